@@ -1,0 +1,31 @@
+package org.rubric.model.casebook;
+
+import org.rubric.model.study.Field;
+import java.util.List;
+
+/** The values of {@code form_status__v}. A form whose data states none is submitted. */
+public final class FormStatus {
+    public static final String SUBMITTED = "submitted__v";
+    public static final String BLANK = "blank__v";
+    public static final String IN_PROGRESS = "in_progress__v";
+    public static final String IN_EDIT = "in_progress_post_submit__v";
+    public static final List<String> ALL = List.of(SUBMITTED, "planned__v", BLANK, IN_PROGRESS, IN_EDIT);
+
+    private FormStatus() {}
+
+    public static String of(Instance form) {
+        return form.field(Instance.ITSELF, Field.FORM_STATUS) instanceof String status ? status : SUBMITTED;
+    }
+
+    public static boolean isSubmitted(Instance form) {
+        return SUBMITTED.equals(of(form));
+    }
+
+    /** How often the form was submitted. Where data does not say, once if it ever was. */
+    public static long submissions(Instance form) {
+        if (form.field(Instance.ITSELF, Field.SUBMIT_COUNTER) instanceof Long count) {
+            return count;
+        }
+        return isSubmitted(form) || IN_EDIT.equals(of(form)) ? 1 : 0;
+    }
+}

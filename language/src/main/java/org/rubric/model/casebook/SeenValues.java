@@ -1,0 +1,33 @@
+package org.rubric.model.casebook;
+
+import org.rubric.model.value.Blank;
+import java.util.Collections;
+import java.util.HashMap;
+import org.rubric.model.study.Item;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** What each rule that reads {@code has_value_changed__v} last saw of an item. */
+public final class SeenValues {
+    private final Map<Instance, Map<Watch, Object>> byGroup = new HashMap<>();
+
+    /** One rule's view of one item. */
+    public record Watch(String rule, Item item) {}
+
+    /** Whether the item differs from what the rule last saw. At first the rule has seen a blank. */
+    public boolean hasChanged(Instance group, Watch watch) {
+        return !group.value(watch.item().slot()).equals(of(group).getOrDefault(watch, Blank.BLANK));
+    }
+
+    public void remember(Instance group, Watch watch, Object value) {
+        byGroup.computeIfAbsent(group, key -> new LinkedHashMap<>()).put(watch, value);
+    }
+
+    public Map<Watch, Object> of(Instance group) {
+        return Collections.unmodifiableMap(byGroup.getOrDefault(group, Map.of()));
+    }
+
+    void forget(Instance group) {
+        byGroup.remove(group);
+    }
+}

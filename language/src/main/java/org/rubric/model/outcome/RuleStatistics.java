@@ -1,0 +1,35 @@
+package org.rubric.model.outcome;
+
+import java.util.concurrent.ConcurrentHashMap;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.Map;
+import java.util.Set;
+
+/** What each rule cost. Many threads may report at once. */
+public final class RuleStatistics {
+    private final Map<String, LongAdder> nanosByRule = new ConcurrentHashMap<>();
+    private final Set<Object> compiledUnits = ConcurrentHashMap.newKeySet();
+
+    public void addTime(String rule, long nanos) {
+        nanosByRule.computeIfAbsent(rule, name -> new LongAdder()).add(nanos);
+    }
+
+    /** Notes that a unit of code ran as machine code. */
+    public void ranCompiled(Object unit) {
+        compiledUnits.add(unit);
+    }
+
+    public int compiledUnits() {
+        return compiledUnits.size();
+    }
+
+    /** The time of each rule, summed over all threads, longest first. */
+    public List<Map.Entry<String, Duration>> timeByRule() {
+        return nanosByRule.entrySet().stream()
+                .map(rule -> Map.entry(rule.getKey(), Duration.ofNanos(rule.getValue().sum())))
+                .sorted(Map.Entry.<String, Duration>comparingByValue().reversed())
+                .toList();
+    }
+}

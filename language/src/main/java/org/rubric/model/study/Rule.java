@@ -1,0 +1,41 @@
+package org.rubric.model.study;
+
+import org.rubric.model.value.BlankMode;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+
+/**
+ * A rule as it was written.
+ *
+ * @param form the name of the form on whose instances it runs
+ * @param eventGroup the name of the event group on whose instances it runs, or to which its form is confined
+ * @param when its condition; with none it always fires
+ */
+public record Rule(String name, Span span, @Nullable SourceText form, @Nullable SourceText eventGroup, @Nullable SourceText when,
+        Action action, BlankMode blanks, Set<Option> options) {
+    /** The ways in which a rule can differ from the usual. */
+    public enum Option {
+        /** Inactive or archived: it is neither checked nor run. */
+        INACTIVE,
+        /** In a live casebook, held until the host asks. */
+        POST_SAVE,
+        /** It adds to the current instance of a repeating event group, not to all. */
+        WITHIN_EVENT_GROUP,
+        /** In a live casebook, run only when an event group is created. */
+        ON_EVENT_GROUP_CREATION,
+        /** In a live casebook, run only when its own form changes. */
+        NOT_RECIPROCAL,
+        /** The previous event is the one before in the schedule, not by date. */
+        SORT_BY_SCHEDULE,
+        /** The previous event may be one that did not occur or was left blank on purpose. */
+        KEEP_INTENTIONAL_BLANKS,
+        /** It gives no outcome on an item that is disabled or hidden. */
+        SPARES_SWITCHED_OFF
+    }
+
+    public boolean has(Option option) {
+        return options.contains(option);
+    }
+}

@@ -1,0 +1,24 @@
+package org.rubric.model.study;
+
+import org.rubric.model.value.InvalidValueException;
+import java.util.List;
+import java.util.Map;
+import org.rubric.syntax.SourceText;
+import java.util.stream.Stream;
+import org.rubric.syntax.Suggestions;
+
+/**
+ * The units in which a quantity may be entered.
+ *
+ * @param conversions for each other unit, the formula over {@code $value__v} that gives the standard one
+ */
+public record UnitList(String name, String standard, Map<String, SourceText> conversions) {
+    /** The unit itself, if the list has it. */
+    public String require(String unit) {
+        if (unit.equals(standard) || conversions.containsKey(unit)) {
+            return unit;
+        }
+        List<String> known = Stream.concat(Stream.of(standard), conversions.keySet().stream()).toList();
+        throw new InvalidValueException(Suggestions.withHint(InvalidValueException.quote(unit) + " is not a unit of " + name, unit, known));
+    }
+}

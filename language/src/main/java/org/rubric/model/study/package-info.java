@@ -1,0 +1,5 @@
+/** The design of an EDC study: its schedule, forms, items and rules, each with its place in a file. */
+@NullMarked
+package org.rubric.model.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,50 @@
+package org.rubric.syntax;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One problem in a user's file.
+ *
+ * @param code a stable name for the kind of problem
+ * @param hint what to do about it
+ */
+public record Diagnostic(Severity severity, String code, String message, Span span, @Nullable String hint, @Nullable String rule) {
+    /** The code of every error that more text at the end could repair. */
+    public static final String UNFINISHED = "unfinished";
+
+    /** Whether a problem stops a run. */
+    public enum Severity { ERROR, WARNING }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    public String severityName() {
+        return isError() ? "error" : "warning";
+    }
+
+    /** The message with its hint, for where no source line is shown. */
+    public String sentence() {
+        return hint == null ? message : message + "; " + hint;
+    }
+
+    /** The fields of the record that programs read. */
+    public Map<String, @Nullable Object> fields() {
+        Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+        fields.put("severity", severityName());
+        fields.put("code", code);
+        fields.put("message", sentence());
+        fields.put("rule", rule);
+        fields.put("file", span.source().name());
+        fields.put("line", (long) span.line());
+        fields.put("column", (long) span.column());
+        return fields;
+    }
+
+    /** The form that people read: message, place, source line and carets. */
+    public String render() {
+        return Excerpt.render(this);
+    }
+}

@@ -1,0 +1,94 @@
+package org.rubric.syntax;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A file's text, or a piece of text from a file that knows where each of its characters came from. */
+public final class SourceText {
+    private final String name;
+    private final String text;
+    private final @Nullable SourceText parent;
+    private final IntUnaryOperator offsetInParent;
+    private volatile int @Nullable [] lineStarts;
+
+    private SourceText(String name, String text, @Nullable SourceText parent, IntUnaryOperator offsetInParent) {
+        this.name = name;
+        this.text = text;
+        this.parent = parent;
+        this.offsetInParent = offsetInParent;
+    }
+
+    public static SourceText of(String name, String text) {
+        return new SourceText(name, text, null, IntUnaryOperator.identity());
+    }
+
+    /** Text that Rubric wrote on behalf of a place in a file, such as the rule behind {@code required: true}. */
+    public static SourceText standingFor(Span origin, String text) {
+        return origin.source().piece(text, offset -> offset < text.length() ? origin.start() : origin.end());
+    }
+
+    /** Text taken from this one, perhaps with quotes, escapes or indentation removed. */
+    public SourceText piece(String pieceText, IntUnaryOperator offsetInThis) {
+        return new SourceText(name, pieceText, this, offsetInThis);
+    }
+
+    public SourceText slice(int start, int end) {
+        return piece(text.substring(start, end), offset -> start + offset);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public Span span(int start, int end) {
+        return new Span(this, start, end);
+    }
+
+    public Span whole() {
+        return span(0, text.length());
+    }
+
+    Span inFile(int start, int end) {
+        if (parent == null) {
+            return span(start, end);
+        }
+        int from = offsetInParent.applyAsInt(start);
+        int to = end == start ? from : offsetInParent.applyAsInt(end - 1) + 1;
+        return parent.inFile(from, Math.min(Math.max(from, to), parent.text.length()));
+    }
+
+    /** The line of an offset, from 1. */
+    int lineAt(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    Span line(int number) {
+        int start = lineStarts()[number - 1];
+        int end = start;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        return span(start, end);
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+            lineStarts = starts;
+        }
+        return starts;
+    }
+
+    private boolean startsLine(int offset) {
+        char before = offset == 0 ? '\n' : text.charAt(offset - 1);
+        return before == '\n' || (before == '\r' && !text.startsWith("\n", offset));
+    }
+}

@@ -1,0 +1,35 @@
+package org.rubric.syntax;
+
+/** A stretch of a source, in UTF-16 offsets; the end is excluded. */
+public record Span(SourceText source, int start, int end) {
+    public String text() {
+        return source.text().substring(start, end);
+    }
+
+    /** From the start of this span to the end of a later one in the same source. */
+    public Span to(Span last) {
+        return new Span(source, start, Math.max(end, last.end));
+    }
+
+    /** The same stretch in the file that the source was taken from. */
+    public Span inFile() {
+        return source.inFile(start, end);
+    }
+
+    /** The line in the file, from 1. */
+    public int line() {
+        Span inFile = inFile();
+        return inFile.source.lineAt(inFile.start);
+    }
+
+    /** The column in the file, in code points from 1. */
+    public int column() {
+        Span inFile = inFile();
+        return inFile.source.text().codePointCount(inFile.source.line(line()).start, inFile.start) + 1;
+    }
+
+    /** As {@code study.yaml:12:5}. */
+    public String place() {
+        return source.name() + ":" + line() + ":" + column();
+    }
+}
