@@ -19,6 +19,9 @@ public final class Limits {
     /** Characters in a text value. */
     public static final int TEXT_LENGTH = 1_000_000;
 
+    /** Entries in a list. */
+    public static final int LIST_LENGTH = 10_000_000;
+
     /** Runs of one rule in one casebook. */
     public static final int RULE_INSTANCES = 1_000_000;
 

@@ -1,5 +1,9 @@
 package org.rubric.model.casebook;
 
+import java.util.function.BinaryOperator;
+import java.util.Collection;
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import org.rubric.model.value.Blank;
 import java.util.Collections;
@@ -23,6 +27,7 @@ public final class Casebook {
     private final Map<Owner, Map<String, Object>> owners = new EnumMap<>(Owner.class);
     private final Map<Instance, List<Instance>> links = new HashMap<>();
     private final SeenValues seen = new SeenValues();
+    private SubjectStatus status = SubjectStatus.PRE_SCREEN;
 
     public Casebook(Study study, String subject) {
         this.study = study;
@@ -79,9 +84,14 @@ public final class Casebook {
         }
     }
 
-    /** The status that the data gives, before any rule. */
-    public SubjectStatus givenStatus() {
-        return SubjectStatus.parse((String) field(Owner.CASEBOOK, Owner.SUBJECT_STATUS));
+    public SubjectStatus status() {
+        return status;
+    }
+
+    /** Makes the status the most advanced of these and the one that the data gives. */
+    public void advanceStatus(Collection<SubjectStatus> reached) {
+        SubjectStatus given = SubjectStatus.parse((String) field(Owner.CASEBOOK, Owner.SUBJECT_STATUS));
+        status = reached.stream().reduce(given, BinaryOperator.maxBy(Comparator.naturalOrder()));
     }
 
     /** Where a datetime that was entered with no offset is read. */

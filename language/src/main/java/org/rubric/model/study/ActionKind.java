@@ -36,6 +36,11 @@ public enum ActionKind {
         return !switchesOff() && this != DERIVE;
     }
 
+    /** Whether it runs after the status rules, and so reads the status that they give. */
+    public boolean followsStatus() {
+        return phase > SET_STATUS.phase;
+    }
+
     /** Whether its target is the instance of the rule's form. */
     public boolean targetsOwnForm() {
         return this == ADD_ASSESSMENT || this == SEND_EMAIL || this == OVERRIDE_REVIEW;

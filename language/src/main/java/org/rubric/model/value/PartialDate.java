@@ -7,6 +7,10 @@ import java.time.YearMonth;
 public record PartialDate(int year, int month, int day) {
     public static final int UNKNOWN = -1;
 
+    public static PartialDate of(LocalDate date) {
+        return new PartialDate(date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+    }
+
     public boolean isComplete() {
         return month != UNKNOWN && day != UNKNOWN;
     }

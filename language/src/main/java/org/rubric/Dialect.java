@@ -1,0 +1,45 @@
+package org.rubric;
+
+import java.nio.charset.Charset;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.TruffleFile;
+import static java.util.Objects.requireNonNullElse;
+
+/** The kinds of source. */
+public enum Dialect {
+    FORMULA,
+    STUDY,
+    /** A source with no text, whose value is the function that takes in a design which a reader has already built. */
+    DESIGN;
+
+    static final String FORMULA_TYPE = "application/x-rubric-formula";
+    static final String STUDY_TYPE = "application/x-rubric-study";
+    static final String DESIGN_TYPE = "application/x-rubric-design";
+
+    /** By its MIME type, else by its name, else by its first key: no formula starts with {@code study:}. */
+    static Dialect of(Source source) {
+        String name = source.getName().toLowerCase(Locale.ROOT);
+        return switch (requireNonNullElse(source.getMimeType(), "")) {
+            case FORMULA_TYPE -> FORMULA;
+            case STUDY_TYPE -> STUDY;
+            case DESIGN_TYPE -> DESIGN;
+            default -> name.endsWith(".yaml") || name.endsWith(".yml") || source.getCharacters().toString().lines().map(String::strip)
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.equals("---")).limit(1).anyMatch(line -> line.startsWith("study:")) ? STUDY : FORMULA;
+        };
+    }
+
+    /** Claims the files that can only be Rubric's. */
+    public static final class Detector implements TruffleFile.FileTypeDetector {
+        @Override
+        public @Nullable String findMimeType(TruffleFile file) {
+            return requireNonNullElse(file.getName(), "").endsWith(".formula") ? FORMULA_TYPE : null;
+        }
+
+        @Override
+        public @Nullable Charset findEncoding(TruffleFile file) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.rubric;
+
+import java.util.function.Function;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** What evaluating a source does: it binds the parsed program to the context of the call. */
+final class EntryRootNode extends RootNode {
+    private final Function<RubricContext, Object> program;
+
+    EntryRootNode(RubricLanguage language, Function<RubricContext, Object> program) {
+        super(language);
+        this.program = program;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        return enter(RubricContext.get(this));
+    }
+
+    @TruffleBoundary
+    private Object enter(RubricContext context) {
+        return program.apply(context);
+    }
+
+    @Override
+    public boolean isInternal() {
+        return true;
+    }
+}

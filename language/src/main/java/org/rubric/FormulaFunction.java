@@ -1,0 +1,92 @@
+package org.rubric;
+
+import com.oracle.truffle.api.CallTarget;
+
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.nodes.DirectCallNode;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.host.Export;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import org.rubric.nodes.host.Fields;
+import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.dsl.Specialization;
+import java.util.function.Supplier;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.TruffleObject;
+
+/** A formula in a context, to call as often as wanted and from any thread. Its one member is {@code diagnostics}. */
+@ExportLibrary(value = InteropLibrary.class, delegateTo = "members")
+final class FormulaFunction implements TruffleObject {
+    final Fields members;
+    final CallTarget target;
+
+    private final String[] parameters;
+    private final Bindings bindings;
+    private final Supplier<Environment> clock;
+
+    /** The environment of every call, where the clock is fixed or never read. */
+    private final @Nullable Environment constant;
+
+    FormulaFunction(FormulaProgram program, RubricContext context, Settings settings) {
+        this.members = new Fields(Map.of("diagnostics", Fields.ofDiagnostics(program.warnings())));
+        this.target = program.target();
+        this.parameters = program.parameters().toArray(String[]::new);
+        this.bindings = context.bindings();
+        this.clock = settings.environment(context, settings.zone(), Map.of());
+        this.constant = program.readsClock() && !settings.fixesClock() ? null : clock.get();
+    }
+
+    Object onBindings() {
+        return Export.value(target.call(environment(), bindings));
+    }
+
+    private Environment environment() {
+        return constant != null ? constant : readClock();
+    }
+
+    @TruffleBoundary
+    private Environment readClock() {
+        return clock.get();
+    }
+
+    private Object data(Object[] arguments) throws ArityException {
+        int most = Math.max(1, parameters.length);
+        if (arguments.length < parameters.length || arguments.length > most) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            throw ArityException.create(parameters.length, most, arguments.length);
+        }
+        return parameters.length > 0 ? new NamedArguments(parameters, arguments) : arguments.length == 0 ? bindings : arguments[0];
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+        return true;
+    }
+
+    /** Calls directly, so that the formula is compiled into its caller, for as long as the call site sees few formulas. */
+    @ExportMessage
+    abstract static class Execute {
+        @Specialization(guards = "function.target == call.getCallTarget()", limit = "3")
+        static Object direct(FormulaFunction function, Object[] arguments, @Cached("create(function.target)") DirectCallNode call) throws ArityException {
+            return Export.value(call.call(function.environment(), function.data(arguments)));
+        }
+
+        @Specialization(replaces = "direct")
+        static Object indirect(FormulaFunction function, Object[] arguments, @Cached IndirectCallNode call) throws ArityException {
+            return Export.value(call.call(function.target, function.environment(), function.data(arguments)));
+        }
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    String toDisplayString(boolean allowSideEffects) {
+        return "formula " + target;
+    }
+}

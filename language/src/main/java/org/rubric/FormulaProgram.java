@@ -1,0 +1,59 @@
+package org.rubric;
+
+import java.util.ArrayList;
+import org.rubric.check.Builtin;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.check.FormulaChecker;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.nodes.FormulaRootNode;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import java.util.function.Function;
+import java.util.List;
+import org.rubric.build.NodeBuilder;
+import org.graalvm.options.OptionValues;
+import java.util.regex.Pattern;
+import org.rubric.build.ReferenceBuilder;
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.Source;
+import org.rubric.syntax.SourceText;
+import org.rubric.nodes.Sources;
+import org.rubric.check.Term;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/**
+ * A formula with no design, built and ready for any context.
+ *
+ * @param parameters the names of its arguments, or none if it takes one object with its data
+ */
+record FormulaProgram(RootCallTarget target, List<String> parameters, boolean readsClock, List<Diagnostic> warnings) {
+    /** The program of a source: it gives the formula's value, or the formula as a function if an option says so. */
+    static Function<RubricContext, Object> parse(RubricLanguage language, TruffleLanguage.ParsingRequest request, Settings settings) {
+        Source source = request.getSource();
+        SourceText text = SourceText.of(source.getName(), source.getCharacters().toString());
+        Diagnostics diagnostics = new Diagnostics();
+        Expr expression = FormulaParser.parse(text, diagnostics);
+        InvalidSourceException.throwIfErrors("syntax", source, diagnostics);
+        Term term = FormulaChecker.check(expression, diagnostics);
+        InvalidSourceException.throwIfErrors("check", source, diagnostics);
+
+        ExpressionNode body = new NodeBuilder(ReferenceBuilder.DATA, settings.in(RubricContext.get(null)).mode()).result(term);
+        RootNode root = new FormulaRootNode(language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body);
+        OptionValues options = request.getOptionValues();
+        List<String> parameters = Pattern.compile(",").splitAsStream(options.get(Options.PARAMETERS)).map(String::strip).filter(name -> !name.isEmpty()).toList();
+        FormulaProgram program = new FormulaProgram(root.getCallTarget(), parameters, readsClock(term), diagnostics.list());
+        if (options.get(Options.FUNCTION) || !parameters.isEmpty()) {
+            return context -> new FormulaFunction(program, context, settings.in(context));
+        }
+        return context -> new FormulaFunction(program, context, settings.in(context)).onBindings();
+    }
+
+    private static boolean readsClock(Term term) {
+        List<Term> parts = new ArrayList<>();
+        term.visit(parts::add);
+        return parts.stream().anyMatch(part -> part instanceof Term.Call call && (call.function() == Builtin.NOW || call.function() == Builtin.TODAY));
+    }
+}

@@ -1,0 +1,52 @@
+package org.rubric;
+
+import com.oracle.truffle.api.interop.ArityException;
+import org.rubric.nodes.host.Export;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.function.Function;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import org.rubric.model.value.InvalidValueException;
+import java.util.List;
+import org.rubric.nodes.RubricException;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.TruffleObject;
+
+/** A member of a study or a casebook that a host can call. Input that it refuses is an error of the kind {@code data}. */
+@ExportLibrary(InteropLibrary.class)
+final class Operation implements TruffleObject {
+    private final RubricContext context;
+    private final int fewest;
+    private final int most;
+    private final Function<HostArguments, Object> body;
+
+    Operation(RubricContext context, int fewest, int most, Function<HostArguments, Object> body) {
+        this.context = context;
+        this.fewest = fewest;
+        this.most = most;
+        this.body = body;
+    }
+
+    @ExportMessage
+    boolean isExecutable() {
+        return true;
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object execute(Object[] arguments) throws ArityException {
+        if (arguments.length < fewest || arguments.length > most) {
+            throw ArityException.create(fewest, most, arguments.length);
+        }
+        try {
+            return Export.data(body.apply(new HostArguments(context.env(), arguments)));
+        } catch (InvalidValueException e) {
+            throw new RubricException("data", "refused", e.getMessage(), e.getMessage(), List.of(), null);
+        }
+    }
+
+    @ExportMessage
+    String toDisplayString(boolean allowSideEffects) {
+        return "operation";
+    }
+}

@@ -1,0 +1,29 @@
+package org.rubric;
+
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/** What belongs to one polyglot context: its link to the host, and the names that the host has bound. */
+public final class RubricContext {
+    private static final TruffleLanguage.ContextReference<RubricContext> REFERENCE = TruffleLanguage.ContextReference.create(RubricLanguage.class);
+
+    private final TruffleLanguage.Env env;
+    private final Bindings bindings = new Bindings();
+
+    RubricContext(TruffleLanguage.Env env) {
+        this.env = env;
+    }
+
+    static RubricContext get(@Nullable Node node) {
+        return REFERENCE.get(node);
+    }
+
+    TruffleLanguage.Env env() {
+        return env;
+    }
+
+    Bindings bindings() {
+        return bindings;
+    }
+}

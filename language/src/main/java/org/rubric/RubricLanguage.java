@@ -1,0 +1,67 @@
+package org.rubric;
+
+import com.oracle.truffle.api.CallTarget;
+import java.util.function.Function;
+import org.graalvm.options.OptionDescriptors;
+import org.graalvm.options.OptionValues;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.source.Source;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/** Rubric, for every dialect. Parsed code holds nothing of a context, so one engine shares it among all its contexts. */
+@TruffleLanguage.Registration(id = RubricLanguage.ID, name = "Rubric", defaultMimeType = Dialect.FORMULA_TYPE,
+        characterMimeTypes = {Dialect.FORMULA_TYPE, Dialect.STUDY_TYPE, Dialect.DESIGN_TYPE},
+        contextPolicy = TruffleLanguage.ContextPolicy.SHARED, fileTypeDetectors = Dialect.Detector.class)
+@ProvidedTags({StandardTags.RootTag.class, StandardTags.RootBodyTag.class, StandardTags.StatementTag.class, StandardTags.ExpressionTag.class})
+public final class RubricLanguage extends TruffleLanguage<RubricContext> {
+    static final String ID = "rubric";
+
+    @Override
+    protected RubricContext createContext(Env env) {
+        return new RubricContext(env);
+    }
+
+    @Override
+    protected CallTarget parse(ParsingRequest request) {
+        Source source = request.getSource();
+        Settings settings = Settings.of(request.getOptionValues());
+        Function<RubricContext, Object> program = switch (Dialect.of(source)) {
+            case FORMULA -> FormulaProgram.parse(this, request, settings);
+            case STUDY -> StudyObject.parse(this, source, settings);
+            case DESIGN -> context -> StudyObject.designLoader(this, context, settings);
+        };
+        return new EntryRootNode(this, program).getCallTarget();
+    }
+
+    @Override
+    protected OptionDescriptors getOptionDescriptors() {
+        return Options.OF_CONTEXT;
+    }
+
+    @Override
+    protected OptionDescriptors getSourceOptionDescriptors() {
+        return Options.OF_SOURCE;
+    }
+
+    /** The blank mode is built into nodes. The clock and the zone travel with each call. */
+    @Override
+    protected boolean areOptionsCompatible(OptionValues first, OptionValues second) {
+        return first.get(Options.BLANKS).equals(second.get(Options.BLANKS));
+    }
+
+    @Override
+    protected Object getScope(RubricContext context) {
+        return context.bindings();
+    }
+
+    @Override
+    protected Object getLanguageView(RubricContext context, Object value) {
+        return new ValueView(value);
+    }
+
+    @Override
+    protected boolean isThreadAccessAllowed(Thread thread, boolean singleThreaded) {
+        return true;
+    }
+}

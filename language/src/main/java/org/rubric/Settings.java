@@ -1,0 +1,48 @@
+package org.rubric;
+
+import org.rubric.model.value.BlankMode;
+import java.time.temporal.ChronoUnit;
+import org.rubric.nodes.Environment;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Map;
+import org.graalvm.options.OptionValues;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.rubric.model.value.Temporals;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+/** The options that a context and a source both take, as text that is empty where it is not set. */
+record Settings(String now, String timezone, String blanks) {
+    static Settings of(OptionValues options) {
+        return new Settings(options.get(Options.NOW), options.get(Options.TIMEZONE), options.get(Options.BLANKS));
+    }
+
+    /** These settings, with the context's where they have none. */
+    Settings in(RubricContext context) {
+        Settings other = of(context.env().getOptions());
+        return new Settings(now.isEmpty() ? other.now : now, timezone.isEmpty() ? other.timezone : timezone, blanks.isEmpty() ? other.blanks : blanks);
+    }
+
+    boolean fixesClock() {
+        return !now.isEmpty();
+    }
+
+    ZoneId zone() {
+        return timezone.isEmpty() ? ZoneOffset.UTC : Temporals.zone(timezone);
+    }
+
+    BlankMode mode() {
+        return blanks.isEmpty() ? BlankMode.AS_NULL : BlankMode.parse(blanks);
+    }
+
+    /** The environment of each call, with the clock as it then stands. */
+    Supplier<Environment> environment(RubricContext context, ZoneId zone, Map<String, Set<LocalDate>> holidays) {
+        if (fixesClock()) {
+            Environment fixed = new Environment(Temporals.instant(now, zone), zone, holidays, context.env());
+            return () -> fixed;
+        }
+        return () -> new Environment(Instant.now().truncatedTo(ChronoUnit.SECONDS), zone, holidays, context.env());
+    }
+}

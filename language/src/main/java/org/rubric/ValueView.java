@@ -1,0 +1,50 @@
+package org.rubric;
+
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import org.rubric.nodes.host.ExportedValue;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.TruffleObject;
+
+/** Any value as Rubric shows it: with its kind as its meta-object, and its text as its display string. */
+@ExportLibrary(value = InteropLibrary.class, delegateTo = "value")
+final class ValueView implements TruffleObject {
+    final Object value;
+
+    ValueView(Object value) {
+        this.value = value;
+    }
+
+    /** The kind that an interop value has in a rule. */
+    @TruffleBoundary
+    static Kind kindOf(Object viewed) {
+        Object value = viewed instanceof ValueView view ? view.value : viewed;
+        return value instanceof Number ? Kind.NUMBER : value instanceof Character ? Kind.TEXT : Kind.of(ExportedValue.unwrap(value));
+    }
+
+    @ExportMessage(name = "hasLanguage")
+    @ExportMessage
+    boolean hasMetaObject() {
+        return true;
+    }
+
+    @ExportMessage
+    Class<? extends TruffleLanguage<?>> getLanguage() {
+        return RubricLanguage.class;
+    }
+
+    @ExportMessage
+    Object getMetaObject() {
+        return new KindObject(kindOf(value));
+    }
+
+    @ExportMessage
+    @TruffleBoundary
+    Object toDisplayString(boolean allowSideEffects) {
+        return value instanceof Double number && Double.isFinite(number) ? Numbers.text(number) : InteropLibrary.getUncached().toDisplayString(value, allowSideEffects);
+    }
+}

@@ -1,0 +1,129 @@
+package org.rubric.build;
+
+import com.oracle.truffle.api.CallTarget;
+import org.rubric.check.study.CasebookReference;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.check.study.CountReference;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.model.study.Field;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import java.util.HashSet;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Item;
+import org.rubric.nodes.casebook.LeafNode;
+import org.rubric.model.study.Level;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.rubric.model.casebook.Move;
+import org.rubric.check.study.OwnerReference;
+import org.rubric.nodes.casebook.PlaceNode;
+import org.rubric.nodes.casebook.PlacesNode;
+import org.rubric.nodes.casebook.References;
+import org.rubric.nodes.casebook.RememberedNode;
+import org.rubric.check.study.Route;
+import org.rubric.model.casebook.SeenValues;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rubric.check.Term;
+import org.rubric.model.study.UnitList;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** Builds one rule's reads of a casebook, and lays out the frame that holds the instances it is at. */
+public final class CasebookBuilder implements ReferenceBuilder {
+    private final CheckedRule rule;
+    private final Map<String, Map<String, CallTarget>> conversions;
+    private final FrameDescriptor.Builder frame = FrameDescriptor.newBuilder();
+
+    /** Slot 0 holds the instance that the rule is on, and the slots after it those of its loops. */
+    public CasebookBuilder(CheckedRule rule, Map<String, Map<String, CallTarget>> conversions) {
+        this.rule = rule;
+        this.conversions = conversions;
+        frame.addSlots(rule.loops().size() + 1, FrameSlotKind.Object);
+    }
+
+    public FrameDescriptor.Builder frame() {
+        return frame;
+    }
+
+    @Override
+    public ExpressionNode build(Term.Reference reference) {
+        if (reference instanceof CasebookReference read) {
+            return read.route().isList() ? new References.Many(places(read.route()), leaf(read)) : new References.Single(place(read.route()), leaf(read));
+        } else if (reference instanceof CountReference count) {
+            return new References.Count(places(count.route()));
+        }
+        OwnerReference field = (OwnerReference) reference;
+        return field.isStatus() && rule.kind().followsStatus() ? new References.Status() : new References.OfOwner(field.owner(), field.field());
+    }
+
+    /** The node for a route that leads to one instance. */
+    public PlaceNode place(Route route) {
+        if (route.steps().isEmpty()) {
+            return new PlaceNode.Current(0, rule.anchor().level().depth() - route.start().depth());
+        } else if (route.last().spread() == Route.Spread.EACH) {
+            return new PlaceNode.Current(rule.loops().indexOf(route) + 1, 0);
+        } else if (route.last().move() instanceof Move.Child child && child.child().slot() >= 0) {
+            return new PlaceNode.InSlot(place(route.parent()), child.child().slot(), child.sequence());
+        }
+        return new PlaceNode.Moved(place(route.parent()), route.last().move());
+    }
+
+    public PlacesNode places(Route route) {
+        int single = (int) route.steps().stream().takeWhile(step -> step.spread() != Route.Spread.ALL).count();
+        return new PlacesNode(place(route.prefix(single)), route.steps().subList(single, route.steps().size()));
+    }
+
+    private LeafNode leaf(CasebookReference read) {
+        Item item = read.item();
+        int slot = item == null ? Instance.ITSELF : item.slot();
+        Field field = requireNonNullElse(read.field(), Field.VALUE_TRANSLATED);
+        return switch (field) {
+            case VALUE -> new LeafNode.Entered(slot);
+            case VALUE_TRANSLATED, VALUE_NORMALIZED -> {
+                UnitList units = requireNonNull(item).type().units();
+                yield units == null ? new LeafNode.Entered(slot) : new LeafNode.Converted(slot, requireNonNull(conversions.get(units.name())));
+            }
+            case HAS_CHANGED -> new LeafNode.Changed(new SeenValues.Watch(rule.name(), requireNonNull(item)));
+            case NAME, SEQUENCE, FORM_STATUS, SUBMIT_COUNTER, UNIT, TRANSLATED_UNIT -> new LeafNode.Implied(field, item);
+            case CHANGE_REASON, LEFT_BLANK, DID_NOT_OCCUR, EVENT_DATE, LAB_MODIFIER, PREVIOUS_VALUE, SUBMITTED_VALUE -> new LeafNode.Stored(slot, field);
+        };
+    }
+
+    /** Remembers a list, and what is made of one, unless it starts from the instance that changes with each run. */
+    @Override
+    public ExpressionNode reuse(Term term, ExpressionNode node) {
+        boolean aggregate = term.type().list() || term instanceof CountReference || term.operands().stream().anyMatch(operand -> operand.type().list());
+        if (!aggregate) {
+            return node;
+        }
+        Set<Route> starts = new LinkedHashSet<>();
+        Set<Item> items = new HashSet<>();
+        term.visit(part -> {
+            if (part instanceof CasebookReference read) {
+                starts.add(start(read.route()));
+                items.addAll(Stream.ofNullable(read.item()).toList());
+            } else if (part instanceof CountReference count) {
+                starts.add(start(count.route()));
+            }
+        });
+        Route innermost = rule.loops().isEmpty() ? new Route(rule.anchor().level(), List.of()) : rule.loops().get(rule.loops().size() - 1);
+        if (starts.contains(innermost) || items.contains(rule.derivedItem())) {
+            return node;
+        }
+        return new RememberedNode(node, starts.stream().map(this::place).toArray(PlaceNode[]::new), frame);
+    }
+
+    /** The last current instance on which a route depends. All of a part's peers depend only on its parent. */
+    private static Route start(Route route) {
+        List<Route> loops = route.loops();
+        if (!loops.isEmpty()) {
+            return loops.get(loops.size() - 1);
+        }
+        boolean acrossForms = route.start() == Level.FORM && !route.steps().isEmpty()
+                && (route.steps().get(0).move() instanceof Move.Peers || route.steps().get(0).move() instanceof Move.Peer);
+        return new Route(acrossForms ? Level.EVENT : route.start(), List.of());
+    }
+}

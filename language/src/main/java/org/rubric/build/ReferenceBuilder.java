@@ -1,0 +1,19 @@
+package org.rubric.build;
+
+import org.rubric.check.DataReference;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.host.ReadDataNode;
+import org.rubric.check.Term;
+
+/** Builds the reads of one domain's data. */
+public interface ReferenceBuilder {
+    /** For formulas with no design. */
+    ReferenceBuilder DATA = reference -> new ReadDataNode((DataReference) reference);
+
+    ExpressionNode build(Term.Reference reference);
+
+    /** A chance to keep the value of a term, so that its node runs less often. */
+    default ExpressionNode reuse(Term term, ExpressionNode node) {
+        return node;
+    }
+}

@@ -1,0 +1,67 @@
+package org.rubric.check;
+
+import org.rubric.model.value.Blank;
+import java.util.function.Consumer;
+import org.rubric.model.value.Kind;
+import java.util.List;
+import org.rubric.syntax.Operator;
+import org.rubric.model.value.PartialDate;
+import org.rubric.model.value.PartialDateTime;
+import org.rubric.syntax.Span;
+
+/** The typed tree of an expression. Every dialect is checked into these, and nodes are built from nothing else. */
+public sealed interface Term {
+    Type type();
+
+    Span span();
+
+    default List<Term> operands() {
+        return List.of();
+    }
+
+    /** Visits this term and all below it. */
+    default void visit(Consumer<Term> visitor) {
+        visitor.accept(this);
+        for (Term operand : operands()) {
+            operand.visit(visitor);
+        }
+    }
+
+    /** A value that is known at check time. */
+    record Constant(Object value, Type type, Span span) implements Term {
+        public static Constant of(Object value, Span span) {
+            boolean partial = value instanceof PartialDate || value instanceof PartialDateTime;
+            return new Constant(value, value == Blank.BLANK ? Type.UNKNOWN : new Type(Kind.of(value), false, partial), span);
+        }
+
+        /** What stands in for an expression that has an error, and causes no further one. */
+        public static Constant invalid(Span span) {
+            return of(Blank.BLANK, span);
+        }
+    }
+
+    /** A leading minus. */
+    record Negation(Term operand, Type type, Span span) implements Term {
+        @Override
+        public List<Term> operands() {
+            return List.of(operand);
+        }
+    }
+
+    /** Operands joined from the left by operators of one precedence. */
+    record Chain(List<Term> operands, List<Operator> operators, Type type, Span span) implements Term {}
+
+    /** A call with the arguments that were written, and then any that the language supplies. */
+    record Call(Builtin function, List<Term> operands, Type type, Span span) implements Term {}
+
+    /** The first of some zone names that is not blank, or else the study's zone. */
+    record Zone(List<Term> operands, Span span) implements Term {
+        @Override
+        public Type type() {
+            return Type.UNKNOWN;
+        }
+    }
+
+    /** A read of data. Each domain has its own kinds. */
+    non-sealed interface Reference extends Term {}
+}

@@ -1,0 +1,5 @@
+/** Syntax trees into typed trees: names, types, the list of functions, and warnings. */
+@NullMarked
+package org.rubric.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,83 @@
+package org.rubric.check.study;
+
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Rule;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rubric.check.Term;
+
+/**
+ * A rule with its paths resolved and its expressions typed.
+ *
+ * @param loops the repeating levels that it runs once for each instance of, outermost first
+ * @param details the action's fields that have to be evaluated
+ * @param reads every reference in its condition and details
+ */
+public record CheckedRule(Rule rule, Anchor anchor, List<Route> loops, Term when, Map<String, Detail> details,
+        List<Destination> targets, List<Term.Reference> reads) {
+    /** A field of an outcome: the value of one term, or, with words around them, the text of any number. */
+    public record Detail(List<String> words, List<Term> terms) {}
+
+    public String name() {
+        return rule.name();
+    }
+
+    public ActionKind kind() {
+        return rule.action().kind();
+    }
+
+    /** The item that the rule derives, if it does. */
+    public @Nullable Item derivedItem() {
+        return kind() == ActionKind.DERIVE && !targets.isEmpty() ? targets.get(0).item() : null;
+    }
+
+    public Stream<CasebookReference> casebookReads() {
+        return reads.stream().filter(CasebookReference.class::isInstance).map(CasebookReference.class::cast);
+    }
+
+    /** The items whose present values it reads. */
+    public Stream<Item> itemsRead() {
+        return casebookReads().filter(read -> read.field() == null || !read.field().isStored() || read.field() == Field.UNIT).flatMap(read -> Stream.ofNullable(read.item()));
+    }
+
+    public boolean readsOwnTarget() {
+        return itemsRead().anyMatch(item -> item.equals(derivedItem()));
+    }
+
+    public boolean readsStatus() {
+        return reads.stream().anyMatch(read -> read instanceof OwnerReference owner && owner.isStatus());
+    }
+
+    /** Its reads of {@code has_value_changed__v}. */
+    public List<CasebookReference> watches() {
+        return casebookReads().filter(read -> read.field() == Field.HAS_CHANGED).toList();
+    }
+
+    /** Whether two of its runs can have the same target. */
+    public boolean mayRepeat() {
+        if (targets.size() != 1) {
+            return true;
+        }
+        Route target = targets.get(0).route();
+        return target.start() != anchor.level() || !target.steps().stream().allMatch(Route.Step::descends) || !loops.stream().allMatch(target::startsWith);
+    }
+
+    public Set<Dependency> dependencies() {
+        Set<Dependency> all = new LinkedHashSet<>(Dependency.of(anchor, new Route(anchor.level(), List.of()), null));
+        for (Term.Reference read : reads) {
+            if (read instanceof CasebookReference path) {
+                all.addAll(Dependency.of(anchor, path.route(), path.item()));
+            } else if (read instanceof CountReference count) {
+                all.addAll(Dependency.of(anchor, count.route(), null));
+            }
+        }
+        targets.forEach(target -> all.addAll(Dependency.of(anchor, target.route(), null)));
+        return all;
+    }
+}

@@ -1,0 +1,14 @@
+package org.rubric.check.study;
+
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Span;
+
+/**
+ * Where an action's outcomes go. A level that repeats and is no loop of the rule gives an outcome for each instance.
+ *
+ * @param mustExist the deepest level that the data must have for there to be an outcome
+ * @param suffix what follows the route in the outcome's path: an item, a field, or the part to add
+ */
+public record Destination(Route route, Level mustExist, @Nullable Item item, String suffix, Span span) {}

@@ -1,0 +1,132 @@
+package org.rubric.check.study;
+
+import java.util.ArrayList;
+import org.rubric.model.study.Definition;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.model.study.Event;
+import org.rubric.syntax.Expr;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
+import org.rubric.model.value.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Owner;
+import org.rubric.model.study.Rule;
+import org.rubric.check.Scope;
+import java.util.Set;
+import org.rubric.syntax.Span;
+import java.util.stream.Stream;
+import org.rubric.model.study.Study;
+import org.rubric.syntax.Suggestions;
+import org.rubric.check.Term;
+import org.rubric.check.Type;
+
+/** The scope of one EDC rule. It keeps what the rule reads. */
+final class RuleScope implements Scope {
+    private final Study study;
+    private final Anchor anchor;
+    private final Rule rule;
+    private final PathStart starts;
+    private final @Nullable Form previousForm;
+    private final Diagnostics diagnostics;
+    private final List<Term.Reference> reads = new ArrayList<>();
+
+    RuleScope(Study study, Anchor anchor, Rule rule, PathStart starts, @Nullable Form previousForm, Diagnostics diagnostics) {
+        this.study = study;
+        this.anchor = anchor;
+        this.rule = rule;
+        this.starts = starts;
+        this.previousForm = previousForm;
+        this.diagnostics = diagnostics;
+    }
+
+    List<Term.Reference> reads() {
+        return List.copyOf(reads);
+    }
+
+    /** The routes of the reads, in their order. */
+    List<Route> routes() {
+        return reads.stream().flatMap(read -> read instanceof CasebookReference path ? Stream.of(path.route())
+                : read instanceof CountReference count ? Stream.of(count.route()) : Stream.empty()).toList();
+    }
+
+    /** Where a path into the casebook ends, or null after an error. */
+    PathResolver.@Nullable End end(Expr.Reference written) {
+        if (owner(written) != null) {
+            diagnostics.error("bad-target", written.span(), "this is not a place in the casebook");
+            return null;
+        }
+        Expr.Reference path = starts.plain(written);
+        return path == null ? null : new PathResolver(study, anchor, rule, path, diagnostics).resolve(previousForm);
+    }
+
+    @Override
+    public Term resolve(Expr.Reference path) {
+        Owner owner = owner(path);
+        Term.Reference read = owner != null ? ownerField(owner, path) : inCasebook(path);
+        if (read == null) {
+            return Term.Constant.invalid(path.span());
+        }
+        reads.add(read);
+        return read;
+    }
+
+    private static @Nullable Owner owner(Expr.Reference path) {
+        return path.sigil() == Expr.Sigil.AT ? Owner.find(path.segments().get(0).name()) : null;
+    }
+
+    private Term.@Nullable Reference ownerField(Owner owner, Expr.Reference path) {
+        Expr.Segment last = path.segments().get(path.segments().size() - 1);
+        Kind kind = owner.kindOf(last.name());
+        if (path.segments().size() != 2 || path.segments().stream().anyMatch(segment -> segment.index() != null)) {
+            diagnostics.error("unknown-field", path.span(), "@" + owner.variable() + " takes one field and no index", "write @" + owner.variable() + "." + owner.fields().get(1));
+        } else if (kind == null) {
+            diagnostics.error("unknown-field", last.span(), "@" + owner.variable() + " has no field " + last.name(), Suggestions.hint(last.name(), owner.fields()));
+        } else {
+            return new OwnerReference(owner, last.name(), Type.of(kind), path.span());
+        }
+        return null;
+    }
+
+    private Term.@Nullable Reference inCasebook(Expr.Reference path) {
+        PathResolver.End end = end(path);
+        if (end == null) {
+            return null;
+        } else if (end.counts()) {
+            return new CountReference(end.route(), path.span());
+        }
+        Item item = end.item();
+        Field field = end.field();
+        Type type;
+        if (field != null && field.kind() != Kind.UNKNOWN) {
+            type = Type.of(field.kind());
+        } else if (item == null) {
+            Definition part = end.parts().get(0);
+            String next = part instanceof Event ? Field.EVENT_DATE.spelling() : part.names().stream().findFirst().orElse(Field.NAME.spelling());
+            diagnostics.error("incomplete-path", path.span(), "this path ends at " + part + ", which has no value", "go on to an item or a field, as in ." + next);
+            return null;
+        } else if (item.type().kind() == Kind.BLANK) {
+            diagnostics.error("no-value", path.span(), "item " + item.name() + " is a label or a link, and holds no value");
+            return null;
+        } else {
+            type = new Type(item.type().kind(), false, item.type().unknowns());
+        }
+        return new CasebookReference(end.route(), item, field, rule.name(), type.withList(end.route().isList()), path.span());
+    }
+
+    @Override
+    public Term zoneOf(Owner owner, Span span) {
+        return new OwnerReference(owner, Owner.TIMEZONE, Type.of(Kind.TEXT), span);
+    }
+
+    @Override
+    public Set<String> holidayLists() {
+        return study.settings().holidays().keySet();
+    }
+
+    @Override
+    public boolean mindsLetterCase() {
+        return true;
+    }
+}

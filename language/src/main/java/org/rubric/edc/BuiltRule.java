@@ -1,0 +1,133 @@
+package org.rubric.edc;
+
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.rubric.model.value.Blank;
+import com.oracle.truffle.api.CallTarget;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.nodes.Dates;
+import org.rubric.model.casebook.FormStatus;
+import org.rubric.model.casebook.Instance;
+import java.util.Iterator;
+import org.rubric.model.study.Level;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Rule;
+import org.rubric.model.casebook.SeenValues;
+import org.rubric.syntax.SourceText;
+import org.rubric.model.value.ValueText;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNull;
+
+/** A rule with its root. Like its nodes, it holds nothing of any casebook. */
+final class BuiltRule {
+    private final CheckedRule checked;
+    private final CallTarget target;
+    private final List<TargetFinder> finders;
+    private final boolean mayRepeat;
+    private final boolean readsOwnTarget;
+    private final List<SeenValues.Watch> watches;
+    private final @Nullable String confinedTo;
+
+    BuiltRule(CheckedRule checked, CallTarget target) {
+        this.checked = checked;
+        this.target = target;
+        this.finders = checked.targets().stream().map(destination -> new TargetFinder(destination, checked.loops())).toList();
+        this.mayRepeat = checked.mayRepeat();
+        this.readsOwnTarget = checked.readsOwnTarget();
+        this.watches = checked.watches().stream().map(read -> new SeenValues.Watch(checked.name(), requireNonNull(read.item()))).toList();
+        SourceText group = checked.rule().eventGroup();
+        this.confinedTo = group == null ? null : group.text();
+    }
+
+    CheckedRule checked() {
+        return checked;
+    }
+
+    String name() {
+        return checked.name();
+    }
+
+    ActionKind kind() {
+        return checked.kind();
+    }
+
+    boolean has(Rule.Option option) {
+        return checked.rule().has(option);
+    }
+
+    CallTarget target() {
+        return target;
+    }
+
+    boolean mayRepeat() {
+        return mayRepeat;
+    }
+
+    boolean readsOwnTarget() {
+        return readsOwnTarget;
+    }
+
+    List<SeenValues.Watch> watches() {
+        return watches;
+    }
+
+    /** Whether the rule runs on this instance of its form or event group. */
+    boolean runsOn(Instance anchor) {
+        return (confinedTo == null || anchor.ancestor(Level.EVENT_GROUP).definition().name().equals(confinedTo))
+                && (anchor.level() != Level.FORM || !kind().waitsForSubmission() || FormStatus.isSubmitted(anchor));
+    }
+
+    List<TargetFinder.Target> targets(Instance[] current, Casebook casebook) {
+        if (finders.isEmpty()) {
+            return List.of(TargetFinder.Target.NONE);
+        }
+        List<TargetFinder.Target> found = new ArrayList<>(1);
+        for (TargetFinder finder : finders) {
+            finder.find(current, casebook, found);
+        }
+        return found;
+    }
+
+    /** The outcomes of all its runs, each once. Of the values that it derived for one item, the last is the one stored. */
+    List<Outcome> outcomes(List<Raised> raised) {
+        if (!mayRepeat) {
+            return raised.stream().map(Raised::outcome).toList();
+        }
+        Map<Object, Outcome> distinct = new LinkedHashMap<>();
+        for (Raised each : raised) {
+            Outcome outcome = each.outcome();
+            distinct.put(kind() == ActionKind.DERIVE && !outcome.isError() ? requireNonNull(outcome.target()) : outcome, outcome);
+        }
+        return List.copyOf(distinct.values());
+    }
+
+    /** The fields of an outcome, from the values of the rule's terms in their order. */
+    Map<String, Object> details(Object[] values, ZoneId zone) {
+        Map<String, Object> details = new LinkedHashMap<>();
+        Iterator<Object> next = Arrays.asList(values).iterator();
+        checked.rule().action().details().forEach((name, written) -> {
+            Object value = written instanceof Action.Fixed fixed ? fixed.value()
+                    : written instanceof Action.Message ? message(requireNonNull(checked.details().get(name)).words(), next) : next.next();
+            if (name.equals(Action.DATE) && Dates.hasDate(value)) {
+                value = Dates.date(value, zone);
+            }
+            if (value != Blank.BLANK) {
+                details.put(name, value);
+            }
+        });
+        return details;
+    }
+
+    private static String message(List<String> words, Iterator<Object> values) {
+        StringBuilder message = new StringBuilder(words.get(0));
+        words.subList(1, words.size()).forEach(after -> message.append(ValueText.of(values.next())).append(after));
+        return message.toString();
+    }
+}

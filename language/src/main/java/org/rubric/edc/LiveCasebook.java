@@ -1,0 +1,232 @@
+package org.rubric.edc;
+
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.casebook.Address;
+import java.util.ArrayList;
+import org.rubric.model.value.Blank;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.read.CasebookWriter;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.EnumMap;
+import org.rubric.nodes.Environment;
+import org.rubric.model.study.Field;
+import java.util.HashSet;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.rubric.model.outcome.Outcome;
+import java.util.function.Predicate;
+import org.rubric.model.casebook.SeenValues;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rubric.model.study.SubjectStatus;
+import java.util.function.Supplier;
+
+/** A casebook that is being filled in. Each change runs only the rules that it can affect, on the instances it can affect. */
+public final class LiveCasebook {
+    private final StudyProgram program;
+    private final Triggers triggers;
+    private final Supplier<Environment> environment;
+    private final Casebook casebook;
+    private final CasebookState state;
+    private final Agenda agenda;
+    private final Standing standing = new Standing();
+    private final Map<SubjectStatus, LocalDate> statusDates = new EnumMap<>(SubjectStatus.class);
+
+    /**
+     * Opens a casebook and finds the outcomes that hold in it.
+     *
+     * @param live what {@link #save} wrote under that key, if the casebook was saved
+     */
+    public LiveCasebook(StudyProgram program, Supplier<Environment> environment, Casebook casebook, Map<?, ?> live) {
+        this.program = program;
+        this.triggers = program.triggers();
+        this.environment = environment;
+        this.casebook = casebook;
+        this.state = new CasebookState(casebook);
+        this.agenda = new Agenda(program.stages());
+        SavedState saved = new SavedState(casebook, live);
+        statusDates.putAll(saved.statusDates());
+        Environment now = environment.get();
+        for (Stage stage : program.stages()) {
+            if (saved.covers(stage)) {
+                stage.rules().forEach(rule -> replace(rule, List.of(), saved.outcomes(rule)));
+            } else {
+                run(now, stage, Set.of(casebook.root()));
+            }
+        }
+        program.stages().stream().filter(saved::holds).forEach(stage -> agenda.add(stage, casebook.root()));
+        updateStatusDates(casebook.status());
+        standing.changes();
+    }
+
+    /** Makes a change, or throws {@link InvalidValueException} and makes none. */
+    public Changes change(Consumer<CasebookEditor> change) {
+        CasebookEditor editor = new CasebookEditor(casebook);
+        change.accept(editor);
+        for (CasebookEditor.Touch touch : editor.touches()) {
+            Instance instance = touch.instance();
+            agenda.add(triggers.onChange(instance.definition()), instance);
+            if (touch.how() == CasebookEditor.How.REMOVED) {
+                agenda.add(triggers.onRemoval(instance.definition()), instance);
+                state.moved(instance);
+            } else if (touch.how() == CasebookEditor.How.CREATED && instance.level() == Level.EVENT_GROUP) {
+                agenda.add(triggers.onNewEventGroup(), instance);
+            }
+        }
+        editor.touches().stream().filter(touch -> touch.how() == CasebookEditor.How.CREATED).forEach(touch -> state.moved(touch.instance()));
+        return settle();
+    }
+
+    /** Runs the post-save rules that are waiting. */
+    public Changes runPostSave() {
+        agenda.release();
+        return settle();
+    }
+
+    /** Runs again every rule whose outcomes follow from the data and the clock alone. */
+    public Changes refresh() {
+        program.stages().stream().filter(stage -> !stage.dependsOnHistory()).forEach(stage -> agenda.add(stage, casebook.root()));
+        return settle();
+    }
+
+    private Changes settle() {
+        Environment now = environment.get();
+        SubjectStatus before = casebook.status();
+        boolean statusRulesRan = false;
+        for (Agenda.Task task = agenda.next(); task != null; task = agenda.next()) {
+            SubjectStatus status = casebook.status();
+            for (Raised changed : run(now, task.stage(), task.scopes())) {
+                passOn(task.stage().kind(), changed);
+            }
+            if (casebook.status() != status) {
+                agenda.add(triggers.onStatus(), casebook.root());
+            }
+            statusRulesRan |= task.stage().kind() == ActionKind.SET_STATUS;
+        }
+        if (statusRulesRan) {
+            updateStatusDates(before);
+        }
+        return standing.changes();
+    }
+
+    /** Makes due the rules that an outcome's coming or going can affect. */
+    private void passOn(ActionKind kind, Raised changed) {
+        Instance place = changed.place();
+        if (place != null && kind == ActionKind.DERIVE && changed.item() != null) {
+            agenda.add(triggers.onDerived(changed.item()), place);
+        } else if (place != null && kind.switchesOff()) {
+            agenda.add(triggers.onSwitching(place.ancestor(Level.FORM).definition()), place);
+        }
+    }
+
+    /** Runs a stage on the instances in some scopes. Returns the outcomes, old and new, of each rule that gave others. */
+    private List<Raised> run(Environment now, Stage stage, Set<Instance> scopes) {
+        if (stage.kind() == ActionKind.DERIVE && !stage.readsOwnTarget()) {
+            stage.rules().forEach(rule -> standing.within(rule, scopes).forEach(state::clearDerived));
+        }
+        Set<Instance> derivedIn = stage.sharesTargets() ? new HashSet<>() : null;
+        List<Raised> changed = new ArrayList<>();
+        for (BuiltRule rule : stage.rules()) {
+            // The error of a rule that ran past its limit belongs to the whole casebook, so only all of it can lift it.
+            boolean wasOverLimit = standing.hasAt(rule, casebook.root());
+            Set<Instance> within = wasOverLimit ? Set.of(casebook.root()) : scopes;
+            List<Raised> old = standing.within(rule, within);
+            RuleRun run = new RuleRun(rule, state, anchors(rule, within), derivedIn).execute(now);
+            if (remember(run) || !old.equals(run.raised())) {
+                replace(rule, old, run.raised());
+                Set<Raised> kept = new HashSet<>(old);
+                kept.retainAll(new HashSet<>(run.raised()));
+                Stream.concat(old.stream(), run.raised().stream()).filter(raised -> stage.sharesTargets() || !kept.contains(raised)).forEach(changed::add);
+            }
+        }
+        return changed;
+    }
+
+    private Instance[] anchors(BuiltRule rule, Set<Instance> scopes) {
+        List<Instance> anchors = new ArrayList<>();
+        for (Instance anchor : state.instancesOf(rule.checked().anchor().part())) {
+            if (Standing.liesIn(anchor, scopes) && rule.runsOn(anchor)) {
+                anchors.add(anchor);
+            }
+        }
+        return anchors.toArray(new Instance[0]);
+    }
+
+    private void replace(BuiltRule rule, List<Raised> old, List<Raised> fresh) {
+        standing.replace(rule, old, fresh);
+        state.count(rule.kind(), fresh, 1);
+        state.count(rule.kind(), old, -1);
+    }
+
+    /** Remembers the values that a rule watched, and says whether any had changed. */
+    private boolean remember(RuleRun run) {
+        if (run.sightings().isEmpty()) {
+            return false;
+        }
+        SeenValues seen = casebook.seen();
+        Set<Instance> changed = run.sightings().stream().filter(sighting -> seen.hasChanged(sighting.group(), sighting.watch()))
+                .map(RuleRun.Sighting::anchor).collect(Collectors.toSet());
+        run.sightings().forEach(sighting -> seen.remember(sighting.group(), sighting.watch(), sighting.group().value(sighting.watch().item().slot())));
+        run.raised().stream().filter(raised -> changed.contains(raised.anchor())).forEach(raised -> standing.renew(raised.outcome()));
+        return !changed.isEmpty();
+    }
+
+    private void updateStatusDates(SubjectStatus before) {
+        Map<SubjectStatus, Outcome> holding = new EnumMap<>(SubjectStatus.class);
+        outcomesOf(stage -> stage.kind() == ActionKind.SET_STATUS).stream().filter(outcome -> !outcome.isError())
+                .forEach(outcome -> holding.putIfAbsent(CasebookState.statusOf(outcome), outcome));
+        boolean always = casebook.study().settings().rollsBackStatusDates();
+        statusDates.keySet().removeIf(status -> always || status == before || holding.containsKey(status));
+        holding.forEach((status, outcome) -> {
+            if (outcome.details().get(Action.DATE) instanceof LocalDate date) {
+                statusDates.put(status, date);
+            }
+        });
+    }
+
+    /** Every outcome that holds, in the order of a full run. */
+    public List<Outcome> outcomes() {
+        return outcomesOf(stage -> true);
+    }
+
+    private List<Outcome> outcomesOf(Predicate<Stage> wanted) {
+        return program.stages().stream().filter(wanted).flatMap(stage -> stage.rules().stream()).flatMap(rule -> rule.outcomes(standing.of(rule)).stream()).toList();
+    }
+
+    public SubjectStatus status() {
+        return casebook.status();
+    }
+
+    /** The date of each status that has one, by its label. */
+    public Map<String, LocalDate> statusDates() {
+        Map<String, LocalDate> dates = new LinkedHashMap<>();
+        statusDates.forEach((status, date) -> dates.put(status.label(), date));
+        return dates;
+    }
+
+    /** The value or stored field at a full path, as it was entered or derived. */
+    public Object value(String path) {
+        Address address = Address.parse(casebook.study().schedule(), path);
+        Item item = address.item();
+        Field field = address.field();
+        if (field == null ? item == null : !field.isStored()) {
+            throw new InvalidValueException(path + " is not an item or a field that data gives");
+        }
+        Instance instance = address.find(casebook);
+        int slot = item == null ? Instance.ITSELF : item.slot();
+        return instance == null ? Blank.BLANK : field == null ? instance.value(slot) : instance.field(slot, field);
+    }
+
+    /** The casebook as one line of JSON, from which it opens again as it is now. */
+    public String save() {
+        return CasebookWriter.write(casebook, SavedState.write(program.stages(), agenda.held(), standing, statusDates()));
+    }
+}

@@ -1,0 +1,187 @@
+package org.rubric.edc;
+
+import org.rubric.model.study.ActionKind;
+import org.rubric.nodes.Arithmetic;
+import java.util.ArrayList;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.model.study.Field;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemType;
+import org.rubric.model.value.Kind;
+import org.rubric.model.study.Level;
+import org.rubric.syntax.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.PartialDateTime;
+import org.rubric.model.study.Rule;
+import org.rubric.model.casebook.SeenValues;
+import java.util.Set;
+import org.rubric.syntax.Span;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.time.ZoneId;
+import static java.util.Objects.requireNonNull;
+
+/** One call of a rule's root: the instances that it is to run on, and what comes of it. Nodes call it across a boundary. */
+final class RuleRun {
+    private final BuiltRule rule;
+    private final CasebookState state;
+    private final Instance[] anchors;
+    private final ZoneId zone;
+    private final @Nullable Set<Instance> derivedIn;
+    private final long[] iterations;
+    private final List<Raised> raised = new ArrayList<>();
+    private final List<Sighting> sightings = new ArrayList<>();
+    private boolean overLimit;
+    private boolean compiled;
+
+    /** An item that the rule watches for changes, as it was reached from an instance. */
+    record Sighting(Instance anchor, Instance group, SeenValues.Watch watch) {}
+
+    /** {@code derivedIn} collects the item groups that the stage has stored a value in, where its runs share targets. */
+    RuleRun(BuiltRule rule, CasebookState state, Instance[] anchors, @Nullable Set<Instance> derivedIn) {
+        this.rule = rule;
+        this.state = state;
+        this.anchors = anchors;
+        this.zone = state.casebook().study().settings().zone();
+        this.derivedIn = derivedIn;
+        this.iterations = new long[rule.checked().loops().size() + 1];
+    }
+
+    RuleRun execute(Environment environment) {
+        if (anchors.length > 0) {
+            rule.target().call(environment, state.casebook(), this);
+        }
+        if (overLimit) {
+            raised.forEach(state::clearDerived);
+            raised.clear();
+            raise(state.casebook().root(), Outcome.ERROR, TargetFinder.Target.NONE, error("this rule would run more than " + Limits.show(Limits.RULE_INSTANCES)
+                    + " times in one casebook; give its repeating levels an index, or [*] inside a function", null));
+        }
+        return this;
+    }
+
+    List<Raised> raised() {
+        return raised;
+    }
+
+    List<Sighting> sightings() {
+        return sightings;
+    }
+
+    Instance[] anchors() {
+        return anchors;
+    }
+
+    void noteCompiled() {
+        compiled = true;
+    }
+
+    boolean ranCompiled() {
+        return compiled;
+    }
+
+    /** Counts the turns that a loop is about to take, and says whether they are within the limit. */
+    boolean admit(int loop, int turns) {
+        iterations[loop] += turns;
+        overLimit |= iterations[loop] > Limits.RULE_INSTANCES;
+        return !overLimit;
+    }
+
+    boolean isOverLimit() {
+        return overLimit;
+    }
+
+    @TruffleBoundary
+    void saw(int watch, @Nullable Instance[] groups, Instance[] current) {
+        for (Instance group : groups) {
+            if (group != null) {
+                sightings.add(new Sighting(current[0], group, rule.watches().get(watch)));
+            }
+        }
+    }
+
+    @TruffleBoundary
+    void fire(Instance[] current, Object[] values) {
+        for (TargetFinder.Target target : rule.targets(current, state.casebook())) {
+            if (rule.kind() == ActionKind.DERIVE) {
+                derive(current[0], target, values[0]);
+            } else if (!rule.has(Rule.Option.SPARES_SWITCHED_OFF) || !state.isSwitchedOff(requireNonNull(target.place()), requireNonNull(target.item()))) {
+                raise(current[0], rule.kind().word(), target, rule.details(values, zone));
+            }
+        }
+    }
+
+    /** A derivation's condition does not hold. One that reads its own target keeps what is there. */
+    @TruffleBoundary
+    void deriveNothing(Instance[] current) {
+        if (!rule.readsOwnTarget()) {
+            fire(current, new Object[] {Blank.BLANK});
+        }
+    }
+
+    private void derive(Instance anchor, TargetFinder.Target target, Object result) {
+        Instance group = requireNonNull(target.place());
+        Item item = requireNonNull(target.item());
+        Object value = Blank.BLANK;
+        try {
+            value = item.type().accept(fitted(result, item.type()), zone);
+        } catch (InvalidValueException e) {
+            raise(anchor, Outcome.ERROR, target, error("the value does not fit item " + item.name() + ": " + e.getMessage(), null));
+        }
+        if (value != Blank.BLANK) {
+            raise(anchor, rule.kind().word(), target, Map.of(Outcome.VALUE, value));
+            group.setField(item.slot(), Field.UNIT, Blank.BLANK);
+            group.setValue(item.slot(), value);
+            if (derivedIn != null) {
+                derivedIn.add(group);
+            }
+        } else if (derivedIn == null || !derivedIn.contains(group)) {
+            group.setValue(item.slot(), value);
+        }
+    }
+
+    /** What is stored is what is shown, and a date counts as it does in any other use. */
+    private Object fitted(Object value, ItemType type) {
+        if (value instanceof Double number) {
+            return Numbers.of(Arithmetic.significant(number));
+        } else if (type.kind() == Kind.DATE && (Dates.isDateTime(value) || (Dates.isDate(value) && !type.unknowns()))) {
+            return Dates.date(value, zone);
+        }
+        return value instanceof PartialDateTime && !type.unknowns() ? Dates.instant(value) : value;
+    }
+
+    @TruffleBoundary
+    void fail(Instance[] current, EvaluationException e) {
+        List<TargetFinder.Target> targets = rule.checked().targets().size() == 1 ? rule.targets(current, state.casebook()) : List.of();
+        Instance innermost = current[current.length - 1];
+        TargetFinder.Target place = targets.size() == 1 ? targets.get(0)
+                : innermost.level() == Level.CASEBOOK ? TargetFinder.Target.NONE : new TargetFinder.Target(innermost, null, innermost.path());
+        raise(current[0], Outcome.ERROR, place, error(requireNonNull(e.getMessage()), e.span()));
+        if (rule.kind() == ActionKind.DERIVE) {
+            deriveNothing(current);
+        }
+    }
+
+    private Map<String, Object> error(String message, @Nullable Span where) {
+        Span span = where == null ? rule.checked().rule().span() : where;
+        Map<String, Object> details = new LinkedHashMap<>();
+        details.put(Outcome.MESSAGE, message);
+        details.put("file", span.source().name());
+        details.put("line", (long) span.line());
+        details.put("column", (long) span.column());
+        return details;
+    }
+
+    private void raise(Instance anchor, String action, TargetFinder.Target target, Map<String, Object> details) {
+        raised.add(new Raised(anchor, new Outcome(rule.name(), action, state.casebook().subject(), target.path(), details), target.place(), target.item()));
+    }
+}

@@ -1,0 +1,76 @@
+package org.rubric.edc;
+
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.study.Definition;
+import org.rubric.check.study.Destination;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Item;
+import java.util.List;
+import org.rubric.model.casebook.Move;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.Route;
+import static java.util.Objects.requireNonNull;
+
+/** Finds the places of a rule's outcomes, from the instances that the rule is at. */
+final class TargetFinder {
+    private final Destination destination;
+
+    /** The frame slot to start from, and the steps that are left from there. */
+    private final int slot;
+
+    private final List<Route.Step> steps;
+
+    /** A target. It has a path even where the casebook has no instance for it. */
+    record Target(@Nullable Instance place, @Nullable Item item, @Nullable String path) {
+        static final Target NONE = new Target(null, null, null);
+    }
+
+    TargetFinder(Destination destination, List<Route> loops) {
+        Route route = destination.route();
+        Route known = route.loops().stream().filter(loops::contains).reduce((outer, inner) -> inner).orElse(route.prefix(0));
+        this.destination = destination;
+        this.slot = loops.indexOf(known) + 1;
+        this.steps = List.copyOf(route.steps().subList(known.steps().size(), route.steps().size()));
+    }
+
+    void find(Instance[] current, Casebook casebook, List<Target> found) {
+        walk(slot == 0 ? current[0].ancestor(destination.route().start()) : current[slot], 0, current, casebook, found);
+    }
+
+    private void walk(Instance at, int index, Instance[] current, Casebook casebook, List<Target> found) {
+        if (index == steps.size()) {
+            found.add(target(at, at.appendPath(new StringBuilder(64))));
+            return;
+        }
+        Route.Step step = steps.get(index);
+        List<Instance> next = step.spread() == Route.Spread.EACH && step.move() instanceof Move.Children children
+                ? children.sharedWith(at, current) : step.move().from(at, casebook);
+        for (Instance instance : next) {
+            walk(instance, index + 1, current, casebook, found);
+        }
+        if (next.isEmpty() && destination.mustExist().isAbove(step.level())) {
+            absent(at, index, found);
+        }
+    }
+
+    /** Spells out the rest of the path, if it names one place of the design. */
+    private void absent(Instance deepest, int index, List<Target> found) {
+        StringBuilder path = deepest.appendPath(new StringBuilder());
+        Definition part = deepest.definition();
+        for (Route.Step step : steps.subList(index, steps.size())) {
+            if (!(step.move() instanceof Move.Child child) || part.slotOf(child.child().name()) < 0) {
+                return;
+            }
+            part = requireNonNull(part.child(child.child().name()));
+            Instance.appendStep(path, part, child.sequence());
+        }
+        found.add(target(null, path));
+    }
+
+    private Target target(@Nullable Instance place, StringBuilder path) {
+        if (!destination.suffix().isEmpty()) {
+            path.append(path.isEmpty() ? '$' : '.').append(destination.suffix());
+        }
+        return new Target(place, destination.item(), path.toString());
+    }
+}

@@ -1,0 +1,5 @@
+/** How the rules of an EDC study run: over a whole casebook, or over a live one as it changes. */
+@NullMarked
+package org.rubric.edc;
+
+import org.jspecify.annotations.NullMarked;

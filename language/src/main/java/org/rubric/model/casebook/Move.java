@@ -1,0 +1,145 @@
+package org.rubric.model.casebook;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemGroup;
+import java.util.List;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+
+/** A way from one instance of a casebook to others. */
+public sealed interface Move {
+    /** The instances that exist at the far end, in the order of the casebook. */
+    List<Instance> from(Instance start, Casebook casebook);
+
+    /**
+     * A child by its name.
+     *
+     * @param slot its slot, or {@link #VARIES} if that depends on the parent
+     */
+    record Slot(String name, int slot) {
+        public static final int VARIES = -1;
+
+        /** The slot under this parent, or a negative number if it has no such child. */
+        public int in(Instance parent) {
+            return slot == VARIES ? parent.definition().slotOf(name) : slot;
+        }
+    }
+
+    /** Down to the child with a sequence number. */
+    record Child(Slot child, int sequence) implements Move {
+        @Override
+        public List<Instance> from(Instance start, Casebook casebook) {
+            int slot = child.in(start);
+            return listOf(slot < 0 ? null : start.find(slot, sequence));
+        }
+    }
+
+    /** Down to every instance of a child. */
+    record Children(Slot child) implements Move {
+        @Override
+        public List<Instance> from(Instance start, Casebook casebook) {
+            return all(start, child.in(start));
+        }
+
+        /** As {@link #from}, but just the one instance if one of those that a rule is already at lies inside it. */
+        public List<Instance> sharedWith(Instance start, Instance[] current) {
+            for (Instance instance : current) {
+                Instance candidate = instance.ancestor(start.level().below());
+                if (!candidate.equals(start) && candidate.parent().equals(start) && candidate.definition().name().equals(child.name())) {
+                    return List.of(candidate);
+                }
+            }
+            return all(start, child.in(start));
+        }
+    }
+
+    /** To the instance of the same part that has a sequence number. */
+    record Peer(int sequence) implements Move {
+        @Override
+        public List<Instance> from(Instance start, Casebook casebook) {
+            return listOf(start.parent().find(start.slot(), sequence));
+        }
+    }
+
+    /** To every instance of the same part, this one included. */
+    record Peers() implements Move {
+        @Override
+        public List<Instance> from(Instance start, Casebook casebook) {
+            return all(start.parent(), start.slot());
+        }
+    }
+
+    /** To the nearest instance of the same part, before or after. */
+    record Neighbour(int direction) implements Move {
+        @Override
+        public List<Instance> from(Instance start, Casebook casebook) {
+            return listOf(start.neighbour(direction));
+        }
+    }
+
+    /** To the linked instances of a form. */
+    record Linked(Form form) implements Move {
+        @Override
+        public List<Instance> from(Instance start, Casebook casebook) {
+            return casebook.linked(start).stream().filter(other -> other.definition().equals(form)).toList();
+        }
+    }
+
+    /**
+     * To the nearest earlier event.
+     *
+     * @param form what that event must have
+     * @param item an item of the form that is read there
+     * @param skipsBlanks whether to pass over an event that did not occur, or whose form or item was left blank on purpose
+     */
+    record PreviousEvent(@Nullable Form form, @Nullable Item item, boolean bySchedule, boolean skipsBlanks) implements Move {
+        @Override
+        public List<Instance> from(Instance start, Casebook casebook) {
+            if (!bySchedule && date(start) == null) {
+                return List.of();
+            }
+            Comparator<Instance> order = bySchedule ? Casebook::compare
+                    : Comparator.comparing((Instance event) -> requireNonNull(date(event))).thenComparing(Casebook::compare);
+            return listOf(casebook.root().children().stream()
+                    .flatMap(group -> group.children().stream())
+                    .filter(event -> (bySchedule || date(event) != null) && order.compare(event, start) < 0 && counts(event))
+                    .max(order).orElse(null));
+        }
+
+        private static @Nullable LocalDate date(Instance event) {
+            return event.field(Instance.ITSELF, Field.EVENT_DATE) instanceof LocalDate date ? date : null;
+        }
+
+        private boolean counts(Instance event) {
+            if (event.is(Instance.ITSELF, Field.DID_NOT_OCCUR)) {
+                return !skipsBlanks && (form == null || event.definition().slotOf(form.name()) >= 0);
+            }
+            return form == null || all(event, event.definition().slotOf(form.name())).stream().anyMatch(found -> !skipsBlanks || !isLeftBlank(found));
+        }
+
+        private boolean isLeftBlank(Instance found) {
+            if (found.is(Instance.ITSELF, Field.LEFT_BLANK) || item == null) {
+                return found.is(Instance.ITSELF, Field.LEFT_BLANK);
+            }
+            List<Instance> groups = found.children().stream().filter(group -> ((ItemGroup) group.definition()).items().contains(item)).toList();
+            return !groups.isEmpty() && groups.stream().allMatch(group -> group.is(item.slot(), Field.LEFT_BLANK));
+        }
+    }
+
+    private static List<Instance> listOf(@Nullable Instance instance) {
+        return instance == null ? List.of() : List.of(instance);
+    }
+
+    private static List<Instance> all(Instance parent, int slot) {
+        Instance[] all = new Instance[slot < 0 ? 0 : parent.count(slot)];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = parent.at(slot, i);
+        }
+        return Arrays.asList(all);
+    }
+}

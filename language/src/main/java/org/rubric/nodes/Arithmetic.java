@@ -1,0 +1,147 @@
+package org.rubric.nodes;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives;
+import java.util.stream.IntStream;
+import com.oracle.truffle.api.nodes.Node;
+import org.rubric.model.value.Numbers;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
+/**
+ * Arithmetic on doubles that gives what decimal arithmetic gives, to 15 significant digits. For the magnitudes that
+ * studies have it allocates nothing; beyond them it falls back on {@link Numbers}.
+ */
+public final class Arithmetic {
+    private static final double TOLERANCE = 5e-15;
+
+    /** Up to here the powers of ten are exact, so scaling by one rounds only once. */
+    private static final int MOST_PLACES = 22;
+
+    @CompilationFinal(dimensions = 1)
+    private static final double[] POWERS = IntStream.rangeClosed(-MOST_PLACES, MOST_PLACES + 1).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
+
+    private Arithmetic() {}
+
+    /** A long that is exact as a double too. Throws to make a specialization give way to doubles. */
+    public static long exact(long number) {
+        if (!Numbers.isExact(number)) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            throw new ArithmeticException();
+        }
+        return number;
+    }
+
+    public static double finite(double result, Node node) {
+        if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+            throw EvaluationException.at(node, "the result is too large a number");
+        }
+        return result;
+    }
+
+    public static int compare(double a, double b) {
+        boolean exact = Numbers.isWhole(a) && Numbers.isWhole(b);
+        if (a == b || (!exact && Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b)))) {
+            return 0;
+        }
+        return a < b ? -1 : 1;
+    }
+
+    /**
+     * A sum that lies within noise of a decimal of 13 digits is that decimal. Where digits cancel, this removes the noise
+     * that would have come to the front; elsewhere it keeps noise from building up over a long sum.
+     */
+    public static double add(double a, double b) {
+        double sum = a + b;
+        if (Numbers.isWhole(a) && Numbers.isWhole(b)) {
+            return sum;
+        }
+        double larger = Math.max(Math.abs(a), Math.abs(b));
+        boolean cancels = Math.abs(sum) < larger;
+        double scale = cancels ? larger : Math.abs(sum);
+        int places = 12 - magnitude(scale);
+        double decimal = Math.abs(places) <= MOST_PLACES ? unscale(Math.rint(scale(sum, places)), places) : roundFar(sum, scale);
+        return Math.abs(decimal - sum) <= (cancels ? 4 : 2) * Math.ulp(scale) ? decimal : sum;
+    }
+
+    @TruffleBoundary
+    private static double roundFar(double sum, double scale) {
+        return Double.isFinite(sum) ? Numbers.round(sum, 12 - (long) Math.floor(Math.log10(scale))) : sum;
+    }
+
+    /** The remainder, which has the sign of {@code a}. The divisor is not zero. */
+    public static double remainder(double a, double b) {
+        if (Numbers.isWhole(a) && Numbers.isWhole(b)) {
+            return (double) ((long) a % (long) b);
+        }
+        double quotient = significant(a / b);
+        if (!(Math.abs(quotient) < 1e14)) {
+            return remainderFar(a, b);
+        }
+        return quotient != 0 && Numbers.isWhole(quotient) ? 0 : add(a, -(double) (long) quotient * b);
+    }
+
+    @TruffleBoundary
+    private static double remainderFar(double a, double b) {
+        return Numbers.decimal(a).remainder(Numbers.decimal(b)).doubleValue();
+    }
+
+    /** The number rounded to 15 significant digits, unless it is whole and exact. */
+    public static double significant(double number) {
+        return round(number, Integer.MAX_VALUE);
+    }
+
+    /** The same as {@link Numbers#round}. */
+    public static double round(double number, long places) {
+        if (places >= 0 && Numbers.isWhole(number)) {
+            return number;
+        }
+        double size = Math.abs(number);
+        int shift = Numbers.DIGITS - 1 - magnitude(size);
+        if (shift < 0 || shift > MOST_PLACES || places < -MOST_PLACES) {
+            return roundSlowly(number, places);
+        }
+        double scaled = size * power(shift);
+        double below = Math.floor(scaled);
+        double lostInScaling = Math.fma(size, power(shift), -scaled);
+        long digits = (long) below + (scaled - below - 0.5 + lostInScaling >= 0 ? 1 : 0);
+        if (places >= shift) {
+            return Math.copySign(unscale((double) digits, shift), number);
+        } else if (shift - places > Numbers.DIGITS) {
+            return 0;
+        }
+        long dropped = (long) power((int) (shift - places));
+        long kept = (digits + dropped / 2) / dropped;
+        return Math.copySign(unscale((double) kept, (int) places), number);
+    }
+
+    @TruffleBoundary
+    private static double roundSlowly(double number, long places) {
+        return Double.isFinite(number) ? Numbers.round(number, places) : number;
+    }
+
+    /** A number as a count, with its fraction cut off. */
+    public static long whole(double number) {
+        return (long) significant(number);
+    }
+
+    /** {@code floor(log10(size))}, or something far out of range if the table of powers does not reach it. */
+    private static int magnitude(double size) {
+        int estimate = (Math.getExponent(size) * 1233) >> 12;
+        if (Math.abs(estimate) > MOST_PLACES) {
+            return estimate * 100;
+        }
+        return size >= power(estimate + 1) ? estimate + 1 : estimate;
+    }
+
+    private static double power(int exponent) {
+        return POWERS[exponent + MOST_PLACES];
+    }
+
+    private static double scale(double number, int places) {
+        return places >= 0 ? number * power(places) : number / power(-places);
+    }
+
+    private static double unscale(double digits, int places) {
+        return scale(digits, -places);
+    }
+}

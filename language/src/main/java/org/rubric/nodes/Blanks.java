@@ -1,0 +1,27 @@
+package org.rubric.nodes;
+
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+
+/** What a blank becomes when an operation uses it. This is the one place that decides. */
+public final class Blanks {
+    private Blanks() {}
+
+    /** The value that stands in for a blank of a kind, if any does. */
+    public static Object standIn(Kind kind, BlankMode mode) {
+        if (kind == Kind.TEXT) {
+            return "";
+        } else if (kind == Kind.BOOLEAN) {
+            return false;
+        } else if (mode == BlankMode.AS_ZERO && (kind == Kind.NUMBER || kind == Kind.BLANK || kind == Kind.UNKNOWN)) {
+            return 0L;
+        }
+        throw BlankResult.INSTANCE;
+    }
+
+    /** A value as it is, or the stand-in for a blank that takes the kind of the other side. */
+    public static Object beside(Object value, Object other, BlankMode mode) {
+        return value == Blank.BLANK ? standIn(Kind.of(other), mode) : value;
+    }
+}

@@ -1,0 +1,91 @@
+package org.rubric.nodes;
+
+import org.rubric.nodes.host.Export;
+
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.instrumentation.GenerateWrapper;
+import com.oracle.truffle.api.instrumentation.InstrumentableNode;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import com.oracle.truffle.api.instrumentation.ProbeNode;
+import com.oracle.truffle.api.source.SourceSection;
+import org.rubric.syntax.Span;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.TypeSystemReference;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** A node with a value. It may throw {@link BlankResult} or {@link EvaluationException} instead. */
+@TypeSystemReference(RubricTypes.class)
+@GenerateWrapper
+public abstract class ExpressionNode extends Node implements InstrumentableNode {
+    @CompilationFinal
+    private @Nullable Span span;
+
+    public abstract Object execute(VirtualFrame frame);
+
+    public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
+        return RubricTypesGen.expectLong(execute(frame));
+    }
+
+    public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+        return RubricTypesGen.expectDouble(execute(frame));
+    }
+
+    public boolean executeBoolean(VirtualFrame frame) throws UnexpectedResultException {
+        return RubricTypesGen.expectBoolean(execute(frame));
+    }
+
+    /** The value of a node that was built to give true or false. */
+    public final boolean holds(VirtualFrame frame) {
+        try {
+            return executeBoolean(frame);
+        } catch (UnexpectedResultException e) {
+            throw CompilerDirectives.shouldNotReachHere(e);
+        }
+    }
+
+    /** Gives the node its place in the source. Those that only convert an operand have none of their own. */
+    public final ExpressionNode at(Span place) {
+        this.span = place;
+        return this;
+    }
+
+    public final @Nullable Span span() {
+        return span;
+    }
+
+    /** The error to throw. */
+    protected final EvaluationException error(String message) {
+        return EvaluationException.at(this, message);
+    }
+
+    @Override
+    @TruffleBoundary
+    public final @Nullable SourceSection getSourceSection() {
+        return span != null && getRootNode() instanceof RubricRootNode root ? root.sources().section(span) : null;
+    }
+
+    @Override
+    public boolean isInstrumentable() {
+        return span != null;
+    }
+
+    @Override
+    public boolean hasTag(Class<? extends Tag> tag) {
+        return tag == StandardTags.ExpressionTag.class;
+    }
+
+    @Override
+    public WrapperNode createWrapper(ProbeNode probe) {
+        return new ExpressionNodeWrapper(this, probe);
+    }
+
+    @GenerateWrapper.OutgoingConverter
+    final @Nullable Object showToInstrument(@Nullable Object value) {
+        return value == null ? null : Export.value(value);
+    }
+}

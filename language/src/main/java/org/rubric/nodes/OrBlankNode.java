@@ -1,0 +1,27 @@
+package org.rubric.nodes;
+
+import org.rubric.model.value.Blank;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** Stops a {@link BlankResult}, and gives a blank in its place. */
+public final class OrBlankNode extends ExpressionNode {
+    @Child
+    private ExpressionNode content;
+
+    private final BranchProfile blank = BranchProfile.create();
+
+    public OrBlankNode(ExpressionNode content) {
+        this.content = content;
+    }
+
+    @Override
+    public Object execute(VirtualFrame frame) {
+        try {
+            return content.execute(frame);
+        } catch (BlankResult result) {
+            blank.enter();
+            return Blank.BLANK;
+        }
+    }
+}

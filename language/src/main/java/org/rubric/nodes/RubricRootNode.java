@@ -1,0 +1,40 @@
+package org.rubric.nodes;
+
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.SourceSection;
+import org.rubric.syntax.Span;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/** The root of a formula, a rule or a conversion. */
+public abstract class RubricRootNode extends RootNode {
+    private final String name;
+    private final Span span;
+    private final Sources sources;
+
+    protected RubricRootNode(TruffleLanguage<?> language, FrameDescriptor frame, String name, Span span, Sources sources) {
+        super(language, frame);
+        this.name = name;
+        this.span = span;
+        this.sources = sources;
+    }
+
+    final Sources sources() {
+        return sources;
+    }
+
+    @Override
+    public final String getName() {
+        return name;
+    }
+
+    @Override
+    public final SourceSection getSourceSection() {
+        return sources.section(span);
+    }
+
+    @Override
+    public final String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,87 @@
+package org.rubric.nodes.casebook;
+
+import org.rubric.model.casebook.Casebook;
+import org.rubric.nodes.Environment;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.model.casebook.Instance;
+import java.util.List;
+import org.rubric.model.casebook.Move;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** Finds one instance of the casebook, or null where it does not exist. */
+public abstract class PlaceNode extends Node {
+    public abstract @Nullable Instance execute(VirtualFrame frame);
+
+    /** The casebook that a rule is running on. */
+    public static Casebook casebook(VirtualFrame frame) {
+        return (Casebook) Environment.data(frame);
+    }
+
+    /** The instance that one of the rule's loops is at, or one so many levels above it. */
+    public static final class Current extends PlaceNode {
+        private final int slot;
+        private final int levelsUp;
+
+        public Current(int slot, int levelsUp) {
+            this.slot = slot;
+            this.levelsUp = levelsUp;
+        }
+
+        @Override
+        @ExplodeLoop
+        public Instance execute(VirtualFrame frame) {
+            Instance instance = (Instance) frame.getObject(slot);
+            for (int i = 0; i < levelsUp; i++) {
+                instance = instance.parent();
+            }
+            return instance;
+        }
+    }
+
+    /** A child whose slot is the same wherever the rule runs. */
+    public static final class InSlot extends PlaceNode {
+        @Child private PlaceNode parent;
+
+        private final int slot;
+        private final int sequence;
+
+        public InSlot(PlaceNode parent, int slot, int sequence) {
+            this.parent = parent;
+            this.slot = slot;
+            this.sequence = sequence;
+        }
+
+        @Override
+        public @Nullable Instance execute(VirtualFrame frame) {
+            Instance instance = parent.execute(frame);
+            return instance == null ? null : instance.find(slot, sequence);
+        }
+    }
+
+    /** The end of any other move that leads to one instance. */
+    public static final class Moved extends PlaceNode {
+        @Child private PlaceNode start;
+
+        private final Move move;
+
+        public Moved(PlaceNode start, Move move) {
+            this.start = start;
+            this.move = move;
+        }
+
+        @Override
+        public @Nullable Instance execute(VirtualFrame frame) {
+            Instance instance = start.execute(frame);
+            return instance == null ? null : follow(instance, casebook(frame));
+        }
+
+        @TruffleBoundary
+        private @Nullable Instance follow(Instance instance, Casebook casebook) {
+            List<Instance> found = move.from(instance, casebook);
+            return found.isEmpty() ? null : found.get(0);
+        }
+    }
+}

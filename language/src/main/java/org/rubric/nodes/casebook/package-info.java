@@ -1,0 +1,5 @@
+/** References into a casebook. Their paths were resolved at check time, so they read by slot. */
+@NullMarked
+package org.rubric.nodes.casebook;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package org.rubric.nodes.function;
+
+import org.rubric.nodes.ListBuilder;
+
+import java.util.ArrayList;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.nodes.ExpressionNode;
+import java.util.List;
+import org.rubric.model.value.ListValue;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** One list of all the entries of some lists and single values. */
+public final class GatherNode extends ExpressionNode {
+    @Children private final ExpressionNode[] arguments;
+
+    public GatherNode(ExpressionNode... arguments) {
+        this.arguments = arguments;
+    }
+
+    @Override
+    @ExplodeLoop
+    public ListValue execute(VirtualFrame frame) {
+        Object[] values = new Object[arguments.length];
+        boolean nested = false;
+        for (int i = 0; i < arguments.length; i++) {
+            values[i] = arguments[i].execute(frame);
+            nested |= values[i] instanceof ListValue;
+        }
+        if (!nested) {
+            return new ListValue(values);
+        }
+        return arguments.length == 1 ? (ListValue) values[0] : flatten(values);
+    }
+
+    @TruffleBoundary
+    private ListValue flatten(Object[] values) {
+        ListBuilder entries = new ListBuilder();
+        for (Object value : values) {
+            entries.add(value, this);
+        }
+        return entries.build();
+    }
+}

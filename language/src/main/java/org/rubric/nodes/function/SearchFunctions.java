@@ -1,0 +1,135 @@
+package org.rubric.nodes.function;
+
+import org.rubric.nodes.Arithmetic;
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.EvaluationException;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.nodes.ExpressionNode;
+import java.util.HashSet;
+import java.util.List;
+import org.rubric.model.value.ListValue;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.dsl.NodeChild;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Operator;
+import org.rubric.nodes.operator.OrderNode;
+import java.util.Set;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** The functions that look for values in lists. They see blanks as entered: a blank equals a blank, and nothing else. */
+public final class SearchFunctions {
+    private SearchFunctions() {}
+
+    /** What they share. */
+    public abstract static class SearchNode extends ExpressionNode {
+        @Child private OrderNode equality = OrderNode.create(Operator.EQUAL);
+
+        final boolean same(VirtualFrame frame, Object a, Object b) {
+            TruffleSafepoint.poll(this);
+            return Blank.is(a) || Blank.is(b) ? Blank.is(a) && Blank.is(b) : equality.execute(frame, a, b) == 0;
+        }
+
+        final void requireRows(ListValue a, ListValue b) {
+            if (a.size() != b.size()) {
+                throw unequal(a.size(), b.size());
+            }
+        }
+
+        @TruffleBoundary
+        private EvaluationException unequal(int a, int b) {
+            return error("these lists must be equally long, but have " + a + " and " + b + " entries");
+        }
+    }
+
+    /** {@code CountIf} */
+    @NodeChild(type = ExpressionNode.class)
+    @NodeChild(type = ExpressionNode.class)
+    public abstract static class CountIf extends SearchNode {
+        @Specialization
+        long list(VirtualFrame frame, Object sought, ListValue list) {
+            long count = 0;
+            for (int i = 0; i < list.size(); i++) {
+                count += same(frame, sought, list.get(i)) ? 1 : 0;
+            }
+            LoopNode.reportLoopCount(this, list.size());
+            return count;
+        }
+    }
+
+    /** {@code FindValue} and {@code Includes} */
+    @NodeChild(type = ExpressionNode.class)
+    @NodeChild(type = ExpressionNode.class)
+    public abstract static class FindValue extends SearchNode {
+        @Specialization
+        boolean list(VirtualFrame frame, Object sought, ListValue list) {
+            for (int i = 0; i < list.size(); i++) {
+                if (same(frame, sought, list.get(i))) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** {@code GetAllMatches} */
+    @NodeChild(type = ExpressionNode.class)
+    @NodeChild(type = ExpressionNode.class)
+    @NodeChild(type = ExpressionNode.class)
+    public abstract static class GetAllMatches extends SearchNode {
+        @Specialization
+        ListValue lists(VirtualFrame frame, Object sought, ListValue keys, ListValue values) {
+            requireRows(keys, values);
+            Object[] matches = new Object[keys.size()];
+            int count = 0;
+            for (int i = 0; i < keys.size(); i++) {
+                if (same(frame, sought, keys.get(i))) {
+                    matches[count++] = values.get(i);
+                }
+            }
+            LoopNode.reportLoopCount(this, keys.size());
+            return new ListValue(Arrays.copyOf(matches, count));
+        }
+    }
+
+    /** {@code HasDuplicates}. It compares values as entered, so a date with unknown parts equals only the same one. */
+    public static final class HasDuplicates extends SearchNode {
+        @Children private final ExpressionNode[] columns;
+
+        public HasDuplicates(ExpressionNode[] columns) {
+            this.columns = columns;
+        }
+
+        @Override
+        @ExplodeLoop
+        public Object execute(VirtualFrame frame) {
+            ListValue[] lists = new ListValue[columns.length];
+            for (int i = 0; i < columns.length; i++) {
+                lists[i] = (ListValue) columns[i].execute(frame);
+                requireRows(lists[0], lists[i]);
+            }
+            return hasDuplicates(lists);
+        }
+
+        @TruffleBoundary
+        private boolean hasDuplicates(ListValue[] lists) {
+            Set<List<Object>> seen = new HashSet<>();
+            for (int i = 0; i < lists[0].size(); i++) {
+                List<Object> row = new ArrayList<>(lists.length);
+                for (ListValue list : lists) {
+                    Object value = list.get(i);
+                    row.add(value instanceof Double number ? Numbers.of(Arithmetic.significant(number)) : value);
+                }
+                if (row.stream().noneMatch(Blank::is) && !seen.add(row)) {
+                    return true;
+                }
+                TruffleSafepoint.poll(this);
+            }
+            return false;
+        }
+    }
+}

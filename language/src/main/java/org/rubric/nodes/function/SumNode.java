@@ -1,0 +1,59 @@
+package org.rubric.nodes.function;
+
+import org.rubric.nodes.Arithmetic;
+import org.rubric.model.value.Blank;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.model.value.ListValue;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.TruffleSafepoint;
+import org.rubric.nodes.operand.Use;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** {@code Sum} and {@code Average}. Single numbers are added as they come, with no list made of them. */
+public final class SumNode extends ExpressionNode {
+    @Children private final ExpressionNode[] arguments;
+
+    private final Use use;
+    private final boolean average;
+    private final BranchProfile listSeen = BranchProfile.create();
+
+    public SumNode(ExpressionNode[] arguments, Use use, boolean average) {
+        this.arguments = arguments;
+        this.use = use;
+        this.average = average;
+    }
+
+    @Override
+    @ExplodeLoop
+    public Object execute(VirtualFrame frame) {
+        double sum = 0;
+        long count = 0;
+        for (int i = 0; i < arguments.length; i++) {
+            Object value = arguments[i].execute(frame);
+            if (value instanceof ListValue list) {
+                listSeen.enter();
+                sum = addAll(sum, list);
+                count += list.size();
+            } else {
+                sum = Arithmetic.add(sum, use.number(value, this));
+                count++;
+            }
+        }
+        if (average && count == 0) {
+            return Blank.BLANK;
+        }
+        return Arithmetic.finite(average ? sum / count : sum, this);
+    }
+
+    private double addAll(double start, ListValue list) {
+        double sum = start;
+        for (int i = 0; i < list.size(); i++) {
+            sum = Arithmetic.add(sum, use.number(list.get(i), this));
+            TruffleSafepoint.poll(this);
+        }
+        LoopNode.reportLoopCount(this, list.size());
+        return sum;
+    }
+}

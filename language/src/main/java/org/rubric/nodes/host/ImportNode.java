@@ -1,0 +1,117 @@
+package org.rubric.nodes.host;
+
+import com.oracle.truffle.api.library.CachedLibrary;
+import com.oracle.truffle.api.CompilerDirectives;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Limits;
+import org.rubric.nodes.ListBuilder;
+import org.rubric.model.value.ListValue;
+import java.time.LocalDateTime;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Numbers;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.rubric.model.value.Temporals;
+import org.rubric.nodes.Texts;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import java.time.ZoneId;
+
+/** Turns what a member of the data holds into a value. An object stays as it is, for the next step of the path to read. */
+@GenerateInline(false)
+abstract class ImportNode extends Node {
+    private final int depth;
+
+    @Child private @Nullable ImportNode entries;
+
+    ImportNode(int depth) {
+        this.depth = depth;
+    }
+
+    abstract Object execute(Environment environment, Object value);
+
+    @Specialization
+    static long small(Environment environment, int value) {
+        return value;
+    }
+
+    @Specialization(guards = "isExact(value)")
+    static long whole(Environment environment, long value) {
+        return value;
+    }
+
+    @Specialization(guards = "isFinite(value)")
+    static double number(Environment environment, double value) {
+        return value;
+    }
+
+    @Specialization
+    static boolean flag(Environment environment, boolean value) {
+        return value;
+    }
+
+    @Specialization
+    Object text(Environment environment, String value) {
+        return Temporals.mayBeIso(value) ? dateOrText(value, environment.zone()) : Texts.limited(value, this);
+    }
+
+    @Specialization(guards = "isForeign(value)", limit = "3")
+    Object foreign(Environment environment, Object value, @CachedLibrary("value") InteropLibrary interop, @CachedLibrary(limit = "2") InteropLibrary iterators) {
+        try {
+            Object single = Import.single(value, interop, environment.host());
+            if (single instanceof String text) {
+                return text(environment, text);
+            } else if (single instanceof LocalDateTime local) {
+                return Dates.at(local.toLocalDate(), local.toLocalTime(), environment.zone(), this);
+            } else if (single != null) {
+                return single;
+            }
+            return interop.hasIterator(value) ? list(environment, interop.getIterator(value), iterators) : value;
+        } catch (InvalidValueException e) {
+            throw EvaluationException.at(this, e.getMessage());
+        } catch (InteropException e) {
+            throw EvaluationException.at(this, "this value changed, or refused to be read");
+        }
+    }
+
+    private ListValue list(Environment environment, Object iterator, InteropLibrary iterators) throws InteropException {
+        if (entries == null) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            if (depth == Limits.NESTING) {
+                throw EvaluationException.at(this, "these lists are nested deeper than the limit of " + Limits.NESTING + " levels");
+            }
+            entries = insert(ImportNodeGen.create(depth + 1));
+        }
+        ListBuilder list = new ListBuilder();
+        while (iterators.hasIteratorNextElement(iterator)) {
+            list.add(entries.execute(environment, iterators.getIteratorNextElement(iterator)), this);
+            TruffleSafepoint.poll(this);
+        }
+        return list.build();
+    }
+
+    static boolean isExact(long value) {
+        return Numbers.isExact(value);
+    }
+
+    static boolean isFinite(double value) {
+        return Math.abs(value) <= Double.MAX_VALUE;
+    }
+
+    static boolean isForeign(Object value) {
+        return !(value instanceof Integer || value instanceof Boolean || value instanceof String
+                || (value instanceof Long whole && isExact(whole)) || (value instanceof Double number && isFinite(number)));
+    }
+
+    @TruffleBoundary
+    private Object dateOrText(String text, ZoneId zone) {
+        Object temporal = Temporals.parseIso(text, zone);
+        return temporal == null ? Texts.limited(text, this) : temporal;
+    }
+}

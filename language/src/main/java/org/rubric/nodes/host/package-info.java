@@ -1,0 +1,5 @@
+/** Values as they cross to and from a host or another language. */
+@NullMarked
+package org.rubric.nodes.host;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,173 @@
+package org.rubric.nodes.operand;
+
+import org.rubric.model.value.ListValue;
+
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
+import com.oracle.truffle.api.dsl.Fallback;
+import org.rubric.model.value.Kind;
+import java.time.LocalDate;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.rubric.nodes.Texts;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** The nodes that make an operand fit its {@link Use}, and settle it if it is blank. */
+public final class Operands {
+    private Operands() {}
+
+    /** What they share. */
+    @NodeChild(value = "value", type = ExpressionNode.class)
+    public abstract static class OperandNode extends ExpressionNode {
+        final Use use;
+
+        OperandNode(Use use) {
+            this.use = use;
+        }
+
+        abstract ExpressionNode getValue();
+
+        final EvaluationException mismatch(Object value) {
+            return use.mismatch(value, getValue());
+        }
+    }
+
+    /** A number. */
+    public abstract static class AsNumber extends OperandNode {
+        AsNumber(Use use) {
+            super(use);
+        }
+
+        @Specialization
+        static long whole(long value) {
+            return value;
+        }
+
+        @Specialization(replaces = "whole")
+        static double number(double value) {
+            return value;
+        }
+
+        @Specialization
+        long blank(Blank value) {
+            return (long) use.standIn();
+        }
+
+        @Fallback
+        Object other(Object value) {
+            throw mismatch(value);
+        }
+    }
+
+    /** True or false. */
+    public abstract static class AsBoolean extends OperandNode {
+        AsBoolean(Use use) {
+            super(use);
+        }
+
+        @Specialization
+        static boolean flag(boolean value) {
+            return value;
+        }
+
+        @Specialization
+        boolean blank(Blank value) {
+            return (boolean) use.standIn();
+        }
+
+        @Fallback
+        boolean other(Object value) {
+            throw mismatch(value);
+        }
+    }
+
+    /** The text of any single value. */
+    public abstract static class AsText extends OperandNode {
+        AsText(Use use) {
+            super(use);
+        }
+
+        @Specialization
+        static String text(String value) {
+            return value;
+        }
+
+        @Specialization
+        String blank(Blank value) {
+            return Texts.of(use.standIn());
+        }
+
+        @Fallback
+        String other(Object value) {
+            Kind kind = Kind.of(value);
+            if (kind == Kind.LIST || kind == Kind.UNKNOWN) {
+                throw mismatch(value);
+            }
+            return Texts.of(value);
+        }
+    }
+
+    /** A date, from a date or a datetime. */
+    public abstract static class AsDate extends OperandNode {
+        AsDate(Use use) {
+            super(use);
+        }
+
+        @Specialization
+        static LocalDate date(LocalDate value) {
+            return value;
+        }
+
+        @Specialization
+        Object blank(Blank value) {
+            return use.standIn();
+        }
+
+        @Fallback
+        LocalDate other(VirtualFrame frame, Object value) {
+            if (!Dates.hasDate(value)) {
+                throw mismatch(value);
+            }
+            return Dates.date(value, Environment.of(frame).zone());
+        }
+    }
+
+    /** A single value, which alone among operands may be blank. */
+    public abstract static class AsSought extends OperandNode {
+        AsSought(Use use) {
+            super(use);
+        }
+
+        @Specialization
+        Object value(Object value) {
+            if (value instanceof ListValue) {
+                throw mismatch(value);
+            }
+            return value;
+        }
+    }
+
+    /** Any value that the parameter takes, as it is. */
+    public abstract static class AsIs extends OperandNode {
+        AsIs(Use use) {
+            super(use);
+        }
+
+        @Specialization
+        Object blank(Blank value) {
+            return use.standIn();
+        }
+
+        @Fallback
+        Object other(Object value) {
+            Kind kind = Kind.of(value);
+            if (kind == Kind.LIST ? !use.param().takesLists() : !use.param().takes(kind)) {
+                throw mismatch(value);
+            }
+            return value;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Nodes that stand between a value and its use: they settle blanks, convert, and refuse the wrong kind. */
+@NullMarked
+package org.rubric.nodes.operand;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Truffle nodes that every dialect is built from. */
+@NullMarked
+package org.rubric.nodes;
+
+import org.jspecify.annotations.NullMarked;

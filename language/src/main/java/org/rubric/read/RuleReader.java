@@ -1,0 +1,152 @@
+package org.rubric.read;
+
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import java.util.ArrayList;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Rule;
+import java.util.Set;
+import org.rubric.syntax.SourceText;
+import java.util.stream.Stream;
+import org.rubric.model.study.SubjectStatus;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** Reads one rule of a study: its properties, and the one key that is its action. */
+final class RuleReader {
+    private static final Map<String, ActionKind> ACTIONS = actionsByKey();
+
+    private final Section rule;
+    private final List<SourceText> targets = new ArrayList<>();
+    private final Map<String, Action.Detail> details = new LinkedHashMap<>();
+
+    private RuleReader(Section rule) {
+        this.rule = rule;
+    }
+
+    private static Map<String, ActionKind> actionsByKey() {
+        Map<String, ActionKind> actions = new LinkedHashMap<>();
+        for (ActionKind kind : ActionKind.values()) {
+            switch (kind) {
+                case HIDE -> {}
+                case ADD_EVENT_GROUP, ADD_EVENT, ADD_FORM -> actions.put(kind.word() + "s", kind);
+                default -> actions.put(kind.word(), kind);
+            }
+        }
+        return actions;
+    }
+
+    /** The rule, or null if it has no action to check. */
+    static @Nullable Rule read(Section section) {
+        return new RuleReader(section).rule();
+    }
+
+    private @Nullable Rule rule() {
+        List<String> keys = ACTIONS.keySet().stream().filter(rule::has).toList();
+        List<Action> actions = keys.stream().map(key -> action(requireNonNull(ACTIONS.get(key)), rule.require(key))).toList();
+        SourceText when = (keys.isEmpty() || keys.contains(ActionKind.DERIVE.word()) ? rule.get("when") : rule.require("when")).source();
+        BlankMode blanks = requireNonNullElse(rule.get("blanks").value(BlankMode::parse), BlankMode.AS_NULL);
+        SourceText form = rule.get("form").source();
+        SourceText eventGroup = rule.get("event_group").source();
+        Set<Rule.Option> options = options();
+        rule.get("description").source();
+        rule.finish();
+        if (keys.isEmpty() && !rule.diagnostics().hasErrors()) {
+            rule.diagnostics().error("missing-key", rule.span(), "this rule has no action", "add query:, derive: or another action");
+        } else if (keys.size() > 1) {
+            rule.diagnostics().error("two-actions", rule.get(keys.get(1)).span(), "this rule has more than one action: " + String.join(" and ", keys), "write a rule for each");
+        }
+        return keys.size() == 1 ? new Rule(rule.name(), rule.span(), form, eventGroup, when, actions.get(0), blanks, options) : null;
+    }
+
+    private Set<Rule.Option> options() {
+        Map<Rule.Option, Boolean> chosen = Map.of(
+                Rule.Option.INACTIVE, requireNonNullElse(rule.get("status").choice(Map.of("active", false, "inactive", true, "archived", true)), false),
+                Rule.Option.POST_SAVE, rule.get("post_save").flag(false),
+                Rule.Option.WITHIN_EVENT_GROUP, rule.get("within_event_group").flag(false),
+                Rule.Option.ON_EVENT_GROUP_CREATION, rule.get("on_event_group_creation").flag(false),
+                Rule.Option.NOT_RECIPROCAL, !rule.get("reciprocal").flag(true),
+                Rule.Option.SORT_BY_SCHEDULE, requireNonNullElse(rule.get("sort_events_by").choice(Map.of("event_date", false, "schedule", true)), false),
+                Rule.Option.KEEP_INTENTIONAL_BLANKS, !rule.get("skip_intentional_blanks").flag(true));
+        return chosen.keySet().stream().filter(option -> chosen.getOrDefault(option, false)).collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Action action(ActionKind kind, Section action) {
+        switch (kind) {
+            case DERIVE -> {
+                target(action);
+                detail(Outcome.VALUE, rule.require("value"), Action.Computed::new);
+            }
+            case DISABLE, HIDE, ADD_EVENT_GROUP, ADD_EVENT, ADD_FORM -> {
+                targets.addAll(action.sources());
+                if (targets.isEmpty() && action.isPresent()) {
+                    rule.diagnostics().error("bad-value", action.span(), action.name() + " needs at least one path");
+                }
+            }
+            case ADD_ASSESSMENT, ASSIGN_ARM, ASSIGN_COHORT, ASSIGN_SUBSTUDY -> detail(Outcome.VALUE, action, RuleReader::fixed);
+            case READY_TO_RANDOMIZE -> action.choice(Map.of("true", true, "yes", true));
+            default -> {
+                fields(kind, action);
+                action.finish();
+            }
+        }
+        return new Action(kind, action.span(), List.copyOf(targets), details);
+    }
+
+    private void fields(ActionKind kind, Section action) {
+        switch (kind) {
+            case QUERY -> {
+                target(action.require("target"));
+                detail(Outcome.MESSAGE, action.require("message"), Action.Message::new);
+            }
+            case SET_STATUS -> {
+                SubjectStatus status = action.require("status").value(SubjectStatus::parse);
+                details.put(Outcome.VALUE, new Action.Fixed(status == null ? Blank.BLANK : action.get("status").text("")));
+                detail(Action.DATE, action.get("date"), Action.Computed::new);
+            }
+            case SEND_EMAIL -> {
+                details.put("to", new Action.Fixed(action.require("to").sources().stream().map(SourceText::text).toList()));
+                detail("title", action.require("title"), Action.Message::new);
+                detail(Outcome.MESSAGE, action.require("message"), Action.Message::new);
+            }
+            case OVERRIDE_REVIEW -> {
+                detail("task", action.require("task"), RuleReader::fixed);
+                detail(Outcome.VALUE, action.require("plan"), RuleReader::fixed);
+            }
+            case PROTOCOL_DEVIATION -> {
+                target(action.get("target"));
+                detail("summary", action.require("summary"), Action.Message::new);
+                Stream.of("category", "subcategory", "severity").forEach(key -> detail(key, action.get(key), RuleReader::fixed));
+                detail(Action.DATE, action.get("date"), Action.Computed::new);
+                detail("description", action.get("description"), Action.Message::new);
+            }
+            default -> throw new IllegalArgumentException(kind + " has no fields");
+        }
+    }
+
+    private void target(Section section) {
+        SourceText path = section.source();
+        if (path != null) {
+            targets.add(path);
+        }
+    }
+
+    private void detail(String name, Section section, Function<SourceText, Action.Detail> kind) {
+        SourceText source = section.source();
+        if (source != null) {
+            details.put(name, kind.apply(source.slice(0, source.text().stripTrailing().length())));
+        }
+    }
+
+    private static Action.Detail fixed(SourceText source) {
+        return new Action.Fixed(source.text());
+    }
+}

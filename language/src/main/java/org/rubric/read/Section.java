@@ -1,0 +1,201 @@
+package org.rubric.read;
+
+import java.util.ArrayList;
+import org.rubric.syntax.Diagnostics;
+import java.util.function.Function;
+import org.rubric.model.study.Heading;
+import org.rubric.model.value.InvalidValueException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rubric.syntax.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+import org.rubric.syntax.Suggestions;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNullElse;
+
+/**
+ * A named value in one of Rubric's own files, read as what its place calls for. What does not fit is reported and then
+ * reads as absent, so that one pass finds every mistake. A reader names its keys only by asking for them, and {@link
+ * #finish} reports the rest.
+ */
+final class Section {
+    private static final Map<String, Boolean> FLAGS = Map.of("true", true, "yes", true, "false", false, "no", false);
+
+    private final SourceText key;
+    private final @Nullable Tree tree;
+    private final Diagnostics diagnostics;
+    private final Set<String> asked = new LinkedHashSet<>();
+
+    Section(SourceText key, @Nullable Tree tree, Diagnostics diagnostics) {
+        this.key = key;
+        this.tree = tree instanceof Tree.Scalar scalar && scalar.absent() ? null : tree;
+        this.diagnostics = diagnostics;
+    }
+
+    String name() {
+        return key.text();
+    }
+
+    /** The place of the key. */
+    Span span() {
+        return key.whole();
+    }
+
+    boolean isPresent() {
+        return tree != null;
+    }
+
+    boolean isMapping() {
+        return tree instanceof Tree.Mapping;
+    }
+
+    Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** The same section, with its problems reported under the rule of its name. */
+    Section asRule() {
+        return new Section(key, tree, diagnostics.inRule(name()));
+    }
+
+    /** Every member of a mapping whose keys are the user's own names. */
+    List<Section> members() {
+        return mapping().stream().map(this::section).toList();
+    }
+
+    private List<Tree.Member> mapping() {
+        if (tree != null && !(tree instanceof Tree.Mapping)) {
+            mismatch(tree, "keys with values, as in name: value");
+        }
+        return tree instanceof Tree.Mapping mapping ? mapping.members() : List.of();
+    }
+
+    private Section section(Tree.Member member) {
+        return new Section(member.key().source(), member.value(), diagnostics);
+    }
+
+    Section get(String name) {
+        asked.add(name);
+        for (Tree.Member member : mapping()) {
+            if (member.name().equals(name)) {
+                return section(member);
+            }
+        }
+        return new Section(SourceText.standingFor(span(), name), null, diagnostics);
+    }
+
+    /** Whether the key is written, even with nothing after it. */
+    boolean has(String name) {
+        asked.add(name);
+        return mapping().stream().anyMatch(member -> member.name().equals(name));
+    }
+
+    Section require(String name) {
+        Section member = get(name);
+        if (!member.isPresent() && (tree == null || isMapping())) {
+            diagnostics.error("missing-key", member.span(), name() + " needs a value for " + name + ":");
+        }
+        return member;
+    }
+
+    /** Reports each key that was never asked for. */
+    void finish() {
+        for (Tree.Member member : mapping()) {
+            if (!asked.contains(member.name())) {
+                boolean stray = member.value() instanceof Tree.Scalar value && value.absent() && !Names.fitsPath(member.name());
+                diagnostics.error("unknown-key", member.key().span(), name() + " takes no key " + member.name(),
+                        stray ? "a value with a comma in it needs quotes" : Suggestions.hint(member.name(), asked));
+            }
+        }
+    }
+
+    @Nullable SourceText source() {
+        if (tree != null && !(tree instanceof Tree.Scalar)) {
+            mismatch(tree, "a single value; put text that starts with { or [ in quotes");
+        }
+        return tree instanceof Tree.Scalar scalar ? scalar.source() : null;
+    }
+
+    /** The values of a list. One value alone is a list of one. */
+    List<SourceText> sources() {
+        List<SourceText> sources = new ArrayList<>();
+        for (Tree element : tree instanceof Tree.Sequence list ? list.elements() : tree == null ? List.<Tree>of() : List.of(tree)) {
+            if (element instanceof Tree.Scalar scalar) {
+                sources.add(scalar.source());
+            } else {
+                mismatch(element, "a list of single values, as in [a, b]");
+            }
+        }
+        return sources;
+    }
+
+    String text(String otherwise) {
+        return requireNonNullElse(value(text -> text), otherwise);
+    }
+
+    boolean flag(boolean otherwise) {
+        return requireNonNullElse(choice(FLAGS), otherwise);
+    }
+
+    <T> @Nullable T choice(Map<String, T> choices) {
+        return value(text -> {
+            T chosen = choices.get(text.toLowerCase(Locale.ROOT));
+            if (chosen == null) {
+                throw new InvalidValueException(Suggestions.withHint(name() + " cannot be " + InvalidValueException.quote(text), text, new TreeSet<>(choices.keySet())));
+            }
+            return chosen;
+        });
+    }
+
+    /** A whole number from 0. */
+    @Nullable Integer count() {
+        return value(text -> {
+            if (!text.matches("[0-9]{1,6}")) {
+                throw new InvalidValueException(name() + " needs a whole number from 0, not " + InvalidValueException.quote(text));
+            }
+            return Integer.parseInt(text);
+        });
+    }
+
+    /** The value as a parser reads it, which may throw {@link InvalidValueException}. */
+    <T> @Nullable T value(Function<String, T> parser) {
+        SourceText source = source();
+        return source == null ? null : parse(source, parser);
+    }
+
+    <T> @Nullable T parse(SourceText source, Function<String, T> parser) {
+        try {
+            return parser.apply(source.text().strip());
+        } catch (InvalidValueException e) {
+            diagnostics.error("bad-value", source.whole(), e.getMessage());
+            return null;
+        }
+    }
+
+    /** What a name refers to, among things that the file declares elsewhere. */
+    <T> @Nullable T lookUp(@Nullable SourceText name, String what, Map<String, T> declared) {
+        T found = name == null ? null : declared.get(name.text());
+        if (name != null && found == null) {
+            diagnostics.error("unknown-" + what, name.whole(), "the study has no " + what + " " + name.text(), Suggestions.hint(name.text(), declared.keySet()));
+        }
+        return found;
+    }
+
+    /** The name and label of a part that paths can name. */
+    Heading heading() {
+        if (!Names.fitsPath(name())) {
+            diagnostics.error("bad-name", span(), InvalidValueException.quote(name()) + " cannot be written in a path",
+                    "use letters, digits and _, and give other words as its label:");
+        }
+        return new Heading(name(), get("label").text(name()), span());
+    }
+
+    private void mismatch(Tree found, String wanted) {
+        diagnostics.error("bad-value", found.span(), name() + " needs " + wanted);
+    }
+}

@@ -1,0 +1,146 @@
+package org.rubric.read;
+
+import org.rubric.syntax.Diagnostics;
+import java.util.EnumMap;
+import org.rubric.model.study.Event;
+import org.rubric.model.study.EventGroup;
+import org.rubric.model.study.Form;
+import java.util.HashMap;
+import java.util.HashSet;
+import org.rubric.model.study.Heading;
+import org.rubric.model.study.ItemType;
+import org.rubric.model.value.Kind;
+import org.rubric.model.study.Level;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Owner;
+import org.rubric.model.study.Rule;
+import org.rubric.model.study.Schedule;
+import java.util.Set;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+import java.util.stream.Stream;
+import org.rubric.model.study.Study;
+import org.rubric.model.study.Table;
+import org.rubric.model.value.Temporals;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import static java.util.Objects.requireNonNullElse;
+
+/** Reads {@code study.yaml}. */
+public final class StudyReader {
+    private static final String KIND = "study";
+
+    private StudyReader() {}
+
+    /** The study, less any part that has an error; null if the file is no study at all. */
+    public static @Nullable Study read(SourceText file, Diagnostics diagnostics) {
+        Tree tree = YamlParser.parse(file, diagnostics);
+        if (tree == null) {
+            return null;
+        }
+        Section top = new Section(SourceText.standingFor(file.span(0, 0), "a study"), tree, diagnostics);
+        if (!top.isMapping() || !top.has(KIND)) {
+            Span first = top.isMapping() && !top.members().isEmpty() ? top.members().get(0).span() : tree.span();
+            diagnostics.error("unknown-kind", first, "this file is not a study", "a study starts with study: and its name");
+            return null;
+        }
+        String name = top.require(KIND).text("");
+        Study.Settings settings = settings(top);
+        FormReader formReader = new FormReader(top, settings.zone());
+        Map<String, Form> forms = formReader.forms(top.require("forms"));
+        Section groups = top.require("schedule");
+        Schedule schedule = new Schedule(new Heading(name, name, groups.span()),
+                groups.members().stream().map(group -> eventGroup(group, forms)).toList());
+        Map<String, SourceText> variables = new LinkedHashMap<>();
+        for (Section variable : top.get("variables").members()) {
+            variables.put(variable.name(), requireNonNullElse(variable.source(), SourceText.standingFor(variable.span(), "")));
+        }
+        List<Table> tables = top.get("tables").members().stream().flatMap(table -> Stream.ofNullable(table(table, forms, schedule))).toList();
+        List<Rule> rules = top.get("rules").members().stream().flatMap(rule -> Stream.ofNullable(RuleReader.read(rule.asRule()))).toList();
+        top.finish();
+        return new Study(name, settings, schedule, forms, formReader.units(), variables, tables, rules);
+    }
+
+    private static Study.Settings settings(Section top) {
+        Map<String, Set<LocalDate>> holidays = new LinkedHashMap<>();
+        for (Section list : top.get("holidays").members()) {
+            Set<LocalDate> days = new HashSet<>();
+            for (SourceText written : list.sources()) {
+                if (list.parse(written, text -> ItemType.of(Kind.DATE).parse(text, ZoneOffset.UTC)) instanceof LocalDate day) {
+                    days.add(day);
+                }
+            }
+            holidays.put(list.name(), days);
+        }
+        Map<String, Map<String, Object>> sites = new HashMap<>();
+        for (Section site : top.get("sites").members()) {
+            ZoneId zone = site.require("timezone").value(Temporals::zone);
+            sites.put(site.name(), zone == null ? Map.of() : Map.of(Owner.TIMEZONE, zone.getId()));
+            site.finish();
+        }
+        return new Study.Settings(requireNonNullElse(top.get("timezone").value(Temporals::zone), ZoneOffset.UTC),
+                requireNonNullElse(top.get("version").count(), 1), holidays, sites, top.get("status_date_rollback").flag(true));
+    }
+
+    private static EventGroup eventGroup(Section section, Map<String, Form> forms) {
+        EventGroup group = new EventGroup(section.heading(), section.get("repeating").flag(false),
+                section.require("events").members().stream().map(event -> event(event, forms)).toList());
+        section.finish();
+        return group;
+    }
+
+    private static Event event(Section section, Map<String, Form> known) {
+        Set<Form> forms = new LinkedHashSet<>();
+        for (SourceText name : section.get("forms").sources()) {
+            Form form = section.lookUp(name, "form", known);
+            if (form != null && !forms.add(form)) {
+                section.diagnostics().error("duplicate-form", name.whole(), "event " + section.name() + " lists " + form + " twice",
+                        "give the form repeating: true");
+            }
+        }
+        Event event = new Event(section.heading(), List.copyOf(forms), section.get("dynamic").flag(false),
+                section.get("future").flag(true), window(section.get("window")));
+        section.finish();
+        return event;
+    }
+
+    private static Event.@Nullable Window window(Section section) {
+        if (!section.isPresent()) {
+            return null;
+        }
+        SourceText from = section.require("from").source();
+        Integer days = section.require("days").count();
+        int early = requireNonNullElse(section.get("early").count(), 0);
+        int late = requireNonNullElse(section.get("late").count(), 0);
+        section.finish();
+        return from == null || days == null ? null : new Event.Window(from, days, early, late);
+    }
+
+    private static @Nullable Table table(Section section, Map<String, Form> forms, Schedule schedule) {
+        Form form = section.lookUp(section.require("form").source(), "form", forms);
+        Map<Table.Key, String> columns = new EnumMap<>(Table.Key.class);
+        for (Table.Key key : Table.Key.values()) {
+            String column = (key == Table.Key.SUBJECT ? section.require(key.spelling()) : section.get(key.spelling())).text("");
+            if (!column.isEmpty()) {
+                columns.put(key, column);
+            }
+        }
+        section.finish();
+        if (form == null) {
+            return null;
+        }
+        int events = schedule.waysTo(Level.FORM, form.name()).size();
+        if (events == 0) {
+            section.diagnostics().error("unscheduled-form", section.span(), form + " is in no event, so these rows have no place", "list it under an event's forms:");
+        } else if (events > 1 && !columns.containsKey(Table.Key.EVENT)) {
+            section.diagnostics().error("missing-key", section.span(), form + " is in " + events + " events, so its table must say which a row is of",
+                    "add event: and the column's heading");
+        }
+        return new Table(section.name(), section.span(), form, columns);
+    }
+}

@@ -1,0 +1,95 @@
+package org.rubric.read;
+
+import java.nio.file.AccessDeniedException;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.Reader;
+import org.rubric.syntax.SourceText;
+import java.nio.charset.StandardCharsets;
+import java.io.StringWriter;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Opens text files in the encodings that editors and spreadsheets save: UTF-8, UTF-16 and Windows-1252. */
+public final class TextFiles {
+    private static final int BYTE_ORDER_MARK = 0xFEFF;
+    private static final int BUFFER = 1 << 16;
+
+    private TextFiles() {}
+
+    public static SourceText read(Path file) {
+        try (Reader reader = open(file)) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return SourceText.of(file.toString(), text.toString());
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** A reader of the file's text, past any byte-order mark. */
+    public static BufferedReader open(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new UnreadableFileException(file + " is a folder, not a file");
+        }
+        try {
+            // The encoding is known only once every byte is seen, and a pipe can be read only once.
+            byte[] piped = Files.isRegularFile(file) ? null : Files.readAllBytes(file);
+            Charset charset;
+            try (InputStream bytes = bytes(file, piped)) {
+                charset = detect(file, bytes);
+            }
+            BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(file, piped), charset), BUFFER);
+            reader.mark(1);
+            if (reader.read() != BYTE_ORDER_MARK) {
+                reader.reset();
+            }
+            return reader;
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    private static InputStream bytes(Path file, byte @Nullable [] piped) throws IOException {
+        return piped == null ? new BufferedInputStream(Files.newInputStream(file), BUFFER) : new ByteArrayInputStream(piped);
+    }
+
+    private static Charset detect(Path file, InputStream bytes) throws IOException {
+        bytes.mark(BUFFER);
+        String head = new String(bytes.readNBytes(512), StandardCharsets.ISO_8859_1);
+        bytes.reset();
+        if (head.startsWith("\377\376") || head.matches("(?s)([^\0]\0){2}.*")) {
+            return StandardCharsets.UTF_16LE;
+        } else if (head.startsWith("\376\377") || head.matches("(?s)(\0[^\0]){2}.*")) {
+            return StandardCharsets.UTF_16BE;
+        } else if (head.contains("\0")) {
+            throw new UnreadableFileException(file + " is not a text file");
+        }
+        try {
+            new InputStreamReader(bytes, UTF_8.newDecoder()).transferTo(Writer.nullWriter());
+            return UTF_8;
+        } catch (CharacterCodingException notUtf8) {
+            if (head.startsWith("\357\273\277")) {
+                throw new UnreadableFileException(file + " is marked as UTF-8, but has bytes that are not; save it again as UTF-8");
+            }
+            return Charset.forName("windows-1252");
+        }
+    }
+
+    private static UnreadableFileException unreadable(Path file, IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return new UnreadableFileException("there is no file " + file);
+        }
+        return new UnreadableFileException(file + " cannot be read: " + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()));
+    }
+}

@@ -1,0 +1,153 @@
+package org.rubric.read;
+
+import java.util.ArrayList;
+import org.rubric.syntax.Diagnostics;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import org.rubric.syntax.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.MappingStartEvent;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/** Builds a {@link Tree} from the events of a YAML parser. */
+final class YamlParser {
+    private static final String QUOTE_HINT = "put the value in quotes, or on its own line after |";
+    private static final Set<String> NULLS = Set.of("", "~", "null");
+
+    private final SourceText file;
+    private final Diagnostics diagnostics;
+    private final Iterator<Event> events;
+    private final Map<String, Tree> anchors = new HashMap<>();
+
+    /** The parser counts code points and spans count UTF-16 units: where they differ, the offset of each code point. */
+    private final int @Nullable [] offsets;
+
+    private YamlParser(SourceText file, Diagnostics diagnostics) {
+        String text = file.text();
+        this.file = file;
+        this.diagnostics = diagnostics;
+        this.events = new Parse(LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(text.length() + 2).build()).parseString(text).iterator();
+        this.offsets = text.codePointCount(0, text.length()) == text.length() ? null
+                : IntStream.rangeClosed(0, text.length()).filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i))).toArray();
+    }
+
+    /** The file's one document, or null if it has none that can be read. */
+    static @Nullable Tree parse(SourceText file, Diagnostics diagnostics) {
+        YamlParser parser = new YamlParser(file, diagnostics);
+        try {
+            return parser.document();
+        } catch (MarkedYamlEngineException e) {
+            parser.report(e);
+        } catch (ReaderException e) {
+            int at = Math.max(0, file.text().indexOf(e.getCodePoint()));
+            diagnostics.error("yaml", file.span(at, at + 1), String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()));
+        } catch (YamlEngineException e) {
+            diagnostics.error("yaml", file.span(0, 0), "this file cannot be read as YAML: " + e.getMessage());
+        }
+        return null;
+    }
+
+    private void report(MarkedYamlEngineException e) {
+        int at = offset(e.getProblemMark());
+        Span span = file.span(at, Math.min(at + 1, file.text().length()));
+        if (span.text().equals("@")) {
+            diagnostics.error("yaml", span, "in YAML a value cannot start with @", QUOTE_HINT);
+        } else if (span.text().equals("\t")) {
+            diagnostics.error("yaml", span, "YAML cannot be indented with tabs", "use spaces");
+        } else {
+            int from = offset(e.getContextMark());
+            String context = e.getContextMark().isEmpty() ? "" : ", " + e.getContext() + " that starts on line " + file.span(from, from).line();
+            diagnostics.error("yaml", span, "this is not valid YAML: " + e.getProblem() + context, "check the indentation, brackets and quotes");
+        }
+    }
+
+    private @Nullable Tree document() {
+        Tree document = null;
+        while (events.hasNext()) {
+            if (events.next() instanceof NodeEvent start) {
+                Tree tree = tree(start, 0);
+                if (document == null) {
+                    document = tree;
+                } else if (!(tree instanceof Tree.Scalar scalar && scalar.absent())) {
+                    diagnostics.error("yaml", tree.span(), "a second document starts here", "remove the --- before it");
+                }
+            }
+        }
+        if (document == null) {
+            diagnostics.error("yaml", file.span(0, 0), "this file is empty");
+        }
+        return document;
+    }
+
+    private Tree tree(NodeEvent start, int depth) {
+        Span span = file.span(offset(start.getStartMark()), offset(start.getEndMark()));
+        if (depth > Limits.NESTING) {
+            throw new YamlEngineException("line " + span.line() + " is nested deeper than the limit of " + Limits.NESTING + " levels");
+        }
+        if (start instanceof AliasEvent alias) {
+            Tree known = anchors.get(alias.getAlias().getValue());
+            if (known == null) {
+                diagnostics.error("yaml", span, "in YAML a value that starts with * names an anchor, and there is none of this name", QUOTE_HINT);
+            }
+            return known == null ? new Tree.Scalar(SourceText.standingFor(span, ""), span, true) : known;
+        }
+        Tree tree = start instanceof ScalarEvent scalar ? scalar(scalar, span) : collection(start, span, depth);
+        start.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), tree));
+        return tree;
+    }
+
+    private Tree scalar(ScalarEvent event, Span span) {
+        if (event.getTag().isPresent() && !event.getTag().get().startsWith("tag:yaml.org")) {
+            diagnostics.error("yaml", span, "in YAML a value cannot start with !", "write Not(...) in a formula; otherwise " + QUOTE_HINT);
+        }
+        SourceText source = file.piece(event.getValue(), new ScalarOffsets(span, event.getValue(), event.getScalarStyle()));
+        return new Tree.Scalar(source, span, event.isPlain() && NULLS.contains(event.getValue()));
+    }
+
+    private Tree collection(NodeEvent start, Span span, int depth) {
+        List<Tree> children = new ArrayList<>();
+        for (Event event = events.next(); !(event instanceof CollectionEndEvent); event = events.next()) {
+            children.add(tree((NodeEvent) event, depth + 1));
+        }
+        if (!(start instanceof MappingStartEvent)) {
+            return new Tree.Sequence(children, span);
+        }
+        Map<String, Tree.Member> members = new LinkedHashMap<>();
+        for (int i = 0; i < children.size(); i += 2) {
+            if (!(children.get(i) instanceof Tree.Scalar key)) {
+                diagnostics.error("yaml", children.get(i).span(), "in YAML a value that starts with { or [ is a mapping or a list", QUOTE_HINT);
+                continue;
+            }
+            Tree.Member first = members.putIfAbsent(key.source().text(), new Tree.Member(key, children.get(i + 1)));
+            if (first != null) {
+                diagnostics.error("duplicate-key", key.span(), first.name() + " is given twice", "the first is on line " + first.key().span().line());
+            }
+        }
+        return new Tree.Mapping(List.copyOf(members.values()), span);
+    }
+
+    private int offset(Optional<Mark> mark) {
+        int index = mark.map(Mark::getIndex).orElse(0);
+        return offsets == null ? Math.min(index, file.text().length()) : offsets[Math.min(index, offsets.length - 1)];
+    }
+}

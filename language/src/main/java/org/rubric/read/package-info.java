@@ -1,0 +1,5 @@
+/** Users' files into designs and casebooks, with the position of everything in them. */
+@NullMarked
+package org.rubric.read;
+
+import org.jspecify.annotations.NullMarked;
