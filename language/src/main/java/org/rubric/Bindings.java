@@ -1,17 +1,17 @@
 package org.rubric;
 
-import java.util.concurrent.ConcurrentHashMap;
-import org.rubric.nodes.host.Export;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeSet;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.rubric.nodes.host.Export;
 
 /** The names that a host binds. They are the data of a formula that is given no other. */
 @ExportLibrary(InteropLibrary.class)

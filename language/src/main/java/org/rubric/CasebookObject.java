@@ -1,14 +1,14 @@
 package org.rubric;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.rubric.edc.CasebookEditor;
 import org.rubric.edc.Changes;
+import org.rubric.edc.LiveCasebook;
 import org.rubric.model.study.Field;
 import org.rubric.nodes.host.Fields;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import org.rubric.edc.LiveCasebook;
-import java.util.Map;
 
 /** A live casebook as a host sees it: an object with its operations as members. They take one caller at a time. */
 final class CasebookObject {
@@ -27,7 +27,10 @@ final class CasebookObject {
         change("edit", 2, (editor, in) -> editor.edit(in.text(0), in.map(1)));
         change("reset", 1, (editor, in) -> editor.reset(in.text(0)));
         change("delete", 1, (editor, in) -> editor.delete(in.text(0)));
-        change("setEventDate", 2, (editor, in) -> editor.setEvent(in.text(0), Map.of(Field.EVENT_DATE.spelling(), in.data(1))));
+        change(
+                "setEventDate",
+                2,
+                (editor, in) -> editor.setEvent(in.text(0), Map.of(Field.EVENT_DATE.spelling(), in.data(1))));
         change("setEvent", 2, (editor, in) -> editor.setEvent(in.text(0), in.map(1)));
         change("addEventGroup", 1, (editor, in) -> editor.addEventGroup(in.text(0)));
         change("link", 2, (editor, in) -> editor.setLink(in.text(0), in.text(1), true));

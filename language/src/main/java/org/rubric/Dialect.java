@@ -1,11 +1,12 @@
 package org.rubric;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.source.Source;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.source.Source;
-import com.oracle.truffle.api.TruffleFile;
-import static java.util.Objects.requireNonNullElse;
 
 /** The kinds of source. */
 public enum Dialect {
@@ -25,8 +26,18 @@ public enum Dialect {
             case FORMULA_TYPE -> FORMULA;
             case STUDY_TYPE -> STUDY;
             case DESIGN_TYPE -> DESIGN;
-            default -> name.endsWith(".yaml") || name.endsWith(".yml") || source.getCharacters().toString().lines().map(String::strip)
-                    .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.equals("---")).limit(1).anyMatch(line -> line.startsWith("study:")) ? STUDY : FORMULA;
+            default ->
+                name.endsWith(".yaml")
+                                || name.endsWith(".yml")
+                                || source.getCharacters()
+                                        .toString()
+                                        .lines()
+                                        .map(String::strip)
+                                        .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.equals("---"))
+                                        .limit(1)
+                                        .anyMatch(line -> line.startsWith("study:"))
+                        ? STUDY
+                        : FORMULA;
         };
     }
 

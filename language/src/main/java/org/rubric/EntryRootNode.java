@@ -1,9 +1,9 @@
 package org.rubric;
 
-import java.util.function.Function;
-import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.RootNode;
+import java.util.function.Function;
 
 /** What evaluating a source does: it binds the parsed program to the context of the call. */
 final class EntryRootNode extends RootNode {

@@ -1,25 +1,23 @@
 package org.rubric;
 
 import com.oracle.truffle.api.CallTarget;
-
-import com.oracle.truffle.api.interop.ArityException;
-import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.nodes.DirectCallNode;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.host.Export;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import org.rubric.nodes.host.Fields;
+import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
-import com.oracle.truffle.api.interop.InteropLibrary;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.dsl.Specialization;
 import java.util.function.Supplier;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.TruffleObject;
+import org.jspecify.annotations.Nullable;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.host.Export;
+import org.rubric.nodes.host.Fields;
 
 /** A formula in a context, to call as often as wanted and from any thread. Its one member is {@code diagnostics}. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "members")
@@ -62,7 +60,9 @@ final class FormulaFunction implements TruffleObject {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             throw ArityException.create(parameters.length, most, arguments.length);
         }
-        return parameters.length > 0 ? new NamedArguments(parameters, arguments) : arguments.length == 0 ? bindings : arguments[0];
+        return parameters.length > 0
+                ? new NamedArguments(parameters, arguments)
+                : arguments.length == 0 ? bindings : arguments[0];
     }
 
     @ExportMessage
@@ -74,12 +74,15 @@ final class FormulaFunction implements TruffleObject {
     @ExportMessage
     abstract static class Execute {
         @Specialization(guards = "function.target == call.getCallTarget()", limit = "3")
-        static Object direct(FormulaFunction function, Object[] arguments, @Cached("create(function.target)") DirectCallNode call) throws ArityException {
+        static Object direct(
+                FormulaFunction function, Object[] arguments, @Cached("create(function.target)") DirectCallNode call)
+                throws ArityException {
             return Export.value(call.call(function.environment(), function.data(arguments)));
         }
 
         @Specialization(replaces = "direct")
-        static Object indirect(FormulaFunction function, Object[] arguments, @Cached IndirectCallNode call) throws ArityException {
+        static Object indirect(FormulaFunction function, Object[] arguments, @Cached IndirectCallNode call)
+                throws ArityException {
             return Export.value(call.call(function.target, function.environment(), function.data(arguments)));
         }
     }

@@ -1,28 +1,28 @@
 package org.rubric;
 
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.graalvm.options.OptionValues;
+import org.rubric.build.NodeBuilder;
+import org.rubric.build.ReferenceBuilder;
 import org.rubric.check.Builtin;
+import org.rubric.check.FormulaChecker;
+import org.rubric.check.Term;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.FormulaRootNode;
+import org.rubric.nodes.Sources;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.check.FormulaChecker;
 import org.rubric.syntax.FormulaParser;
-import org.rubric.nodes.FormulaRootNode;
-import com.oracle.truffle.api.frame.FrameDescriptor;
-import java.util.function.Function;
-import java.util.List;
-import org.rubric.build.NodeBuilder;
-import org.graalvm.options.OptionValues;
-import java.util.regex.Pattern;
-import org.rubric.build.ReferenceBuilder;
-import com.oracle.truffle.api.RootCallTarget;
-import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.source.Source;
 import org.rubric.syntax.SourceText;
-import org.rubric.nodes.Sources;
-import org.rubric.check.Term;
-import com.oracle.truffle.api.TruffleLanguage;
 
 /**
  * A formula with no design, built and ready for any context.
@@ -31,7 +31,8 @@ import com.oracle.truffle.api.TruffleLanguage;
  */
 record FormulaProgram(RootCallTarget target, List<String> parameters, boolean readsClock, List<Diagnostic> warnings) {
     /** The program of a source: it gives the formula's value, or the formula as a function if an option says so. */
-    static Function<RubricContext, Object> parse(RubricLanguage language, TruffleLanguage.ParsingRequest request, Settings settings) {
+    static Function<RubricContext, Object> parse(
+            RubricLanguage language, TruffleLanguage.ParsingRequest request, Settings settings) {
         Source source = request.getSource();
         SourceText text = SourceText.of(source.getName(), source.getCharacters().toString());
         Diagnostics diagnostics = new Diagnostics();
@@ -40,11 +41,20 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
         Term term = FormulaChecker.check(expression, diagnostics);
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
-        ExpressionNode body = new NodeBuilder(ReferenceBuilder.DATA, settings.in(RubricContext.get(null)).mode()).result(term);
-        RootNode root = new FormulaRootNode(language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body);
+        ExpressionNode body = new NodeBuilder(
+                        ReferenceBuilder.DATA,
+                        settings.in(RubricContext.get(null)).mode())
+                .result(term);
+        RootNode root = new FormulaRootNode(
+                language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body);
         OptionValues options = request.getOptionValues();
-        List<String> parameters = Pattern.compile(",").splitAsStream(options.get(Options.PARAMETERS)).map(String::strip).filter(name -> !name.isEmpty()).toList();
-        FormulaProgram program = new FormulaProgram(root.getCallTarget(), parameters, readsClock(term), diagnostics.list());
+        List<String> parameters = Pattern.compile(",")
+                .splitAsStream(options.get(Options.PARAMETERS))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+        FormulaProgram program =
+                new FormulaProgram(root.getCallTarget(), parameters, readsClock(term), diagnostics.list());
         if (options.get(Options.FUNCTION) || !parameters.isEmpty()) {
             return context -> new FormulaFunction(program, context, settings.in(context));
         }
@@ -54,6 +64,8 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
     private static boolean readsClock(Term term) {
         List<Term> parts = new ArrayList<>();
         term.visit(parts::add);
-        return parts.stream().anyMatch(part -> part instanceof Term.Call call && (call.function() == Builtin.NOW || call.function() == Builtin.TODAY));
+        return parts.stream()
+                .anyMatch(part -> part instanceof Term.Call call
+                        && (call.function() == Builtin.NOW || call.function() == Builtin.TODAY));
     }
 }

@@ -1,18 +1,19 @@
 package org.rubric;
 
-import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.host.Import;
+import static java.util.Objects.requireNonNullElse;
+
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.read.Json;
-import org.rubric.syntax.Limits;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.oracle.truffle.api.TruffleLanguage;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.host.Import;
+import org.rubric.read.Json;
+import org.rubric.syntax.Limits;
 
 /** The arguments of an {@link Operation}, copied out of the host as texts, values, lists and maps. */
 final class HostArguments {
@@ -70,7 +71,8 @@ final class HostArguments {
         if (single != null) {
             return single;
         } else if (depth > Limits.NESTING) {
-            throw new InvalidValueException("this data is nested deeper than the limit of " + Limits.NESTING + " levels");
+            throw new InvalidValueException(
+                    "this data is nested deeper than the limit of " + Limits.NESTING + " levels");
         } else if (INTEROP.hasIterator(value)) {
             List<Object> list = new ArrayList<>();
             for (Object element : elements(INTEROP.getIterator(value))) {
@@ -80,10 +82,12 @@ final class HostArguments {
         }
         boolean hash = INTEROP.hasHashEntries(value);
         if (!hash && host.isHostObject(value)) {
-            throw new InvalidValueException("a Java object here must be a value, or a List or Map that the HostAccess allows");
+            throw new InvalidValueException(
+                    "a Java object here must be a value, or a List or Map that the HostAccess allows");
         }
         Map<String, Object> map = new LinkedHashMap<>();
-        for (Object key : elements(hash ? INTEROP.getHashKeysIterator(value) : INTEROP.getIterator(INTEROP.getMembers(value)))) {
+        for (Object key :
+                elements(hash ? INTEROP.getHashKeysIterator(value) : INTEROP.getIterator(INTEROP.getMembers(value)))) {
             String name = INTEROP.asString(key);
             map.put(name, copy(hash ? INTEROP.readHashValue(value, key) : INTEROP.readMember(value, name), depth + 1));
         }

@@ -1,17 +1,17 @@
 package org.rubric;
 
-import java.util.stream.Collectors;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
 import com.oracle.truffle.api.interop.ExceptionType;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import java.util.List;
-import org.rubric.nodes.RubricException;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.rubric.nodes.RubricException;
 import org.rubric.nodes.Sources;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
 
 /** A source that cannot run, for errors of syntax or errors that the checker found. */
 @ExportLibrary(InteropLibrary.class)
@@ -20,17 +20,26 @@ final class InvalidSourceException extends RubricException {
     private final boolean incomplete;
 
     private InvalidSourceException(String kind, Source source, List<Diagnostic> errors, List<Diagnostic> all) {
-        super(kind, errors.get(0).code(), errors.get(0).sentence(),
-                errors.stream().map(error -> error.span().place() + ": " + error.sentence()).collect(Collectors.joining("\n")), all, null);
+        super(
+                kind,
+                errors.get(0).code(),
+                errors.get(0).sentence(),
+                errors.stream()
+                        .map(error -> error.span().place() + ": " + error.sentence())
+                        .collect(Collectors.joining("\n")),
+                all,
+                null);
         this.location = Sources.ofScript(source).section(errors.get(0).span());
-        this.incomplete = kind.equals("syntax") && errors.stream().allMatch(error -> error.code().equals(Diagnostic.UNFINISHED));
+        this.incomplete = kind.equals("syntax")
+                && errors.stream().allMatch(error -> error.code().equals(Diagnostic.UNFINISHED));
     }
 
     /** Throws if any error has been found so far. The kind is {@code syntax} or {@code check}. */
     static void throwIfErrors(String kind, Source source, Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
             List<Diagnostic> all = diagnostics.list();
-            throw new InvalidSourceException(kind, source, all.stream().filter(Diagnostic::isError).toList(), all);
+            throw new InvalidSourceException(
+                    kind, source, all.stream().filter(Diagnostic::isError).toList(), all);
         }
     }
 

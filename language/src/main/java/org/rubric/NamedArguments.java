@@ -1,13 +1,13 @@
 package org.rubric;
 
-import org.rubric.nodes.host.Export;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import java.util.List;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.List;
+import org.rubric.nodes.host.Export;
 
 /** The arguments of a call, as the data of a formula with parameters. */
 @ExportLibrary(InteropLibrary.class)

@@ -1,16 +1,16 @@
 package org.rubric;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.ArityException;
-import org.rubric.nodes.host.Export;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import java.util.function.Function;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
+import java.util.function.Function;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.nodes.RubricException;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.TruffleObject;
+import org.rubric.nodes.host.Export;
 
 /** A member of a study or a casebook that a host can call. Input that it refuses is an error of the kind {@code data}. */
 @ExportLibrary(InteropLibrary.class)

@@ -1,12 +1,13 @@
 package org.rubric;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.TruffleLanguage;
 
 /** What belongs to one polyglot context: its link to the host, and the names that the host has bound. */
 public final class RubricContext {
-    private static final TruffleLanguage.ContextReference<RubricContext> REFERENCE = TruffleLanguage.ContextReference.create(RubricLanguage.class);
+    private static final TruffleLanguage.ContextReference<RubricContext> REFERENCE =
+            TruffleLanguage.ContextReference.create(RubricLanguage.class);
 
     private final TruffleLanguage.Env env;
     private final Bindings bindings = new Bindings();

@@ -1,19 +1,28 @@
 package org.rubric;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.instrumentation.ProvidedTags;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.source.Source;
 import java.util.function.Function;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
-import com.oracle.truffle.api.instrumentation.ProvidedTags;
-import com.oracle.truffle.api.source.Source;
-import com.oracle.truffle.api.instrumentation.StandardTags;
-import com.oracle.truffle.api.TruffleLanguage;
 
 /** Rubric, for every dialect. Parsed code holds nothing of a context, so one engine shares it among all its contexts. */
-@TruffleLanguage.Registration(id = RubricLanguage.ID, name = "Rubric", defaultMimeType = Dialect.FORMULA_TYPE,
+@TruffleLanguage.Registration(
+        id = RubricLanguage.ID,
+        name = "Rubric",
+        defaultMimeType = Dialect.FORMULA_TYPE,
         characterMimeTypes = {Dialect.FORMULA_TYPE, Dialect.STUDY_TYPE, Dialect.DESIGN_TYPE},
-        contextPolicy = TruffleLanguage.ContextPolicy.SHARED, fileTypeDetectors = Dialect.Detector.class)
-@ProvidedTags({StandardTags.RootTag.class, StandardTags.RootBodyTag.class, StandardTags.StatementTag.class, StandardTags.ExpressionTag.class})
+        contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
+        fileTypeDetectors = Dialect.Detector.class)
+@ProvidedTags({
+    StandardTags.RootTag.class,
+    StandardTags.RootBodyTag.class,
+    StandardTags.StatementTag.class,
+    StandardTags.ExpressionTag.class
+})
 public final class RubricLanguage extends TruffleLanguage<RubricContext> {
     static final String ID = "rubric";
 
@@ -26,11 +35,12 @@ public final class RubricLanguage extends TruffleLanguage<RubricContext> {
     protected CallTarget parse(ParsingRequest request) {
         Source source = request.getSource();
         Settings settings = Settings.of(request.getOptionValues());
-        Function<RubricContext, Object> program = switch (Dialect.of(source)) {
-            case FORMULA -> FormulaProgram.parse(this, request, settings);
-            case STUDY -> StudyObject.parse(this, source, settings);
-            case DESIGN -> context -> StudyObject.designLoader(this, context, settings);
-        };
+        Function<RubricContext, Object> program =
+                switch (Dialect.of(source)) {
+                    case FORMULA -> FormulaProgram.parse(this, request, settings);
+                    case STUDY -> StudyObject.parse(this, source, settings);
+                    case DESIGN -> context -> StudyObject.designLoader(this, context, settings);
+                };
         return new EntryRootNode(this, program).getCallTarget();
     }
 

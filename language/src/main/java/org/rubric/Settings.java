@@ -1,17 +1,17 @@
 package org.rubric;
 
-import org.rubric.model.value.BlankMode;
-import java.time.temporal.ChronoUnit;
-import org.rubric.nodes.Environment;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Map;
-import org.graalvm.options.OptionValues;
-import java.util.Set;
-import java.util.function.Supplier;
-import org.rubric.model.value.Temporals;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.graalvm.options.OptionValues;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Temporals;
+import org.rubric.nodes.Environment;
 
 /** The options that a context and a source both take, as text that is empty where it is not set. */
 record Settings(String now, String timezone, String blanks) {
@@ -22,7 +22,10 @@ record Settings(String now, String timezone, String blanks) {
     /** These settings, with the context's where they have none. */
     Settings in(RubricContext context) {
         Settings other = of(context.env().getOptions());
-        return new Settings(now.isEmpty() ? other.now : now, timezone.isEmpty() ? other.timezone : timezone, blanks.isEmpty() ? other.blanks : blanks);
+        return new Settings(
+                now.isEmpty() ? other.now : now,
+                timezone.isEmpty() ? other.timezone : timezone,
+                blanks.isEmpty() ? other.blanks : blanks);
     }
 
     boolean fixesClock() {

@@ -1,31 +1,32 @@
 package org.rubric;
 
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.read.CasebookReader;
-import org.rubric.check.study.CheckedStudy;
-import java.util.stream.Collectors;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.host.Fields;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rubric.edc.LiveCasebook;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.study.StudyChecker;
+import org.rubric.edc.LiveCasebook;
+import org.rubric.edc.StudyProgram;
+import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
-import com.oracle.truffle.api.source.Source;
-import org.rubric.syntax.SourceText;
-import org.rubric.nodes.Sources;
 import org.rubric.model.study.Study;
-import org.rubric.check.study.StudyChecker;
-import org.rubric.edc.StudyProgram;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.Sources;
+import org.rubric.nodes.host.Fields;
+import org.rubric.read.CasebookReader;
 import org.rubric.read.StudyReader;
-import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** What a study evaluates to: an object with its operations as members. */
 final class StudyObject {
@@ -38,13 +39,16 @@ final class StudyObject {
         this.program = program;
         this.design = program.study().design();
         this.context = context;
-        this.environment = settings.in(context).environment(context, design.settings().zone(), design.settings().holidays());
+        this.environment = settings.in(context)
+                .environment(
+                        context, design.settings().zone(), design.settings().holidays());
     }
 
     /** The program of a study in YAML. */
     static Function<RubricContext, Object> parse(RubricLanguage language, Source source, Settings settings) {
         Diagnostics diagnostics = new Diagnostics();
-        Study study = StudyReader.read(SourceText.of(source.getName(), source.getCharacters().toString()), diagnostics);
+        Study study = StudyReader.read(
+                SourceText.of(source.getName(), source.getCharacters().toString()), diagnostics);
         CheckedStudy checked = study == null ? null : StudyChecker.check(study, diagnostics);
         InvalidSourceException.throwIfErrors(study == null ? "syntax" : "check", source, diagnostics);
         StudyProgram program = build(language, requireNonNull(checked));
@@ -54,7 +58,12 @@ final class StudyObject {
 
     /** The function through which a design that is already read and checked comes in. */
     static Object designLoader(RubricLanguage language, RubricContext context, Settings settings) {
-        return new Operation(context, 1, 1, arguments -> new StudyObject(build(language, arguments.java(0, CheckedStudy.class)), context, settings).members(List.of()));
+        return new Operation(
+                context,
+                1,
+                1,
+                arguments -> new StudyObject(build(language, arguments.java(0, CheckedStudy.class)), context, settings)
+                        .members(List.of()));
     }
 
     private static StudyProgram build(RubricLanguage language, CheckedStudy study) {
@@ -78,12 +87,16 @@ final class StudyObject {
 
     private CasebookReader.Result read(HostArguments arguments) {
         Object data = arguments.data(0);
-        return data instanceof Map<?, ?> line ? CasebookReader.read(design, line) : CasebookReader.read(design, arguments.text(0));
+        return data instanceof Map<?, ?> line
+                ? CasebookReader.read(design, line)
+                : CasebookReader.read(design, arguments.text(0));
     }
 
     private List<Outcome> run(CasebookReader.Result line) {
         List<Outcome> outcomes = new ArrayList<>();
-        line.faults().forEach(fault -> outcomes.add(Outcome.dataError(fault.subject(), fault.target(), fault.message(), Map.of())));
+        line.faults()
+                .forEach(fault ->
+                        outcomes.add(Outcome.dataError(fault.subject(), fault.target(), fault.message(), Map.of())));
         if (line.casebook() != null) {
             outcomes.addAll(program.run(environment.get(), line.casebook(), null));
         }
@@ -96,13 +109,19 @@ final class StudyObject {
         if (!casebook.study().schedule().equals(design.schedule())) {
             throw new InvalidValueException("this casebook is of another study");
         }
-        return context.env().asGuestValue(program.run(environment.get(), casebook, arguments.count() > 1 ? arguments.java(1, RuleStatistics.class) : null));
+        return context.env()
+                .asGuestValue(program.run(
+                        environment.get(),
+                        casebook,
+                        arguments.count() > 1 ? arguments.java(1, RuleStatistics.class) : null));
     }
 
     private Object open(CasebookReader.Result line) {
         if (line.casebook() == null || !line.faults().isEmpty()) {
-            throw new InvalidValueException(line.faults().stream().map(CasebookReader.Fault::sentence).collect(Collectors.joining("; ")));
+            throw new InvalidValueException(
+                    line.faults().stream().map(CasebookReader.Fault::sentence).collect(Collectors.joining("; ")));
         }
-        return new CasebookObject(new LiveCasebook(program, environment, line.casebook(), line.live()), context).members(line.casebook().subject());
+        return new CasebookObject(new LiveCasebook(program, environment, line.casebook(), line.live()), context)
+                .members(line.casebook().subject());
     }
 }

@@ -1,14 +1,14 @@
 package org.rubric;
 
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
-import org.rubric.nodes.host.ExportedValue;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.Kind;
-import org.rubric.model.value.Numbers;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.nodes.host.ExportedValue;
 
 /** Any value as Rubric shows it: with its kind as its meta-object, and its text as its display string. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "value")
@@ -23,7 +23,9 @@ final class ValueView implements TruffleObject {
     @TruffleBoundary
     static Kind kindOf(Object viewed) {
         Object value = viewed instanceof ValueView view ? view.value : viewed;
-        return value instanceof Number ? Kind.NUMBER : value instanceof Character ? Kind.TEXT : Kind.of(ExportedValue.unwrap(value));
+        return value instanceof Number
+                ? Kind.NUMBER
+                : value instanceof Character ? Kind.TEXT : Kind.of(ExportedValue.unwrap(value));
     }
 
     @ExportMessage(name = "hasLanguage")
@@ -45,6 +47,8 @@ final class ValueView implements TruffleObject {
     @ExportMessage
     @TruffleBoundary
     Object toDisplayString(boolean allowSideEffects) {
-        return value instanceof Double number && Double.isFinite(number) ? Numbers.text(number) : InteropLibrary.getUncached().toDisplayString(value, allowSideEffects);
+        return value instanceof Double number && Double.isFinite(number)
+                ? Numbers.text(number)
+                : InteropLibrary.getUncached().toDisplayString(value, allowSideEffects);
     }
 }

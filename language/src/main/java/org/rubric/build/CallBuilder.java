@@ -1,36 +1,36 @@
 package org.rubric.build;
 
-import org.rubric.nodes.operator.BinaryNode;
-import org.rubric.model.value.Blank;
-import org.rubric.check.Builtin;
-import org.rubric.nodes.operator.ConcatNode;
-import org.rubric.nodes.ConstantNode;
-import org.rubric.nodes.function.DateFunctionsFactory;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.function.ExtremeNode;
-import org.rubric.nodes.function.GatherNode;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
+import org.rubric.check.Param;
+import org.rubric.check.Term;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.Interval;
 import org.rubric.model.value.Kind;
-import java.util.List;
+import org.rubric.nodes.ConstantNode;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.function.DateFunctionsFactory;
+import org.rubric.nodes.function.ExtremeNode;
+import org.rubric.nodes.function.GatherNode;
 import org.rubric.nodes.function.ListFunctionsFactory;
-import java.time.LocalTime;
 import org.rubric.nodes.function.LogicalFunctions;
 import org.rubric.nodes.function.LogicalFunctionsFactory;
-import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.nodes.function.MathFunctionsFactory;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
-import org.rubric.check.Param;
 import org.rubric.nodes.function.SearchFunctions;
 import org.rubric.nodes.function.SearchFunctionsFactory;
 import org.rubric.nodes.function.SumNode;
-import org.rubric.check.Term;
 import org.rubric.nodes.function.TextFunctionsFactory;
 import org.rubric.nodes.operand.Use;
-import java.time.ZoneId;
 import org.rubric.nodes.operand.ZoneNodeGen;
-import java.time.ZoneOffset;
+import org.rubric.nodes.operator.BinaryNode;
+import org.rubric.nodes.operator.ConcatNode;
+import org.rubric.nodes.operator.LogicalNode;
+import org.rubric.syntax.Operator;
 
 /** Maps each function to its node. */
 final class CallBuilder {
@@ -55,7 +55,8 @@ final class CallBuilder {
             case POWER -> operator(Operator.POWER);
             case ROUND -> MathFunctionsFactory.RoundNodeGen.create(argument(0), optional(1, 0L));
             case SQRT -> MathFunctionsFactory.SqrtNodeGen.create(argument(0));
-            case VALUE -> MathFunctionsFactory.ValueOfNodeGen.create(nodes.sideBySide(terms.get(0), function.spelling()));
+            case VALUE ->
+                MathFunctionsFactory.ValueOfNodeGen.create(nodes.sideBySide(terms.get(0), function.spelling()));
 
             case AND -> new LogicalNode(arguments(0), false);
             case OR -> new LogicalNode(arguments(0), true);
@@ -77,8 +78,11 @@ final class CallBuilder {
             case UPPER -> TextFunctionsFactory.UpperNodeGen.create(argument(0));
             case TRIM -> TextFunctionsFactory.TrimNodeGen.create(argument(0));
             case SUBSTITUTE -> TextFunctionsFactory.SubstituteNodeGen.create(argument(0), argument(1), argument(2));
-            case TEXT -> terms.size() == 1 ? new ConcatNode(new ExpressionNode[] {nodes.operand(terms.get(0), Param.TEXT, function.spelling())})
-                    : TextFunctionsFactory.FormatNodeGen.create(argument(0), argument(1));
+            case TEXT ->
+                terms.size() == 1
+                        ? new ConcatNode(
+                                new ExpressionNode[] {nodes.operand(terms.get(0), Param.TEXT, function.spelling())})
+                        : TextFunctionsFactory.FormatNodeGen.create(argument(0), argument(1));
 
             case SUM -> new SumNode(arguments(0), entries(), false);
             case AVERAGE -> new SumNode(arguments(0), entries(), true);
@@ -93,28 +97,39 @@ final class CallBuilder {
             case LAST -> ListFunctionsFactory.EndNodeGen.create(true, gathered(0));
             case ALL_EQUAL -> ListFunctionsFactory.AllEqualNodeGen.create(entries(), gathered(0));
             case GET_ALL_MATCHES -> SearchFunctionsFactory.GetAllMatchesNodeGen.create(argument(0), list(1), list(2));
-            case HAS_DUPLICATES -> new SearchFunctions.HasDuplicates(IntStream.range(0, terms.size()).mapToObj(this::list).toArray(ExpressionNode[]::new));
+            case HAS_DUPLICATES ->
+                new SearchFunctions.HasDuplicates(
+                        IntStream.range(0, terms.size()).mapToObj(this::list).toArray(ExpressionNode[]::new));
             case IS_ANY_BLANK -> ListFunctionsFactory.IsAnyBlankNodeGen.create(gathered(0));
             case NO_BLANKS -> ListFunctionsFactory.NoBlanksNodeGen.create(gathered(0));
 
             case DATE -> DateFunctionsFactory.DateOfNodeGen.create(argument(0), argument(1), argument(2));
             case TIME -> DateFunctionsFactory.TimeOfNodeGen.create(argument(0), argument(1), argument(2));
             case NOW -> DateFunctionsFactory.NowNodeGen.create(zone(0, ZoneOffset.UTC));
-            case TODAY -> DateFunctionsFactory.DateValueNodeGen.create(DateFunctionsFactory.NowNodeGen.create(new ConstantNode(ZoneOffset.UTC)), zone(0, null));
-            case DATE_VALUE, SITE_DATE_VALUE -> DateFunctionsFactory.DateValueNodeGen.create(argument(0), zone(1, null));
-            case START_OF_DAY -> DateFunctionsFactory.AtTimeNodeGen.create(argument(0), new ConstantNode(LocalTime.MIDNIGHT), zone(1, null));
+            case TODAY ->
+                DateFunctionsFactory.DateValueNodeGen.create(
+                        DateFunctionsFactory.NowNodeGen.create(new ConstantNode(ZoneOffset.UTC)), zone(0, null));
+            case DATE_VALUE, SITE_DATE_VALUE ->
+                DateFunctionsFactory.DateValueNodeGen.create(argument(0), zone(1, null));
+            case START_OF_DAY ->
+                DateFunctionsFactory.AtTimeNodeGen.create(
+                        argument(0), new ConstantNode(LocalTime.MIDNIGHT), zone(1, null));
             case SITE_DATE_TIME -> DateFunctionsFactory.AtTimeNodeGen.create(argument(0), argument(1), zone(2, null));
             case YEAR, MONTH, DAY, WEEKDAY -> DateFunctionsFactory.DatePartNodeGen.create(function, argument(0));
-            case HOUR, MINUTE, SECOND -> DateFunctionsFactory.TimePartNodeGen.create(function, argument(0), zone(1, null));
+            case HOUR, MINUTE, SECOND ->
+                DateFunctionsFactory.TimePartNodeGen.create(function, argument(0), zone(1, null));
             case YEARS -> interval(Interval.Unit.YEARS);
             case MONTHS -> interval(Interval.Unit.MONTHS);
             case DAYS -> interval(Interval.Unit.DAYS);
             case HOURS -> interval(Interval.Unit.HOURS);
             case MINUTES -> interval(Interval.Unit.MINUTES);
             case IN_WINDOW -> DateFunctionsFactory.InWindowNodeGen.create(arguments(0));
-            case WORKDAY, NET_WORKDAYS -> DateFunctionsFactory.WorkdaysNodeGen.create(new ExpressionNode[] {argument(0), argument(1), optional(2, 1L), optional(3, "")});
+            case WORKDAY, NET_WORKDAYS ->
+                DateFunctionsFactory.WorkdaysNodeGen.create(
+                        new ExpressionNode[] {argument(0), argument(1), optional(2, 1L), optional(3, "")});
             case MIN_DATE, MAX_DATE -> DateFunctionsFactory.BoundNodeGen.create(function, argument(0), zone(1, null));
-            case MIN_DATE_TIME, MAX_DATE_TIME -> DateFunctionsFactory.BoundNodeGen.create(function, argument(0), zone(1, ZoneOffset.UTC));
+            case MIN_DATE_TIME, MAX_DATE_TIME ->
+                DateFunctionsFactory.BoundNodeGen.create(function, argument(0), zone(1, ZoneOffset.UTC));
             case DATE_ADD, DATE_TIME_ADD -> operator(Operator.ADD);
             case DATE_DIFF, DATE_TIME_DIFF, TIME_DIFF -> operator(Operator.SUBTRACT);
         };
@@ -126,7 +141,9 @@ final class CallBuilder {
         if (param == Param.BRANCH && isResult) {
             return nodes.result(term);
         }
-        return function == Builtin.CASE && param == Param.SINGLE ? nodes.sideBySide(term, function.spelling()) : nodes.operand(term, param, function.spelling());
+        return function == Builtin.CASE && param == Param.SINGLE
+                ? nodes.sideBySide(term, function.spelling())
+                : nodes.operand(term, param, function.spelling());
     }
 
     private ExpressionNode[] arguments(int from) {
@@ -165,7 +182,11 @@ final class CallBuilder {
 
     /** How the function uses the entries of all its arguments. */
     private Use entries() {
-        Kind known = terms.stream().map(term -> term.type().kind()).filter(kind -> kind != Kind.UNKNOWN).findFirst().orElse(Kind.UNKNOWN);
+        Kind known = terms.stream()
+                .map(term -> term.type().kind())
+                .filter(kind -> kind != Kind.UNKNOWN)
+                .findFirst()
+                .orElse(Kind.UNKNOWN);
         return nodes.use(function.spelling(), function.param(0, terms.size()), known);
     }
 }

@@ -1,35 +1,36 @@
 package org.rubric.build;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import com.oracle.truffle.api.CallTarget;
-import org.rubric.check.study.CasebookReference;
-import org.rubric.check.study.CheckedRule;
-import org.rubric.check.study.CountReference;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.study.Field;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import java.util.HashSet;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Item;
-import org.rubric.nodes.casebook.LeafNode;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.casebook.Move;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rubric.check.Term;
+import org.rubric.check.study.CasebookReference;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.check.study.CountReference;
 import org.rubric.check.study.OwnerReference;
+import org.rubric.check.study.Route;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.Move;
+import org.rubric.model.casebook.SeenValues;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.UnitList;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.casebook.LeafNode;
 import org.rubric.nodes.casebook.PlaceNode;
 import org.rubric.nodes.casebook.PlacesNode;
 import org.rubric.nodes.casebook.References;
 import org.rubric.nodes.casebook.RememberedNode;
-import org.rubric.check.study.Route;
-import org.rubric.model.casebook.SeenValues;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.rubric.check.Term;
-import org.rubric.model.study.UnitList;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Builds one rule's reads of a casebook, and lays out the frame that holds the instances it is at. */
 public final class CasebookBuilder implements ReferenceBuilder {
@@ -51,29 +52,39 @@ public final class CasebookBuilder implements ReferenceBuilder {
     @Override
     public ExpressionNode build(Term.Reference reference) {
         if (reference instanceof CasebookReference read) {
-            return read.route().isList() ? new References.Many(places(read.route()), leaf(read)) : new References.Single(place(read.route()), leaf(read));
+            return read.route().isList()
+                    ? new References.Many(places(read.route()), leaf(read))
+                    : new References.Single(place(read.route()), leaf(read));
         } else if (reference instanceof CountReference count) {
             return new References.Count(places(count.route()));
         }
         OwnerReference field = (OwnerReference) reference;
-        return field.isStatus() && rule.kind().followsStatus() ? new References.Status() : new References.OfOwner(field.owner(), field.field());
+        return field.isStatus() && rule.kind().followsStatus()
+                ? new References.Status()
+                : new References.OfOwner(field.owner(), field.field());
     }
 
     /** The node for a route that leads to one instance. */
     public PlaceNode place(Route route) {
         if (route.steps().isEmpty()) {
-            return new PlaceNode.Current(0, rule.anchor().level().depth() - route.start().depth());
+            return new PlaceNode.Current(
+                    0, rule.anchor().level().depth() - route.start().depth());
         } else if (route.last().spread() == Route.Spread.EACH) {
             return new PlaceNode.Current(rule.loops().indexOf(route) + 1, 0);
-        } else if (route.last().move() instanceof Move.Child child && child.child().slot() >= 0) {
+        } else if (route.last().move() instanceof Move.Child child
+                && child.child().slot() >= 0) {
             return new PlaceNode.InSlot(place(route.parent()), child.child().slot(), child.sequence());
         }
         return new PlaceNode.Moved(place(route.parent()), route.last().move());
     }
 
     public PlacesNode places(Route route) {
-        int single = (int) route.steps().stream().takeWhile(step -> step.spread() != Route.Spread.ALL).count();
-        return new PlacesNode(place(route.prefix(single)), route.steps().subList(single, route.steps().size()));
+        int single = (int) route.steps().stream()
+                .takeWhile(step -> step.spread() != Route.Spread.ALL)
+                .count();
+        return new PlacesNode(
+                place(route.prefix(single)),
+                route.steps().subList(single, route.steps().size()));
     }
 
     private LeafNode leaf(CasebookReference read) {
@@ -84,18 +95,24 @@ public final class CasebookBuilder implements ReferenceBuilder {
             case VALUE -> new LeafNode.Entered(slot);
             case VALUE_TRANSLATED, VALUE_NORMALIZED -> {
                 UnitList units = requireNonNull(item).type().units();
-                yield units == null ? new LeafNode.Entered(slot) : new LeafNode.Converted(slot, requireNonNull(conversions.get(units.name())));
+                yield units == null
+                        ? new LeafNode.Entered(slot)
+                        : new LeafNode.Converted(slot, requireNonNull(conversions.get(units.name())));
             }
             case HAS_CHANGED -> new LeafNode.Changed(new SeenValues.Watch(rule.name(), requireNonNull(item)));
-            case NAME, SEQUENCE, FORM_STATUS, SUBMIT_COUNTER, UNIT, TRANSLATED_UNIT -> new LeafNode.Implied(field, item);
-            case CHANGE_REASON, LEFT_BLANK, DID_NOT_OCCUR, EVENT_DATE, LAB_MODIFIER, PREVIOUS_VALUE, SUBMITTED_VALUE -> new LeafNode.Stored(slot, field);
+            case NAME, SEQUENCE, FORM_STATUS, SUBMIT_COUNTER, UNIT, TRANSLATED_UNIT ->
+                new LeafNode.Implied(field, item);
+            case CHANGE_REASON, LEFT_BLANK, DID_NOT_OCCUR, EVENT_DATE, LAB_MODIFIER, PREVIOUS_VALUE, SUBMITTED_VALUE ->
+                new LeafNode.Stored(slot, field);
         };
     }
 
     /** Remembers a list, and what is made of one, unless it starts from the instance that changes with each run. */
     @Override
     public ExpressionNode reuse(Term term, ExpressionNode node) {
-        boolean aggregate = term.type().list() || term instanceof CountReference || term.operands().stream().anyMatch(operand -> operand.type().list());
+        boolean aggregate = term.type().list()
+                || term instanceof CountReference
+                || term.operands().stream().anyMatch(operand -> operand.type().list());
         if (!aggregate) {
             return node;
         }
@@ -109,7 +126,9 @@ public final class CasebookBuilder implements ReferenceBuilder {
                 starts.add(start(count.route()));
             }
         });
-        Route innermost = rule.loops().isEmpty() ? new Route(rule.anchor().level(), List.of()) : rule.loops().get(rule.loops().size() - 1);
+        Route innermost = rule.loops().isEmpty()
+                ? new Route(rule.anchor().level(), List.of())
+                : rule.loops().get(rule.loops().size() - 1);
         if (starts.contains(innermost) || items.contains(rule.derivedItem())) {
             return node;
         }
@@ -122,8 +141,10 @@ public final class CasebookBuilder implements ReferenceBuilder {
         if (!loops.isEmpty()) {
             return loops.get(loops.size() - 1);
         }
-        boolean acrossForms = route.start() == Level.FORM && !route.steps().isEmpty()
-                && (route.steps().get(0).move() instanceof Move.Peers || route.steps().get(0).move() instanceof Move.Peer);
+        boolean acrossForms = route.start() == Level.FORM
+                && !route.steps().isEmpty()
+                && (route.steps().get(0).move() instanceof Move.Peers
+                        || route.steps().get(0).move() instanceof Move.Peer);
         return new Route(acrossForms ? Level.EVENT : route.start(), List.of());
     }
 }

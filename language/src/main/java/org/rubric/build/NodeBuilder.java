@@ -1,27 +1,27 @@
 package org.rubric.build;
 
-import org.rubric.nodes.operator.BinaryNode;
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
-import org.rubric.check.Builtin;
-import org.rubric.nodes.operator.ChainNode;
-import org.rubric.nodes.operator.ConcatNode;
-import org.rubric.nodes.ConstantNode;
-import org.rubric.nodes.function.DateFunctions;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.value.Kind;
 import java.util.List;
+import org.rubric.check.Builtin;
 import org.rubric.check.LocalDateTimeLiteral;
-import org.rubric.nodes.function.LogicalFunctions;
-import org.rubric.nodes.operator.LogicalNode;
-import org.rubric.nodes.operand.OperandsFactory;
-import org.rubric.syntax.Operator;
-import org.rubric.nodes.OrBlankNode;
 import org.rubric.check.Param;
-import org.rubric.nodes.operator.ProductsFactory;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+import org.rubric.nodes.ConstantNode;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.OrBlankNode;
+import org.rubric.nodes.function.DateFunctions;
+import org.rubric.nodes.function.LogicalFunctions;
+import org.rubric.nodes.operand.OperandsFactory;
 import org.rubric.nodes.operand.Use;
+import org.rubric.nodes.operator.BinaryNode;
+import org.rubric.nodes.operator.ChainNode;
+import org.rubric.nodes.operator.ConcatNode;
+import org.rubric.nodes.operator.LogicalNode;
+import org.rubric.nodes.operator.ProductsFactory;
+import org.rubric.syntax.Operator;
 
 /** Builds the nodes of an expression, and puts between each value and its use what the blank mode and the types call for. */
 public final class NodeBuilder {
@@ -37,7 +37,9 @@ public final class NodeBuilder {
     public ExpressionNode result(Term term) {
         Type type = term.type();
         boolean standsIn = type.kind() == Kind.BOOLEAN || (type.kind() == Kind.NUMBER && mode == BlankMode.AS_ZERO);
-        return term instanceof Term.Reference && standsIn && !type.list() ? operand(term, Param.SINGLE, "") : node(term, true);
+        return term instanceof Term.Reference && standsIn && !type.list()
+                ? operand(term, Param.SINGLE, "")
+                : node(term, true);
     }
 
     /** The node for a condition, which gives true or false unless its result is blank. */
@@ -69,7 +71,8 @@ public final class NodeBuilder {
         } else if (term instanceof Term.Call call) {
             node = new CallBuilder(this, call, isResult).build();
         } else {
-            return new LogicalFunctions.FirstPresent(term.operands().stream().map(this::node).toArray(ExpressionNode[]::new));
+            return new LogicalFunctions.FirstPresent(
+                    term.operands().stream().map(this::node).toArray(ExpressionNode[]::new));
         }
         return references.reuse(term, node.at(term.span()));
     }
@@ -82,7 +85,8 @@ public final class NodeBuilder {
         boolean typed = true;
         for (int i = 0; i < operands.length; i++) {
             Term term = terms.get(i);
-            operands[i] = param == Param.SINGLE ? sideBySide(term, first.symbol()) : operand(term, param, first.symbol());
+            operands[i] =
+                    param == Param.SINGLE ? sideBySide(term, first.symbol()) : operand(term, param, first.symbol());
             typed &= !term.type().isUnknown() || !mayBeBlank(term);
         }
         if (logical) {
@@ -90,7 +94,9 @@ public final class NodeBuilder {
         } else if (first == Operator.CONCAT) {
             return new ConcatNode(operands);
         }
-        return operands.length == 2 && typed ? BinaryNode.of(first, operands[0], operands[1]) : new ChainNode(operands, operators, mode);
+        return operands.length == 2 && typed
+                ? BinaryNode.of(first, operands[0], operands[1])
+                : new ChainNode(operands, operators, mode);
     }
 
     /** An operand whose blank, if its type is unknown, is left to take the type of the other side. */
@@ -107,26 +113,39 @@ public final class NodeBuilder {
         return switch (param) {
             case NUMBER -> ready ? node : OperandsFactory.AsNumberNodeGen.create(use, node);
             case BOOLEAN -> ready ? node : OperandsFactory.AsBooleanNodeGen.create(use, node);
-            case TEXT, HOLIDAYS -> ready && type.kind() == Kind.TEXT ? node : OperandsFactory.AsTextNodeGen.create(use, node);
+            case TEXT, HOLIDAYS ->
+                ready && type.kind() == Kind.TEXT ? node : OperandsFactory.AsTextNodeGen.create(use, node);
             case DATE -> OperandsFactory.AsDateNodeGen.create(use, node);
-            case SINGLE -> ready ? node : type.kind() == Kind.NUMBER ? OperandsFactory.AsNumberNodeGen.create(use, node) : OperandsFactory.AsIsNodeGen.create(use, node);
-            case INTERVAL, TIME, DATED, CLOCK, TEMPORAL, DATES -> ready ? node : OperandsFactory.AsIsNodeGen.create(use, node);
-            case ENTERED -> term instanceof Term.Reference || term instanceof Term.Constant ? node : new OrBlankNode(node);
-            case SOUGHT -> type.isUnknown() ? OperandsFactory.AsSoughtNodeGen.create(use, new OrBlankNode(node)) : new OrBlankNode(node);
+            case SINGLE ->
+                ready
+                        ? node
+                        : type.kind() == Kind.NUMBER
+                                ? OperandsFactory.AsNumberNodeGen.create(use, node)
+                                : OperandsFactory.AsIsNodeGen.create(use, node);
+            case INTERVAL, TIME, DATED, CLOCK, TEMPORAL, DATES ->
+                ready ? node : OperandsFactory.AsIsNodeGen.create(use, node);
+            case ENTERED ->
+                term instanceof Term.Reference || term instanceof Term.Constant ? node : new OrBlankNode(node);
+            case SOUGHT ->
+                type.isUnknown()
+                        ? OperandsFactory.AsSoughtNodeGen.create(use, new OrBlankNode(node))
+                        : new OrBlankNode(node);
             case ZONE, BRANCH, NUMBERS, ORDERED, VALUES -> node;
         };
     }
 
     /** A blank has the kind of its term, or else the kind that its place calls for. */
     Use use(String function, Param param, Kind known) {
-        Kind blankKind = known != Kind.UNKNOWN ? known : switch (param) {
-            case NUMBER, NUMBERS -> Kind.NUMBER;
-            case BOOLEAN -> Kind.BOOLEAN;
-            case TEXT, HOLIDAYS -> Kind.TEXT;
-            case INTERVAL -> Kind.INTERVAL;
-            case TIME, DATE, DATED, CLOCK, TEMPORAL, DATES -> Kind.DATE;
-            default -> Kind.UNKNOWN;
-        };
+        Kind blankKind = known != Kind.UNKNOWN
+                ? known
+                : switch (param) {
+                    case NUMBER, NUMBERS -> Kind.NUMBER;
+                    case BOOLEAN -> Kind.BOOLEAN;
+                    case TEXT, HOLIDAYS -> Kind.TEXT;
+                    case INTERVAL -> Kind.INTERVAL;
+                    case TIME, DATE, DATED, CLOCK, TEMPORAL, DATES -> Kind.DATE;
+                    default -> Kind.UNKNOWN;
+                };
         return new Use(function, param, blankKind, mode);
     }
 
@@ -136,7 +155,10 @@ public final class NodeBuilder {
             return constant.value() == Blank.BLANK;
         } else if (term instanceof Term.Call call) {
             Builtin function = call.function();
-            return function.result() == Kind.UNKNOWN || function == Builtin.VALUE || function == Builtin.AVERAGE || function == Builtin.MEDIAN;
+            return function.result() == Kind.UNKNOWN
+                    || function == Builtin.VALUE
+                    || function == Builtin.AVERAGE
+                    || function == Builtin.MEDIAN;
         }
         return !(term instanceof Term.Chain || term instanceof Term.Negation);
     }

@@ -1,9 +1,9 @@
 package org.rubric.build;
 
 import org.rubric.check.DataReference;
+import org.rubric.check.Term;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.host.ReadDataNode;
-import org.rubric.check.Term;
 
 /** Builds the reads of one domain's data. */
 public interface ReferenceBuilder {

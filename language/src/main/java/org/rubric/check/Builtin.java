@@ -1,17 +1,17 @@
 package org.rubric.check;
 
-import java.util.stream.Collectors;
-import org.rubric.model.value.Kind;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-
 import static org.rubric.model.value.Kind.BOOLEAN;
 import static org.rubric.model.value.Kind.DATETIME;
 import static org.rubric.model.value.Kind.INTERVAL;
 import static org.rubric.model.value.Kind.NUMBER;
 import static org.rubric.model.value.Kind.UNKNOWN;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Kind;
 
 /**
  * Every function, declared once: topic, name, parameters, result and help. A result of {@code UNKNOWN} follows from the
@@ -22,54 +22,159 @@ public enum Builtin {
     CEILING(Topic.MATH, "Ceiling", "number:NUMBER", NUMBER, "The nearest whole number that is not smaller."),
     FLOOR(Topic.MATH, "Floor", "number:NUMBER", NUMBER, "The nearest whole number that is not greater."),
     POWER(Topic.MATH, "Power", "base:NUMBER exponent:NUMBER", NUMBER, "The same as base ^ exponent."),
-    ROUND(Topic.MATH, "Round", "number:NUMBER places:NUMBER?", NUMBER, "Rounds to places after the point (0 if left out), with halves away from zero."),
+    ROUND(
+            Topic.MATH,
+            "Round",
+            "number:NUMBER places:NUMBER?",
+            NUMBER,
+            "Rounds to places after the point (0 if left out), with halves away from zero."),
     SQRT(Topic.MATH, "Sqrt", "number:NUMBER", NUMBER, "The square root. A negative number has none."),
     VALUE(Topic.MATH, "Value", "text:SINGLE", NUMBER, "The number that a text spells. Empty text gives a blank."),
 
     AND(Topic.LOGIC, "And", "condition:BOOLEAN...", BOOLEAN, "Whether all hold. Stops at the first that does not."),
     OR(Topic.LOGIC, "Or", "condition:BOOLEAN...", BOOLEAN, "Whether any holds. Stops at the first that does."),
     NOT(Topic.LOGIC, "Not", "condition:BOOLEAN", BOOLEAN, "Turns true to false, and false to true."),
-    IF(Topic.LOGIC, "If", "condition:BOOLEAN then:BRANCH else:BRANCH", UNKNOWN, "One of two values. The other is not evaluated."),
-    CASE(Topic.LOGIC, "Case", "value:SINGLE match:SINGLE result:BRANCH else:BRANCH...", UNKNOWN, "The result after the first match that equals the value, or else the last argument."),
-    INCLUDES(Topic.LOGIC, "Includes", "choices:ENTERED choice:SOUGHT", BOOLEAN, "Whether one of the choices is exactly this one."),
-    IS_BLANK(Topic.LOGIC, "IsBlank", "value:ENTERED", BOOLEAN, "Whether the value is blank, or the list has no entries."),
-    IS_NUMBER(Topic.LOGIC, "IsNumber", "value:SOUGHT", BOOLEAN, "Whether the value is a number, or text that spells one."),
+    IF(
+            Topic.LOGIC,
+            "If",
+            "condition:BOOLEAN then:BRANCH else:BRANCH",
+            UNKNOWN,
+            "One of two values. The other is not evaluated."),
+    CASE(
+            Topic.LOGIC,
+            "Case",
+            "value:SINGLE match:SINGLE result:BRANCH else:BRANCH...",
+            UNKNOWN,
+            "The result after the first match that equals the value, or else the last argument."),
+    INCLUDES(
+            Topic.LOGIC,
+            "Includes",
+            "choices:ENTERED choice:SOUGHT",
+            BOOLEAN,
+            "Whether one of the choices is exactly this one."),
+    IS_BLANK(
+            Topic.LOGIC,
+            "IsBlank",
+            "value:ENTERED",
+            BOOLEAN,
+            "Whether the value is blank, or the list has no entries."),
+    IS_NUMBER(
+            Topic.LOGIC,
+            "IsNumber",
+            "value:SOUGHT",
+            BOOLEAN,
+            "Whether the value is a number, or text that spells one."),
 
     CONCAT(Topic.TEXT, "Concat", "text:TEXT...", Kind.TEXT, "The texts, one after another."),
-    FIND(Topic.TEXT, "Find", "sought:TEXT within:TEXT", NUMBER, "Where a text first stands in another, from 1; 0 if nowhere."),
+    FIND(
+            Topic.TEXT,
+            "Find",
+            "sought:TEXT within:TEXT",
+            NUMBER,
+            "Where a text first stands in another, from 1; 0 if nowhere."),
     LEFT(Topic.TEXT, "Left", "text:TEXT count:NUMBER", Kind.TEXT, "The first characters."),
     RIGHT(Topic.TEXT, "Right", "text:TEXT count:NUMBER", Kind.TEXT, "The last characters."),
-    MIDDLE(Topic.TEXT, "Middle", "text:TEXT first:NUMBER last:NUMBER", Kind.TEXT, "The characters from one position through another."),
+    MIDDLE(
+            Topic.TEXT,
+            "Middle",
+            "text:TEXT first:NUMBER last:NUMBER",
+            Kind.TEXT,
+            "The characters from one position through another."),
     LENGTH(Topic.TEXT, "Length", "text:TEXT", NUMBER, "How many characters the text has."),
     LOWER(Topic.TEXT, "Lower", "text:TEXT", Kind.TEXT, "The text in small letters."),
     UPPER(Topic.TEXT, "Upper", "text:TEXT", Kind.TEXT, "The text in capitals."),
     TRIM(Topic.TEXT, "Trim", "text:TEXT", Kind.TEXT, "The text without the spaces and tabs at its ends."),
-    SUBSTITUTE(Topic.TEXT, "Substitute", "text:TEXT old:TEXT new:TEXT", Kind.TEXT, "The text with every old replaced by new."),
-    TEXT(Topic.TEXT, "Text", "value:SINGLE format:TEXT?", Kind.TEXT, "A value as text, in a number format or a date format."),
+    SUBSTITUTE(
+            Topic.TEXT,
+            "Substitute",
+            "text:TEXT old:TEXT new:TEXT",
+            Kind.TEXT,
+            "The text with every old replaced by new."),
+    TEXT(
+            Topic.TEXT,
+            "Text",
+            "value:SINGLE format:TEXT?",
+            Kind.TEXT,
+            "A value as text, in a number format or a date format."),
 
     SUM(Topic.LISTS, "Sum", "numbers:NUMBERS...", NUMBER, "The total; 0 of nothing."),
     AVERAGE(Topic.LISTS, "Average", "numbers:NUMBERS...", NUMBER, "The mean."),
     MEDIAN(Topic.LISTS, "Median", "numbers:NUMBERS...", NUMBER, "The middle number, or the mean of the middle two."),
-    MIN(Topic.LISTS, "Min", "values:ORDERED...", UNKNOWN, "The smallest number, or the earliest date or time that is not blank."),
-    MAX(Topic.LISTS, "Max", "values:ORDERED...", UNKNOWN, "The greatest number, or the latest date or time that is not blank."),
+    MIN(
+            Topic.LISTS,
+            "Min",
+            "values:ORDERED...",
+            UNKNOWN,
+            "The smallest number, or the earliest date or time that is not blank."),
+    MAX(
+            Topic.LISTS,
+            "Max",
+            "values:ORDERED...",
+            UNKNOWN,
+            "The greatest number, or the latest date or time that is not blank."),
     COUNT(Topic.LISTS, "Count", "values:ENTERED...", NUMBER, "How many entries there are, blanks included."),
     COUNT_IF(Topic.LISTS, "CountIf", "sought:SOUGHT values:ENTERED...", NUMBER, "How many entries equal the value."),
-    FIND_VALUE(Topic.LISTS, "FindValue", "sought:SOUGHT values:ENTERED...", BOOLEAN, "Whether any entry equals the value."),
+    FIND_VALUE(
+            Topic.LISTS,
+            "FindValue",
+            "sought:SOUGHT values:ENTERED...",
+            BOOLEAN,
+            "Whether any entry equals the value."),
     FIRST(Topic.LISTS, "First", "values:VALUES...", UNKNOWN, "The first entry."),
     LAST(Topic.LISTS, "Last", "values:VALUES...", UNKNOWN, "The last entry."),
     ALL_EQUAL(Topic.LISTS, "AllEqual", "values:VALUES...", BOOLEAN, "Whether all entries are equal; true of nothing."),
-    GET_ALL_MATCHES(Topic.LISTS, "GetAllMatches", "sought:SOUGHT keys:ENTERED values:ENTERED", UNKNOWN, "The values in the rows whose key equals the one sought."),
-    HAS_DUPLICATES(Topic.LISTS, "HasDuplicates", "column:ENTERED...", BOOLEAN, "Whether two rows agree in every column. A row with a blank is skipped."),
+    GET_ALL_MATCHES(
+            Topic.LISTS,
+            "GetAllMatches",
+            "sought:SOUGHT keys:ENTERED values:ENTERED",
+            UNKNOWN,
+            "The values in the rows whose key equals the one sought."),
+    HAS_DUPLICATES(
+            Topic.LISTS,
+            "HasDuplicates",
+            "column:ENTERED...",
+            BOOLEAN,
+            "Whether two rows agree in every column. A row with a blank is skipped."),
     IS_ANY_BLANK(Topic.LISTS, "IsAnyBlank", "values:ENTERED...", BOOLEAN, "Whether any entry is blank."),
     NO_BLANKS(Topic.LISTS, "NoBlanks", "values:ENTERED...", UNKNOWN, "The entries that are not blank, as one list."),
 
-    DATE(Topic.DATES, "Date", "year:NUMBER month:NUMBER day:NUMBER", Kind.DATE, "A date. A month or day out of range rolls over."),
-    TIME(Topic.DATES, "Time", "hour:NUMBER minute:NUMBER second:NUMBER", Kind.TIME, "A time of day. A part out of range rolls over."),
+    DATE(
+            Topic.DATES,
+            "Date",
+            "year:NUMBER month:NUMBER day:NUMBER",
+            Kind.DATE,
+            "A date. A month or day out of range rolls over."),
+    TIME(
+            Topic.DATES,
+            "Time",
+            "hour:NUMBER minute:NUMBER second:NUMBER",
+            Kind.TIME,
+            "A time of day. A part out of range rolls over."),
     NOW(Topic.DATES, "Now", "zone:ZONE?", DATETIME, "The present instant, which is the same in every zone."),
-    TODAY(Topic.DATES, "Today", "zone:ZONE?", Kind.DATE, "The present date in the zone given, else the user's, the site's or the study's."),
-    DATE_VALUE(Topic.DATES, "DateValue", "datetime:DATED zone:ZONE?", Kind.DATE, "The date of a datetime in the zone given, else the study's."),
-    START_OF_DAY(Topic.DATES, "StartOfDay", "date:DATED zone:ZONE?", DATETIME, "The instant at which a day begins in the zone given, else the study's."),
-    SITE_DATE_TIME(Topic.DATES, "SiteDateTime", "date:DATED time:TIME", DATETIME, "The instant at which the site's clock shows this date and time."),
+    TODAY(
+            Topic.DATES,
+            "Today",
+            "zone:ZONE?",
+            Kind.DATE,
+            "The present date in the zone given, else the user's, the site's or the study's."),
+    DATE_VALUE(
+            Topic.DATES,
+            "DateValue",
+            "datetime:DATED zone:ZONE?",
+            Kind.DATE,
+            "The date of a datetime in the zone given, else the study's."),
+    START_OF_DAY(
+            Topic.DATES,
+            "StartOfDay",
+            "date:DATED zone:ZONE?",
+            DATETIME,
+            "The instant at which a day begins in the zone given, else the study's."),
+    SITE_DATE_TIME(
+            Topic.DATES,
+            "SiteDateTime",
+            "date:DATED time:TIME",
+            DATETIME,
+            "The instant at which the site's clock shows this date and time."),
     SITE_DATE_VALUE(Topic.DATES, "SiteDateValue", "datetime:DATED", Kind.DATE, "The date of a datetime at the site."),
     YEAR(Topic.DATES, "Year", "date:DATE?", NUMBER, "The year of a date, or of today."),
     MONTH(Topic.DATES, "Month", "date:DATE?", NUMBER, "The month of a date, or of today, from 1 to 12."),
@@ -83,14 +188,48 @@ public enum Builtin {
     DAYS(Topic.DATES, "Days", "count:NUMBER", INTERVAL, "An interval of days, of 24 hours each."),
     HOURS(Topic.DATES, "Hours", "count:NUMBER", INTERVAL, "An interval of hours."),
     MINUTES(Topic.DATES, "Minutes", "count:NUMBER", INTERVAL, "An interval of minutes."),
-    IN_WINDOW(Topic.DATES, "InWindow", "value:TEMPORAL reference:TEMPORAL from:INTERVAL to:INTERVAL exclude_from:BOOLEAN exclude_to:BOOLEAN", BOOLEAN,
+    IN_WINDOW(
+            Topic.DATES,
+            "InWindow",
+            "value:TEMPORAL reference:TEMPORAL from:INTERVAL to:INTERVAL exclude_from:BOOLEAN exclude_to:BOOLEAN",
+            BOOLEAN,
             "Whether the value lies between two intervals after the reference."),
-    WORKDAY(Topic.DATES, "Workday", "start:DATE days:NUMBER weekend:NUMBER? holidays:HOLIDAYS?", Kind.DATE, "The date some working days after the start, or before it."),
-    NET_WORKDAYS(Topic.DATES, "NetWorkdays", "start:DATE end:DATE weekend:NUMBER? holidays:HOLIDAYS?", NUMBER, "The working days from start through end."),
-    MIN_DATE(Topic.DATES, "MinDate", "date:DATES zone:ZONE?", Kind.DATE, "The earliest day that a date with unknown parts can be."),
-    MAX_DATE(Topic.DATES, "MaxDate", "date:DATES zone:ZONE?", Kind.DATE, "The latest day that a date with unknown parts can be."),
-    MIN_DATE_TIME(Topic.DATES, "MinDateTime", "datetime:DATES zone:ZONE?", DATETIME, "The earliest that a datetime can be. An unknown time is 00:00 in the zone given, else UTC."),
-    MAX_DATE_TIME(Topic.DATES, "MaxDateTime", "datetime:DATES zone:ZONE?", DATETIME, "The latest that a datetime can be. An unknown time is 23:59 in the zone given, else UTC."),
+    WORKDAY(
+            Topic.DATES,
+            "Workday",
+            "start:DATE days:NUMBER weekend:NUMBER? holidays:HOLIDAYS?",
+            Kind.DATE,
+            "The date some working days after the start, or before it."),
+    NET_WORKDAYS(
+            Topic.DATES,
+            "NetWorkdays",
+            "start:DATE end:DATE weekend:NUMBER? holidays:HOLIDAYS?",
+            NUMBER,
+            "The working days from start through end."),
+    MIN_DATE(
+            Topic.DATES,
+            "MinDate",
+            "date:DATES zone:ZONE?",
+            Kind.DATE,
+            "The earliest day that a date with unknown parts can be."),
+    MAX_DATE(
+            Topic.DATES,
+            "MaxDate",
+            "date:DATES zone:ZONE?",
+            Kind.DATE,
+            "The latest day that a date with unknown parts can be."),
+    MIN_DATE_TIME(
+            Topic.DATES,
+            "MinDateTime",
+            "datetime:DATES zone:ZONE?",
+            DATETIME,
+            "The earliest that a datetime can be. An unknown time is 00:00 in the zone given, else UTC."),
+    MAX_DATE_TIME(
+            Topic.DATES,
+            "MaxDateTime",
+            "datetime:DATES zone:ZONE?",
+            DATETIME,
+            "The latest that a datetime can be. An unknown time is 23:59 in the zone given, else UTC."),
 
     CONCATENATE(Topic.V1, "Concatenate", "text:TEXT...", Kind.TEXT, "Concat(a, b)"),
     DATE_ADD(Topic.V1, "DateAdd", "date:DATED interval:SINGLE", UNKNOWN, "date + interval"),
@@ -105,11 +244,18 @@ public enum Builtin {
     TEXT_EQUALS(Topic.V1, "TextEquals", "a:TEXT b:TEXT", BOOLEAN, "a = b"),
     PICKLIST_EQUALS(Topic.V1, "PicklistEquals", "a:TEXT b:TEXT", BOOLEAN, "a = b");
 
-    private static final Map<String, Builtin> BY_LOWER_CASE =
-            Stream.of(values()).collect(Collectors.toMap(function -> function.spelling.toLowerCase(Locale.ROOT), function -> function));
+    private static final Map<String, Builtin> BY_LOWER_CASE = Stream.of(values())
+            .collect(Collectors.toMap(function -> function.spelling.toLowerCase(Locale.ROOT), function -> function));
 
     /** The sections of the function reference. */
-    public enum Topic { MATH, LOGIC, TEXT, LISTS, DATES, V1 }
+    public enum Topic {
+        MATH,
+        LOGIC,
+        TEXT,
+        LISTS,
+        DATES,
+        V1
+    }
 
     private final Topic topic;
     private final String spelling;
@@ -164,6 +310,7 @@ public enum Builtin {
 
     /** As {@code Round(number, [places])}. */
     public String usage() {
-        return spelling + "(" + (this == CASE ? "value, match, result, [match, result, ...], else" : signature.toString()) + ")";
+        return spelling + "("
+                + (this == CASE ? "value, match, result, [match, result, ...], else" : signature.toString()) + ")";
     }
 }

@@ -1,22 +1,23 @@
 package org.rubric.check;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Owner;
 import org.rubric.model.value.Blank;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
-import org.rubric.model.study.Owner;
-import org.rubric.syntax.Span;
-import java.util.stream.Stream;
-import org.rubric.syntax.Suggestions;
 import org.rubric.model.value.Temporals;
-import java.util.TreeSet;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.Operator;
+import org.rubric.syntax.Span;
+import org.rubric.syntax.Suggestions;
 
 /** Checks a call against its function's declaration, works out its type, and supplies the arguments left to the language. */
 final class CallChecker {
@@ -38,7 +39,8 @@ final class CallChecker {
         boolean usable = function != null && function.takes(count);
         List<Term> arguments = new ArrayList<>();
         for (Expr argument : call.arguments()) {
-            boolean bareUtc = argument instanceof Expr.Reference && argument.span().text().equals(UTC)
+            boolean bareUtc = argument instanceof Expr.Reference
+                    && argument.span().text().equals(UTC)
                     && (function == null || !usable || function.param(arguments.size(), count) == Param.ZONE);
             arguments.add(bareUtc ? Term.Constant.of(UTC, argument.span()) : checker.check(argument));
         }
@@ -61,36 +63,61 @@ final class CallChecker {
     private @Nullable Builtin function(Expr.Call call) {
         Builtin function = Builtin.find(call.name());
         if (function == null) {
-            diagnostics.error("unknown-function", call.nameSpan(), "there is no function " + call.name(),
-                    Suggestions.hint(call.name(), Stream.of(Builtin.values()).map(Builtin::spelling).toList()));
+            diagnostics.error(
+                    "unknown-function",
+                    call.nameSpan(),
+                    "there is no function " + call.name(),
+                    Suggestions.hint(
+                            call.name(),
+                            Stream.of(Builtin.values()).map(Builtin::spelling).toList()));
             return null;
         }
         int count = call.arguments().size();
         if (!function.takes(count)) {
-            diagnostics.error("argument-count", call.span(), function.spelling() + " cannot take " + count + (count == 1 ? " argument" : " arguments"),
+            diagnostics.error(
+                    "argument-count",
+                    call.span(),
+                    function.spelling() + " cannot take " + count + (count == 1 ? " argument" : " arguments"),
                     "write " + function.usage());
         }
         if (function.topic() == Builtin.Topic.V1) {
-            diagnostics.warning("v1-function", call.nameSpan(), function.spelling() + " is a function of the old formula language", "write " + function.help());
+            diagnostics.warning(
+                    "v1-function",
+                    call.nameSpan(),
+                    function.spelling() + " is a function of the old formula language",
+                    "write " + function.help());
         } else if (scope.mindsLetterCase() && !function.spelling().equals(call.name())) {
-            diagnostics.warning("function-case", call.nameSpan(), "the vendor's system may not know " + call.name() + " in this letter case", "write " + function.spelling());
+            diagnostics.warning(
+                    "function-case",
+                    call.nameSpan(),
+                    "the vendor's system may not know " + call.name() + " in this letter case",
+                    "write " + function.spelling());
         }
         return function;
     }
 
     /** Holds a zone or a list of holidays that is named outright to those that exist. */
     private void checkName(Param param, Term argument) {
-        if (!(argument instanceof Term.Constant constant && constant.value() instanceof String name) || name.isEmpty()) {
+        if (!(argument instanceof Term.Constant constant && constant.value() instanceof String name)
+                || name.isEmpty()) {
             return;
         }
         if (param == Param.HOLIDAYS && !scope.holidayLists().contains(name)) {
-            diagnostics.error("unknown-holidays", argument.span(), "there is no list of holidays named " + InvalidValueException.quote(name),
-                    requireNonNullElse(Suggestions.hint(name, scope.holidayLists()), "a study gives them under holidays:"));
+            diagnostics.error(
+                    "unknown-holidays",
+                    argument.span(),
+                    "there is no list of holidays named " + InvalidValueException.quote(name),
+                    requireNonNullElse(
+                            Suggestions.hint(name, scope.holidayLists()), "a study gives them under holidays:"));
         } else if (param == Param.ZONE) {
             try {
                 Temporals.zone(name);
             } catch (InvalidValueException e) {
-                diagnostics.error("unknown-zone", argument.span(), e.getMessage(), Suggestions.hint(name, new TreeSet<>(ZoneId.getAvailableZoneIds())));
+                diagnostics.error(
+                        "unknown-zone",
+                        argument.span(),
+                        e.getMessage(),
+                        Suggestions.hint(name, new TreeSet<>(ZoneId.getAvailableZoneIds())));
             }
         }
     }
@@ -104,7 +131,11 @@ final class CallChecker {
                 List<Term> results = new ArrayList<>();
                 for (int i = 1; i < arguments.size(); i++) {
                     if (function.param(i, arguments.size()) == Param.SINGLE) {
-                        checker.operation(Operator.EQUAL, arguments.get(0).type(), arguments.get(i), arguments.get(i).span());
+                        checker.operation(
+                                Operator.EQUAL,
+                                arguments.get(0).type(),
+                                arguments.get(i),
+                                arguments.get(i).span());
                     } else {
                         results.add(arguments.get(i));
                     }
@@ -134,13 +165,20 @@ final class CallChecker {
             }
             case VALUE -> {
                 if (!arguments.get(0).type().fits(Kind.TEXT, Kind.NUMBER)) {
-                    diagnostics.error("type-mismatch", arguments.get(0).span(), "Value needs text or a number, but this is " + arguments.get(0).type().phrase());
+                    diagnostics.error(
+                            "type-mismatch",
+                            arguments.get(0).span(),
+                            "Value needs text or a number, but this is "
+                                    + arguments.get(0).type().phrase());
                 }
                 yield declared;
             }
             case MIN_DATE, MAX_DATE, MIN_DATE_TIME, MAX_DATE_TIME ->
-                arguments.get(0).type().isUnknown() ? Type.UNKNOWN : declared.withList(arguments.get(0).type().list());
-            case DATE_ADD, DATE_TIME_ADD -> checker.operation(Operator.ADD, arguments.get(0).type(), arguments.get(1), span);
+                arguments.get(0).type().isUnknown()
+                        ? Type.UNKNOWN
+                        : declared.withList(arguments.get(0).type().list());
+            case DATE_ADD, DATE_TIME_ADD ->
+                checker.operation(Operator.ADD, arguments.get(0).type(), arguments.get(1), span);
             default -> declared;
         };
     }
@@ -148,14 +186,19 @@ final class CallChecker {
     /** The type of a choice among the terms from an index on. An empty text among other kinds becomes their blank. */
     private Type branches(Builtin function, List<Term> arguments, int from) {
         List<Term> branches = arguments.subList(from, arguments.size());
-        List<Term> typed = branches.stream().filter(branch -> !FormulaChecker.isEmptyText(branch)).toList();
+        List<Term> typed = branches.stream()
+                .filter(branch -> !FormulaChecker.isEmptyText(branch))
+                .toList();
         if (typed.isEmpty()) {
             return Type.of(Kind.TEXT);
         }
         Type type = common(function, typed, true);
         boolean lists = typed.stream().anyMatch(branch -> branch.type().list());
-        Type result = typed.stream().anyMatch(branch -> branch.type().isUnknown()) ? Type.UNKNOWN : mixed(typed).withList(lists);
-        branches.replaceAll(branch -> FormulaChecker.isEmptyText(branch) ? new Term.Constant(Blank.BLANK, type, branch.span()) : branch);
+        Type result = typed.stream().anyMatch(branch -> branch.type().isUnknown())
+                ? Type.UNKNOWN
+                : mixed(typed).withList(lists);
+        branches.replaceAll(branch ->
+                FormulaChecker.isEmptyText(branch) ? new Term.Constant(Blank.BLANK, type, branch.span()) : branch);
         return result;
     }
 
@@ -167,7 +210,10 @@ final class CallChecker {
             if (common == Kind.UNKNOWN) {
                 common = kind;
             } else if (kind != Kind.UNKNOWN && !(datesMix ? Operations.alike(common, kind) : common == kind)) {
-                diagnostics.error("type-mismatch", term.span(), function.spelling() + " cannot mix " + common.phrase() + " and " + kind.phrase(),
+                diagnostics.error(
+                        "type-mismatch",
+                        term.span(),
+                        function.spelling() + " cannot mix " + common.phrase() + " and " + kind.phrase(),
                         Operations.alike(common, kind) ? "DateValue(...) gives the date of a datetime" : null);
             }
         }
@@ -178,16 +224,29 @@ final class CallChecker {
     private static Type mixed(List<Term> terms) {
         Kind first = terms.get(0).type().kind();
         boolean agree = terms.stream().allMatch(term -> term.type().kind() == first);
-        return agree ? new Type(first, false, terms.stream().anyMatch(term -> term.type().partial())) : Type.UNKNOWN;
+        return agree
+                ? new Type(
+                        first,
+                        false,
+                        terms.stream().anyMatch(term -> term.type().partial()))
+                : Type.UNKNOWN;
     }
 
     /** An empty text stands for a blank of any kind here. */
     private void requireComparable(List<Term> terms) {
-        List<Term> typed = terms.stream().filter(term -> !FormulaChecker.isEmptyText(term) && term.type().kind() != Kind.UNKNOWN).toList();
+        List<Term> typed = terms.stream()
+                .filter(term -> !FormulaChecker.isEmptyText(term) && term.type().kind() != Kind.UNKNOWN)
+                .toList();
         for (Term term : typed) {
             Kind first = typed.get(0).type().kind();
             if (!Operations.alike(first, term.type().kind())) {
-                diagnostics.error("type-mismatch", term.span(), Operations.mismatch(Operator.EQUAL, first.phrase(), term.type().kind().phrase()));
+                diagnostics.error(
+                        "type-mismatch",
+                        term.span(),
+                        Operations.mismatch(
+                                Operator.EQUAL,
+                                first.phrase(),
+                                term.type().kind().phrase()));
             }
         }
     }
@@ -212,7 +271,8 @@ final class CallChecker {
                     arguments.add(usersZone(span));
                 }
             }
-            case SITE_DATE_TIME, SITE_DATE_VALUE -> arguments.add(new Term.Zone(List.of(scope.zoneOf(Owner.SITE, span)), span));
+            case SITE_DATE_TIME, SITE_DATE_VALUE ->
+                arguments.add(new Term.Zone(List.of(scope.zoneOf(Owner.SITE, span)), span));
             default -> {}
         }
     }

@@ -1,7 +1,7 @@
 package org.rubric.check;
 
-import org.rubric.syntax.Expr;
 import java.util.List;
+import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
 
 /**

@@ -1,12 +1,12 @@
 package org.rubric.check;
 
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rubric.model.study.Owner;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Limits;
-import org.rubric.model.study.Owner;
-import java.util.Set;
 import org.rubric.syntax.Span;
-import java.util.stream.Stream;
 
 /** The scope of a formula with no design: every name is a member of the data, of a type that only the run shows. */
 record DataScope(Diagnostics diagnostics) implements Scope {
@@ -14,7 +14,11 @@ record DataScope(Diagnostics diagnostics) implements Scope {
     public Term resolve(Expr.Reference path) {
         for (Expr.Segment step : path.segments()) {
             if (step.index() instanceof Expr.Index.Neighbour) {
-                diagnostics.error("bad-index", step.span(), "[-1] and [+1] need a study, where there is a current instance", "use First or Last, or a position from 1");
+                diagnostics.error(
+                        "bad-index",
+                        step.span(),
+                        "[-1] and [+1] need a study, where there is a current instance",
+                        "use First or Last, or a position from 1");
             }
         }
         if (path.segments().size() > Limits.NESTING) {
@@ -25,7 +29,12 @@ record DataScope(Diagnostics diagnostics) implements Scope {
 
     @Override
     public Term zoneOf(Owner owner, Span span) {
-        return new DataReference(Stream.of(owner.variable(), Owner.TIMEZONE).map(name -> new Expr.Segment(name, null, false, span)).toList(), true, span);
+        return new DataReference(
+                Stream.of(owner.variable(), Owner.TIMEZONE)
+                        .map(name -> new Expr.Segment(name, null, false, span))
+                        .toList(),
+                true,
+                span);
     }
 
     @Override

@@ -1,20 +1,21 @@
 package org.rubric.check;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.List;
 import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.Kind;
-import java.util.List;
-import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.model.value.Temporals;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
 
 /** Gives each part of an expression its type, and reports what cannot work. */
 public final class FormulaChecker {
@@ -30,7 +31,9 @@ public final class FormulaChecker {
     public static Term check(SourceText source, Diagnostics diagnostics) {
         int before = diagnostics.errorCount();
         Expr expression = FormulaParser.parse(source, diagnostics);
-        return diagnostics.errorCount() > before ? Term.Constant.invalid(source.whole()) : check(expression, diagnostics);
+        return diagnostics.errorCount() > before
+                ? Term.Constant.invalid(source.whole())
+                : check(expression, diagnostics);
     }
 
     /** Checks a parsed formula that has no design. */
@@ -50,8 +53,12 @@ public final class FormulaChecker {
         }
         try {
             Object value = literal(expression);
-boolean local = expression instanceof Expr.DateLiteral date && Kind.of(value) == Kind.DATETIME && !date.text().endsWith("Z");
-return local ? new LocalDateTimeLiteral(expression.span().text(), expression.span()) : Term.Constant.of(value, expression.span());
+            boolean local = expression instanceof Expr.DateLiteral date
+                    && Kind.of(value) == Kind.DATETIME
+                    && !date.text().endsWith("Z");
+            return local
+                    ? new LocalDateTimeLiteral(expression.span().text(), expression.span())
+                    : Term.Constant.of(value, expression.span());
         } catch (InvalidValueException e) {
             diagnostics.error("bad-value", expression.span(), e.getMessage());
             return Term.Constant.invalid(expression.span());
@@ -81,7 +88,10 @@ return local ? new LocalDateTimeLiteral(expression.span().text(), expression.spa
             return Term.Constant.of(Numbers.of(-number.doubleValue()), negation.span());
         }
         if (!operand.type().fits(Kind.NUMBER)) {
-            diagnostics.error("type-mismatch", operand.span(), Param.NUMBER.mismatch("-", operand.type().phrase()));
+            diagnostics.error(
+                    "type-mismatch",
+                    operand.span(),
+                    Param.NUMBER.mismatch("-", operand.type().phrase()));
         }
         return new Term.Negation(operand, Type.of(Kind.NUMBER), negation.span());
     }
@@ -95,7 +105,11 @@ return local ? new LocalDateTimeLiteral(expression.span().text(), expression.spa
         if (first == Operator.AND || first == Operator.OR || first == Operator.CONCAT) {
             Param param = first == Operator.CONCAT ? Param.TEXT : Param.BOOLEAN;
             operands.forEach(operand -> require(param, first.symbol(), operand));
-            return new Term.Chain(operands, chain.operators(), Type.of(first == Operator.CONCAT ? Kind.TEXT : Kind.BOOLEAN), chain.span());
+            return new Term.Chain(
+                    operands,
+                    chain.operators(),
+                    Type.of(first == Operator.CONCAT ? Kind.TEXT : Kind.BOOLEAN),
+                    chain.span());
         }
         Type type = operands.get(0).type();
         for (int i = 1; i < operands.size(); i++) {
@@ -109,8 +123,13 @@ return local ? new LocalDateTimeLiteral(expression.span().text(), expression.spa
     Type operation(Operator operator, Type left, Term right, Span span) {
         Type result = Operations.result(operator, left, right.type());
         if (result == null) {
-            diagnostics.error("type-mismatch", span, Operations.mismatch(operator, left.phrase(), right.type().phrase()),
-                    isEmptyText(right) ? "test for a blank with IsBlank(...)" : Operations.hint(operator, left, right.type()));
+            diagnostics.error(
+                    "type-mismatch",
+                    span,
+                    Operations.mismatch(operator, left.phrase(), right.type().phrase()),
+                    isEmptyText(right)
+                            ? "test for a blank with IsBlank(...)"
+                            : Operations.hint(operator, left, right.type()));
         }
         return requireNonNullElse(result, Type.UNKNOWN);
     }
@@ -119,9 +138,16 @@ return local ? new LocalDateTimeLiteral(expression.span().text(), expression.spa
     void require(Param param, String function, Term argument) {
         Type type = argument.type();
         if (type.list() && !param.takesLists()) {
-            diagnostics.error("type-mismatch", argument.span(), param.mismatch(function, type.phrase()), Operations.hint(Operator.EQUAL, type, type));
+            diagnostics.error(
+                    "type-mismatch",
+                    argument.span(),
+                    param.mismatch(function, type.phrase()),
+                    Operations.hint(Operator.EQUAL, type, type));
         } else if (type.kind() != Kind.UNKNOWN && !param.takes(type.kind())) {
-            diagnostics.error("type-mismatch", argument.span(), param.mismatch(function, type.kind().phrase()));
+            diagnostics.error(
+                    "type-mismatch",
+                    argument.span(),
+                    param.mismatch(function, type.kind().phrase()));
         } else if (param.settlesUnknowns()) {
             warnIfPartial(argument);
         }
@@ -130,7 +156,10 @@ return local ? new LocalDateTimeLiteral(expression.span().text(), expression.spa
     private void warnIfPartial(Term term) {
         if (term.type().partial()) {
             String suffix = term.type().kind() == Kind.DATETIME ? "Time" : "";
-            diagnostics.warning("partial-date", term.span(), "this may have unknown parts, and then counts as the earliest that it can be",
+            diagnostics.warning(
+                    "partial-date",
+                    term.span(),
+                    "this may have unknown parts, and then counts as the earliest that it can be",
                     "say which you mean with MinDate" + suffix + "(...) or MaxDate" + suffix + "(...)");
         }
     }

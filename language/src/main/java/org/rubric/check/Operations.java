@@ -1,15 +1,16 @@
 package org.rubric.check;
 
 import java.util.EnumSet;
-import org.rubric.model.value.Kind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Operator;
 
 /** Which kinds each operator takes, and what it gives. Nodes word their errors from here too. */
 public final class Operations {
-    private static final List<Kind> SINGLE_KINDS = List.of(Kind.NUMBER, Kind.TEXT, Kind.BOOLEAN, Kind.DATE, Kind.DATETIME, Kind.TIME, Kind.INTERVAL);
+    private static final List<Kind> SINGLE_KINDS =
+            List.of(Kind.NUMBER, Kind.TEXT, Kind.BOOLEAN, Kind.DATE, Kind.DATETIME, Kind.TIME, Kind.INTERVAL);
 
     private Operations() {}
 
@@ -24,7 +25,9 @@ public final class Operations {
                 }
             }
         }
-        return results.isEmpty() ? null : results.size() == 1 ? Type.of(results.iterator().next()) : Type.UNKNOWN;
+        return results.isEmpty()
+                ? null
+                : results.size() == 1 ? Type.of(results.iterator().next()) : Type.UNKNOWN;
     }
 
     private static List<Kind> possible(Type type) {
@@ -36,10 +39,12 @@ public final class Operations {
         return switch (operator) {
             case OR, AND -> a == Kind.BOOLEAN && b == Kind.BOOLEAN ? Kind.BOOLEAN : null;
             case EQUAL, NOT_EQUAL -> alike(a, b) && a != Kind.INTERVAL ? Kind.BOOLEAN : null;
-            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> numbers || (a.isTemporal() && alike(a, b)) ? Kind.BOOLEAN : null;
+            case LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                numbers || (a.isTemporal() && alike(a, b)) ? Kind.BOOLEAN : null;
             case CONCAT -> Kind.TEXT;
             case ADD -> numbers ? Kind.NUMBER : b.hasDate() ? shifted(b, a) : shifted(a, b);
-            case SUBTRACT -> numbers || (a.isTemporal() && alike(a, b)) ? Kind.NUMBER : b == Kind.TIME ? null : shifted(a, b);
+            case SUBTRACT ->
+                numbers || (a.isTemporal() && alike(a, b)) ? Kind.NUMBER : b == Kind.TIME ? null : shifted(a, b);
             case MULTIPLY, DIVIDE, REMAINDER, POWER -> numbers ? Kind.NUMBER : null;
         };
     }

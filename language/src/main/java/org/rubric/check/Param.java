@@ -1,7 +1,7 @@
 package org.rubric.check;
 
-import org.rubric.model.value.Kind;
 import java.util.stream.Stream;
+import org.rubric.model.value.Kind;
 
 /** What a function takes in one position. The checker holds arguments to it, and the nodes convert them by it. */
 public enum Param {
@@ -40,7 +40,9 @@ public enum Param {
 
     Param(String phrase, Kind... kinds) {
         this.phrase = phrase;
-        this.kinds = kinds.length == 0 ? -1 : Stream.of(kinds).mapToInt(kind -> 1 << kind.ordinal()).sum();
+        this.kinds = kinds.length == 0
+                ? -1
+                : Stream.of(kinds).mapToInt(kind -> 1 << kind.ordinal()).sum();
     }
 
     /** What a wrong argument is told, at check time and at run time alike. */
@@ -53,7 +55,12 @@ public enum Param {
     }
 
     public boolean takesLists() {
-        return this == BRANCH || this == ENTERED || this == NUMBERS || this == ORDERED || this == DATES || this == VALUES;
+        return this == BRANCH
+                || this == ENTERED
+                || this == NUMBERS
+                || this == ORDERED
+                || this == DATES
+                || this == VALUES;
     }
 
     /** Whether a date with unknown parts is taken for its earliest day. */

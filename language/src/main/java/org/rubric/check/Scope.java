@@ -1,8 +1,8 @@
 package org.rubric.check;
 
-import org.rubric.syntax.Expr;
-import org.rubric.model.study.Owner;
 import java.util.Set;
+import org.rubric.model.study.Owner;
+import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
 
 /** What the names in an expression mean. */

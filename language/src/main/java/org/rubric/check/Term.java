@@ -1,12 +1,12 @@
 package org.rubric.check;
 
-import org.rubric.model.value.Blank;
-import java.util.function.Consumer;
-import org.rubric.model.value.Kind;
 import java.util.List;
-import org.rubric.syntax.Operator;
+import java.util.function.Consumer;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.PartialDate;
 import org.rubric.model.value.PartialDateTime;
+import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 
 /** The typed tree of an expression. Every dialect is checked into these, and nodes are built from nothing else. */
@@ -31,7 +31,8 @@ public sealed interface Term {
     record Constant(Object value, Type type, Span span) implements Term {
         public static Constant of(Object value, Span span) {
             boolean partial = value instanceof PartialDate || value instanceof PartialDateTime;
-            return new Constant(value, value == Blank.BLANK ? Type.UNKNOWN : new Type(Kind.of(value), false, partial), span);
+            return new Constant(
+                    value, value == Blank.BLANK ? Type.UNKNOWN : new Type(Kind.of(value), false, partial), span);
         }
 
         /** What stands in for an expression that has an error, and causes no further one. */

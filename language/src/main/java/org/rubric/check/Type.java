@@ -1,7 +1,7 @@
 package org.rubric.check;
 
-import org.rubric.model.value.Kind;
 import java.util.List;
+import org.rubric.model.value.Kind;
 
 /**
  * What is known of an expression's value before it runs. An unknown kind may turn out to be a list, too.

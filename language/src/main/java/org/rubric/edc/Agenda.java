@@ -1,13 +1,13 @@
 package org.rubric.edc;
 
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Level;
 
 /** The stages that are due in a live casebook, each with the parts of the casebook in which it is. */
 final class Agenda {
@@ -29,7 +29,8 @@ final class Agenda {
     }
 
     void add(Stage stage, Instance scope) {
-        (stage.isHeld() ? held : due).computeIfAbsent(stage.index(), index -> new LinkedHashSet<>())
+        (stage.isHeld() ? held : due)
+                .computeIfAbsent(stage.index(), index -> new LinkedHashSet<>())
                 .add(stage.sharesTargets() ? scope.ancestor(Level.CASEBOOK) : scope);
     }
 
@@ -44,7 +45,8 @@ final class Agenda {
     }
 
     /** The earliest stage that is due, or null. */
-    @Nullable Task next() {
+    @Nullable
+    Task next() {
         Map.Entry<Integer, Set<Instance>> first = due.pollFirstEntry();
         return first == null ? null : new Task(stages.get(first.getKey()), first.getValue());
     }

@@ -1,29 +1,30 @@
 package org.rubric.edc;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.ActionKind;
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CallTarget;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rubric.model.value.Blank;
-import com.oracle.truffle.api.CallTarget;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.check.study.CheckedRule;
-import org.rubric.nodes.Dates;
-import org.rubric.model.casebook.FormStatus;
-import org.rubric.model.casebook.Instance;
 import java.util.Iterator;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.study.Rule;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.FormStatus;
+import org.rubric.model.casebook.Instance;
 import org.rubric.model.casebook.SeenValues;
-import org.rubric.syntax.SourceText;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.Rule;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.ValueText;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
+import org.rubric.nodes.Dates;
+import org.rubric.syntax.SourceText;
 
 /** A rule with its root. Like its nodes, it holds nothing of any casebook. */
 final class BuiltRule {
@@ -38,10 +39,14 @@ final class BuiltRule {
     BuiltRule(CheckedRule checked, CallTarget target) {
         this.checked = checked;
         this.target = target;
-        this.finders = checked.targets().stream().map(destination -> new TargetFinder(destination, checked.loops())).toList();
+        this.finders = checked.targets().stream()
+                .map(destination -> new TargetFinder(destination, checked.loops()))
+                .toList();
         this.mayRepeat = checked.mayRepeat();
         this.readsOwnTarget = checked.readsOwnTarget();
-        this.watches = checked.watches().stream().map(read -> new SeenValues.Watch(checked.name(), requireNonNull(read.item()))).toList();
+        this.watches = checked.watches().stream()
+                .map(read -> new SeenValues.Watch(checked.name(), requireNonNull(read.item())))
+                .toList();
         SourceText group = checked.rule().eventGroup();
         this.confinedTo = group == null ? null : group.text();
     }
@@ -80,7 +85,11 @@ final class BuiltRule {
 
     /** Whether the rule runs on this instance of its form or event group. */
     boolean runsOn(Instance anchor) {
-        return (confinedTo == null || anchor.ancestor(Level.EVENT_GROUP).definition().name().equals(confinedTo))
+        return (confinedTo == null
+                        || anchor.ancestor(Level.EVENT_GROUP)
+                                .definition()
+                                .name()
+                                .equals(confinedTo))
                 && (anchor.level() != Level.FORM || !kind().waitsForSubmission() || FormStatus.isSubmitted(anchor));
     }
 
@@ -103,7 +112,9 @@ final class BuiltRule {
         Map<Object, Outcome> distinct = new LinkedHashMap<>();
         for (Raised each : raised) {
             Outcome outcome = each.outcome();
-            distinct.put(kind() == ActionKind.DERIVE && !outcome.isError() ? requireNonNull(outcome.target()) : outcome, outcome);
+            distinct.put(
+                    kind() == ActionKind.DERIVE && !outcome.isError() ? requireNonNull(outcome.target()) : outcome,
+                    outcome);
         }
         return List.copyOf(distinct.values());
     }
@@ -113,8 +124,12 @@ final class BuiltRule {
         Map<String, Object> details = new LinkedHashMap<>();
         Iterator<Object> next = Arrays.asList(values).iterator();
         checked.rule().action().details().forEach((name, written) -> {
-            Object value = written instanceof Action.Fixed fixed ? fixed.value()
-                    : written instanceof Action.Message ? message(requireNonNull(checked.details().get(name)).words(), next) : next.next();
+            Object value = written instanceof Action.Fixed fixed
+                    ? fixed.value()
+                    : written instanceof Action.Message
+                            ? message(
+                                    requireNonNull(checked.details().get(name)).words(), next)
+                            : next.next();
             if (name.equals(Action.DATE) && Dates.hasDate(value)) {
                 value = Dates.date(value, zone);
             }
@@ -127,7 +142,8 @@ final class BuiltRule {
 
     private static String message(List<String> words, Iterator<Object> values) {
         StringBuilder message = new StringBuilder(words.get(0));
-        words.subList(1, words.size()).forEach(after -> message.append(ValueText.of(values.next())).append(after));
+        words.subList(1, words.size())
+                .forEach(after -> message.append(ValueText.of(values.next())).append(after));
         return message.toString();
     }
 }

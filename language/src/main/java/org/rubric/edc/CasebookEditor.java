@@ -1,21 +1,21 @@
 package org.rubric.edc;
 
-import org.rubric.model.casebook.Address;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
+import java.util.List;
+import java.util.Map;
+import org.rubric.model.casebook.Address;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Entry;
-import org.rubric.model.study.Field;
 import org.rubric.model.casebook.FormStatus;
 import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.casebook.Link;
+import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
-import org.rubric.model.casebook.Link;
-import java.util.List;
-import java.util.Map;
-import java.time.ZoneId;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
 
 /** Changes a casebook's data. Each change is checked whole before any of it is made, and says which instances it touched. */
 public final class CasebookEditor {
@@ -23,7 +23,11 @@ public final class CasebookEditor {
     private final List<Touch> touches = new ArrayList<>();
 
     /** How an instance was touched. */
-    enum How { CREATED, CHANGED, REMOVED }
+    enum How {
+        CREATED,
+        CHANGED,
+        REMOVED
+    }
 
     record Touch(Instance instance, How how) {}
 
@@ -44,7 +48,10 @@ public final class CasebookEditor {
     /** As {@link #submit}, but leaves the form in progress. */
     public void edit(String path, Map<String, Object> values) {
         Instance form = enter(path, values, false);
-        form.setField(Instance.ITSELF, Field.FORM_STATUS, FormStatus.submissions(form) > 0 ? FormStatus.IN_EDIT : FormStatus.IN_PROGRESS);
+        form.setField(
+                Instance.ITSELF,
+                Field.FORM_STATUS,
+                FormStatus.submissions(form) > 0 ? FormStatus.IN_EDIT : FormStatus.IN_PROGRESS);
     }
 
     private Instance enter(String path, Map<String, Object> values, boolean submits) {
@@ -56,7 +63,8 @@ public final class CasebookEditor {
         boolean wasSubmitted = FormStatus.isSubmitted(form);
         for (Instance group : form.children()) {
             for (Item item : ((ItemGroup) group.definition()).items()) {
-                Object submitted = wasSubmitted ? group.value(item.slot()) : group.field(item.slot(), Field.SUBMITTED_VALUE);
+                Object submitted =
+                        wasSubmitted ? group.value(item.slot()) : group.field(item.slot(), Field.SUBMITTED_VALUE);
                 group.setField(item.slot(), Field.SUBMITTED_VALUE, submits ? Blank.BLANK : submitted);
                 if (submits) {
                     group.setField(item.slot(), Field.PREVIOUS_VALUE, submitted);
@@ -88,7 +96,10 @@ public final class CasebookEditor {
                     throw new InvalidValueException("a form's values are set by submitting the form");
                 } else if (address.item() != null && address.item().derived()) {
                     throw new InvalidValueException("this item is derived, so rules set it");
-                } else if (field == Field.FORM_STATUS || field == Field.SUBMIT_COUNTER || field == Field.PREVIOUS_VALUE || field == Field.SUBMITTED_VALUE) {
+                } else if (field == Field.FORM_STATUS
+                        || field == Field.SUBMIT_COUNTER
+                        || field == Field.PREVIOUS_VALUE
+                        || field == Field.SUBMITTED_VALUE) {
                     throw new InvalidValueException("a live casebook keeps " + field.spelling() + " itself");
                 }
                 entries.add(Entry.of(address, value, zone));
@@ -116,7 +127,8 @@ public final class CasebookEditor {
     /** Removes a form, a row of a repeating item group, an event or an event group. The others keep their sequence numbers. */
     public void delete(String path) {
         Address address = Address.parse(casebook.study().schedule(), path);
-        if (!address.is(address.part().level()) || (address.is(Level.ITEM_GROUP) && !address.part().repeating())) {
+        if (!address.is(address.part().level())
+                || (address.is(Level.ITEM_GROUP) && !address.part().repeating())) {
             throw new InvalidValueException(path + " cannot be deleted; submit its form with blanks for it");
         }
         Instance instance = existing(address, path);
@@ -141,7 +153,10 @@ public final class CasebookEditor {
 
     /** An event or an event group exists only while the data has something in it. */
     private void removeIfEmpty(Instance instance) {
-        if (instance.children().isEmpty() && Field.of(instance.level()).stream().filter(Field::isStored).allMatch(field -> instance.field(Instance.ITSELF, field) == Blank.BLANK)) {
+        if (instance.children().isEmpty()
+                && Field.of(instance.level()).stream()
+                        .filter(Field::isStored)
+                        .allMatch(field -> instance.field(Instance.ITSELF, field) == Blank.BLANK)) {
             remove(instance);
         }
     }
@@ -160,7 +175,8 @@ public final class CasebookEditor {
     private Address address(String path, Level level) {
         Address address = Address.parse(casebook.study().schedule(), path);
         if (!address.is(level)) {
-            throw new InvalidValueException(path + " is not the path of " + (level == Level.FORM ? "a " : "an ") + level.word());
+            throw new InvalidValueException(
+                    path + " is not the path of " + (level == Level.FORM ? "a " : "an ") + level.word());
         }
         return address;
     }

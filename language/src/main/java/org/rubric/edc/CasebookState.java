@@ -1,21 +1,21 @@
 package org.rubric.edc;
 
-import org.rubric.model.study.ActionKind;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
 import java.util.Collections;
-import org.rubric.model.study.Definition;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.Level;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.SubjectStatus;
+import org.rubric.model.value.Blank;
 
 /** A casebook, with what one rule's outcomes mean for later rules: what is switched off, and the subject's status. */
 final class CasebookState {
@@ -40,7 +40,11 @@ final class CasebookState {
     List<Instance> instancesOf(Definition part) {
         if (instances == null) {
             Map<Definition, List<Instance>> found = new HashMap<>();
-            casebook.root().visit(Level.FORM, instance -> found.computeIfAbsent(instance.definition(), key -> new ArrayList<>()).add(instance));
+            casebook.root()
+                    .visit(
+                            Level.FORM,
+                            instance -> found.computeIfAbsent(instance.definition(), key -> new ArrayList<>())
+                                    .add(instance));
             instances = found;
         }
         return instances.getOrDefault(part, List.of());
@@ -80,7 +84,8 @@ final class CasebookState {
     }
 
     static SubjectStatus statusOf(Outcome outcome) {
-        return SubjectStatus.parse(String.valueOf(outcome.details().get(Outcome.VALUE)).strip());
+        return SubjectStatus.parse(
+                String.valueOf(outcome.details().get(Outcome.VALUE)).strip());
     }
 
     private static @Nullable Integer sumOrNone(Integer a, Integer b) {
@@ -89,7 +94,9 @@ final class CasebookState {
 
     /** Takes the value that an outcome derived out of the casebook. Other outcomes stored nothing. */
     void clearDerived(Raised raised) {
-        if (raised.outcome().action().equals(ActionKind.DERIVE.word()) && raised.place() != null && raised.item() != null) {
+        if (raised.outcome().action().equals(ActionKind.DERIVE.word())
+                && raised.place() != null
+                && raised.item() != null) {
             raised.place().setValue(raised.item().slot(), Blank.BLANK);
         }
     }

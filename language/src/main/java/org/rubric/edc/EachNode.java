@@ -1,21 +1,22 @@
 package org.rubric.edc;
 
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.casebook.Instance;
-import com.oracle.truffle.api.nodes.LoopNode;
-import org.rubric.model.casebook.Move;
-import org.rubric.nodes.casebook.PlaceNode;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.Move;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.casebook.PlaceNode;
 
 /** One loop of a rule. It puts each instance in a slot of the frame, and runs what is inside it. */
 abstract class EachNode extends ExpressionNode {
     private final int slot;
 
-    @Child private ExpressionNode inside;
+    @Child
+    private ExpressionNode inside;
 
     EachNode(int slot, ExpressionNode inside) {
         this.slot = slot;
@@ -55,7 +56,8 @@ abstract class EachNode extends ExpressionNode {
     static final class OfRoute extends EachNode {
         private static final Instance[] NONE = {};
 
-        @Child private PlaceNode parent;
+        @Child
+        private PlaceNode parent;
 
         private final Move move;
 
@@ -68,12 +70,17 @@ abstract class EachNode extends ExpressionNode {
         @Override
         Instance[] instances(VirtualFrame frame, int outerSlots) {
             Instance start = parent.execute(frame);
-            return start == null ? NONE : follow(start, RuleRootNode.current(frame, outerSlots), PlaceNode.casebook(frame));
+            return start == null
+                    ? NONE
+                    : follow(start, RuleRootNode.current(frame, outerSlots), PlaceNode.casebook(frame));
         }
 
         @TruffleBoundary
         private Instance[] follow(Instance start, Instance[] current, Casebook casebook) {
-            return (move instanceof Move.Children children ? children.sharedWith(start, current) : move.from(start, casebook)).toArray(NONE);
+            return (move instanceof Move.Children children
+                            ? children.sharedWith(start, current)
+                            : move.from(start, casebook))
+                    .toArray(NONE);
         }
     }
 }

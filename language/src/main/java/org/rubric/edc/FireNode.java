@@ -1,19 +1,24 @@
 package org.rubric.edc;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import org.rubric.model.value.Blank;
 import org.rubric.nodes.BlankResult;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import org.rubric.nodes.EvaluationException;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.casebook.PlacesNode;
-import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** One run of a rule: it tests the condition, evaluates the action's fields, and hands them to the {@link RuleRun}. */
 final class FireNode extends ExpressionNode {
-    @Child private ExpressionNode condition;
-    @Children private final ExpressionNode[] values;
-    @Children private final PlacesNode[] watched;
+    @Child
+    private ExpressionNode condition;
+
+    @Children
+    private final ExpressionNode[] values;
+
+    @Children
+    private final PlacesNode[] watched;
 
     private final int slots;
     private final boolean derives;

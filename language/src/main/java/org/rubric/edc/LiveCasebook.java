@@ -1,33 +1,33 @@
 package org.rubric.edc;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.ActionKind;
-import org.rubric.model.casebook.Address;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.read.CasebookWriter;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
 import java.util.EnumMap;
-import org.rubric.nodes.Environment;
-import org.rubric.model.study.Field;
 import java.util.HashSet;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
-import java.util.function.Predicate;
-import org.rubric.model.casebook.SeenValues;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.rubric.model.study.SubjectStatus;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rubric.model.casebook.Address;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.SeenValues;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.SubjectStatus;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.Environment;
+import org.rubric.read.CasebookWriter;
 
 /** A casebook that is being filled in. Each change runs only the rules that it can affect, on the instances it can affect. */
 public final class LiveCasebook {
@@ -81,7 +81,9 @@ public final class LiveCasebook {
                 agenda.add(triggers.onNewEventGroup(), instance);
             }
         }
-        editor.touches().stream().filter(touch -> touch.how() == CasebookEditor.How.CREATED).forEach(touch -> state.moved(touch.instance()));
+        editor.touches().stream()
+                .filter(touch -> touch.how() == CasebookEditor.How.CREATED)
+                .forEach(touch -> state.moved(touch.instance()));
         return settle();
     }
 
@@ -93,7 +95,9 @@ public final class LiveCasebook {
 
     /** Runs again every rule whose outcomes follow from the data and the clock alone. */
     public Changes refresh() {
-        program.stages().stream().filter(stage -> !stage.dependsOnHistory()).forEach(stage -> agenda.add(stage, casebook.root()));
+        program.stages().stream()
+                .filter(stage -> !stage.dependsOnHistory())
+                .forEach(stage -> agenda.add(stage, casebook.root()));
         return settle();
     }
 
@@ -144,7 +148,9 @@ public final class LiveCasebook {
                 replace(rule, old, run.raised());
                 Set<Raised> kept = new HashSet<>(old);
                 kept.retainAll(new HashSet<>(run.raised()));
-                Stream.concat(old.stream(), run.raised().stream()).filter(raised -> stage.sharesTargets() || !kept.contains(raised)).forEach(changed::add);
+                Stream.concat(old.stream(), run.raised().stream())
+                        .filter(raised -> stage.sharesTargets() || !kept.contains(raised))
+                        .forEach(changed::add);
             }
         }
         return changed;
@@ -172,16 +178,25 @@ public final class LiveCasebook {
             return false;
         }
         SeenValues seen = casebook.seen();
-        Set<Instance> changed = run.sightings().stream().filter(sighting -> seen.hasChanged(sighting.group(), sighting.watch()))
-                .map(RuleRun.Sighting::anchor).collect(Collectors.toSet());
-        run.sightings().forEach(sighting -> seen.remember(sighting.group(), sighting.watch(), sighting.group().value(sighting.watch().item().slot())));
-        run.raised().stream().filter(raised -> changed.contains(raised.anchor())).forEach(raised -> standing.renew(raised.outcome()));
+        Set<Instance> changed = run.sightings().stream()
+                .filter(sighting -> seen.hasChanged(sighting.group(), sighting.watch()))
+                .map(RuleRun.Sighting::anchor)
+                .collect(Collectors.toSet());
+        run.sightings()
+                .forEach(sighting -> seen.remember(
+                        sighting.group(),
+                        sighting.watch(),
+                        sighting.group().value(sighting.watch().item().slot())));
+        run.raised().stream()
+                .filter(raised -> changed.contains(raised.anchor()))
+                .forEach(raised -> standing.renew(raised.outcome()));
         return !changed.isEmpty();
     }
 
     private void updateStatusDates(SubjectStatus before) {
         Map<SubjectStatus, Outcome> holding = new EnumMap<>(SubjectStatus.class);
-        outcomesOf(stage -> stage.kind() == ActionKind.SET_STATUS).stream().filter(outcome -> !outcome.isError())
+        outcomesOf(stage -> stage.kind() == ActionKind.SET_STATUS).stream()
+                .filter(outcome -> !outcome.isError())
                 .forEach(outcome -> holding.putIfAbsent(CasebookState.statusOf(outcome), outcome));
         boolean always = casebook.study().settings().rollsBackStatusDates();
         statusDates.keySet().removeIf(status -> always || status == before || holding.containsKey(status));
@@ -198,7 +213,11 @@ public final class LiveCasebook {
     }
 
     private List<Outcome> outcomesOf(Predicate<Stage> wanted) {
-        return program.stages().stream().filter(wanted).flatMap(stage -> stage.rules().stream()).flatMap(rule -> rule.outcomes(standing.of(rule)).stream()).toList();
+        return program.stages().stream()
+                .filter(wanted)
+                .flatMap(stage -> stage.rules().stream())
+                .flatMap(rule -> rule.outcomes(standing.of(rule)).stream())
+                .toList();
     }
 
     public SubjectStatus status() {
@@ -227,6 +246,7 @@ public final class LiveCasebook {
 
     /** The casebook as one line of JSON, from which it opens again as it is now. */
     public String save() {
-        return CasebookWriter.write(casebook, SavedState.write(program.stages(), agenda.held(), standing, statusDates()));
+        return CasebookWriter.write(
+                casebook, SavedState.write(program.stages(), agenda.held(), standing, statusDates()));
     }
 }

@@ -1,9 +1,9 @@
 package org.rubric.edc;
 
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Item;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Item;
 
 /**
  * An outcome with its origin.
@@ -11,4 +11,8 @@ import org.rubric.model.outcome.Outcome;
  * @param anchor the instance that the rule was run on
  * @param place the instance that the target is or lies in, if the casebook has it
  */
-record Raised(Instance anchor, Outcome outcome, @Nullable Instance place, @Nullable Item item) {}
+record Raised(
+        Instance anchor,
+        Outcome outcome,
+        @Nullable Instance place,
+        @Nullable Item item) {}

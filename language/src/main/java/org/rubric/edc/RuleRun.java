@@ -1,34 +1,35 @@
 package org.rubric.edc;
 
-import org.rubric.model.study.ActionKind;
-import org.rubric.nodes.Arithmetic;
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.Dates;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.EvaluationException;
-import org.rubric.model.study.Field;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.ItemType;
-import org.rubric.model.value.Kind;
-import org.rubric.model.study.Level;
-import org.rubric.syntax.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.value.PartialDateTime;
-import org.rubric.model.study.Rule;
-import org.rubric.model.casebook.SeenValues;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.SeenValues;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemType;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.Rule;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.value.PartialDateTime;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.syntax.Limits;
 import org.rubric.syntax.Span;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
 
 /** One call of a rule's root: the instances that it is to run on, and what comes of it. Nodes call it across a boundary. */
 final class RuleRun {
@@ -63,8 +64,14 @@ final class RuleRun {
         if (overLimit) {
             raised.forEach(state::clearDerived);
             raised.clear();
-            raise(state.casebook().root(), Outcome.ERROR, TargetFinder.Target.NONE, error("this rule would run more than " + Limits.show(Limits.RULE_INSTANCES)
-                    + " times in one casebook; give its repeating levels an index, or [*] inside a function", null));
+            raise(
+                    state.casebook().root(),
+                    Outcome.ERROR,
+                    TargetFinder.Target.NONE,
+                    error(
+                            "this rule would run more than " + Limits.show(Limits.RULE_INSTANCES)
+                                    + " times in one casebook; give its repeating levels an index, or [*] inside a function",
+                            null));
         }
         return this;
     }
@@ -114,7 +121,8 @@ final class RuleRun {
         for (TargetFinder.Target target : rule.targets(current, state.casebook())) {
             if (rule.kind() == ActionKind.DERIVE) {
                 derive(current[0], target, values[0]);
-            } else if (!rule.has(Rule.Option.SPARES_SWITCHED_OFF) || !state.isSwitchedOff(requireNonNull(target.place()), requireNonNull(target.item()))) {
+            } else if (!rule.has(Rule.Option.SPARES_SWITCHED_OFF)
+                    || !state.isSwitchedOff(requireNonNull(target.place()), requireNonNull(target.item()))) {
                 raise(current[0], rule.kind().word(), target, rule.details(values, zone));
             }
         }
@@ -135,7 +143,11 @@ final class RuleRun {
         try {
             value = item.type().accept(fitted(result, item.type()), zone);
         } catch (InvalidValueException e) {
-            raise(anchor, Outcome.ERROR, target, error("the value does not fit item " + item.name() + ": " + e.getMessage(), null));
+            raise(
+                    anchor,
+                    Outcome.ERROR,
+                    target,
+                    error("the value does not fit item " + item.name() + ": " + e.getMessage(), null));
         }
         if (value != Blank.BLANK) {
             raise(anchor, rule.kind().word(), target, Map.of(Outcome.VALUE, value));
@@ -161,10 +173,14 @@ final class RuleRun {
 
     @TruffleBoundary
     void fail(Instance[] current, EvaluationException e) {
-        List<TargetFinder.Target> targets = rule.checked().targets().size() == 1 ? rule.targets(current, state.casebook()) : List.of();
+        List<TargetFinder.Target> targets =
+                rule.checked().targets().size() == 1 ? rule.targets(current, state.casebook()) : List.of();
         Instance innermost = current[current.length - 1];
-        TargetFinder.Target place = targets.size() == 1 ? targets.get(0)
-                : innermost.level() == Level.CASEBOOK ? TargetFinder.Target.NONE : new TargetFinder.Target(innermost, null, innermost.path());
+        TargetFinder.Target place = targets.size() == 1
+                ? targets.get(0)
+                : innermost.level() == Level.CASEBOOK
+                        ? TargetFinder.Target.NONE
+                        : new TargetFinder.Target(innermost, null, innermost.path());
         raise(current[0], Outcome.ERROR, place, error(requireNonNull(e.getMessage()), e.span()));
         if (rule.kind() == ActionKind.DERIVE) {
             deriveNothing(current);
@@ -182,6 +198,10 @@ final class RuleRun {
     }
 
     private void raise(Instance anchor, String action, TargetFinder.Target target, Map<String, Object> details) {
-        raised.add(new Raised(anchor, new Outcome(rule.name(), action, state.casebook().subject(), target.path(), details), target.place(), target.item()));
+        raised.add(new Raised(
+                anchor,
+                new Outcome(rule.name(), action, state.casebook().subject(), target.path(), details),
+                target.place(),
+                target.item()));
     }
 }

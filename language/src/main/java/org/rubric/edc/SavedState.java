@@ -1,23 +1,24 @@
 package org.rubric.edc;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.ActionKind;
-import org.rubric.model.casebook.Address;
-import org.rubric.model.casebook.Casebook;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.EnumMap;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.study.Item;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Address;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Item;
 import org.rubric.model.study.SubjectStatus;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Temporals;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * What a live casebook saves besides its data: the dates of its statuses, which post-save rules are waiting, and the
@@ -40,10 +41,15 @@ final class SavedState {
         this.live = live;
     }
 
-    static Map<String, Object> write(List<Stage> stages, List<Stage> held, Standing standing, Map<String, LocalDate> statusDates) {
+    static Map<String, Object> write(
+            List<Stage> stages, List<Stage> held, Standing standing, Map<String, LocalDate> statusDates) {
         Map<String, Object> outcomes = new LinkedHashMap<>();
-        stages.stream().filter(stage -> stage.dependsOnHistory() || held.contains(stage)).flatMap(stage -> stage.rules().stream())
-                .forEach(rule -> outcomes.put(rule.name(), standing.of(rule).stream().map(SavedState::record).toList()));
+        stages.stream()
+                .filter(stage -> stage.dependsOnHistory() || held.contains(stage))
+                .flatMap(stage -> stage.rules().stream())
+                .forEach(rule -> outcomes.put(
+                        rule.name(),
+                        standing.of(rule).stream().map(SavedState::record).toList()));
         Map<String, Object> live = new LinkedHashMap<>();
         live.put(STATUS_DATES, statusDates);
         live.put(HELD, held.stream().map(stage -> stage.rules().get(0).name()).toList());
@@ -62,37 +68,58 @@ final class SavedState {
 
     Map<SubjectStatus, LocalDate> statusDates() {
         Map<SubjectStatus, LocalDate> dates = new EnumMap<>(SubjectStatus.class);
-        map(live.get(STATUS_DATES)).forEach((status, date) -> dates.put(SubjectStatus.parse(status.toString()), date(date)));
+        map(live.get(STATUS_DATES))
+                .forEach((status, date) -> dates.put(SubjectStatus.parse(status.toString()), date(date)));
         return dates;
     }
 
     /** Whether the stage's outcomes were saved, and are to be taken as they are. */
     boolean covers(Stage stage) {
-        return (stage.dependsOnHistory() || holds(stage)) && stage.rules().stream().allMatch(rule -> map(live.get(STANDING)).containsKey(rule.name()));
+        return (stage.dependsOnHistory() || holds(stage))
+                && stage.rules().stream()
+                        .allMatch(rule -> map(live.get(STANDING)).containsKey(rule.name()));
     }
 
     boolean holds(Stage stage) {
-        return stage.isHeld() && list(live.get(HELD)).contains(stage.rules().get(0).name());
+        return stage.isHeld()
+                && list(live.get(HELD)).contains(stage.rules().get(0).name());
     }
 
     List<Raised> outcomes(BuiltRule rule) {
-        return list(map(live.get(STANDING)).get(rule.name())).stream().map(record -> raised(rule, map(record))).toList();
+        return list(map(live.get(STANDING)).get(rule.name())).stream()
+                .map(record -> raised(rule, map(record)))
+                .toList();
     }
 
     private Raised raised(BuiltRule rule, Map<?, ?> record) {
-        if (!(record.get(RAN_ON) instanceof String ranOn) || !(record.get(ACTION) instanceof String action)
+        if (!(record.get(RAN_ON) instanceof String ranOn)
+                || !(record.get(ACTION) instanceof String action)
                 || !(action.equals(Outcome.ERROR) || action.equals(rule.kind().word()))) {
             throw damaged();
         }
         String target = record.get(TARGET) instanceof String path ? path : null;
-        Address address = target != null && (rule.kind() == ActionKind.DERIVE || rule.kind().switchesOff()) ? address(target) : null;
+        Address address = target != null
+                        && (rule.kind() == ActionKind.DERIVE || rule.kind().switchesOff())
+                ? address(target)
+                : null;
         Item item = address == null ? null : address.item();
         Map<String, Object> details = new LinkedHashMap<>();
-        map(record.get(DETAILS)).forEach((name, value) -> details.put(name.toString(), name.equals(Action.DATE) ? date(value)
-                : name.equals(Outcome.VALUE) && item != null ? item.type().accept(value, casebook.siteZone()) : value));
+        map(record.get(DETAILS))
+                .forEach((name, value) -> details.put(
+                        name.toString(),
+                        name.equals(Action.DATE)
+                                ? date(value)
+                                : name.equals(Outcome.VALUE) && item != null
+                                        ? item.type().accept(value, casebook.siteZone())
+                                        : value));
         // A held rule may still have outcomes on a form that has since been deleted.
-        Instance anchor = requireNonNullElse(ranOn.isEmpty() ? null : address(ranOn).find(casebook), casebook.root());
-        return new Raised(anchor, new Outcome(rule.name(), action, casebook.subject(), target, details), address == null ? null : address.find(casebook), item);
+        Instance anchor =
+                requireNonNullElse(ranOn.isEmpty() ? null : address(ranOn).find(casebook), casebook.root());
+        return new Raised(
+                anchor,
+                new Outcome(rule.name(), action, casebook.subject(), target, details),
+                address == null ? null : address.find(casebook),
+                item);
     }
 
     private Address address(String path) {

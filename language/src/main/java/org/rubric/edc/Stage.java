@@ -1,7 +1,7 @@
 package org.rubric.edc;
 
-import org.rubric.model.study.ActionKind;
 import java.util.List;
+import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Rule;
 
 /**
@@ -30,7 +30,10 @@ record Stage(int index, List<BuiltRule> rules) {
 
     /** Whether its outcomes in a live casebook depend on what came before, and not on the data alone. */
     boolean dependsOnHistory() {
-        return readsOwnTarget() || rules.stream().anyMatch(rule -> !rule.watches().isEmpty()
-                || rule.has(Rule.Option.NOT_RECIPROCAL) || rule.has(Rule.Option.ON_EVENT_GROUP_CREATION));
+        return readsOwnTarget()
+                || rules.stream()
+                        .anyMatch(rule -> !rule.watches().isEmpty()
+                                || rule.has(Rule.Option.NOT_RECIPROCAL)
+                                || rule.has(Rule.Option.ON_EVENT_GROUP_CREATION));
     }
 }

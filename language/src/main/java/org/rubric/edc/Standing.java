@@ -1,17 +1,17 @@
 package org.rubric.edc;
 
 import java.util.ArrayList;
-import org.rubric.model.casebook.Casebook;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
 import java.util.Set;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Level;
 
 /** The outcomes that hold in a live casebook, and how they differ from those that the host was last told of. */
 final class Standing {
@@ -22,8 +22,11 @@ final class Standing {
     /** A rule's outcomes, in the order of a full run. */
     List<Raised> of(BuiltRule rule) {
         return byRule.getOrDefault(rule, Map.of()).entrySet().stream()
-                .sorted((a, b) -> a.getKey().level() == b.getKey().level() ? Casebook.compare(a.getKey(), b.getKey()) : a.getKey().level().compareTo(b.getKey().level()))
-                .flatMap(anchor -> anchor.getValue().stream()).toList();
+                .sorted((a, b) -> a.getKey().level() == b.getKey().level()
+                        ? Casebook.compare(a.getKey(), b.getKey())
+                        : a.getKey().level().compareTo(b.getKey().level()))
+                .flatMap(anchor -> anchor.getValue().stream())
+                .toList();
     }
 
     /** The outcomes of a rule's runs on the instances in some scopes. */
@@ -54,7 +57,8 @@ final class Standing {
         lastTold.computeIfAbsent(rule, key -> rule.outcomes(of(rule)));
         Map<Instance, List<Raised>> byAnchor = byRule.computeIfAbsent(rule, key -> new LinkedHashMap<>());
         old.forEach(raised -> byAnchor.remove(raised.anchor()));
-        fresh.forEach(raised -> byAnchor.computeIfAbsent(raised.anchor(), anchor -> new ArrayList<>()).add(raised));
+        fresh.forEach(raised -> byAnchor.computeIfAbsent(raised.anchor(), anchor -> new ArrayList<>())
+                .add(raised));
     }
 
     /** Has an outcome reported as raised even if it stood before, as a mail about a second change must be. */
@@ -68,7 +72,9 @@ final class Standing {
         lastTold.forEach((rule, before) -> {
             Set<Outcome> now = new LinkedHashSet<>(rule.outcomes(of(rule)));
             Set<Outcome> told = new HashSet<>(before);
-            now.stream().filter(outcome -> !told.contains(outcome) || renewed.contains(outcome)).forEach(raised::add);
+            now.stream()
+                    .filter(outcome -> !told.contains(outcome) || renewed.contains(outcome))
+                    .forEach(raised::add);
             before.stream().filter(outcome -> !now.contains(outcome)).forEach(closed::add);
         });
         lastTold.clear();

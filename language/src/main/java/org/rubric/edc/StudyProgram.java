@@ -1,29 +1,29 @@
 package org.rubric.edc;
 
-import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
 import com.oracle.truffle.api.CallTarget;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.check.study.CheckedRule;
-import org.rubric.check.study.CheckedStudy;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.FormulaRootNode;
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rubric.model.casebook.Instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.build.NodeBuilder;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.nodes.casebook.References;
-import org.rubric.model.outcome.RuleStatistics;
 import java.util.Set;
-import org.rubric.nodes.Sources;
+import org.jspecify.annotations.Nullable;
+import org.rubric.build.NodeBuilder;
 import org.rubric.check.Term;
-import com.oracle.truffle.api.TruffleLanguage;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.value.BlankMode;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.FormulaRootNode;
+import org.rubric.nodes.Sources;
+import org.rubric.nodes.casebook.References;
 
 /** A study's rules as Truffle roots, in their order. Any number of threads may run it, each on its own casebook. */
 public final class StudyProgram {
@@ -34,22 +34,35 @@ public final class StudyProgram {
     public StudyProgram(TruffleLanguage<?> language, Sources sources, CheckedStudy study) {
         this.study = study;
         Map<String, Map<String, CallTarget>> conversions = new HashMap<>();
-        study.conversions().forEach((list, formulas) -> conversions.put(list, conversions(language, sources, list, formulas)));
+        study.conversions()
+                .forEach((list, formulas) -> conversions.put(list, conversions(language, sources, list, formulas)));
         List<BuiltRule> together = new ArrayList<>();
         for (CheckedRule rule : study.rules()) {
-            if (rule.derivedItem() == null || together.isEmpty() || !rule.derivedItem().equals(together.get(0).checked().derivedItem())) {
+            if (rule.derivedItem() == null
+                    || together.isEmpty()
+                    || !rule.derivedItem().equals(together.get(0).checked().derivedItem())) {
                 together = new ArrayList<>();
                 stages.add(new Stage(stages.size(), together));
             }
-            together.add(new BuiltRule(rule, RuleRootNode.of(language, rule, sources, conversions).getCallTarget()));
+            together.add(new BuiltRule(
+                    rule, RuleRootNode.of(language, rule, sources, conversions).getCallTarget()));
         }
     }
 
-    private static Map<String, CallTarget> conversions(TruffleLanguage<?> language, Sources sources, String list, Map<String, Term> formulas) {
+    private static Map<String, CallTarget> conversions(
+            TruffleLanguage<?> language, Sources sources, String list, Map<String, Term> formulas) {
         NodeBuilder nodes = new NodeBuilder(value -> new References.ToConvert(), BlankMode.AS_NULL);
         Map<String, CallTarget> targets = new LinkedHashMap<>();
-        formulas.forEach((unit, formula) -> targets.put(unit,
-                new FormulaRootNode(language, new FrameDescriptor(), list + " from " + unit, formula.span(), sources, nodes.result(formula)).getCallTarget()));
+        formulas.forEach((unit, formula) -> targets.put(
+                unit,
+                new FormulaRootNode(
+                                language,
+                                new FrameDescriptor(),
+                                list + " from " + unit,
+                                formula.span(),
+                                sources,
+                                nodes.result(formula))
+                        .getCallTarget()));
         return targets;
     }
 
@@ -79,7 +92,9 @@ public final class StudyProgram {
             Set<Instance> derivedIn = stage.sharesTargets() ? new HashSet<>() : null;
             for (BuiltRule rule : stage.rules()) {
                 long start = statistics == null ? 0 : System.nanoTime();
-                Instance[] anchors = state.instancesOf(rule.checked().anchor().part()).stream().filter(rule::runsOn).toArray(Instance[]::new);
+                Instance[] anchors = state.instancesOf(rule.checked().anchor().part()).stream()
+                        .filter(rule::runsOn)
+                        .toArray(Instance[]::new);
                 RuleRun run = new RuleRun(rule, state, anchors, derivedIn).execute(environment);
                 state.count(rule.kind(), run.raised(), 1);
                 outcomes.addAll(rule.outcomes(run.raised()));

@@ -1,15 +1,16 @@
 package org.rubric.edc;
 
-import org.rubric.model.casebook.Casebook;
-import org.rubric.model.study.Definition;
-import org.rubric.check.study.Destination;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Item;
-import java.util.List;
-import org.rubric.model.casebook.Move;
-import org.jspecify.annotations.Nullable;
-import org.rubric.check.study.Route;
 import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.Destination;
+import org.rubric.check.study.Route;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.Move;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Item;
 
 /** Finds the places of a rule's outcomes, from the instances that the rule is at. */
 final class TargetFinder {
@@ -21,16 +22,23 @@ final class TargetFinder {
     private final List<Route.Step> steps;
 
     /** A target. It has a path even where the casebook has no instance for it. */
-    record Target(@Nullable Instance place, @Nullable Item item, @Nullable String path) {
+    record Target(
+            @Nullable Instance place,
+            @Nullable Item item,
+            @Nullable String path) {
         static final Target NONE = new Target(null, null, null);
     }
 
     TargetFinder(Destination destination, List<Route> loops) {
         Route route = destination.route();
-        Route known = route.loops().stream().filter(loops::contains).reduce((outer, inner) -> inner).orElse(route.prefix(0));
+        Route known = route.loops().stream()
+                .filter(loops::contains)
+                .reduce((outer, inner) -> inner)
+                .orElse(route.prefix(0));
         this.destination = destination;
         this.slot = loops.indexOf(known) + 1;
-        this.steps = List.copyOf(route.steps().subList(known.steps().size(), route.steps().size()));
+        this.steps = List.copyOf(
+                route.steps().subList(known.steps().size(), route.steps().size()));
     }
 
     void find(Instance[] current, Casebook casebook, List<Target> found) {
@@ -44,7 +52,8 @@ final class TargetFinder {
         }
         Route.Step step = steps.get(index);
         List<Instance> next = step.spread() == Route.Spread.EACH && step.move() instanceof Move.Children children
-                ? children.sharedWith(at, current) : step.move().from(at, casebook);
+                ? children.sharedWith(at, current)
+                : step.move().from(at, casebook);
         for (Instance instance : next) {
             walk(instance, index + 1, current, casebook, found);
         }
@@ -58,7 +67,8 @@ final class TargetFinder {
         StringBuilder path = deepest.appendPath(new StringBuilder());
         Definition part = deepest.definition();
         for (Route.Step step : steps.subList(index, steps.size())) {
-            if (!(step.move() instanceof Move.Child child) || part.slotOf(child.child().name()) < 0) {
+            if (!(step.move() instanceof Move.Child child)
+                    || part.slotOf(child.child().name()) < 0) {
                 return;
             }
             part = requireNonNull(part.child(child.child().name()));

@@ -1,16 +1,16 @@
 package org.rubric.edc;
 
-import org.rubric.check.study.Anchor;
-import org.rubric.model.study.Definition;
-import org.rubric.check.study.Dependency;
 import java.util.HashMap;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.study.Rule;
 import java.util.Set;
+import org.rubric.check.study.Anchor;
+import org.rubric.check.study.Dependency;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.Rule;
 
 /** Which stages a change can affect, as the checker found from the rules' references. */
 final class Triggers {
@@ -41,7 +41,9 @@ final class Triggers {
             if (!ownFormOnly || read.shared() == Level.FORM) {
                 Trigger trigger = new Trigger(stage.index(), read.shared());
                 add(byPart, read.part(), trigger);
-                if (read.item() != null && read.item().derived() && !read.item().equals(rule.checked().derivedItem())) {
+                if (read.item() != null
+                        && read.item().derived()
+                        && !read.item().equals(rule.checked().derivedItem())) {
                     add(byDerivedItem, read.item(), trigger);
                 }
             }

@@ -1,11 +1,11 @@
 package org.rubric.nodes;
 
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives;
-import java.util.stream.IntStream;
-import com.oracle.truffle.api.nodes.Node;
-import org.rubric.model.value.Numbers;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.stream.IntStream;
+import org.rubric.model.value.Numbers;
 
 /**
  * Arithmetic on doubles that gives what decimal arithmetic gives, to 15 significant digits. For the magnitudes that
@@ -18,7 +18,9 @@ public final class Arithmetic {
     private static final int MOST_PLACES = 22;
 
     @CompilationFinal(dimensions = 1)
-    private static final double[] POWERS = IntStream.rangeClosed(-MOST_PLACES, MOST_PLACES + 1).mapToDouble(n -> Double.parseDouble("1e" + n)).toArray();
+    private static final double[] POWERS = IntStream.rangeClosed(-MOST_PLACES, MOST_PLACES + 1)
+            .mapToDouble(n -> Double.parseDouble("1e" + n))
+            .toArray();
 
     private Arithmetic() {}
 
@@ -59,7 +61,8 @@ public final class Arithmetic {
         boolean cancels = Math.abs(sum) < larger;
         double scale = cancels ? larger : Math.abs(sum);
         int places = 12 - magnitude(scale);
-        double decimal = Math.abs(places) <= MOST_PLACES ? unscale(Math.rint(scale(sum, places)), places) : roundFar(sum, scale);
+        double decimal =
+                Math.abs(places) <= MOST_PLACES ? unscale(Math.rint(scale(sum, places)), places) : roundFar(sum, scale);
         return Math.abs(decimal - sum) <= (cancels ? 4 : 2) * Math.ulp(scale) ? decimal : sum;
     }
 

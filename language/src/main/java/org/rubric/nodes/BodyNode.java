@@ -1,8 +1,8 @@
 package org.rubric.nodes;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
-import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** The whole of what a root does. Debuggers stop at it, and profilers sample it. */
 public final class BodyNode extends ExpressionNode {
@@ -20,6 +20,8 @@ public final class BodyNode extends ExpressionNode {
 
     @Override
     public boolean hasTag(Class<? extends Tag> tag) {
-        return tag == StandardTags.RootTag.class || tag == StandardTags.RootBodyTag.class || tag == StandardTags.StatementTag.class;
+        return tag == StandardTags.RootTag.class
+                || tag == StandardTags.RootBodyTag.class
+                || tag == StandardTags.StatementTag.class;
     }
 }

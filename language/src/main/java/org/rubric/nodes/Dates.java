@@ -1,19 +1,19 @@
 package org.rubric.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
 import java.time.Duration;
 import java.time.Instant;
-import org.rubric.model.value.Interval;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import com.oracle.truffle.api.nodes.Node;
-import org.rubric.model.value.PartialDate;
-import org.rubric.model.value.PartialDateTime;
-import org.rubric.model.value.Temporals;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import org.rubric.model.value.Interval;
+import org.rubric.model.value.PartialDate;
+import org.rubric.model.value.PartialDateTime;
+import org.rubric.model.value.Temporals;
 
 /** The calendar and the clock, as operators and functions use them. */
 public final class Dates {
@@ -82,12 +82,15 @@ public final class Dates {
     public static Object plus(Object start, Interval interval, ZoneId zone, Node node) {
         if (isDate(start)) {
             LocalDate date = date(start, zone);
-            return interval.isCalendar() ? plusMonths(date, interval, node) : plusDays(date, interval.seconds() / DAY_SECONDS, node);
+            return interval.isCalendar()
+                    ? plusMonths(date, interval, node)
+                    : plusDays(date, interval.seconds() / DAY_SECONDS, node);
         }
         Instant instant = instant(start);
         if (interval.isCalendar()) {
             ZonedDateTime local = instant.atZone(zone);
-            return inRange(local.with(plusMonths(local.toLocalDate(), interval, node)).toInstant(), node);
+            return inRange(
+                    local.with(plusMonths(local.toLocalDate(), interval, node)).toInstant(), node);
         }
         if (!(Math.abs(interval.seconds()) < 1e12)) {
             throw EvaluationException.at(node, OUT_OF_RANGE);

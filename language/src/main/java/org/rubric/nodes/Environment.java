@@ -1,12 +1,12 @@
 package org.rubric.nodes;
 
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Set;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * What an evaluation runs in. It is the first argument of every call.

@@ -1,11 +1,11 @@
 package org.rubric.nodes;
 
-import org.rubric.syntax.Diagnostic;
-import java.util.List;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Span;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Span;
 
 /** An expression has no value for this data, as when it divides by zero. */
 public final class EvaluationException extends RubricException {
@@ -14,7 +14,15 @@ public final class EvaluationException extends RubricException {
     private final transient @Nullable Span span;
 
     private EvaluationException(String message, Node location, @Nullable Span span) {
-        super(KIND, KIND, message, message, span == null ? List.of() : List.of(new Diagnostic(Diagnostic.Severity.ERROR, KIND, message, span, null, null)), location);
+        super(
+                KIND,
+                KIND,
+                message,
+                message,
+                span == null
+                        ? List.of()
+                        : List.of(new Diagnostic(Diagnostic.Severity.ERROR, KIND, message, span, null, null)),
+                location);
         this.span = span;
     }
 

@@ -1,22 +1,21 @@
 package org.rubric.nodes;
 
-import org.rubric.nodes.host.Export;
-
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives;
-import com.oracle.truffle.api.instrumentation.GenerateWrapper;
-import com.oracle.truffle.api.instrumentation.InstrumentableNode;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.instrumentation.ProbeNode;
-import com.oracle.truffle.api.source.SourceSection;
-import org.rubric.syntax.Span;
-import com.oracle.truffle.api.instrumentation.StandardTags;
-import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.TypeSystemReference;
-import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.instrumentation.GenerateWrapper;
+import com.oracle.truffle.api.instrumentation.InstrumentableNode;
+import com.oracle.truffle.api.instrumentation.ProbeNode;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.instrumentation.Tag;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+import org.rubric.nodes.host.Export;
+import org.rubric.syntax.Span;
 
 /** A node with a value. It may throw {@link BlankResult} or {@link EvaluationException} instead. */
 @TypeSystemReference(RubricTypes.class)
@@ -66,7 +65,9 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
     @Override
     @TruffleBoundary
     public final @Nullable SourceSection getSourceSection() {
-        return span != null && getRootNode() instanceof RubricRootNode root ? root.sources().section(span) : null;
+        return span != null && getRootNode() instanceof RubricRootNode root
+                ? root.sources().section(span)
+                : null;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package org.rubric.nodes;
 
-import java.util.Arrays;
-import org.rubric.syntax.Limits;
-import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.Arrays;
+import org.rubric.model.value.ListValue;
+import org.rubric.syntax.Limits;
 
 /** Makes one flat list of values and lists, within the limit on length. */
 public final class ListBuilder {
@@ -33,7 +33,8 @@ public final class ListBuilder {
     @TruffleBoundary
     private static Object[] grow(Object[] entries, int needed, Node node) {
         if (needed > Limits.LIST_LENGTH) {
-            throw EvaluationException.at(node, "this list is longer than the limit of " + Limits.show(Limits.LIST_LENGTH) + " entries");
+            throw EvaluationException.at(
+                    node, "this list is longer than the limit of " + Limits.show(Limits.LIST_LENGTH) + " entries");
         }
         return Arrays.copyOf(entries, Math.min(Limits.LIST_LENGTH, Math.max(needed, 2 * entries.length)));
     }

@@ -1,8 +1,8 @@
 package org.rubric.nodes;
 
-import org.rubric.model.value.Blank;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.rubric.model.value.Blank;
 
 /** Stops a {@link BlankResult}, and gives a blank in its place. */
 public final class OrBlankNode extends ExpressionNode {

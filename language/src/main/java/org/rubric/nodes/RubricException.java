@@ -1,16 +1,16 @@
 package org.rubric.nodes;
 
 import com.oracle.truffle.api.exception.AbstractTruffleException;
-import org.rubric.syntax.Diagnostic;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import org.rubric.nodes.host.Fields;
-import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import java.util.Map;
-import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import org.rubric.nodes.host.Fields;
+import org.rubric.syntax.Diagnostic;
 
 /** An error that a host sees. Its members are {@code kind}, {@code code}, {@code message} and {@code diagnostics}. */
 @ExportLibrary(InteropLibrary.class)
@@ -18,9 +18,16 @@ public class RubricException extends AbstractTruffleException {
     private final transient Fields fields;
 
     /** The message is for a host's log, and may say more than the one sentence. */
-    public RubricException(String kind, String code, String sentence, String message, List<Diagnostic> diagnostics, @Nullable Node location) {
+    public RubricException(
+            String kind,
+            String code,
+            String sentence,
+            String message,
+            List<Diagnostic> diagnostics,
+            @Nullable Node location) {
         super(message, location);
-        this.fields = new Fields(Map.of("kind", kind, "code", code, "message", sentence, "diagnostics", Fields.ofDiagnostics(diagnostics)));
+        this.fields = new Fields(Map.of(
+                "kind", kind, "code", code, "message", sentence, "diagnostics", Fields.ofDiagnostics(diagnostics)));
     }
 
     @ExportMessage

@@ -1,10 +1,10 @@
 package org.rubric.nodes;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
 import org.rubric.syntax.Span;
-import com.oracle.truffle.api.TruffleLanguage;
 
 /** The root of a formula, a rule or a conversion. */
 public abstract class RubricRootNode extends RootNode {
@@ -12,7 +12,8 @@ public abstract class RubricRootNode extends RootNode {
     private final Span span;
     private final Sources sources;
 
-    protected RubricRootNode(TruffleLanguage<?> language, FrameDescriptor frame, String name, Span span, Sources sources) {
+    protected RubricRootNode(
+            TruffleLanguage<?> language, FrameDescriptor frame, String name, Span span, Sources sources) {
         super(language, frame);
         this.name = name;
         this.span = span;

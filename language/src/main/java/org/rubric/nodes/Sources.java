@@ -1,10 +1,10 @@
 package org.rubric.nodes;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.source.Source;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
@@ -34,7 +34,11 @@ public final class Sources {
             Span inFile = span.inFile();
             return file.createSection(inFile.start(), inFile.end() - inFile.start());
         }
-        return pieces.computeIfAbsent(span.source(), text -> Source.newBuilder(language, text.text(), text.whole().place()).build())
+        return pieces.computeIfAbsent(
+                        span.source(),
+                        text -> Source.newBuilder(
+                                        language, text.text(), text.whole().place())
+                                .build())
                 .createSection(span.start(), span.end() - span.start());
     }
 }

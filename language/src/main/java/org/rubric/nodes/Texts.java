@@ -1,9 +1,9 @@
 package org.rubric.nodes;
 
-import org.rubric.syntax.Limits;
-import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
 import org.rubric.model.value.ValueText;
+import org.rubric.syntax.Limits;
 
 /** Keeps text within its limit. */
 public final class Texts {
@@ -36,6 +36,7 @@ public final class Texts {
 
     @TruffleBoundary
     private static EvaluationException tooLong(Node node) {
-        return EvaluationException.at(node, "this text is longer than the limit of " + Limits.show(Limits.TEXT_LENGTH) + " characters");
+        return EvaluationException.at(
+                node, "this text is longer than the limit of " + Limits.show(Limits.TEXT_LENGTH) + " characters");
     }
 }

@@ -1,29 +1,30 @@
 package org.rubric.read;
 
-import org.rubric.model.casebook.Address;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
-import org.rubric.model.value.Blank;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Address;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Entry;
 import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.casebook.Link;
+import org.rubric.model.casebook.SeenValues;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemType;
-import org.rubric.model.value.Kind;
-import org.rubric.model.casebook.Link;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Owner;
-import org.rubric.model.casebook.SeenValues;
-import java.util.stream.Stream;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.SubjectStatus;
-import org.rubric.syntax.Suggestions;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.syntax.Suggestions;
 
 /** Reads a casebook from one line of JSON. A value that does not fit is a fault, and stays blank. */
 public final class CasebookReader {
@@ -32,7 +33,10 @@ public final class CasebookReader {
     static final String LINKS = "links";
     static final String SEEN = "seen";
     static final String LIVE = "live";
-    private static final List<String> KEYS = Stream.concat(Stream.of(SUBJECT, DATA, LINKS, SEEN, LIVE), Stream.of(Owner.values()).map(Owner::key)).toList();
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of(SUBJECT, DATA, LINKS, SEEN, LIVE),
+                    Stream.of(Owner.values()).map(Owner::key))
+            .toList();
 
     private final Casebook casebook;
     private final List<Fault> faults = new ArrayList<>();
@@ -68,7 +72,8 @@ public final class CasebookReader {
     /** Reads a line that is already parsed. */
     public static Result read(Study study, Map<?, ?> line) {
         Object subject = line.get(SUBJECT);
-        if (!(subject instanceof String || subject instanceof Long) || subject.toString().isBlank()) {
+        if (!(subject instanceof String || subject instanceof Long)
+                || subject.toString().isBlank()) {
             return unusable("this casebook has no \"subject\"");
         }
         CasebookReader reader = new CasebookReader(new Casebook(study, subject.toString()));
@@ -88,7 +93,11 @@ public final class CasebookReader {
         }
         // The site comes first, for its zone.
         for (Owner owner : Owner.values()) {
-            each(line.get(owner.key()), owner.key(), "@" + owner.variable() + ".", (name, value) -> ownerField(owner, name, value));
+            each(
+                    line.get(owner.key()),
+                    owner.key(),
+                    "@" + owner.variable() + ".",
+                    (name, value) -> ownerField(owner, name, value));
         }
         ZoneId zone = casebook.siteZone();
         each(line.get(DATA), DATA, "", (path, value) -> {
@@ -102,15 +111,20 @@ public final class CasebookReader {
 
     private void each(@Nullable Object object, String key, String prefix, BiConsumer<String, Object> reader) {
         if (object != null) {
-            attempt(null, () -> members(object, "\"" + key + "\"").forEach((name, value) ->
-                    attempt(prefix + name, () -> reader.accept(name.toString(), requireNonNullElse(value, Blank.BLANK)))));
+            attempt(
+                    null,
+                    () -> members(object, "\"" + key + "\"")
+                            .forEach((name, value) -> attempt(
+                                    prefix + name,
+                                    () -> reader.accept(name.toString(), requireNonNullElse(value, Blank.BLANK)))));
         }
     }
 
     private void ownerField(Owner owner, String name, Object value) {
         Kind kind = owner.kindOf(name);
         if (kind == null) {
-            throw new InvalidValueException(Suggestions.withHint("@" + owner.variable() + " has no field " + name, name, owner.fields()));
+            throw new InvalidValueException(
+                    Suggestions.withHint("@" + owner.variable() + " has no field " + name, name, owner.fields()));
         }
         if (Kind.of(value) == Kind.UNKNOWN) {
             throw new InvalidValueException("a field holds a single value");
@@ -128,8 +142,12 @@ public final class CasebookReader {
     }
 
     private void links(@Nullable Object links) {
-        for (Object link : links instanceof List<?> list ? list : Stream.ofNullable(links).toList()) {
-            if (link instanceof List<?> pair && pair.size() == 2 && pair.get(0) instanceof String from && pair.get(1) instanceof String to) {
+        for (Object link :
+                links instanceof List<?> list ? list : Stream.ofNullable(links).toList()) {
+            if (link instanceof List<?> pair
+                    && pair.size() == 2
+                    && pair.get(0) instanceof String from
+                    && pair.get(1) instanceof String to) {
                 attempt(from, () -> Link.between(casebook, from, to).store(casebook));
             } else {
                 fault(null, "\"links\" must be a list of pairs of form paths");
@@ -143,8 +161,12 @@ public final class CasebookReader {
         if (group == null || item == null) {
             throw new InvalidValueException("\"seen\" names something that is not an item in the data");
         }
-        members(byRule, "each entry of \"seen\"").forEach((rule, value) -> casebook.seen().remember(group,
-                new SeenValues.Watch(rule.toString(), item), item.type().accept(requireNonNullElse(value, Blank.BLANK), zone)));
+        members(byRule, "each entry of \"seen\"")
+                .forEach((rule, value) -> casebook.seen()
+                        .remember(
+                                group,
+                                new SeenValues.Watch(rule.toString(), item),
+                                item.type().accept(requireNonNullElse(value, Blank.BLANK), zone)));
     }
 
     private Address address(String path) {

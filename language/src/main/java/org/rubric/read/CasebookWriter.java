@@ -1,17 +1,17 @@
 package org.rubric.read;
 
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.model.study.Field;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.ItemGroup;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemGroup;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Owner;
+import org.rubric.model.value.Blank;
 
 /** Writes a casebook as the line that {@link CasebookReader} reads back whole. */
 public final class CasebookWriter {
@@ -52,13 +52,19 @@ public final class CasebookWriter {
                 addFields(instance, item.slot(), Level.ITEM, path + "." + item.name());
             }
         }
-        boolean comesWithForm = instance.level() == Level.ITEM_GROUP && !instance.definition().repeating();
+        boolean comesWithForm =
+                instance.level() == Level.ITEM_GROUP && !instance.definition().repeating();
         if (data.size() == before && !comesWithForm) {
             data.put(path + "." + Field.SEQUENCE.spelling(), (long) instance.sequence());
         }
-        casebook.linked(instance).stream().filter(other -> Casebook.compare(instance, other) < 0).forEach(other -> links.add(List.of(path, other.path())));
-        casebook.seen().of(instance).forEach((watch, value) ->
-                seen.computeIfAbsent(path + "." + watch.item().name(), item -> new LinkedHashMap<>()).put(watch.rule(), value));
+        casebook.linked(instance).stream()
+                .filter(other -> Casebook.compare(instance, other) < 0)
+                .forEach(other -> links.add(List.of(path, other.path())));
+        casebook.seen()
+                .of(instance)
+                .forEach((watch, value) -> seen.computeIfAbsent(
+                                path + "." + watch.item().name(), item -> new LinkedHashMap<>())
+                        .put(watch.rule(), value));
     }
 
     private void addFields(Instance instance, int item, Level level, String path) {

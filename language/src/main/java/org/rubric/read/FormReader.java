@@ -1,31 +1,50 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.study.Codelist;
-import java.util.stream.Collectors;
-import org.rubric.model.study.Form;
-import java.util.function.Function;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.ItemGroup;
-import org.rubric.model.study.ItemType;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import org.rubric.syntax.SourceText;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Codelist;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemGroup;
+import org.rubric.model.study.ItemType;
 import org.rubric.model.study.UnitList;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.SourceText;
 
 /** Reads a study's forms, with the codelists and units that their items name. */
 final class FormReader {
-    private static final Map<String, Kind> TYPES = Map.of("text", Kind.TEXT, "number", Kind.NUMBER, "unit", Kind.NUMBER,
-            "codelist", Kind.TEXT, "boolean", Kind.BOOLEAN, "date", Kind.DATE, "datetime", Kind.DATETIME, "time", Kind.TIME,
-            "label", Kind.BLANK, "form_link", Kind.BLANK);
+    private static final Map<String, Kind> TYPES = Map.of(
+            "text",
+            Kind.TEXT,
+            "number",
+            Kind.NUMBER,
+            "unit",
+            Kind.NUMBER,
+            "codelist",
+            Kind.TEXT,
+            "boolean",
+            Kind.BOOLEAN,
+            "date",
+            Kind.DATE,
+            "datetime",
+            Kind.DATETIME,
+            "time",
+            Kind.TIME,
+            "label",
+            Kind.BLANK,
+            "form_link",
+            Kind.BLANK);
 
     private final Map<String, Codelist> codelists = new LinkedHashMap<>();
     private final Map<String, UnitList> units = new LinkedHashMap<>();
@@ -67,9 +86,19 @@ final class FormReader {
         Map<String, Form> forms = new LinkedHashMap<>();
         for (Section form : declared.values()) {
             Set<String> links = form.get("links").sources().stream()
-                    .filter(name -> form.lookUp(name, "form", declared) != null).map(SourceText::text).collect(Collectors.toSet());
-            forms.put(form.name(), new Form(form.heading(), form.get("repeating").flag(false),
-                    form.require("groups").members().stream().map(this::group).toList(), form.get("dynamic").flag(false), links));
+                    .filter(name -> form.lookUp(name, "form", declared) != null)
+                    .map(SourceText::text)
+                    .collect(Collectors.toSet());
+            forms.put(
+                    form.name(),
+                    new Form(
+                            form.heading(),
+                            form.get("repeating").flag(false),
+                            form.require("groups").members().stream()
+                                    .map(this::group)
+                                    .toList(),
+                            form.get("dynamic").flag(false),
+                            links));
             form.finish();
         }
         return forms;
@@ -78,15 +107,21 @@ final class FormReader {
     private ItemGroup group(Section section) {
         List<Item> items = new ArrayList<>();
         section.require("items").members().forEach(item -> items.add(item(item, items.size())));
-        ItemGroup group = new ItemGroup(section.heading(), section.get("repeating").flag(false), items);
+        ItemGroup group =
+                new ItemGroup(section.heading(), section.get("repeating").flag(false), items);
         section.finish();
         return group;
     }
 
     private Item item(Section section, int slot) {
         ItemType type = type(section);
-        Item item = new Item(section.heading(), slot, type, section.get("derived").flag(false),
-                checks(section, type.kind()), shownWhen(section.get("shown_when")));
+        Item item = new Item(
+                section.heading(),
+                slot,
+                type,
+                section.get("derived").flag(false),
+                checks(section, type.kind()),
+                shownWhen(section.get("shown_when")));
         section.finish();
         return item;
     }
@@ -97,32 +132,54 @@ final class FormReader {
         String name = type.text("").toLowerCase(Locale.ROOT);
         Codelist codelist = item.lookUp(listName(item, "codelist", name, kind), "codelist", codelists);
         UnitList unitList = item.lookUp(listName(item, "unit", name, kind), "unit", units);
-        return new ItemType(kind, only(item, "unknowns", kind, kind.hasDate(), "dates and datetimes").flag(false),
-                only(item, "decimals", kind, kind == Kind.NUMBER, "numbers").count(), codelist, unitList);
+        return new ItemType(
+                kind,
+                only(item, "unknowns", kind, kind.hasDate(), "dates and datetimes")
+                        .flag(false),
+                only(item, "decimals", kind, kind == Kind.NUMBER, "numbers").count(),
+                codelist,
+                unitList);
     }
 
     private static @Nullable SourceText listName(Section item, String key, String typeName, Kind kind) {
-        return (typeName.equals(key) ? item.require(key) : only(item, key, kind, false, "an item of type " + key)).source();
+        return (typeName.equals(key) ? item.require(key) : only(item, key, kind, false, "an item of type " + key))
+                .source();
     }
 
     private Item.Checks checks(Section item, Kind kind) {
         boolean ordered = kind == Kind.NUMBER || kind.isTemporal();
         Function<String, Object> bound = text -> ordered ? ItemType.of(kind).parse(text, zone) : Blank.BLANK;
-        Object min = only(item, "min", kind, ordered, "numbers, dates and times").value(bound);
-        Object max = only(item, "max", kind, ordered, "numbers, dates and times").value(bound);
+        Object min =
+                only(item, "min", kind, ordered, "numbers, dates and times").value(bound);
+        Object max =
+                only(item, "max", kind, ordered, "numbers, dates and times").value(bound);
         if (min instanceof Number low && max instanceof Number high && low.doubleValue() > high.doubleValue()) {
-            item.diagnostics().error("bad-value", item.get("min").span(), "min is greater than max, so no value could be in range");
+            item.diagnostics()
+                    .error(
+                            "bad-value",
+                            item.get("min").span(),
+                            "min is greater than max, so no value could be in range");
         }
-        return new Item.Checks(only(item, "required", kind, kind != Kind.BLANK, "items that hold a value").flag(false),
-                min == Blank.BLANK ? null : min, max == Blank.BLANK ? null : max,
-                only(item, "future", kind, kind.hasDate(), "dates and datetimes").flag(true) || !kind.hasDate());
+        return new Item.Checks(
+                only(item, "required", kind, kind != Kind.BLANK, "items that hold a value")
+                        .flag(false),
+                min == Blank.BLANK ? null : min,
+                max == Blank.BLANK ? null : max,
+                only(item, "future", kind, kind.hasDate(), "dates and datetimes")
+                                .flag(true)
+                        || !kind.hasDate());
     }
 
     /** A key that only some types take. */
     private static Section only(Section item, String key, Kind kind, boolean applies, String types) {
         Section value = item.get(key);
         if (value.isPresent() && !applies && kind != Kind.UNKNOWN) {
-            item.diagnostics().error("misplaced-key", value.span(), key + ": is only for " + types, "remove it, or change the type of " + item.name());
+            item.diagnostics()
+                    .error(
+                            "misplaced-key",
+                            value.span(),
+                            key + ": is only for " + types,
+                            "remove it, or change the type of " + item.name());
         }
         return value;
     }

@@ -1,37 +1,38 @@
 package org.rubric.read;
 
-import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import java.util.Collection;
-import java.io.IOException;
-import org.rubric.model.value.InvalidValueException;
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import org.rubric.syntax.Limits;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.rubric.model.value.ListValue;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import org.rubric.model.value.ValueText;
-
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.ListValue;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.value.ValueText;
+import org.rubric.syntax.Limits;
 
 /** JSON data to and from maps, lists and values. */
 public final class Json {
     public static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(Limits.NESTING).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .build())
             .build();
 
     private Json() {}
@@ -44,23 +45,30 @@ public final class Json {
             }
             Object value = value(parser);
             if (parser.nextToken() != null) {
-                throw new InvalidValueException("this is not JSON: more follows its end" + at(parser.currentTokenLocation()));
+                throw new InvalidValueException(
+                        "this is not JSON: more follows its end" + at(parser.currentTokenLocation()));
             }
             return value;
         } catch (JsonEOFException e) {
             throw new InvalidValueException("this is not JSON: it ends too early" + at(e.getLocation()));
         } catch (StreamConstraintsException e) {
-            throw new InvalidValueException("this JSON is nested deeper than " + Limits.NESTING + " levels, or has a value too long to read");
+            throw new InvalidValueException(
+                    "this JSON is nested deeper than " + Limits.NESTING + " levels, or has a value too long to read");
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage().replaceAll("(?s) \\(code [^)]*\\)|: (was expecting \\(|enable |has to be ).*| \\((for|not recognized) .*", "");
-            throw new InvalidValueException("this is not JSON: " + Character.toLowerCase(cause.charAt(0)) + cause.substring(1) + at(e.getLocation()));
+            String cause = e.getOriginalMessage()
+                    .replaceAll(
+                            "(?s) \\(code [^)]*\\)|: (was expecting \\(|enable |has to be ).*| \\((for|not recognized) .*",
+                            "");
+            throw new InvalidValueException("this is not JSON: " + Character.toLowerCase(cause.charAt(0))
+                    + cause.substring(1) + at(e.getLocation()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private static String at(JsonLocation place) {
-        return ", at " + (place.getLineNr() > 1 ? "line " + place.getLineNr() + ", " : "") + "column " + place.getColumnNr();
+        return ", at " + (place.getLineNr() > 1 ? "line " + place.getLineNr() + ", " : "") + "column "
+                + place.getColumnNr();
     }
 
     private static @Nullable Object value(JsonParser parser) throws IOException {
@@ -84,7 +92,8 @@ public final class Json {
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> {
                 double number = parser.getDoubleValue();
                 if (!Double.isFinite(number)) {
-                    throw new InvalidValueException(InvalidValueException.quote(parser.getText()) + " is too large a number" + at(parser.currentTokenLocation()));
+                    throw new InvalidValueException(InvalidValueException.quote(parser.getText())
+                            + " is too large a number" + at(parser.currentTokenLocation()));
                 }
                 yield Numbers.of(number);
             }

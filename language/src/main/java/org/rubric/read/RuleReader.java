@@ -1,24 +1,25 @@
 package org.rubric.read;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.ActionKind;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Rule;
-import java.util.Set;
-import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
 import org.rubric.model.study.SubjectStatus;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.syntax.SourceText;
 
 /** Reads one rule of a study: its properties, and the one key that is its action. */
 final class RuleReader {
@@ -51,8 +52,13 @@ final class RuleReader {
 
     private @Nullable Rule rule() {
         List<String> keys = ACTIONS.keySet().stream().filter(rule::has).toList();
-        List<Action> actions = keys.stream().map(key -> action(requireNonNull(ACTIONS.get(key)), rule.require(key))).toList();
-        SourceText when = (keys.isEmpty() || keys.contains(ActionKind.DERIVE.word()) ? rule.get("when") : rule.require("when")).source();
+        List<Action> actions = keys.stream()
+                .map(key -> action(requireNonNull(ACTIONS.get(key)), rule.require(key)))
+                .toList();
+        SourceText when = (keys.isEmpty() || keys.contains(ActionKind.DERIVE.word())
+                        ? rule.get("when")
+                        : rule.require("when"))
+                .source();
         BlankMode blanks = requireNonNullElse(rule.get("blanks").value(BlankMode::parse), BlankMode.AS_NULL);
         SourceText form = rule.get("form").source();
         SourceText eventGroup = rule.get("event_group").source();
@@ -60,23 +66,45 @@ final class RuleReader {
         rule.get("description").source();
         rule.finish();
         if (keys.isEmpty() && !rule.diagnostics().hasErrors()) {
-            rule.diagnostics().error("missing-key", rule.span(), "this rule has no action", "add query:, derive: or another action");
+            rule.diagnostics()
+                    .error(
+                            "missing-key",
+                            rule.span(),
+                            "this rule has no action",
+                            "add query:, derive: or another action");
         } else if (keys.size() > 1) {
-            rule.diagnostics().error("two-actions", rule.get(keys.get(1)).span(), "this rule has more than one action: " + String.join(" and ", keys), "write a rule for each");
+            rule.diagnostics()
+                    .error(
+                            "two-actions",
+                            rule.get(keys.get(1)).span(),
+                            "this rule has more than one action: " + String.join(" and ", keys),
+                            "write a rule for each");
         }
-        return keys.size() == 1 ? new Rule(rule.name(), rule.span(), form, eventGroup, when, actions.get(0), blanks, options) : null;
+        return keys.size() == 1
+                ? new Rule(rule.name(), rule.span(), form, eventGroup, when, actions.get(0), blanks, options)
+                : null;
     }
 
     private Set<Rule.Option> options() {
         Map<Rule.Option, Boolean> chosen = Map.of(
-                Rule.Option.INACTIVE, requireNonNullElse(rule.get("status").choice(Map.of("active", false, "inactive", true, "archived", true)), false),
+                Rule.Option.INACTIVE,
+                        requireNonNullElse(
+                                rule.get("status").choice(Map.of("active", false, "inactive", true, "archived", true)),
+                                false),
                 Rule.Option.POST_SAVE, rule.get("post_save").flag(false),
                 Rule.Option.WITHIN_EVENT_GROUP, rule.get("within_event_group").flag(false),
-                Rule.Option.ON_EVENT_GROUP_CREATION, rule.get("on_event_group_creation").flag(false),
+                Rule.Option.ON_EVENT_GROUP_CREATION,
+                        rule.get("on_event_group_creation").flag(false),
                 Rule.Option.NOT_RECIPROCAL, !rule.get("reciprocal").flag(true),
-                Rule.Option.SORT_BY_SCHEDULE, requireNonNullElse(rule.get("sort_events_by").choice(Map.of("event_date", false, "schedule", true)), false),
-                Rule.Option.KEEP_INTENTIONAL_BLANKS, !rule.get("skip_intentional_blanks").flag(true));
-        return chosen.keySet().stream().filter(option -> chosen.getOrDefault(option, false)).collect(Collectors.toUnmodifiableSet());
+                Rule.Option.SORT_BY_SCHEDULE,
+                        requireNonNullElse(
+                                rule.get("sort_events_by").choice(Map.of("event_date", false, "schedule", true)),
+                                false),
+                Rule.Option.KEEP_INTENTIONAL_BLANKS,
+                        !rule.get("skip_intentional_blanks").flag(true));
+        return chosen.keySet().stream()
+                .filter(option -> chosen.getOrDefault(option, false))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private Action action(ActionKind kind, Section action) {
@@ -91,7 +119,8 @@ final class RuleReader {
                     rule.diagnostics().error("bad-value", action.span(), action.name() + " needs at least one path");
                 }
             }
-            case ADD_ASSESSMENT, ASSIGN_ARM, ASSIGN_COHORT, ASSIGN_SUBSTUDY -> detail(Outcome.VALUE, action, RuleReader::fixed);
+            case ADD_ASSESSMENT, ASSIGN_ARM, ASSIGN_COHORT, ASSIGN_SUBSTUDY ->
+                detail(Outcome.VALUE, action, RuleReader::fixed);
             case READY_TO_RANDOMIZE -> action.choice(Map.of("true", true, "yes", true));
             default -> {
                 fields(kind, action);
@@ -109,11 +138,20 @@ final class RuleReader {
             }
             case SET_STATUS -> {
                 SubjectStatus status = action.require("status").value(SubjectStatus::parse);
-                details.put(Outcome.VALUE, new Action.Fixed(status == null ? Blank.BLANK : action.get("status").text("")));
+                details.put(
+                        Outcome.VALUE,
+                        new Action.Fixed(
+                                status == null
+                                        ? Blank.BLANK
+                                        : action.get("status").text("")));
                 detail(Action.DATE, action.get("date"), Action.Computed::new);
             }
             case SEND_EMAIL -> {
-                details.put("to", new Action.Fixed(action.require("to").sources().stream().map(SourceText::text).toList()));
+                details.put(
+                        "to",
+                        new Action.Fixed(action.require("to").sources().stream()
+                                .map(SourceText::text)
+                                .toList()));
                 detail("title", action.require("title"), Action.Message::new);
                 detail(Outcome.MESSAGE, action.require("message"), Action.Message::new);
             }
@@ -124,7 +162,8 @@ final class RuleReader {
             case PROTOCOL_DEVIATION -> {
                 target(action.get("target"));
                 detail("summary", action.require("summary"), Action.Message::new);
-                Stream.of("category", "subcategory", "severity").forEach(key -> detail(key, action.get(key), RuleReader::fixed));
+                Stream.of("category", "subcategory", "severity")
+                        .forEach(key -> detail(key, action.get(key), RuleReader::fixed));
                 detail(Action.DATE, action.get("date"), Action.Computed::new);
                 detail("description", action.get("description"), Action.Message::new);
             }
@@ -142,7 +181,9 @@ final class RuleReader {
     private void detail(String name, Section section, Function<SourceText, Action.Detail> kind) {
         SourceText source = section.source();
         if (source != null) {
-            details.put(name, kind.apply(source.slice(0, source.text().stripTrailing().length())));
+            details.put(
+                    name,
+                    kind.apply(source.slice(0, source.text().stripTrailing().length())));
         }
     }
 

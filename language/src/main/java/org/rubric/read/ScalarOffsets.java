@@ -3,7 +3,6 @@ package org.rubric.read;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.Span;
-
 import org.snakeyaml.engine.v2.common.ScalarStyle;
 
 /**
@@ -35,12 +34,13 @@ final class ScalarOffsets implements IntUnaryOperator {
     private int[] align() {
         String raw = written.text();
         int[] aligned = new int[value.length() + 1];
-        int at = switch (style) {
-            case LITERAL, FOLDED -> raw.lines().findFirst().orElse("").length() + 1;
-            case DOUBLE_QUOTED -> raw.indexOf('"') + 1;
-            case SINGLE_QUOTED -> raw.indexOf('\'') + 1;
-            default -> 0;
-        };
+        int at =
+                switch (style) {
+                    case LITERAL, FOLDED -> raw.lines().findFirst().orElse("").length() + 1;
+                    case DOUBLE_QUOTED -> raw.indexOf('"') + 1;
+                    case SINGLE_QUOTED -> raw.indexOf('\'') + 1;
+                    default -> 0;
+                };
         for (int i = 0; i < value.length(); i++) {
             char wanted = value.charAt(i);
             if (Character.isLowSurrogate(wanted) && !raw.startsWith(String.valueOf(wanted), at)) {

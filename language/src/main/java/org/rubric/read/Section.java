@@ -1,22 +1,23 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
-import java.util.function.Function;
-import org.rubric.model.study.Heading;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.rubric.syntax.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Heading;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * A named value in one of Rubric's own files, read as what its place calls for. What does not fit is reported and then
@@ -107,14 +108,19 @@ final class Section {
     void finish() {
         for (Tree.Member member : mapping()) {
             if (!asked.contains(member.name())) {
-                boolean stray = member.value() instanceof Tree.Scalar value && value.absent() && !Names.fitsPath(member.name());
-                diagnostics.error("unknown-key", member.key().span(), name() + " takes no key " + member.name(),
+                boolean stray =
+                        member.value() instanceof Tree.Scalar value && value.absent() && !Names.fitsPath(member.name());
+                diagnostics.error(
+                        "unknown-key",
+                        member.key().span(),
+                        name() + " takes no key " + member.name(),
                         stray ? "a value with a comma in it needs quotes" : Suggestions.hint(member.name(), asked));
             }
         }
     }
 
-    @Nullable SourceText source() {
+    @Nullable
+    SourceText source() {
         if (tree != null && !(tree instanceof Tree.Scalar)) {
             mismatch(tree, "a single value; put text that starts with { or [ in quotes");
         }
@@ -124,7 +130,8 @@ final class Section {
     /** The values of a list. One value alone is a list of one. */
     List<SourceText> sources() {
         List<SourceText> sources = new ArrayList<>();
-        for (Tree element : tree instanceof Tree.Sequence list ? list.elements() : tree == null ? List.<Tree>of() : List.of(tree)) {
+        for (Tree element :
+                tree instanceof Tree.Sequence list ? list.elements() : tree == null ? List.<Tree>of() : List.of(tree)) {
             if (element instanceof Tree.Scalar scalar) {
                 sources.add(scalar.source());
             } else {
@@ -146,17 +153,22 @@ final class Section {
         return value(text -> {
             T chosen = choices.get(text.toLowerCase(Locale.ROOT));
             if (chosen == null) {
-                throw new InvalidValueException(Suggestions.withHint(name() + " cannot be " + InvalidValueException.quote(text), text, new TreeSet<>(choices.keySet())));
+                throw new InvalidValueException(Suggestions.withHint(
+                        name() + " cannot be " + InvalidValueException.quote(text),
+                        text,
+                        new TreeSet<>(choices.keySet())));
             }
             return chosen;
         });
     }
 
     /** A whole number from 0. */
-    @Nullable Integer count() {
+    @Nullable
+    Integer count() {
         return value(text -> {
             if (!text.matches("[0-9]{1,6}")) {
-                throw new InvalidValueException(name() + " needs a whole number from 0, not " + InvalidValueException.quote(text));
+                throw new InvalidValueException(
+                        name() + " needs a whole number from 0, not " + InvalidValueException.quote(text));
             }
             return Integer.parseInt(text);
         });
@@ -181,7 +193,11 @@ final class Section {
     <T> @Nullable T lookUp(@Nullable SourceText name, String what, Map<String, T> declared) {
         T found = name == null ? null : declared.get(name.text());
         if (name != null && found == null) {
-            diagnostics.error("unknown-" + what, name.whole(), "the study has no " + what + " " + name.text(), Suggestions.hint(name.text(), declared.keySet()));
+            diagnostics.error(
+                    "unknown-" + what,
+                    name.whole(),
+                    "the study has no " + what + " " + name.text(),
+                    Suggestions.hint(name.text(), declared.keySet()));
         }
         return found;
     }
@@ -189,7 +205,10 @@ final class Section {
     /** The name and label of a part that paths can name. */
     Heading heading() {
         if (!Names.fitsPath(name())) {
-            diagnostics.error("bad-name", span(), InvalidValueException.quote(name()) + " cannot be written in a path",
+            diagnostics.error(
+                    "bad-name",
+                    span(),
+                    InvalidValueException.quote(name()) + " cannot be written in a path",
                     "use letters, digits and _, and give other words as its label:");
         }
         return new Heading(name(), get("label").text(name()), span());

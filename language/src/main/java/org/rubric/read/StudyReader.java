@@ -1,35 +1,36 @@
 package org.rubric.read;
 
-import org.rubric.syntax.Diagnostics;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.EnumMap;
-import org.rubric.model.study.Event;
-import org.rubric.model.study.EventGroup;
-import org.rubric.model.study.Form;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.rubric.model.study.Heading;
-import org.rubric.model.study.ItemType;
-import org.rubric.model.value.Kind;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Event;
+import org.rubric.model.study.EventGroup;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Heading;
+import org.rubric.model.study.ItemType;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Schedule;
-import java.util.Set;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
-import java.util.stream.Stream;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.Table;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /** Reads {@code study.yaml}. */
 public final class StudyReader {
@@ -45,8 +46,11 @@ public final class StudyReader {
         }
         Section top = new Section(SourceText.standingFor(file.span(0, 0), "a study"), tree, diagnostics);
         if (!top.isMapping() || !top.has(KIND)) {
-            Span first = top.isMapping() && !top.members().isEmpty() ? top.members().get(0).span() : tree.span();
-            diagnostics.error("unknown-kind", first, "this file is not a study", "a study starts with study: and its name");
+            Span first = top.isMapping() && !top.members().isEmpty()
+                    ? top.members().get(0).span()
+                    : tree.span();
+            diagnostics.error(
+                    "unknown-kind", first, "this file is not a study", "a study starts with study: and its name");
             return null;
         }
         String name = top.require(KIND).text("");
@@ -54,14 +58,21 @@ public final class StudyReader {
         FormReader formReader = new FormReader(top, settings.zone());
         Map<String, Form> forms = formReader.forms(top.require("forms"));
         Section groups = top.require("schedule");
-        Schedule schedule = new Schedule(new Heading(name, name, groups.span()),
+        Schedule schedule = new Schedule(
+                new Heading(name, name, groups.span()),
                 groups.members().stream().map(group -> eventGroup(group, forms)).toList());
         Map<String, SourceText> variables = new LinkedHashMap<>();
         for (Section variable : top.get("variables").members()) {
-            variables.put(variable.name(), requireNonNullElse(variable.source(), SourceText.standingFor(variable.span(), "")));
+            variables.put(
+                    variable.name(),
+                    requireNonNullElse(variable.source(), SourceText.standingFor(variable.span(), "")));
         }
-        List<Table> tables = top.get("tables").members().stream().flatMap(table -> Stream.ofNullable(table(table, forms, schedule))).toList();
-        List<Rule> rules = top.get("rules").members().stream().flatMap(rule -> Stream.ofNullable(RuleReader.read(rule.asRule()))).toList();
+        List<Table> tables = top.get("tables").members().stream()
+                .flatMap(table -> Stream.ofNullable(table(table, forms, schedule)))
+                .toList();
+        List<Rule> rules = top.get("rules").members().stream()
+                .flatMap(rule -> Stream.ofNullable(RuleReader.read(rule.asRule())))
+                .toList();
         top.finish();
         return new Study(name, settings, schedule, forms, formReader.units(), variables, tables, rules);
     }
@@ -71,7 +82,8 @@ public final class StudyReader {
         for (Section list : top.get("holidays").members()) {
             Set<LocalDate> days = new HashSet<>();
             for (SourceText written : list.sources()) {
-                if (list.parse(written, text -> ItemType.of(Kind.DATE).parse(text, ZoneOffset.UTC)) instanceof LocalDate day) {
+                if (list.parse(written, text -> ItemType.of(Kind.DATE).parse(text, ZoneOffset.UTC))
+                        instanceof LocalDate day) {
                     days.add(day);
                 }
             }
@@ -83,13 +95,21 @@ public final class StudyReader {
             sites.put(site.name(), zone == null ? Map.of() : Map.of(Owner.TIMEZONE, zone.getId()));
             site.finish();
         }
-        return new Study.Settings(requireNonNullElse(top.get("timezone").value(Temporals::zone), ZoneOffset.UTC),
-                requireNonNullElse(top.get("version").count(), 1), holidays, sites, top.get("status_date_rollback").flag(true));
+        return new Study.Settings(
+                requireNonNullElse(top.get("timezone").value(Temporals::zone), ZoneOffset.UTC),
+                requireNonNullElse(top.get("version").count(), 1),
+                holidays,
+                sites,
+                top.get("status_date_rollback").flag(true));
     }
 
     private static EventGroup eventGroup(Section section, Map<String, Form> forms) {
-        EventGroup group = new EventGroup(section.heading(), section.get("repeating").flag(false),
-                section.require("events").members().stream().map(event -> event(event, forms)).toList());
+        EventGroup group = new EventGroup(
+                section.heading(),
+                section.get("repeating").flag(false),
+                section.require("events").members().stream()
+                        .map(event -> event(event, forms))
+                        .toList());
         section.finish();
         return group;
     }
@@ -99,12 +119,20 @@ public final class StudyReader {
         for (SourceText name : section.get("forms").sources()) {
             Form form = section.lookUp(name, "form", known);
             if (form != null && !forms.add(form)) {
-                section.diagnostics().error("duplicate-form", name.whole(), "event " + section.name() + " lists " + form + " twice",
-                        "give the form repeating: true");
+                section.diagnostics()
+                        .error(
+                                "duplicate-form",
+                                name.whole(),
+                                "event " + section.name() + " lists " + form + " twice",
+                                "give the form repeating: true");
             }
         }
-        Event event = new Event(section.heading(), List.copyOf(forms), section.get("dynamic").flag(false),
-                section.get("future").flag(true), window(section.get("window")));
+        Event event = new Event(
+                section.heading(),
+                List.copyOf(forms),
+                section.get("dynamic").flag(false),
+                section.get("future").flag(true),
+                window(section.get("window")));
         section.finish();
         return event;
     }
@@ -125,7 +153,8 @@ public final class StudyReader {
         Form form = section.lookUp(section.require("form").source(), "form", forms);
         Map<Table.Key, String> columns = new EnumMap<>(Table.Key.class);
         for (Table.Key key : Table.Key.values()) {
-            String column = (key == Table.Key.SUBJECT ? section.require(key.spelling()) : section.get(key.spelling())).text("");
+            String column =
+                    (key == Table.Key.SUBJECT ? section.require(key.spelling()) : section.get(key.spelling())).text("");
             if (!column.isEmpty()) {
                 columns.put(key, column);
             }
@@ -136,10 +165,19 @@ public final class StudyReader {
         }
         int events = schedule.waysTo(Level.FORM, form.name()).size();
         if (events == 0) {
-            section.diagnostics().error("unscheduled-form", section.span(), form + " is in no event, so these rows have no place", "list it under an event's forms:");
+            section.diagnostics()
+                    .error(
+                            "unscheduled-form",
+                            section.span(),
+                            form + " is in no event, so these rows have no place",
+                            "list it under an event's forms:");
         } else if (events > 1 && !columns.containsKey(Table.Key.EVENT)) {
-            section.diagnostics().error("missing-key", section.span(), form + " is in " + events + " events, so its table must say which a row is of",
-                    "add event: and the column's heading");
+            section.diagnostics()
+                    .error(
+                            "missing-key",
+                            section.span(),
+                            form + " is in " + events + " events, so its table must say which a row is of",
+                            "add event: and the column's heading");
         }
         return new Table(section.name(), section.span(), form, columns);
     }

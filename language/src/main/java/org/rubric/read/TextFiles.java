@@ -1,24 +1,25 @@
 package org.rubric.read;
 
-import java.nio.file.AccessDeniedException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.Reader;
-import org.rubric.syntax.SourceText;
-import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.SourceText;
 
 /** Opens text files in the encodings that editors and spreadsheets save: UTF-8, UTF-16 and Windows-1252. */
 public final class TextFiles {
@@ -61,7 +62,9 @@ public final class TextFiles {
     }
 
     private static InputStream bytes(Path file, byte @Nullable [] piped) throws IOException {
-        return piped == null ? new BufferedInputStream(Files.newInputStream(file), BUFFER) : new ByteArrayInputStream(piped);
+        return piped == null
+                ? new BufferedInputStream(Files.newInputStream(file), BUFFER)
+                : new ByteArrayInputStream(piped);
     }
 
     private static Charset detect(Path file, InputStream bytes) throws IOException {
@@ -80,7 +83,8 @@ public final class TextFiles {
             return UTF_8;
         } catch (CharacterCodingException notUtf8) {
             if (head.startsWith("\357\273\277")) {
-                throw new UnreadableFileException(file + " is marked as UTF-8, but has bytes that are not; save it again as UTF-8");
+                throw new UnreadableFileException(
+                        file + " is marked as UTF-8, but has bytes that are not; save it again as UTF-8");
             }
             return Charset.forName("windows-1252");
         }
@@ -90,6 +94,7 @@ public final class TextFiles {
         if (cause instanceof NoSuchFileException) {
             return new UnreadableFileException("there is no file " + file);
         }
-        return new UnreadableFileException(file + " cannot be read: " + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()));
+        return new UnreadableFileException(file + " cannot be read: "
+                + (cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage()));
     }
 }

@@ -1,21 +1,20 @@
 package org.rubric.read;
 
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Iterator;
-import org.rubric.syntax.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Limits;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -46,9 +45,17 @@ final class YamlParser {
         String text = file.text();
         this.file = file;
         this.diagnostics = diagnostics;
-        this.events = new Parse(LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).setBufferSize(text.length() + 2).build()).parseString(text).iterator();
-        this.offsets = text.codePointCount(0, text.length()) == text.length() ? null
-                : IntStream.rangeClosed(0, text.length()).filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i))).toArray();
+        this.events = new Parse(LoadSettings.builder()
+                        .setCodePointLimit(Integer.MAX_VALUE)
+                        .setBufferSize(text.length() + 2)
+                        .build())
+                .parseString(text)
+                .iterator();
+        this.offsets = text.codePointCount(0, text.length()) == text.length()
+                ? null
+                : IntStream.rangeClosed(0, text.length())
+                        .filter(i -> i == text.length() || !Character.isLowSurrogate(text.charAt(i)))
+                        .toArray();
     }
 
     /** The file's one document, or null if it has none that can be read. */
@@ -60,7 +67,10 @@ final class YamlParser {
             parser.report(e);
         } catch (ReaderException e) {
             int at = Math.max(0, file.text().indexOf(e.getCodePoint()));
-            diagnostics.error("yaml", file.span(at, at + 1), String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()));
+            diagnostics.error(
+                    "yaml",
+                    file.span(at, at + 1),
+                    String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()));
         } catch (YamlEngineException e) {
             diagnostics.error("yaml", file.span(0, 0), "this file cannot be read as YAML: " + e.getMessage());
         }
@@ -76,8 +86,15 @@ final class YamlParser {
             diagnostics.error("yaml", span, "YAML cannot be indented with tabs", "use spaces");
         } else {
             int from = offset(e.getContextMark());
-            String context = e.getContextMark().isEmpty() ? "" : ", " + e.getContext() + " that starts on line " + file.span(from, from).line();
-            diagnostics.error("yaml", span, "this is not valid YAML: " + e.getProblem() + context, "check the indentation, brackets and quotes");
+            String context = e.getContextMark().isEmpty()
+                    ? ""
+                    : ", " + e.getContext() + " that starts on line "
+                            + file.span(from, from).line();
+            diagnostics.error(
+                    "yaml",
+                    span,
+                    "this is not valid YAML: " + e.getProblem() + context,
+                    "check the indentation, brackets and quotes");
         }
     }
 
@@ -102,12 +119,17 @@ final class YamlParser {
     private Tree tree(NodeEvent start, int depth) {
         Span span = file.span(offset(start.getStartMark()), offset(start.getEndMark()));
         if (depth > Limits.NESTING) {
-            throw new YamlEngineException("line " + span.line() + " is nested deeper than the limit of " + Limits.NESTING + " levels");
+            throw new YamlEngineException(
+                    "line " + span.line() + " is nested deeper than the limit of " + Limits.NESTING + " levels");
         }
         if (start instanceof AliasEvent alias) {
             Tree known = anchors.get(alias.getAlias().getValue());
             if (known == null) {
-                diagnostics.error("yaml", span, "in YAML a value that starts with * names an anchor, and there is none of this name", QUOTE_HINT);
+                diagnostics.error(
+                        "yaml",
+                        span,
+                        "in YAML a value that starts with * names an anchor, and there is none of this name",
+                        QUOTE_HINT);
             }
             return known == null ? new Tree.Scalar(SourceText.standingFor(span, ""), span, true) : known;
         }
@@ -118,9 +140,14 @@ final class YamlParser {
 
     private Tree scalar(ScalarEvent event, Span span) {
         if (event.getTag().isPresent() && !event.getTag().get().startsWith("tag:yaml.org")) {
-            diagnostics.error("yaml", span, "in YAML a value cannot start with !", "write Not(...) in a formula; otherwise " + QUOTE_HINT);
+            diagnostics.error(
+                    "yaml",
+                    span,
+                    "in YAML a value cannot start with !",
+                    "write Not(...) in a formula; otherwise " + QUOTE_HINT);
         }
-        SourceText source = file.piece(event.getValue(), new ScalarOffsets(span, event.getValue(), event.getScalarStyle()));
+        SourceText source =
+                file.piece(event.getValue(), new ScalarOffsets(span, event.getValue(), event.getScalarStyle()));
         return new Tree.Scalar(source, span, event.isPlain() && NULLS.contains(event.getValue()));
     }
 
@@ -135,12 +162,20 @@ final class YamlParser {
         Map<String, Tree.Member> members = new LinkedHashMap<>();
         for (int i = 0; i < children.size(); i += 2) {
             if (!(children.get(i) instanceof Tree.Scalar key)) {
-                diagnostics.error("yaml", children.get(i).span(), "in YAML a value that starts with { or [ is a mapping or a list", QUOTE_HINT);
+                diagnostics.error(
+                        "yaml",
+                        children.get(i).span(),
+                        "in YAML a value that starts with { or [ is a mapping or a list",
+                        QUOTE_HINT);
                 continue;
             }
             Tree.Member first = members.putIfAbsent(key.source().text(), new Tree.Member(key, children.get(i + 1)));
             if (first != null) {
-                diagnostics.error("duplicate-key", key.span(), first.name() + " is given twice", "the first is on line " + first.key().span().line());
+                diagnostics.error(
+                        "duplicate-key",
+                        key.span(),
+                        first.name() + " is given twice",
+                        "the first is on line " + first.key().span().line());
             }
         }
         return new Tree.Mapping(List.copyOf(members.values()), span);

@@ -10,12 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param code a stable name for the kind of problem
  * @param hint what to do about it
  */
-public record Diagnostic(Severity severity, String code, String message, Span span, @Nullable String hint, @Nullable String rule) {
+public record Diagnostic(
+        Severity severity,
+        String code,
+        String message,
+        Span span,
+        @Nullable String hint,
+        @Nullable String rule) {
     /** The code of every error that more text at the end could repair. */
     public static final String UNFINISHED = "unfinished";
 
     /** Whether a problem stops a run. */
-    public enum Severity { ERROR, WARNING }
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
 
     public boolean isError() {
         return severity == Severity.ERROR;

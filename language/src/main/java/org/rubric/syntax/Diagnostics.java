@@ -3,8 +3,8 @@ package org.rubric.syntax;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Collects problems. One that is reported twice, as through two uses of a define, is kept once. */
 public final class Diagnostics {
@@ -54,7 +54,8 @@ public final class Diagnostics {
     /** Everything reported, in the order of the file. */
     public List<Diagnostic> list() {
         return found.stream()
-                .sorted(Comparator.comparing((Diagnostic problem) -> problem.span().source().name())
+                .sorted(Comparator.comparing(
+                                (Diagnostic problem) -> problem.span().source().name())
                         .thenComparingInt(problem -> problem.span().inFile().start()))
                 .toList();
     }

@@ -30,7 +30,9 @@ final class Excerpt {
     }
 
     private static int boundary(String text, int offset) {
-        boolean insidePair = offset > 0 && offset < text.length() && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset));
+        boolean insidePair = offset > 0
+                && offset < text.length()
+                && Character.isSurrogatePair(text.charAt(offset - 1), text.charAt(offset));
         return insidePair ? offset - 1 : offset;
     }
 

@@ -35,7 +35,11 @@ public sealed interface Expr {
     record Invalid(Span span) implements Expr {}
 
     /** The sign before a path. */
-    enum Sigil { NONE, DOLLAR, AT }
+    enum Sigil {
+        NONE,
+        DOLLAR,
+        AT
+    }
 
     /**
      * One step of a path.

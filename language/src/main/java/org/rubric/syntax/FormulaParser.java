@@ -1,5 +1,7 @@
 package org.rubric.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,11 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import static java.util.Objects.requireNonNull;
 
 /** Parses a formula by precedence climbing, and writes its defines out where they are used. */
 public final class FormulaParser {
-    private static final Map<String, String> WORD_OPERATORS = Map.of("and", "write && or And(a, b)", "or", "write || or Or(a, b)");
+    private static final Map<String, String> WORD_OPERATORS =
+            Map.of("and", "write && or And(a, b)", "or", "write || or Or(a, b)");
 
     private final SourceText source;
     private final Diagnostics diagnostics;
@@ -56,11 +58,17 @@ public final class FormulaParser {
         String text = source.text();
         int length = text.codePointCount(0, text.length());
         if (length > Limits.SOURCE_LENGTH) {
-            diagnostics.error("too-long", source.span(0, 1), "this formula is longer than the limit of " + Limits.show(Limits.SOURCE_LENGTH) + " characters");
+            diagnostics.error(
+                    "too-long",
+                    source.span(0, 1),
+                    "this formula is longer than the limit of " + Limits.show(Limits.SOURCE_LENGTH) + " characters");
             return new Expr.Invalid(source.whole());
         }
         if (length > Limits.VENDOR_SOURCE_LENGTH) {
-            diagnostics.warning("long-formula", source.span(0, 1), "this formula has " + Limits.show(length) + " characters",
+            diagnostics.warning(
+                    "long-formula",
+                    source.span(0, 1),
+                    "this formula has " + Limits.show(length) + " characters",
                     "the vendor's limit is " + Limits.show(Limits.VENDOR_SOURCE_LENGTH));
         }
         try {
@@ -91,7 +99,8 @@ public final class FormulaParser {
         if (PathParser.isPlainName(tokens.peek())) {
             Token name = tokens.next();
             if (!defined.add(name.text())) {
-                diagnostics.warning("duplicate-define", name.span(), name.text() + " is defined twice", "the later one counts");
+                diagnostics.warning(
+                        "duplicate-define", name.span(), name.text() + " is defined twice", "the later one counts");
             }
             int start = tokens.position();
             deepest = 0;
@@ -117,13 +126,15 @@ public final class FormulaParser {
             return quoted;
         }
         Diagnostics trial = new Diagnostics();
-        FormulaParser inner = new FormulaParser(source.slice(start, start + quoted.text().length()), trial, links, defines);
+        FormulaParser inner =
+                new FormulaParser(source.slice(start, start + quoted.text().length()), trial, links, defines);
         if (!inner.tokens.at(Token.Type.NAME)) {
             return quoted;
         }
         Token name = inner.tokens.next();
         Define known = defines.get(name.text());
-        Expr.Reference prefix = known != null && known.target() instanceof Expr.Reference path ? path : PathParser.start(name);
+        Expr.Reference prefix =
+                known != null && known.target() instanceof Expr.Reference path ? path : PathParser.start(name);
         Expr path = inner.paths.extend(prefix, name.span());
         if (trial.hasErrors() || !inner.tokens.at(Token.Type.END)) {
             return quoted;
@@ -146,7 +157,8 @@ public final class FormulaParser {
                 operators.add(requireNonNull(tokens.next().operator()));
                 operands.add(expression(level));
             }
-            left = new Expr.Chain(operands, operators, start.to(tokens.previous().span()));
+            left = new Expr.Chain(
+                    operands, operators, start.to(tokens.previous().span()));
         }
         return left;
     }
@@ -195,12 +207,18 @@ public final class FormulaParser {
     private Expr name(Token name) {
         if (tokens.at(Token.Type.OPEN) && PathParser.isPlainName(name)) {
             List<Expr> arguments = list(true);
-            return new Expr.Call(name.text(), name.span(), arguments, name.span().to(tokens.previous().span()));
+            return new Expr.Call(
+                    name.text(),
+                    name.span(),
+                    arguments,
+                    name.span().to(tokens.previous().span()));
         }
         Define define = defines.get(name.text());
         if (define != null) {
             expand(define, name.span());
-            return define.target() instanceof Expr.Reference prefix ? paths.extend(prefix, name.span()) : define.target();
+            return define.target() instanceof Expr.Reference prefix
+                    ? paths.extend(prefix, name.span())
+                    : define.target();
         }
         String word = name.text().toLowerCase(Locale.ROOT);
         if (word.equals("true") || word.equals("false")) {
@@ -213,8 +231,11 @@ public final class FormulaParser {
         reach(depth + define.depth(), use);
         expandedTokens += define.tokens();
         if (expandedTokens > Limits.EXPANDED_TOKENS) {
-            diagnostics.error("too-long", use, "with its defines written out, this formula is longer than the limit of "
-                    + Limits.show(Limits.EXPANDED_TOKENS) + " words and signs");
+            diagnostics.error(
+                    "too-long",
+                    use,
+                    "with its defines written out, this formula is longer than the limit of "
+                            + Limits.show(Limits.EXPANDED_TOKENS) + " words and signs");
             throw new LimitReached();
         }
     }
@@ -247,10 +268,12 @@ public final class FormulaParser {
     private void skipUnexpected(String wanted) {
         Token found = tokens.peek();
         if (found.is(Token.Type.DEFINE)) {
-            diagnostics.error("syntax", tokens.next().span(), "a #define must come before the formula", "move it to the top");
+            diagnostics.error(
+                    "syntax", tokens.next().span(), "a #define must come before the formula", "move it to the top");
             tokens.accept(Token.Type.NAME);
         } else {
-            String hint = found.is(Token.Type.NAME) ? WORD_OPERATORS.get(found.text().toLowerCase(Locale.ROOT)) : null;
+            String hint =
+                    found.is(Token.Type.NAME) ? WORD_OPERATORS.get(found.text().toLowerCase(Locale.ROOT)) : null;
             if (!found.is(Token.Type.CLOSE)) {
                 tokens.expected(wanted, hint);
             }
@@ -276,7 +299,8 @@ public final class FormulaParser {
     private void reach(int level, Span span) {
         deepest = Math.max(deepest, level);
         if (level > Limits.NESTING) {
-            diagnostics.error("too-deep", span, "this formula is nested deeper than the limit of " + Limits.NESTING + " levels");
+            diagnostics.error(
+                    "too-deep", span, "this formula is nested deeper than the limit of " + Limits.NESTING + " levels");
             throw new LimitReached();
         }
     }

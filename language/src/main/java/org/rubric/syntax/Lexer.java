@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a formula into tokens. After a mistake it goes on with what was most likely meant. */
 final class Lexer {
@@ -16,9 +16,17 @@ final class Lexer {
     private static final Pattern DATE = Pattern.compile("[0-9]{4}-(?:[0-9]{2}|UN)-(?:[0-9]{2}|UN)"
             + "(?:TUNKZ|T(?:[0-9]{2}|UN):(?:[0-9]{2}|UN)(?::(?:[0-9]{2}|UN))?Z?)?(?![\\w.])");
     private static final List<Operator> LONGEST_FIRST = Stream.of(Operator.values())
-            .sorted(Comparator.comparingInt(operator -> -operator.symbol().length())).toList();
-    private static final Map<String, Operator> MISSPELT = Map.of("==", Operator.EQUAL, "<>", Operator.NOT_EQUAL,
-            "=<", Operator.LESS_OR_EQUAL, "=>", Operator.GREATER_OR_EQUAL);
+            .sorted(Comparator.comparingInt(operator -> -operator.symbol().length()))
+            .toList();
+    private static final Map<String, Operator> MISSPELT = Map.of(
+            "==",
+            Operator.EQUAL,
+            "<>",
+            Operator.NOT_EQUAL,
+            "=<",
+            Operator.LESS_OR_EQUAL,
+            "=>",
+            Operator.GREATER_OR_EQUAL);
     private static final String CURLY_DOUBLE = "“”";
     private static final String CURLY_SINGLE = "‘’";
     private static final String DEFINE = "#define";
@@ -41,7 +49,9 @@ final class Lexer {
         while (lexer.skipSpaceAndComments()) {
             lexer.token();
         }
-        int end = lexer.tokens.isEmpty() ? 0 : lexer.tokens.get(lexer.tokens.size() - 1).span().end();
+        int end = lexer.tokens.isEmpty()
+                ? 0
+                : lexer.tokens.get(lexer.tokens.size() - 1).span().end();
         lexer.tokens.add(new Token(Token.Type.END, "", source.span(end, end), true, null));
         return lexer.tokens;
     }
@@ -56,7 +66,11 @@ final class Lexer {
             } else if (text.startsWith("/*", at)) {
                 int close = text.indexOf("*/", at + 2);
                 if (close < 0) {
-                    diagnostics.error(Diagnostic.UNFINISHED, source.span(at, at + 2), "this comment is never closed", "end it with */");
+                    diagnostics.error(
+                            Diagnostic.UNFINISHED,
+                            source.span(at, at + 2),
+                            "this comment is never closed",
+                            "end it with */");
                 }
                 int end = close < 0 ? text.length() : close + 2;
                 startsLine |= text.substring(at, end).contains("\n");
@@ -105,8 +119,11 @@ final class Lexer {
                 add(Token.Type.DATE, date.end());
                 return true;
             }
-            diagnostics.warning("date-as-subtraction", source.span(at, date.end()),
-                    date.group() + " is a subtraction, not a date", "write Date(year, month, day)");
+            diagnostics.warning(
+                    "date-as-subtraction",
+                    source.span(at, date.end()),
+                    date.group() + " is a subtraction, not a date",
+                    "write Date(year, month, day)");
         }
         Matcher number = NUMBER.matcher(text).region(at, text.length());
         if (!number.lookingAt()) {
@@ -125,7 +142,11 @@ final class Lexer {
         }
         for (Operator operator : LONGEST_FIRST) {
             if (two.startsWith(operator.symbol())) {
-                add(Token.Type.OPERATOR, operator.symbol(), at + operator.symbol().length(), operator);
+                add(
+                        Token.Type.OPERATOR,
+                        operator.symbol(),
+                        at + operator.symbol().length(),
+                        operator);
                 return true;
             }
         }
@@ -134,7 +155,11 @@ final class Lexer {
 
     private void misspelt(String written, Operator meant) {
         int end = at + written.length();
-        diagnostics.error("wrong-operator", source.span(at, end), "formulas have no operator " + written, "write " + meant.symbol());
+        diagnostics.error(
+                "wrong-operator",
+                source.span(at, end),
+                "formulas have no operator " + written,
+                "write " + meant.symbol());
         add(Token.Type.OPERATOR, written, end, meant);
     }
 
@@ -154,8 +179,12 @@ final class Lexer {
             case '–', '−' -> misspelt(Character.toString(c), Operator.SUBTRACT);
             default -> {
                 int end = at + Character.charCount(c);
-                String shown = Character.isISOControl(c) ? String.format(Locale.ROOT, "U+%04X", c) : Character.toString(c);
-                diagnostics.error("unexpected-character", source.span(at, end), "the character " + shown + " has no meaning here");
+                String shown =
+                        Character.isISOControl(c) ? String.format(Locale.ROOT, "U+%04X", c) : Character.toString(c);
+                diagnostics.error(
+                        "unexpected-character",
+                        source.span(at, end),
+                        "the character " + shown + " has no meaning here");
                 add(Token.Type.INVALID, end);
             }
         }
@@ -168,7 +197,8 @@ final class Lexer {
         }
         Span opening = source.span(at, at + 1);
         if (close == text.length()) {
-            diagnostics.error(Diagnostic.UNFINISHED, opening, "this text is never closed", "end it with the same kind of quote");
+            diagnostics.error(
+                    Diagnostic.UNFINISHED, opening, "this text is never closed", "end it with the same kind of quote");
         } else if (closers.length() > 1) {
             diagnostics.warning("curly-quotes", opening, "this text is in curly quotes", "use straight ones");
         }

@@ -15,7 +15,10 @@ public final class Names {
 
     static boolean continues(int codePoint) {
         int type = Character.getType(codePoint);
-        return starts(codePoint) || Character.isDigit(codePoint) || type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+        return starts(codePoint)
+                || Character.isDigit(codePoint)
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
     }
 
     static int end(String text, int start) {

@@ -2,9 +2,21 @@ package org.rubric.syntax;
 
 /** The binary operators of formulas. A higher precedence binds tighter. */
 public enum Operator {
-    OR("||", 1), AND("&&", 2),
-    EQUAL("=", 3), NOT_EQUAL("!=", 3), LESS("<", 3), LESS_OR_EQUAL("<=", 3), GREATER(">", 3), GREATER_OR_EQUAL(">=", 3),
-    CONCAT("&", 4), ADD("+", 5), SUBTRACT("-", 5), MULTIPLY("*", 6), DIVIDE("/", 6), REMAINDER("%", 6), POWER("^", 7);
+    OR("||", 1),
+    AND("&&", 2),
+    EQUAL("=", 3),
+    NOT_EQUAL("!=", 3),
+    LESS("<", 3),
+    LESS_OR_EQUAL("<=", 3),
+    GREATER(">", 3),
+    GREATER_OR_EQUAL(">=", 3),
+    CONCAT("&", 4),
+    ADD("+", 5),
+    SUBTRACT("-", 5),
+    MULTIPLY("*", 6),
+    DIVIDE("/", 6),
+    REMAINDER("%", 6),
+    POWER("^", 7);
 
     private final String symbol;
     private final int precedence;

@@ -24,11 +24,12 @@ final class PathParser {
 
     /** The path of one step that a name stands for. */
     static Expr.Reference start(Token name) {
-        Expr.Sigil sigil = switch (name.text().charAt(0)) {
-            case '$' -> Expr.Sigil.DOLLAR;
-            case '@' -> Expr.Sigil.AT;
-            default -> Expr.Sigil.NONE;
-        };
+        Expr.Sigil sigil =
+                switch (name.text().charAt(0)) {
+                    case '$' -> Expr.Sigil.DOLLAR;
+                    case '@' -> Expr.Sigil.AT;
+                    default -> Expr.Sigil.NONE;
+                };
         String word = name.text().substring(sigil == Expr.Sigil.NONE ? 0 : 1);
         return new Expr.Reference(sigil, List.of(new Expr.Segment(word, null, false, name.span())), name.span());
     }
@@ -52,14 +53,20 @@ final class PathParser {
                 Token name = tokens.next();
                 segments.add(new Expr.Segment(name.text(), null, linked, name.span()));
             } else {
-                return new Expr.Reference(prefix.sigil(), List.copyOf(segments), use.to(tokens.previous().span()));
+                return new Expr.Reference(
+                        prefix.sigil(),
+                        List.copyOf(segments),
+                        use.to(tokens.previous().span()));
             }
         }
     }
 
     /** A form is no number, so a slash that follows one cannot be a division. */
     private boolean atLink(Expr.Sigil sigil, List<Expr.Segment> segments) {
-        if (!links || sigil == Expr.Sigil.NONE || tokens.peek().operator() != Operator.DIVIDE || !isPlainName(tokens.afterNext())) {
+        if (!links
+                || sigil == Expr.Sigil.NONE
+                || tokens.peek().operator() != Operator.DIVIDE
+                || !isPlainName(tokens.afterNext())) {
             return false;
         }
         Expr.Segment last = segments.get(segments.size() - 1);
@@ -90,7 +97,10 @@ final class PathParser {
         } else if (index.matches("0*[1-9][0-9]{0,8}")) {
             return new Expr.Index.Sequence(Integer.parseInt(index));
         } else if (!index.equals("*")) {
-            diagnostics.error("bad-index", open.to(tokens.previous().span()), "[" + index + "] is not an index",
+            diagnostics.error(
+                    "bad-index",
+                    open.to(tokens.previous().span()),
+                    "[" + index + "] is not an index",
                     "write a sequence number from 1, or -1, +1 or *");
         }
         return new Expr.Index.All();

@@ -1,8 +1,8 @@
 package org.rubric.syntax;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text, or a piece of text from a file that knows where each of its characters came from. */
@@ -81,7 +81,9 @@ public final class SourceText {
     private int[] lineStarts() {
         int[] starts = lineStarts;
         if (starts == null) {
-            starts = IntStream.rangeClosed(0, text.length()).filter(this::startsLine).toArray();
+            starts = IntStream.rangeClosed(0, text.length())
+                    .filter(this::startsLine)
+                    .toArray();
             lineStarts = starts;
         }
         return starts;

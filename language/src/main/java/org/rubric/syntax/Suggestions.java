@@ -1,8 +1,8 @@
 package org.rubric.syntax;
 
 import java.util.Collection;
-import java.util.stream.IntStream;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the name that a misspelt one was meant to be. */

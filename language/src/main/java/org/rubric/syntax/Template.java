@@ -13,7 +13,11 @@ public record Template(List<String> words, List<SourceText> holes) {
         for (int open = text.indexOf("{{"); open >= 0; open = text.indexOf("{{", at)) {
             int close = text.indexOf("}}", open + 2);
             if (close < 0) {
-                diagnostics.error(Diagnostic.UNFINISHED, source.span(open, open + 2), "this {{ is never closed", "end it with }}");
+                diagnostics.error(
+                        Diagnostic.UNFINISHED,
+                        source.span(open, open + 2),
+                        "this {{ is never closed",
+                        "end it with }}");
                 break;
             }
             words.add(text.substring(at, open));

@@ -7,8 +7,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text as written; of a text, what stands between its quotes
  */
-record Token(Type type, String text, Span span, boolean startsLine, @Nullable Operator operator) {
-    enum Type { NUMBER, TEXT, DATE, NAME, OPERATOR, OPEN, CLOSE, OPEN_BRACKET, CLOSE_BRACKET, COMMA, DOT, DEFINE, BANG, INVALID, END }
+record Token(
+        Type type,
+        String text,
+        Span span,
+        boolean startsLine,
+        @Nullable Operator operator) {
+    enum Type {
+        NUMBER,
+        TEXT,
+        DATE,
+        NAME,
+        OPERATOR,
+        OPEN,
+        CLOSE,
+        OPEN_BRACKET,
+        CLOSE_BRACKET,
+        COMMA,
+        DOT,
+        DEFINE,
+        BANG,
+        INVALID,
+        END
+    }
 
     boolean is(Type wanted) {
         return type == wanted;

@@ -69,9 +69,12 @@ final class Tokens {
         Token found = peek();
         if (lastError != at && !found.is(Token.Type.INVALID) && !previous().is(Token.Type.INVALID)) {
             if (tokens.get(at).is(Token.Type.END)) {
-                diagnostics.error(Diagnostic.UNFINISHED, found.span(), "the formula ends where " + wanted + " should be", hint);
+                diagnostics.error(
+                        Diagnostic.UNFINISHED, found.span(), "the formula ends where " + wanted + " should be", hint);
             } else {
-                String what = found.is(Token.Type.END) ? "the end of the line" : found.is(Token.Type.TEXT) ? "a text" : found.text();
+                String what = found.is(Token.Type.END)
+                        ? "the end of the line"
+                        : found.is(Token.Type.TEXT) ? "a text" : found.text();
                 diagnostics.error("syntax", found.span(), "expected " + wanted + ", but found " + what, hint);
             }
         }

@@ -1,8 +1,8 @@
 package org.rubric.check.study;
 
+import java.util.List;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Level;
-import java.util.List;
 
 /**
  * What a rule runs once for each instance of: a form, an event group, or the schedule.
@@ -16,6 +16,11 @@ public record Anchor(Definition part, List<List<Definition>> ways) {
 
     /** The definitions that the current instance at a level can have. */
     List<Definition> partsAt(Level level) {
-        return level == level() ? List.of(part) : ways.stream().map(way -> way.get(level.depth() - 1)).distinct().toList();
+        return level == level()
+                ? List.of(part)
+                : ways.stream()
+                        .map(way -> way.get(level.depth() - 1))
+                        .distinct()
+                        .toList();
     }
 }

@@ -1,16 +1,16 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.ActionKind;
-import org.rubric.model.study.Field;
-import org.rubric.model.study.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.study.Rule;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Rule;
 
 /**
  * A rule with its paths resolved and its expressions typed.
@@ -19,8 +19,14 @@ import org.rubric.check.Term;
  * @param details the action's fields that have to be evaluated
  * @param reads every reference in its condition and details
  */
-public record CheckedRule(Rule rule, Anchor anchor, List<Route> loops, Term when, Map<String, Detail> details,
-        List<Destination> targets, List<Term.Reference> reads) {
+public record CheckedRule(
+        Rule rule,
+        Anchor anchor,
+        List<Route> loops,
+        Term when,
+        Map<String, Detail> details,
+        List<Destination> targets,
+        List<Term.Reference> reads) {
     /** A field of an outcome: the value of one term, or, with words around them, the text of any number. */
     public record Detail(List<String> words, List<Term> terms) {}
 
@@ -34,7 +40,9 @@ public record CheckedRule(Rule rule, Anchor anchor, List<Route> loops, Term when
 
     /** The item that the rule derives, if it does. */
     public @Nullable Item derivedItem() {
-        return kind() == ActionKind.DERIVE && !targets.isEmpty() ? targets.get(0).item() : null;
+        return kind() == ActionKind.DERIVE && !targets.isEmpty()
+                ? targets.get(0).item()
+                : null;
     }
 
     public Stream<CasebookReference> casebookReads() {
@@ -43,7 +51,9 @@ public record CheckedRule(Rule rule, Anchor anchor, List<Route> loops, Term when
 
     /** The items whose present values it reads. */
     public Stream<Item> itemsRead() {
-        return casebookReads().filter(read -> read.field() == null || !read.field().isStored() || read.field() == Field.UNIT).flatMap(read -> Stream.ofNullable(read.item()));
+        return casebookReads()
+                .filter(read -> read.field() == null || !read.field().isStored() || read.field() == Field.UNIT)
+                .flatMap(read -> Stream.ofNullable(read.item()));
     }
 
     public boolean readsOwnTarget() {
@@ -65,7 +75,9 @@ public record CheckedRule(Rule rule, Anchor anchor, List<Route> loops, Term when
             return true;
         }
         Route target = targets.get(0).route();
-        return target.start() != anchor.level() || !target.steps().stream().allMatch(Route.Step::descends) || !loops.stream().allMatch(target::startsWith);
+        return target.start() != anchor.level()
+                || !target.steps().stream().allMatch(Route.Step::descends)
+                || !loops.stream().allMatch(target::startsWith);
     }
 
     public Set<Dependency> dependencies() {

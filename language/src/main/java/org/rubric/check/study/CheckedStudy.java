@@ -2,8 +2,8 @@ package org.rubric.check.study;
 
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.study.Study;
 import org.rubric.check.Term;
+import org.rubric.model.study.Study;
 
 /**
  * A study that is ready to be built.

@@ -1,13 +1,13 @@
 package org.rubric.check.study;
 
 import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Move;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
-import java.util.List;
-import org.rubric.model.casebook.Move;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Something whose change can change a rule's outcomes.
@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param shared the deepest level at which the changed instance and the rule's own must be the same
  * @param item the item that is read there, if any
  */
-public record Dependency(Definition part, Level shared, @Nullable Item item) {
+public record Dependency(
+        Definition part, Level shared, @Nullable Item item) {
     /** What reading at the end of a route depends on. */
     static List<Dependency> of(Anchor anchor, Route route, @Nullable Item item) {
         List<Dependency> all = new ArrayList<>();
@@ -34,7 +35,9 @@ public record Dependency(Definition part, Level shared, @Nullable Item item) {
                 add(all, List.of(previous.form()), shared, null);
             }
             // An event or group on the way is absent just when the form below it is.
-            boolean passedThrough = step.move() instanceof Move.Child && step.level().isAbove(Level.FORM) && i < route.steps().size() - 1;
+            boolean passedThrough = step.move() instanceof Move.Child
+                    && step.level().isAbove(Level.FORM)
+                    && i < route.steps().size() - 1;
             if (!passedThrough && step.level() != Level.ITEM_GROUP) {
                 add(all, step.parts(), shared, item);
             }

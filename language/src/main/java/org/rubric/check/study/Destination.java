@@ -1,8 +1,8 @@
 package org.rubric.check.study;
 
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
-import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.Span;
 
 /**
@@ -11,4 +11,5 @@ import org.rubric.syntax.Span;
  * @param mustExist the deepest level that the data must have for there to be an outcome
  * @param suffix what follows the route in the outcome's path: an item, a field, or the part to add
  */
-public record Destination(Route route, Level mustExist, @Nullable Item item, String suffix, Span span) {}
+public record Destination(
+        Route route, Level mustExist, @Nullable Item item, String suffix, Span span) {}

@@ -1,9 +1,9 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.Owner;
-import org.rubric.syntax.Span;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.study.Owner;
+import org.rubric.syntax.Span;
 
 /** A field of the study, the country, the site, the casebook or the user. */
 public record OwnerReference(Owner owner, String field, Type type, Span span) implements Term.Reference {

@@ -1,22 +1,22 @@
 package org.rubric.check.study;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Move;
 import org.rubric.model.study.Definition;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
-import java.util.List;
-import java.util.Locale;
-import org.rubric.model.casebook.Move;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Rule;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.rubric.model.study.Study;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
 import org.rubric.syntax.Suggestions;
 
 /** Walks one path through the design, step by step. */
@@ -37,7 +37,12 @@ final class PathResolver {
      *
      * @param counts whether it ends in {@code count__v}
      */
-    record End(Route route, List<Definition> parts, @Nullable Item item, @Nullable Field field, boolean counts) {}
+    record End(
+            Route route,
+            List<Definition> parts,
+            @Nullable Item item,
+            @Nullable Field field,
+            boolean counts) {}
 
     PathResolver(Study study, Anchor anchor, Rule rule, Expr.Reference path, Diagnostics diagnostics) {
         this.study = study;
@@ -54,13 +59,17 @@ final class PathResolver {
      *
      * @param previousForm the form that {@code @PreviousEvent} looks for if the path names none
      */
-    @Nullable End resolve(@Nullable Form previousForm) {
+    @Nullable
+    End resolve(@Nullable Form previousForm) {
         if (at == 1 && !start(segments.get(0), previousForm)) {
             return null;
         }
         while (at < segments.size()) {
             Expr.Segment segment = segments.get(at++);
-            List<Definition> children = parts.stream().flatMap(part -> Stream.ofNullable(part.child(segment.name()))).distinct().toList();
+            List<Definition> children = parts.stream()
+                    .flatMap(part -> Stream.ofNullable(part.child(segment.name())))
+                    .distinct()
+                    .toList();
             if (!segment.linked() && children.isEmpty()) {
                 return leaf(segment);
             } else if (!(segment.linked() ? link(segment) : descend(segment, children))) {
@@ -73,13 +82,18 @@ final class PathResolver {
     private boolean start(Expr.Segment first, @Nullable Form previousForm) {
         Level level = PathStart.LEVELS.getOrDefault(first.name().toLowerCase(Locale.ROOT), Level.EVENT);
         if (anchor.level().isAbove(level)) {
-            return fail("no-form", first, "@" + first.name() + " needs a rule that runs on " + (level == Level.EVENT_GROUP ? "a form or an event group" : "a form"),
+            return fail(
+                    "no-form",
+                    first,
+                    "@" + first.name() + " needs a rule that runs on "
+                            + (level == Level.EVENT_GROUP ? "a form or an event group" : "a form"),
                     "give the rule a form:, or write the path from $");
         }
         route = new Route(level, List.of());
         parts = anchor.partsAt(level);
         if (parts.isEmpty()) {
-            return fail("unscheduled-form", first, anchor.part() + " is in no event", "list it under an event's forms:");
+            return fail(
+                    "unscheduled-form", first, anchor.part() + " is in no event", "list it under an event's forms:");
         }
         if (first.name().equalsIgnoreCase(PathStart.PREVIOUS_EVENT)) {
             previousEvent(previousForm);
@@ -103,9 +117,17 @@ final class PathResolver {
     private void previousEvent(@Nullable Form otherwise) {
         Form named = study.forms().get(nameAt(1));
         Item item = named != null && named.child(nameAt(2)) instanceof ItemGroup group ? group.item(nameAt(3)) : null;
-        parts = study.schedule().groups().stream().flatMap(group -> group.children().stream()).toList();
-        route = route.then(new Move.PreviousEvent(named == null ? otherwise : named, item, rule.has(Rule.Option.SORT_BY_SCHEDULE),
-                !rule.has(Rule.Option.KEEP_INTENTIONAL_BLANKS)), Route.Spread.ONE, parts);
+        parts = study.schedule().groups().stream()
+                .flatMap(group -> group.children().stream())
+                .toList();
+        route = route.then(
+                new Move.PreviousEvent(
+                        named == null ? otherwise : named,
+                        item,
+                        rule.has(Rule.Option.SORT_BY_SCHEDULE),
+                        !rule.has(Rule.Option.KEEP_INTENTIONAL_BLANKS)),
+                Route.Spread.ONE,
+                parts);
     }
 
     private String nameAt(int index) {
@@ -113,8 +135,10 @@ final class PathResolver {
     }
 
     private boolean descend(Expr.Segment segment, List<Definition> children) {
-        Set<Integer> slots = parts.stream().map(part -> part.slotOf(segment.name())).collect(Collectors.toSet());
-        Move.Slot slot = new Move.Slot(segment.name(), slots.size() == 1 ? slots.iterator().next() : Move.Slot.VARIES);
+        Set<Integer> slots =
+                parts.stream().map(part -> part.slotOf(segment.name())).collect(Collectors.toSet());
+        Move.Slot slot = new Move.Slot(
+                segment.name(), slots.size() == 1 ? slots.iterator().next() : Move.Slot.VARIES);
         parts = children;
         Expr.Index index = segment.index();
         if (!children.get(0).repeating()) {
@@ -127,7 +151,8 @@ final class PathResolver {
             if (route.isList()) {
                 return fail("bad-index", segment, "below [*] there is no current instance to have a neighbour", null);
             }
-            route = route.then(new Move.Children(slot), Route.Spread.EACH, parts).then(new Move.Neighbour(neighbour.direction()), Route.Spread.ONE, parts);
+            route = route.then(new Move.Children(slot), Route.Spread.EACH, parts)
+                    .then(new Move.Neighbour(neighbour.direction()), Route.Spread.ONE, parts);
         } else {
             route = route.then(new Move.Children(slot), spread(segment), parts);
         }
@@ -138,7 +163,11 @@ final class PathResolver {
         if (segment.index() != null || nameAt(at).equals(COUNT)) {
             return Route.Spread.ALL;
         } else if (route.isList()) {
-            diagnostics.warning("implied-aggregate", segment.span(), segment.name() + " repeats below a [*], so all its instances are read", "write " + segment.name() + "[*]");
+            diagnostics.warning(
+                    "implied-aggregate",
+                    segment.span(),
+                    segment.name() + " repeats below a [*], so all its instances are read",
+                    "write " + segment.name() + "[*]");
             return Route.Spread.ALL;
         }
         return Route.Spread.EACH;
@@ -161,8 +190,18 @@ final class PathResolver {
         }
         Form to = study.forms().get(segment.name());
         if (to == null || !from.linksWith(to)) {
-            return fail("unknown-link", segment, from + " has no link to " + segment.name(), to != null ? "list it under the form's links:"
-                    : Suggestions.hint(segment.name(), study.forms().values().stream().filter(from::linksWith).map(Form::name).toList()));
+            return fail(
+                    "unknown-link",
+                    segment,
+                    from + " has no link to " + segment.name(),
+                    to != null
+                            ? "list it under the form's links:"
+                            : Suggestions.hint(
+                                    segment.name(),
+                                    study.forms().values().stream()
+                                            .filter(from::linksWith)
+                                            .map(Form::name)
+                                            .toList()));
         }
         if (segment.index() != null && !(segment.index() instanceof Expr.Index.All)) {
             return fail("bad-index", segment, "a linked form takes no index but [*]", null);
@@ -181,7 +220,11 @@ final class PathResolver {
         if (field == null && !counts && (item == null || !last.equals(segment))) {
             unknown(last, level, item);
         } else if (segment.index() != null || last.index() != null) {
-            fail("bad-index", segment.index() != null ? segment : last, (item == null ? "a field" : "an item") + " takes no index", "put it on the item group or form");
+            fail(
+                    "bad-index",
+                    segment.index() != null ? segment : last,
+                    (item == null ? "a field" : "an item") + " takes no index",
+                    "put it on the item group or form");
         } else if (at < segments.size()) {
             fail("unknown-field", segments.get(at), "nothing can follow " + last.name(), null);
         } else {
@@ -192,12 +235,21 @@ final class PathResolver {
 
     private void unknown(Expr.Segment segment, Level level, @Nullable Item item) {
         String name = segment.name();
-        String owner = item != null ? "item " + item.name() : parts.size() == 1 ? parts.get(0).toString() : "this " + level.word();
+        String owner = item != null
+                ? "item " + item.name()
+                : parts.size() == 1 ? parts.get(0).toString() : "this " + level.word();
         if (item != null || (name.endsWith("__v") && level != Level.CASEBOOK)) {
-            fail("unknown-field", segment, owner + " has no field " + name, Suggestions.hint(name, Field.of(level).stream().map(Field::spelling).toList()));
+            fail(
+                    "unknown-field",
+                    segment,
+                    owner + " has no field " + name,
+                    Suggestions.hint(
+                            name, Field.of(level).stream().map(Field::spelling).toList()));
             return;
         }
-        String hint = Suggestions.hint(name, parts.stream().flatMap(part -> part.names().stream()).distinct().toList());
+        String hint = Suggestions.hint(
+                name,
+                parts.stream().flatMap(part -> part.names().stream()).distinct().toList());
         for (Definition group : route.end() == Level.FORM ? parts.get(0).children() : List.<Definition>of()) {
             hint = group.slotOf(name) >= 0 ? "did you mean " + group.name() + "." + name + "?" : hint;
         }

@@ -1,11 +1,11 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.Definition;
-import java.util.stream.IntStream;
-import org.rubric.model.study.Level;
 import java.util.List;
-import org.rubric.model.casebook.Move;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rubric.model.casebook.Move;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Level;
 
 /**
  * A path resolved against the design.
@@ -40,7 +40,10 @@ public record Route(Level start, List<Step> steps) {
     }
 
     Route then(Move move, Spread spread, List<Definition> parts) {
-        return new Route(start, Stream.concat(steps.stream(), Stream.of(new Step(move, spread, parts))).toList());
+        return new Route(
+                start,
+                Stream.concat(steps.stream(), Stream.of(new Step(move, spread, parts)))
+                        .toList());
     }
 
     /** The route of the first so many steps. */
@@ -74,6 +77,9 @@ public record Route(Level start, List<Step> steps) {
 
     /** The prefixes that end in a loop, outermost first. */
     public List<Route> loops() {
-        return IntStream.rangeClosed(1, steps.size()).mapToObj(this::prefix).filter(route -> route.last().spread() == Spread.EACH).toList();
+        return IntStream.rangeClosed(1, steps.size())
+                .mapToObj(this::prefix)
+                .filter(route -> route.last().spread() == Spread.EACH)
+                .toList();
     }
 }

@@ -1,31 +1,32 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.Definition;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.model.study.Form;
-import org.rubric.check.FormulaChecker;
-import org.rubric.syntax.FormulaParser;
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import org.rubric.model.study.Item;
-import org.rubric.model.value.Kind;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.casebook.Move;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.study.Rule;
 import java.util.Set;
-import org.rubric.syntax.SourceText;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.FormulaChecker;
+import org.rubric.check.Term;
+import org.rubric.model.casebook.Move;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 import org.rubric.syntax.Template;
-import org.rubric.check.Term;
-import static java.util.Objects.requireNonNull;
 
 /** Checks one rule: where it runs, its condition, its action's fields and its targets. */
 final class RuleChecker {
@@ -43,7 +44,8 @@ final class RuleChecker {
     }
 
     /** The checked rule, or null if it has an error. */
-    @Nullable CheckedRule check() {
+    @Nullable
+    CheckedRule check() {
         Anchor anchor = anchor();
         if (anchor == null) {
             return null;
@@ -51,7 +53,10 @@ final class RuleChecker {
         CheckedRule checked = check(anchor, null);
         // A field of @PreviousEvent itself is read from the event that has the form which the rule names there.
         List<Move.PreviousEvent> previous = VendorRestrictions.previousEvents(checked);
-        Form named = previous.stream().flatMap(move -> Stream.ofNullable(move.form())).findFirst().orElse(null);
+        Form named = previous.stream()
+                .flatMap(move -> Stream.ofNullable(move.form()))
+                .findFirst()
+                .orElse(null);
         if (named != null && previous.stream().anyMatch(move -> move.form() == null)) {
             checked = check(anchor, named);
         }
@@ -60,9 +65,11 @@ final class RuleChecker {
 
     private @Nullable Anchor anchor() {
         SourceText groupName = rule.eventGroup();
-        Definition group = groupName == null ? study.schedule() : study.schedule().child(groupName.text());
+        Definition group =
+                groupName == null ? study.schedule() : study.schedule().child(groupName.text());
         if (group == null) {
-            return unknown("event group", requireNonNull(groupName), study.schedule().names());
+            return unknown(
+                    "event group", requireNonNull(groupName), study.schedule().names());
         }
         SourceText formName = rule.form();
         if (formName == null) {
@@ -72,15 +79,25 @@ final class RuleChecker {
         if (form == null) {
             return unknown("form", formName, study.forms().keySet());
         }
-        List<List<Definition>> ways = study.schedule().waysTo(Level.FORM, form.name()).stream().filter(way -> groupName == null || way.contains(group)).toList();
+        List<List<Definition>> ways = study.schedule().waysTo(Level.FORM, form.name()).stream()
+                .filter(way -> groupName == null || way.contains(group))
+                .toList();
         if (ways.isEmpty()) {
-            diagnostics.warning("unscheduled-form", formName.whole(), form + " is in no event of " + group + ", so this rule never runs", "list it under an event's forms:");
+            diagnostics.warning(
+                    "unscheduled-form",
+                    formName.whole(),
+                    form + " is in no event of " + group + ", so this rule never runs",
+                    "list it under an event's forms:");
         }
         return new Anchor(form, ways);
     }
 
     private @Nullable Anchor unknown(String what, SourceText name, Set<String> known) {
-        diagnostics.error("unknown-" + what.replace(' ', '-'), name.whole(), "the study has no " + what + " " + name.text(), Suggestions.hint(name.text(), known));
+        diagnostics.error(
+                "unknown-" + what.replace(' ', '-'),
+                name.whole(),
+                "the study has no " + what + " " + name.text(),
+                Suggestions.hint(name.text(), known));
         return null;
     }
 
@@ -99,23 +116,48 @@ final class RuleChecker {
         templates.values().forEach(template -> template.holes().forEach(hole -> holes.put(hole, parse(hole))));
         List<Expr> paths = action.targets().stream().map(this::parse).toList();
         List<String> targetNames = !paths.isEmpty() && paths.get(0) instanceof Expr.Reference path
-                ? path.segments().stream().map(Expr.Segment::name).toList() : List.of();
+                ? path.segments().stream().map(Expr.Segment::name).toList()
+                : List.of();
 
-        RuleScope scope = new RuleScope(study, anchor, rule, new PathStart(study, anchor, variables, targetNames, diagnostics), previousForm, diagnostics);
+        RuleScope scope = new RuleScope(
+                study,
+                anchor,
+                rule,
+                new PathStart(study, anchor, variables, targetNames, diagnostics),
+                previousForm,
+                diagnostics);
         FormulaChecker checker = new FormulaChecker(scope, diagnostics);
         Term when = checker.check(condition);
         require(when, "a condition must be true or false", Kind.BOOLEAN);
         Map<String, CheckedRule.Detail> details = new LinkedHashMap<>();
-        templates.forEach((name, template) -> details.put(name,
-                new CheckedRule.Detail(template.words(), template.holes().stream().map(hole -> checker.check(requireNonNull(holes.get(hole)))).toList())));
+        templates.forEach((name, template) -> details.put(
+                name,
+                new CheckedRule.Detail(
+                        template.words(),
+                        template.holes().stream()
+                                .map(hole -> checker.check(requireNonNull(holes.get(hole))))
+                                .toList())));
         TargetChecker targetChecker = new TargetChecker(rule, scope, diagnostics);
-        List<Destination> targets = paths.stream().filter(path -> !(path instanceof Expr.Invalid)).flatMap(path -> Stream.ofNullable(targetChecker.check(path))).toList();
+        List<Destination> targets = paths.stream()
+                .filter(path -> !(path instanceof Expr.Invalid))
+                .flatMap(path -> Stream.ofNullable(targetChecker.check(path)))
+                .toList();
         if (action.kind().targetsOwnForm() && anchor.level() != Level.CASEBOOK) {
-            targets = List.of(new Destination(new Route(anchor.level(), List.of()), anchor.level(), null, "", action.span()));
+            targets = List.of(
+                    new Destination(new Route(anchor.level(), List.of()), anchor.level(), null, "", action.span()));
         }
         checkValues(details, targets);
-        return new CheckedRule(rule, anchor, scope.routes().stream().flatMap(route -> route.loops().stream()).distinct().toList(),
-                when, details, targets, scope.reads());
+        return new CheckedRule(
+                rule,
+                anchor,
+                scope.routes().stream()
+                        .flatMap(route -> route.loops().stream())
+                        .distinct()
+                        .toList(),
+                when,
+                details,
+                targets,
+                scope.reads());
     }
 
     private void checkValues(Map<String, CheckedRule.Detail> details, List<Destination> targets) {
@@ -125,15 +167,25 @@ final class RuleChecker {
         }
         CheckedRule.Detail value = details.get(Outcome.VALUE);
         Item item = targets.isEmpty() ? null : targets.get(0).item();
-        if (value != null && item != null && item.type().kind() != Kind.UNKNOWN && !FormulaChecker.isEmptyText(value.terms().get(0))) {
+        if (value != null
+                && item != null
+                && item.type().kind() != Kind.UNKNOWN
+                && !FormulaChecker.isEmptyText(value.terms().get(0))) {
             Kind kind = item.type().kind();
-            require(value.terms().get(0), "item " + item.name() + " holds " + kind.phrase(), kind, kind == Kind.DATE ? Kind.DATETIME : kind);
+            require(
+                    value.terms().get(0),
+                    "item " + item.name() + " holds " + kind.phrase(),
+                    kind,
+                    kind == Kind.DATE ? Kind.DATETIME : kind);
         }
     }
 
     private void require(Term term, String demand, Kind... kinds) {
         if (!term.type().fits(kinds)) {
-            diagnostics.error("type-mismatch", term.span(), demand + ", but this is " + term.type().phrase(),
+            diagnostics.error(
+                    "type-mismatch",
+                    term.span(),
+                    demand + ", but this is " + term.type().phrase(),
                     kinds[0] == Kind.TEXT && !term.type().list() ? "Text(...) makes text of it" : null);
         }
     }

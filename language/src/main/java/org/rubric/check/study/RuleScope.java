@@ -1,26 +1,26 @@
 package org.rubric.check.study;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Scope;
+import org.rubric.check.Term;
+import org.rubric.check.Type;
 import org.rubric.model.study.Definition;
-import org.rubric.syntax.Diagnostics;
 import org.rubric.model.study.Event;
-import org.rubric.syntax.Expr;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
-import org.rubric.model.value.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.Rule;
-import org.rubric.check.Scope;
-import java.util.Set;
-import org.rubric.syntax.Span;
-import java.util.stream.Stream;
 import org.rubric.model.study.Study;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
-import org.rubric.check.Term;
-import org.rubric.check.Type;
 
 /** The scope of one EDC rule. It keeps what the rule reads. */
 final class RuleScope implements Scope {
@@ -32,7 +32,13 @@ final class RuleScope implements Scope {
     private final Diagnostics diagnostics;
     private final List<Term.Reference> reads = new ArrayList<>();
 
-    RuleScope(Study study, Anchor anchor, Rule rule, PathStart starts, @Nullable Form previousForm, Diagnostics diagnostics) {
+    RuleScope(
+            Study study,
+            Anchor anchor,
+            Rule rule,
+            PathStart starts,
+            @Nullable Form previousForm,
+            Diagnostics diagnostics) {
         this.study = study;
         this.anchor = anchor;
         this.rule = rule;
@@ -47,8 +53,11 @@ final class RuleScope implements Scope {
 
     /** The routes of the reads, in their order. */
     List<Route> routes() {
-        return reads.stream().flatMap(read -> read instanceof CasebookReference path ? Stream.of(path.route())
-                : read instanceof CountReference count ? Stream.of(count.route()) : Stream.empty()).toList();
+        return reads.stream()
+                .flatMap(read -> read instanceof CasebookReference path
+                        ? Stream.of(path.route())
+                        : read instanceof CountReference count ? Stream.of(count.route()) : Stream.empty())
+                .toList();
     }
 
     /** Where a path into the casebook ends, or null after an error. */
@@ -80,9 +89,17 @@ final class RuleScope implements Scope {
         Expr.Segment last = path.segments().get(path.segments().size() - 1);
         Kind kind = owner.kindOf(last.name());
         if (path.segments().size() != 2 || path.segments().stream().anyMatch(segment -> segment.index() != null)) {
-            diagnostics.error("unknown-field", path.span(), "@" + owner.variable() + " takes one field and no index", "write @" + owner.variable() + "." + owner.fields().get(1));
+            diagnostics.error(
+                    "unknown-field",
+                    path.span(),
+                    "@" + owner.variable() + " takes one field and no index",
+                    "write @" + owner.variable() + "." + owner.fields().get(1));
         } else if (kind == null) {
-            diagnostics.error("unknown-field", last.span(), "@" + owner.variable() + " has no field " + last.name(), Suggestions.hint(last.name(), owner.fields()));
+            diagnostics.error(
+                    "unknown-field",
+                    last.span(),
+                    "@" + owner.variable() + " has no field " + last.name(),
+                    Suggestions.hint(last.name(), owner.fields()));
         } else {
             return new OwnerReference(owner, last.name(), Type.of(kind), path.span());
         }
@@ -103,16 +120,24 @@ final class RuleScope implements Scope {
             type = Type.of(field.kind());
         } else if (item == null) {
             Definition part = end.parts().get(0);
-            String next = part instanceof Event ? Field.EVENT_DATE.spelling() : part.names().stream().findFirst().orElse(Field.NAME.spelling());
-            diagnostics.error("incomplete-path", path.span(), "this path ends at " + part + ", which has no value", "go on to an item or a field, as in ." + next);
+            String next = part instanceof Event
+                    ? Field.EVENT_DATE.spelling()
+                    : part.names().stream().findFirst().orElse(Field.NAME.spelling());
+            diagnostics.error(
+                    "incomplete-path",
+                    path.span(),
+                    "this path ends at " + part + ", which has no value",
+                    "go on to an item or a field, as in ." + next);
             return null;
         } else if (item.type().kind() == Kind.BLANK) {
-            diagnostics.error("no-value", path.span(), "item " + item.name() + " is a label or a link, and holds no value");
+            diagnostics.error(
+                    "no-value", path.span(), "item " + item.name() + " is a label or a link, and holds no value");
             return null;
         } else {
             type = new Type(item.type().kind(), false, item.type().unknowns());
         }
-        return new CasebookReference(end.route(), item, field, rule.name(), type.withList(end.route().isList()), path.span());
+        return new CasebookReference(
+                end.route(), item, field, rule.name(), type.withList(end.route().isList()), path.span());
     }
 
     @Override

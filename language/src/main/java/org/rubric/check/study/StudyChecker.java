@@ -1,25 +1,25 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.ActionKind;
 import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
 import java.util.Comparator;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.check.FormulaChecker;
-import org.rubric.syntax.FormulaParser;
 import java.util.HashMap;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.study.Rule;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.rubric.model.study.Study;
+import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Rule;
+import org.rubric.model.study.Study;
 import org.rubric.model.study.UnitList;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
 
 /** Checks a whole study. */
 public final class StudyChecker {
@@ -28,16 +28,19 @@ public final class StudyChecker {
     public static CheckedStudy check(Study study, Diagnostics diagnostics) {
         Map<String, Expr.Reference> variables = variables(study, diagnostics);
         List<CheckedRule> rules = new ArrayList<>();
-        for (Rule rule : Stream.concat(SystemRules.of(study, diagnostics).stream(), study.rules().stream()).toList()) {
+        for (Rule rule : Stream.concat(SystemRules.of(study, diagnostics).stream(), study.rules().stream())
+                .toList()) {
             Diagnostics inRule = diagnostics.inRule(rule.name());
-            CheckedRule checked = rule.has(Rule.Option.INACTIVE) ? null : new RuleChecker(study, variables, rule, inRule).check();
+            CheckedRule checked =
+                    rule.has(Rule.Option.INACTIVE) ? null : new RuleChecker(study, variables, rule, inRule).check();
             // A derivation with no target has been reported by its reader.
             if (checked != null && (checked.kind() != ActionKind.DERIVE || checked.derivedItem() != null)) {
                 new VendorRestrictions(checked, inRule).check();
                 rules.add(checked);
             }
         }
-        List<CheckedRule> derivations = DerivationOrder.of(rules.stream().filter(rule -> rule.kind() == ActionKind.DERIVE).toList(), diagnostics);
+        List<CheckedRule> derivations = DerivationOrder.of(
+                rules.stream().filter(rule -> rule.kind() == ActionKind.DERIVE).toList(), diagnostics);
         rules.removeIf(rule -> rule.kind() == ActionKind.DERIVE);
         rules.addAll(derivations);
         rules.sort(Comparator.comparingInt(rule -> rule.kind().phase()));
@@ -58,8 +61,23 @@ public final class StudyChecker {
                 return;
             }
             Anchor anchor = new Anchor(study.schedule(), List.of());
-            Rule reader = new Rule(name, path.span(), null, null, null, new Action(ActionKind.QUERY, path.span(), List.of(), Map.of()), BlankMode.AS_NULL, Set.of());
-            new RuleScope(study, anchor, reader, new PathStart(study, anchor, Map.of(), List.of(), diagnostics), null, diagnostics).resolve(path);
+            Rule reader = new Rule(
+                    name,
+                    path.span(),
+                    null,
+                    null,
+                    null,
+                    new Action(ActionKind.QUERY, path.span(), List.of(), Map.of()),
+                    BlankMode.AS_NULL,
+                    Set.of());
+            new RuleScope(
+                            study,
+                            anchor,
+                            reader,
+                            new PathStart(study, anchor, Map.of(), List.of(), diagnostics),
+                            null,
+                            diagnostics)
+                    .resolve(path);
             if (diagnostics.errorCount() == before) {
                 variables.put(name, path);
             }
@@ -77,7 +95,11 @@ public final class StudyChecker {
                 if (diagnostics.errorCount() == before) {
                     Term term = new FormulaChecker(new ConversionScope(diagnostics), diagnostics).check(parsed);
                     if (!term.type().fits(Kind.NUMBER)) {
-                        diagnostics.error("type-mismatch", term.span(), "a conversion must give a number, but this is " + term.type().phrase());
+                        diagnostics.error(
+                                "type-mismatch",
+                                term.span(),
+                                "a conversion must give a number, but this is "
+                                        + term.type().phrase());
                     }
                     formulas.put(unit, term);
                 }

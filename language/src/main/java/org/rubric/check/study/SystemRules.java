@@ -1,38 +1,38 @@
 package org.rubric.check.study;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
 import org.rubric.model.study.ActionKind;
-import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
-import java.util.Comparator;
-import org.rubric.syntax.Diagnostics;
 import org.rubric.model.study.Event;
 import org.rubric.model.study.EventGroup;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Heading;
-import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
-import org.rubric.model.value.Kind;
 import org.rubric.model.study.Level;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Map;
-import org.rubric.syntax.Names;
-import org.jspecify.annotations.Nullable;
-import java.time.OffsetDateTime;
-import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Rule;
-import java.util.Set;
+import org.rubric.model.study.Study;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ValueText;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.model.study.Study;
 import org.rubric.syntax.Suggestions;
-import org.rubric.model.value.ValueText;
-import java.time.ZoneOffset;
 
 /** Writes the rules that the properties of items and events stand for, as formulas like any other. */
 final class SystemRules {
@@ -53,7 +53,8 @@ final class SystemRules {
     static List<Rule> of(Study study, Diagnostics diagnostics) {
         SystemRules system = new SystemRules(diagnostics);
         for (Form form : study.forms().values()) {
-            if (Names.fitsPath(form.name()) && !study.schedule().waysTo(Level.FORM, form.name()).isEmpty()) {
+            if (Names.fitsPath(form.name())
+                    && !study.schedule().waysTo(Level.FORM, form.name()).isEmpty()) {
                 form.groups().forEach(group -> group.items().forEach(item -> system.item(form, group, item)));
             }
         }
@@ -63,7 +64,9 @@ final class SystemRules {
     }
 
     private void item(Form form, ItemGroup group, Item item) {
-        if (!Names.fitsPath(group.name()) || !Names.fitsPath(item.name()) || item.type().kind() == Kind.UNKNOWN) {
+        if (!Names.fitsPath(group.name())
+                || !Names.fitsPath(item.name())
+                || item.type().kind() == Kind.UNKNOWN) {
             return;
         }
         String path = "@Form." + group.name() + "." + item.name();
@@ -71,8 +74,14 @@ final class SystemRules {
         Item.Checks checks = item.checks();
         Kind kind = item.type().kind();
         if (checks.required() && kind != Kind.BLANK) {
-            query(REQUIRED, heading, form, path, "IsBlank(" + path + ") && Not(" + path + ".intentionally_left_blank__v)"
-                    + " && Not(@Form.intentionally_left_blank__v) && Not(@Event.did_not_occur__v)", "is required.");
+            query(
+                    REQUIRED,
+                    heading,
+                    form,
+                    path,
+                    "IsBlank(" + path + ") && Not(" + path + ".intentionally_left_blank__v)"
+                            + " && Not(@Form.intentionally_left_blank__v) && Not(@Event.did_not_occur__v)",
+                    "is required.");
         }
         // A date with unknown parts is out of bounds only if every day that it can be is.
         String earliest = kind.hasDate() ? bound("Min", kind, path) : path;
@@ -80,16 +89,41 @@ final class SystemRules {
         Object min = checks.min();
         Object max = checks.max();
         if (min != null && max != null) {
-            query(RANGE, heading, form, path, latest + " < " + literal(min) + " || " + earliest + " > " + literal(max),
+            query(
+                    RANGE,
+                    heading,
+                    form,
+                    path,
+                    latest + " < " + literal(min) + " || " + earliest + " > " + literal(max),
                     "is outside the range " + ValueText.of(min) + " to " + ValueText.of(max) + ".");
         } else if (min != null) {
-            query(RANGE, heading, form, path, latest + " < " + literal(min), "is below the minimum of " + ValueText.of(min) + ".");
+            query(
+                    RANGE,
+                    heading,
+                    form,
+                    path,
+                    latest + " < " + literal(min),
+                    "is below the minimum of " + ValueText.of(min) + ".");
         } else if (max != null) {
-            query(RANGE, heading, form, path, earliest + " > " + literal(max), "is above the maximum of " + ValueText.of(max) + ".");
+            query(
+                    RANGE,
+                    heading,
+                    form,
+                    path,
+                    earliest + " > " + literal(max),
+                    "is above the maximum of " + ValueText.of(max) + ".");
         }
         if (!checks.allowsFuture()) {
-            query(FUTURE_DATE, heading, form, path, kind == Kind.DATE ? earliest + " > Today()"
-                    : "If(Right(" + path + ", 4) = \"UNKZ\", MinDate(" + path + ") > Today(), " + earliest + " > Now())", "is in the future.");
+            query(
+                    FUTURE_DATE,
+                    heading,
+                    form,
+                    path,
+                    kind == Kind.DATE
+                            ? earliest + " > Today()"
+                            : "If(Right(" + path + ", 4) = \"UNKZ\", MinDate(" + path + ") > Today(), " + earliest
+                                    + " > Now())",
+                    "is in the future.");
         }
         if (item.shownWhen() != null) {
             progressiveDisplay(form, group, item.shownWhen(), path, heading.span());
@@ -106,24 +140,45 @@ final class SystemRules {
         ItemGroup group = form.child(name.substring(0, name.indexOf('.'))) instanceof ItemGroup found ? found : null;
         Item controller = group == null ? null : group.item(name.substring(name.indexOf('.') + 1));
         if (group == null || controller == null) {
-            diagnostics.error("unknown-item", shown.controller().whole(), form + " has no item " + written, Suggestions.hint(name,
-                    form.groups().stream().flatMap(each -> each.names().stream().map(item -> each.name() + "." + item)).toList()));
+            diagnostics.error(
+                    "unknown-item",
+                    shown.controller().whole(),
+                    form + " has no item " + written,
+                    Suggestions.hint(
+                            name,
+                            form.groups().stream()
+                                    .flatMap(each -> each.names().stream().map(item -> each.name() + "." + item))
+                                    .toList()));
             return;
         } else if (group.repeating() && !group.equals(own)) {
-            diagnostics.error("bad-value", shown.controller().whole(), group + " repeats, so it cannot decide for an item outside it");
+            diagnostics.error(
+                    "bad-value",
+                    shown.controller().whole(),
+                    group + " repeats, so it cannot decide for an item outside it");
             return;
         }
         List<String> differences = new ArrayList<>();
         for (SourceText value : shown.values()) {
             try {
                 Object parsed = controller.type().parse(value.text(), ZoneOffset.UTC);
-                differences.add(parsed == Blank.BLANK ? "Not(IsBlank(@Form." + name + "))"
-                        : parsed instanceof Boolean ? "@Form." + name + " != " + parsed : "Not(FindValue(" + literal(parsed) + ", @Form." + name + "))");
+                differences.add(
+                        parsed == Blank.BLANK
+                                ? "Not(IsBlank(@Form." + name + "))"
+                                : parsed instanceof Boolean
+                                        ? "@Form." + name + " != " + parsed
+                                        : "Not(FindValue(" + literal(parsed) + ", @Form." + name + "))");
             } catch (InvalidValueException e) {
                 diagnostics.error("bad-value", value.whole(), e.getMessage());
             }
         }
-        add(PROGRESSIVE_DISPLAY, span, form, differences.isEmpty() ? "true" : String.join(" && ", differences), ActionKind.HIDE, path, Map.of());
+        add(
+                PROGRESSIVE_DISPLAY,
+                span,
+                form,
+                differences.isEmpty() ? "true" : String.join(" && ", differences),
+                ActionKind.HIDE,
+                path,
+                Map.of());
     }
 
     private void event(EventGroup group, Event event) {
@@ -140,19 +195,44 @@ final class SystemRules {
             String from = window.from().text().strip().replaceFirst("\\.event_date__v$", "");
             int first = window.days() - window.early();
             int last = window.days() + window.late();
-            query(EVENT_WINDOW, new Heading(event.name(), heading.label(), window.from().whole()), null, date,
-                    "Not(InWindow(" + date + ", " + from + ".event_date__v, Days(" + first + "), Days(" + last + "), false, false))",
+            query(
+                    EVENT_WINDOW,
+                    new Heading(event.name(), heading.label(), window.from().whole()),
+                    null,
+                    date,
+                    "Not(InWindow(" + date + ", " + from + ".event_date__v, Days(" + first + "), Days(" + last
+                            + "), false, false))",
                     "is not " + first + " to " + last + " days after " + from + ".");
         }
     }
 
     private void query(String name, Heading about, @Nullable Form form, String target, String when, String complaint) {
-        add(name, about.span(), form, when, ActionKind.QUERY, target, Map.of(Outcome.MESSAGE, new Action.Fixed(about.label() + " " + complaint)));
+        add(
+                name,
+                about.span(),
+                form,
+                when,
+                ActionKind.QUERY,
+                target,
+                Map.of(Outcome.MESSAGE, new Action.Fixed(about.label() + " " + complaint)));
     }
 
-    private void add(String name, Span span, @Nullable Form form, String when, ActionKind kind, String target, Map<String, Action.Detail> details) {
-        rules.add(new Rule(name, span, form == null ? null : SourceText.standingFor(span, form.name()), null, SourceText.standingFor(span, when),
-                new Action(kind, span, List.of(SourceText.standingFor(span, target)), details), BlankMode.AS_NULL,
+    private void add(
+            String name,
+            Span span,
+            @Nullable Form form,
+            String when,
+            ActionKind kind,
+            String target,
+            Map<String, Action.Detail> details) {
+        rules.add(new Rule(
+                name,
+                span,
+                form == null ? null : SourceText.standingFor(span, form.name()),
+                null,
+                SourceText.standingFor(span, when),
+                new Action(kind, span, List.of(SourceText.standingFor(span, target)), details),
+                BlankMode.AS_NULL,
                 name.equals(REQUIRED) ? Set.of(Rule.Option.SPARES_SWITCHED_OFF) : Set.of()));
     }
 

@@ -1,24 +1,26 @@
 package org.rubric.check.study;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Move;
 import org.rubric.model.study.Definition;
-import org.rubric.syntax.Diagnostics;
 import org.rubric.model.study.Event;
-import org.rubric.syntax.Expr;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
-import java.util.List;
-import org.rubric.model.casebook.Move;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Rule;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
-import static java.util.Objects.requireNonNull;
 
 /** Holds the target of an action to what that action can act on. */
 record TargetChecker(Rule rule, RuleScope scope, Diagnostics diagnostics) {
     /** The destination, or null after an error. */
-    @Nullable Destination check(Expr target) {
+    @Nullable
+    Destination check(Expr target) {
         Span span = target.span();
         if (!(target instanceof Expr.Reference path)) {
             return wrong(span, "a path");
@@ -26,8 +28,13 @@ record TargetChecker(Rule rule, RuleScope scope, Diagnostics diagnostics) {
         PathResolver.End end = scope.end(path);
         if (end == null) {
             return null;
-        } else if (end.counts() || (end.route().isList() && !rule.action().kind().switchesOff() && addedLevel() == null)) {
-            diagnostics.error("bad-target", span, "a target is one place, not a list", "give a sequence number, or no index for each instance");
+        } else if (end.counts()
+                || (end.route().isList() && !rule.action().kind().switchesOff() && addedLevel() == null)) {
+            diagnostics.error(
+                    "bad-target",
+                    span,
+                    "a target is one place, not a list",
+                    "give a sequence number, or no index for each instance");
             return null;
         }
         Item item = end.field() == null || end.field() == Field.VALUE ? end.item() : null;
@@ -38,19 +45,36 @@ record TargetChecker(Rule rule, RuleScope scope, Diagnostics diagnostics) {
                 if (end.field() == Field.EVENT_DATE || (part && route.end() == Level.EVENT)) {
                     yield new Destination(route, Level.EVENT, null, Field.EVENT_DATE.spelling(), span);
                 }
-                yield item == null ? wrong(span, "an item or an event date") : new Destination(route, Level.FORM, item, item.name(), span);
+                yield item == null
+                        ? wrong(span, "an item or an event date")
+                        : new Destination(route, Level.FORM, item, item.name(), span);
             }
             case DERIVE -> {
                 if (item != null && !item.derived()) {
-                    diagnostics.error("not-derived", span, "item " + item.name() + " is entered, and a rule would overwrite it", "give the item derived: true");
+                    diagnostics.error(
+                            "not-derived",
+                            span,
+                            "item " + item.name() + " is entered, and a rule would overwrite it",
+                            "give the item derived: true");
                 }
-                yield item == null ? wrong(span, "an item") : new Destination(route, Level.ITEM_GROUP, item, item.name(), span);
+                yield item == null
+                        ? wrong(span, "an item")
+                        : new Destination(route, Level.ITEM_GROUP, item, item.name(), span);
             }
-            case DISABLE, HIDE -> item != null || (part && route.end() == Level.ITEM_GROUP)
-                    ? new Destination(route, Level.FORM, item, item == null ? "" : item.name(), span) : wrong(span, "an item or an item group");
+            case DISABLE, HIDE ->
+                item != null || (part && route.end() == Level.ITEM_GROUP)
+                        ? new Destination(route, Level.FORM, item, item == null ? "" : item.name(), span)
+                        : wrong(span, "an item or an item group");
             case ADD_EVENT_GROUP, ADD_EVENT, ADD_FORM -> added(end, part, span);
-            default -> new Destination(route, Level.CASEBOOK, end.item(),
-                    end.item() != null ? end.item().name() : end.field() != null ? end.field().spelling() : "", span);
+            default ->
+                new Destination(
+                        route,
+                        Level.CASEBOOK,
+                        end.item(),
+                        end.item() != null
+                                ? end.item().name()
+                                : end.field() != null ? end.field().spelling() : "",
+                        span);
         };
     }
 
@@ -66,23 +90,34 @@ record TargetChecker(Rule rule, RuleScope scope, Diagnostics diagnostics) {
     private @Nullable Destination added(PathResolver.End end, boolean part, Span span) {
         Level level = requireNonNull(addedLevel());
         Route route = end.route();
-        if (!part || route.end() != level || route.steps().isEmpty() || !route.last().descends()) {
+        if (!part
+                || route.end() != level
+                || route.steps().isEmpty()
+                || !route.last().descends()) {
             return wrong(span, "the path of " + (level == Level.FORM ? "a " : "an ") + level.word());
         }
         Definition added = end.parts().get(0);
         if (added instanceof Event event ? !event.dynamic() : added instanceof Form form && !form.dynamic()) {
-            diagnostics.warning("not-dynamic", span, added + " is always there, so no rule can add it", "give it dynamic: true");
+            diagnostics.warning(
+                    "not-dynamic", span, added + " is always there, so no rule can add it", "give it dynamic: true");
         }
         boolean everywhere = !rule.has(Rule.Option.WITHIN_EVENT_GROUP);
         List<Route.Step> steps = route.parent().steps().stream()
-                .map(step -> everywhere && step.spread() == Route.Spread.EACH && route.steps().stream().allMatch(Route.Step::descends)
-                        ? new Route.Step(step.move(), Route.Spread.ALL, step.parts()) : step).toList();
-        String index = added.repeating() && route.last().move() instanceof Move.Child child ? "[" + child.sequence() + "]" : "";
+                .map(step -> everywhere
+                                && step.spread() == Route.Spread.EACH
+                                && route.steps().stream().allMatch(Route.Step::descends)
+                        ? new Route.Step(step.move(), Route.Spread.ALL, step.parts())
+                        : step)
+                .toList();
+        String index = added.repeating() && route.last().move() instanceof Move.Child child
+                ? "[" + child.sequence() + "]"
+                : "";
         return new Destination(new Route(route.start(), steps), Level.CASEBOOK, null, added.name() + index, span);
     }
 
     private @Nullable Destination wrong(Span span, String wanted) {
-        diagnostics.error("bad-target", span, "the target of " + rule.action().kind().word() + " must be " + wanted);
+        diagnostics.error(
+                "bad-target", span, "the target of " + rule.action().kind().word() + " must be " + wanted);
         return null;
     }
 }

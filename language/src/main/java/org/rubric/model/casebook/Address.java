@@ -1,24 +1,25 @@
 package org.rubric.model.casebook;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import org.rubric.model.study.Schedule;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Suggestions;
 
 /**
  * A full path as data writes it, with a sequence number at each repeating level: {@code $Logs.Logs.AE[2].AE.TERM}. It
  * ends at a part, an item, or a field of either.
  */
-public record Address(List<Step> steps, @Nullable Item item, @Nullable Field field) {
+public record Address(
+        List<Step> steps, @Nullable Item item, @Nullable Field field) {
     private static final Pattern STEP = Pattern.compile("([^\\[\\]]+)(?:\\[([1-9][0-9]{0,8})])?");
 
     /** One level of an address. */
@@ -44,14 +45,18 @@ public record Address(List<Step> steps, @Nullable Item item, @Nullable Field fie
         for (String written : path.split("\\.", -1)) {
             Matcher step = STEP.matcher(written);
             if (field != null || !step.matches()) {
-                throw new InvalidValueException(InvalidValueException.quote(written) + " cannot be a step of this path");
+                throw new InvalidValueException(
+                        InvalidValueException.quote(written) + " cannot be a step of this path");
             }
             String name = step.group(1);
             Definition child = item == null ? part.child(name) : null;
             if (child != null) {
                 steps.add(new Step(child, part.slotOf(name), sequence(child, step.group(2))));
                 part = child;
-            } else if (step.group(2) == null && item == null && part instanceof ItemGroup group && group.slotOf(name) >= 0) {
+            } else if (step.group(2) == null
+                    && item == null
+                    && part instanceof ItemGroup group
+                    && group.slotOf(name) >= 0) {
                 item = group.item(name);
             } else {
                 field = field(part, item, written);
@@ -62,7 +67,8 @@ public record Address(List<Step> steps, @Nullable Item item, @Nullable Field fie
 
     private static int sequence(Definition part, @Nullable String digits) {
         if (digits == null && part.repeating()) {
-            throw new InvalidValueException(part + " repeats, so it needs a sequence number, as in " + part.name() + "[1]");
+            throw new InvalidValueException(
+                    part + " repeats, so it needs a sequence number, as in " + part.name() + "[1]");
         }
         int sequence = digits == null ? 1 : Integer.parseInt(digits);
         if (sequence > 1 && !part.repeating()) {
@@ -79,8 +85,10 @@ public record Address(List<Step> steps, @Nullable Item item, @Nullable Field fie
         }
         boolean isField = item != null || name.endsWith("__v");
         throw new InvalidValueException(Suggestions.withHint(
-                (item == null ? part : "item " + item.name()) + " has no " + (isField ? "field" : level.below().word()) + " " + name,
-                name, isField ? Field.of(level).stream().map(Field::spelling).toList() : part.names()));
+                (item == null ? part : "item " + item.name()) + " has no "
+                        + (isField ? "field" : level.below().word()) + " " + name,
+                name,
+                isField ? Field.of(level).stream().map(Field::spelling).toList() : part.names()));
     }
 
     /** The deepest part on the way. */

@@ -1,23 +1,22 @@
 package org.rubric.model.casebook;
 
-import java.util.function.BinaryOperator;
-import java.util.Collection;
-import java.util.Comparator;
-
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BinaryOperator;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.SubjectStatus;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.Temporals;
-import java.time.ZoneId;
 
 /** One subject's data. It takes one caller at a time. */
 public final class Casebook {
@@ -64,13 +63,18 @@ public final class Casebook {
         }
         return switch (owner) {
             case STUDY -> name.equals(Owner.NAME) ? study.name() : Blank.BLANK;
-            case SITE -> study.settings().sites().getOrDefault(given(owner).getOrDefault(Owner.NAME, "").toString(), Map.of()).getOrDefault(name, Blank.BLANK);
-            case CASEBOOK -> switch (name) {
-                case Owner.SUBJECT_NAME -> subject;
-                case Owner.VERSION -> study.settings().version();
-                case Owner.SUBJECT_STATUS -> SubjectStatus.PRE_SCREEN.label();
-                default -> Blank.BLANK;
-            };
+            case SITE ->
+                study.settings()
+                        .sites()
+                        .getOrDefault(given(owner).getOrDefault(Owner.NAME, "").toString(), Map.of())
+                        .getOrDefault(name, Blank.BLANK);
+            case CASEBOOK ->
+                switch (name) {
+                    case Owner.SUBJECT_NAME -> subject;
+                    case Owner.VERSION -> study.settings().version();
+                    case Owner.SUBJECT_STATUS -> SubjectStatus.PRE_SCREEN.label();
+                    default -> Blank.BLANK;
+                };
             case COUNTRY, USER -> Blank.BLANK;
         };
     }
@@ -96,7 +100,9 @@ public final class Casebook {
 
     /** Where a datetime that was entered with no offset is read. */
     public ZoneId siteZone() {
-        return field(Owner.SITE, Owner.TIMEZONE) instanceof String name ? Temporals.zone(name) : study.settings().zone();
+        return field(Owner.SITE, Owner.TIMEZONE) instanceof String name
+                ? Temporals.zone(name)
+                : study.settings().zone();
     }
 
     /** The forms linked to this one, in the order of the casebook. */

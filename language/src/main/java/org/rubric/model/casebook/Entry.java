@@ -1,23 +1,26 @@
 package org.rubric.model.casebook;
 
-import org.rubric.model.value.Blank;
-import org.rubric.model.study.Codelist;
+import static java.util.Objects.requireNonNull;
+
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.stream.Collectors;
+import org.rubric.model.study.Codelist;
 import org.rubric.model.study.Field;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemType;
-import org.rubric.model.value.Kind;
-import java.util.LinkedHashMap;
 import org.rubric.model.study.UnitList;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.ValueText;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
 
 /** A value that has been found fit for its address, so that storing it cannot fail. */
 public record Entry(Address address, Object value) {
-    private static final Codelist STATUSES = new Codelist("of form statuses", FormStatus.ALL.stream()
-            .collect(Collectors.toMap(status -> status, status -> status, (a, b) -> a, LinkedHashMap::new)));
+    private static final Codelist STATUSES = new Codelist(
+            "of form statuses",
+            FormStatus.ALL.stream()
+                    .collect(Collectors.toMap(status -> status, status -> status, (a, b) -> a, LinkedHashMap::new)));
 
     /**
      * Checks a value against the type of its address.
@@ -27,7 +30,8 @@ public record Entry(Address address, Object value) {
     public static Entry of(Address address, Object value, ZoneId zone) {
         Item item = address.item();
         Field field = address.field();
-        if (item != null && (field == null || field == Field.VALUE || (field.isStored() && field.kind() == Kind.UNKNOWN))) {
+        if (item != null
+                && (field == null || field == Field.VALUE || (field.isStored() && field.kind() == Kind.UNKNOWN))) {
             return new Entry(address, item.type().accept(value, zone));
         }
         if (field == null) {
@@ -59,7 +63,8 @@ public record Entry(Address address, Object value) {
                 }
             }
             case SEQUENCE -> {
-                if (!value.equals((long) address.steps().get(address.steps().size() - 1).sequence())) {
+                if (!value.equals(
+                        (long) address.steps().get(address.steps().size() - 1).sequence())) {
                     throw new InvalidValueException(ValueText.of(value) + " is not the sequence number in the path");
                 }
             }

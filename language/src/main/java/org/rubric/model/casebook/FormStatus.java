@@ -1,7 +1,7 @@
 package org.rubric.model.casebook;
 
-import org.rubric.model.study.Field;
 import java.util.List;
+import org.rubric.model.study.Field;
 
 /** The values of {@code form_status__v}. A form whose data states none is submitted. */
 public final class FormStatus {

@@ -1,16 +1,17 @@
 package org.rubric.model.casebook;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.rubric.model.value.Blank;
+import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Level;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
+import org.rubric.model.value.Blank;
 
 /**
  * One occurrence of a part of the design: the casebook itself, an event group, an event, a form or an item group.

@@ -1,8 +1,8 @@
 package org.rubric.model.casebook;
 
 import org.rubric.model.study.Form;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.study.Level;
+import org.rubric.model.value.InvalidValueException;
 
 /** Two forms of a casebook that the design allows to be linked. */
 public record Link(Instance from, Instance to) {
@@ -12,7 +12,8 @@ public record Link(Instance from, Instance to) {
             throw new InvalidValueException("a form cannot be linked to itself");
         }
         if (!((Form) link.from.definition()).linksWith((Form) link.to.definition())) {
-            throw new InvalidValueException("the design has no link between " + link.from.definition() + " and " + link.to.definition());
+            throw new InvalidValueException(
+                    "the design has no link between " + link.from.definition() + " and " + link.to.definition());
         }
         return link;
     }

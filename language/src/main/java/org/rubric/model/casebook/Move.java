@@ -1,15 +1,16 @@
 package org.rubric.model.casebook;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /** A way from one instance of a casebook to others. */
 public sealed interface Move {
@@ -50,7 +51,9 @@ public sealed interface Move {
         public List<Instance> sharedWith(Instance start, Instance[] current) {
             for (Instance instance : current) {
                 Instance candidate = instance.ancestor(start.level().below());
-                if (!candidate.equals(start) && candidate.parent().equals(start) && candidate.definition().name().equals(child.name())) {
+                if (!candidate.equals(start)
+                        && candidate.parent().equals(start)
+                        && candidate.definition().name().equals(child.name())) {
                     return List.of(candidate);
                 }
             }
@@ -86,7 +89,9 @@ public sealed interface Move {
     record Linked(Form form) implements Move {
         @Override
         public List<Instance> from(Instance start, Casebook casebook) {
-            return casebook.linked(start).stream().filter(other -> other.definition().equals(form)).toList();
+            return casebook.linked(start).stream()
+                    .filter(other -> other.definition().equals(form))
+                    .toList();
         }
     }
 
@@ -97,18 +102,23 @@ public sealed interface Move {
      * @param item an item of the form that is read there
      * @param skipsBlanks whether to pass over an event that did not occur, or whose form or item was left blank on purpose
      */
-    record PreviousEvent(@Nullable Form form, @Nullable Item item, boolean bySchedule, boolean skipsBlanks) implements Move {
+    record PreviousEvent(@Nullable Form form, @Nullable Item item, boolean bySchedule, boolean skipsBlanks)
+            implements Move {
         @Override
         public List<Instance> from(Instance start, Casebook casebook) {
             if (!bySchedule && date(start) == null) {
                 return List.of();
             }
-            Comparator<Instance> order = bySchedule ? Casebook::compare
-                    : Comparator.comparing((Instance event) -> requireNonNull(date(event))).thenComparing(Casebook::compare);
+            Comparator<Instance> order = bySchedule
+                    ? Casebook::compare
+                    : Comparator.comparing((Instance event) -> requireNonNull(date(event)))
+                            .thenComparing(Casebook::compare);
             return listOf(casebook.root().children().stream()
                     .flatMap(group -> group.children().stream())
-                    .filter(event -> (bySchedule || date(event) != null) && order.compare(event, start) < 0 && counts(event))
-                    .max(order).orElse(null));
+                    .filter(event ->
+                            (bySchedule || date(event) != null) && order.compare(event, start) < 0 && counts(event))
+                    .max(order)
+                    .orElse(null));
         }
 
         private static @Nullable LocalDate date(Instance event) {
@@ -119,14 +129,18 @@ public sealed interface Move {
             if (event.is(Instance.ITSELF, Field.DID_NOT_OCCUR)) {
                 return !skipsBlanks && (form == null || event.definition().slotOf(form.name()) >= 0);
             }
-            return form == null || all(event, event.definition().slotOf(form.name())).stream().anyMatch(found -> !skipsBlanks || !isLeftBlank(found));
+            return form == null
+                    || all(event, event.definition().slotOf(form.name())).stream()
+                            .anyMatch(found -> !skipsBlanks || !isLeftBlank(found));
         }
 
         private boolean isLeftBlank(Instance found) {
             if (found.is(Instance.ITSELF, Field.LEFT_BLANK) || item == null) {
                 return found.is(Instance.ITSELF, Field.LEFT_BLANK);
             }
-            List<Instance> groups = found.children().stream().filter(group -> ((ItemGroup) group.definition()).items().contains(item)).toList();
+            List<Instance> groups = found.children().stream()
+                    .filter(group -> ((ItemGroup) group.definition()).items().contains(item))
+                    .toList();
             return !groups.isEmpty() && groups.stream().allMatch(group -> group.is(item.slot(), Field.LEFT_BLANK));
         }
     }

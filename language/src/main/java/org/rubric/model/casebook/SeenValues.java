@@ -1,11 +1,11 @@
 package org.rubric.model.casebook;
 
-import org.rubric.model.value.Blank;
 import java.util.Collections;
 import java.util.HashMap;
-import org.rubric.model.study.Item;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.rubric.model.study.Item;
+import org.rubric.model.value.Blank;
 
 /** What each rule that reads {@code has_value_changed__v} last saw of an item. */
 public final class SeenValues {

@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param target the full path of what it is about
  * @param details the value, the message and the action's own fields, in the order in which they are written
  */
-public record Outcome(String rule, String action, @Nullable String subject, @Nullable String target, Map<String, Object> details) {
+public record Outcome(
+        String rule,
+        String action,
+        @Nullable String subject,
+        @Nullable String target,
+        Map<String, Object> details) {
     /** The action of a rule that could not be evaluated. */
     public static final String ERROR = "error";
 
@@ -21,7 +26,8 @@ public record Outcome(String rule, String action, @Nullable String subject, @Nul
     public static final String MESSAGE = "message";
 
     /** A fault in the data, with the fields that say where it is. */
-    public static Outcome dataError(@Nullable String subject, @Nullable String target, String message, Map<String, Object> place) {
+    public static Outcome dataError(
+            @Nullable String subject, @Nullable String target, String message, Map<String, Object> place) {
         Map<String, Object> details = new LinkedHashMap<>();
         details.put(MESSAGE, message);
         details.putAll(place);

@@ -1,11 +1,11 @@
 package org.rubric.model.outcome;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.LongAdder;
 
 /** What each rule cost. Many threads may report at once. */
 public final class RuleStatistics {
@@ -28,7 +28,8 @@ public final class RuleStatistics {
     /** The time of each rule, summed over all threads, longest first. */
     public List<Map.Entry<String, Duration>> timeByRule() {
         return nanosByRule.entrySet().stream()
-                .map(rule -> Map.entry(rule.getKey(), Duration.ofNanos(rule.getValue().sum())))
+                .map(rule -> Map.entry(
+                        rule.getKey(), Duration.ofNanos(rule.getValue().sum())))
                 .sorted(Map.Entry.<String, Duration>comparingByValue().reversed())
                 .toList();
     }

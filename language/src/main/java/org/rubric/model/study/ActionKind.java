@@ -4,11 +4,23 @@ import java.util.Locale;
 
 /** What a rule can do. Rules run by phase, lowest first. */
 public enum ActionKind {
-    DISABLE(0), HIDE(0), DERIVE(1), ADD_EVENT_GROUP(2), ADD_EVENT(3), ADD_FORM(4),
+    DISABLE(0),
+    HIDE(0),
+    DERIVE(1),
+    ADD_EVENT_GROUP(2),
+    ADD_EVENT(3),
+    ADD_FORM(4),
     /** First among the rest, so that they read the status that the rules give. */
     SET_STATUS(5),
-    QUERY(6), ADD_ASSESSMENT(6), SEND_EMAIL(6), OVERRIDE_REVIEW(6), PROTOCOL_DEVIATION(6), READY_TO_RANDOMIZE(6),
-    ASSIGN_ARM(6), ASSIGN_COHORT(6), ASSIGN_SUBSTUDY(6);
+    QUERY(6),
+    ADD_ASSESSMENT(6),
+    SEND_EMAIL(6),
+    OVERRIDE_REVIEW(6),
+    PROTOCOL_DEVIATION(6),
+    READY_TO_RANDOMIZE(6),
+    ASSIGN_ARM(6),
+    ASSIGN_COHORT(6),
+    ASSIGN_SUBSTUDY(6);
 
     private final int phase;
     private final String word = name().toLowerCase(Locale.ROOT);

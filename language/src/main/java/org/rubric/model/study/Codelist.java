@@ -1,8 +1,8 @@
 package org.rubric.model.study;
 
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
 import java.util.Map;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Suggestions;
 
 /** The choices of an item: each code with its label, in their order. */
@@ -13,7 +13,9 @@ public record Codelist(String name, Map<String, String> labelsByCode) {
             return code;
         }
         throw new InvalidValueException(Suggestions.withHint(
-                InvalidValueException.quote(code) + " is not a code of the codelist " + name, code, labelsByCode.keySet()));
+                InvalidValueException.quote(code) + " is not a code of the codelist " + name,
+                code,
+                labelsByCode.keySet()));
     }
 
     /** The code that a text is, or else the one code that has it as its label. */
@@ -21,7 +23,9 @@ public record Codelist(String name, Map<String, String> labelsByCode) {
         if (labelsByCode.containsKey(text)) {
             return text;
         }
-        List<String> codes = labelsByCode.keySet().stream().filter(code -> text.equals(labelsByCode.get(code))).toList();
+        List<String> codes = labelsByCode.keySet().stream()
+                .filter(code -> text.equals(labelsByCode.get(code)))
+                .toList();
         return require(codes.size() == 1 ? codes.get(0) : text);
     }
 }

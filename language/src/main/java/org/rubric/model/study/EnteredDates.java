@@ -1,19 +1,21 @@
 package org.rubric.model.study;
 
-import org.rubric.model.value.Kind;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
-import java.time.ZoneId;
 
 /** The spellings that a date, datetime or time item takes besides ISO 8601. None can be read in two ways. */
 final class EnteredDates {
-    private static final List<String> MONTHS = List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
+    private static final List<String> MONTHS =
+            List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
     private static final Pattern NAMED_MONTH = Pattern.compile("(\\d\\d?|UNK?)[- ]?([A-Z]{3}|UN)[- ]?(\\d{4})(.*)");
-    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})(?:[-/](\\d\\d|UNK?)(?:[-/](\\d\\d|UNK?)(.*))?)?");
+    private static final Pattern YEAR_FIRST =
+            Pattern.compile("(\\d{4})(?:[-/](\\d\\d|UNK?)(?:[-/](\\d\\d|UNK?)(.*))?)?");
     private static final Pattern SHORT_HOUR = Pattern.compile("^(\\d:)");
 
     private EnteredDates() {}
@@ -25,11 +27,13 @@ final class EnteredDates {
         Matcher numbered = YEAR_FIRST.matcher(upper);
         String iso;
         if (numbered.matches()) {
-            iso = numbered.group(1) + "-" + part(numbered.group(2)) + "-" + part(numbered.group(3)) + time(numbered.group(4), wanted);
+            iso = numbered.group(1) + "-" + part(numbered.group(2)) + "-" + part(numbered.group(3))
+                    + time(numbered.group(4), wanted);
         } else if (named.matches()) {
             String month = named.group(2);
-            iso = named.group(3) + "-" + part(month.startsWith("UN") ? month : Integer.toString(MONTHS.indexOf(month) + 1))
-                    + "-" + part(named.group(1)) + time(named.group(4), wanted);
+            iso = named.group(3) + "-"
+                    + part(month.startsWith("UN") ? month : Integer.toString(MONTHS.indexOf(month) + 1)) + "-"
+                    + part(named.group(1)) + time(named.group(4), wanted);
         } else {
             iso = padHour(upper);
         }

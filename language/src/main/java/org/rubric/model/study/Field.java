@@ -1,9 +1,9 @@
 package org.rubric.model.study;
 
-import org.rubric.model.value.Kind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Kind;
 
 /** What a path can read of a part of a casebook, besides what the part holds. */
 public enum Field {
@@ -44,12 +44,17 @@ public enum Field {
     }
 
     public static List<Field> of(Level level) {
-        return Stream.of(values()).filter(field -> (field.levels & (1 << level.depth())) != 0).toList();
+        return Stream.of(values())
+                .filter(field -> (field.levels & (1 << level.depth())) != 0)
+                .toList();
     }
 
     /** The field of this name, whose {@code __v} may be left off. */
     public static @Nullable Field find(Level level, String name) {
-        return of(level).stream().filter(field -> field.spelling.equals(name) || field.spelling.equals(name + "__v")).findFirst().orElse(null);
+        return of(level).stream()
+                .filter(field -> field.spelling.equals(name) || field.spelling.equals(name + "__v"))
+                .findFirst()
+                .orElse(null);
     }
 
     public String spelling() {

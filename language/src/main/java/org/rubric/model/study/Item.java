@@ -9,9 +9,19 @@ import org.rubric.syntax.SourceText;
  *
  * @param slot its place in its item group
  */
-public record Item(Heading heading, int slot, ItemType type, boolean derived, Checks checks, @Nullable ShownWhen shownWhen) {
+public record Item(
+        Heading heading,
+        int slot,
+        ItemType type,
+        boolean derived,
+        Checks checks,
+        @Nullable ShownWhen shownWhen) {
     /** What the system rules hold an item to. The bounds are values of the item's kind. */
-    public record Checks(boolean required, @Nullable Object min, @Nullable Object max, boolean allowsFuture) {}
+    public record Checks(
+            boolean required,
+            @Nullable Object min,
+            @Nullable Object max,
+            boolean allowsFuture) {}
 
     /**
      * The condition on which an item is shown.

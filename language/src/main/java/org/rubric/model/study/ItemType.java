@@ -1,18 +1,19 @@
 package org.rubric.model.study;
 
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.Kind;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.PartialDate;
 import org.rubric.model.value.PartialDateTime;
 import org.rubric.model.value.ValueText;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
 
 /**
  * What an item holds.
@@ -21,8 +22,14 @@ import static java.util.Objects.requireNonNullElse;
  * @param unknowns whether parts of a date may be unknown
  * @param decimals the places to which a stored number is rounded
  */
-public record ItemType(Kind kind, boolean unknowns, @Nullable Integer decimals, @Nullable Codelist codelist, @Nullable UnitList units) {
-    private static final Map<String, Boolean> CHECKBOX = Map.of("true", true, "yes", true, "y", true, "1", true, "false", false, "no", false, "n", false, "0", false);
+public record ItemType(
+        Kind kind,
+        boolean unknowns,
+        @Nullable Integer decimals,
+        @Nullable Codelist codelist,
+        @Nullable UnitList units) {
+    private static final Map<String, Boolean> CHECKBOX = Map.of(
+            "true", true, "yes", true, "y", true, "1", true, "false", false, "no", false, "n", false, "0", false);
 
     public static ItemType of(Kind kind) {
         return new ItemType(kind, false, null, null, null);
@@ -40,11 +47,13 @@ public record ItemType(Kind kind, boolean unknowns, @Nullable Integer decimals, 
         } else if (codelist != null) {
             return codelist.codeFor(trimmed);
         }
-        return accept(switch (kind) {
-            case NUMBER -> Numbers.parse(trimmed);
-            case BOOLEAN -> requireNonNullElse(CHECKBOX.get(trimmed.toLowerCase(Locale.ROOT)), trimmed);
-            default -> text;
-        }, zone);
+        return accept(
+                switch (kind) {
+                    case NUMBER -> Numbers.parse(trimmed);
+                    case BOOLEAN -> requireNonNullElse(CHECKBOX.get(trimmed.toLowerCase(Locale.ROOT)), trimmed);
+                    default -> text;
+                },
+                zone);
     }
 
     /** The value to store for one that already has a type. Dates and times may come as text. */
@@ -53,15 +62,18 @@ public record ItemType(Kind kind, boolean unknowns, @Nullable Integer decimals, 
             return Blank.BLANK;
         }
         Object typed = value instanceof String text && kind.isTemporal()
-                ? requireNonNullElse(EnteredDates.parse(text.strip(), kind, zone), value) : value;
+                ? requireNonNullElse(EnteredDates.parse(text.strip(), kind, zone), value)
+                : value;
         if (typed instanceof LocalDateTime local) {
             typed = local.atZone(zone).toInstant();
         }
         if (Kind.of(typed) != kind) {
-            throw new InvalidValueException(kind == Kind.BLANK ? "this item holds no value" : show(value) + " is not " + expectation());
+            throw new InvalidValueException(
+                    kind == Kind.BLANK ? "this item holds no value" : show(value) + " is not " + expectation());
         }
         if (!unknowns && (typed instanceof PartialDate || typed instanceof PartialDateTime)) {
-            throw new InvalidValueException(show(value) + " has unknown parts, which only an item with unknowns: true takes");
+            throw new InvalidValueException(
+                    show(value) + " has unknown parts, which only an item with unknowns: true takes");
         }
         if (codelist != null) {
             return codelist.require((String) typed);
@@ -70,16 +82,18 @@ public record ItemType(Kind kind, boolean unknowns, @Nullable Integer decimals, 
     }
 
     private String expectation() {
-        return kind.phrase() + switch (kind) {
-            case DATE -> " such as 2024-01-31";
-            case DATETIME -> " such as 2024-01-31T13:30";
-            case TIME -> " such as 13:30";
-            default -> "";
-        };
+        return kind.phrase()
+                + switch (kind) {
+                    case DATE -> " such as 2024-01-31";
+                    case DATETIME -> " such as 2024-01-31T13:30";
+                    case TIME -> " such as 13:30";
+                    default -> "";
+                };
     }
 
     private static String show(Object value) {
-        return value instanceof String text ? "the text " + InvalidValueException.quote(text)
+        return value instanceof String text
+                ? "the text " + InvalidValueException.quote(text)
                 : Kind.of(value) == Kind.UNKNOWN ? "a list or object" : ValueText.display(value);
     }
 }

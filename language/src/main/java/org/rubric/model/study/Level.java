@@ -2,7 +2,12 @@ package org.rubric.model.study;
 
 /** The levels of a casebook, from the top. */
 public enum Level {
-    CASEBOOK("casebook", 0), EVENT_GROUP("event group", 1), EVENT("event", 2), FORM("form", 3), ITEM_GROUP("item group", 4), ITEM("item", 5);
+    CASEBOOK("casebook", 0),
+    EVENT_GROUP("event group", 1),
+    EVENT("event", 2),
+    FORM("form", 3),
+    ITEM_GROUP("item group", 4),
+    ITEM("item", 5);
 
     private final String word;
     private final int depth;

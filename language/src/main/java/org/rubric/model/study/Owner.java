@@ -1,13 +1,17 @@
 package org.rubric.model.study;
 
-import org.rubric.model.value.Kind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Kind;
 
 /** The things around a casebook whose fields rules read, as in {@code @Site.name__v}. */
 public enum Owner {
-    STUDY("Study", "study"), COUNTRY("StudyCountry", "country"), SITE("Site", "site"), CASEBOOK("Casebook", "casebook"), USER("User", "user");
+    STUDY("Study", "study"),
+    COUNTRY("StudyCountry", "country"),
+    SITE("Site", "site"),
+    CASEBOOK("Casebook", "casebook"),
+    USER("User", "user");
 
     public static final String NAME = "name__v";
     public static final String TIMEZONE = "timezone__v";
@@ -25,7 +29,10 @@ public enum Owner {
     }
 
     public static @Nullable Owner find(String variable) {
-        return Stream.of(values()).filter(owner -> owner.variable.equalsIgnoreCase(variable)).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(owner -> owner.variable.equalsIgnoreCase(variable))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Its name in a rule, after the {@code @}. */
@@ -43,7 +50,8 @@ public enum Owner {
             case STUDY -> List.of(LOCKED, NAME, "oid__v");
             case COUNTRY -> List.of(NAME, "country_abbreviation__v");
             case SITE -> List.of(LOCKED, NAME, "oid__v", "principal_investigator__v", "status__v", TIMEZONE);
-            case CASEBOOK -> List.of(VERSION, SUBJECT_STATUS, "current_sdv_plan__v", "current_dmr_plan__v", SUBJECT_NAME);
+            case CASEBOOK ->
+                List.of(VERSION, SUBJECT_STATUS, "current_sdv_plan__v", "current_dmr_plan__v", SUBJECT_NAME);
             case USER -> List.of(NAME, "status__v", "email__v", "securityProfile__v", "language__v", TIMEZONE);
         };
     }

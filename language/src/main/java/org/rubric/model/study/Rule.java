@@ -1,8 +1,8 @@
 package org.rubric.model.study;
 
-import org.rubric.model.value.BlankMode;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.BlankMode;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
@@ -13,8 +13,15 @@ import org.rubric.syntax.Span;
  * @param eventGroup the name of the event group on whose instances it runs, or to which its form is confined
  * @param when its condition; with none it always fires
  */
-public record Rule(String name, Span span, @Nullable SourceText form, @Nullable SourceText eventGroup, @Nullable SourceText when,
-        Action action, BlankMode blanks, Set<Option> options) {
+public record Rule(
+        String name,
+        Span span,
+        @Nullable SourceText form,
+        @Nullable SourceText eventGroup,
+        @Nullable SourceText when,
+        Action action,
+        BlankMode blanks,
+        Set<Option> options) {
     /** The ways in which a rule can differ from the usual. */
     public enum Option {
         /** Inactive or archived: it is neither checked nor run. */

@@ -1,19 +1,26 @@
 package org.rubric.model.study;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rubric.syntax.SourceText;
-import java.time.ZoneId;
 
 /**
  * A study's design, from whichever kind of file it was read.
  *
  * @param variables the path that each {@code @Var} stands for
  */
-public record Study(String name, Settings settings, Schedule schedule, Map<String, Form> forms, List<UnitList> units,
-        Map<String, SourceText> variables, List<Table> tables, List<Rule> rules) {
+public record Study(
+        String name,
+        Settings settings,
+        Schedule schedule,
+        Map<String, Form> forms,
+        List<UnitList> units,
+        Map<String, SourceText> variables,
+        List<Table> tables,
+        List<Rule> rules) {
     /**
      * What holds for the whole study.
      *
@@ -21,6 +28,10 @@ public record Study(String name, Settings settings, Schedule schedule, Map<Strin
      * @param sites the fields of each site, by its name, for casebooks that give only the name
      * @param rollsBackStatusDates whether any status loses its date when its rule turns false, or only the current one
      */
-    public record Settings(ZoneId zone, long version, Map<String, Set<LocalDate>> holidays, Map<String, Map<String, Object>> sites,
+    public record Settings(
+            ZoneId zone,
+            long version,
+            Map<String, Set<LocalDate>> holidays,
+            Map<String, Map<String, Object>> sites,
             boolean rollsBackStatusDates) {}
 }

@@ -12,7 +12,14 @@ import org.rubric.syntax.Span;
 public record Table(String file, Span span, Form form, Map<Key, String> columns) {
     /** What a column can say about a row, other than an item's value. */
     public enum Key {
-        SUBJECT, SITE, EVENT_GROUP, EVENT_GROUP_SEQUENCE, EVENT, EVENT_DATE, FORM_SEQUENCE, GROUP_SEQUENCE;
+        SUBJECT,
+        SITE,
+        EVENT_GROUP,
+        EVENT_GROUP_SEQUENCE,
+        EVENT,
+        EVENT_DATE,
+        FORM_SEQUENCE,
+        GROUP_SEQUENCE;
 
         public String spelling() {
             return name().toLowerCase(Locale.ROOT);

@@ -1,10 +1,10 @@
 package org.rubric.model.study;
 
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
 import java.util.Map;
-import org.rubric.syntax.SourceText;
 import java.util.stream.Stream;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 
 /**
@@ -18,7 +18,9 @@ public record UnitList(String name, String standard, Map<String, SourceText> con
         if (unit.equals(standard) || conversions.containsKey(unit)) {
             return unit;
         }
-        List<String> known = Stream.concat(Stream.of(standard), conversions.keySet().stream()).toList();
-        throw new InvalidValueException(Suggestions.withHint(InvalidValueException.quote(unit) + " is not a unit of " + name, unit, known));
+        List<String> known = Stream.concat(Stream.of(standard), conversions.keySet().stream())
+                .toList();
+        throw new InvalidValueException(
+                Suggestions.withHint(InvalidValueException.quote(unit) + " is not a unit of " + name, unit, known));
     }
 }

@@ -4,9 +4,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.time.ZoneId;
 
 /** The date formats of {@code Text}. Names are English, and what is no code of the format stays as it is. */
 public final class DateFormats {
@@ -33,9 +33,13 @@ public final class DateFormats {
         } else if (value instanceof PartialDate partial) {
             return new PartialDateTime(partial, 0, 0, 0, zone);
         }
-        LocalDateTime local = value instanceof LocalDate date ? date.atStartOfDay()
-                : value instanceof LocalTime time ? time.atDate(LocalDate.EPOCH) : LocalDateTime.ofInstant((Instant) value, zone);
-        return new PartialDateTime(PartialDate.of(local.toLocalDate()), local.getHour(), local.getMinute(), local.getSecond(), zone);
+        LocalDateTime local = value instanceof LocalDate date
+                ? date.atStartOfDay()
+                : value instanceof LocalTime time
+                        ? time.atDate(LocalDate.EPOCH)
+                        : LocalDateTime.ofInstant((Instant) value, zone);
+        return new PartialDateTime(
+                PartialDate.of(local.toLocalDate()), local.getHour(), local.getMinute(), local.getSecond(), zone);
     }
 
     private static String part(PartialDateTime parts, String code) {
@@ -43,10 +47,14 @@ public final class DateFormats {
         return switch (code) {
             case "yyyy" -> date.toString().substring(0, 4);
             case "yy" -> PartialDate.twoDigits(date.year() % 100);
-            case "mmmm", "mmm" -> date.month() == UNKNOWN ? "UNK" : name(date.earliest().getMonth().name(), code);
+            case "mmmm", "mmm" ->
+                date.month() == UNKNOWN
+                        ? "UNK"
+                        : name(date.earliest().getMonth().name(), code);
             case "mm" -> PartialDate.twoDigits(date.month());
             case "m" -> plain(date.month());
-            case "dddd", "ddd" -> date.isComplete() ? name(date.earliest().getDayOfWeek().name(), code) : "UNK";
+            case "dddd", "ddd" ->
+                date.isComplete() ? name(date.earliest().getDayOfWeek().name(), code) : "UNK";
             case "dd" -> PartialDate.twoDigits(date.day());
             case "d" -> plain(date.day());
             case "hh" -> PartialDate.twoDigits(parts.hour());
@@ -60,6 +68,8 @@ public final class DateFormats {
     }
 
     private static String name(String capitals, String code) {
-        return capitals.charAt(0) + capitals.substring(1, code.length() == 3 ? 3 : capitals.length()).toLowerCase(Locale.ROOT);
+        return capitals.charAt(0)
+                + capitals.substring(1, code.length() == 3 ? 3 : capitals.length())
+                        .toLowerCase(Locale.ROOT);
     }
 }

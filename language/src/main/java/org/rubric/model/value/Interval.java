@@ -6,7 +6,12 @@ import java.util.Locale;
 public record Interval(double amount, Unit unit) {
     /** What an interval counts. */
     public enum Unit {
-        SECONDS(1, 0), MINUTES(60, 0), HOURS(3_600, 0), DAYS(86_400, 0), MONTHS(0, 1), YEARS(0, 12);
+        SECONDS(1, 0),
+        MINUTES(60, 0),
+        HOURS(3_600, 0),
+        DAYS(86_400, 0),
+        MONTHS(0, 1),
+        YEARS(0, 12);
 
         private final int seconds;
         private final int months;

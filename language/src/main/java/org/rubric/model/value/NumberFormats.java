@@ -1,10 +1,10 @@
 package org.rubric.model.value;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
-import java.math.RoundingMode;
 
 /** The number formats of {@code Text}: those of {@link DecimalFormat}, applied to the decimal that a number stands for. */
 public final class NumberFormats {
@@ -18,11 +18,14 @@ public final class NumberFormats {
         try {
             format = new DecimalFormat(scientific ? "0.###E0" : pattern, SYMBOLS);
         } catch (IllegalArgumentException e) {
-            throw new InvalidValueException(InvalidValueException.quote(pattern) + " is not a number format such as 0.00 or #,###");
+            throw new InvalidValueException(
+                    InvalidValueException.quote(pattern) + " is not a number format such as 0.00 or #,###");
         }
         format.setRoundingMode(scientific ? RoundingMode.HALF_EVEN : RoundingMode.HALF_UP);
         BigDecimal decimal = Numbers.decimal(number);
         String unsigned = format.format(decimal.abs());
-        return decimal.signum() >= 0 || unsigned.equals(format.format(BigDecimal.ZERO)) ? unsigned : format.format(decimal);
+        return decimal.signum() >= 0 || unsigned.equals(format.format(BigDecimal.ZERO))
+                ? unsigned
+                : format.format(decimal);
     }
 }

@@ -83,6 +83,8 @@ public final class Numbers {
 
     /** Plain decimal, with no exponent, no trailing zeros and no minus on zero. */
     public static String text(double number) {
-        return isWhole(number) ? Long.toString((long) number) : decimal(number).stripTrailingZeros().toPlainString();
+        return isWhole(number)
+                ? Long.toString((long) number)
+                : decimal(number).stripTrailingZeros().toPlainString();
     }
 }

@@ -22,16 +22,26 @@ public record PartialDateTime(PartialDate date, int hour, int minute, int second
 
     /** The first instant that this can be, with an unknown time taken in the zone given. */
     public Instant earliest(ZoneId fillZone) {
-        return hasTime() ? at(date.earliest(), 0) : date.earliest().atStartOfDay(fillZone).toInstant();
+        return hasTime()
+                ? at(date.earliest(), 0)
+                : date.earliest().atStartOfDay(fillZone).toInstant();
     }
 
     /** The last minute that this can be, with an unknown time taken in the zone given. */
     public Instant latest(ZoneId fillZone) {
-        return hasTime() ? at(date.latest(), 59) : date.latest().atTime(23, 59).atZone(fillZone).withLaterOffsetAtOverlap().toInstant();
+        return hasTime()
+                ? at(date.latest(), 59)
+                : date.latest()
+                        .atTime(23, 59)
+                        .atZone(fillZone)
+                        .withLaterOffsetAtOverlap()
+                        .toInstant();
     }
 
     private Instant at(LocalDate day, int unknownMinute) {
-        return day.atTime(hour, minute == PartialDate.UNKNOWN ? unknownMinute : minute, second).atZone(zone).toInstant();
+        return day.atTime(hour, minute == PartialDate.UNKNOWN ? unknownMinute : minute, second)
+                .atZone(zone)
+                .toInstant();
     }
 
     @Override

@@ -1,15 +1,16 @@
 package org.rubric.model.value;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads dates, datetimes, times and zones from text. */
 public final class Temporals {
@@ -20,7 +21,8 @@ public final class Temporals {
     private static final String SECONDS = "(?::(?<second>\\d\\d|UN)(?:\\.(?<fraction>\\d{1,9}))?)?";
     private static final Pattern TIME = Pattern.compile("(?<hour>\\d\\d):(?<minute>\\d\\d)" + SECONDS);
     private static final Pattern DATE_AND_TIME = Pattern.compile("(?<year>\\d{4})-(?<month>\\d\\d|UN)-(?<day>\\d\\d|UN)"
-            + "(?<time>TUNKZ|T(?<hour>\\d\\d|UN):(?<minute>\\d\\d|UN)" + SECONDS + "(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+            + "(?<time>TUNKZ|T(?<hour>\\d\\d|UN):(?<minute>\\d\\d|UN)" + SECONDS
+            + "(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
 
     private Temporals() {}
 
@@ -70,7 +72,10 @@ public final class Temporals {
 
     private static LocalTime time(Matcher parts) {
         String fraction = requireNonNullElse(parts.group("fraction"), "");
-        return LocalTime.of(part(parts, "hour"), Math.max(0, part(parts, "minute")), Math.max(0, part(parts, "second")),
+        return LocalTime.of(
+                part(parts, "hour"),
+                Math.max(0, part(parts, "minute")),
+                Math.max(0, part(parts, "second")),
                 Integer.parseInt(fraction + "0".repeat(9 - fraction.length())));
     }
 
@@ -88,7 +93,8 @@ public final class Temporals {
         if (value instanceof Instant instant) {
             return instant;
         }
-        throw new InvalidValueException(InvalidValueException.quote(text) + " is not a datetime such as 2024-06-01T00:00:00Z");
+        throw new InvalidValueException(
+                InvalidValueException.quote(text) + " is not a datetime such as 2024-06-01T00:00:00Z");
     }
 
     /** The zone for a name such as {@code Europe/Oslo}, which may stand in parentheses at the end of a label. */
@@ -97,7 +103,8 @@ public final class Temporals {
         try {
             return ZoneId.of(open >= 0 && name.endsWith(")") ? name.substring(open + 1, name.length() - 1) : name);
         } catch (DateTimeException e) {
-            throw new InvalidValueException(InvalidValueException.quote(name) + " is not a time zone such as Europe/Oslo or UTC");
+            throw new InvalidValueException(
+                    InvalidValueException.quote(name) + " is not a time zone such as Europe/Oslo or UTC");
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.rubric.model.value;
 
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.stream.Collectors;
 
 /** The text of a value, as {@code &}, messages and output give it. */
 public final class ValueText {

@@ -23,7 +23,9 @@ public record WorkingDays(int weekend, Set<LocalDate> holidays) {
 
     /** The working days from one date through another, negative if the other is earlier. */
     public long between(LocalDate start, LocalDate end) {
-        return end.isBefore(start) ? -count(end.toEpochDay(), start.toEpochDay()) : count(start.toEpochDay(), end.toEpochDay());
+        return end.isBefore(start)
+                ? -count(end.toEpochDay(), start.toEpochDay())
+                : count(start.toEpochDay(), end.toEpochDay());
     }
 
     /** The epoch day so many working days from a date. Once outside the calendar, it counts no further. */
@@ -48,7 +50,11 @@ public record WorkingDays(int weekend, Set<LocalDate> holidays) {
         for (long day = first + weeks * WEEK; day <= last; day++) {
             count += isWeekend(day) ? 0 : 1;
         }
-        return count - holidays.stream().mapToLong(LocalDate::toEpochDay).filter(day -> day >= first && day <= last && !isWeekend(day)).count();
+        return count
+                - holidays.stream()
+                        .mapToLong(LocalDate::toEpochDay)
+                        .filter(day -> day >= first && day <= last && !isWeekend(day))
+                        .count();
     }
 
     private boolean isWeekend(long epochDay) {

@@ -1,25 +1,26 @@
 package org.rubric.nodes.casebook;
 
-import org.rubric.model.value.Blank;
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CallTarget;
-import org.rubric.model.casebook.Casebook;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.DirectCallNode;
-import org.rubric.nodes.Environment;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.model.study.Field;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.FormStatus;
 import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.SeenValues;
+import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
-import java.util.Map;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.casebook.SeenValues;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import org.rubric.model.study.UnitList;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import static java.util.Objects.requireNonNull;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.Environment;
 
 /** Reads an item or a field of an instance. */
 public abstract class LeafNode extends Node {
@@ -46,12 +47,14 @@ public abstract class LeafNode extends Node {
         @CompilationFinal(dimensions = 1)
         private final String[] units;
 
-        @Children private final DirectCallNode[] conversions;
+        @Children
+        private final DirectCallNode[] conversions;
 
         public Converted(int item, Map<String, CallTarget> conversions) {
             this.item = item;
             this.units = conversions.keySet().toArray(String[]::new);
-            this.conversions = conversions.values().stream().map(DirectCallNode::create).toArray(DirectCallNode[]::new);
+            this.conversions =
+                    conversions.values().stream().map(DirectCallNode::create).toArray(DirectCallNode[]::new);
         }
 
         @Override
@@ -115,7 +118,8 @@ public abstract class LeafNode extends Node {
         private Object unit(Instance group, Item measured) {
             UnitList units = measured.type().units();
             Object entered = field == Field.UNIT ? group.field(measured.slot(), field) : Blank.BLANK;
-            boolean standard = entered == Blank.BLANK && (field == Field.TRANSLATED_UNIT || group.value(measured.slot()) != Blank.BLANK);
+            boolean standard = entered == Blank.BLANK
+                    && (field == Field.TRANSLATED_UNIT || group.value(measured.slot()) != Blank.BLANK);
             return standard && units != null ? units.standard() : entered;
         }
     }

@@ -1,15 +1,15 @@
 package org.rubric.nodes.casebook;
 
-import org.rubric.model.casebook.Casebook;
-import org.rubric.nodes.Environment;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.model.casebook.Instance;
-import java.util.List;
-import org.rubric.model.casebook.Move;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.Move;
+import org.rubric.nodes.Environment;
 
 /** Finds one instance of the casebook, or null where it does not exist. */
 public abstract class PlaceNode extends Node {
@@ -43,7 +43,8 @@ public abstract class PlaceNode extends Node {
 
     /** A child whose slot is the same wherever the rule runs. */
     public static final class InSlot extends PlaceNode {
-        @Child private PlaceNode parent;
+        @Child
+        private PlaceNode parent;
 
         private final int slot;
         private final int sequence;
@@ -63,7 +64,8 @@ public abstract class PlaceNode extends Node {
 
     /** The end of any other move that leads to one instance. */
     public static final class Moved extends PlaceNode {
-        @Child private PlaceNode start;
+        @Child
+        private PlaceNode start;
 
         private final Move move;
 

@@ -1,22 +1,23 @@
 package org.rubric.nodes.casebook;
 
-import java.util.ArrayList;
-import org.rubric.model.casebook.Casebook;
-import java.util.Collections;
-import org.rubric.model.casebook.Instance;
-import java.util.List;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.rubric.check.study.Route;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.Route;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
 
 /**
  * Finds the instances that a path with {@code [*]} leads to. Where one lacks a part that the path goes on to, it gives
  * null, so that lists along the same path stay in step.
  */
 public final class PlacesNode extends Node {
-    @Child private PlaceNode start;
+    @Child
+    private PlaceNode start;
 
     private final List<Route.Step> steps;
 

@@ -1,17 +1,17 @@
 package org.rubric.nodes.casebook;
 
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.nodes.LoopNode;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.study.Owner;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.LoopNode;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Owner;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.ListValue;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
 
 /** The expressions that read a casebook. */
 public final class References {
@@ -19,8 +19,11 @@ public final class References {
 
     /** One value, which is blank where its place does not exist. */
     public static final class Single extends ExpressionNode {
-        @Child private PlaceNode place;
-        @Child private LeafNode leaf;
+        @Child
+        private PlaceNode place;
+
+        @Child
+        private LeafNode leaf;
 
         public Single(PlaceNode place, LeafNode leaf) {
             this.place = place;
@@ -36,8 +39,11 @@ public final class References {
 
     /** A value for each instance. */
     public static final class Many extends ExpressionNode {
-        @Child private PlacesNode places;
-        @Child private LeafNode leaf;
+        @Child
+        private PlacesNode places;
+
+        @Child
+        private LeafNode leaf;
 
         public Many(PlacesNode places, LeafNode leaf) {
             this.places = places;
@@ -59,7 +65,8 @@ public final class References {
 
     /** {@code count__v} */
     public static final class Count extends ExpressionNode {
-        @Child private PlacesNode places;
+        @Child
+        private PlacesNode places;
 
         public Count(PlacesNode places) {
             this.places = places;

@@ -1,20 +1,23 @@
 package org.rubric.nodes.casebook;
 
-import org.rubric.nodes.BlankResult;
-import org.rubric.nodes.EvaluationException;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.nodes.BlankResult;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
 
 /**
  * An aggregate that is evaluated again only when an instance that it starts from is another one. What it remembers is
  * kept in the frame, so it lasts for one run of the rule over one casebook.
  */
 public final class RememberedNode extends ExpressionNode {
-    @Child private ExpressionNode aggregate;
-    @Children private final PlaceNode[] starts;
+    @Child
+    private ExpressionNode aggregate;
+
+    @Children
+    private final PlaceNode[] starts;
 
     /** The slot of the result. Those of the instances that it was for follow it. */
     private final int slot;

@@ -1,39 +1,40 @@
 package org.rubric.nodes.function;
 
-import org.rubric.nodes.Arithmetic;
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Bind;
-import org.rubric.model.value.Blank;
-import org.rubric.check.Builtin;
-import org.rubric.nodes.Dates;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.EvaluationException;
-import org.rubric.nodes.ExpressionNode;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.util.Set;
+import org.rubric.check.Builtin;
+import org.rubric.check.Operations;
+import org.rubric.check.Param;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.Interval;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.dsl.NodeChild;
 import org.rubric.model.value.Numbers;
-import org.rubric.check.Operations;
-import org.rubric.syntax.Operator;
-import org.rubric.nodes.operator.OrderNode;
-import org.rubric.check.Param;
 import org.rubric.model.value.PartialDate;
 import org.rubric.model.value.PartialDateTime;
-import java.util.Set;
-import com.oracle.truffle.api.dsl.Specialization;
 import org.rubric.model.value.Temporals;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import org.rubric.model.value.WorkingDays;
-import java.time.YearMonth;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.operator.OrderNode;
+import org.rubric.syntax.Operator;
 
 /** The functions that make dates, times and intervals, and take them apart. */
 public final class DateFunctions {
@@ -62,7 +63,9 @@ public final class DateFunctions {
         @Specialization
         @TruffleBoundary
         static LocalTime parts(double hour, double minute, double second) {
-            long seconds = Arithmetic.whole(hour) % DAY_SECONDS * 3600 + Arithmetic.whole(minute) % DAY_SECONDS * 60 + Arithmetic.whole(second) % DAY_SECONDS;
+            long seconds = Arithmetic.whole(hour) % DAY_SECONDS * 3600
+                    + Arithmetic.whole(minute) % DAY_SECONDS * 60
+                    + Arithmetic.whole(second) % DAY_SECONDS;
             return LocalTime.ofSecondOfDay(Math.floorMod(seconds, DAY_SECONDS));
         }
     }
@@ -111,7 +114,9 @@ public final class DateFunctions {
             if (part == Builtin.WEEKDAY) {
                 return Math.floorMod(date.toEpochDay() + 4, 7) + 1L;
             }
-            return part == Builtin.YEAR ? date.getYear() : part == Builtin.MONTH ? date.getMonthValue() : date.getDayOfMonth();
+            return part == Builtin.YEAR
+                    ? date.getYear()
+                    : part == Builtin.MONTH ? date.getMonthValue() : date.getDayOfMonth();
         }
     }
 
@@ -159,30 +164,54 @@ public final class DateFunctions {
     /** {@code InWindow} */
     @NodeChild(value = "arguments", type = ExpressionNode[].class)
     public abstract static class InWindow extends ExpressionNode {
-        @Child private OrderNode order = OrderNode.create(Operator.LESS);
+        @Child
+        private OrderNode order = OrderNode.create(Operator.LESS);
 
         @Specialization
-        static boolean times(LocalTime value, LocalTime reference, Interval from, Interval to, boolean excludeFrom, boolean excludeTo, @Bind Node node) {
+        static boolean times(
+                LocalTime value,
+                LocalTime reference,
+                Interval from,
+                Interval to,
+                boolean excludeFrom,
+                boolean excludeTo,
+                @Bind Node node) {
             if (from.isCalendar() || to.isCalendar()) {
                 throw EvaluationException.at(node, "a window between times cannot be in months or years");
             }
             double seconds = (value.toNanoOfDay() - reference.toNanoOfDay()) / 1e9;
-            return within(Arithmetic.compare(seconds, from.seconds()), Arithmetic.compare(seconds, to.seconds()), excludeFrom, excludeTo);
+            return within(
+                    Arithmetic.compare(seconds, from.seconds()),
+                    Arithmetic.compare(seconds, to.seconds()),
+                    excludeFrom,
+                    excludeTo);
         }
 
         @Specialization(guards = "!areTimes(value, reference)")
-        boolean dated(VirtualFrame frame, Object value, Object reference, Interval from, Interval to, boolean excludeFrom, boolean excludeTo) {
+        boolean dated(
+                VirtualFrame frame,
+                Object value,
+                Object reference,
+                Interval from,
+                Interval to,
+                boolean excludeFrom,
+                boolean excludeTo) {
             if (!Dates.hasDate(value) || !Dates.hasDate(reference)) {
                 throw mismatch(value, reference);
             }
             ZoneId zone = Environment.of(frame).zone();
-            return within(order(frame, value, reference, from, zone), order(frame, value, reference, to, zone), excludeFrom, excludeTo);
+            return within(
+                    order(frame, value, reference, from, zone),
+                    order(frame, value, reference, to, zone),
+                    excludeFrom,
+                    excludeTo);
         }
 
         /** Dates are whole days apart, so a bound that falls within a day must not be cut to that day. */
         private int order(VirtualFrame frame, Object value, Object reference, Interval offset, ZoneId zone) {
             if (Dates.isDate(reference) && !offset.isCalendar()) {
-                long days = Dates.date(value, zone).toEpochDay() - Dates.date(reference, zone).toEpochDay();
+                long days = Dates.date(value, zone).toEpochDay()
+                        - Dates.date(reference, zone).toEpochDay();
                 return Arithmetic.compare((double) days * DAY_SECONDS, offset.seconds());
             }
             return order.execute(frame, value, Dates.plus(reference, offset, zone, this));
@@ -198,7 +227,8 @@ public final class DateFunctions {
 
         @TruffleBoundary
         private EvaluationException mismatch(Object value, Object reference) {
-            return error(Operations.mismatch(Operator.EQUAL, Kind.of(value).phrase(), Kind.of(reference).phrase()));
+            return error(Operations.mismatch(
+                    Operator.EQUAL, Kind.of(value).phrase(), Kind.of(reference).phrase()));
         }
     }
 
@@ -207,7 +237,9 @@ public final class DateFunctions {
     public abstract static class Workdays extends ExpressionNode {
         @Specialization
         LocalDate after(VirtualFrame frame, LocalDate start, double days, double weekend, String holidays) {
-            return Dates.ofEpochDay((double) count(calendar(Environment.of(frame), weekend, holidays), start, Arithmetic.whole(days)), this);
+            return Dates.ofEpochDay(
+                    (double) count(calendar(Environment.of(frame), weekend, holidays), start, Arithmetic.whole(days)),
+                    this);
         }
 
         @Specialization
@@ -227,7 +259,8 @@ public final class DateFunctions {
 
         @TruffleBoundary
         private WorkingDays calendar(Environment environment, double weekend, String name) {
-            Set<LocalDate> holidays = name.isEmpty() ? Set.of() : environment.holidays().get(name);
+            Set<LocalDate> holidays =
+                    name.isEmpty() ? Set.of() : environment.holidays().get(name);
             if (holidays == null) {
                 throw error("there is no list of holidays named " + InvalidValueException.quote(name));
             }
@@ -261,23 +294,29 @@ public final class DateFunctions {
         @Specialization
         @TruffleBoundary
         ListValue list(ListValue list, ZoneId zone) {
-            return new ListValue(list.asList().stream().map(value -> Blank.is(value) ? Blank.BLANK : single(value, zone)).toArray());
+            return new ListValue(list.asList().stream()
+                    .map(value -> Blank.is(value) ? Blank.BLANK : single(value, zone))
+                    .toArray());
         }
 
         @Fallback
         @TruffleBoundary
         Object single(Object value, Object zone) {
             if (!Dates.hasDate(value)) {
-                throw error(Param.DATES.mismatch(function.spelling(), Kind.of(value).phrase()));
+                throw error(
+                        Param.DATES.mismatch(function.spelling(), Kind.of(value).phrase()));
             } else if (value instanceof Instant instant) {
                 return withTime ? instant : Dates.inRange(Dates.date(instant, (ZoneId) zone), this);
             }
-            PartialDateTime partial = value instanceof PartialDateTime given ? given
-                    : PartialDateTime.during(value instanceof LocalDate date ? PartialDate.of(date) : (PartialDate) value);
+            PartialDateTime partial = value instanceof PartialDateTime given
+                    ? given
+                    : PartialDateTime.during(
+                            value instanceof LocalDate date ? PartialDate.of(date) : (PartialDate) value);
             if (!withTime && !partial.hasTime()) {
                 return latest ? partial.date().latest() : partial.date().earliest();
             }
-            Instant bound = Dates.inRange(latest ? partial.latest((ZoneId) zone) : partial.earliest((ZoneId) zone), this);
+            Instant bound =
+                    Dates.inRange(latest ? partial.latest((ZoneId) zone) : partial.earliest((ZoneId) zone), this);
             return withTime ? bound : Dates.date(bound, (ZoneId) zone);
         }
     }

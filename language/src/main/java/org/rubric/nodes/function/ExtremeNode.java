@@ -1,30 +1,33 @@
 package org.rubric.nodes.function;
 
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.BlankResult;
-import org.rubric.nodes.Blanks;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import org.rubric.nodes.Dates;
-import org.rubric.nodes.EvaluationException;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.value.Kind;
-import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.nodes.LoopNode;
-import org.rubric.syntax.Operator;
-import org.rubric.nodes.operator.OrderNode;
-import org.rubric.model.value.PartialDate;
-import org.rubric.model.value.PartialDateTime;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
-import org.rubric.nodes.operand.Use;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.time.ZoneOffset;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ListValue;
+import org.rubric.model.value.PartialDate;
+import org.rubric.model.value.PartialDateTime;
+import org.rubric.nodes.BlankResult;
+import org.rubric.nodes.Blanks;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.operand.Use;
+import org.rubric.nodes.operator.OrderNode;
+import org.rubric.syntax.Operator;
 
 /** {@code Min} and {@code Max}. Blank dates are skipped, and blank numbers follow the mode. */
 public final class ExtremeNode extends ExpressionNode {
-    @Children private final ExpressionNode[] arguments;
-    @Child private OrderNode order = OrderNode.create(Operator.LESS);
+    @Children
+    private final ExpressionNode[] arguments;
+
+    @Child
+    private OrderNode order = OrderNode.create(Operator.LESS);
 
     private final Use use;
     private final int direction;
@@ -106,11 +109,14 @@ public final class ExtremeNode extends ExpressionNode {
         if (!Kind.of(value).isTemporal()) {
             throw use.mismatch(value, this);
         }
-        return value instanceof PartialDate ? Dates.date(value, ZoneOffset.UTC) : value instanceof PartialDateTime ? Dates.instant(value) : value;
+        return value instanceof PartialDate
+                ? Dates.date(value, ZoneOffset.UTC)
+                : value instanceof PartialDateTime ? Dates.instant(value) : value;
     }
 
     @TruffleBoundary
     private EvaluationException mixed(Object a, Object b) {
-        return error(use.function() + " cannot mix " + Kind.of(a).phrase() + " and " + Kind.of(b).phrase());
+        return error(use.function() + " cannot mix " + Kind.of(a).phrase() + " and "
+                + Kind.of(b).phrase());
     }
 }

@@ -1,18 +1,16 @@
 package org.rubric.nodes.function;
 
-import org.rubric.nodes.ListBuilder;
-
-import java.util.ArrayList;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import java.util.List;
-import org.rubric.model.value.ListValue;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.model.value.ListValue;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.ListBuilder;
 
 /** One list of all the entries of some lists and single values. */
 public final class GatherNode extends ExpressionNode {
-    @Children private final ExpressionNode[] arguments;
+    @Children
+    private final ExpressionNode[] arguments;
 
     public GatherNode(ExpressionNode... arguments) {
         this.arguments = arguments;

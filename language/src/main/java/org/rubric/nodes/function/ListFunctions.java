@@ -1,29 +1,24 @@
 package org.rubric.nodes.function;
 
-import org.rubric.nodes.Arithmetic;
-import java.util.Arrays;
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.Blanks;
-import org.rubric.nodes.EvaluationException;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.value.Kind;
-import org.rubric.syntax.Limits;
-import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.dsl.NodeChild;
-import org.rubric.syntax.Operator;
-import org.rubric.nodes.operator.OrderNode;
-import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
-import org.rubric.nodes.operand.Use;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.Arrays;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ListValue;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.Blanks;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.operand.Use;
+import org.rubric.nodes.operator.OrderNode;
+import org.rubric.syntax.Operator;
 
 /** The functions on one gathered list. */
 public final class ListFunctions {
     private ListFunctions() {}
-
-    
 
     /** {@code Count} */
     @NodeChild
@@ -101,14 +96,17 @@ public final class ListFunctions {
         private double middle(double[] numbers) {
             Arrays.sort(numbers);
             int half = numbers.length / 2;
-            return numbers.length % 2 == 1 ? numbers[half] : Arithmetic.finite(Arithmetic.add(numbers[half - 1], numbers[half]) / 2, this);
+            return numbers.length % 2 == 1
+                    ? numbers[half]
+                    : Arithmetic.finite(Arithmetic.add(numbers[half - 1], numbers[half]) / 2, this);
         }
     }
 
     /** {@code AllEqual}, which compares as {@code =} does. */
     @NodeChild
     public abstract static class AllEqual extends ExpressionNode {
-        @Child private OrderNode equality = OrderNode.create(Operator.EQUAL);
+        @Child
+        private OrderNode equality = OrderNode.create(Operator.EQUAL);
 
         private final Use use;
 

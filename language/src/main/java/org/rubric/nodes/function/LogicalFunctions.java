@@ -1,24 +1,24 @@
 package org.rubric.nodes.function;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import java.util.stream.Stream;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
-import org.rubric.nodes.Blanks;
-import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import com.oracle.truffle.api.dsl.Fallback;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.dsl.NodeChild;
 import org.rubric.model.value.Numbers;
-import org.rubric.syntax.Operator;
+import org.rubric.nodes.Blanks;
+import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.operator.OrderNode;
-import com.oracle.truffle.api.dsl.Specialization;
-import java.util.stream.Stream;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.nodes.UnexpectedResultException;
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.rubric.syntax.Operator;
 
 /** The functions that choose, and those that test one value. */
 public final class LogicalFunctions {
@@ -64,9 +64,15 @@ public final class LogicalFunctions {
 
     /** {@code If} */
     public static final class If extends ExpressionNode {
-        @Child private ExpressionNode condition;
-        @Child private ExpressionNode then;
-        @Child private ExpressionNode otherwise;
+        @Child
+        private ExpressionNode condition;
+
+        @Child
+        private ExpressionNode then;
+
+        @Child
+        private ExpressionNode otherwise;
+
         private final CountingConditionProfile profile = CountingConditionProfile.create();
 
         public If(ExpressionNode condition, ExpressionNode then, ExpressionNode otherwise) {
@@ -93,8 +99,11 @@ public final class LogicalFunctions {
 
     /** {@code Case}, whose arguments are the value, pairs of a match and its result, and the result for no match. */
     public static final class Case extends ExpressionNode {
-        @Children private final ExpressionNode[] arguments;
-        @Child private OrderNode equality = OrderNode.create(Operator.EQUAL);
+        @Children
+        private final ExpressionNode[] arguments;
+
+        @Child
+        private OrderNode equality = OrderNode.create(Operator.EQUAL);
 
         @CompilationFinal(dimensions = 1)
         private final CountingConditionProfile[] matches;
@@ -104,7 +113,9 @@ public final class LogicalFunctions {
         public Case(ExpressionNode[] arguments, BlankMode mode) {
             this.arguments = arguments;
             this.mode = mode;
-            this.matches = Stream.generate(CountingConditionProfile::create).limit(arguments.length / 2 - 1).toArray(CountingConditionProfile[]::new);
+            this.matches = Stream.generate(CountingConditionProfile::create)
+                    .limit(arguments.length / 2 - 1)
+                    .toArray(CountingConditionProfile[]::new);
         }
 
         @Override
@@ -113,7 +124,9 @@ public final class LogicalFunctions {
             Object value = arguments[0].execute(frame);
             for (int i = 0; i < matches.length; i++) {
                 Object match = arguments[2 * i + 1].execute(frame);
-                if (matches[i].profile(equality.execute(frame, Blanks.beside(value, match, mode), Blanks.beside(match, value, mode)) == 0)) {
+                if (matches[i].profile(
+                        equality.execute(frame, Blanks.beside(value, match, mode), Blanks.beside(match, value, mode))
+                                == 0)) {
                     return arguments[2 * i + 2].execute(frame);
                 }
             }
@@ -123,7 +136,8 @@ public final class LogicalFunctions {
 
     /** {@code IfBlank}: the first of some values that is not blank, or else the last. */
     public static final class FirstPresent extends ExpressionNode {
-        @Children private final ExpressionNode[] values;
+        @Children
+        private final ExpressionNode[] values;
 
         public FirstPresent(ExpressionNode[] values) {
             this.values = values;

@@ -1,15 +1,15 @@
 package org.rubric.nodes.function;
 
-import org.rubric.nodes.Arithmetic;
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.ExpressionNode;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
-import com.oracle.truffle.api.dsl.NodeChild;
 import org.rubric.model.value.Numbers;
-import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.ExpressionNode;
 
 /** The functions on one number. */
 public final class MathFunctions {
@@ -95,7 +95,8 @@ public final class MathFunctions {
         @Fallback
         @TruffleBoundary
         Object other(Object value) {
-            throw error("Value needs text or a number, but this is " + Kind.of(value).phrase());
+            throw error("Value needs text or a number, but this is "
+                    + Kind.of(value).phrase());
         }
     }
 }

@@ -1,25 +1,25 @@
 package org.rubric.nodes.function;
 
-import org.rubric.nodes.Arithmetic;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.EvaluationException;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import java.util.HashSet;
-import java.util.List;
-import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.nodes.LoopNode;
-import com.oracle.truffle.api.dsl.NodeChild;
-import org.rubric.model.value.Numbers;
-import org.rubric.syntax.Operator;
-import org.rubric.nodes.operator.OrderNode;
-import java.util.Set;
-import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.LoopNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.ListValue;
+import org.rubric.model.value.Numbers;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.operator.OrderNode;
+import org.rubric.syntax.Operator;
 
 /** The functions that look for values in lists. They see blanks as entered: a blank equals a blank, and nothing else. */
 public final class SearchFunctions {
@@ -27,7 +27,8 @@ public final class SearchFunctions {
 
     /** What they share. */
     public abstract static class SearchNode extends ExpressionNode {
-        @Child private OrderNode equality = OrderNode.create(Operator.EQUAL);
+        @Child
+        private OrderNode equality = OrderNode.create(Operator.EQUAL);
 
         final boolean same(VirtualFrame frame, Object a, Object b) {
             TruffleSafepoint.poll(this);
@@ -98,7 +99,8 @@ public final class SearchFunctions {
 
     /** {@code HasDuplicates}. It compares values as entered, so a date with unknown parts equals only the same one. */
     public static final class HasDuplicates extends SearchNode {
-        @Children private final ExpressionNode[] columns;
+        @Children
+        private final ExpressionNode[] columns;
 
         public HasDuplicates(ExpressionNode[] columns) {
             this.columns = columns;

@@ -1,19 +1,20 @@
 package org.rubric.nodes.function;
 
-import org.rubric.nodes.Arithmetic;
-import org.rubric.model.value.Blank;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.TruffleSafepoint;
-import org.rubric.nodes.operand.Use;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.ListValue;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.operand.Use;
 
 /** {@code Sum} and {@code Average}. Single numbers are added as they come, with no list made of them. */
 public final class SumNode extends ExpressionNode {
-    @Children private final ExpressionNode[] arguments;
+    @Children
+    private final ExpressionNode[] arguments;
 
     private final Use use;
     private final boolean average;

@@ -1,22 +1,22 @@
 package org.rubric.nodes.function;
 
-import org.rubric.nodes.Arithmetic;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import java.time.ZoneId;
+import java.util.Locale;
 import org.rubric.model.value.DateFormats;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.NumberFormats;
+import org.rubric.model.value.ValueText;
+import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.Kind;
-import java.util.Locale;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.dsl.NodeChild;
-import org.rubric.model.value.NumberFormats;
-import com.oracle.truffle.api.dsl.Specialization;
 import org.rubric.nodes.Texts;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import org.rubric.model.value.ValueText;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import java.time.ZoneId;
 
 /** The functions on text. Positions and lengths count code points. */
 public final class TextFunctions {
@@ -28,7 +28,9 @@ public final class TextFunctions {
         int length = Texts.length(text);
         int start = (int) Math.max(0, Math.min(from, length));
         int end = (int) Math.max(start, Math.min(to, length));
-        return length == text.length() ? text.substring(start, end) : text.substring(text.offsetByCodePoints(0, start), text.offsetByCodePoints(0, end));
+        return length == text.length()
+                ? text.substring(start, end)
+                : text.substring(text.offsetByCodePoints(0, start), text.offsetByCodePoints(0, end));
     }
 
     private static long count(double number, Node node) {

@@ -1,14 +1,14 @@
 package org.rubric.nodes.host;
 
-import org.rubric.nodes.Arithmetic;
-import org.rubric.model.value.Blank;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Collection;
-import org.rubric.model.value.Kind;
-import org.rubric.model.value.ListValue;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.rubric.nodes.Arithmetic;
 
 /** Makes interop values. */
 public final class Export {
@@ -33,7 +33,8 @@ public final class Export {
         if (data instanceof Map<?, ?> members) {
             return new Fields(members);
         } else if (data instanceof Collection<?> elements) {
-            return new ExportedValue(new ListValue(elements.stream().map(Export::data).toArray()));
+            return new ExportedValue(
+                    new ListValue(elements.stream().map(Export::data).toArray()));
         }
         return data == null ? BLANK : value(data);
     }

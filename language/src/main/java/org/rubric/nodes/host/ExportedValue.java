@@ -1,26 +1,26 @@
 package org.rubric.nodes.host;
 
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.Dates;
-import java.time.Duration;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
-import java.time.Instant;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.Interval;
-import com.oracle.truffle.api.interop.InvalidArrayIndexException;
-import org.rubric.model.value.ListValue;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import org.rubric.model.value.PartialDate;
-import org.rubric.model.value.PartialDateTime;
-import org.rubric.nodes.Texts;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InvalidArrayIndexException;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
-import org.rubric.model.value.ValueText;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Interval;
+import org.rubric.model.value.ListValue;
+import org.rubric.model.value.PartialDate;
+import org.rubric.model.value.PartialDateTime;
+import org.rubric.model.value.ValueText;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Texts;
 
 /**
  * A blank, date, datetime, time, interval or list, as interop knows them. It has no date with unknown parts and no
@@ -97,7 +97,9 @@ public final class ExportedValue implements TruffleObject {
 
     @ExportMessage
     boolean isString() {
-        return value instanceof PartialDate || value instanceof PartialDateTime || (value instanceof Interval interval && interval.isCalendar());
+        return value instanceof PartialDate
+                || value instanceof PartialDateTime
+                || (value instanceof Interval interval && interval.isCalendar());
     }
 
     @ExportMessage

@@ -1,31 +1,33 @@
 package org.rubric.nodes.host;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import org.rubric.model.value.Blank;
-import java.time.Duration;
-import java.time.Instant;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.Interval;
-import org.rubric.model.value.InvalidValueException;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
-import java.time.OffsetDateTime;
-import java.time.Period;
-import java.util.stream.Stream;
-import org.rubric.model.value.Temporals;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Interval;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.value.Temporals;
 
 /** Reads a single value of a host or another language. */
 public final class Import {
-    private static final Instant FIRST = Temporals.FIRST_DAY.atStartOfDay(ZoneOffset.UTC).toInstant();
-    private static final Instant AFTER_LAST = Temporals.LAST_DAY.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
+    private static final Instant FIRST =
+            Temporals.FIRST_DAY.atStartOfDay(ZoneOffset.UTC).toInstant();
+    private static final Instant AFTER_LAST =
+            Temporals.LAST_DAY.plusDays(1).atStartOfDay(ZoneOffset.UTC).toInstant();
 
     private Import() {}
 
@@ -33,7 +35,8 @@ public final class Import {
      * The language's value, or null for a list or an object. Text stays text, and a datetime with no zone stays a {@link
      * LocalDateTime}: what they mean depends on where they go.
      */
-    public static @Nullable Object single(Object value, InteropLibrary interop, TruffleLanguage.Env host) throws UnsupportedMessageException {
+    public static @Nullable Object single(Object value, InteropLibrary interop, TruffleLanguage.Env host)
+            throws UnsupportedMessageException {
         if (value instanceof ExportedValue && !interop.hasArrayElements(value)) {
             return ExportedValue.unwrap(value);
         } else if (interop.isNull(value)) {
@@ -64,7 +67,10 @@ public final class Import {
     @TruffleBoundary
     private static @Nullable Object javaValue(Object value, TruffleLanguage.Env host) {
         Object object = host.isHostObject(value) ? host.asHostObject(value) : null;
-        if (object instanceof BigDecimal || object instanceof BigInteger || (object instanceof Number && object.getClass().getPackageName().startsWith("java."))) {
+        if (object instanceof BigDecimal
+                || object instanceof BigInteger
+                || (object instanceof Number
+                        && object.getClass().getPackageName().startsWith("java."))) {
             return decimal((Number) object);
         } else if (object instanceof OffsetDateTime dateTime) {
             return inRange(dateTime.toInstant());
@@ -72,7 +78,9 @@ public final class Import {
             if (period.getDays() != 0 && period.toTotalMonths() != 0) {
                 throw new InvalidValueException("an interval counts months or days, and " + period + " has both");
             }
-            return period.toTotalMonths() == 0 ? new Interval(period.getDays(), Interval.Unit.DAYS) : new Interval((double) period.toTotalMonths(), Interval.Unit.MONTHS);
+            return period.toTotalMonths() == 0
+                    ? new Interval(period.getDays(), Interval.Unit.DAYS)
+                    : new Interval((double) period.toTotalMonths(), Interval.Unit.MONTHS);
         } else if (object instanceof ZoneId zone) {
             return zone.getId();
         }
@@ -110,7 +118,9 @@ public final class Import {
         double seconds = duration.getSeconds() + duration.getNano() / 1e9;
         return Stream.of(Interval.Unit.DAYS, Interval.Unit.HOURS, Interval.Unit.MINUTES)
                 .map(unit -> new Interval(seconds / new Interval(1, unit).seconds(), unit))
-                .filter(interval -> Numbers.isWhole(interval.amount())).findFirst().orElse(new Interval(seconds, Interval.Unit.SECONDS));
+                .filter(interval -> Numbers.isWhole(interval.amount()))
+                .findFirst()
+                .orElse(new Interval(seconds, Interval.Unit.SECONDS));
     }
 
     @TruffleBoundary

@@ -1,34 +1,35 @@
 package org.rubric.nodes.host;
 
-import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.library.CachedLibrary;
+import com.oracle.truffle.api.nodes.Node;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.ListValue;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.value.Temporals;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
-import com.oracle.truffle.api.dsl.GenerateInline;
-import com.oracle.truffle.api.interop.InteropException;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.syntax.Limits;
 import org.rubric.nodes.ListBuilder;
-import org.rubric.model.value.ListValue;
-import java.time.LocalDateTime;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
-import com.oracle.truffle.api.dsl.Specialization;
-import org.rubric.model.value.Temporals;
 import org.rubric.nodes.Texts;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
-import java.time.ZoneId;
+import org.rubric.syntax.Limits;
 
 /** Turns what a member of the data holds into a value. An object stays as it is, for the next step of the path to read. */
 @GenerateInline(false)
 abstract class ImportNode extends Node {
     private final int depth;
 
-    @Child private @Nullable ImportNode entries;
+    @Child
+    private @Nullable ImportNode entries;
 
     ImportNode(int depth) {
         this.depth = depth;
@@ -62,7 +63,11 @@ abstract class ImportNode extends Node {
     }
 
     @Specialization(guards = "isForeign(value)", limit = "3")
-    Object foreign(Environment environment, Object value, @CachedLibrary("value") InteropLibrary interop, @CachedLibrary(limit = "2") InteropLibrary iterators) {
+    Object foreign(
+            Environment environment,
+            Object value,
+            @CachedLibrary("value") InteropLibrary interop,
+            @CachedLibrary(limit = "2") InteropLibrary iterators) {
         try {
             Object single = Import.single(value, interop, environment.host());
             if (single instanceof String text) {
@@ -84,7 +89,8 @@ abstract class ImportNode extends Node {
         if (entries == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             if (depth == Limits.NESTING) {
-                throw EvaluationException.at(this, "these lists are nested deeper than the limit of " + Limits.NESTING + " levels");
+                throw EvaluationException.at(
+                        this, "these lists are nested deeper than the limit of " + Limits.NESTING + " levels");
             }
             entries = insert(ImportNodeGen.create(depth + 1));
         }
@@ -105,8 +111,11 @@ abstract class ImportNode extends Node {
     }
 
     static boolean isForeign(Object value) {
-        return !(value instanceof Integer || value instanceof Boolean || value instanceof String
-                || (value instanceof Long whole && isExact(whole)) || (value instanceof Double number && isFinite(number)));
+        return !(value instanceof Integer
+                || value instanceof Boolean
+                || value instanceof String
+                || (value instanceof Long whole && isExact(whole))
+                || (value instanceof Double number && isFinite(number)));
     }
 
     @TruffleBoundary

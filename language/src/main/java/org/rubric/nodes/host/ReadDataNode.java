@@ -1,36 +1,39 @@
 package org.rubric.nodes.host;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
-import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import java.util.stream.Collectors;
-import org.rubric.check.DataReference;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.EvaluationException;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.syntax.Expr;
-import org.rubric.nodes.ExpressionNode;
-import java.util.stream.IntStream;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.Kind;
-import java.util.List;
-import org.rubric.nodes.ListBuilder;
-import org.rubric.model.value.ListValue;
-import com.oracle.truffle.api.nodes.Node;
-import org.rubric.syntax.Suggestions;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.TruffleObject;
-import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.rubric.check.DataReference;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ListValue;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.ListBuilder;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.Suggestions;
 
 /** A path through the data of a formula that has no design. Nothing is read until the node is reached. */
 public final class ReadDataNode extends ExpressionNode {
-    @Children private final StepNode[] steps;
+    @Children
+    private final StepNode[] steps;
 
     public ReadDataNode(DataReference path) {
-        this.steps = IntStream.range(0, path.steps().size()).mapToObj(index -> new StepNode(path, index)).toArray(StepNode[]::new);
+        this.steps = IntStream.range(0, path.steps().size())
+                .mapToObj(index -> new StepNode(path, index))
+                .toArray(StepNode[]::new);
     }
 
     @Override
@@ -55,13 +58,17 @@ public final class ReadDataNode extends ExpressionNode {
         private final BranchProfile listSeen = BranchProfile.create();
         private final BranchProfile missingSeen = BranchProfile.create();
 
-        @Child private ReadMemberNode read;
-        @Child private ImportNode convert = ImportNodeGen.create(0);
+        @Child
+        private ReadMemberNode read;
+
+        @Child
+        private ImportNode convert = ImportNodeGen.create(0);
 
         StepNode(DataReference path, int index) {
             this.path = path;
             this.index = index;
-            this.position = path.steps().get(index).index() instanceof Expr.Index.Sequence sequence ? sequence.number() : 0;
+            this.position =
+                    path.steps().get(index).index() instanceof Expr.Index.Sequence sequence ? sequence.number() : 0;
             this.optional = path.optional();
             this.read = ReadMemberNodeGen.create(path.steps().get(index).name());
         }
@@ -92,20 +99,28 @@ public final class ReadDataNode extends ExpressionNode {
             if (position == 0) {
                 return value;
             }
-            return value instanceof ListValue list ? (position <= list.size() ? list.get(position - 1) : Blank.BLANK) : position == 1 ? value : Blank.BLANK;
+            return value instanceof ListValue list
+                    ? (position <= list.size() ? list.get(position - 1) : Blank.BLANK)
+                    : position == 1 ? value : Blank.BLANK;
         }
 
         @TruffleBoundary
         private EvaluationException missing(Environment environment, Object object) {
             String name = path.steps().get(index).name();
-            String owner = index == 0 ? "the data" : path.steps().stream().limit(index).map(Expr.Segment::name).collect(Collectors.joining("."));
+            String owner = index == 0
+                    ? "the data"
+                    : path.steps().stream().limit(index).map(Expr.Segment::name).collect(Collectors.joining("."));
             String message = owner + " has no " + name;
             if (!(object instanceof TruffleObject)) {
-                return EvaluationException.at(this, message + ", for it is " + Kind.of(object).phrase());
+                return EvaluationException.at(
+                        this, message + ", for it is " + Kind.of(object).phrase());
             }
             InteropLibrary interop = InteropLibrary.getUncached();
             if (!interop.hasHashEntries(object) && environment.host().isHostObject(object)) {
-                return EvaluationException.at(this, message + "; a rule reads a Java object's public components, getters and fields, and a map's entries, as far as the HostAccess allows");
+                return EvaluationException.at(
+                        this,
+                        message
+                                + "; a rule reads a Java object's public components, getters and fields, and a map's entries, as far as the HostAccess allows");
             }
             return EvaluationException.at(this, Suggestions.withHint(message, name, names(object, interop)));
         }
@@ -113,7 +128,9 @@ public final class ReadDataNode extends ExpressionNode {
         private static List<String> names(Object object, InteropLibrary interop) {
             List<String> names = new ArrayList<>();
             try {
-                Object keys = interop.hasHashEntries(object) ? interop.getHashKeysIterator(object) : interop.getIterator(interop.getMembers(object));
+                Object keys = interop.hasHashEntries(object)
+                        ? interop.getHashKeysIterator(object)
+                        : interop.getIterator(interop.getMembers(object));
                 for (int i = 0; i < MOST_SUGGESTIONS && interop.hasIteratorNextElement(keys); i++) {
                     names.add(interop.asString(interop.getIteratorNextElement(keys)));
                 }

@@ -1,22 +1,21 @@
 package org.rubric.nodes.host;
 
-import com.oracle.truffle.api.dsl.Cached;
-import com.oracle.truffle.api.library.CachedLibrary;
-import org.rubric.nodes.Environment;
-import com.oracle.truffle.api.dsl.GenerateInline;
-import com.oracle.truffle.api.interop.InteropException;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import java.util.Locale;
-import java.util.Map;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.dsl.Specialization;
-import java.util.stream.Stream;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
-
+import com.oracle.truffle.api.library.CachedLibrary;
+import com.oracle.truffle.api.nodes.Node;
 import java.lang.reflect.Modifier;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.nodes.Environment;
 
 /** Reads one member of a map, a Java object or any interop object, and caches the shapes that it meets. */
 @GenerateInline(false)
@@ -42,7 +41,11 @@ abstract class ReadMemberNode extends Node {
     }
 
     @Specialization(guards = "!interop.hasHashEntries(object)", limit = "3")
-    Object member(Environment environment, Object object, @CachedLibrary("object") InteropLibrary interop, @Cached("create(name)") AccessorNode accessors) {
+    Object member(
+            Environment environment,
+            Object object,
+            @CachedLibrary("object") InteropLibrary interop,
+            @Cached("create(name)") AccessorNode accessors) {
         try {
             Class<?> type = javaClass(environment.host(), object);
             if (type == null) {
@@ -50,7 +53,9 @@ abstract class ReadMemberNode extends Node {
             }
             // Interop does the reading, so the host's access policy holds.
             Accessor accessor = accessors.execute(type);
-            return accessor.method() != null ? interop.invokeMember(object, accessor.method()) : accessor.isField() ? interop.readMember(object, name) : MISSING;
+            return accessor.method() != null
+                    ? interop.invokeMember(object, accessor.method())
+                    : accessor.isField() ? interop.readMember(object, name) : MISSING;
         } catch (InteropException e) {
             return MISSING;
         }
@@ -82,7 +87,10 @@ abstract class ReadMemberNode extends Node {
         abstract Accessor execute(Class<?> type);
 
         @Specialization(guards = "type == knownType", limit = "3")
-        static Accessor cached(Class<?> type, @Cached("type") Class<?> knownType, @Cached(value = "any(type)", neverDefault = true) Accessor accessor) {
+        static Accessor cached(
+                Class<?> type,
+                @Cached("type") Class<?> knownType,
+                @Cached(value = "any(type)", neverDefault = true) Accessor accessor) {
             return accessor;
         }
 
@@ -93,18 +101,32 @@ abstract class ReadMemberNode extends Node {
         }
 
         private Accessor search(Class<?> type) {
-            if (type.isRecord() && Stream.of(type.getRecordComponents()).anyMatch(component -> component.getName().equals(name))) {
+            if (type.isRecord()
+                    && Stream.of(type.getRecordComponents())
+                            .anyMatch(component -> component.getName().equals(name))) {
                 return new Accessor(name, false);
             }
             String property = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
             boolean startsWord = Character.isUpperCase(property.charAt(0));
             String getter = Stream.of(type.getMethods())
-                    .filter(method -> startsWord && method.getParameterCount() == 0 && !Modifier.isStatic(method.getModifiers())
-                            && method.getDeclaringClass() != Object.class && method.getReturnType() != void.class)
-                    .filter(method -> method.getName().equals("get" + property) || (method.getName().equals("is" + property)
-                            && (method.getReturnType() == boolean.class || method.getReturnType() == Boolean.class)))
-                    .map(method -> method.getName()).sorted().findFirst().orElse(null);
-            return new Accessor(getter, Stream.of(type.getFields()).anyMatch(field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers())));
+                    .filter(method -> startsWord
+                            && method.getParameterCount() == 0
+                            && !Modifier.isStatic(method.getModifiers())
+                            && method.getDeclaringClass() != Object.class
+                            && method.getReturnType() != void.class)
+                    .filter(method -> method.getName().equals("get" + property)
+                            || (method.getName().equals("is" + property)
+                                    && (method.getReturnType() == boolean.class
+                                            || method.getReturnType() == Boolean.class)))
+                    .map(method -> method.getName())
+                    .sorted()
+                    .findFirst()
+                    .orElse(null);
+            return new Accessor(
+                    getter,
+                    Stream.of(type.getFields())
+                            .anyMatch(
+                                    field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers())));
         }
     }
 }

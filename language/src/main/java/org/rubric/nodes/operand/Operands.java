@@ -1,19 +1,18 @@
 package org.rubric.nodes.operand;
 
-import org.rubric.model.value.ListValue;
-
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.time.LocalDate;
 import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ListValue;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import com.oracle.truffle.api.dsl.Fallback;
-import org.rubric.model.value.Kind;
-import java.time.LocalDate;
-import com.oracle.truffle.api.dsl.NodeChild;
-import com.oracle.truffle.api.dsl.Specialization;
 import org.rubric.nodes.Texts;
-import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** The nodes that make an operand fit its {@link Use}, and settle it if it is blank. */
 public final class Operands {

@@ -1,14 +1,13 @@
 package org.rubric.nodes.operand;
 
-import org.rubric.model.value.Blank;
-
-import org.rubric.model.value.BlankMode;
-import org.rubric.nodes.Blanks;
-import org.rubric.nodes.EvaluationException;
-import org.rubric.model.value.Kind;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import org.rubric.check.Param;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+import org.rubric.nodes.Blanks;
+import org.rubric.nodes.EvaluationException;
 
 /**
  * How a value is used.
@@ -35,6 +34,7 @@ public record Use(String function, Param param, Kind blankKind, BlankMode mode) 
 
     @TruffleBoundary
     public EvaluationException mismatch(Object value, Node node) {
-        return EvaluationException.at(node, param.mismatch(function, Kind.of(value).phrase()));
+        return EvaluationException.at(
+                node, param.mismatch(function, Kind.of(value).phrase()));
     }
 }

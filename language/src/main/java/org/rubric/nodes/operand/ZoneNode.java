@@ -1,19 +1,19 @@
 package org.rubric.nodes.operand;
 
-import org.rubric.model.value.Blank;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Temporals;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import com.oracle.truffle.api.dsl.Fallback;
-import org.rubric.model.value.InvalidValueException;
-import com.oracle.truffle.api.dsl.NodeChild;
-import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.dsl.Specialization;
-import org.rubric.model.value.Temporals;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import java.time.ZoneId;
 
 /** The zone that a text names. A blank names the one that the call would use with no text at all. */
 @NodeChild(value = "name", type = ExpressionNode.class)
@@ -29,8 +29,13 @@ public abstract class ZoneNode extends ExpressionNode {
 
     abstract ExpressionNode getName();
 
-    @Specialization(guards = {"!name.isEmpty()", "name.equals(knownName)"}, limit = "3")
-    static ZoneId known(String name, @Cached("name") String knownName, @Cached(value = "lookUp(name)", neverDefault = true) ZoneId zone) {
+    @Specialization(
+            guards = {"!name.isEmpty()", "name.equals(knownName)"},
+            limit = "3")
+    static ZoneId known(
+            String name,
+            @Cached("name") String knownName,
+            @Cached(value = "lookUp(name)", neverDefault = true) ZoneId zone) {
         return zone;
     }
 

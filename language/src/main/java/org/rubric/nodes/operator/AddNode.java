@@ -1,16 +1,16 @@
 package org.rubric.nodes.operator;
 
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import org.rubric.model.value.Interval;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
-import com.oracle.truffle.api.dsl.Fallback;
-import org.rubric.model.value.Interval;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import org.rubric.syntax.Operator;
-import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import java.time.ZoneId;
 
 /** {@code +} */
 abstract class AddNode extends BinaryNode {
@@ -46,7 +46,8 @@ abstract class AddNode extends BinaryNode {
     @Specialization(guards = "hasDate(start)")
     Object datedAndTime(VirtualFrame frame, Object start, LocalTime time) {
         ZoneId zone = Environment.of(frame).zone();
-        return Dates.isDate(start) ? Dates.at(Dates.date(start, zone), time, zone, this)
+        return Dates.isDate(start)
+                ? Dates.at(Dates.date(start, zone), time, zone, this)
                 : Dates.plus(start, new Interval(time.toNanoOfDay() / 1e9, Interval.Unit.SECONDS), zone, this);
     }
 

@@ -1,17 +1,17 @@
 package org.rubric.nodes.operator;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.ImportStatic;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Operations;
+import org.rubric.model.value.Kind;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import com.oracle.truffle.api.dsl.ImportStatic;
-import org.rubric.model.value.Kind;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.dsl.NodeChild;
-import org.jspecify.annotations.Nullable;
-import org.rubric.check.Operations;
 import org.rubric.syntax.Operator;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** An operator with two operands, neither of them blank. In a {@link ChainNode} it has no children, and is given its operands. */
 @NodeChild(value = "left", type = ExpressionNode.class)
@@ -33,7 +33,8 @@ public abstract class BinaryNode extends ExpressionNode {
             case DIVIDE -> ProductsFactory.DivideNodeGen.create(left, right);
             case REMAINDER -> ProductsFactory.RemainderNodeGen.create(left, right);
             case POWER -> ProductsFactory.PowerNodeGen.create(left, right);
-            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> CompareNodeGen.create(operator, left, right);
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                CompareNodeGen.create(operator, left, right);
             case AND, OR, CONCAT -> throw new IllegalArgumentException(operator + " takes any number of operands");
         };
     }
@@ -46,6 +47,9 @@ public abstract class BinaryNode extends ExpressionNode {
 
     @TruffleBoundary
     static EvaluationException mismatch(Operator operator, Object left, Object right, Node node) {
-        return EvaluationException.at(node, Operations.mismatch(operator, Kind.of(left).phrase(), Kind.of(right).phrase()));
+        return EvaluationException.at(
+                node,
+                Operations.mismatch(
+                        operator, Kind.of(left).phrase(), Kind.of(right).phrase()));
     }
 }

@@ -1,15 +1,15 @@
 package org.rubric.nodes.operator;
 
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.List;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.Blanks;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import org.rubric.nodes.ExpressionNode;
-import java.util.List;
 import org.rubric.syntax.Operator;
-import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.frame.VirtualFrame;
 
 /**
  * Operators applied from the left, in a loop, so that the length of a chain costs no stack. It also serves where an
@@ -27,7 +27,9 @@ public final class ChainNode extends ExpressionNode {
 
     public ChainNode(ExpressionNode[] operands, List<Operator> operators, BlankMode mode) {
         this.operands = operands;
-        this.operators = operators.stream().map(operator -> BinaryNode.of(operator, null, null)).toArray(BinaryNode[]::new);
+        this.operators = operators.stream()
+                .map(operator -> BinaryNode.of(operator, null, null))
+                .toArray(BinaryNode[]::new);
         this.mode = mode;
     }
 

@@ -1,11 +1,11 @@
 package org.rubric.nodes.operator;
 
-import org.rubric.nodes.Arithmetic;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Fallback;
-import org.rubric.syntax.Operator;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.syntax.Operator;
 
 /** The six comparisons. Numbers are compared here, unboxed; all other pairs by an {@link OrderNode}. */
 abstract class CompareNode extends BinaryNode {

@@ -1,11 +1,11 @@
 package org.rubric.nodes.operator;
 
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.Texts;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.Texts;
 
 /** {@code &} over any number of texts. */
 public final class ConcatNode extends ExpressionNode {

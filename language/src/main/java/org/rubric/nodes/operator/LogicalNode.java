@@ -1,12 +1,12 @@
 package org.rubric.nodes.operator;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.profiles.CountingConditionProfile;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import java.util.stream.Stream;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.CountingConditionProfile;
+import java.util.stream.Stream;
+import org.rubric.nodes.ExpressionNode;
 
 /** {@code &&} or {@code ||} over any number of conditions, from the left until one decides. */
 public final class LogicalNode extends ExpressionNode {
@@ -22,7 +22,9 @@ public final class LogicalNode extends ExpressionNode {
     public LogicalNode(ExpressionNode[] conditions, boolean deciding) {
         this.conditions = conditions;
         this.deciding = deciding;
-        this.decides = Stream.generate(CountingConditionProfile::create).limit(conditions.length - 1).toArray(CountingConditionProfile[]::new);
+        this.decides = Stream.generate(CountingConditionProfile::create)
+                .limit(conditions.length - 1)
+                .toArray(CountingConditionProfile[]::new);
     }
 
     @Override

@@ -1,25 +1,25 @@
 package org.rubric.nodes.operator;
 
-import org.rubric.nodes.Arithmetic;
-import org.rubric.nodes.Dates;
-import org.rubric.nodes.Environment;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.ImportStatic;
-import java.time.Instant;
-import org.rubric.model.value.Kind;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import com.oracle.truffle.api.dsl.NeverDefault;
-import com.oracle.truffle.api.nodes.Node;
-import org.rubric.syntax.Operator;
-import org.rubric.nodes.RubricTypes;
 import com.oracle.truffle.api.dsl.Specialization;
-import org.rubric.model.value.Temporals;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.TypeSystemReference;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneId;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Temporals;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.RubricTypes;
+import org.rubric.syntax.Operator;
 
 /**
  * Compares two values that are not blank, for operators and functions alike. The result is zero if they are equal, and
@@ -79,7 +79,9 @@ public abstract class OrderNode extends Node {
     @Specialization(guards = {"hasDate(a)", "hasDate(b)"})
     static int dated(VirtualFrame frame, Object a, Object b) {
         ZoneId zone = Environment.of(frame).zone();
-        return Dates.isDateTime(a) && Dates.isDateTime(b) ? instants(Dates.instant(a), Dates.instant(b)) : dates(Dates.date(a, zone), Dates.date(b, zone));
+        return Dates.isDateTime(a) && Dates.isDateTime(b)
+                ? instants(Dates.instant(a), Dates.instant(b))
+                : dates(Dates.date(a, zone), Dates.date(b, zone));
     }
 
     /** Data with no design holds dates as text, so a date there still equals the text that it was read from. */

@@ -1,12 +1,12 @@
 package org.rubric.nodes.operator;
 
-import org.rubric.nodes.Arithmetic;
-import org.rubric.nodes.ExpressionNode;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
-import org.rubric.syntax.Operator;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.syntax.Operator;
 
 /** The operators that take numbers only. */
 public final class Products {

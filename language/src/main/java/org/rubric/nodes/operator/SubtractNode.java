@@ -1,16 +1,16 @@
 package org.rubric.nodes.operator;
 
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import org.rubric.model.value.Interval;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
-import com.oracle.truffle.api.dsl.Fallback;
-import org.rubric.model.value.Interval;
-import java.time.LocalDate;
-import java.time.LocalTime;
 import org.rubric.syntax.Operator;
-import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import java.time.ZoneId;
 
 /** {@code -} */
 abstract class SubtractNode extends BinaryNode {

@@ -1,0 +1,38 @@
+package org.rubric.api;
+
+import java.util.List;
+import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error or a warning, at its place in a source.
+ *
+ * @param code a stable name for the kind of problem
+ * @param rule the rule that it is in, if any
+ * @param line from 1
+ * @param column in code points from 1
+ * @param text the form for people to read, with the source line and carets
+ */
+public record Problem(
+        boolean isError,
+        String code,
+        String message,
+        @Nullable String rule,
+        String file,
+        int line,
+        int column,
+        String text) {
+    static List<Problem> allOf(Value owner) {
+        return Values.list(
+                owner.getMember("diagnostics"),
+                each -> new Problem(
+                        each.getMember("severity").asString().equals("error"),
+                        each.getMember("code").asString(),
+                        each.getMember("message").asString(),
+                        each.getMember("rule").asString(),
+                        each.getMember("file").asString(),
+                        each.getMember("line").asInt(),
+                        each.getMember("column").asInt(),
+                        each.getMember("text").asString()));
+    }
+}

@@ -1,0 +1,135 @@
+package org.rubric.api;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.Function;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+
+/**
+ * Compiles rules. Make one for the life of the application: any number of threads may use it and what it compiles.
+ *
+ * <pre>{@code
+ * try (Rubric rubric = Rubric.create()) {
+ *     Rule high = rubric.compile("systolic > 140").orElseThrow();
+ *     high.test(Map.of("systolic", 152));
+ * }
+ * }</pre>
+ */
+public final class Rubric implements AutoCloseable {
+    private static final String LANGUAGE = "rubric";
+
+    /** A rule calls only components and getters, whatever else this allows. */
+    private static final HostAccess DATA_ACCESS = HostAccess.newBuilder()
+            .allowPublicAccess(true)
+            .allowArrayAccess(true)
+            .allowListAccess(true)
+            .allowMapAccess(true)
+            .allowIterableAccess(true)
+            .allowIteratorAccess(true)
+            .build();
+
+    private final Context context;
+
+    private Rubric(Context context) {
+        this.context = context;
+    }
+
+    /** With the system's clock, UTC, and blanks as null. */
+    public static Rubric create() {
+        return builder().build();
+    }
+
+    /** Starts one with other settings. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Compiles a formula whose names are members of the data that it will be given. */
+    public Compilation<Rule> compile(String formula) {
+        return compile(source("formula", formula, "formula").option("rubric.function", "true"), Rule::new);
+    }
+
+    /**
+     * Compiles a study from its YAML file, in UTF-8.
+     *
+     * @throws IOException if the file cannot be read
+     */
+    public Compilation<Study> study(Path file) throws IOException {
+        return study(file.toString(), Files.readString(file));
+    }
+
+    /** Compiles a study from YAML text. The name stands for the file in problems. */
+    public Compilation<Study> study(String name, String yaml) {
+        return compile(source(name, yaml, "study"), Study::new);
+    }
+
+    private static Source.Builder source(String name, String text, String dialect) {
+        // What is compiled belongs to the caller, so the engine need not keep it too.
+        return Source.newBuilder(LANGUAGE, text, name)
+                .mimeType("application/x-rubric-" + dialect)
+                .cached(false);
+    }
+
+    private <T> Compilation<T> compile(Source.Builder source, Function<Value, T> wrapper) {
+        try {
+            Value compiled = context.eval(source.buildLiteral());
+            return new Compilation<>(Optional.of(wrapper.apply(compiled)), Problem.allOf(compiled));
+        } catch (PolyglotException e) {
+            if (!e.isSyntaxError()) {
+                throw e;
+            }
+            return new Compilation<>(Optional.empty(), Problem.allOf(e.getGuestObject()));
+        }
+    }
+
+    /** Stops any evaluation that is still running. What was compiled cannot be used afterwards. */
+    @Override
+    public void close() {
+        context.close(true);
+    }
+
+    /** The settings of a {@link Rubric}. */
+    public static final class Builder {
+        private final Context.Builder context = Context.newBuilder(LANGUAGE).allowHostAccess(DATA_ACCESS);
+
+        private Builder() {}
+
+        /** Fixes the clock. */
+        public Builder now(Instant now) {
+            context.option("rubric.now", now.toString());
+            return this;
+        }
+
+        /** The zone in which a formula's datetimes become dates. A study has its own. */
+        public Builder timezone(ZoneId zone) {
+            context.option("rubric.timezone", zone.getId());
+            return this;
+        }
+
+        /** Makes a blank number count as 0 in formulas. A study's rules each have their own setting. */
+        public Builder blanksAsZero() {
+            context.option("rubric.blanks", "as_zero");
+            return this;
+        }
+
+        /** Runs on an engine that the host has set up, as for its options or instruments. */
+        public Builder engine(Engine engine) {
+            context.engine(engine);
+            return this;
+        }
+
+        /** Opens the polyglot context. */
+        public Rubric build() {
+            return new Rubric(context.build());
+        }
+    }
+}
