@@ -1,6 +1,5 @@
 package org.rubric.check;
 
-import java.util.stream.Stream;
 import org.rubric.model.value.Kind;
 
 /** What a function takes in one position. The checker holds arguments to it, and the nodes convert them by it. */
@@ -36,13 +35,13 @@ public enum Param {
     VALUES("values or lists");
 
     private final String phrase;
-    private final int kinds;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Never written; an array, so that compiled code can read it.
+    private final Kind[] kinds;
 
     Param(String phrase, Kind... kinds) {
         this.phrase = phrase;
-        this.kinds = kinds.length == 0
-                ? -1
-                : Stream.of(kinds).mapToInt(kind -> 1 << kind.ordinal()).sum();
+        this.kinds = kinds;
     }
 
     /** What a wrong argument is told, at check time and at run time alike. */
@@ -51,7 +50,12 @@ public enum Param {
     }
 
     public boolean takes(Kind kind) {
-        return (kinds & (1 << kind.ordinal())) != 0;
+        for (Kind taken : kinds) {
+            if (taken == kind) {
+                return true;
+            }
+        }
+        return kinds.length == 0;
     }
 
     public boolean takesLists() {

@@ -32,7 +32,10 @@ public final class SearchFunctions {
 
         final boolean same(VirtualFrame frame, Object a, Object b) {
             TruffleSafepoint.poll(this);
-            return Blank.is(a) || Blank.is(b) ? Blank.is(a) && Blank.is(b) : equality.execute(frame, a, b) == 0;
+            if (Blank.is(a) || Blank.is(b)) {
+                return Blank.is(a) && Blank.is(b);
+            }
+            return equality.execute(frame, a, b) == 0;
         }
 
         final void requireRows(ListValue a, ListValue b) {

@@ -14,6 +14,8 @@ import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
@@ -65,7 +67,8 @@ public final class Import {
 
     /** The values that interop has no message for. They are unwrapped, and none of a host's own code is called. */
     @TruffleBoundary
-    private static @Nullable Object javaValue(Object value, TruffleLanguage.Env host) {
+    private static @Nullable Object javaValue(Object value, TruffleLanguage.Env host)
+            throws UnsupportedMessageException {
         Object object = host.isHostObject(value) ? host.asHostObject(value) : null;
         if (object instanceof BigDecimal
                 || object instanceof BigInteger
@@ -75,12 +78,16 @@ public final class Import {
         } else if (object instanceof OffsetDateTime dateTime) {
             return inRange(dateTime.toInstant());
         } else if (object instanceof Period period) {
-            if (period.getDays() != 0 && period.toTotalMonths() != 0) {
+            long days = period.get(ChronoUnit.DAYS);
+            if (days != 0 && period.toTotalMonths() != 0) {
                 throw new InvalidValueException("an interval counts months or days, and " + period + " has both");
             }
             return period.toTotalMonths() == 0
-                    ? new Interval(period.getDays(), Interval.Unit.DAYS)
+                    ? new Interval((double) days, Interval.Unit.DAYS)
                     : new Interval((double) period.toTotalMonths(), Interval.Unit.MONTHS);
+        } else if (object instanceof Optional<?> optional) {
+            Object content = host.asGuestValue(optional.orElse(null));
+            return single(content, InteropLibrary.getUncached(content), host);
         } else if (object instanceof ZoneId zone) {
             return zone.getId();
         }

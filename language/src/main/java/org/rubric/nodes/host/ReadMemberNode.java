@@ -88,9 +88,7 @@ abstract class ReadMemberNode extends Node {
 
         @Specialization(guards = "type == knownType", limit = "3")
         static Accessor cached(
-                Class<?> type,
-                @Cached("type") Class<?> knownType,
-                @Cached(value = "any(type)", neverDefault = true) Accessor accessor) {
+                Class<?> type, @Cached("type") Class<?> knownType, @Cached("any(type)") Accessor accessor) {
             return accessor;
         }
 

@@ -32,10 +32,7 @@ public abstract class ZoneNode extends ExpressionNode {
     @Specialization(
             guards = {"!name.isEmpty()", "name.equals(knownName)"},
             limit = "3")
-    static ZoneId known(
-            String name,
-            @Cached("name") String knownName,
-            @Cached(value = "lookUp(name)", neverDefault = true) ZoneId zone) {
+    static ZoneId known(String name, @Cached("name") String knownName, @Cached("lookUp(name)") ZoneId zone) {
         return zone;
     }
 
