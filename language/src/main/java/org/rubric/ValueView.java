@@ -6,9 +6,8 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
-import org.rubric.nodes.host.ExportedValue;
+import org.rubric.nodes.host.KindObject;
 
 /** Any value as Rubric shows it: with its kind as its meta-object, and its text as its display string. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "value")
@@ -17,15 +16,6 @@ final class ValueView implements TruffleObject {
 
     ValueView(Object value) {
         this.value = value;
-    }
-
-    /** The kind that an interop value has in a rule. */
-    @TruffleBoundary
-    static Kind kindOf(Object viewed) {
-        Object value = viewed instanceof ValueView view ? view.value : viewed;
-        return value instanceof Number
-                ? Kind.NUMBER
-                : value instanceof Character ? Kind.TEXT : Kind.of(ExportedValue.unwrap(value));
     }
 
     @ExportMessage(name = "hasLanguage")
@@ -41,7 +31,7 @@ final class ValueView implements TruffleObject {
 
     @ExportMessage
     Object getMetaObject() {
-        return new KindObject(kindOf(value));
+        return new KindObject(value);
     }
 
     @ExportMessage

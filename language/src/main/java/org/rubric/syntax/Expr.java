@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expr {
     Span span();
 
+    default List<Expr> operands() {
+        return List.of();
+    }
+
     /** A number, as its digits. */
     record NumberLiteral(String digits, Span span) implements Expr {}
 
@@ -20,10 +24,20 @@ public sealed interface Expr {
     record DateLiteral(String text, Span span) implements Expr {}
 
     /** A leading minus. */
-    record Negation(Expr operand, Span span) implements Expr {}
+    record Negation(Expr operand, Span span) implements Expr {
+        @Override
+        public List<Expr> operands() {
+            return List.of(operand);
+        }
+    }
 
     /** A call of a function, named as it was written. */
-    record Call(String name, Span nameSpan, List<Expr> arguments, Span span) implements Expr {}
+    record Call(String name, Span nameSpan, List<Expr> arguments, Span span) implements Expr {
+        @Override
+        public List<Expr> operands() {
+            return arguments;
+        }
+    }
 
     /** Operands joined from the left by operators of one precedence. However long, it is one level deep. */
     record Chain(List<Expr> operands, List<Operator> operators, Span span) implements Expr {}

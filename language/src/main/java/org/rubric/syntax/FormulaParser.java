@@ -23,6 +23,7 @@ public final class FormulaParser {
     private final Map<String, Define> defines;
     private int depth;
     private int deepest;
+    private int openExpressions;
     private long expandedTokens;
 
     private record Define(Expr target, int depth, long tokens) {}
@@ -91,6 +92,11 @@ public final class FormulaParser {
             }
             skipUnexpected("an operator");
         }
+        List<Expr> level = List.of(body);
+        for (int height = 1; !level.isEmpty(); height++) {
+            requireTreeDepth(height, level.get(0).span());
+            level = level.stream().flatMap(each -> each.operands().stream()).toList();
+        }
         return body;
     }
 
@@ -149,6 +155,7 @@ public final class FormulaParser {
     /** Parses operands joined by operators that bind tighter than {@code floor}. */
     private Expr expression(int floor) {
         Span start = tokens.peek().span();
+        requireTreeDepth(++openExpressions, start);
         Expr left = operand();
         for (int level = precedence(); level > floor; level = precedence()) {
             List<Expr> operands = new ArrayList<>(List.of(left));
@@ -160,6 +167,7 @@ public final class FormulaParser {
             left = new Expr.Chain(
                     operands, operators, start.to(tokens.previous().span()));
         }
+        openExpressions--;
         return left;
     }
 
@@ -294,6 +302,17 @@ public final class FormulaParser {
             case NUMBER, TEXT, DATE, NAME, OPEN, BANG, INVALID -> true;
             default -> false;
         };
+    }
+
+    private void requireTreeDepth(int height, Span span) {
+        if (height > Limits.TREE_DEPTH) {
+            diagnostics.error(
+                    "too-deep",
+                    span,
+                    "with its operators, this formula is nested deeper than the limit of " + Limits.TREE_DEPTH
+                            + " levels");
+            throw new LimitReached();
+        }
     }
 
     private void reach(int level, Span span) {

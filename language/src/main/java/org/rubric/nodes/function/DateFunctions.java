@@ -145,6 +145,9 @@ public final class DateFunctions {
     /** {@code Days} and its kin */
     @NodeChild
     public abstract static class IntervalOf extends ExpressionNode {
+        /** What a count of milliseconds can hold, as it must when the interval goes to a host. */
+        private static final double LONGEST_SECONDS = 9e15;
+
         private final Interval.Unit unit;
 
         IntervalOf(Interval.Unit unit) {
@@ -156,6 +159,8 @@ public final class DateFunctions {
             Interval interval = new Interval(Arithmetic.significant(count), unit);
             if (interval.isCalendar() && !Numbers.isWhole(interval.months())) {
                 throw error("an interval of months or years must come to whole months");
+            } else if (Math.abs(interval.seconds()) > LONGEST_SECONDS) {
+                throw error("this interval is too long");
             }
             return interval;
         }

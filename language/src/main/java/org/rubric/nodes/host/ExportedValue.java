@@ -46,6 +46,16 @@ public final class ExportedValue implements TruffleObject {
     }
 
     @ExportMessage
+    boolean hasMetaObject() {
+        return true;
+    }
+
+    @ExportMessage
+    Object getMetaObject() {
+        return new KindObject(this);
+    }
+
+    @ExportMessage
     boolean isNull() {
         return value == Blank.BLANK;
     }

@@ -59,6 +59,8 @@ public final class Import {
             return date(interop.asDate(value), interop.isTime(value) ? interop.asTime(value) : null);
         } else if (interop.isTime(value)) {
             return interop.asTime(value);
+        } else if (interop.isTimeZone(value)) {
+            return name(interop.asTimeZone(value));
         } else if (interop.isDuration(value)) {
             return interval(interop.asDuration(value));
         }
@@ -88,10 +90,13 @@ public final class Import {
         } else if (object instanceof Optional<?> optional) {
             Object content = host.asGuestValue(optional.orElse(null));
             return single(content, InteropLibrary.getUncached(content), host);
-        } else if (object instanceof ZoneId zone) {
-            return zone.getId();
         }
         return object instanceof Enum<?> constant ? constant.name() : null;
+    }
+
+    @TruffleBoundary
+    private static String name(ZoneId zone) {
+        return zone.getId();
     }
 
     /** By way of its digits, so that the float 0.1 is 0.1. */

@@ -1,9 +1,9 @@
-package org.rubric;
+package org.rubric.nodes.host;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.utilities.TriState;
@@ -11,22 +11,23 @@ import org.rubric.model.value.Kind;
 
 /** The meta-object of a kind of value. */
 @ExportLibrary(InteropLibrary.class)
-final class KindObject implements TruffleObject {
+public final class KindObject implements TruffleObject {
     private final Kind kind;
 
-    KindObject(Kind kind) {
-        this.kind = kind;
+    /** The meta-object of an interop value. */
+    public KindObject(Object value) {
+        this.kind = kindOf(value);
     }
 
-    @ExportMessage(name = "hasLanguage")
+    private static Kind kindOf(Object value) {
+        return value instanceof Number
+                ? Kind.NUMBER
+                : value instanceof Character ? Kind.TEXT : Kind.of(ExportedValue.unwrap(value));
+    }
+
     @ExportMessage
     boolean isMetaObject() {
         return true;
-    }
-
-    @ExportMessage
-    Class<? extends TruffleLanguage<?>> getLanguage() {
-        return RubricLanguage.class;
     }
 
     @ExportMessage(name = "getMetaQualifiedName")
@@ -41,8 +42,13 @@ final class KindObject implements TruffleObject {
     }
 
     @ExportMessage
-    boolean isMetaInstance(Object value) {
-        return ValueView.kindOf(value) == kind;
+    @TruffleBoundary
+    boolean isMetaInstance(Object value) throws UnsupportedMessageException {
+        InteropLibrary interop = InteropLibrary.getUncached();
+        boolean viewed = interop.hasMetaObject(value)
+                && interop.getMetaObject(value) instanceof KindObject own
+                && own.kind == kind;
+        return viewed || kindOf(value) == kind;
     }
 
     @ExportMessage

@@ -1,0 +1,1 @@
+studdy: S

@@ -1,0 +1,4 @@
+study: S
+rules:
+  first:
+    when: @Form.VS.WEIGHT > 100
