@@ -1,0 +1,66 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>distribution</id>
+  <formats>
+    <format>zip</format>
+  </formats>
+
+  <fileSets>
+    <fileSet>
+      <directory>src/dist/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>src/dist/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>LICENSE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+
+  <!-- An interpreted run has lib and lib/truffle on its class path. GraalLaunch adds the other two folders. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <excludes>
+        <exclude>org.graalvm.*:*</exclude>
+      </excludes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/truffle</outputDirectory>
+      <includes>
+        <include>org.graalvm.polyglot:polyglot</include>
+        <include>org.graalvm.truffle:truffle-api</include>
+        <include>org.graalvm.sdk:collections</include>
+        <include>org.graalvm.sdk:nativeimage</include>
+        <include>org.graalvm.sdk:word</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/runtime</outputDirectory>
+      <includes>
+        <include>org.graalvm.truffle:truffle-runtime</include>
+        <include>org.graalvm.truffle:truffle-compiler</include>
+        <include>org.graalvm.sdk:jniutils</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib/compiler</outputDirectory>
+      <includes>
+        <include>org.graalvm.compiler:compiler</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,51 @@
+package org.rubric.launcher.casebook;
+
+import java.util.ArrayList;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Form;
+import java.util.HashMap;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemGroup;
+import org.rubric.model.value.Kind;
+import org.rubric.model.study.Level;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The headings that name an item of a form: {@code ITEM} or {@code GROUP.ITEM}, perhaps with a field after it. */
+final class FormHeadings {
+    private final Map<String, List<Meaning>> exact = new HashMap<>();
+    private final Map<String, List<Meaning>> anyCase = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    FormHeadings(Form form) {
+        for (ItemGroup group : form.groups()) {
+            for (Item item : group.items()) {
+                if (item.type().kind() != Kind.BLANK) {
+                    add(item.name(), new Meaning(group, item, null));
+                    add(group.name() + "." + item.name(), new Meaning(group, item, null));
+                }
+            }
+        }
+    }
+
+    private void add(String heading, Meaning meaning) {
+        exact.computeIfAbsent(heading, key -> new ArrayList<>()).add(meaning);
+        anyCase.computeIfAbsent(heading, key -> new ArrayList<>()).add(meaning);
+    }
+
+    /** All that a heading could mean. */
+    List<Meaning> meanings(String heading) {
+        List<Meaning> items = items(heading);
+        int dot = heading.lastIndexOf('.');
+        Field field = dot < 0 ? null : Field.find(Level.ITEM, heading.substring(dot + 1).toLowerCase(Locale.ROOT));
+        if (!items.isEmpty() || field == null || !(field.isStored() || field == Field.VALUE)) {
+            return items;
+        }
+        return items(heading.substring(0, dot)).stream().map(value -> field.isStored() ? new Meaning(value.part(), value.item(), field) : value).toList();
+    }
+
+    private List<Meaning> items(String heading) {
+        return exact.getOrDefault(heading, anyCase.getOrDefault(heading, List.of()));
+    }
+}

@@ -1,0 +1,94 @@
+package org.rubric.launcher.casebook;
+
+import java.util.ArrayList;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.launcher.console.Console;
+import java.util.function.Consumer;
+import org.rubric.launcher.data.DataFile;
+import java.util.Deque;
+import org.rubric.launcher.data.FileType;
+import java.util.HashSet;
+import org.rubric.launcher.data.JsonLines;
+import java.util.List;
+import org.rubric.model.outcome.Outcome;
+import java.nio.file.Path;
+import java.util.Set;
+import org.rubric.model.study.Study;
+import org.rubric.syntax.Suggestions;
+import org.rubric.model.study.Table;
+
+/** The files that hold a study's data. */
+public final class StudyData {
+    private final Study study;
+    private final Console console;
+    private final List<TableSource> tables = new ArrayList<>();
+    private final List<Path> casebookFiles = new ArrayList<>();
+
+    /** Sorts the files by what they hold, and refuses a set from which something is missing. */
+    public StudyData(Study study, List<DataFile> files, Console console) {
+        this.study = study;
+        this.console = console;
+        List<DataFile> others = new ArrayList<>(files);
+        List<String> missing = new ArrayList<>();
+        for (Table table : study.tables()) {
+            List<DataFile> found = files.stream().filter(file -> file.name().equalsIgnoreCase(table.file())).toList();
+            found.forEach(file -> tables.add(new TableSource(table, file.path())));
+            others.removeAll(found);
+            if (found.isEmpty()) {
+                missing.add(table.file());
+            }
+        }
+        List<DataFile> passedOver = new ArrayList<>();
+        for (DataFile file : others) {
+            // Beside tables, JSON Lines in a folder are more likely the outcomes of an earlier run.
+            if (file.type() == FileType.JSON_LINES && (file.named() || tables.isEmpty())) {
+                casebookFiles.add(file.path());
+            } else if (file.named()) {
+                throw new UnreadableFileException(Suggestions.withHint(
+                        file.path() + " is neither a table under the study's tables: nor a .jsonl file of casebooks", file.name(), missing));
+            } else {
+                passedOver.add(file);
+            }
+        }
+        if (!missing.isEmpty() && (!tables.isEmpty() || casebookFiles.isEmpty())) {
+            reportMissing(missing, !files.isEmpty() && files.stream().allMatch(DataFile::named));
+        } else if (tables.isEmpty() && casebookFiles.isEmpty()) {
+            throw new UnreadableFileException("there is no data to run on: the study has no tables:, and no .jsonl file of casebooks was found");
+        }
+        DataFile.notePassedOver(passedOver, "no table of the study", console);
+    }
+
+    private void reportMissing(List<String> missing, boolean chosenByUser) {
+        String names = String.join(", ", missing);
+        if (!chosenByUser) {
+            throw new UnreadableFileException("the data lacks " + names + ", which the study lists under tables:\n"
+                    + "To run on some of the tables only, name their files instead of the folder.");
+        }
+        console.note("not given, so rules see no data from: " + names);
+    }
+
+    /** Gives every casebook, in the order in which subjects first appear, and every fault as it is found. */
+    public void read(Consumer<Casebook> casebooks, Consumer<Outcome> faults) {
+        Set<String> subjects = new HashSet<>();
+        Deque<Casebook> fromTables = new TableImport(study, console, faults).read(tables);
+        // Each is let go as it is handed on, so that memory falls as the run goes.
+        while (!fromTables.isEmpty()) {
+            subjects.add(fromTables.getFirst().subject());
+            casebooks.accept(fromTables.removeFirst());
+        }
+        for (Path file : casebookFiles) {
+            JsonLines.read(file, (line, place) -> {
+                CasebookReader.Result result = CasebookReader.read(study, line);
+                Casebook casebook = result.casebook();
+                if (casebook != null && !subjects.add(casebook.subject())) {
+                    faults.accept(Outcome.dataError(casebook.subject(), null, "this subject has a casebook already, so this one is left out", place));
+                    return;
+                }
+                result.faults().forEach(fault -> faults.accept(Outcome.dataError(fault.subject(), fault.target(), fault.message(), place)));
+                if (casebook != null) {
+                    casebooks.accept(casebook);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package org.rubric.launcher.casebook;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.rubric.model.study.Definition;
+import java.util.EnumMap;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Level;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import org.rubric.launcher.table.Row;
+import org.rubric.model.study.Schedule;
+import org.rubric.syntax.Suggestions;
+import org.rubric.model.study.Table;
+import org.rubric.launcher.table.TableFile;
+import static java.util.Objects.requireNonNull;
+
+/** What each column of a file is for. A header that cannot serve its table is refused. */
+final class TableLayout {
+    private final Table table;
+    private final Path path;
+    private final EventFinder events;
+    private final Map<Table.Key, Integer> keys = new EnumMap<>(Table.Key.class);
+    private final List<Column> columns = new ArrayList<>();
+
+    TableLayout(Schedule schedule, Table table, TableFile file) {
+        this.table = table;
+        this.path = file.path();
+        this.events = new EventFinder(schedule, table.form());
+        table.columns().forEach((key, heading) -> keys.put(key, keyColumn(file, key, heading)));
+        FormHeadings headings = new FormHeadings(table.form());
+        for (int index = 0; index < file.headings().size(); index++) {
+            List<Meaning> meanings = meanings(headings, file.headings().get(index));
+            if (meanings.size() > 1) {
+                throw ambiguous(file.headings().get(index), meanings);
+            } else if (meanings.size() == 1) {
+                add(file, new Column(index, meanings.get(0)));
+            }
+        }
+        if (has(Table.Key.EVENT_DATE)) {
+            add(file, new Column(column(Table.Key.EVENT_DATE), new Meaning(events.anyEvent(), null, Field.EVENT_DATE)));
+        }
+        // A unit that cannot be read takes back its value, which must be there by then.
+        columns.sort(Comparator.comparing(column -> !column.meaning().isValue()));
+        if (form().repeating() && !has(Table.Key.FORM_SEQUENCE) && columns.stream().anyMatch(column -> isRepeatingGroup(column.meaning().part()))) {
+            throw lacks(Table.Key.FORM_SEQUENCE, form() + " and an item group in it both repeat");
+        }
+    }
+
+    private static boolean isRepeatingGroup(Definition part) {
+        return part.level() == Level.ITEM_GROUP && part.repeating();
+    }
+
+    private int keyColumn(TableFile file, Table.Key key, String heading) {
+        int column = file.column(heading.strip());
+        if (column < 0) {
+            throw new UnreadableFileException(Suggestions.withHint(
+                    path + " has no column " + heading + ", which " + table.span().place() + " names as its " + key.spelling(), heading, file.headings()));
+        }
+        return column;
+    }
+
+    private List<Meaning> meanings(FormHeadings headings, String heading) {
+        for (Definition part : List.of(form(), events.anyEvent())) {
+            for (Field field : Field.of(part.level())) {
+                if (field.isStored() && field.spelling().equalsIgnoreCase(heading)) {
+                    return List.of(new Meaning(part, null, field));
+                }
+            }
+        }
+        return headings.meanings(heading);
+    }
+
+    private UnreadableFileException ambiguous(String heading, List<Meaning> meanings) {
+        String choices = meanings.stream()
+                .map(meaning -> meaning.part().name() + "." + requireNonNull(meaning.item()).name() + (meaning.field() == null ? "" : "." + meaning.field().spelling()))
+                .collect(Collectors.joining(" or "));
+        return new UnreadableFileException(path + ": the column " + heading + " fits more than one item of " + form() + "; head it " + choices);
+    }
+
+    private void add(TableFile file, Column column) {
+        for (Column other : columns) {
+            if (other.meaning().equals(column.meaning())) {
+                if (other.index() == column.index()) {
+                    return;
+                }
+                throw new UnreadableFileException(path + " has two columns for the same thing, " + file.headings().get(other.index())
+                        + " and " + file.headings().get(column.index()) + "; remove or rename one");
+            }
+        }
+        columns.add(column);
+    }
+
+    /** The refusal of a table whose rows cannot be placed without a key that it does not have. */
+    UnreadableFileException lacks(Table.Key key, String reason) {
+        return new UnreadableFileException("the rows of " + path + " cannot be placed, because " + reason + "; add "
+                + key.spelling() + ": and a column's heading to the table at " + table.span().place());
+    }
+
+    Form form() {
+        return table.form();
+    }
+
+    EventFinder events() {
+        return events;
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    boolean has(Table.Key key) {
+        return keys.containsKey(key);
+    }
+
+    /** The index of a key's column, or -1. */
+    int column(Table.Key key) {
+        return keys.getOrDefault(key, -1);
+    }
+
+    /** A row's cell for a key, trimmed; empty if the table has no such column. */
+    String cell(Row row, Table.Key key) {
+        int column = column(key);
+        return column < 0 ? "" : row.cell(column).strip();
+    }
+}

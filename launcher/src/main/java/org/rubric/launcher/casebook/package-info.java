@@ -1,0 +1,5 @@
+/** Fills a study's casebooks from exported tables and from JSON Lines. */
+@NullMarked
+package org.rubric.launcher.casebook;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,66 @@
+package org.rubric.launcher.command;
+
+import picocli.CommandLine.Command;
+import org.rubric.launcher.console.Console;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.launcher.console.Display;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.rubric.launcher.job.RuleFile;
+import static java.util.Objects.requireNonNull;
+
+/** {@code rubric check}. */
+@Command(name = "check", description = "Finds errors and warnings in rules, with no data.")
+final class CheckCommand implements Subcommand {
+    private final Console console;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Studies (.yaml) and scripts (.formula).")
+    private List<Path> files;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), or jsonl for a record of each problem.")
+    private Style format = Style.TEXT;
+
+    /** How problems are written. */
+    enum Style { TEXT, JSONL }
+
+    CheckCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public int execute() {
+        int status = ExitStatus.DONE;
+        for (Path file : files) {
+            status = Math.max(status, check(file));
+            console.flush();
+        }
+        return status;
+    }
+
+    private int check(Path file) {
+        Diagnostics diagnostics = new Diagnostics();
+        try {
+            RuleFile.read(file, diagnostics);
+        } catch (UnreadableFileException e) {
+            console.error(requireNonNull(e.getMessage()));
+            return ExitStatus.UNUSABLE;
+        }
+        for (Diagnostic diagnostic : diagnostics.list()) {
+            console.print(format == Style.JSONL ? Json.write(diagnostic.fields()) : Display.lines(diagnostic.render()));
+        }
+        if (format == Style.TEXT) {
+            console.print(Display.line(summary(file, diagnostics)));
+        }
+        return diagnostics.hasErrors() ? ExitStatus.FAILED : ExitStatus.DONE;
+    }
+
+    /** As {@code study.yaml: 1 error, 2 warnings}. */
+    static String summary(Path file, Diagnostics diagnostics) {
+        List<Diagnostic> all = diagnostics.list();
+        long errors = all.stream().filter(Diagnostic::isError).count();
+        return file + ": " + (all.isEmpty() ? "no problems" : Display.count(errors, "error") + ", " + Display.count(all.size() - errors, "warning"));
+    }
+}

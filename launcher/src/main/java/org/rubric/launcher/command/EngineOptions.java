@@ -1,0 +1,50 @@
+package org.rubric.launcher.command;
+
+import org.rubric.launcher.engine.GraalLaunch;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.launcher.engine.Jit;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import org.rubric.launcher.engine.Settings;
+
+import java.util.function.IntSupplier;
+
+/** The options of every command that evaluates. */
+final class EngineOptions {
+    private static final String JIT_VARIABLE = "RUBRIC_JIT";
+
+    @Option(names = "--now", paramLabel = "DATETIME", description = "Fixes the clock, as in 2024-06-01T00:00:00Z.")
+    private @Nullable String now;
+
+    @Option(names = "--timezone", paramLabel = "ZONE", description = "A formula's zone, as in Europe/Oslo. Default: UTC.")
+    private @Nullable String timezone;
+
+    @Option(names = "--blanks", paramLabel = "MODE", description = "What a formula makes of a blank number: as_null (default) or as_zero.")
+    private @Nullable String blanks;
+
+    @Option(names = "--jit", paramLabel = "MODE", description = "Whether Graal compiles the rules: auto, on or off. Default: RUBRIC_JIT, or else auto.")
+    private @Nullable Jit jit;
+
+    Settings settings() {
+        return new Settings(now, timezone, blanks);
+    }
+
+    /** Does the work here, or has the whole command run again with Graal where this much data calls for that. */
+    int execute(Invocation invocation, long bytes, IntSupplier work) {
+        Jit mode = jit == null ? defaultJit(invocation.environment()) : jit;
+        if (GraalLaunch.hasHappened() || !mode.wantsGraal(bytes)) {
+            return work.getAsInt();
+        }
+        return GraalLaunch.run(mode, invocation.arguments());
+    }
+
+    private static Jit defaultJit(Map<String, String> environment) {
+        String word = environment.getOrDefault(JIT_VARIABLE, "");
+        try {
+            return word.isEmpty() ? Jit.AUTO : Choices.parse(Jit.class, word);
+        } catch (InvalidValueException e) {
+            throw new InvalidValueException(JIT_VARIABLE + ": " + e.getMessage());
+        }
+    }
+}

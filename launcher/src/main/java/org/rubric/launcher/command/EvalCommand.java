@@ -1,0 +1,94 @@
+package org.rubric.launcher.command;
+
+import org.rubric.launcher.engine.Answer;
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Formula;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.report.ValueReport;
+
+/** {@code rubric eval}. */
+@Command(name = "eval", description = "Evaluates one expression, or one for each line of standard input.")
+final class EvalCommand implements Subcommand {
+    /** Unknown options reach this command as words, so that an expression can start with a minus. */
+    private static final Pattern OPTION = Pattern.compile("(?s)--[a-z][-a-z]*(=.*)?");
+
+    private final Invocation invocation;
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec spec;
+
+    @Parameters(paramLabel = "EXPRESSION", description = "A formula, in quotes.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Gives a name a value. May be repeated.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Option(names = "--data", paramLabel = "FILE", description = "A JSON object of names and their values.")
+    private @Nullable Path dataFile;
+
+    @Option(names = "--jsonl", description = "Answers each line of standard input, a request in JSON, with one line.")
+    private boolean jsonl;
+
+    @Option(names = "--dialect", paramLabel = "DIALECT", description = "formula (default).")
+    private String dialect = "formula";
+
+    @Mixin
+    private EngineOptions engine;
+
+    EvalCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public int execute() {
+        checkWords();
+        Evaluator.requireDialect(dialect);
+        Settings settings = engine.settings();
+        return engine.execute(invocation, 0, () -> {
+            Map<Object, @Nullable Object> data = EvalData.read(dataFile, assignments);
+            try (Evaluator evaluator = Evaluator.forFormulas(false)) {
+                if (jsonl) {
+                    new EvalServer(evaluator, settings, data).serve(invocation.console());
+                    return ExitStatus.DONE;
+                }
+                return print(evaluator.formula(EvalServer.SOURCE_NAME, words.get(0), settings), data);
+            }
+        });
+    }
+
+    private void checkWords() {
+        List<String> unknown = words.stream().filter(OPTION.asMatchPredicate()).toList();
+        if (!unknown.isEmpty() && !invocation.arguments().contains("--")) {
+            throw new CommandLine.UnmatchedArgumentException(spec.commandLine(), unknown);
+        } else if (jsonl && !words.isEmpty()) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "--jsonl reads its expressions from standard input, and takes none here");
+        } else if (!jsonl && words.size() != 1) {
+            throw new CommandLine.ParameterException(spec.commandLine(), "give one expression, in quotes, as in: rubric eval '1 + 2'");
+        }
+    }
+
+    private int print(Formula formula, Map<?, ?> data) {
+        Console console = invocation.console();
+        formula.warnings().forEach(warning -> console.tell(warning.text()));
+        Answer answer = formula.evaluate(data);
+        if (answer instanceof Answer.Failure failure) {
+            console.tell(failure.text().stripTrailing());
+            return failure.isInFormula() ? ExitStatus.UNUSABLE : ExitStatus.FAILED;
+        }
+        console.print(Display.lines(ValueReport.display(((Answer.Result) answer).value())));
+        return ExitStatus.DONE;
+    }
+}

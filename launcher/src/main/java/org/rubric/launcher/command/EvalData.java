@@ -1,0 +1,58 @@
+package org.rubric.launcher.command;
+
+import org.rubric.model.value.InvalidValueException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.rubric.launcher.data.Records;
+import java.util.stream.Stream;
+import org.rubric.launcher.data.UntypedText;
+
+/** The data that {@code --data} and {@code --set} give to an expression. */
+final class EvalData {
+    private EvalData() {}
+
+    static Map<Object, @Nullable Object> read(@Nullable Path file, List<String> assignments) {
+        Map<Object, @Nullable Object> data = new LinkedHashMap<>();
+        if (file != null) {
+            if (!(Records.parseJson(file) instanceof Map<?, ?> members)) {
+                throw new UnreadableFileException(file + " must hold one JSON object, in { }; for many records, use rubric run with a .formula file");
+            }
+            data.putAll(members);
+        }
+        for (String assignment : assignments) {
+            int equals = assignment.indexOf('=');
+            String name = assignment.substring(0, Math.max(0, equals)).strip();
+            try {
+                if (name.isEmpty()) {
+                    throw new InvalidValueException("write a name, = and a value, as in weight=81.5");
+                }
+                put(data, name.replaceFirst("^[@$]", ""), value(assignment.substring(equals + 1)));
+            } catch (InvalidValueException e) {
+                throw new InvalidValueException("--set " + InvalidValueException.quote(assignment) + ": " + e.getMessage());
+            }
+        }
+        return data;
+    }
+
+    private static @Nullable Object value(String text) {
+        return Stream.of("[", "{", "\"").anyMatch(text::startsWith) ? Json.parse(text) : UntypedText.value(text);
+    }
+
+    /** A name with dots in it sets a member of a member. */
+    private static void put(Map<Object, @Nullable Object> data, String name, @Nullable Object value) {
+        int dot = name.indexOf('.');
+        if (dot < 0) {
+            data.put(name, value);
+            return;
+        }
+        Map<Object, @Nullable Object> inner = new LinkedHashMap<>();
+        if (data.get(name.substring(0, dot)) instanceof Map<?, ?> earlier) {
+            inner.putAll(earlier);
+        }
+        put(inner, name.substring(dot + 1), value);
+        data.put(name.substring(0, dot), inner);
+    }
+}

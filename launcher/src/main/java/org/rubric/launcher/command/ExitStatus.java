@@ -1,0 +1,14 @@
+package org.rubric.launcher.command;
+
+/** What the process tells whoever started it. */
+final class ExitStatus {
+    static final int DONE = 0;
+
+    /** A check failed, or there was an {@code error} or {@code data_error} outcome. */
+    static final int FAILED = 1;
+
+    /** Bad usage, or input that cannot be used. */
+    static final int UNUSABLE = 2;
+
+    private ExitStatus() {}
+}

@@ -1,0 +1,75 @@
+package org.rubric.launcher.console;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** Results go to standard output and all else to standard error, both in UTF-8. */
+public final class Console {
+    private static final int BUFFER = 1 << 16;
+
+    private final InputStream in;
+    private final Writer out;
+    private final PrintWriter err;
+    private final Progress progress;
+
+    /** Which streams a person is watching. */
+    public record Terminals(boolean out, boolean err) {}
+
+    public Console(InputStream in, OutputStream out, OutputStream err, Terminals terminals) {
+        this.in = in;
+        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
+        this.progress = new Progress(this.err, terminals.err(), System::nanoTime);
+        Runnable beforeOutput = terminals.out() ? progress::stop : () -> {};
+        this.out = new BufferedWriter(new OutputStreamWriter(new ResultStream(out, beforeOutput), UTF_8), BUFFER);
+    }
+
+    public InputStream in() {
+        return in;
+    }
+
+    /** Standard output. It fails with an {@link OutputException}. */
+    public Writer out() {
+        return out;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Writes a line of the result. */
+    public void print(String line) {
+        try {
+            out.append(line).append('\n');
+        } catch (IOException e) {
+            throw new OutputException(e);
+        }
+    }
+
+    public void flush() {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            throw new OutputException(e);
+        }
+    }
+
+    /** Writes lines that are no part of the result. */
+    public void tell(String text) {
+        progress.erase();
+        err.append(Display.lines(text)).append('\n').flush();
+    }
+
+    public void note(String message) {
+        tell("note: " + message);
+    }
+
+    public void error(String message) {
+        tell("error: " + message);
+    }
+}

@@ -1,0 +1,31 @@
+package org.rubric.launcher.console;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+import java.io.FilterOutputStream;
+
+/** Tells a failure to write results from a failure to read input, through any library that lies between. */
+final class ResultStream extends FilterOutputStream {
+    private final Runnable beforeOutput;
+
+    ResultStream(OutputStream out, Runnable beforeOutput) {
+        super(out);
+        this.beforeOutput = beforeOutput;
+    }
+
+    @Override
+    public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        beforeOutput.run();
+        try {
+            out.write(bytes, offset, length);
+        } catch (IOException e) {
+            throw new OutputException(e);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.rubric.launcher.data;
+
+import java.nio.file.AccessDeniedException;
+import java.util.stream.Collectors;
+import org.rubric.launcher.console.Console;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/**
+ * A file that may hold data.
+ *
+ * @param named whether the user named the file itself, and not only its folder
+ */
+public record DataFile(Path path, boolean named) {
+    private static final int MOST_LISTED = 8;
+
+    /** Each file once, in the order given, and by name within a folder. Subfolders and hidden files are left out. */
+    public static List<DataFile> list(List<Path> arguments) {
+        Map<Path, DataFile> files = new LinkedHashMap<>();
+        for (Path argument : arguments) {
+            if (!Files.exists(argument)) {
+                throw new UnreadableFileException("there is no file or folder " + argument);
+            }
+            boolean named = !Files.isDirectory(argument);
+            for (Path path : named ? List.of(argument) : inFolder(argument)) {
+                files.merge(path.toAbsolutePath().normalize(), new DataFile(path, named), (first, again) -> first.named ? first : again);
+            }
+        }
+        return List.copyOf(files.values());
+    }
+
+    private static List<Path> inFolder(Path folder) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(path -> !Files.isDirectory(path) && !name(path).startsWith(".")).sorted().toList();
+        } catch (IOException e) {
+            throw new UnreadableFileException("the folder " + folder + " cannot be read: "
+                    + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+        }
+    }
+
+    /** Says in one note which files are not read, and why. */
+    public static void notePassedOver(List<DataFile> files, String reason, Console console) {
+        if (!files.isEmpty()) {
+            String names = files.stream().limit(MOST_LISTED).map(DataFile::name).collect(Collectors.joining(", "));
+            console.note("passed over, as " + reason + ": " + names + (files.size() > MOST_LISTED ? " and " + (files.size() - MOST_LISTED) + " more" : ""));
+        }
+    }
+
+    public String name() {
+        return name(path);
+    }
+
+    private static String name(Path path) {
+        return String.valueOf(path.getFileName());
+    }
+
+    public FileType type() {
+        return FileType.of(path);
+    }
+
+    /** In bytes; 0 if that cannot be known. */
+    public long size() {
+        return path.toFile().length();
+    }
+}

@@ -1,0 +1,110 @@
+package org.rubric.launcher.data;
+
+import java.util.Collections;
+import org.rubric.model.value.InvalidValueException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.rubric.launcher.table.Row;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.rubric.launcher.table.TableFile;
+
+/** Reads the records on which a script runs: the rows of a table, or JSON objects. */
+public final class Records {
+    private final List<String> names;
+    private final Receiver receiver;
+
+    /** Takes what is read, with the fields that say where it was. */
+    public interface Receiver {
+        void record(Map<?, ?> members, Map<String, Object> place);
+
+        void fault(String message, Map<String, Object> place);
+    }
+
+    /** Takes the names that the script reads, to which a table's headings are matched. */
+    public Records(List<String> names, Receiver receiver) {
+        this.names = names;
+        this.receiver = receiver;
+    }
+
+    public static boolean canRead(DataFile file) {
+        return file.type() == FileType.TABLE || file.type() == FileType.JSON || file.type() == FileType.JSON_LINES;
+    }
+
+    public void read(DataFile file) {
+        switch (file.type()) {
+            case TABLE -> table(file.path());
+            case JSON -> json(file.path());
+            case JSON_LINES -> JsonLines.read(file.path(), (line, place) -> give(() -> object(Json.parse(line)), place));
+            default -> throw new UnreadableFileException(file.path() + " is not data for a script, which is a .csv, .tsv, .json or .jsonl file");
+        }
+    }
+
+    /** The value in a JSON file. */
+    public static @Nullable Object parseJson(Path file) {
+        try {
+            return Json.parse(TextFiles.read(file).text());
+        } catch (InvalidValueException e) {
+            throw new UnreadableFileException(file + ": " + e.getMessage());
+        }
+    }
+
+    private void json(Path file) {
+        Object parsed = parseJson(file);
+        List<?> elements = parsed instanceof List<?> list ? list : Collections.singletonList(parsed);
+        long number = 0;
+        for (Object element : elements) {
+            Map<String, Object> place = new LinkedHashMap<>();
+            place.put("file", file.toString());
+            place.put("record", ++number);
+            give(() -> object(element), place);
+        }
+    }
+
+    private static Map<?, ?> object(@Nullable Object value) {
+        if (value instanceof Map<?, ?> members) {
+            return members;
+        }
+        throw new InvalidValueException("a record must be a JSON object, in { }");
+    }
+
+    private void table(Path file) {
+        try (TableFile table = TableFile.open(file, heading -> names.stream().anyMatch(heading::equalsIgnoreCase))) {
+            Map<String, Integer> columns = new LinkedHashMap<>();
+            names.forEach(name -> columns.put(name, table.column(name)));
+            // The other headings are given too, so that a misspelt name gets a suggestion.
+            for (int column = 0; column < table.headings().size(); column++) {
+                columns.putIfAbsent(table.headings().get(column), column);
+            }
+            columns.values().removeIf(column -> column < 0);
+            for (Row row = table.next(); row != null; row = table.next()) {
+                Row current = row;
+                give(() -> members(table, current, columns), table.place(row));
+            }
+        }
+    }
+
+    private static Map<?, ?> members(TableFile table, Row row, Map<String, Integer> columns) {
+        String misfit = table.misfit(row);
+        if (misfit != null) {
+            throw new InvalidValueException(misfit);
+        }
+        Map<String, @Nullable Object> members = new LinkedHashMap<>();
+        columns.forEach((name, column) -> members.put(name, UntypedText.value(row.cell(column))));
+        return members;
+    }
+
+    private void give(Supplier<Map<?, ?>> reader, Map<String, Object> place) {
+        Map<?, ?> members;
+        try {
+            members = reader.get();
+        } catch (InvalidValueException e) {
+            receiver.fault(e.getMessage(), place);
+            return;
+        }
+        receiver.record(members, place);
+    }
+}

@@ -1,0 +1,89 @@
+package org.rubric.launcher.engine;
+
+import org.rubric.model.value.InvalidValueException;
+
+import org.rubric.model.casebook.Casebook;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import java.util.function.Function;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+
+/** One polyglot context, in which studies and formulas are made ready to run. */
+public final class Evaluator implements AutoCloseable {
+    private static final String LANGUAGE = "rubric";
+    private static final String INTERPRETER = "Interpreted";
+
+    private final Context context;
+    private final CompilationLog compilations = new CompilationLog();
+
+    private Evaluator(Map<String, String> options, boolean countsCompilations) {
+        Context.Builder builder = Context.newBuilder(LANGUAGE).option("engine.WarnInterpreterOnly", "false").options(options);
+        if (countsCompilations && GraalLaunch.hasHappened() && Engine.supportsCompilation()) {
+            builder.option("engine.TraceCompilation", "true").logHandler(compilations);
+        }
+        context = builder.build();
+        if (GraalLaunch.mustCompile() && !compiles()) {
+            context.close();
+            throw new NoCompilerException("cannot compile, because Graal does not work with the Java in " + System.getProperty("java.home")
+                    + ". Install another build of JDK 25, such as Temurin, and set RUBRIC_JAVA_HOME to its folder");
+        }
+    }
+
+    /** For a study, all of whose subjects see the same time. */
+    public static Evaluator forStudy(Instant now) {
+        return new Evaluator(Map.of(Settings.NOW, now.toString()), false);
+    }
+
+    /** For formulas, each of which has its own settings. */
+    public static Evaluator forFormulas(boolean countsCompilations) {
+        return new Evaluator(Map.of(), countsCompilations);
+    }
+
+    /** Refuses a dialect that an expression cannot be written in. */
+    public static void requireDialect(String dialect) {
+        if (!dialect.equals("formula")) {
+            throw new InvalidValueException(InvalidValueException.quote(dialect) + " is not a dialect; expected formula");
+        }
+    }
+
+    /** What runs the study's rules on one casebook. Many threads may call it at once. */
+    public Function<Casebook, List<Outcome>> study(CheckedStudy study, @Nullable RuleStatistics statistics) {
+        Source design = Source.newBuilder(LANGUAGE, "", study.design().name()).mimeType("application/x-rubric-design").buildLiteral();
+        Value run = context.eval(design).execute(study).getMember("runCasebook");
+        return casebook -> (statistics == null ? run.execute(casebook) : run.execute(casebook, statistics)).asHostObject();
+    }
+
+    /** A formula as a function of its data. One that has errors gives them each time. */
+    public Formula formula(String name, String text, Settings settings) {
+        Source.Builder source = Source.newBuilder(LANGUAGE, text, name).mimeType("application/x-rubric-formula").option("rubric.function", "true");
+        settings.options().forEach(source::option);
+        return Formula.of(context, source.buildLiteral());
+    }
+
+    /** How many units Graal has compiled, if this evaluator was told to count them. */
+    public int compiledUnits() {
+        return compilations.units();
+    }
+
+    /** As {@code GraalVM CE 25.0.1, Java 25.0.3}. */
+    public String runtime() {
+        Engine engine = context.getEngine();
+        return (compiles() ? engine.getImplementationName() : "Truffle interpreter") + " " + engine.getVersion() + ", Java " + System.getProperty("java.version");
+    }
+
+    private boolean compiles() {
+        return !context.getEngine().getImplementationName().equals(INTERPRETER);
+    }
+
+    @Override
+    public void close() {
+        context.close(true);
+    }
+}

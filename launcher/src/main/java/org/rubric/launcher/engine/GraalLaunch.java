@@ -1,0 +1,91 @@
+package org.rubric.launcher.engine;
+
+import java.util.ArrayList;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+
+import java.lang.management.ManagementFactory;
+
+/** Runs a command again in a JVM with the Graal compiler, which cannot be added to one that has started. */
+public final class GraalLaunch {
+    /** The compiler works with this release of the JDK and no other. */
+    private static final int JDK = 25;
+
+    private static final String MAIN_CLASS = "org.rubric.launcher.Main";
+
+    /** The distribution's folder, as the start script gives it. */
+    private static final String HOME = "rubric.home";
+
+    /** The mode of a JVM that this class started. */
+    private static final String LAUNCHED = "rubric.graal";
+
+    private static final List<String> WAIT_FOR_COMPILATION = List.of(
+            "-Dpolyglot.engine.AllowExperimentalOptions=true",
+            "-Dpolyglot.engine.BackgroundCompilation=false",
+            "-Dpolyglot.engine.MultiTier=false",
+            "-Dpolyglot.engine.SingleTierCompilationThreshold=1000");
+
+    private GraalLaunch() {}
+
+    /** Whether this JVM is the one with Graal. */
+    public static boolean hasHappened() {
+        return System.getProperty(LAUNCHED) != null;
+    }
+
+    /** Whether this JVM was started on the user's demand, so that it may not fall back to interpreting. */
+    static boolean mustCompile() {
+        return Jit.ON.name().equals(System.getProperty(LAUNCHED));
+    }
+
+    static boolean isPossible() {
+        return Runtime.version().feature() == JDK && System.getProperty(HOME) != null;
+    }
+
+    /** Runs the command to its end on this process's streams, and gives its exit status. */
+    public static int run(Jit mode, List<String> arguments) {
+        if (Runtime.version().feature() != JDK) {
+            throw new NoCompilerException("needs JDK " + JDK + ", and this is Java " + Runtime.version().feature() + " in " + System.getProperty("java.home")
+                    + ". Install a JDK " + JDK + ", such as Temurin; if Rubric does not find it, set RUBRIC_JAVA_HOME to its folder");
+        } else if (!isPossible()) {
+            throw new NoCompilerException("needs Rubric to be started by its script, bin/rubric");
+        }
+        List<String> command = java(mode);
+        command.add(MAIN_CLASS);
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+        // What these hold is already among this JVM's arguments.
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        try {
+            Process process = builder.start();
+            Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
+            return process.onExit().join().exitValue();
+        } catch (IOException e) {
+            throw new NoCompilerException("could not start Java: " + e.getMessage());
+        }
+    }
+
+    private static List<String> java(Jit mode) {
+        Path lib = Path.of(System.getProperty(HOME), "lib");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UnlockExperimentalVMOptions",
+                "-XX:+EnableJVMCI",
+                "--module-path=" + lib.resolve("truffle") + File.pathSeparator + lib.resolve("runtime"),
+                "--add-modules=org.graalvm.polyglot,org.graalvm.truffle",
+                "--enable-native-access=org.graalvm.truffle",
+                "-D" + LAUNCHED + "=" + mode.name()));
+        if (!System.getProperty("java.vendor.version", "").contains("GraalVM")) {
+            command.add("--upgrade-module-path=" + lib.resolve("compiler"));
+        }
+        if (mode == Jit.ON) {
+            command.addAll(WAIT_FOR_COMPILATION);
+        }
+        // These come last, so that the user's JAVA_OPTS win.
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", lib + File.separator + "*"));
+        return command;
+    }
+}

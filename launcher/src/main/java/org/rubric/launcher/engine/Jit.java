@@ -1,0 +1,25 @@
+package org.rubric.launcher.engine;
+
+import java.util.Locale;
+
+/** Whether Graal compiles the rules. */
+public enum Jit {
+    /** In the background, and only where there is enough data to repay it. */
+    AUTO,
+    /** Early, and the run waits for it. */
+    ON,
+    OFF;
+
+    /** The size of data from which compiling is quicker than not. */
+    private static final long BYTES_THAT_PAY = 200_000_000;
+
+    /** Whether work on this much data should move to a JVM that has Graal. */
+    public boolean wantsGraal(long bytes) {
+        return this == ON || (this == AUTO && bytes >= BYTES_THAT_PAY && GraalLaunch.isPossible());
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

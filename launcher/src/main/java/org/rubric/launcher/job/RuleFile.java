@@ -1,0 +1,22 @@
+package org.rubric.launcher.job;
+
+import org.rubric.syntax.Diagnostics;
+import org.rubric.launcher.data.FileType;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A file of rules that has been read and checked. */
+public sealed interface RuleFile permits StudyFile, ScriptFile {
+    /** Reads a file as the kind that its name shows. Only a file that has no error among its diagnostics can run. */
+    static RuleFile read(Path file, Diagnostics diagnostics) {
+        return switch (FileType.of(file)) {
+            case YAML -> new StudyFile(TextFiles.read(file), diagnostics);
+            case FORMULA -> new ScriptFile(TextFiles.read(file), diagnostics);
+            default -> throw new UnreadableFileException(Files.exists(file)
+                    ? file + " is not a file of rules, which is a study (.yaml) or a script (.formula)"
+                    : "there is no file " + file);
+        };
+    }
+
+    void run(Run run);
+}

@@ -1,0 +1,62 @@
+package org.rubric.launcher.job;
+
+import org.rubric.launcher.console.Console;
+import java.util.function.Consumer;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.report.Format;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.launcher.report.Report;
+import org.rubric.launcher.engine.Settings;
+import java.util.function.Supplier;
+
+/** One run of a rule file: what the user asked for, and whether anything has gone wrong so far. */
+public final class Run {
+    private final Request request;
+    private final Console console;
+    private final Statistics statistics;
+    private boolean hasErrors;
+
+    /**
+     * What the user asked for.
+     *
+     * @param data null if no file or folder was named
+     */
+    public record Request(@Nullable List<DataFile> data, Settings settings, Format format) {}
+
+    public Run(Request request, Console console, Statistics statistics) {
+        this.request = request;
+        this.console = console;
+        this.statistics = statistics;
+    }
+
+    /** Whether there was an {@code error} or {@code data_error} outcome. */
+    public boolean hasErrors() {
+        return hasErrors;
+    }
+
+    Request request() {
+        return request;
+    }
+
+    Console console() {
+        return console;
+    }
+
+    Statistics statistics() {
+        return statistics;
+    }
+
+    /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
+    void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
+        Report report = request.format().open(console, fields, text);
+        work.accept(outcome -> {
+            hasErrors |= outcome.isError();
+            statistics.countOutcome();
+            report.add(outcome);
+        });
+        report.finish();
+        console.flush();
+    }
+}

@@ -1,0 +1,78 @@
+package org.rubric.launcher.job;
+
+import java.util.stream.Collectors;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Formula;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.rubric.launcher.data.Records;
+import java.util.Set;
+import org.rubric.syntax.SourceText;
+import java.util.stream.Stream;
+import org.rubric.launcher.report.ValueReport;
+
+/** A formula in a file, which runs once, or once for each record of its data. */
+final class ScriptFile implements RuleFile {
+    private static final List<String> FIELDS = List.of("rule", "action", "type", "value", "message", "file", "row", "line", "record");
+
+    private final SourceText text;
+
+    ScriptFile(SourceText text, Diagnostics diagnostics) {
+        this.text = text;
+        FormulaChecker.check(text, diagnostics);
+    }
+
+    @Override
+    public void run(Run run) {
+        List<DataFile> data = run.request().data();
+        List<DataFile> files = data == null ? List.of() : readable(data, run.console());
+        Statistics statistics = run.statistics();
+        try (Evaluator evaluator = Evaluator.forFormulas(statistics.wanted())) {
+            Formula formula = evaluator.formula(text.name(), text.text(), run.request().settings().withFixedClock());
+            statistics.endPhase("start");
+            run.report(FIELDS, () -> new ValueReport(run.console()), outcomes -> {
+                ScriptRun script = new ScriptRun(ruleName(), formula, run, outcomes);
+                if (data == null) {
+                    script.record(Map.of(), Map.of());
+                }
+                files.forEach(new Records(names(FormulaParser.parse(text, new Diagnostics())).distinct().toList(), script)::read);
+                statistics.put("runtime", evaluator.runtime());
+                statistics.put("records", script.records());
+            });
+            statistics.endPhase("run and write");
+            statistics.put("compiled units", evaluator.compiledUnits());
+        }
+    }
+
+    private static List<DataFile> readable(List<DataFile> data, Console console) {
+        List<DataFile> files = data.stream().filter(file -> file.named() || Records.canRead(file)).toList();
+        if (files.isEmpty()) {
+            throw new UnreadableFileException("there is no data to run on: no .csv, .tsv, .json or .jsonl file was found");
+        }
+        DataFile.notePassedOver(data.stream().filter(file -> !files.contains(file)).toList(), "no data for a script", console);
+        return files;
+    }
+
+    private String ruleName() {
+        String file = String.valueOf(Path.of(text.name()).getFileName());
+        return file.substring(0, file.lastIndexOf('.'));
+    }
+
+    /** The names that an expression looks for in its data. */
+    private static Stream<String> names(Expr expression) {
+        if (expression instanceof Expr.Reference path) {
+            return Stream.of(path.segments().get(0).name());
+        } else if (expression instanceof Expr.Call call) {
+            return call.arguments().stream().flatMap(ScriptFile::names);
+        } else if (expression instanceof Expr.Chain chain) {
+            return chain.operands().stream().flatMap(ScriptFile::names);
+        }
+        return expression instanceof Expr.Negation negation ? names(negation.operand()) : Stream.empty();
+    }
+}

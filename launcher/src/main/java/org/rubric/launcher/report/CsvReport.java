@@ -1,0 +1,63 @@
+package org.rubric.launcher.report;
+
+import java.util.ArrayList;
+import org.rubric.launcher.console.Console;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+
+/** Every outcome, as a row that is safe to open in a spreadsheet. */
+final class CsvReport implements Report {
+    /** The last column, which keeps any field that has none of its own, as JSON. */
+    private static final String OTHER = "other";
+
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[-=+@\uFF0D\uFF1D\uFF0B\uFF20]");
+
+    private final CsvWriter csv;
+    private final List<String> columns;
+    private boolean started;
+
+    CsvReport(Console console, List<String> columns) {
+        this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(console.out());
+        this.columns = columns;
+    }
+
+    @Override
+    public void add(Outcome outcome) {
+        start();
+        Map<String, Object> fields = outcome.fields();
+        List<String> cells = new ArrayList<>(columns.size() + 1);
+        for (String column : columns) {
+            cells.add(cell(fields.remove(column)));
+        }
+        cells.add(fields.isEmpty() ? "" : cell(fields));
+        csv.writeRecord(cells);
+    }
+
+    @Override
+    public void finish() {
+        start();
+    }
+
+    /** The header waits, so that a run which is refused writes nothing. */
+    private void start() {
+        if (!started) {
+            started = true;
+            csv.writeRecord(Stream.concat(columns.stream(), Stream.of(OTHER)).toList());
+        }
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value == null) {
+            return "";
+        }
+        String text = FieldText.of(value);
+        return value instanceof Number || !FORMULA.matcher(text).lookingAt() ? text : "'" + text;
+    }
+}

@@ -1,0 +1,38 @@
+package org.rubric.launcher.report;
+
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rubric.model.outcome.Outcome;
+import java.util.StringJoiner;
+import org.rubric.model.value.ValueText;
+import static java.util.Objects.requireNonNull;
+
+/** The fields of an outcome as plain text. */
+final class FieldText {
+    private static final List<String> POSITIONS = List.of("row", "line", "record", "column");
+
+    private FieldText() {}
+
+    static String of(Object value) {
+        if (value instanceof List<?> elements) {
+            return elements.stream().map(FieldText::of).collect(Collectors.joining(", "));
+        }
+        return value instanceof Map<?, ?> ? Json.write(value) : ValueText.of(value);
+    }
+
+    /** Where in a file, what value and why, as {@code ae.csv, row 7, column AGE: "x" is not a number}. */
+    static String summary(Outcome outcome) {
+        Map<String, Object> details = new LinkedHashMap<>(outcome.details());
+        Object file = details.remove("file");
+        StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");
+        if (file != null) {
+            place.add(of(file));
+            POSITIONS.stream().filter(details::containsKey).forEach(position -> place.add(position + " " + of(requireNonNull(details.remove(position)))));
+        }
+        return place + details.entrySet().stream()
+                .map(detail -> (detail.getKey().equals(Outcome.MESSAGE) ? "" : detail.getKey() + " ") + of(detail.getValue()))
+                .collect(Collectors.joining("; "));
+    }
+}

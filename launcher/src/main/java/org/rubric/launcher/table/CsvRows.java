@@ -1,0 +1,56 @@
+package org.rubric.launcher.table;
+
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+
+/** The rows of delimited text, empty ones too, numbered as a spreadsheet shows them. */
+final class CsvRows {
+    /** FastCSV lets the end of the text close a quote. This last line comes back as a row only if none was open. */
+    private static final String END = "\0end";
+
+    private final Path file;
+    private final Iterator<CsvRecord> records;
+    private long number;
+
+    CsvRows(Path file, Reader text, char separator) {
+        this.file = file;
+        this.records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .ofCsvRecord(new JoinedReader(text, new StringReader("\n" + END)))
+                .iterator();
+    }
+
+    /** The next row, or null past the last. */
+    @Nullable Row next() {
+        number++;
+        try {
+            List<String> cells = records.next().getFields();
+            if (!cells.get(cells.size() - 1).endsWith(END)) {
+                return new Row(number, cells);
+            } else if (cells.equals(List.of(END))) {
+                return null;
+            }
+            throw unreadable("a quote (\") opens a cell and is never closed");
+        } catch (CsvParseException e) {
+            throw unreadable("a cell that opens with a quote (\") does not end with one; a quote inside such a cell is written twice");
+        } catch (UncheckedIOException e) {
+            throw unreadable("the file cannot be read: " + e.getCause().getMessage());
+        }
+    }
+
+    private UnreadableFileException unreadable(String cause) {
+        return new UnreadableFileException(file + ", row " + number + ": " + cause);
+    }
+}
