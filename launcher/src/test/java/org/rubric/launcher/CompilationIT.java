@@ -1,5 +1,10 @@
 package org.rubric.launcher;
 
+import org.rubric.read.Json;
+import org.rubric.check.study.StudyChecker;
+import org.rubric.read.StudyReader;
+import org.rubric.read.TextFiles;
+
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import java.util.stream.Collectors;

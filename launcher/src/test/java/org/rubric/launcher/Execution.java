@@ -1,5 +1,7 @@
 package org.rubric.launcher;
 
+import org.rubric.read.Json;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import org.rubric.launcher.console.Console;

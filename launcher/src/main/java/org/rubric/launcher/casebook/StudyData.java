@@ -1,5 +1,8 @@
 package org.rubric.launcher.casebook;
 
+import org.rubric.read.CasebookReader;
+import org.rubric.read.UnreadableFileException;
+
 import java.util.ArrayList;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.launcher.console.Console;

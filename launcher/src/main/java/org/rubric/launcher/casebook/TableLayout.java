@@ -1,5 +1,7 @@
 package org.rubric.launcher.casebook;
 
+import org.rubric.read.UnreadableFileException;
+
 import java.util.ArrayList;
 import java.util.stream.Collectors;
 import java.util.Comparator;

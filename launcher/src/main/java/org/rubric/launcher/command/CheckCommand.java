@@ -1,5 +1,8 @@
 package org.rubric.launcher.command;
 
+import org.rubric.read.Json;
+import org.rubric.read.UnreadableFileException;
+
 import picocli.CommandLine.Command;
 import org.rubric.launcher.console.Console;
 import org.rubric.syntax.Diagnostic;

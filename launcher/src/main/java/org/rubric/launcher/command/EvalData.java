@@ -1,5 +1,8 @@
 package org.rubric.launcher.command;
 
+import org.rubric.read.Json;
+import org.rubric.read.UnreadableFileException;
+
 import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;

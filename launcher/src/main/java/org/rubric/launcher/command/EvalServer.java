@@ -1,5 +1,8 @@
 package org.rubric.launcher.command;
 
+import org.rubric.read.Json;
+import org.rubric.read.UnreadableFileException;
+
 import org.rubric.launcher.engine.Answer;
 import java.io.BufferedReader;
 import java.nio.charset.CharacterCodingException;

@@ -1,5 +1,7 @@
 package org.rubric.launcher.command;
 
+import org.rubric.read.UnreadableFileException;
+
 import picocli.CommandLine;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;

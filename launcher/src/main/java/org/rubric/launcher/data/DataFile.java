@@ -1,5 +1,7 @@
 package org.rubric.launcher.data;
 
+import org.rubric.read.UnreadableFileException;
+
 import java.nio.file.AccessDeniedException;
 import java.util.stream.Collectors;
 import org.rubric.launcher.console.Console;

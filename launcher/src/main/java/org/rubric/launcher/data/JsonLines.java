@@ -1,5 +1,8 @@
 package org.rubric.launcher.data;
 
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+
 import java.util.function.BiConsumer;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package org.rubric.launcher.data;
 
+import org.rubric.read.Json;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+
 import java.util.Collections;
 import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;

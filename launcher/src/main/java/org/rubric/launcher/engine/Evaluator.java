@@ -1,5 +1,7 @@
 package org.rubric.launcher.engine;
 
+import org.rubric.check.study.CheckedStudy;
+
 import org.rubric.model.value.InvalidValueException;
 
 import org.rubric.model.casebook.Casebook;
@@ -18,18 +20,18 @@ import org.graalvm.polyglot.Value;
 /** One polyglot context, in which studies and formulas are made ready to run. */
 public final class Evaluator implements AutoCloseable {
     private static final String LANGUAGE = "rubric";
-    private static final String INTERPRETER = "Interpreted";
+    private static final String WARN_INTERPRETER = "engine.WarnInterpreterOnly";
 
     private final Context context;
     private final CompilationLog compilations = new CompilationLog();
 
     private Evaluator(Map<String, String> options, boolean countsCompilations) {
-        Context.Builder builder = Context.newBuilder(LANGUAGE).option("engine.WarnInterpreterOnly", "false").options(options);
-        if (countsCompilations && GraalLaunch.hasHappened() && Engine.supportsCompilation()) {
+        Context.Builder builder = Context.newBuilder(LANGUAGE).option(WARN_INTERPRETER, "false").options(options);
+        if (countsCompilations && GraalLaunch.hasHappened() && hasCompiler()) {
             builder.option("engine.TraceCompilation", "true").logHandler(compilations);
         }
         context = builder.build();
-        if (GraalLaunch.mustCompile() && !compiles()) {
+        if (GraalLaunch.mustCompile() && !compiles(context.getEngine())) {
             context.close();
             throw new NoCompilerException("cannot compile, because Graal does not work with the Java in " + System.getProperty("java.home")
                     + ". Install another build of JDK 25, such as Temurin, and set RUBRIC_JAVA_HOME to its folder");
@@ -75,11 +77,18 @@ public final class Evaluator implements AutoCloseable {
     /** As {@code GraalVM CE 25.0.1, Java 25.0.3}. */
     public String runtime() {
         Engine engine = context.getEngine();
-        return (compiles() ? engine.getImplementationName() : "Truffle interpreter") + " " + engine.getVersion() + ", Java " + System.getProperty("java.version");
+        return (compiles(engine) ? engine.getImplementationName() : "Truffle interpreter") + " " + engine.getVersion() + ", Java " + System.getProperty("java.version");
     }
 
-    private boolean compiles() {
-        return !context.getEngine().getImplementationName().equals(INTERPRETER);
+    /** An engine with no compiler refuses the compiler's options, so this must be known before they are set. */
+    private static boolean hasCompiler() {
+        try (Engine engine = Engine.newBuilder().option(WARN_INTERPRETER, "false").build()) {
+            return compiles(engine);
+        }
+    }
+
+    private static boolean compiles(Engine engine) {
+        return !engine.getImplementationName().equals("Interpreted");
     }
 
     @Override

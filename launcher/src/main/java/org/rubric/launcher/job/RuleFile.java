@@ -1,5 +1,8 @@
 package org.rubric.launcher.job;
 
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+
 import org.rubric.syntax.Diagnostics;
 import org.rubric.launcher.data.FileType;
 import java.nio.file.Files;

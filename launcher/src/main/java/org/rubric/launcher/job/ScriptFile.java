@@ -1,5 +1,10 @@
 package org.rubric.launcher.job;
 
+import org.rubric.syntax.Expr;
+import org.rubric.check.FormulaChecker;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.read.UnreadableFileException;
+
 import java.util.stream.Collectors;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;

@@ -1,5 +1,9 @@
 package org.rubric.launcher.job;
 
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.study.StudyChecker;
+import org.rubric.read.StudyReader;
+
 import org.rubric.launcher.data.DataFile;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.model.value.InvalidValueException;

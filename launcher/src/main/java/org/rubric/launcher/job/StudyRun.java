@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.check.study.CheckedStudy;
+
 import org.rubric.model.casebook.Casebook;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;

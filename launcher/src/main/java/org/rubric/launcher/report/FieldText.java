@@ -1,5 +1,7 @@
 package org.rubric.launcher.report;
 
+import org.rubric.read.Json;
+
 import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,5 +1,7 @@
 package org.rubric.launcher.report;
 
+import org.rubric.read.Json;
+
 import org.rubric.launcher.console.Console;
 import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -1,5 +1,7 @@
 package org.rubric.launcher.report;
 
+import org.rubric.read.Json;
+
 import org.rubric.model.value.Blank;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;

@@ -1,5 +1,7 @@
 package org.rubric.launcher.table;
 
+import org.rubric.read.UnreadableFileException;
+
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

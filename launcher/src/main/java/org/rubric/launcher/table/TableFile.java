@@ -1,5 +1,8 @@
 package org.rubric.launcher.table;
 
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+
 import java.nio.CharBuffer;
 import org.rubric.launcher.console.Display;
 import java.io.IOException;

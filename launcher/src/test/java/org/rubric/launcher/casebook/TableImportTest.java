@@ -1,5 +1,8 @@
 package org.rubric.launcher.casebook;
 
+import org.rubric.read.StudyReader;
+import org.rubric.read.UnreadableFileException;
+
 import org.rubric.model.casebook.Address;
 import java.util.ArrayList;
 import org.rubric.model.value.Blank;

@@ -1,5 +1,7 @@
 package org.rubric.launcher.table;
 
+import org.rubric.read.UnreadableFileException;
+
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.io.IOException;
