@@ -20,7 +20,7 @@ if not defined FOUND (
     echo error: Rubric needs a JDK 17 or later, and found none. Install JDK 25, or set RUBRIC_JAVA_HOME to a JDK's folder. 1>&2
     exit /b 2
 )
-set "FLAGS=-XX:-UsePerfData"
+set "FLAGS=-XX:-UsePerfData -XX:TieredStopAtLevel=1"
 if %FOUND_VERSION% geq 24 set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
 "%FOUND%\bin\java.exe" %FLAGS% "-Drubric.home=%RUBRIC_HOME%" %JAVA_OPTS% -cp "%RUBRIC_HOME%\lib\*;%RUBRIC_HOME%\lib\truffle\*" org.rubric.launcher.Main %*
 exit /b %ERRORLEVEL%

@@ -74,10 +74,10 @@ public final class Evaluator implements AutoCloseable {
         return compilations.units();
     }
 
-    /** As {@code GraalVM CE 25.0.1, Java 25.0.3}. */
+    /** As {@code GraalVM CE, Java 25.0.3}. */
     public String runtime() {
         Engine engine = context.getEngine();
-        return (compiles(engine) ? engine.getImplementationName() : "Truffle interpreter") + " " + engine.getVersion() + ", Java " + System.getProperty("java.version");
+        return (compiles(engine) ? engine.getImplementationName() : "Truffle interpreter") + ", Java " + System.getProperty("java.version");
     }
 
     /** An engine with no compiler refuses the compiler's options, so this must be known before they are set. */

@@ -22,6 +22,9 @@ public final class GraalLaunch {
     /** The mode of a JVM that this class started. */
     private static final String LAUNCHED = "rubric.graal";
 
+    /** The start script's choice for short work. Graal is itself Java code, and needs the JVM's best compiler. */
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
     private static final List<String> WAIT_FOR_COMPILATION = List.of(
             "-Dpolyglot.engine.AllowExperimentalOptions=true",
             "-Dpolyglot.engine.BackgroundCompilation=false",
@@ -85,6 +88,7 @@ public final class GraalLaunch {
         }
         // These come last, so that the user's JAVA_OPTS win.
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.remove(QUICK_START);
         command.addAll(List.of("-cp", lib + File.separator + "*"));
         return command;
     }

@@ -46,6 +46,9 @@ final class GuestValues {
     }
 
     static String type(Value value) {
+        if (value.isNull()) {
+            return Kind.BLANK.word();
+        }
         return value.isProxyObject() ? Kind.UNKNOWN.word() : value.getMetaObject().getMetaSimpleName();
     }
 
