@@ -1,5 +1,8 @@
 package org.rubric.launcher;
 
+import org.rubric.read.Json;
+import java.util.Map;
+
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
@@ -73,6 +76,19 @@ class EvalTest {
                 {"expression": "x + y", "data": {"x": "2024-01-01", "y": 1}}
                 """.getBytes(UTF_8), "eval", "--jsonl", "--set", "y=5");
         assertThat(eval.records()).extracting("type", "value").containsExactly(tuple("number", 6L), tuple("blank", null), tuple("number", 5L), tuple("date", "2024-01-02"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2024-03-UN             | date     | 2024-03-UN
+            Now()                  | datetime | 2024-06-01T00:00:00Z
+            Time(13, 30, 0)        | time     | 13:30:00
+            Months(2)              | interval | 2 months
+            "2024-" & "01-01"      | text     | 2024-01-01
+            """)
+    void anAnswerNamesItsType(String expression, String type, String value) {
+        Execution eval = Execution.withInput(Json.write(Map.of("expression", expression)).getBytes(UTF_8), "eval", "--jsonl", "--now", "2024-06-01");
+        assertThat(eval.records()).containsExactly(Map.of("type", type, "value", value));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package org.rubric.launcher;
 
+import java.util.function.Function;
+import static org.assertj.core.api.Assertions.tuple;
+
 import org.rubric.read.Json;
 
 import java.io.ByteArrayInputStream;
@@ -10,6 +13,8 @@ import java.util.Map;
 import org.rubric.launcher.command.RubricCommand;
 import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.assertj.core.groups.Tuple;
 
 /** What a command wrote, and how it ended. */
 record Execution(int status, String out, String err) {
@@ -30,8 +35,9 @@ record Execution(int status, String out, String err) {
         return out.lines().map(Execution::record).toList();
     }
 
-    List<Map<String, Object>> records(String action) {
-        return records().stream().filter(record -> action.equals(record.get("action"))).toList();
+    /** Picks fields of a record, with null for one that it lacks. */
+    static Function<Map<String, Object>, Tuple> fields(String... names) {
+        return record -> tuple(Stream.of(names).map(record::get).toArray());
     }
 
     @SuppressWarnings("unchecked")

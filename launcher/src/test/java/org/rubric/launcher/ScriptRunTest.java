@@ -30,7 +30,7 @@ class ScriptRunTest {
         folder.write("c.jsonl", "\n{\"top\": 8, \"bottom\": 2}\n");
         folder.write("notes.md", "");
         Execution run = Execution.of("run", script, folder.path(), "--format", "jsonl", "--stats");
-        assertThat(run.records()).extracting("value", "row", "record", "line").containsExactly(
+        assertThat(run.records()).extracting(Execution.fields("value", "row", "record", "line")).containsExactly(
                 tuple(0.5, 4L, null, null), tuple(null, 5L, null, null), tuple(3L, null, 1L, null), tuple(4L, null, null, 2L));
         assertThat(run.err()).contains("no data for a script: notes.md\n", "records: 4\n", "compiled units: 0\n");
     }

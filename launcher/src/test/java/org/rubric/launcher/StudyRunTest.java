@@ -117,7 +117,7 @@ class StudyRunTest {
                 """);
         Execution run = Execution.of("run", study, lines, "--format", "jsonl");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.records()).extracting("action", "subject", "line", "value").containsExactly(
+        assertThat(run.records()).extracting(Execution.fields("action", "subject", "line", "value")).containsExactly(
                 tuple("data_error", "1", 1L, null), tuple("derive", "1", null, 2L), tuple("data_error", null, 2L, null),
                 tuple("data_error", "1", 4L, null), tuple("derive", "2", null, 4L));
     }

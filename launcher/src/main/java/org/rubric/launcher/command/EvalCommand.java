@@ -52,6 +52,19 @@ final class EvalCommand implements Subcommand {
         this.invocation = invocation;
     }
 
+    /** Moves an expression such as {@code -height} behind {@code --}, or it would be read as {@code -h} and more. */
+    static List<String> shield(List<String> arguments) {
+        List<String> expressions = arguments.stream().filter(argument -> argument.matches("(?s)-[hV].+")).toList();
+        if (expressions.isEmpty() || !arguments.get(0).equals("eval") || arguments.contains("--")) {
+            return arguments;
+        }
+        List<String> shielded = new ArrayList<>(arguments);
+        shielded.removeAll(expressions);
+        shielded.add("--");
+        shielded.addAll(expressions);
+        return shielded;
+    }
+
     @Override
     public int execute() {
         checkWords();

@@ -41,13 +41,13 @@ public final class RubricCommand {
                 .addSubcommand(new RunCommand(invocation))
                 .addSubcommand(new CheckCommand(invocation.console()))
                 .addSubcommand(new CommandLine(new EvalCommand(invocation)).setUnmatchedOptionsArePositionalParams(true))
-                // An expression may start with @ or a minus.
+                // An expression may start with @.
                 .setExpandAtFiles(false)
-                .setPosixClusteredShortOptionsAllowed(false)
+                
                 .registerConverter(Jit.class, Choices.of(Jit.class))
                 .registerConverter(Format.class, Choices.of(Format.class))
                 .registerConverter(CheckCommand.Style.class, Choices.of(CheckCommand.Style.class));
-        CommandLine.ParseResult parsed = line.parseArgs(invocation.arguments().toArray(String[]::new));
+        CommandLine.ParseResult parsed = line.parseArgs(EvalCommand.shield(invocation.arguments()).toArray(String[]::new));
         for (CommandLine command : parsed.asCommandLineList()) {
             if (command.isUsageHelpRequested() || command.isVersionHelpRequested()) {
                 String text = command.isUsageHelpRequested() ? usage(command) : String.join("\n", line.getCommandSpec().version());

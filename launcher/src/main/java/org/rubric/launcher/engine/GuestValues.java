@@ -1,5 +1,8 @@
 package org.rubric.launcher.engine;
 
+import org.rubric.model.value.Temporals;
+import java.time.ZoneOffset;
+
 import org.rubric.model.value.Blank;
 import java.util.stream.IntStream;
 import org.rubric.model.value.Kind;
@@ -48,8 +51,18 @@ final class GuestValues {
     static String type(Value value) {
         if (value.isNull()) {
             return Kind.BLANK.word();
+        } else if (value.hasArrayElements()) {
+            return Kind.LIST.word();
+        } else if (value.isProxyObject()) {
+            return Kind.UNKNOWN.word();
         }
-        return value.isProxyObject() ? Kind.UNKNOWN.word() : value.getMetaObject().getMetaSimpleName();
+        Value meta = value.getMetaObject();
+        return meta == null ? temporalKind(value.toString()).word() : meta.getMetaSimpleName();
+    }
+
+    private static Kind temporalKind(String text) {
+        Object temporal = Temporals.parseIso(text, ZoneOffset.UTC);
+        return temporal == null ? Kind.INTERVAL : Kind.of(temporal);
     }
 
     static List<Value> elements(Value array) {

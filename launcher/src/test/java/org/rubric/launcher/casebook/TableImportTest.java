@@ -119,7 +119,7 @@ class TableImportTest {
             """)
     void aRowThatDoesNotFitChangesNothing(String row, String column, String message) throws IOException {
         read("vs.csv", "ID,VISIT,CYCLE,DATE,N,ARM,SYS\n1,Screen,,2024-01-05,1,left,120\n" + row + "\n2,Screen,,,1,,110\n");
-        assertThat(faults).extracting("row", "column").containsExactly(tuple(3L, column));
+        assertThat(faults).extracting(fault -> tuple(fault.get("row"), fault.get("column"))).containsExactly(tuple(3L, column));
         assertThat(faults.get(0).get("message").toString()).contains(message);
         assertThat(casebooks.get("1").root().children()).hasSize(1);
         assertThat(value("1", "$Start.Screen.VS.BP[1].SYS")).isEqualTo(120L);
