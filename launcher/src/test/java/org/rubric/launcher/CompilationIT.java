@@ -1,5 +1,7 @@
 package org.rubric.launcher;
 
+import java.util.stream.IntStream;
+
 import org.rubric.read.Json;
 import org.rubric.check.study.StudyChecker;
 import org.rubric.read.StudyReader;
@@ -31,10 +33,12 @@ class CompilationIT {
                     "engine.CompileImmediately=true",
                     "engine.CompilationFailureAction=ExitVM",
                     "engine.TraceCompilation=true",
-                    "engine.MaximumCompilations=60",
+                    // A rule is compiled again for each new type or branch that it meets, but only a loop gets this far.
+                    "engine.MaximumCompilations=20",
+                    "compiler.DiagnoseFailure=false",
                     "compiler.TreatPerformanceWarningsAsErrors=all",
                     "compiler.DeoptCycleDetectionThreshold=1",
-                    "compiler.DeoptCycleDetectionAllowedRepeats=1")
+                    "compiler.DeoptCycleDetectionAllowedRepeats=6")
             .map(option -> "-Dpolyglot." + option)
             .collect(Collectors.joining(" ")));
 
@@ -64,7 +68,10 @@ class CompilationIT {
 
     @Test
     void everyActionCompiles() throws Exception {
-        assertEveryRuleCompiles(Folder.RESOURCES.resolve("oncology/study.yaml"), Folder.RESOURCES.resolve("oncology/casebooks.jsonl"));
+        String casebooks = Files.readString(Folder.RESOURCES.resolve("oncology/casebooks.jsonl"));
+        // Enough subjects for a loop to show.
+        String copies = IntStream.range(0, 30).mapToObj(copy -> casebooks.replace("\"subject\": \"", "\"subject\": \"" + copy + "/")).collect(Collectors.joining());
+        assertEveryRuleCompiles(Folder.RESOURCES.resolve("oncology/study.yaml"), folder.write("casebooks.jsonl", copies));
     }
 
     @Test
