@@ -49,10 +49,18 @@ final class StudyRun {
             statistics.put("subjects", subjects);
             statistics.put("compiled units", statistics.rules().compiledUnits());
         } finally {
-            rules.handle((ready, failure) -> evaluator).join().thenAccept(Evaluator::close).exceptionally(reportedAbove -> null).join();
+            close(evaluator, rules);
         }
         if (subjects == 0) {
             run.console().note("the data holds no subject, so no rule ran");
+        }
+    }
+
+    /** Waits for the start to end either way, so that the context is not closed under it. */
+    private static void close(CompletableFuture<Evaluator> evaluator, CompletableFuture<?> rules) {
+        rules.handle((ready, failure) -> true).join();
+        if (!evaluator.isCompletedExceptionally()) {
+            evaluator.join().close();
         }
     }
 }
