@@ -1,19 +1,20 @@
 package org.rubric.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
-import org.rubric.launcher.console.Console;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Map;
 import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
-import org.rubric.launcher.command.RubricCommand;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubric.launcher.command.RubricCommand;
+import org.rubric.launcher.console.Console;
 
 class CommandLineTest {
     @TempDir
@@ -69,7 +70,10 @@ class CommandLineTest {
         Execution check = Execution.of("check", study, "--format", "jsonl");
         assertThat(check.status()).isEqualTo(1);
         assertThat(check.records()).singleElement().satisfies(problem -> {
-            assertThat(problem).containsKey("code").containsAllEntriesOf(Map.of("severity", "error", "rule", "old", "file", study.toString(), "line", 8L, "column", 16L));
+            assertThat(problem)
+                    .containsKey("code")
+                    .containsAllEntriesOf(Map.of(
+                            "severity", "error", "rule", "old", "file", study.toString(), "line", 8L, "column", 16L));
             assertThat(problem.get("message").toString()).contains("did you mean AGE?");
         });
     }
@@ -78,7 +82,8 @@ class CommandLineTest {
     void checkGoesOnPastAFileThatCannotBeRead() {
         Path script = new Folder(temp).write("fine.formula", "1 + x");
         Execution check = Execution.of("check", "gone.yaml", script);
-        assertThat(check).isEqualTo(new Execution(2, script + ": no problems\n", "error: there is no file gone.yaml\n"));
+        assertThat(check)
+                .isEqualTo(new Execution(2, script + ": no problems\n", "error: there is no file gone.yaml\n"));
     }
 
     @Test

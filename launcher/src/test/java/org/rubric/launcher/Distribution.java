@@ -1,15 +1,16 @@
 package org.rubric.launcher;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The zip that the build made, unpacked in a folder with a space in its name, and run as a user would. */
 final class Distribution {
@@ -20,7 +21,8 @@ final class Distribution {
     Distribution(Path temp) throws IOException {
         folder = Files.createDirectories(temp.resolve("my tools"));
         try (ZipFile zip = new ZipFile("target/rubric-" + VERSION + ".zip")) {
-            for (ZipEntry entry : zip.stream().filter(file -> !file.isDirectory()).toList()) {
+            for (ZipEntry entry :
+                    zip.stream().filter(file -> !file.isDirectory()).toList()) {
                 Path file = folder.resolve(entry.getName());
                 Files.createDirectories(file.getParent());
                 Files.copy(zip.getInputStream(entry), file);
@@ -43,9 +45,20 @@ final class Distribution {
         Path err = folder.resolve("err");
         // A file keeps the line's characters, whatever this JVM's locale.
         Path script = Files.writeString(folder.resolve("line.sh"), line);
-        ProcessBuilder builder = new ProcessBuilder("sh", script.toString()).directory(home().toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
+        ProcessBuilder builder = new ProcessBuilder("sh", script.toString())
+                .directory(home().toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile());
         Map<String, String> environment = builder.environment();
-        environment.keySet().removeAll(Set.of("RUBRIC_JIT", "RUBRIC_DEBUG", "JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        environment
+                .keySet()
+                .removeAll(Set.of(
+                        "RUBRIC_JIT",
+                        "RUBRIC_DEBUG",
+                        "JAVA_OPTS",
+                        "JAVA_TOOL_OPTIONS",
+                        "JDK_JAVA_OPTIONS",
+                        "_JAVA_OPTIONS"));
         environment.put("PATH", home().resolve("bin") + File.pathSeparator + environment.get("PATH"));
         environment.putIfAbsent("JAVA_HOME", System.getProperty("java.home"));
         environment.putAll(variables);

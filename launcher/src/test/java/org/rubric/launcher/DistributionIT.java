@@ -1,22 +1,22 @@
 package org.rubric.launcher;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.DynamicTest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
@@ -33,38 +33,51 @@ class DistributionIT {
 
     @TestFactory
     Stream<DynamicTest> theManualShowsWhatItsCommandsPrint() throws IOException {
-        List<String> examples = CONSOLE_BLOCK.matcher(Files.readString(Folder.CHECKOUT.resolve("docs/commands.md"))).results()
-                .flatMap(block -> Stream.of(block.group(1).split("(?m)^\\$ ", -1)).skip(1))
+        List<String> examples = CONSOLE_BLOCK
+                .matcher(Files.readString(Folder.CHECKOUT.resolve("docs/commands.md")))
+                .results()
+                .flatMap(block ->
+                        Stream.of(block.group(1).split("(?m)^\\$ ", -1)).skip(1))
                 .toList();
         assertThat(examples).isNotEmpty();
-        return examples.stream().map(example -> example.split("\n", 2)).map(example -> dynamicTest(example[0], () -> {
-            Execution shown = rubric.shell(example[0]);
-            assertThat(shown.err() + shown.out()).isEqualTo(example[1]);
-        }));
+        return examples.stream()
+                .map(example -> example.split("\n", 2))
+                .map(example -> dynamicTest(example[0], () -> {
+                    Execution shown = rubric.shell(example[0]);
+                    assertThat(shown.err() + shown.out()).isEqualTo(example[1]);
+                }));
     }
 
     @Test
     void runsThroughALinkFromAnyFolder() throws Exception {
-        Execution version = rubric.shell("mkdir links && ln -s ../bin/rubric links/r && here=$PWD && cd / && \"$here/links/r\" --version");
+        Execution version = rubric.shell(
+                "mkdir links && ln -s ../bin/rubric links/r && here=$PWD && cd / && \"$here/links/r\" --version");
         assertThat(version).isEqualTo(new Execution(0, "rubric " + Distribution.VERSION + "\n", ""));
     }
 
     @Test
     void keepsEveryCharacterInAnAsciiLocale() throws Exception {
-        Execution eval = rubric.shell(Map.of("LC_ALL", "C"), "echo '{\"a\": \"ø\"}' > blå.json && rubric eval 'a & \"日\"' --data blå.json; rm blå.json");
+        Execution eval = rubric.shell(
+                Map.of("LC_ALL", "C"),
+                "echo '{\"a\": \"ø\"}' > blå.json && rubric eval 'a & \"日\"' --data blå.json; rm blå.json");
         assertThat(eval).isEqualTo(new Execution(0, "ø日\n", ""));
     }
 
     @Test
     void runsOnTheJdkOfTheBuild() throws Exception {
-        Execution run = rubric.shell(Map.of("RUBRIC_JAVA_HOME", System.getProperty("java.home")), "rubric run examples/hypertension/study.yaml examples/hypertension/data --stats");
+        Execution run = rubric.shell(
+                Map.of("RUBRIC_JAVA_HOME", System.getProperty("java.home")),
+                "rubric run examples/hypertension/study.yaml examples/hypertension/data --stats");
         assertThat(run.status()).isZero();
-        assertThat(run.err()).startsWith("runtime: Truffle interpreter").contains("Java " + System.getProperty("java.version"));
+        assertThat(run.err())
+                .startsWith("runtime: Truffle interpreter")
+                .contains("Java " + System.getProperty("java.version"));
     }
 
     @Test
     void refusesAJavaHomeThatIsNone() throws Exception {
-        Execution refused = rubric.shell(Map.of("RUBRIC_JAVA_HOME", folder.path().toString()), "rubric --version");
+        Execution refused =
+                rubric.shell(Map.of("RUBRIC_JAVA_HOME", folder.path().toString()), "rubric --version");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("not the folder of a JDK 17 or later");
     }
@@ -73,10 +86,15 @@ class DistributionIT {
     void prefersJdk25ToTheDefault() throws Exception {
         for (String version : List.of("17.0.1", "25")) {
             folder.write(version + "/release", "JAVA_VERSION=\"" + version + "\"\n");
-            assertThat(folder.write(version + "/bin/java", "#!/bin/sh\necho " + version).toFile().setExecutable(true)).isTrue();
+            assertThat(folder.write(version + "/bin/java", "#!/bin/sh\necho " + version)
+                            .toFile()
+                            .setExecutable(true))
+                    .isTrue();
         }
         String jdks = Distribution.quote(folder.path());
-        assertThat(rubric.shell("RUBRIC_JAVA_HOME= JAVA_HOME=" + jdks + "/17.0.1 PATH=" + jdks + "/25/bin:$PATH rubric").out()).isEqualTo("25\n");
+        assertThat(rubric.shell("RUBRIC_JAVA_HOME= JAVA_HOME=" + jdks + "/17.0.1 PATH=" + jdks + "/25/bin:$PATH rubric")
+                        .out())
+                .isEqualTo("25\n");
     }
 
     @Test
@@ -90,7 +108,10 @@ class DistributionIT {
     void saysHowToGiveMoreMemory() throws Exception {
         Execution run = rubric.shell(Map.of("JAVA_OPTS", "-Xmx24m"), "rubric run " + pilot(20_000));
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).startsWith("error: Rubric ran out of memory").contains("JAVA_OPTS=-Xmx").hasLineCount(1);
+        assertThat(run.err())
+                .startsWith("error: Rubric ran out of memory")
+                .contains("JAVA_OPTS=-Xmx")
+                .hasLineCount(1);
     }
 
     @Test

@@ -1,18 +1,18 @@
 package org.rubric.launcher;
 
-import org.rubric.read.Json;
-import java.util.Map;
-
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rubric.read.Json;
 
 class EvalTest {
     @TempDir
@@ -32,18 +32,31 @@ class EvalTest {
             @User.name__v   | @User.name__v=a=b   | a=b
             """)
     void evaluatesWithANameSet(String expression, String assignment, String expected) {
-        assertThat(Execution.of("eval", expression, "--set", assignment)).isEqualTo(new Execution(0, expected + "\n", ""));
+        assertThat(Execution.of("eval", expression, "--set", assignment))
+                .isEqualTo(new Execution(0, expected + "\n", ""));
     }
 
     @Test
     void setWinsOverTheDataFile() {
         Path data = new Folder(temp).write("data.json", "{\"a\": {\"b\": 1, \"c\": 2}}");
-        assertThat(Execution.of("eval", "a.b + a.c", "--data", data, "--set", "a.c=10").out()).isEqualTo("11\n");
+        assertThat(Execution.of("eval", "a.b + a.c", "--data", data, "--set", "a.c=10")
+                        .out())
+                .isEqualTo("11\n");
     }
 
     @Test
     void takesTheClockTheZoneAndTheHandlingOfBlanks() {
-        Execution eval = Execution.of("eval", "Today() & \" \" & (x + 1)", "--set", "x=", "--now", "2024-03-10T23:30:00Z", "--timezone", "Asia/Tokyo", "--blanks", "as_zero");
+        Execution eval = Execution.of(
+                "eval",
+                "Today() & \" \" & (x + 1)",
+                "--set",
+                "x=",
+                "--now",
+                "2024-03-10T23:30:00Z",
+                "--timezone",
+                "Asia/Tokyo",
+                "--blanks",
+                "as_zero");
         assertThat(eval.out()).isEqualTo("2024-03-11 1\n");
     }
 
@@ -57,14 +70,27 @@ class EvalTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "not json", "[1]", "{}", "{\"expression\": 1}", "{\"expression\": \"1\", \"data\": []}", "{\"expression\": \"1\", \"blank\": \"as_zero\"}",
-        "{\"expression\": \"1\", \"now\": \"soon\"}", "{\"expression\": \"1\", \"dialect\": \"sql\"}", "{\"expression\": \"'\u00ff'\"}"})
+    @ValueSource(
+            strings = {
+                "",
+                "not json",
+                "[1]",
+                "{}",
+                "{\"expression\": 1}",
+                "{\"expression\": \"1\", \"data\": []}",
+                "{\"expression\": \"1\", \"blank\": \"as_zero\"}",
+                "{\"expression\": \"1\", \"now\": \"soon\"}",
+                "{\"expression\": \"1\", \"dialect\": \"sql\"}",
+                "{\"expression\": \"'\u00ff'\"}"
+            })
     void aBadLineGetsAnErrorAndTheNextIsServed(String line) {
-        Execution eval = Execution.withInput((line + "\n{\"expression\": \"1 + 1\"}\n").getBytes(StandardCharsets.ISO_8859_1), "eval", "--jsonl");
+        Execution eval = Execution.withInput(
+                (line + "\n{\"expression\": \"1 + 1\"}\n").getBytes(StandardCharsets.ISO_8859_1), "eval", "--jsonl");
         assertThat(eval.status()).isZero();
-        assertThat(eval.out().lines()).satisfiesExactly(
-                first -> assertThat(first).startsWith("{\"error\":").contains("bad-request"),
-                second -> assertThat(second).isEqualTo("{\"type\":\"number\",\"value\":2}"));
+        assertThat(eval.out().lines())
+                .satisfiesExactly(
+                        first -> assertThat(first).startsWith("{\"error\":").contains("bad-request"),
+                        second -> assertThat(second).isEqualTo("{\"type\":\"number\",\"value\":2}"));
     }
 
     @Test
@@ -75,7 +101,10 @@ class EvalTest {
                 {"expression": "x + y", "data": {"x": null}, "blanks": "as_zero"}
                 {"expression": "x + y", "data": {"x": "2024-01-01", "y": 1}}
                 """.getBytes(UTF_8), "eval", "--jsonl", "--set", "y=5");
-        assertThat(eval.records()).extracting("type", "value").containsExactly(tuple("number", 6L), tuple("blank", null), tuple("number", 5L), tuple("date", "2024-01-02"));
+        assertThat(eval.records())
+                .extracting("type", "value")
+                .containsExactly(
+                        tuple("number", 6L), tuple("blank", null), tuple("number", 5L), tuple("date", "2024-01-02"));
     }
 
     @ParameterizedTest
@@ -87,13 +116,18 @@ class EvalTest {
             "2024-" & "01-01"      | text     | 2024-01-01
             """)
     void anAnswerNamesItsType(String expression, String type, String value) {
-        Execution eval = Execution.withInput(Json.write(Map.of("expression", expression)).getBytes(UTF_8), "eval", "--jsonl", "--now", "2024-06-01");
+        Execution eval = Execution.withInput(
+                Json.write(Map.of("expression", expression)).getBytes(UTF_8), "eval", "--jsonl", "--now", "2024-06-01");
         assertThat(eval.records()).containsExactly(Map.of("type", type, "value", value));
     }
 
     @Test
     void anErrorHasItsKindAndPlace() {
-        Execution eval = Execution.withInput("{\"expression\": \"1 +\\n  Rond(2)\"}".getBytes(UTF_8), "eval", "--jsonl");
-        assertThat(eval.records()).extracting("error").extracting("kind", "line", "column").containsExactly(tuple("check", 2L, 3L));
+        Execution eval =
+                Execution.withInput("{\"expression\": \"1 +\\n  Rond(2)\"}".getBytes(UTF_8), "eval", "--jsonl");
+        assertThat(eval.records())
+                .extracting("error")
+                .extracting("kind", "line", "column")
+                .containsExactly(tuple("check", 2L, 3L));
     }
 }

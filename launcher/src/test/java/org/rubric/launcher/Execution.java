@@ -1,20 +1,18 @@
 package org.rubric.launcher;
 
-import java.util.function.Function;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.tuple;
-
-import org.rubric.read.Json;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.rubric.launcher.console.Console;
 import java.util.List;
 import java.util.Map;
-import org.rubric.launcher.command.RubricCommand;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import org.assertj.core.groups.Tuple;
+import org.rubric.launcher.command.RubricCommand;
+import org.rubric.launcher.console.Console;
+import org.rubric.read.Json;
 
 /** What a command wrote, and how it ended. */
 record Execution(int status, String out, String err) {
@@ -27,7 +25,8 @@ record Execution(int status, String out, String err) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         Console console = new Console(new ByteArrayInputStream(input), out, err, new Console.Terminals(false, false));
-        int status = RubricCommand.execute(console, Map.of(), Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        int status = RubricCommand.execute(
+                console, Map.of(), Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Execution(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

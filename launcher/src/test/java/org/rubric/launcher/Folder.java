@@ -1,9 +1,9 @@
 package org.rubric.launcher;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /** A test's own files. */
 record Folder(Path path) {

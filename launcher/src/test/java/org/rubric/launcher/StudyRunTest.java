@@ -1,15 +1,16 @@
 package org.rubric.launcher;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class StudyRunTest {
     private static final Path ONCOLOGY = Folder.RESOURCES.resolve("oncology");
@@ -39,25 +40,41 @@ class StudyRunTest {
 
     @Test
     void casebooksGiveTheOutcomesOfTheWorkedExample() throws IOException {
-        Execution run = Execution.of("run", ONCOLOGY.resolve("study.yaml"), ONCOLOGY.resolve("casebooks.jsonl"), "--now", "2024-06-01T00:00:00Z", "--format", "jsonl");
+        Execution run = Execution.of(
+                "run",
+                ONCOLOGY.resolve("study.yaml"),
+                ONCOLOGY.resolve("casebooks.jsonl"),
+                "--now",
+                "2024-06-01T00:00:00Z",
+                "--format",
+                "jsonl");
         List<String> expected = Files.readAllLines(ONCOLOGY.resolve("expected.jsonl"));
         assertThat(run.status()).isZero();
         assertThat(run.records()).hasSameSizeAs(expected);
-        assertThat(expected).allSatisfy(line -> assertThat(run.records()).anySatisfy(outcome -> assertThat(outcome).containsAllEntriesOf(Execution.record(line))));
+        assertThat(expected)
+                .allSatisfy(line -> assertThat(run.records())
+                        .anySatisfy(outcome -> assertThat(outcome).containsAllEntriesOf(Execution.record(line))));
     }
 
     @Test
     void everyFieldOfEveryActionHasItsOwnCsvColumn() {
-        Execution run = Execution.of("run", ONCOLOGY.resolve("study.yaml"), ONCOLOGY.resolve("casebooks.jsonl"), "--format", "csv");
+        Execution run = Execution.of(
+                "run", ONCOLOGY.resolve("study.yaml"), ONCOLOGY.resolve("casebooks.jsonl"), "--format", "csv");
         assertThat(run.out()).contains("Safety,Serious event for 101-001");
         assertThat(run.out().lines().skip(1)).isNotEmpty().allMatch(line -> line.endsWith(","));
     }
 
     @Test
     void subjectsComeInTheOrderOfTheData() {
-        Execution run = Execution.of("run", MadeUpPilot.STUDY, MadeUpPilot.write(folder, 150), "--format", "jsonl", "--stats");
-        assertThat(run.records().stream().map(outcome -> Integer.parseInt(outcome.get("subject").toString().substring(1))).toList())
-                .isSortedAccordingTo(Comparator.reverseOrder()).startsWith(150).endsWith(1);
+        Execution run =
+                Execution.of("run", MadeUpPilot.STUDY, MadeUpPilot.write(folder, 150), "--format", "jsonl", "--stats");
+        assertThat(run.records().stream()
+                        .map(outcome -> Integer.parseInt(
+                                outcome.get("subject").toString().substring(1)))
+                        .toList())
+                .isSortedAccordingTo(Comparator.reverseOrder())
+                .startsWith(150)
+                .endsWith(1);
         assertThat(run.err()).contains("subjects: 150\n", "compiled units: 0\n", "weight_change");
     }
 
@@ -66,7 +83,9 @@ class StudyRunTest {
         folder.write("dm.csv", "ID,AGE,NOTE\n1,50,\"a\u001b[2J\nb\"\n2,0,\n");
         Execution run = Execution.of("run", study, folder.path());
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out()).startsWith("S: 2 subjects, 3 outcomes\n").containsPattern("idle +0\n")
+        assertThat(run.out())
+                .startsWith("S: 2 subjects, 3 outcomes\n")
+                .containsPattern("idle +0\n")
                 .containsSubsequence("    error: ", "    query: a\uFFFD[2J b\n", "    derive: value 2\n");
     }
 
@@ -81,7 +100,10 @@ class StudyRunTest {
     void namedFilesMayBeSomeOfTheTables() {
         Execution run = Execution.of("run", study, folder.write("DM.CSV", "ID,AGE\n1,50\n"), "--format", "jsonl");
         assertThat(run.records()).extracting("value").containsExactly(2L);
-        assertThat(run.err().lines()).containsExactly("note: not given, so rules see no data from: ae.csv", "note: no column fills these items of form DM, so they are blank: NOTE");
+        assertThat(run.err().lines())
+                .containsExactly(
+                        "note: not given, so rules see no data from: ae.csv",
+                        "note: no column fills these items of form DM, so they are blank: NOTE");
     }
 
     @Test
@@ -117,8 +139,13 @@ class StudyRunTest {
                 """);
         Execution run = Execution.of("run", study, lines, "--format", "jsonl");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.records()).extracting(Execution.fields("action", "subject", "line", "value")).containsExactly(
-                tuple("data_error", "1", 1L, null), tuple("derive", "1", null, 2L), tuple("data_error", null, 2L, null),
-                tuple("data_error", "1", 4L, null), tuple("derive", "2", null, 4L));
+        assertThat(run.records())
+                .extracting(Execution.fields("action", "subject", "line", "value"))
+                .containsExactly(
+                        tuple("data_error", "1", 1L, null),
+                        tuple("derive", "1", null, 2L),
+                        tuple("data_error", null, 2L, null),
+                        tuple("data_error", "1", 4L, null),
+                        tuple("derive", "2", null, 4L));
     }
 }

@@ -1,10 +1,10 @@
 package org.rubric.launcher.casebook;
 
-import org.rubric.model.casebook.Casebook;
 import java.util.HashMap;
-import org.rubric.model.value.Kind;
 import java.util.Map;
 import org.rubric.launcher.table.Row;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.value.Kind;
 
 /** A column that fills something in a casebook. Cells with the same text share one value. */
 final class Column {

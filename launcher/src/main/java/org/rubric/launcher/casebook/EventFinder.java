@@ -1,18 +1,18 @@
 package org.rubric.launcher.casebook;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Form;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.study.Level;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import org.rubric.model.study.Schedule;
-import org.rubric.syntax.Suggestions;
 import org.rubric.model.study.Table;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Suggestions;
 
 /** Finds which of the events that have a form is meant by a name or label, in any letter case. */
 final class EventFinder {
@@ -27,11 +27,14 @@ final class EventFinder {
     EventFinder(Schedule schedule, Form form) {
         this.schedule = schedule;
         this.form = form;
-        this.ways = schedule.waysTo(Level.FORM, form.name()).stream().map(way -> way(way.get(0), way.get(1))).toList();
+        this.ways = schedule.waysTo(Level.FORM, form.name()).stream()
+                .map(way -> way(way.get(0), way.get(1)))
+                .toList();
     }
 
     private Way way(Definition group, Definition event) {
-        return new Way(group, event, schedule.slotOf(group.name()), group.slotOf(event.name()), event.slotOf(form.name()));
+        return new Way(
+                group, event, schedule.slotOf(group.name()), group.slotOf(event.name()), event.slotOf(form.name()));
     }
 
     /** All events have the same fields, so any can stand for them. */
@@ -50,11 +53,16 @@ final class EventFinder {
         if (matches.size() == 1) {
             return matches.get(0);
         } else if (event.isEmpty()) {
-            throw new MisplacedRowException(Table.Key.EVENT, "the row names no event, and " + form + " is in more than one");
+            throw new MisplacedRowException(
+                    Table.Key.EVENT, "the row names no event, and " + form + " is in more than one");
         }
-        String paths = matches.stream().map(way -> "$" + way.group().name() + "." + way.event().name()).collect(Collectors.joining(" or "));
-        throw new MisplacedRowException(Table.Key.EVENT, InvalidValueException.quote(event) + " could be " + paths
-                + "; give the event's name, and its group in an event_group column");
+        String paths = matches.stream()
+                .map(way -> "$" + way.group().name() + "." + way.event().name())
+                .collect(Collectors.joining(" or "));
+        throw new MisplacedRowException(
+                Table.Key.EVENT,
+                InvalidValueException.quote(event) + " could be " + paths
+                        + "; give the event's name, and its group in an event_group column");
     }
 
     private List<Way> narrow(List<Way> candidates, Function<Way, Definition> part, String cell, Table.Key key) {
@@ -63,15 +71,21 @@ final class EventFinder {
         }
         List<Predicate<Definition>> fits = List.of(
                 definition -> definition.name().equals(cell),
-                definition -> definition.name().equalsIgnoreCase(cell) || definition.label().strip().equalsIgnoreCase(cell));
+                definition -> definition.name().equalsIgnoreCase(cell)
+                        || definition.label().strip().equalsIgnoreCase(cell));
         for (Predicate<Definition> fit : fits) {
-            List<Way> matches = candidates.stream().filter(way -> fit.test(part.apply(way))).toList();
+            List<Way> matches =
+                    candidates.stream().filter(way -> fit.test(part.apply(way))).toList();
             if (!matches.isEmpty()) {
                 return matches;
             }
         }
-        List<String> labels = candidates.stream().map(part).map(Definition::label).distinct().toList();
+        List<String> labels =
+                candidates.stream().map(part).map(Definition::label).distinct().toList();
         String level = part.apply(candidates.get(0)).level().word();
-        throw new MisplacedRowException(key, Suggestions.withHint(InvalidValueException.quote(cell) + " is not an " + level + " that has " + form, cell, labels));
+        throw new MisplacedRowException(
+                key,
+                Suggestions.withHint(
+                        InvalidValueException.quote(cell) + " is not an " + level + " that has " + form, cell, labels));
     }
 }

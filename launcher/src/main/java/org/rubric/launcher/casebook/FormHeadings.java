@@ -1,17 +1,17 @@
 package org.rubric.launcher.casebook;
 
 import java.util.ArrayList;
-import org.rubric.model.study.Field;
-import org.rubric.model.study.Form;
 import java.util.HashMap;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.ItemGroup;
-import org.rubric.model.value.Kind;
-import org.rubric.model.study.Level;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemGroup;
+import org.rubric.model.study.Level;
+import org.rubric.model.value.Kind;
 
 /** The headings that name an item of a form: {@code ITEM} or {@code GROUP.ITEM}, perhaps with a field after it. */
 final class FormHeadings {
@@ -38,11 +38,15 @@ final class FormHeadings {
     List<Meaning> meanings(String heading) {
         List<Meaning> items = items(heading);
         int dot = heading.lastIndexOf('.');
-        Field field = dot < 0 ? null : Field.find(Level.ITEM, heading.substring(dot + 1).toLowerCase(Locale.ROOT));
+        Field field = dot < 0
+                ? null
+                : Field.find(Level.ITEM, heading.substring(dot + 1).toLowerCase(Locale.ROOT));
         if (!items.isEmpty() || field == null || !(field.isStored() || field == Field.VALUE)) {
             return items;
         }
-        return items(heading.substring(0, dot)).stream().map(value -> field.isStored() ? new Meaning(value.part(), value.item(), field) : value).toList();
+        return items(heading.substring(0, dot)).stream()
+                .map(value -> field.isStored() ? new Meaning(value.part(), value.item(), field) : value)
+                .toList();
     }
 
     private List<Meaning> items(String heading) {

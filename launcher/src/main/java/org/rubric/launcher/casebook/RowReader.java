@@ -1,28 +1,29 @@
 package org.rubric.launcher.casebook;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
-import java.util.function.Consumer;
-import org.rubric.model.study.Definition;
-import org.rubric.launcher.console.Display;
-import org.rubric.model.study.Field;
-import java.util.function.Function;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.study.ItemGroup;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.study.Owner;
-import org.rubric.launcher.table.Row;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.rubric.model.study.Table;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.ItemGroup;
+import org.rubric.model.study.Owner;
+import org.rubric.model.study.Table;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Numbers;
 import org.rubric.model.value.ValueText;
-import static java.util.Objects.requireNonNull;
 
 /** Puts the rows of one file in their places. A row or cell that has none gives a fault, and the rest go on. */
 final class RowReader {
@@ -48,8 +49,11 @@ final class RowReader {
 
         /** Whether an earlier row gave the same items. Another table may have given others. */
         boolean isFilled(@Nullable Instance group) {
-            return group != null && columns.get(0).meaning().isValue()
-                    && columns.stream().allMatch(column -> !column.meaning().isValue() || group.isSet(column.meaning().slot()));
+            return group != null
+                    && columns.get(0).meaning().isValue()
+                    && columns.stream()
+                            .allMatch(column -> !column.meaning().isValue()
+                                    || group.isSet(column.meaning().slot()));
         }
     }
 
@@ -70,7 +74,9 @@ final class RowReader {
     }
 
     private List<Column> columnsOf(Definition part) {
-        return layout.columns().stream().filter(column -> column.meaning().part().equals(part)).toList();
+        return layout.columns().stream()
+                .filter(column -> column.meaning().part().equals(part))
+                .toList();
     }
 
     void read(Row row) {
@@ -93,20 +99,33 @@ final class RowReader {
 
     private void place(Row row, Casebook casebook) {
         // Every key is read before anything is made, so that a row with a bad one leaves no empty form behind.
-        EventFinder.Way way = layout.events().find(layout.cell(row, Table.Key.EVENT_GROUP), layout.cell(row, Table.Key.EVENT));
+        EventFinder.Way way =
+                layout.events().find(layout.cell(row, Table.Key.EVENT_GROUP), layout.cell(row, Table.Key.EVENT));
         if (way.group().repeating() && !layout.has(Table.Key.EVENT_GROUP_SEQUENCE)) {
             throw layout.lacks(Table.Key.EVENT_GROUP_SEQUENCE, way.group() + " repeats");
         }
-        List<Section> given = groups.size() == 1 ? groups : groups.stream().filter(group -> !group.repeating() || !group.isEmptyIn(row)).toList();
-        int eventGroupSequence = sequence(row, Table.Key.EVENT_GROUP_SEQUENCE, way.group().repeating());
+        List<Section> given = groups.size() == 1
+                ? groups
+                : groups.stream()
+                        .filter(group -> !group.repeating() || !group.isEmptyIn(row))
+                        .toList();
+        int eventGroupSequence =
+                sequence(row, Table.Key.EVENT_GROUP_SEQUENCE, way.group().repeating());
         int formSequence = sequence(row, Table.Key.FORM_SEQUENCE, layout.form().repeating());
-        int groupSequence = sequence(row, Table.Key.GROUP_SEQUENCE, given.stream().anyMatch(Section::repeating));
+        int groupSequence =
+                sequence(row, Table.Key.GROUP_SEQUENCE, given.stream().anyMatch(Section::repeating));
 
-        Instance event = casebook.root().open(way.groupSlot(), eventGroupSequence).open(way.eventSlot(), 1);
+        Instance event =
+                casebook.root().open(way.groupSlot(), eventGroupSequence).open(way.eventSlot(), 1);
         Instance form = open(event, way.formSlot(), formSequence);
         Instance taken = takenPlace(form, given, groupSequence);
         if (taken != null) {
-            fault(row, layout.column(deepestKey()), casebook.subject(), taken.path(), "an earlier row has the same place, so this one is left out");
+            fault(
+                    row,
+                    layout.column(deepestKey()),
+                    casebook.subject(),
+                    taken.path(),
+                    "an earlier row has the same place, so this one is left out");
             return;
         }
         site(row, casebook);
@@ -126,8 +145,13 @@ final class RowReader {
         String cell = layout.cell(row, key);
         double number = Numbers.isNumeric(cell) ? Double.parseDouble(cell) : 0;
         if (number < 1 || number > LARGEST_SEQUENCE || !Numbers.isWhole(number)) {
-            throw new MisplacedRowException(key, cell.isEmpty() ? "the row has no sequence number"
-                    : InvalidValueException.quote(cell) + " is not a sequence number, which is a whole number from 1 to " + Display.number(LARGEST_SEQUENCE));
+            throw new MisplacedRowException(
+                    key,
+                    cell.isEmpty()
+                            ? "the row has no sequence number"
+                            : InvalidValueException.quote(cell)
+                                    + " is not a sequence number, which is a whole number from 1 to "
+                                    + Display.number(LARGEST_SEQUENCE));
         }
         return (int) number;
     }
@@ -143,7 +167,9 @@ final class RowReader {
     /** A row's own place is its repeating item group, or else its form. This is that place, if an earlier row has it. */
     private @Nullable Instance takenPlace(Instance form, List<Section> given, int groupSequence) {
         if (!fillsRepeatingGroup) {
-            return !given.isEmpty() && given.stream().allMatch(group -> group.isFilled(form.find(group.slot(), 1))) ? form : null;
+            return !given.isEmpty() && given.stream().allMatch(group -> group.isFilled(form.find(group.slot(), 1)))
+                    ? form
+                    : null;
         }
         for (Section group : given) {
             Instance instance = group.repeating() ? form.find(group.slot(), groupSequence) : null;
@@ -155,7 +181,10 @@ final class RowReader {
     }
 
     private Table.Key deepestKey() {
-        return Stream.of(Table.Key.GROUP_SEQUENCE, Table.Key.FORM_SEQUENCE, Table.Key.EVENT).filter(layout::has).findFirst().orElse(Table.Key.SUBJECT);
+        return Stream.of(Table.Key.GROUP_SEQUENCE, Table.Key.FORM_SEQUENCE, Table.Key.EVENT)
+                .filter(layout::has)
+                .findFirst()
+                .orElse(Table.Key.SUBJECT);
     }
 
     private void site(Row row, Casebook casebook) {
@@ -194,7 +223,8 @@ final class RowReader {
     }
 
     private static String disagreement(Object value, Object earlier) {
-        return InvalidValueException.quote(ValueText.of(value)) + " differs from " + InvalidValueException.quote(ValueText.of(earlier)) + " in an earlier row, which is kept";
+        return InvalidValueException.quote(ValueText.of(value)) + " differs from "
+                + InvalidValueException.quote(ValueText.of(earlier)) + " in an earlier row, which is kept";
     }
 
     private void fault(Row row, int column, @Nullable String subject, @Nullable String target, String message) {

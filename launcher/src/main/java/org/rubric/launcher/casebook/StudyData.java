@@ -1,24 +1,23 @@
 package org.rubric.launcher.casebook;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.data.FileType;
+import org.rubric.launcher.data.JsonLines;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Study;
+import org.rubric.model.study.Table;
 import org.rubric.read.CasebookReader;
 import org.rubric.read.UnreadableFileException;
-
-import java.util.ArrayList;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
-import org.rubric.launcher.data.DataFile;
-import java.util.Deque;
-import org.rubric.launcher.data.FileType;
-import java.util.HashSet;
-import org.rubric.launcher.data.JsonLines;
-import java.util.List;
-import org.rubric.model.outcome.Outcome;
-import java.nio.file.Path;
-import java.util.Set;
-import org.rubric.model.study.Study;
 import org.rubric.syntax.Suggestions;
-import org.rubric.model.study.Table;
 
 /** The files that hold a study's data. */
 public final class StudyData {
@@ -34,7 +33,9 @@ public final class StudyData {
         List<DataFile> others = new ArrayList<>(files);
         List<String> missing = new ArrayList<>();
         for (Table table : study.tables()) {
-            List<DataFile> found = files.stream().filter(file -> file.name().equalsIgnoreCase(table.file())).toList();
+            List<DataFile> found = files.stream()
+                    .filter(file -> file.name().equalsIgnoreCase(table.file()))
+                    .toList();
             found.forEach(file -> tables.add(new TableSource(table, file.path())));
             others.removeAll(found);
             if (found.isEmpty()) {
@@ -48,7 +49,9 @@ public final class StudyData {
                 casebookFiles.add(file.path());
             } else if (file.named()) {
                 throw new UnreadableFileException(Suggestions.withHint(
-                        file.path() + " is neither a table under the study's tables: nor a .jsonl file of casebooks", file.name(), missing));
+                        file.path() + " is neither a table under the study's tables: nor a .jsonl file of casebooks",
+                        file.name(),
+                        missing));
             } else {
                 passedOver.add(file);
             }
@@ -56,7 +59,8 @@ public final class StudyData {
         if (!missing.isEmpty() && (!tables.isEmpty() || casebookFiles.isEmpty())) {
             reportMissing(missing, !files.isEmpty() && files.stream().allMatch(DataFile::named));
         } else if (tables.isEmpty() && casebookFiles.isEmpty()) {
-            throw new UnreadableFileException("there is no data to run on: the study has no tables:, and no .jsonl file of casebooks was found");
+            throw new UnreadableFileException(
+                    "there is no data to run on: the study has no tables:, and no .jsonl file of casebooks was found");
         }
         DataFile.notePassedOver(passedOver, "no table of the study", console);
     }
@@ -84,10 +88,16 @@ public final class StudyData {
                 CasebookReader.Result result = CasebookReader.read(study, line);
                 Casebook casebook = result.casebook();
                 if (casebook != null && !subjects.add(casebook.subject())) {
-                    faults.accept(Outcome.dataError(casebook.subject(), null, "this subject has a casebook already, so this one is left out", place));
+                    faults.accept(Outcome.dataError(
+                            casebook.subject(),
+                            null,
+                            "this subject has a casebook already, so this one is left out",
+                            place));
                     return;
                 }
-                result.faults().forEach(fault -> faults.accept(Outcome.dataError(fault.subject(), fault.target(), fault.message(), place)));
+                result.faults()
+                        .forEach(fault -> faults.accept(
+                                Outcome.dataError(fault.subject(), fault.target(), fault.message(), place)));
                 if (casebook != null) {
                     casebooks.accept(casebook);
                 }

@@ -1,25 +1,25 @@
 package org.rubric.launcher.casebook;
 
 import java.util.ArrayDeque;
-import org.rubric.model.casebook.Casebook;
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.HashMap;
-import org.rubric.model.study.Item;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.study.Owner;
-import org.rubric.launcher.table.Row;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.table.Row;
+import org.rubric.launcher.table.TableFile;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Owner;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.Table;
-import org.rubric.launcher.table.TableFile;
+import org.rubric.model.value.Kind;
 
 /** Reads all of a study's tables into casebooks. */
 final class TableImport {
@@ -84,7 +84,9 @@ final class TableImport {
     private void noteUnfilledItems(List<TableLayout> layouts) {
         Set<Item> filled = layouts.stream()
                 .flatMap(layout -> layout.columns().stream())
-                .flatMap(column -> column.meaning().isValue() ? Stream.ofNullable(column.meaning().item()) : Stream.empty())
+                .flatMap(column -> column.meaning().isValue()
+                        ? Stream.ofNullable(column.meaning().item())
+                        : Stream.empty())
                 .collect(Collectors.toSet());
         layouts.stream().map(TableLayout::form).distinct().forEach(form -> {
             List<String> unfilled = form.groups().stream()
@@ -93,7 +95,8 @@ final class TableImport {
                     .map(Item::name)
                     .toList();
             if (!unfilled.isEmpty()) {
-                console.note("no column fills these items of " + form + ", so they are blank: " + String.join(", ", unfilled));
+                console.note("no column fills these items of " + form + ", so they are blank: "
+                        + String.join(", ", unfilled));
             }
         });
     }

@@ -1,24 +1,24 @@
 package org.rubric.launcher.casebook;
 
-import org.rubric.read.UnreadableFileException;
+import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.rubric.model.study.Definition;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.rubric.launcher.table.Row;
+import org.rubric.launcher.table.TableFile;
+import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Level;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import org.rubric.launcher.table.Row;
 import org.rubric.model.study.Schedule;
-import org.rubric.syntax.Suggestions;
 import org.rubric.model.study.Table;
-import org.rubric.launcher.table.TableFile;
-import static java.util.Objects.requireNonNull;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Suggestions;
 
 /** What each column of a file is for. A header that cannot serve its table is refused. */
 final class TableLayout {
@@ -47,7 +47,10 @@ final class TableLayout {
         }
         // A unit that cannot be read takes back its value, which must be there by then.
         columns.sort(Comparator.comparing(column -> !column.meaning().isValue()));
-        if (form().repeating() && !has(Table.Key.FORM_SEQUENCE) && columns.stream().anyMatch(column -> isRepeatingGroup(column.meaning().part()))) {
+        if (form().repeating()
+                && !has(Table.Key.FORM_SEQUENCE)
+                && columns.stream()
+                        .anyMatch(column -> isRepeatingGroup(column.meaning().part()))) {
             throw lacks(Table.Key.FORM_SEQUENCE, form() + " and an item group in it both repeat");
         }
     }
@@ -60,7 +63,10 @@ final class TableLayout {
         int column = file.column(heading.strip());
         if (column < 0) {
             throw new UnreadableFileException(Suggestions.withHint(
-                    path + " has no column " + heading + ", which " + table.span().place() + " names as its " + key.spelling(), heading, file.headings()));
+                    path + " has no column " + heading + ", which "
+                            + table.span().place() + " names as its " + key.spelling(),
+                    heading,
+                    file.headings()));
         }
         return column;
     }
@@ -78,9 +84,12 @@ final class TableLayout {
 
     private UnreadableFileException ambiguous(String heading, List<Meaning> meanings) {
         String choices = meanings.stream()
-                .map(meaning -> meaning.part().name() + "." + requireNonNull(meaning.item()).name() + (meaning.field() == null ? "" : "." + meaning.field().spelling()))
+                .map(meaning -> meaning.part().name() + "."
+                        + requireNonNull(meaning.item()).name()
+                        + (meaning.field() == null ? "" : "." + meaning.field().spelling()))
                 .collect(Collectors.joining(" or "));
-        return new UnreadableFileException(path + ": the column " + heading + " fits more than one item of " + form() + "; head it " + choices);
+        return new UnreadableFileException(
+                path + ": the column " + heading + " fits more than one item of " + form() + "; head it " + choices);
     }
 
     private void add(TableFile file, Column column) {
@@ -89,8 +98,9 @@ final class TableLayout {
                 if (other.index() == column.index()) {
                     return;
                 }
-                throw new UnreadableFileException(path + " has two columns for the same thing, " + file.headings().get(other.index())
-                        + " and " + file.headings().get(column.index()) + "; remove or rename one");
+                throw new UnreadableFileException(path + " has two columns for the same thing, "
+                        + file.headings().get(other.index()) + " and "
+                        + file.headings().get(column.index()) + "; remove or rename one");
             }
         }
         columns.add(column);
@@ -99,7 +109,8 @@ final class TableLayout {
     /** The refusal of a table whose rows cannot be placed without a key that it does not have. */
     UnreadableFileException lacks(Table.Key key, String reason) {
         return new UnreadableFileException("the rows of " + path + " cannot be placed, because " + reason + "; add "
-                + key.spelling() + ": and a column's heading to the table at " + table.span().place());
+                + key.spelling() + ": and a column's heading to the table at "
+                + table.span().place());
     }
 
     Form form() {

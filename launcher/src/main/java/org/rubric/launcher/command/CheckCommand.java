@@ -1,19 +1,19 @@
 package org.rubric.launcher.command;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.job.RuleFile;
 import org.rubric.read.Json;
 import org.rubric.read.UnreadableFileException;
-
-import picocli.CommandLine.Command;
-import org.rubric.launcher.console.Console;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.console.Display;
-import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.rubric.launcher.job.RuleFile;
-import static java.util.Objects.requireNonNull;
 
 /** {@code rubric check}. */
 @Command(name = "check", description = "Finds errors and warnings in rules, with no data.")
@@ -23,11 +23,17 @@ final class CheckCommand implements Subcommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Studies (.yaml) and scripts (.formula).")
     private List<Path> files;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), or jsonl for a record of each problem.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (default), or jsonl for a record of each problem.")
     private Style format = Style.TEXT;
 
     /** How problems are written. */
-    enum Style { TEXT, JSONL }
+    enum Style {
+        TEXT,
+        JSONL
+    }
 
     CheckCommand(Console console) {
         this.console = console;
@@ -64,6 +70,9 @@ final class CheckCommand implements Subcommand {
     static String summary(Path file, Diagnostics diagnostics) {
         List<Diagnostic> all = diagnostics.list();
         long errors = all.stream().filter(Diagnostic::isError).count();
-        return file + ": " + (all.isEmpty() ? "no problems" : Display.count(errors, "error") + ", " + Display.count(all.size() - errors, "warning"));
+        return file + ": "
+                + (all.isEmpty()
+                        ? "no problems"
+                        : Display.count(errors, "error") + ", " + Display.count(all.size() - errors, "warning"));
     }
 }

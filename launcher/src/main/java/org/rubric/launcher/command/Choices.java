@@ -1,10 +1,10 @@
 package org.rubric.launcher.command;
 
-import java.util.stream.Collectors;
-import picocli.CommandLine;
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.rubric.model.value.InvalidValueException;
+import picocli.CommandLine;
 
 /** Reads an option that takes one of a few words. */
 final class Choices {
@@ -22,7 +22,12 @@ final class Choices {
 
     static <E extends Enum<E>> E parse(Class<E> type, String word) {
         List<E> choices = List.of(type.getEnumConstants());
-        return choices.stream().filter(choice -> choice.name().equalsIgnoreCase(word)).findFirst().orElseThrow(() -> new InvalidValueException(
-                InvalidValueException.quote(word) + " is not one of " + choices.stream().map(choice -> choice.name().toLowerCase(Locale.ROOT)).collect(Collectors.joining(", "))));
+        return choices.stream()
+                .filter(choice -> choice.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> new InvalidValueException(InvalidValueException.quote(word) + " is not one of "
+                        + choices.stream()
+                                .map(choice -> choice.name().toLowerCase(Locale.ROOT))
+                                .collect(Collectors.joining(", "))));
     }
 }

@@ -1,14 +1,13 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.engine.GraalLaunch;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.launcher.engine.Jit;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import org.rubric.launcher.engine.Settings;
-
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.engine.GraalLaunch;
+import org.rubric.launcher.engine.Jit;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.model.value.InvalidValueException;
+import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates. */
 final class EngineOptions {
@@ -17,13 +16,22 @@ final class EngineOptions {
     @Option(names = "--now", paramLabel = "DATETIME", description = "Fixes the clock, as in 2024-06-01T00:00:00Z.")
     private @Nullable String now;
 
-    @Option(names = "--timezone", paramLabel = "ZONE", description = "A formula's zone, as in Europe/Oslo. Default: UTC.")
+    @Option(
+            names = "--timezone",
+            paramLabel = "ZONE",
+            description = "A formula's zone, as in Europe/Oslo. Default: UTC.")
     private @Nullable String timezone;
 
-    @Option(names = "--blanks", paramLabel = "MODE", description = "What a formula makes of a blank number: as_null (default) or as_zero.")
+    @Option(
+            names = "--blanks",
+            paramLabel = "MODE",
+            description = "What a formula makes of a blank number: as_null (default) or as_zero.")
     private @Nullable String blanks;
 
-    @Option(names = "--jit", paramLabel = "MODE", description = "Whether Graal compiles the rules: auto, on or off. Default: RUBRIC_JIT, or else auto.")
+    @Option(
+            names = "--jit",
+            paramLabel = "MODE",
+            description = "Whether Graal compiles the rules: auto, on or off. Default: RUBRIC_JIT, or else auto.")
     private @Nullable Jit jit;
 
     Settings settings() {

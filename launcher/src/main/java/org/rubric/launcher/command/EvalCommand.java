@@ -1,23 +1,23 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.engine.Answer;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.Formula;
 import java.util.List;
 import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.engine.Answer;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.report.ValueReport;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code rubric eval}. */
 @Command(name = "eval", description = "Evaluates one expression, or one for each line of standard input.")
@@ -54,7 +54,9 @@ final class EvalCommand implements Subcommand {
 
     /** Moves an expression such as {@code -height} behind {@code --}, or it would be read as {@code -h} and more. */
     static List<String> shield(List<String> arguments) {
-        List<String> expressions = arguments.stream().filter(argument -> argument.matches("(?s)-[hV].+")).toList();
+        List<String> expressions = arguments.stream()
+                .filter(argument -> argument.matches("(?s)-[hV].+"))
+                .toList();
         if (expressions.isEmpty() || !arguments.get(0).equals("eval") || arguments.contains("--")) {
             return arguments;
         }
@@ -87,9 +89,11 @@ final class EvalCommand implements Subcommand {
         if (!unknown.isEmpty() && !invocation.arguments().contains("--")) {
             throw new CommandLine.UnmatchedArgumentException(spec.commandLine(), unknown);
         } else if (jsonl && !words.isEmpty()) {
-            throw new CommandLine.ParameterException(spec.commandLine(), "--jsonl reads its expressions from standard input, and takes none here");
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(), "--jsonl reads its expressions from standard input, and takes none here");
         } else if (!jsonl && words.size() != 1) {
-            throw new CommandLine.ParameterException(spec.commandLine(), "give one expression, in quotes, as in: rubric eval '1 + 2'");
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(), "give one expression, in quotes, as in: rubric eval '1 + 2'");
         }
     }
 

@@ -1,17 +1,16 @@
 package org.rubric.launcher.command;
 
-import org.rubric.read.Json;
-import org.rubric.read.UnreadableFileException;
-
-import org.rubric.model.value.InvalidValueException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.rubric.launcher.data.Records;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.data.Records;
 import org.rubric.launcher.data.UntypedText;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.Json;
+import org.rubric.read.UnreadableFileException;
 
 /** The data that {@code --data} and {@code --set} give to an expression. */
 final class EvalData {
@@ -21,7 +20,8 @@ final class EvalData {
         Map<Object, @Nullable Object> data = new LinkedHashMap<>();
         if (file != null) {
             if (!(Records.parseJson(file) instanceof Map<?, ?> members)) {
-                throw new UnreadableFileException(file + " must hold one JSON object, in { }; for many records, use rubric run with a .formula file");
+                throw new UnreadableFileException(file
+                        + " must hold one JSON object, in { }; for many records, use rubric run with a .formula file");
             }
             data.putAll(members);
         }
@@ -34,7 +34,8 @@ final class EvalData {
                 }
                 put(data, name.replaceFirst("^[@$]", ""), value(assignment.substring(equals + 1)));
             } catch (InvalidValueException e) {
-                throw new InvalidValueException("--set " + InvalidValueException.quote(assignment) + ": " + e.getMessage());
+                throw new InvalidValueException(
+                        "--set " + InvalidValueException.quote(assignment) + ": " + e.getMessage());
             }
         }
         return data;

@@ -1,26 +1,26 @@
 package org.rubric.launcher.command;
 
-import org.rubric.read.Json;
-import org.rubric.read.UnreadableFileException;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.rubric.launcher.engine.Answer;
 import java.io.BufferedReader;
-import java.nio.charset.CharacterCodingException;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.Formula;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import org.rubric.model.value.InvalidValueException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.engine.Answer;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
-import java.nio.charset.StandardCharsets;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.Json;
+import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Suggestions;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Answers each line of standard input with one line, at once, so that another program can drive Rubric. */
 final class EvalServer {
@@ -72,7 +72,9 @@ final class EvalServer {
 
     private static String decode(String bytes) {
         try {
-            String line = UTF_8.newDecoder().decode(StandardCharsets.ISO_8859_1.encode(bytes)).toString();
+            String line = UTF_8.newDecoder()
+                    .decode(StandardCharsets.ISO_8859_1.encode(bytes))
+                    .toString();
             return line.startsWith("\uFEFF") ? line.substring(1) : line;
         } catch (CharacterCodingException e) {
             throw new InvalidValueException("this line is not UTF-8");
@@ -82,7 +84,8 @@ final class EvalServer {
     private Question question(Map<?, ?> request) {
         for (Object key : request.keySet()) {
             if (!KEYS.contains(key.toString())) {
-                throw new InvalidValueException(Suggestions.withHint("a request has no key " + InvalidValueException.quote(key.toString()), key.toString(), KEYS));
+                throw new InvalidValueException(Suggestions.withHint(
+                        "a request has no key " + InvalidValueException.quote(key.toString()), key.toString(), KEYS));
             }
         }
         String dialect = text(request, "dialect");
@@ -93,7 +96,9 @@ final class EvalServer {
         if (expression == null) {
             throw new InvalidValueException("a request needs an \"expression\"");
         }
-        return new Question(expression, new Settings(text(request, "now"), text(request, "timezone"), text(request, "blanks")).over(defaults));
+        return new Question(
+                expression,
+                new Settings(text(request, "now"), text(request, "timezone"), text(request, "blanks")).over(defaults));
     }
 
     private static @Nullable String text(Map<?, ?> request, String key) {
@@ -119,7 +124,8 @@ final class EvalServer {
         if (formulas.size() >= MOST_KEPT) {
             formulas.clear();
         }
-        return formulas.computeIfAbsent(question, key -> evaluator.formula(SOURCE_NAME, key.expression(), key.settings()));
+        return formulas.computeIfAbsent(
+                question, key -> evaluator.formula(SOURCE_NAME, key.expression(), key.settings()));
     }
 
     private static Map<String, Object> reply(Answer answer, List<Formula.Warning> warnings) {
@@ -131,7 +137,8 @@ final class EvalServer {
         reply.put("type", result.type());
         reply.put("value", result.value());
         if (!warnings.isEmpty()) {
-            reply.put("warnings", warnings.stream().map(Formula.Warning::message).toList());
+            reply.put(
+                    "warnings", warnings.stream().map(Formula.Warning::message).toList());
         }
         return reply;
     }

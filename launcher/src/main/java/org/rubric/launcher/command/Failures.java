@@ -1,28 +1,28 @@
 package org.rubric.launcher.command;
 
-import org.rubric.read.UnreadableFileException;
-
-import picocli.CommandLine;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
-import org.rubric.model.value.InvalidValueException;
-import java.util.List;
-import org.rubric.launcher.engine.NoCompilerException;
-import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.console.OutputException;
-import org.graalvm.polyglot.PolyglotException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import static java.util.Objects.requireNonNull;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
 import java.util.concurrent.CompletionException;
+import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.console.OutputException;
+import org.rubric.launcher.engine.NoCompilerException;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.UnreadableFileException;
+import picocli.CommandLine;
 
 /** Turns whatever ended a command into a plain message and an exit status. */
 final class Failures {
     private Failures() {}
 
     static int report(Throwable thrown, Console console, boolean withTrace) {
-        Throwable failure = thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
+        Throwable failure =
+                thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof OutputException output && output.isClosedPipe()) {
             return ExitStatus.DONE;
         }
@@ -42,24 +42,31 @@ final class Failures {
             return "the output cannot be written: " + output.reason();
         } else if (isOutOfMemory(failure)) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return "Rubric ran out of memory, with " + Display.number(megabytes) + " MB. Give it more in JAVA_OPTS, as in JAVA_OPTS=-Xmx"
-                    + (megabytes / 512 + 1) + "g, or run fewer subjects at a time.";
-        } else if (failure instanceof UnreadableFileException || failure instanceof InvalidValueException || failure instanceof NoCompilerException) {
+            return "Rubric ran out of memory, with " + Display.number(megabytes)
+                    + " MB. Give it more in JAVA_OPTS, as in JAVA_OPTS=-Xmx" + (megabytes / 512 + 1)
+                    + "g, or run fewer subjects at a time.";
+        } else if (failure instanceof UnreadableFileException
+                || failure instanceof InvalidValueException
+                || failure instanceof NoCompilerException) {
             return requireNonNull(failure.getMessage());
         }
-        return "Rubric failed by a fault of its own: " + failure + "\nSet RUBRIC_DEBUG=1 to see where, and please report it.";
+        return "Rubric failed by a fault of its own: " + failure
+                + "\nSet RUBRIC_DEBUG=1 to see where, and please report it.";
     }
 
     private static boolean isOutOfMemory(@Nullable Throwable failure) {
         if (failure instanceof PolyglotException polyglot) {
-            return polyglot.isResourceExhausted() && !String.valueOf(polyglot.getMessage()).contains("Stack");
+            return polyglot.isResourceExhausted()
+                    && !String.valueOf(polyglot.getMessage()).contains("Stack");
         }
         return failure != null && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
     }
 
     private static String usage(CommandLine.ParameterException failure) {
-        List<String> meant = failure instanceof CommandLine.UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-        return failure.getMessage() + (meant.isEmpty() ? "" : "; did you mean " + meant.get(0) + "?")
-                + "\nSee " + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+        List<String> meant = failure instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? unmatched.getSuggestions()
+                : List.of();
+        return failure.getMessage() + (meant.isEmpty() ? "" : "; did you mean " + meant.get(0) + "?") + "\nSee "
+                + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
     }
 }

@@ -1,13 +1,14 @@
 package org.rubric.launcher.command;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.report.Format;
-import org.rubric.launcher.engine.Jit;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.engine.Jit;
+import org.rubric.launcher.report.Format;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The top of the command line. */
 @Command(
@@ -18,7 +19,11 @@ import static java.util.Objects.requireNonNullElse;
         versionProvider = RubricCommand.Version.class,
         sortOptions = false,
         exitCodeListHeading = "%nExit status:%n",
-        exitCodeList = {"0:Done.", "1:A check failed, or there was an error or data_error outcome.", "2:Bad usage, or input that cannot be used."})
+        exitCodeList = {
+            "0:Done.",
+            "1:A check failed, or there was an error or data_error outcome.",
+            "2:Bad usage, or input that cannot be used."
+        })
 public final class RubricCommand {
     private RubricCommand() {}
 
@@ -40,17 +45,20 @@ public final class RubricCommand {
         CommandLine line = new CommandLine(new RubricCommand())
                 .addSubcommand(new RunCommand(invocation))
                 .addSubcommand(new CheckCommand(invocation.console()))
-                .addSubcommand(new CommandLine(new EvalCommand(invocation)).setUnmatchedOptionsArePositionalParams(true))
+                .addSubcommand(
+                        new CommandLine(new EvalCommand(invocation)).setUnmatchedOptionsArePositionalParams(true))
                 // An expression may start with @.
                 .setExpandAtFiles(false)
-                
                 .registerConverter(Jit.class, Choices.of(Jit.class))
                 .registerConverter(Format.class, Choices.of(Format.class))
                 .registerConverter(CheckCommand.Style.class, Choices.of(CheckCommand.Style.class));
-        CommandLine.ParseResult parsed = line.parseArgs(EvalCommand.shield(invocation.arguments()).toArray(String[]::new));
+        CommandLine.ParseResult parsed =
+                line.parseArgs(EvalCommand.shield(invocation.arguments()).toArray(String[]::new));
         for (CommandLine command : parsed.asCommandLineList()) {
             if (command.isUsageHelpRequested() || command.isVersionHelpRequested()) {
-                String text = command.isUsageHelpRequested() ? usage(command) : String.join("\n", line.getCommandSpec().version());
+                String text = command.isUsageHelpRequested()
+                        ? usage(command)
+                        : String.join("\n", line.getCommandSpec().version());
                 invocation.console().print(text);
                 return ExitStatus.DONE;
             }
@@ -70,7 +78,11 @@ public final class RubricCommand {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"rubric " + requireNonNullElse(RubricCommand.class.getPackage().getImplementationVersion(), "(not packaged)")};
+            return new String[] {
+                "rubric "
+                        + requireNonNullElse(
+                                RubricCommand.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
         }
     }
 }

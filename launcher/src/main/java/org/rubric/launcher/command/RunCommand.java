@@ -1,19 +1,19 @@
 package org.rubric.launcher.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.report.Format;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.launcher.job.Run;
 import org.rubric.launcher.job.Statistics;
+import org.rubric.launcher.report.Format;
+import org.rubric.syntax.Diagnostics;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code rubric run}. */
 @Command(name = "run", description = "Runs a study or a script over data.")
@@ -23,10 +23,17 @@ final class RunCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "RULES", description = "A study (.yaml) or a script (.formula).")
     private Path rules;
 
-    @Parameters(index = "1..*", paramLabel = "DATA", description = "Files or folders. For a study, its tables or casebooks (.jsonl); for a script, records (.csv, .json or .jsonl).")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "DATA",
+            description =
+                    "Files or folders. For a study, its tables or casebooks (.jsonl); for a script, records (.csv, .json or .jsonl).")
     private List<Path> data = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) is for reading; jsonl and csv give every outcome.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (default) is for reading; jsonl and csv give every outcome.")
     private Format format = Format.TEXT;
 
     @Option(names = "--stats", description = "Prints counts and times on standard error.")
@@ -42,9 +49,12 @@ final class RunCommand implements Subcommand {
     @Override
     public int execute() {
         Path own = rules.toAbsolutePath().normalize();
-        List<DataFile> files = DataFile.list(data).stream().filter(file -> !file.path().toAbsolutePath().normalize().equals(own)).toList();
+        List<DataFile> files = DataFile.list(data).stream()
+                .filter(file -> !file.path().toAbsolutePath().normalize().equals(own))
+                .toList();
         Run.Request request = new Run.Request(data.isEmpty() ? null : files, engine.settings(), format);
-        return engine.execute(invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request));
+        return engine.execute(
+                invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request));
     }
 
     private int run(Run.Request request) {

@@ -3,8 +3,8 @@ package org.rubric.launcher.console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /** Rows of text, lined up. */
 public final class Columns {

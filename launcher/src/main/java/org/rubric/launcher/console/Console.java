@@ -1,5 +1,7 @@
 package org.rubric.launcher.console;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +9,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Results go to standard output and all else to standard error, both in UTF-8. */
 public final class Console {

@@ -23,7 +23,9 @@ public final class Display {
     }
 
     public static String cut(String text, int most) {
-        return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most - 3)) + "...";
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 3)) + "...";
     }
 
     /** The columns that the text takes, where East Asian letters take two and accents none. */

@@ -1,8 +1,7 @@
 package org.rubric.launcher.console;
 
-import java.nio.ByteBuffer;
 import java.io.IOException;
-
+import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 
 /** Standard output took no more. */

@@ -1,8 +1,8 @@
 package org.rubric.launcher.console;
 
+import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.LongSupplier;
-import java.io.PrintWriter;
 
 /** One line on a terminal that says how far long work has come. Only the main thread uses it. */
 public final class Progress {
@@ -29,7 +29,10 @@ public final class Progress {
     public void show(String activity, long count, String noun) {
         if (enabled && clock.getAsLong() - due >= 0) {
             String line = Display.cut(Display.line(activity + ": " + Display.count(count, noun)), WIDEST);
-            terminal.append('\r').append(line).append(" ".repeat(Math.max(0, drawn - Display.width(line)))).flush();
+            terminal.append('\r')
+                    .append(line)
+                    .append(" ".repeat(Math.max(0, drawn - Display.width(line))))
+                    .flush();
             drawn = Display.width(line);
             due = clock.getAsLong() + THEN_EVERY;
         }

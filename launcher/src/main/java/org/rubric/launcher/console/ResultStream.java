@@ -1,9 +1,8 @@
 package org.rubric.launcher.console;
 
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-
-import java.io.FilterOutputStream;
 
 /** Tells a failure to write results from a failure to read input, through any library that lies between. */
 final class ResultStream extends FilterOutputStream {

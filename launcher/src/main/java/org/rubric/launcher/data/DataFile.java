@@ -1,17 +1,16 @@
 package org.rubric.launcher.data;
 
-import org.rubric.read.UnreadableFileException;
-
-import java.nio.file.AccessDeniedException;
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Console;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rubric.launcher.console.Console;
+import org.rubric.read.UnreadableFileException;
 
 /**
  * A file that may hold data.
@@ -30,7 +29,10 @@ public record DataFile(Path path, boolean named) {
             }
             boolean named = !Files.isDirectory(argument);
             for (Path path : named ? List.of(argument) : inFolder(argument)) {
-                files.merge(path.toAbsolutePath().normalize(), new DataFile(path, named), (first, again) -> first.named ? first : again);
+                files.merge(
+                        path.toAbsolutePath().normalize(),
+                        new DataFile(path, named),
+                        (first, again) -> first.named ? first : again);
             }
         }
         return List.copyOf(files.values());
@@ -38,7 +40,10 @@ public record DataFile(Path path, boolean named) {
 
     private static List<Path> inFolder(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(path -> !Files.isDirectory(path) && !name(path).startsWith(".")).sorted().toList();
+            return entries.filter(
+                            path -> !Files.isDirectory(path) && !name(path).startsWith("."))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new UnreadableFileException("the folder " + folder + " cannot be read: "
                     + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
@@ -49,7 +54,8 @@ public record DataFile(Path path, boolean named) {
     public static void notePassedOver(List<DataFile> files, String reason, Console console) {
         if (!files.isEmpty()) {
             String names = files.stream().limit(MOST_LISTED).map(DataFile::name).collect(Collectors.joining(", "));
-            console.note("passed over, as " + reason + ": " + names + (files.size() > MOST_LISTED ? " and " + (files.size() - MOST_LISTED) + " more" : ""));
+            console.note("passed over, as " + reason + ": " + names
+                    + (files.size() > MOST_LISTED ? " and " + (files.size() - MOST_LISTED) + " more" : ""));
         }
     }
 

@@ -1,14 +1,13 @@
 package org.rubric.launcher.data;
 
-import org.rubric.read.TextFiles;
-import org.rubric.read.UnreadableFileException;
-
-import java.util.function.BiConsumer;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
 
 /** Reads a file that has one JSON value on each line. */
 public final class JsonLines {

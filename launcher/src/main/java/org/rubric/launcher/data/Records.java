@@ -1,20 +1,18 @@
 package org.rubric.launcher.data;
 
-import org.rubric.read.Json;
-import org.rubric.read.TextFiles;
-import org.rubric.read.UnreadableFileException;
-
+import java.nio.file.Path;
 import java.util.Collections;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.rubric.launcher.table.Row;
-import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.Json;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
 
 /** Reads the records on which a script runs: the rows of a table, or JSON objects. */
 public final class Records {
@@ -42,8 +40,11 @@ public final class Records {
         switch (file.type()) {
             case TABLE -> table(file.path());
             case JSON -> json(file.path());
-            case JSON_LINES -> JsonLines.read(file.path(), (line, place) -> give(() -> object(Json.parse(line)), place));
-            default -> throw new UnreadableFileException(file.path() + " is not data for a script, which is a .csv, .tsv, .json or .jsonl file");
+            case JSON_LINES ->
+                JsonLines.read(file.path(), (line, place) -> give(() -> object(Json.parse(line)), place));
+            default ->
+                throw new UnreadableFileException(
+                        file.path() + " is not data for a script, which is a .csv, .tsv, .json or .jsonl file");
         }
     }
 

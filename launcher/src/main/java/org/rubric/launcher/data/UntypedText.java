@@ -1,8 +1,8 @@
 package org.rubric.launcher.data;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Numbers;
-import java.util.regex.Pattern;
 
 /** Gives a type to text that no design describes, such as a cell that a script reads. */
 public final class UntypedText {

@@ -19,7 +19,8 @@ public sealed interface Answer {
      * @param position its line and column, where it has them
      * @param text every diagnostic, as people read them
      */
-    record Failure(String kind, String code, String message, Map<String, Object> position, String text) implements Answer {
+    record Failure(String kind, String code, String message, Map<String, Object> position, String text)
+            implements Answer {
         /** Whether the formula itself is wrong, whatever the data. */
         public boolean isInFormula() {
             return !kind.equals("evaluation");

@@ -1,12 +1,11 @@
 package org.rubric.launcher.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.Set;
-
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Counts the units that Graal compiles, from the engine's own trace. */
 final class CompilationLog extends Handler {

@@ -1,21 +1,19 @@
 package org.rubric.launcher.engine;
 
-import org.rubric.check.study.CheckedStudy;
-
-import org.rubric.model.value.InvalidValueException;
-
-import org.rubric.model.casebook.Casebook;
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
-import java.util.function.Function;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.outcome.RuleStatistics;
+import java.util.function.Function;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.value.InvalidValueException;
 
 /** One polyglot context, in which studies and formulas are made ready to run. */
 public final class Evaluator implements AutoCloseable {
@@ -26,15 +24,17 @@ public final class Evaluator implements AutoCloseable {
     private final CompilationLog compilations = new CompilationLog();
 
     private Evaluator(Map<String, String> options, boolean countsCompilations) {
-        Context.Builder builder = Context.newBuilder(LANGUAGE).option(WARN_INTERPRETER, "false").options(options);
+        Context.Builder builder =
+                Context.newBuilder(LANGUAGE).option(WARN_INTERPRETER, "false").options(options);
         if (countsCompilations && GraalLaunch.hasHappened() && hasCompiler()) {
             builder.option("engine.TraceCompilation", "true").logHandler(compilations);
         }
         context = builder.build();
         if (GraalLaunch.mustCompile() && !compiles(context.getEngine())) {
             context.close();
-            throw new NoCompilerException("cannot compile, because Graal does not work with the Java in " + System.getProperty("java.home")
-                    + ". Install another build of JDK 25, such as Temurin, and set RUBRIC_JAVA_HOME to its folder");
+            throw new NoCompilerException(
+                    "cannot compile, because Graal does not work with the Java in " + System.getProperty("java.home")
+                            + ". Install another build of JDK 25, such as Temurin, and set RUBRIC_JAVA_HOME to its folder");
         }
     }
 
@@ -51,20 +51,26 @@ public final class Evaluator implements AutoCloseable {
     /** Refuses a dialect that an expression cannot be written in. */
     public static void requireDialect(String dialect) {
         if (!dialect.equals("formula")) {
-            throw new InvalidValueException(InvalidValueException.quote(dialect) + " is not a dialect; expected formula");
+            throw new InvalidValueException(
+                    InvalidValueException.quote(dialect) + " is not a dialect; expected formula");
         }
     }
 
     /** What runs the study's rules on one casebook. Many threads may call it at once. */
     public Function<Casebook, List<Outcome>> study(CheckedStudy study, @Nullable RuleStatistics statistics) {
-        Source design = Source.newBuilder(LANGUAGE, "", study.design().name()).mimeType("application/x-rubric-design").buildLiteral();
+        Source design = Source.newBuilder(LANGUAGE, "", study.design().name())
+                .mimeType("application/x-rubric-design")
+                .buildLiteral();
         Value run = context.eval(design).execute(study).getMember("runCasebook");
-        return casebook -> (statistics == null ? run.execute(casebook) : run.execute(casebook, statistics)).asHostObject();
+        return casebook ->
+                (statistics == null ? run.execute(casebook) : run.execute(casebook, statistics)).asHostObject();
     }
 
     /** A formula as a function of its data. One that has errors gives them each time. */
     public Formula formula(String name, String text, Settings settings) {
-        Source.Builder source = Source.newBuilder(LANGUAGE, text, name).mimeType("application/x-rubric-formula").option("rubric.function", "true");
+        Source.Builder source = Source.newBuilder(LANGUAGE, text, name)
+                .mimeType("application/x-rubric-formula")
+                .option("rubric.function", "true");
         settings.options().forEach(source::option);
         return Formula.of(context, source.buildLiteral());
     }
@@ -77,12 +83,14 @@ public final class Evaluator implements AutoCloseable {
     /** As {@code GraalVM CE, Java 25.0.3}. */
     public String runtime() {
         Engine engine = context.getEngine();
-        return (compiles(engine) ? engine.getImplementationName() : "Truffle interpreter") + ", Java " + System.getProperty("java.version");
+        return (compiles(engine) ? engine.getImplementationName() : "Truffle interpreter") + ", Java "
+                + System.getProperty("java.version");
     }
 
     /** An engine with no compiler refuses the compiler's options, so this must be known before they are set. */
     private static boolean hasCompiler() {
-        try (Engine engine = Engine.newBuilder().option(WARN_INTERPRETER, "false").build()) {
+        try (Engine engine =
+                Engine.newBuilder().option(WARN_INTERPRETER, "false").build()) {
             return compiles(engine);
         }
     }

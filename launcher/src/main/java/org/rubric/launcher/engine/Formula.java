@@ -1,11 +1,11 @@
 package org.rubric.launcher.engine;
 
-import java.util.stream.Collectors;
-import org.graalvm.polyglot.Context;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
@@ -61,11 +61,15 @@ public final class Formula {
         }
         List<Value> diagnostics = GuestValues.elements(error.getMember("diagnostics"));
         Map<String, Object> position = new LinkedHashMap<>();
-        diagnostics.stream().filter(diagnostic -> text(diagnostic, "severity").equals("error")).findFirst().ifPresent(first -> {
-            position.put("line", first.getMember("line").asLong());
-            position.put("column", first.getMember("column").asLong());
-        });
-        String drawn = diagnostics.stream().map(diagnostic -> text(diagnostic, "text")).collect(Collectors.joining("\n"));
+        diagnostics.stream()
+                .filter(diagnostic -> text(diagnostic, "severity").equals("error"))
+                .findFirst()
+                .ifPresent(first -> {
+                    position.put("line", first.getMember("line").asLong());
+                    position.put("column", first.getMember("column").asLong());
+                });
+        String drawn =
+                diagnostics.stream().map(diagnostic -> text(diagnostic, "text")).collect(Collectors.joining("\n"));
         return new Answer.Failure(text(error, "kind"), text(error, "code"), text(error, "message"), position, drawn);
     }
 

@@ -1,13 +1,12 @@
 package org.rubric.launcher.engine;
 
-import java.util.ArrayList;
 import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-
 import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 
 /** Runs a command again in a JVM with the Graal compiler, which cannot be added to one that has started. */
 public final class GraalLaunch {
@@ -50,8 +49,9 @@ public final class GraalLaunch {
     /** Runs the command to its end on this process's streams, and gives its exit status. */
     public static int run(Jit mode, List<String> arguments) {
         if (Runtime.version().feature() != JDK) {
-            throw new NoCompilerException("needs JDK " + JDK + ", and this is Java " + Runtime.version().feature() + " in " + System.getProperty("java.home")
-                    + ". Install a JDK " + JDK + ", such as Temurin; if Rubric does not find it, set RUBRIC_JAVA_HOME to its folder");
+            throw new NoCompilerException("needs JDK " + JDK + ", and this is Java "
+                    + Runtime.version().feature() + " in " + System.getProperty("java.home") + ". Install a JDK " + JDK
+                    + ", such as Temurin; if Rubric does not find it, set RUBRIC_JAVA_HOME to its folder");
         } else if (!isPossible()) {
             throw new NoCompilerException("needs Rubric to be started by its script, bin/rubric");
         }

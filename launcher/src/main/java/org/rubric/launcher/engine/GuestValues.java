@@ -1,20 +1,19 @@
 package org.rubric.launcher.engine;
 
-import org.rubric.model.value.Temporals;
 import java.time.ZoneOffset;
-
-import org.rubric.model.value.Blank;
-import java.util.stream.IntStream;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.rubric.model.value.ListValue;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.proxy.ProxyArray;
 import org.graalvm.polyglot.proxy.ProxyObject;
-import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ListValue;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.value.Temporals;
 
 /** Carries data into the language as proxies, which need no access rights, and results back out. */
 final class GuestValues {
@@ -26,7 +25,10 @@ final class GuestValues {
             members.forEach((name, value) -> converted.put(name.toString(), toGuest(value)));
             return ProxyObject.fromMap(converted);
         }
-        return data instanceof List<?> elements ? ProxyArray.fromArray(elements.stream().map(GuestValues::toGuest).toArray()) : data;
+        return data instanceof List<?> elements
+                ? ProxyArray.fromArray(
+                        elements.stream().map(GuestValues::toGuest).toArray())
+                : data;
     }
 
     static Object fromGuest(Value value) {
@@ -39,7 +41,8 @@ final class GuestValues {
         } else if (value.isString()) {
             return value.asString();
         } else if (value.hasArrayElements()) {
-            return new ListValue(elements(value).stream().map(GuestValues::fromGuest).toArray());
+            return new ListValue(
+                    elements(value).stream().map(GuestValues::fromGuest).toArray());
         } else if (value.isProxyObject()) {
             Map<String, Object> members = new LinkedHashMap<>();
             value.getMemberKeys().forEach(name -> members.put(name, fromGuest(value.getMember(name))));
@@ -66,6 +69,8 @@ final class GuestValues {
     }
 
     static List<Value> elements(Value array) {
-        return IntStream.range(0, (int) array.getArraySize()).mapToObj(array::getArrayElement).toList();
+        return IntStream.range(0, (int) array.getArraySize())
+                .mapToObj(array::getArrayElement)
+                .toList();
     }
 }

@@ -1,16 +1,19 @@
 package org.rubric.launcher.engine;
 
-import org.rubric.model.value.BlankMode;
-import java.util.HashMap;
 import java.time.Instant;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Temporals;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Temporals;
 
 /** The clock, zone and handling of blanks that a user asked for, as typed; null where they did not. */
-public record Settings(@Nullable String now, @Nullable String timezone, @Nullable String blanks) {
+public record Settings(
+        @Nullable String now,
+        @Nullable String timezone,
+        @Nullable String blanks) {
     static final String NOW = "rubric.now";
 
     /** Refuses what the language would. */
@@ -26,7 +29,10 @@ public record Settings(@Nullable String now, @Nullable String timezone, @Nullabl
 
     /** These settings, with those of the others where these have none. */
     public Settings over(Settings others) {
-        return new Settings(now == null ? others.now : now, timezone == null ? others.timezone : timezone, blanks == null ? others.blanks : blanks);
+        return new Settings(
+                now == null ? others.now : now,
+                timezone == null ? others.timezone : timezone,
+                blanks == null ? others.blanks : blanks);
     }
 
     /** These settings with a clock that stands still, so that every record of a run sees the same time. */

@@ -1,14 +1,13 @@
 package org.rubric.launcher.job;
 
 import java.util.ArrayDeque;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-
-import java.util.concurrent.CompletionException;
 
 /** Does work on every core, and hands on the results on the caller's thread, in the order in which it was given. */
 final class OrderedWork<T> implements AutoCloseable {

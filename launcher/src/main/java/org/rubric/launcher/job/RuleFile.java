@@ -1,12 +1,11 @@
 package org.rubric.launcher.job;
 
-import org.rubric.read.TextFiles;
-import org.rubric.read.UnreadableFileException;
-
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.data.FileType;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.rubric.launcher.data.FileType;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Diagnostics;
 
 /** A file of rules that has been read and checked. */
 public sealed interface RuleFile permits StudyFile, ScriptFile {
@@ -15,9 +14,11 @@ public sealed interface RuleFile permits StudyFile, ScriptFile {
         return switch (FileType.of(file)) {
             case YAML -> new StudyFile(TextFiles.read(file), diagnostics);
             case FORMULA -> new ScriptFile(TextFiles.read(file), diagnostics);
-            default -> throw new UnreadableFileException(Files.exists(file)
-                    ? file + " is not a file of rules, which is a study (.yaml) or a script (.formula)"
-                    : "there is no file " + file);
+            default ->
+                throw new UnreadableFileException(
+                        Files.exists(file)
+                                ? file + " is not a file of rules, which is a study (.yaml) or a script (.formula)"
+                                : "there is no file " + file);
         };
     }
 

@@ -1,15 +1,15 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.report.Format;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.launcher.report.Report;
-import org.rubric.launcher.engine.Settings;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.report.Format;
+import org.rubric.launcher.report.Report;
+import org.rubric.model.outcome.Outcome;
 
 /** One run of a rule file: what the user asked for, and whether anything has gone wrong so far. */
 public final class Run {

@@ -1,30 +1,26 @@
 package org.rubric.launcher.job;
 
-import org.rubric.syntax.Expr;
-import org.rubric.check.FormulaChecker;
-import org.rubric.syntax.FormulaParser;
-import org.rubric.read.UnreadableFileException;
-
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.Formula;
-import java.util.LinkedHashSet;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.rubric.launcher.data.Records;
-import java.util.Set;
-import org.rubric.syntax.SourceText;
 import java.util.stream.Stream;
+import org.rubric.check.FormulaChecker;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.data.Records;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.report.ValueReport;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
 
 /** A formula in a file, which runs once, or once for each record of its data. */
 final class ScriptFile implements RuleFile {
-    private static final List<String> FIELDS = List.of("rule", "action", "type", "value", "message", "file", "row", "line", "record");
+    private static final List<String> FIELDS =
+            List.of("rule", "action", "type", "value", "message", "file", "row", "line", "record");
 
     private final SourceText text;
 
@@ -39,14 +35,19 @@ final class ScriptFile implements RuleFile {
         List<DataFile> files = data == null ? List.of() : readable(data, run.console());
         Statistics statistics = run.statistics();
         try (Evaluator evaluator = Evaluator.forFormulas(statistics.wanted())) {
-            Formula formula = evaluator.formula(text.name(), text.text(), run.request().settings().withFixedClock());
+            Formula formula = evaluator.formula(
+                    text.name(), text.text(), run.request().settings().withFixedClock());
             statistics.endPhase("start");
             run.report(FIELDS, () -> new ValueReport(run.console()), outcomes -> {
                 ScriptRun script = new ScriptRun(ruleName(), formula, run, outcomes);
                 if (data == null) {
                     script.record(Map.of(), Map.of());
                 }
-                files.forEach(new Records(names(FormulaParser.parse(text, new Diagnostics())).distinct().toList(), script)::read);
+                files.forEach(new Records(
+                        names(FormulaParser.parse(text, new Diagnostics()))
+                                .distinct()
+                                .toList(),
+                        script)::read);
                 statistics.put("runtime", evaluator.runtime());
                 statistics.put("records", script.records());
             });
@@ -56,11 +57,15 @@ final class ScriptFile implements RuleFile {
     }
 
     private static List<DataFile> readable(List<DataFile> data, Console console) {
-        List<DataFile> files = data.stream().filter(file -> file.named() || Records.canRead(file)).toList();
+        List<DataFile> files = data.stream()
+                .filter(file -> file.named() || Records.canRead(file))
+                .toList();
         if (files.isEmpty()) {
-            throw new UnreadableFileException("there is no data to run on: no .csv, .tsv, .json or .jsonl file was found");
+            throw new UnreadableFileException(
+                    "there is no data to run on: no .csv, .tsv, .json or .jsonl file was found");
         }
-        DataFile.notePassedOver(data.stream().filter(file -> !files.contains(file)).toList(), "no data for a script", console);
+        DataFile.notePassedOver(
+                data.stream().filter(file -> !files.contains(file)).toList(), "no data for a script", console);
         return files;
     }
 

@@ -1,12 +1,12 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.engine.Answer;
-import java.util.function.Consumer;
-import org.rubric.launcher.engine.Formula;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
+import java.util.function.Consumer;
 import org.rubric.launcher.data.Records;
+import org.rubric.launcher.engine.Answer;
+import org.rubric.launcher.engine.Formula;
+import org.rubric.model.outcome.Outcome;
 
 /** Gives one outcome for each record that a script runs on. */
 final class ScriptRun implements Records.Receiver {
@@ -40,7 +40,8 @@ final class ScriptRun implements Records.Receiver {
             details.put(Outcome.MESSAGE, failure.message());
         }
         details.putAll(place);
-        outcomes.accept(new Outcome(rule, answer instanceof Answer.Result ? Outcome.VALUE : Outcome.ERROR, null, null, details));
+        outcomes.accept(new Outcome(
+                rule, answer instanceof Answer.Result ? Outcome.VALUE : Outcome.ERROR, null, null, details));
         run.console().progress().show("Running " + rule, ++records, "record");
     }
 

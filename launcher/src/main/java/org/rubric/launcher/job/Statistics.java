@@ -1,12 +1,12 @@
 package org.rubric.launcher.job;
 
-import java.util.Collection;
-import org.rubric.launcher.console.Columns;
-import org.rubric.launcher.console.Console;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.rubric.launcher.console.Columns;
+import org.rubric.launcher.console.Console;
 import org.rubric.model.outcome.RuleStatistics;
 
 /** What {@code --stats} prints. */
@@ -56,7 +56,10 @@ public final class Statistics {
 
     private static void printTimes(Console console, String title, Collection<Map.Entry<String, Duration>> times) {
         Columns columns = new Columns(2);
-        times.forEach(time -> columns.add("", time.getKey(), String.format(Locale.ROOT, "%,.1f ms", time.getValue().toNanos() / 1e6)));
+        times.forEach(time -> columns.add(
+                "",
+                time.getKey(),
+                String.format(Locale.ROOT, "%,.1f ms", time.getValue().toNanos() / 1e6)));
         console.tell(title);
         columns.lines().forEach(console::tell);
     }

@@ -1,25 +1,43 @@
 package org.rubric.launcher.job;
 
-import org.rubric.check.study.CheckedStudy;
-import org.rubric.check.study.StudyChecker;
-import org.rubric.read.StudyReader;
+import static java.util.Objects.requireNonNull;
 
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.engine.Settings;
-import org.rubric.syntax.SourceText;
-import org.rubric.model.study.Study;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.study.StudyChecker;
 import org.rubric.launcher.casebook.StudyData;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.report.SummaryReport;
-import static java.util.Objects.requireNonNull;
+import org.rubric.model.study.Study;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.StudyReader;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** A study, whose rules run on each subject's casebook. */
 final class StudyFile implements RuleFile {
-    private static final List<String> FIELDS = List.of("rule", "action", "subject", "target", "value", "message", "date", "to", "title", "task",
-            "summary", "category", "subcategory", "severity", "description", "file", "row", "column", "line");
+    private static final List<String> FIELDS = List.of(
+            "rule",
+            "action",
+            "subject",
+            "target",
+            "value",
+            "message",
+            "date",
+            "to",
+            "title",
+            "task",
+            "summary",
+            "category",
+            "subcategory",
+            "severity",
+            "description",
+            "file",
+            "row",
+            "column",
+            "line");
 
     private final String name;
     private final @Nullable CheckedStudy checked;
@@ -35,13 +53,18 @@ final class StudyFile implements RuleFile {
         Settings settings = run.request().settings();
         List<DataFile> files = run.request().data();
         if (files == null) {
-            throw new InvalidValueException("a study needs data to run on: name a folder or files after " + name + ", or use rubric check");
+            throw new InvalidValueException(
+                    "a study needs data to run on: name a folder or files after " + name + ", or use rubric check");
         } else if (settings.timezone() != null || settings.blanks() != null) {
-            throw new InvalidValueException("--timezone and --blanks are for scripts; in a study, write timezone: at the top, or blanks: on a rule");
+            throw new InvalidValueException(
+                    "--timezone and --blanks are for scripts; in a study, write timezone: at the top, or blanks: on a rule");
         }
         CheckedStudy study = requireNonNull(checked);
         StudyData data = new StudyData(study.design(), files, run.console());
         StudyRun studyRun = new StudyRun(study, run);
-        run.report(FIELDS, () -> new SummaryReport(run.console(), study.ruleNames(), studyRun::title), outcomes -> studyRun.run(data, outcomes));
+        run.report(
+                FIELDS,
+                () -> new SummaryReport(run.console(), study.ruleNames(), studyRun::title),
+                outcomes -> studyRun.run(data, outcomes));
     }
 }

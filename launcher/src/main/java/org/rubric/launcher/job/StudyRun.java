@@ -1,17 +1,16 @@
 package org.rubric.launcher.job;
 
-import org.rubric.check.study.CheckedStudy;
-
-import org.rubric.model.casebook.Casebook;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
 import java.time.Instant;
 import java.util.List;
-import org.rubric.model.outcome.Outcome;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.rubric.check.study.CheckedStudy;
 import org.rubric.launcher.casebook.StudyData;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.outcome.Outcome;
 
 /** Runs a study's subjects in parallel, and gives their outcomes in the order of the data. */
 final class StudyRun {
@@ -33,16 +32,19 @@ final class StudyRun {
         Instant now = run.request().settings().instant(study.design().settings().zone());
         // The language starts on another core while the tables are read.
         CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> Evaluator.forStudy(now));
-        CompletableFuture<Function<Casebook, List<Outcome>>> rules =
-                evaluator.thenApplyAsync(started -> started.study(study, statistics.wanted() ? statistics.rules() : null));
-        try (OrderedWork<List<Outcome>> work = new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            data.read(casebook -> {
-                if (subjects++ == 0) {
-                    statistics.endPhase("read tables");
-                }
-                work.submit(() -> rules.join().apply(casebook));
-                run.console().progress().show("Running rules", subjects, "subject");
-            }, fault -> work.add(List.of(fault)));
+        CompletableFuture<Function<Casebook, List<Outcome>>> rules = evaluator.thenApplyAsync(
+                started -> started.study(study, statistics.wanted() ? statistics.rules() : null));
+        try (OrderedWork<List<Outcome>> work =
+                new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
+            data.read(
+                    casebook -> {
+                        if (subjects++ == 0) {
+                            statistics.endPhase("read tables");
+                        }
+                        work.submit(() -> rules.join().apply(casebook));
+                        run.console().progress().show("Running rules", subjects, "subject");
+                    },
+                    fault -> work.add(List.of(fault)));
             work.finish();
             statistics.endPhase("run and write");
             statistics.put("runtime", evaluator.join().runtime());

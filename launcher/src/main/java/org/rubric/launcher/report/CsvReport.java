@@ -1,16 +1,15 @@
 package org.rubric.launcher.report;
 
-import java.util.ArrayList;
-import org.rubric.launcher.console.Console;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.model.outcome.Outcome;
 
 /** Every outcome, as a row that is safe to open in a spreadsheet. */
 final class CsvReport implements Report {
@@ -24,7 +23,10 @@ final class CsvReport implements Report {
     private boolean started;
 
     CsvReport(Console console, List<String> columns) {
-        this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(console.out());
+        this.csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(console.out());
         this.columns = columns;
     }
 

@@ -1,15 +1,15 @@
 package org.rubric.launcher.report;
 
-import org.rubric.read.Json;
+import static java.util.Objects.requireNonNull;
 
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.ValueText;
-import static java.util.Objects.requireNonNull;
+import org.rubric.read.Json;
 
 /** The fields of an outcome as plain text. */
 final class FieldText {
@@ -31,10 +31,14 @@ final class FieldText {
         StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");
         if (file != null) {
             place.add(of(file));
-            POSITIONS.stream().filter(details::containsKey).forEach(position -> place.add(position + " " + of(requireNonNull(details.remove(position)))));
+            POSITIONS.stream()
+                    .filter(details::containsKey)
+                    .forEach(position -> place.add(position + " " + of(requireNonNull(details.remove(position)))));
         }
-        return place + details.entrySet().stream()
-                .map(detail -> (detail.getKey().equals(Outcome.MESSAGE) ? "" : detail.getKey() + " ") + of(detail.getValue()))
-                .collect(Collectors.joining("; "));
+        return place
+                + details.entrySet().stream()
+                        .map(detail -> (detail.getKey().equals(Outcome.MESSAGE) ? "" : detail.getKey() + " ")
+                                + of(detail.getValue()))
+                        .collect(Collectors.joining("; "));
     }
 }

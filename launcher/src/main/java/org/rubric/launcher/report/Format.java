@@ -1,13 +1,15 @@
 package org.rubric.launcher.report;
 
-import org.rubric.launcher.console.Console;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.rubric.launcher.console.Console;
 
 /** The forms in which a run's outcomes can be written. */
 public enum Format {
-    TEXT, JSONL, CSV;
+    TEXT,
+    JSONL,
+    CSV;
 
     /**
      * Starts a report in this format.

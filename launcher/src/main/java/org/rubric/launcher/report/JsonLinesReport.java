@@ -1,12 +1,11 @@
 package org.rubric.launcher.report;
 
-import org.rubric.read.Json;
-
-import org.rubric.launcher.console.Console;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.rubric.model.outcome.Outcome;
+import java.io.IOException;
+import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.OutputException;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.read.Json;
 
 /** Every outcome, as a JSON object on a line of its own. */
 final class JsonLinesReport implements Report {

@@ -1,20 +1,21 @@
 package org.rubric.launcher.report;
 
-import org.rubric.model.study.ActionKind;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.rubric.launcher.console.Columns;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNullElse;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Columns;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
 
 /** A study's outcomes for people: how many each rule gave, and the first of those that most need attention. */
 public final class SummaryReport implements Report {
@@ -29,7 +30,10 @@ public final class SummaryReport implements Report {
     private long total;
 
     private enum Urgency {
-        ERROR, QUERY, OTHER, DERIVED;
+        ERROR,
+        QUERY,
+        OTHER,
+        DERIVED;
 
         static Urgency of(Outcome outcome) {
             if (outcome.isError()) {
@@ -69,13 +73,15 @@ public final class SummaryReport implements Report {
         if (!countsByRule.isEmpty()) {
             printCounts();
         }
-        List<Outcome> shown = first.values().stream().flatMap(List::stream).limit(MOST_SHOWN).toList();
+        List<Outcome> shown =
+                first.values().stream().flatMap(List::stream).limit(MOST_SHOWN).toList();
         if (!shown.isEmpty()) {
             printFindings(shown);
         }
         if (shown.size() < total) {
             console.print("");
-            console.print(shown.size() + " of " + Display.number(total) + " shown. For all of them, add --format csv or --format jsonl.");
+            console.print(shown.size() + " of " + Display.number(total)
+                    + " shown. For all of them, add --format csv or --format jsonl.");
         }
     }
 
@@ -95,7 +101,8 @@ public final class SummaryReport implements Report {
     private void printFindings(List<Outcome> shown) {
         Columns findings = new Columns();
         findings.add("Subject", "Rule", "Target");
-        shown.forEach(outcome -> findings.add(cell(outcome.subject()), cell(outcome.rule()), requireNonNullElse(outcome.target(), "")));
+        shown.forEach(outcome ->
+                findings.add(cell(outcome.subject()), cell(outcome.rule()), requireNonNullElse(outcome.target(), "")));
         Iterator<String> lines = findings.lines().iterator();
         console.print("");
         console.print(lines.next());

@@ -1,13 +1,12 @@
 package org.rubric.launcher.report;
 
-import org.rubric.read.Json;
-
-import org.rubric.model.value.Blank;
+import java.util.Map;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
-import java.util.Map;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.ValueText;
+import org.rubric.read.Json;
 
 /** A script's results for people: a line for each record, in their order. */
 public final class ValueReport implements Report {
@@ -19,9 +18,10 @@ public final class ValueReport implements Report {
 
     @Override
     public void add(Outcome outcome) {
-        console.print(Display.line(outcome.isError()
-                ? outcome.action() + ": " + FieldText.summary(outcome)
-                : display(outcome.details().getOrDefault(Outcome.VALUE, Blank.BLANK))));
+        console.print(Display.line(
+                outcome.isError()
+                        ? outcome.action() + ": " + FieldText.summary(outcome)
+                        : display(outcome.details().getOrDefault(Outcome.VALUE, Blank.BLANK))));
     }
 
     /** The text of a formula's result. */

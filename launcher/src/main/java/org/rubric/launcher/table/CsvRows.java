@@ -1,18 +1,18 @@
 package org.rubric.launcher.table;
 
-import org.rubric.read.UnreadableFileException;
-
-import java.util.Iterator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.read.UnreadableFileException;
 
 /** The rows of delimited text, empty ones too, numbered as a spreadsheet shows them. */
 final class CsvRows {
@@ -35,7 +35,8 @@ final class CsvRows {
     }
 
     /** The next row, or null past the last. */
-    @Nullable Row next() {
+    @Nullable
+    Row next() {
         number++;
         try {
             List<String> cells = records.next().getFields();
@@ -46,9 +47,11 @@ final class CsvRows {
             }
             throw unreadable("a quote (\") opens a cell and is never closed");
         } catch (CsvParseException e) {
-            throw unreadable("a cell that opens with a quote (\") does not end with one; a quote inside such a cell is written twice");
+            throw unreadable(
+                    "a cell that opens with a quote (\") does not end with one; a quote inside such a cell is written twice");
         } catch (UncheckedIOException e) {
-            throw unreadable("the file cannot be read: " + e.getCause().getMessage());
+            throw unreadable(
+                    "the file cannot be read: " + requireNonNull(e.getCause()).getMessage());
         }
     }
 

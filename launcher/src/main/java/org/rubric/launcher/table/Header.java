@@ -1,13 +1,12 @@
 package org.rubric.launcher.table;
 
-import org.rubric.read.UnreadableFileException;
-
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.function.Predicate;
-import java.io.StringReader;
+import org.jspecify.annotations.Nullable;
+import org.rubric.read.UnreadableFileException;
 
 /**
  * The row that holds a table's headings, and the separator under which it does.
@@ -20,12 +19,19 @@ record Header(char separator, long row, long known, long filled) {
     private static final int ROWS_SEARCHED = 50;
 
     /** The row with the most known headings; with none, the first that has two cells, or else one. Null for no rows. */
-    static @Nullable Header find(Path file, String start, String separators, Predicate<String> isKnown) {
+    static @Nullable Header find(Path file, String start, List<Character> separators, Predicate<String> isKnown) {
         Header best = null;
-        for (char separator : separators.toCharArray()) {
+        for (char separator : separators) {
             for (Row row : firstRows(new CsvRows(file, new StringReader(start), separator))) {
-                List<String> cells = row.cells().stream().map(String::strip).filter(cell -> !cell.isEmpty()).toList();
-                Header candidate = new Header(separator, row.number(), cells.stream().distinct().filter(isKnown).count(), cells.size());
+                List<String> cells = row.cells().stream()
+                        .map(String::strip)
+                        .filter(cell -> !cell.isEmpty())
+                        .toList();
+                Header candidate = new Header(
+                        separator,
+                        row.number(),
+                        cells.stream().distinct().filter(isKnown).count(),
+                        cells.size());
                 if (!cells.isEmpty() && (best == null || candidate.beats(best))) {
                     best = candidate;
                 }
@@ -38,7 +44,8 @@ record Header(char separator, long row, long known, long filled) {
         if (known != other.known) {
             return known > other.known;
         }
-        return row == other.row || other.filled == 1 ? filled > other.filled : row < other.row && filled > 1;
+        boolean widthDecides = row == other.row || other.filled == 1;
+        return widthDecides ? filled > other.filled : (row < other.row && filled > 1);
     }
 
     private static List<Row> firstRows(CsvRows rows) {

@@ -1,27 +1,26 @@
 package org.rubric.launcher.table;
 
-import org.rubric.read.TextFiles;
-import org.rubric.read.UnreadableFileException;
-
-import java.nio.CharBuffer;
-import org.rubric.launcher.console.Display;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Display;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
 
 /** A table in a file: its headings, then its rows one at a time. Titles and empty rows are passed over. */
 public final class TableFile implements AutoCloseable {
-    private static final String SEPARATORS = ",;\t|";
+    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?:\\r\\n?|\\n)");
 
     /** The characters in which the header is looked for. */
@@ -36,14 +35,15 @@ public final class TableFile implements AutoCloseable {
         this.path = path;
         this.text = text;
         String start = start(text);
-        String separators = SEPARATORS;
+        List<Character> separators = SEPARATORS;
         Matcher stated = SEPARATOR_LINE.matcher(start);
         if (stated.lookingAt()) {
-            separators = stated.group(1);
+            separators = List.of(stated.group(1).charAt(0));
             start = start.substring(stated.end());
         }
         Header header = Header.find(path, start, separators, isKnown);
-        this.rows = new CsvRows(path, new JoinedReader(new StringReader(start), text), header == null ? ',' : header.separator());
+        this.rows = new CsvRows(
+                path, new JoinedReader(new StringReader(start), text), header == null ? ',' : header.separator());
         Row row = next();
         while (row != null && header != null && row.number() < header.row()) {
             row = next();
@@ -97,13 +97,17 @@ public final class TableFile implements AutoCloseable {
             found = columns(heading::equalsIgnoreCase);
         }
         if (found.size() > 1) {
-            throw new UnreadableFileException(path + " has " + found.size() + " columns headed " + heading + "; remove or rename all but one");
+            throw new UnreadableFileException(
+                    path + " has " + found.size() + " columns headed " + heading + "; remove or rename all but one");
         }
         return found.isEmpty() ? -1 : found.get(0);
     }
 
     private List<Integer> columns(Predicate<String> matches) {
-        return IntStream.range(0, headings.size()).filter(column -> matches.test(headings.get(column))).boxed().toList();
+        return IntStream.range(0, headings.size())
+                .filter(column -> matches.test(headings.get(column)))
+                .boxed()
+                .toList();
     }
 
     /** The next row that holds anything, or null past the last. See {@link #misfit} before using its cells. */
@@ -121,7 +125,8 @@ public final class TableFile implements AutoCloseable {
         if (cells == headings.size()) {
             return null;
         }
-        return "the row has " + Display.count(cells, "cell") + " but the header has " + headings.size() + ", so it is left out"
+        return "the row has " + Display.count(cells, "cell") + " but the header has " + headings.size()
+                + ", so it is left out"
                 + (cells > headings.size() ? "; put quotes around a cell that holds the separator" : "");
     }
 

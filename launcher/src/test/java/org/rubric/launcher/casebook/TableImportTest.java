@@ -1,34 +1,34 @@
 package org.rubric.launcher.casebook;
 
-import org.rubric.read.StudyReader;
-import org.rubric.read.UnreadableFileException;
-
-import org.rubric.model.casebook.Address;
-import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.launcher.console.Console;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.time.Instant;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.io.OutputStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.rubric.syntax.SourceText;
-import org.rubric.model.study.Study;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.model.casebook.Address;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.study.Study;
+import org.rubric.model.value.Blank;
+import org.rubric.read.StudyReader;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 class TableImportTest {
     private static final String DESIGN = """
@@ -82,7 +82,9 @@ class TableImportTest {
     void numbersRowsInFileOrderAndKeepsTheOrderOfSubjects() throws IOException {
         read("dm.csv", "ID,SITE\nc,\nb,\n", "ae.csv", "ID,TERM\nb,Rash\na,Cough\nb,Rash\n");
         assertThat(casebooks.keySet()).containsExactly("b", "a", "c");
-        assertThat(value("b", "$Start.Log.AE[2].AE.TERM")).isEqualTo("Rash").isSameAs(value("b", "$Start.Log.AE[1].AE.TERM"));
+        assertThat(value("b", "$Start.Log.AE[2].AE.TERM"))
+                .isEqualTo("Rash")
+                .isSameAs(value("b", "$Start.Log.AE[1].AE.TERM"));
     }
 
     @Test
@@ -95,8 +97,11 @@ class TableImportTest {
     @Test
     void aCellThatDoesNotFitIsBlankAndItsRowGoesOn() throws IOException {
         read("dm.csv", "ID,SITE,Age,WEIGHT.unit__v,WEIGHT\n1,,old,lb,150\n2,,40,stone,11\n");
-        assertThat(faults).extracting("subject", "target", "row", "column").containsExactly(
-                tuple("1", "$Start.Screen.DM.DM.AGE", 2L, "Age"), tuple("2", "$Start.Screen.DM.DM.WEIGHT.unit__v", 3L, "WEIGHT.unit__v"));
+        assertThat(faults)
+                .extracting("subject", "target", "row", "column")
+                .containsExactly(
+                        tuple("1", "$Start.Screen.DM.DM.AGE", 2L, "Age"),
+                        tuple("2", "$Start.Screen.DM.DM.WEIGHT.unit__v", 3L, "WEIGHT.unit__v"));
         assertThat(value("1", "$Start.Screen.DM.DM.AGE")).isEqualTo(Blank.BLANK);
         assertThat(value("1", "$Start.Screen.DM.DM.WEIGHT.unit__v")).isEqualTo("lb");
         assertThat(value("2", "$Start.Screen.DM.DM.WEIGHT")).isEqualTo(Blank.BLANK);
@@ -118,13 +123,18 @@ class TableImportTest {
             1,Screen                        |       | has 2 cells but the header has 7
             """)
     void aRowThatDoesNotFitChangesNothing(String row, String column, String message) throws IOException {
-        read("vs.csv", "ID,VISIT,CYCLE,DATE,N,ARM,SYS\n1,Screen,,2024-01-05,1,left,120\n" + row + "\n2,Screen,,,1,,110\n");
-        assertThat(faults).extracting(fault -> tuple(fault.get("row"), fault.get("column"))).containsExactly(tuple(3L, column));
+        read(
+                "vs.csv",
+                "ID,VISIT,CYCLE,DATE,N,ARM,SYS\n1,Screen,,2024-01-05,1,left,120\n" + row + "\n2,Screen,,,1,,110\n");
+        assertThat(faults)
+                .extracting(fault -> tuple(fault.get("row"), fault.get("column")))
+                .containsExactly(tuple(3L, column));
         assertThat(faults.get(0).get("message").toString()).contains(message);
         assertThat(casebooks.get("1").root().children()).hasSize(1);
         assertThat(value("1", "$Start.Screen.VS.BP[1].SYS")).isEqualTo(120L);
         assertThat(value("1", "$Start.Screen.VS.HEAD.ARM")).isEqualTo("left");
-        assertThat(Address.parse(study.schedule(), "$Start.Screen.VS.BP[2]").find(casebooks.get("1"))).isNull();
+        assertThat(Address.parse(study.schedule(), "$Start.Screen.VS.BP[2]").find(casebooks.get("1")))
+                .isNull();
         assertThat(value("2", "$Start.Screen.VS.BP[1].SYS")).isEqualTo(110L);
     }
 
@@ -152,7 +162,9 @@ class TableImportTest {
             lab.csv      | ID,RESULT             | 1,1      | both repeat; add form_sequence:
             """)
     void aTableThatCannotBeUsedNamesTheFix(String name, String header, String row, String message) {
-        assertThatThrownBy(() -> read(name, header + "\n" + row + "\n")).isInstanceOf(UnreadableFileException.class).hasMessageContainingAll(name, message);
+        assertThatThrownBy(() -> read(name, header + "\n" + row + "\n"))
+                .isInstanceOf(UnreadableFileException.class)
+                .hasMessageContainingAll(name, message);
     }
 
     private void read(String... namesAndTexts) throws IOException {
@@ -160,12 +172,18 @@ class TableImportTest {
         for (int i = 0; i < namesAndTexts.length; i += 2) {
             files.add(Files.writeString(folder.resolve(namesAndTexts[i]), namesAndTexts[i + 1]));
         }
-        Console console = new Console(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), new Console.Terminals(false, false));
-        new StudyData(study, DataFile.list(files), console).read(casebook -> casebooks.put(casebook.subject(), casebook), fault -> faults.add(fault.fields()));
+        Console console = new Console(
+                InputStream.nullInputStream(),
+                OutputStream.nullOutputStream(),
+                OutputStream.nullOutputStream(),
+                new Console.Terminals(false, false));
+        new StudyData(study, DataFile.list(files), console)
+                .read(casebook -> casebooks.put(casebook.subject(), casebook), fault -> faults.add(fault.fields()));
     }
 
     private Object value(String subject, String path) {
         Address address = Address.parse(study.schedule(), path);
-        return new Meaning(address.part(), address.item(), address.field()).valueIn(address.find(casebooks.get(subject)));
+        return new Meaning(address.part(), address.item(), address.field())
+                .valueIn(address.find(casebooks.get(subject)));
     }
 }
