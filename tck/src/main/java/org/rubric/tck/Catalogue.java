@@ -1,0 +1,35 @@
+package org.rubric.tck;
+
+import org.graalvm.polyglot.Context;
+import java.util.List;
+import org.graalvm.polyglot.Source;
+import java.util.stream.Stream;
+
+import org.graalvm.polyglot.tck.Snippet;
+
+/** The snippets of one dialect. Their ids must differ from those of the other dialects. */
+interface Catalogue {
+    String mimeType();
+
+    Stream<Snippet> constructors(Context context);
+
+    Stream<Snippet> scripts(Context context);
+
+    List<String> invalidTexts();
+
+    default Stream<Snippet> expressions(Context context) {
+        return Stream.empty();
+    }
+
+    default Stream<Snippet> statements(Context context) {
+        return Stream.empty();
+    }
+
+    default Stream<Source> invalidSources() {
+        return invalidTexts().stream().map(text -> source(text).buildLiteral());
+    }
+
+    default Source.Builder source(String text) {
+        return Source.newBuilder(RubricProvider.ID, text, text.replace('\n', ' ')).mimeType(mimeType());
+    }
+}
