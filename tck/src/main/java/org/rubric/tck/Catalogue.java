@@ -1,10 +1,9 @@
 package org.rubric.tck;
 
-import org.graalvm.polyglot.Context;
 import java.util.List;
-import org.graalvm.polyglot.Source;
 import java.util.stream.Stream;
-
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.tck.Snippet;
 
 /** The snippets of one dialect. Their ids must differ from those of the other dialects. */
@@ -30,6 +29,7 @@ interface Catalogue {
     }
 
     default Source.Builder source(String text) {
-        return Source.newBuilder(RubricProvider.ID, text, text.replace('\n', ' ')).mimeType(mimeType());
+        return Source.newBuilder(RubricProvider.ID, text, text.replace('\n', ' '))
+                .mimeType(mimeType());
     }
 }

@@ -1,14 +1,5 @@
 package org.rubric.tck;
 
-import java.math.BigDecimal;
-import org.graalvm.polyglot.Context;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.stream.Stream;
-
 import static org.graalvm.polyglot.tck.TypeDescriptor.ANY;
 import static org.graalvm.polyglot.tck.TypeDescriptor.BOOLEAN;
 import static org.graalvm.polyglot.tck.TypeDescriptor.DATE;
@@ -23,13 +14,21 @@ import static org.rubric.tck.FormulaMeaning.divide;
 import static org.rubric.tck.FormulaMeaning.holds;
 import static org.rubric.tck.FormulaMeaning.text;
 import static org.rubric.tck.Plain.BLANK;
+import static org.rubric.tck.Specimen.binary;
 import static org.rubric.tck.Specimen.constant;
 import static org.rubric.tck.Specimen.unary;
-import static org.rubric.tck.Specimen.binary;
 import static org.rubric.tck.Types.INSTANT;
-import static org.rubric.tck.Types.NUMERIC;
 import static org.rubric.tck.Types.LOGICAL;
+import static org.rubric.tck.Types.NUMERIC;
 
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.tck.Snippet;
 
 /** The formula dialect. */
@@ -84,8 +83,13 @@ final class FormulaCatalogue implements Catalogue {
                 Stream.of(
                         binary("If(a, b, '')", ANY, LOGICAL, ANY, (a, b) -> holds(a) ? b : BLANK),
                         binary("If(a, '', b)", ANY, LOGICAL, ANY, (a, b) -> holds(a) ? BLANK : b),
-                        unary("If(a, 1, 1 / 0)", NUMBER, LOGICAL, a -> divide(BigDecimal.ONE, holds(a) ? BigDecimal.ONE : BigDecimal.ZERO)),
-                        unary("Case(a, 0, 'none', 7, 'week', 'other')", union(STRING, NULL), NUMERIC, a -> switch (text(a)) {
+                        unary(
+                                "If(a, 1, 1 / 0)",
+                                NUMBER,
+                                LOGICAL,
+                                a -> divide(BigDecimal.ONE, holds(a) ? BigDecimal.ONE : BigDecimal.ZERO)),
+                        unary("Case(a, 0, 'none', 7, 'week', 'other')", union(STRING, NULL), NUMERIC, a -> switch (text(
+                                a)) {
                             case "" -> BLANK;
                             case "0" -> "none";
                             case "7" -> "week";
@@ -108,18 +112,43 @@ final class FormulaCatalogue implements Catalogue {
                         constant("MaxDate(2024-02-UN) - MinDate(2024-02-UN)", NUMBER, 28),
                         constant("Workday(Date(2024, 3, 8), 1)", DATE, LocalDate.of(2024, 3, 11)),
                         constant("NetWorkdays(Date(2024, 3, 1), Date(2024, 3, 31))", NUMBER, 21),
-                        constant("StartOfDay(Date(2024, 7, 1), 'Asia/Kolkata')", INSTANT, Instant.parse("2024-06-30T18:30:00Z")),
-                        constant("InWindow(Date(2024, 1, 8), Date(2024, 1, 1), Days(5), Days(7), false, true)", BOOLEAN, false),
+                        constant(
+                                "StartOfDay(Date(2024, 7, 1), 'Asia/Kolkata')",
+                                INSTANT,
+                                Instant.parse("2024-06-30T18:30:00Z")),
+                        constant(
+                                "InWindow(Date(2024, 1, 8), Date(2024, 1, 1), Days(5), Days(7), false, true)",
+                                BOOLEAN,
+                                false),
                         constant("Text(1234.5, '#,##0.00')", STRING, "1,234.50"),
                         constant("CountIf('Y', 'Y', 'N', 'Y')", NUMBER, 2),
-                        constant("GetAllMatches('a', NoBlanks('a', 'b', 'a'), NoBlanks(1, 2, 3))", array(NUMBER), List.of(1, 3))));
+                        constant(
+                                "GetAllMatches('a', NoBlanks('a', 'b', 'a'), NoBlanks(1, 2, 3))",
+                                array(NUMBER),
+                                List.of(1, 3))));
     }
 
     @Override
     public List<String> invalidTexts() {
         return List.of(
-                "1 +", "(1 + 2", "1 + 2)", "1 2", "'open", "/* open", "a == b", "a <> b", "!a", "a.", "a[", "#define",
-                "If(true, 1)", "Rund(1.5)", "1 + 'one'", "'a' < 'b'", "Not(3)", "(".repeat(300) + "1" + ")".repeat(300));
+                "1 +",
+                "(1 + 2",
+                "1 + 2)",
+                "1 2",
+                "'open",
+                "/* open",
+                "a == b",
+                "a <> b",
+                "!a",
+                "a.",
+                "a[",
+                "#define",
+                "If(true, 1)",
+                "Rund(1.5)",
+                "1 + 'one'",
+                "'a' < 'b'",
+                "Not(3)",
+                "(".repeat(300) + "1" + ")".repeat(300));
     }
 
     private Stream<Snippet> snippets(Context context, Stream<Specimen> specimens) {

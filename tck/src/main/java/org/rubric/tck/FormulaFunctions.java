@@ -1,19 +1,5 @@
 package org.rubric.tck;
 
-import java.math.BigDecimal;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.time.Duration;
-import java.util.function.Function;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Locale;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.stream.Stream;
-import java.time.ZoneOffset;
-
 import static org.graalvm.polyglot.tck.TypeDescriptor.ANY;
 import static org.graalvm.polyglot.tck.TypeDescriptor.ARRAY;
 import static org.graalvm.polyglot.tck.TypeDescriptor.BOOLEAN;
@@ -24,27 +10,40 @@ import static org.graalvm.polyglot.tck.TypeDescriptor.NUMBER;
 import static org.graalvm.polyglot.tck.TypeDescriptor.STRING;
 import static org.graalvm.polyglot.tck.TypeDescriptor.iterable;
 import static org.graalvm.polyglot.tck.TypeDescriptor.union;
-import static org.rubric.tck.FormulaMeaning.onNumbers;
-import static org.rubric.tck.FormulaMeaning.finite;
-import static org.rubric.tck.FormulaMeaning.divide;
-import static org.rubric.tck.FormulaMeaning.order;
-import static org.rubric.tck.FormulaMeaning.holds;
 import static org.rubric.tck.FormulaMeaning.date;
-import static org.rubric.tck.FormulaMeaning.time;
+import static org.rubric.tck.FormulaMeaning.divide;
 import static org.rubric.tck.FormulaMeaning.entries;
+import static org.rubric.tck.FormulaMeaning.finite;
+import static org.rubric.tck.FormulaMeaning.holds;
+import static org.rubric.tck.FormulaMeaning.onNumbers;
+import static org.rubric.tck.FormulaMeaning.order;
 import static org.rubric.tck.FormulaMeaning.text;
+import static org.rubric.tck.FormulaMeaning.time;
 import static org.rubric.tck.Plain.BLANK;
-import static org.rubric.tck.Specimen.unary;
 import static org.rubric.tck.Specimen.binary;
-import static org.rubric.tck.Types.INSTANT;
-import static org.rubric.tck.Types.NUMERIC;
-import static org.rubric.tck.Types.LOGICAL;
+import static org.rubric.tck.Specimen.unary;
 import static org.rubric.tck.Types.DATED;
-import static org.rubric.tck.Types.TIMED;
-import static org.rubric.tck.Types.TEMPORAL;
-import static org.rubric.tck.Types.SINGLE;
+import static org.rubric.tck.Types.INSTANT;
+import static org.rubric.tck.Types.LOGICAL;
 import static org.rubric.tck.Types.NUMBERS;
+import static org.rubric.tck.Types.NUMERIC;
+import static org.rubric.tck.Types.SINGLE;
+import static org.rubric.tck.Types.TEMPORAL;
+import static org.rubric.tck.Types.TIMED;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
 /** Functions of every topic. */
@@ -87,8 +86,14 @@ final class FormulaFunctions {
                 ofText("Trim(a)", STRING, String::strip),
                 ofText("Left(a, 3)", STRING, a -> slice(a, 0, 3)),
                 ofText("Middle(a, 2, 4)", STRING, a -> slice(a, 1, 3)),
-                ofText("Right(a, 2)", STRING, a -> slice(a, Math.max(0, a.codePoints().count() - 2), 2)),
-                ofText("Find('T', a)", NUMBER, a -> a.codePoints().boxed().toList().indexOf((int) 'T') + 1),
+                ofText(
+                        "Right(a, 2)",
+                        STRING,
+                        a -> slice(a, Math.max(0, a.codePoints().count() - 2), 2)),
+                ofText(
+                        "Find('T', a)",
+                        NUMBER,
+                        a -> a.codePoints().boxed().toList().indexOf((int) 'T') + 1),
                 ofText("Substitute(a, '2', 'two')", STRING, a -> a.replace("2", "two")));
     }
 
@@ -100,10 +105,24 @@ final class FormulaFunctions {
                 extreme("Min(a)", -1),
                 extreme("Max(a)", 1),
                 unary("Count(a)", NUMBER, ANY, a -> entries(a).size()),
-                unary("First(a)", ANY, ANY, a -> entries(a).isEmpty() ? BLANK : entries(a).get(0)),
-                unary("Last(a)", ANY, ANY, a -> entries(a).isEmpty() ? BLANK : entries(a).get(entries(a).size() - 1)),
+                unary(
+                        "First(a)",
+                        ANY,
+                        ANY,
+                        a -> entries(a).isEmpty() ? BLANK : entries(a).get(0)),
+                unary(
+                        "Last(a)",
+                        ANY,
+                        ANY,
+                        a -> entries(a).isEmpty()
+                                ? BLANK
+                                : entries(a).get(entries(a).size() - 1)),
                 unary("IsAnyBlank(a)", BOOLEAN, ANY, a -> entries(a).contains(BLANK)),
-                unary("NoBlanks(a)", ARRAY, ANY, a -> entries(a).stream().filter(each -> each != BLANK).toList()));
+                unary(
+                        "NoBlanks(a)",
+                        ARRAY,
+                        ANY,
+                        a -> entries(a).stream().filter(each -> each != BLANK).toList()));
     }
 
     private static Stream<Specimen> dates() {
@@ -141,16 +160,30 @@ final class FormulaFunctions {
     }
 
     private static Specimen ofNumbers(String text, Function<List<BigDecimal>, Object> reference) {
-        return unary(text, NUMERIC, NUMBERS, a -> entries(a).contains(BLANK)
-                ? BLANK
-                : reference.apply(entries(a).stream().map(BigDecimal.class::cast).sorted().toList()));
+        return unary(
+                text,
+                NUMERIC,
+                NUMBERS,
+                a -> entries(a).contains(BLANK)
+                        ? BLANK
+                        : reference.apply(entries(a).stream()
+                                .map(BigDecimal.class::cast)
+                                .sorted()
+                                .toList()));
     }
 
     private static Specimen extreme(String text, int sign) {
         TypeDescriptor ordered = union(NUMBER, TEMPORAL);
-        return unary(text, ordered, union(ordered, iterable(ordered)), a -> entries(a).contains(BLANK)
-                ? BLANK
-                : entries(a).stream().map(Object.class::cast).max((x, y) -> sign * order(x, y)).orElse(BLANK));
+        return unary(
+                text,
+                ordered,
+                union(ordered, iterable(ordered)),
+                a -> entries(a).contains(BLANK)
+                        ? BLANK
+                        : entries(a).stream()
+                                .map(Object.class::cast)
+                                .max((x, y) -> sign * order(x, y))
+                                .orElse(BLANK));
     }
 
     private static Object root(BigDecimal number) {
@@ -168,7 +201,11 @@ final class FormulaFunctions {
     }
 
     private static String slice(String text, long skipped, int length) {
-        return text.codePoints().skip(skipped).limit(length).mapToObj(Character::toString).collect(Collectors.joining());
+        return text.codePoints()
+                .skip(skipped)
+                .limit(length)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining());
     }
 
     private static BigDecimal sum(List<BigDecimal> numbers) {
@@ -181,7 +218,8 @@ final class FormulaFunctions {
     }
 
     private static Object interval(BigDecimal count, ChronoUnit unit) {
-        BigDecimal seconds = count.multiply(BigDecimal.valueOf(unit.getDuration().toSeconds()));
+        BigDecimal seconds =
+                count.multiply(BigDecimal.valueOf(unit.getDuration().toSeconds()));
         if (seconds.abs().doubleValue() > LONGEST_SECONDS) {
             throw new Refusal("too long");
         }

@@ -1,27 +1,29 @@
 package org.rubric.tck;
 
-import java.util.function.BiFunction;
+import static org.rubric.tck.Plain.BLANK;
+
 import java.math.BigDecimal;
-import java.util.function.BinaryOperator;
-import java.time.temporal.ChronoUnit;
-import java.time.format.DateTimeFormatter;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Locale;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.stream.Stream;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.ZoneOffset;
-
-import static org.rubric.tck.Plain.BLANK;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 
 /** What formulas do with {@link Plain} values, in UTC and with blanks as null, by {@code BigDecimal} and {@code java.time}. */
 final class FormulaMeaning {
-    private static final BigDecimal DAY_NANOS = BigDecimal.valueOf(Duration.ofDays(1).toNanos());
-    private static final BigDecimal MINUTE_NANOS = BigDecimal.valueOf(Duration.ofMinutes(1).toNanos());
+    private static final BigDecimal DAY_NANOS =
+            BigDecimal.valueOf(Duration.ofDays(1).toNanos());
+    private static final BigDecimal MINUTE_NANOS =
+            BigDecimal.valueOf(Duration.ofMinutes(1).toNanos());
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Double.MAX_VALUE);
     private static final double MOST_DAYS = 4e6;
     private static final String OUT_OF_RANGE = "years 1 to 9999";
@@ -30,7 +32,7 @@ final class FormulaMeaning {
 
     /** An operation that a blank operand makes blank. */
     static BinaryOperator<Object> unlessBlank(BinaryOperator<Object> operation) {
-        return (a, b) -> a == BLANK || b == BLANK ? BLANK : operation.apply(a, b);
+        return (a, b) -> (a == BLANK || b == BLANK) ? BLANK : operation.apply(a, b);
     }
 
     static BinaryOperator<Object> onNumbers(BiFunction<BigDecimal, BigDecimal, Object> operation) {
@@ -110,7 +112,8 @@ final class FormulaMeaning {
             throw new Refusal(OUT_OF_RANGE);
         }
         Object end = start instanceof Instant instant
-                ? instant.plusMillis(nanos.movePointLeft(6).setScale(0, RoundingMode.HALF_UP).longValueExact())
+                ? instant.plusMillis(
+                        nanos.movePointLeft(6).setScale(0, RoundingMode.HALF_UP).longValueExact())
                 : date(start).plusDays(days.longValueExact());
         if (date(end).getYear() < 1 || date(end).getYear() > 9999) {
             throw new Refusal(OUT_OF_RANGE);
@@ -119,7 +122,9 @@ final class FormulaMeaning {
     }
 
     private static BigDecimal nanos(Duration duration) {
-        return BigDecimal.valueOf(duration.toSeconds()).movePointRight(9).add(BigDecimal.valueOf(duration.toNanosPart()));
+        return BigDecimal.valueOf(duration.toSeconds())
+                .movePointRight(9)
+                .add(BigDecimal.valueOf(duration.toNanosPart()));
     }
 
     static int order(Object a, Object b) {
@@ -141,11 +146,11 @@ final class FormulaMeaning {
         Object b = right instanceof Plain.Partial partial ? partial.earliest() : right;
         if (a == BLANK || b == BLANK) {
             Object other = a == BLANK ? b : a;
-            return other instanceof String || other instanceof Boolean ? other.equals(false) : BLANK;
+            return (other instanceof String || other instanceof Boolean) ? other.equals(false) : BLANK;
         } else if (a instanceof Plain.CalendarInterval || b instanceof Plain.CalendarInterval) {
             throw new Refusal("cannot compare");
         }
-        return a instanceof String || b instanceof String || a instanceof Boolean ? a.equals(b) : order(a, b) == 0;
+        return (a instanceof String || b instanceof String || a instanceof Boolean) ? a.equals(b) : order(a, b) == 0;
     }
 
     static boolean holds(Object condition) {
@@ -194,6 +199,7 @@ final class FormulaMeaning {
                 .filter(each -> nanos.remainder(nanos(each.getDuration())).signum() == 0)
                 .findFirst()
                 .orElse(ChronoUnit.SECONDS);
-        return text(divide(nanos, nanos(unit.getDuration()))) + " " + unit.name().toLowerCase(Locale.ROOT);
+        return text(divide(nanos, nanos(unit.getDuration()))) + " "
+                + unit.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,9 +1,5 @@
 package org.rubric.tck;
 
-import java.util.function.BiFunction;
-import java.math.BigDecimal;
-import java.util.stream.Stream;
-
 import static org.graalvm.polyglot.tck.TypeDescriptor.ANY;
 import static org.graalvm.polyglot.tck.TypeDescriptor.BOOLEAN;
 import static org.graalvm.polyglot.tck.TypeDescriptor.DATE;
@@ -13,25 +9,28 @@ import static org.graalvm.polyglot.tck.TypeDescriptor.NUMBER;
 import static org.graalvm.polyglot.tck.TypeDescriptor.STRING;
 import static org.graalvm.polyglot.tck.TypeDescriptor.TIME;
 import static org.graalvm.polyglot.tck.TypeDescriptor.union;
-import static org.rubric.tck.FormulaMeaning.unlessBlank;
-import static org.rubric.tck.FormulaMeaning.onNumbers;
-import static org.rubric.tck.FormulaMeaning.finite;
-import static org.rubric.tck.FormulaMeaning.order;
 import static org.rubric.tck.FormulaMeaning.equal;
+import static org.rubric.tck.FormulaMeaning.finite;
 import static org.rubric.tck.FormulaMeaning.holds;
+import static org.rubric.tck.FormulaMeaning.onNumbers;
+import static org.rubric.tck.FormulaMeaning.order;
 import static org.rubric.tck.FormulaMeaning.text;
+import static org.rubric.tck.FormulaMeaning.unlessBlank;
 import static org.rubric.tck.Plain.BLANK;
-import static org.rubric.tck.Specimen.unary;
 import static org.rubric.tck.Specimen.binary;
-import static org.rubric.tck.Types.NUMERIC;
-import static org.rubric.tck.Types.LOGICAL;
+import static org.rubric.tck.Specimen.unary;
 import static org.rubric.tck.Types.DATED;
-import static org.rubric.tck.Types.TIMED;
+import static org.rubric.tck.Types.LOGICAL;
+import static org.rubric.tck.Types.NUMERIC;
+import static org.rubric.tck.Types.SINGLE;
 import static org.rubric.tck.Types.TEMPORAL;
 import static org.rubric.tck.Types.TEXTUAL;
-import static org.rubric.tck.Types.SINGLE;
+import static org.rubric.tck.Types.TIMED;
 
+import java.math.BigDecimal;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
 /** Every operator, on every pair of types that it takes. */
@@ -69,7 +68,12 @@ final class FormulaOperators {
     }
 
     private static Specimen equality(String text, boolean whenEqual) {
-        return binary(text, LOGICAL, NUMERIC, NUMERIC, (a, b) -> equal(a, b) instanceof Boolean same ? same == whenEqual : BLANK)
+        return binary(
+                        text,
+                        LOGICAL,
+                        NUMERIC,
+                        NUMERIC,
+                        (a, b) -> equal(a, b) instanceof Boolean same ? same == whenEqual : BLANK)
                 .or(LOGICAL, LOGICAL)
                 .or(union(TEXTUAL, TEMPORAL), union(TEXTUAL, TEMPORAL));
     }

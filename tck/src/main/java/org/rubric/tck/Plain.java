@@ -1,16 +1,15 @@
 package org.rubric.tck;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.regex.Matcher;
 import java.math.MathContext;
-import java.util.regex.Pattern;
 import java.math.RoundingMode;
-import org.graalvm.polyglot.Value;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.Value;
 
 /**
  * Polyglot values as the reference sees them: {@code BigDecimal}, {@code String}, {@code Boolean}, {@code LocalDate},
@@ -19,8 +18,6 @@ import java.time.ZoneOffset;
 final class Plain {
     static final Object BLANK = Blank.BLANK;
     static final MathContext DIGITS = new MathContext(15, RoundingMode.HALF_UP);
-
-    private static final Pattern UNKNOWNS = Pattern.compile("(\\d{4}-..-UN)(TUNKZ)?");
 
     private enum Blank {
         BLANK
@@ -43,8 +40,8 @@ final class Plain {
         } else if (value.isBoolean()) {
             return value.asBoolean();
         } else if (value.isNumber()) {
-            return new BigDecimal(
-                    (value.isHostObject() ? value.asBigInteger() : value.as(Number.class)).toString());
+            return BigDecimal.valueOf(Double.parseDouble(
+                    (value.isHostObject() ? value.asBigInteger() : value.as(Number.class)).toString()));
         } else if (value.isString()) {
             return text(value);
         } else if (value.isInstant()) {
@@ -61,18 +58,17 @@ final class Plain {
         return value.hasIterator() ? list(value.getIterator()) : value;
     }
 
+    /** Interop has no dates with unknown parts and no months: they are strings, told apart by their meta-object. */
     private static Object text(Value value) {
         String text = value.asString();
-        Matcher unknowns = UNKNOWNS.matcher(text);
-        if (unknowns.matches()) {
-            LocalDate first = LocalDate.parse(unknowns.group(1).replace("UN", "01"));
-            return new Partial(text, unknowns.group(2) == null ? first : first.atStartOfDay().toInstant(ZoneOffset.UTC));
-        }
         Value kind = value.getMetaObject();
-        if (kind != null && kind.getMetaSimpleName().equals("interval")) {
-            return new CalendarInterval(text);
-        }
-        return text.isEmpty() ? BLANK : text;
+        return switch (kind == null ? "text" : kind.getMetaSimpleName()) {
+            case "date" -> new Partial(text, LocalDate.parse(text.replace("UN", "01")));
+            case "datetime" ->
+                new Partial(text, Instant.parse(text.replace("UNK", "00:00:00").replace("UN", "01")));
+            case "interval" -> new CalendarInterval(text);
+            default -> text.isEmpty() ? BLANK : text;
+        };
     }
 
     private static List<Object> list(Value iterator) {
@@ -98,7 +94,8 @@ final class Plain {
 
     /** Exactly, if 15 digits hold the number; else to one unit in the 15th. */
     private static boolean sameNumber(BigDecimal expected, BigDecimal actual) {
-        BigDecimal allowed = isExact(expected) ? BigDecimal.ZERO : expected.round(DIGITS).ulp();
+        BigDecimal allowed =
+                isExact(expected) ? BigDecimal.ZERO : expected.round(DIGITS).ulp();
         return expected.subtract(actual).abs().compareTo(allowed) <= 0;
     }
 

@@ -1,12 +1,11 @@
 package org.rubric.tck;
 
-import org.graalvm.polyglot.Context;
-import java.util.function.Function;
 import java.util.List;
-import org.graalvm.polyglot.Source;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
-
 import org.graalvm.polyglot.tck.LanguageProvider;
 import org.graalvm.polyglot.tck.Snippet;
 

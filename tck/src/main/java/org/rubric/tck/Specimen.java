@@ -1,13 +1,12 @@
 package org.rubric.tck;
 
-import java.util.function.BinaryOperator;
-import org.graalvm.polyglot.Context;
-import java.util.function.Function;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Value;
-
 import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
@@ -43,7 +42,8 @@ record Specimen(
         return new Specimen(
                 text,
                 result,
-                Stream.concat(signatures.stream(), Stream.of(List.of(signature))).toList(),
+                Stream.concat(signatures.stream(), Stream.of(List.of(signature)))
+                        .toList(),
                 reference);
     }
 
@@ -51,7 +51,9 @@ record Specimen(
     Stream<Snippet> snippets(Context context, Catalogue dialect) {
         Value function = context.eval(dialect.source(text)
                 .option("rubric.function", "true")
-                .option("rubric.parameters", String.join(",", PARAMETERS.subList(0, signatures.get(0).size())))
+                .option(
+                        "rubric.parameters",
+                        String.join(",", PARAMETERS.subList(0, signatures.get(0).size())))
                 .buildLiteral());
         return signatures.stream()
                 .map(signature -> Snippet.newBuilder(text.replace('\n', ' '), function, result)

@@ -1,12 +1,12 @@
 package org.rubric.tck;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Value;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.tck.ResultVerifier;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
@@ -20,7 +20,8 @@ record SpecimenVerifier(Specimen specimen) implements ResultVerifier {
         }
         Object expected;
         try {
-            expected = specimen.reference().apply(run.getParameters().stream().map(Plain::of).toList());
+            expected = specimen.reference()
+                    .apply(run.getParameters().stream().map(Plain::of).toList());
         } catch (Refusal refusal) {
             PolyglotException unused = evaluationError(run, requireNonNull(refusal.getMessage()));
             return;

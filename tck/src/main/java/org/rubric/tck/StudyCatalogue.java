@@ -1,17 +1,16 @@
 package org.rubric.tck;
 
-import org.graalvm.polyglot.Context;
-import java.util.List;
-import java.util.function.Predicate;
-import org.graalvm.polyglot.proxy.ProxyExecutable;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.graalvm.polyglot.Value;
-
 import static org.graalvm.polyglot.tck.TypeDescriptor.EXECUTABLE;
 import static org.graalvm.polyglot.tck.TypeDescriptor.OBJECT;
 import static org.graalvm.polyglot.tck.TypeDescriptor.array;
 
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.graalvm.polyglot.tck.ResultVerifier;
 import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
@@ -42,6 +41,7 @@ final class StudyCatalogue implements Catalogue {
     @Override
     public Stream<Snippet> constructors(Context context) {
         Value study = study(context);
+        Value casebook = study.invokeMember("open", CASEBOOK);
         return Stream.of(
                 snippet(context, "study", OBJECT, () -> study, value -> has(value, "name", "TCK")),
                 snippet(
@@ -54,7 +54,7 @@ final class StudyCatalogue implements Catalogue {
                         context,
                         "live casebook",
                         OBJECT,
-                        () -> study.invokeMember("open", CASEBOOK),
+                        () -> casebook,
                         value -> isRangeQuery(value.invokeMember("outcomes"))));
     }
 
