@@ -10,6 +10,10 @@
   <artifactId>rubric-tck</artifactId>
   <name>Rubric TCK</name>
 
+  <properties>
+    <skipTests>false</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.rubric</groupId>
@@ -48,6 +52,35 @@
             <tck.values>java-host,rubric</tck.values>
           </systemPropertyVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Builds examples/host against the language as it is installed, in a repository of its own. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <projectsDirectory>${project.basedir}/../examples</projectsDirectory>
+          <pomIncludes>
+            <pomInclude>host/pom.xml</pomInclude>
+          </pomIncludes>
+          <cloneProjectsTo>${project.build.directory}/examples</cloneProjectsTo>
+          <goals>
+            <goal>test</goal>
+          </goals>
+          <failIfNoProjects>true</failIfNoProjects>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
