@@ -1,0 +1,61 @@
+package org.rubric.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+/** A short run of the Jazzer targets on seeded mutations, with no agent. */
+class SeededFuzzTest {
+    private static final String CHARACTERS = "()[]{}*+-/%^&|<>=!.,:#@$'\"“\\ \t\r\n\0019aUé\uD83D";
+
+    @Test
+    void everySeedIsValid() {
+        assertThat(Seeds.FORMULAS).allMatch(FormulaTarget::compiles);
+        assertThat(Seeds.STUDIES).allMatch(StudyTarget::compiles);
+    }
+
+    @Test
+    void aFormulaGivesAProgramOrDiagnostics() {
+        assertThat(programsAmong(10_000, Seeds.FORMULAS, FormulaTarget::compiles))
+                .isBetween(500, 9_500);
+    }
+
+    @Test
+    void aStudyGivesAProgramOrDiagnostics() {
+        assertThat(programsAmong(1_000, Seeds.STUDIES, StudyTarget::compiles)).isBetween(10, 990);
+    }
+
+    private static int programsAmong(int inputs, List<String> seeds, Predicate<String> target) {
+        Random random = new Random(1);
+        int programs = 0;
+        for (int i = 0; i < inputs; i++) {
+            String text = seeds.get(random.nextInt(seeds.size()));
+            for (int edits = random.nextInt(3); edits >= 0; edits--) {
+                text = mutate(text, seeds.get(random.nextInt(seeds.size())), random);
+            }
+            try {
+                programs += target.test(text) ? 1 : 0;
+            } catch (RuntimeException | AssertionError e) {
+                throw new AssertionError("on this input:\n" + text, e);
+            }
+        }
+        return programs;
+    }
+
+    private static String mutate(String text, String other, Random random) {
+        int start = random.nextInt(text.length() + 1);
+        int end = Math.min(text.length(), start + random.nextInt(4));
+        int from = random.nextInt(other.length());
+        String inserted =
+                switch (random.nextInt(4)) {
+                    case 0 -> "";
+                    case 1 -> String.valueOf(CHARACTERS.charAt(random.nextInt(CHARACTERS.length())));
+                    case 2 -> other.substring(from, Math.min(other.length(), from + random.nextInt(40)));
+                    default -> text.substring(start, end).repeat(random.nextInt(400));
+                };
+        return text.substring(0, start) + inserted + text.substring(end);
+    }
+}
