@@ -1,0 +1,32 @@
+package org.rubric.benchmarks;
+
+import com.oracle.truffle.api.Truffle;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.HostAccess;
+
+/** How rules run in a benchmark. */
+public enum Execution {
+    INTERPRETED,
+    COMPILED;
+
+    /** A context that runs them so. Truffle interprets quietly where Graal is missing, so a compiled one is refused there. */
+    Context open() {
+        Engine.Builder builder = Engine.newBuilder("rubric").allowExperimentalOptions(true);
+        boolean graal = Truffle.getRuntime().getName().contains("GraalVM");
+        if (this == COMPILED && !graal) {
+            throw new IllegalStateException("Graal is not in use, so nothing would be compiled; start benchmarks/run");
+        } else if (graal) {
+            builder.option("engine.Compilation", String.valueOf(this == COMPILED))
+                    .option("engine.CompilationFailureAction", "ExitVM");
+        }
+        return Context.newBuilder("rubric")
+                .engine(builder.build())
+                .allowHostAccess(HostAccess.newBuilder()
+                        .allowPublicAccess(true)
+                        .allowMapAccess(true)
+                        .allowIteratorAccess(true)
+                        .build())
+                .build();
+    }
+}

@@ -1,0 +1,102 @@
+package org.rubric.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Table;
+import org.rubric.syntax.SourceText;
+
+/** The benchmarks do the work that they claim to time. */
+class AnswersTest {
+    @Test
+    void theNumericRuleAgreesWithWholeNumberArithmetic() {
+        NumericRuleBenchmark benchmark = new NumericRuleBenchmark();
+        benchmark.open();
+        int fired = 0;
+        for (Object[] row : benchmark.rows) {
+            long weight = Math.round((Double) row[0] * 10);
+            long height = (Integer) row[1];
+            long previous = Math.round((Double) row[2] * 10);
+            boolean expected =
+                    weight * 100_000 >= 3005 * height * height || Math.abs(weight - previous) * 10 >= previous;
+            assertThat(benchmark.rule()).as(Arrays.toString(row)).isEqualTo(expected);
+            fired += expected ? 1 : 0;
+        }
+        assertThat(fired).isBetween(NumericRuleBenchmark.ROWS / 4, NumericRuleBenchmark.ROWS * 3 / 4);
+        benchmark.close();
+    }
+
+    @Test
+    void submissionsLeaveWhatAFullRunGives() {
+        LiveCasebookBenchmark benchmark = new LiveCasebookBenchmark();
+        benchmark.open();
+        assertThat(benchmark.study.design().rules()).hasSize(1000);
+        List<Outcome> first = benchmark.fullRun();
+        assertThat(first)
+                .filteredOn(outcome -> outcome.action().equals("derive"))
+                .hasSize(3 * 200);
+        assertThat(first).extracting(Outcome::action).containsOnly("derive", "query");
+        assertThat(benchmark.fullRun()).isEqualTo(first);
+
+        for (int i = 0; i < 250; i++) {
+            assertThat(benchmark.submission().getMember("raised").getArraySize())
+                    .isPositive();
+        }
+        Value again = benchmark.study.operations().invokeMember("run", benchmark.live.invokeMember("save"));
+        assertThat(records(benchmark.live.invokeMember("outcomes"))).isEqualTo(records(again));
+        benchmark.close();
+    }
+
+    @Test
+    void theAggregateRuleFindsTheTwoHighestResultsOfEachHundred() {
+        AggregateBenchmark benchmark = new AggregateBenchmark();
+        benchmark.instances = 200;
+        benchmark.open();
+        assertThat(benchmark.fullRun())
+                .extracting(Outcome::target)
+                .isEqualTo(Stream.of(98, 99, 198, 199)
+                        .map(i -> "$Logs.Logs.LB[" + i + "].LB.RESULT")
+                        .toList());
+        benchmark.close();
+    }
+
+    @Test
+    void copiesHaveNewSubjects(@TempDir Path from, @TempDir Path to) throws IOException {
+        List<Table> tables =
+                LoadedStudy.check(SourceText.of("study.yaml", """
+                study: S
+                schedule: {G: {events: {E: {forms: [DM]}}}}
+                forms: {DM: {groups: {DM: {items: {NOTE: {type: text}}}}}}
+                tables: {dm.csv: {form: DM, subject: ID}}
+                """)).design().tables();
+        Files.writeString(from.resolve("dm.csv"), "NOTE,ID\n\"a, b\",7\n");
+        DataCopies.write(tables, from, to, 2);
+        assertThat(Files.readAllLines(to.resolve("dm.csv"))).containsExactly("NOTE,ID", "\"a, b\",7-1", "\"a, b\",7-2");
+    }
+
+    @Test
+    void compiledFiguresAreRefusedWithoutGraal() {
+        assertThatThrownBy(Execution.COMPILED::open).hasMessageContaining("Graal is not in use");
+    }
+
+    private static List<String> records(Value outcomes) {
+        return IntStream.range(0, (int) outcomes.getArraySize())
+                .mapToObj(outcomes::getArrayElement)
+                .map(outcome -> outcome.getMemberKeys().stream()
+                        .map(outcome::getMember)
+                        .toList()
+                        .toString())
+                .toList();
+    }
+}
