@@ -93,12 +93,10 @@ public final class ListFunctions {
         }
 
         @TruffleBoundary
-        private double middle(double[] numbers) {
+        private static double middle(double[] numbers) {
             Arrays.sort(numbers);
             int half = numbers.length / 2;
-            return numbers.length % 2 == 1
-                    ? numbers[half]
-                    : Arithmetic.finite(Arithmetic.add(numbers[half - 1], numbers[half]) / 2, this);
+            return numbers.length % 2 == 1 ? numbers[half] : Arithmetic.add(numbers[half - 1] / 2, numbers[half] / 2);
         }
     }
 

@@ -33,9 +33,9 @@ abstract class AddNode extends BinaryNode {
         return Dates.plusDays(date, days, this);
     }
 
-    @Specialization(guards = "hasDate(start)")
-    Object datedAndDays(VirtualFrame frame, Object start, double days) {
-        return datedAndInterval(frame, start, new Interval(days, Interval.Unit.DAYS));
+    @Specialization(guards = {"hasDate(start)", "isNumber(days)"})
+    Object datedAndDays(VirtualFrame frame, Object start, Object days) {
+        return datedAndInterval(frame, start, days(days));
     }
 
     @Specialization(guards = "hasDate(start)")
@@ -51,8 +51,8 @@ abstract class AddNode extends BinaryNode {
                 : Dates.plus(start, new Interval(time.toNanoOfDay() / 1e9, Interval.Unit.SECONDS), zone, this);
     }
 
-    @Specialization(guards = "hasDate(start)")
-    Object daysAndDated(VirtualFrame frame, double days, Object start) {
+    @Specialization(guards = {"isNumber(days)", "hasDate(start)"})
+    Object daysAndDated(VirtualFrame frame, Object days, Object start) {
         return datedAndDays(frame, start, days);
     }
 

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Operations;
+import org.rubric.model.value.Interval;
 import org.rubric.model.value.Kind;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.EvaluationException;
@@ -40,6 +41,18 @@ public abstract class BinaryNode extends ExpressionNode {
     }
 
     abstract Object executeWith(VirtualFrame frame, Object left, Object right);
+
+    /**
+     * Beside an {@code Object}, a number is taken by this guard and not as a {@code double}. There the generated fallback
+     * overlooks the implicit cast, and would refuse a fraction at a node that had seen only whole numbers.
+     */
+    static boolean isNumber(Object value) {
+        return value instanceof Long || value instanceof Double;
+    }
+
+    static Interval days(Object number) {
+        return new Interval(number instanceof Long whole ? (double) whole : (double) number, Interval.Unit.DAYS);
+    }
 
     final EvaluationException mismatch(Object left, Object right) {
         return mismatch(operator, left, right, this);

@@ -49,9 +49,9 @@ abstract class SubtractNode extends BinaryNode {
         return (end.toNanoOfDay() - start.toNanoOfDay()) / 60e9;
     }
 
-    @Specialization(guards = "hasDate(start)")
-    Object datedAndDays(VirtualFrame frame, Object start, double days) {
-        return datedAndInterval(frame, start, new Interval(days, Interval.Unit.DAYS));
+    @Specialization(guards = {"hasDate(start)", "isNumber(days)"})
+    Object datedAndDays(VirtualFrame frame, Object start, Object days) {
+        return datedAndInterval(frame, start, days(days));
     }
 
     @Specialization(guards = "hasDate(start)")
