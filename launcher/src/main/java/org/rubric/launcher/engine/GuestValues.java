@@ -1,6 +1,5 @@
 package org.rubric.launcher.engine;
 
-import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
-import org.rubric.model.value.Temporals;
 
 /** Carries data into the language as proxies, which need no access rights, and results back out. */
 final class GuestValues {
@@ -52,20 +50,9 @@ final class GuestValues {
     }
 
     static String type(Value value) {
-        if (value.isNull()) {
-            return Kind.BLANK.word();
-        } else if (value.hasArrayElements()) {
-            return Kind.LIST.word();
-        } else if (value.isProxyObject()) {
-            return Kind.UNKNOWN.word();
-        }
-        Value meta = value.getMetaObject();
-        return meta == null ? temporalKind(value.toString()).word() : meta.getMetaSimpleName();
-    }
-
-    private static Kind temporalKind(String text) {
-        Object temporal = Temporals.parseIso(text, ZoneOffset.UTC);
-        return temporal == null ? Kind.INTERVAL : Kind.of(temporal);
+        return value.isProxyObject()
+                ? Kind.UNKNOWN.word()
+                : value.getMetaObject().getMetaSimpleName();
     }
 
     static List<Value> elements(Value array) {
