@@ -1,5 +1,7 @@
 package org.rubric;
 
+import org.rubric.read.CollectionReader;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleFile;
@@ -12,33 +14,41 @@ import org.jspecify.annotations.Nullable;
 public enum Dialect {
     FORMULA,
     STUDY,
+    SURVEY,
+    COLLECTION,
     /** A source with no text, whose value is the function that takes in a design which a reader has already built. */
     DESIGN;
 
     static final String FORMULA_TYPE = "application/x-rubric-formula";
     static final String STUDY_TYPE = "application/x-rubric-study";
+    static final String SURVEY_TYPE = "application/x-rubric-survey";
+    static final String COLLECTION_TYPE = "application/x-rubric-collection";
     static final String DESIGN_TYPE = "application/x-rubric-design";
 
     /** By its MIME type, else by its name, else by its first key: no formula starts with {@code study:}. */
     static Dialect of(Source source) {
-        String name = source.getName().toLowerCase(Locale.ROOT);
         return switch (requireNonNullElse(source.getMimeType(), "")) {
             case FORMULA_TYPE -> FORMULA;
             case STUDY_TYPE -> STUDY;
             case DESIGN_TYPE -> DESIGN;
-            default ->
-                name.endsWith(".yaml")
-                                || name.endsWith(".yml")
-                                || source.getCharacters()
-                                        .toString()
-                                        .lines()
-                                        .map(String::strip)
-                                        .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.equals("---"))
-                                        .limit(1)
-                                        .anyMatch(line -> line.startsWith("study:"))
-                        ? STUDY
-                        : FORMULA;
+            case SURVEY_TYPE -> SURVEY;
+            case COLLECTION_TYPE -> COLLECTION;
+            default -> of(source.getName().toLowerCase(Locale.ROOT), source.getCharacters().toString());
         };
+    }
+
+    private static Dialect of(String name, String text) {
+        String first = text.lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.equals("---"))
+                .findFirst()
+                .orElse("");
+        if (CollectionReader.isCollection(text)) {
+            return COLLECTION;
+        } else if (name.endsWith(".yaml") || name.endsWith(".yml") || first.startsWith("study:")) {
+            return STUDY;
+        }
+        return name.endsWith(".json") || first.matches("\\{\\s*(\".*|/.*)?") ? SURVEY : FORMULA;
     }
 
     /** Claims the files that can only be Rubric's. */

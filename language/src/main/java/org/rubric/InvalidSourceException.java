@@ -1,5 +1,7 @@
 package org.rubric;
 
+import org.rubric.syntax.SourceText;
+
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
@@ -29,12 +31,18 @@ final class InvalidSourceException extends RubricException {
                         .collect(Collectors.joining("\n")),
                 all,
                 null);
-        this.location = Sources.ofScript(source).section(errors.get(0).span());
+        this.location = Sources.ofScript(fileOf(errors.get(0), source)).section(errors.get(0).span());
         this.incomplete = kind.equals("syntax")
                 && errors.stream().allMatch(error -> error.code().equals(Diagnostic.UNFINISHED));
     }
 
-    /** Throws if any error has been found so far. The kind is {@code syntax} or {@code check}. */
+    /** The source itself, or a file that it names. */
+private static Source fileOf(Diagnostic error, Source source) {
+    SourceText file = error.span().inFile().source();
+    return file.name().equals(source.getName()) ? source : Source.newBuilder(source.getLanguage(), file.text(), file.name()).build();
+}
+
+/** Throws if any error has been found so far. The kind is {@code syntax} or {@code check}. */
     static void throwIfErrors(String kind, Source source, Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
             List<Diagnostic> all = diagnostics.list();

@@ -56,15 +56,10 @@ final class StudyObject {
         return context -> new StudyObject(program, context, settings).members(warnings);
     }
 
-    /** The function through which a design that is already read and checked comes in. */
-    static Object designLoader(RubricLanguage language, RubricContext context, Settings settings) {
-        return new Operation(
-                context,
-                1,
-                1,
-                arguments -> new StudyObject(build(language, arguments.java(0, CheckedStudy.class)), context, settings)
-                        .members(List.of()));
-    }
+    /** The object for a study that is already checked. */
+static Object load(RubricLanguage language, RubricContext context, CheckedStudy study, Settings settings) {
+    return new StudyObject(build(language, study), context, settings).members(List.of());
+}
 
     private static StudyProgram build(RubricLanguage language, CheckedStudy study) {
         return new StudyProgram(language, Sources.ofDesign(RubricLanguage.ID), study);

@@ -14,6 +14,7 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.io.IOAccess;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -42,7 +43,7 @@ class DiagnosticsTest {
         Source source = Source.newBuilder("rubric", Files.readString(file).replace("\n", lineEnd), name)
                 .option("rubric.function", "true")
                 .build();
-        try (Context context = Context.create("rubric")) {
+        try (Context context = Context.newBuilder("rubric").allowIO(IOAccess.ALL).build()) {
             Value owner;
             try {
                 owner = context.eval(source);

@@ -13,6 +13,8 @@ import org.graalvm.polyglot.HostAccess;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.io.FileSystem;
+import org.graalvm.polyglot.io.IOAccess;
 
 /**
  * Compiles rules. Make one for the life of the application: any number of threads may use it and what it compiles.
@@ -37,7 +39,10 @@ public final class Rubric implements AutoCloseable {
             .allowIteratorAccess(true)
             .build();
 
-    private final Context context;
+    /** For the surveys that a collection names. No rule can name a file. */
+private static final IOAccess READ_FILES = IOAccess.newBuilder().fileSystem(FileSystem.newReadOnlyFileSystem(FileSystem.newDefaultFileSystem())).build();
+
+private final Context context;
 
     private Rubric(Context context) {
         this.context = context;
@@ -72,7 +77,30 @@ public final class Rubric implements AutoCloseable {
         return compile(source(name, yaml, "study"), Study::new);
     }
 
-    private static Source.Builder source(String name, String text, String dialect) {
+    /**
+ * Compiles a survey from its JSON file, in UTF-8.
+ *
+ * @throws IOException if the file cannot be read
+ */
+public Compilation<Survey> survey(Path file) throws IOException {
+    return survey(file.toString(), Files.readString(file));
+}
+
+/** Compiles a survey from JSON text. The name stands for the file in problems. */
+public Compilation<Survey> survey(String name, String json) {
+    return compile(source(name, json, "survey"), Survey::new);
+}
+
+/**
+ * Compiles a collection from its YAML file, in UTF-8, with the surveys that it names from there.
+ *
+ * @throws IOException if the collection's own file cannot be read
+ */
+public Compilation<SurveyCollection> collection(Path file) throws IOException {
+    return compile(source(file.toString(), Files.readString(file), "collection"), SurveyCollection::new);
+}
+
+private static Source.Builder source(String name, String text, String dialect) {
         // What is compiled belongs to the caller, so the engine need not keep it too.
         return Source.newBuilder(LANGUAGE, text, name)
                 .mimeType("application/x-rubric-" + dialect)
@@ -99,7 +127,7 @@ public final class Rubric implements AutoCloseable {
 
     /** The settings of a {@link Rubric}. */
     public static final class Builder {
-        private final Context.Builder context = Context.newBuilder(LANGUAGE).allowHostAccess(DATA_ACCESS);
+        private final Context.Builder context = Context.newBuilder(LANGUAGE).allowHostAccess(DATA_ACCESS).allowIO(READ_FILES);
 
         private Builder() {}
 

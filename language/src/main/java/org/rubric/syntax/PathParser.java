@@ -46,7 +46,7 @@ final class PathParser {
                 segments.set(segments.size() - 1, new Expr.Segment(last.name(), index(), last.linked(), last.span()));
             } else if (tokens.at(Token.Type.DOT) || atLink(prefix.sigil(), segments)) {
                 boolean linked = !tokens.next().is(Token.Type.DOT) && !last.linked();
-                if (!isPlainName(tokens.peek())) {
+                if (!isPlainName(tokens.peek()) && !atSelector(prefix)) {
                     tokens.expected("a name", null);
                     return new Expr.Invalid(use.to(tokens.previous().span()));
                 }
@@ -61,7 +61,12 @@ final class PathParser {
         }
     }
 
-    /** A form is no number, so a slash that follows one cannot be a division. */
+    /** In a reference to a survey, brackets may be a step, and are then that step's name. */
+private boolean atSelector(Expr.Reference prefix) {
+    return tokens.at(Token.Type.SELECTOR) && prefix.segments().get(0).name().equalsIgnoreCase("survey");
+}
+
+/** A form is no number, so a slash that follows one cannot be a division. */
     private boolean atLink(Expr.Sigil sigil, List<Expr.Segment> segments) {
         if (!links
                 || sigil == Expr.Sigil.NONE

@@ -1,0 +1,53 @@
+package org.rubric.build;
+
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.survey.HistoryNodes;
+import org.rubric.check.survey.HistoryReference;
+import org.rubric.check.survey.Reading;
+import org.rubric.model.survey.Scoresheet;
+import org.rubric.nodes.survey.SheetNodes;
+import org.rubric.nodes.survey.SheetPart;
+import org.rubric.check.survey.SheetReference;
+import org.rubric.check.Term;
+import org.rubric.nodes.Texts;
+
+/** Builds the reads of display conditions, scores and eCOA rules. */
+public final class SubmissionBuilder implements ReferenceBuilder {
+    @Override
+    public ExpressionNode build(Term.Reference reference) {
+        if (reference instanceof SheetReference own) {
+            Reading reading = own.reading();
+            return reading.part() == Reading.Part.SCORE ? new SheetNodes.ReadScore(reading.slot(), own.span().text()) : new SheetNodes.Read(part(reading));
+        }
+        HistoryReference path = (HistoryReference) reference;
+        SheetPart part = part(path.reading());
+        boolean isList = path.reading().type().list();
+        if (path.relative()) {
+            return new HistoryNodes.OfTrigger(path.series(), part, isList);
+        }
+        return path.instances().several()
+                ? new HistoryNodes.OfSeveral(path.series(), path.instances(), part, isList)
+                : new HistoryNodes.OfOne(path.series(), path.instances().stretches().get(0).from(), part, isList);
+    }
+
+    private static SheetPart part(Reading reading) {
+        int slot = reading.slot();
+        return switch (reading.part()) {
+            case ANSWER -> sheet -> sheet.answer(slot).value();
+            case ANSWER_AS_ENTERED -> sheet -> sheet.answer(slot).entered();
+            case ANSWER_AS_TEXT -> sheet -> Texts.of(sheet.answer(slot).entered());
+            case IS_ANSWERED -> sheet -> sheet.answer(slot).isGiven();
+            case OPTIONAL_ANSWER -> sheet -> sheet.answer(slot).optional();
+            case BLOCK_SCORE -> sheet -> sheet.answer(slot).score();
+            case CONDITION -> sheet -> sheet.holds(slot);
+            case SCORE -> sheet -> {
+                Object score = sheet.score(slot);
+                return score == null ? Blank.BLANK : score;
+            };
+            case RESULT -> sheet -> sheet.result(slot);
+            case STATUS -> Scoresheet::status;
+            case DATETIME -> Scoresheet::datetime;
+        };
+    }
+}

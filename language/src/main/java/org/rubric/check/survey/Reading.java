@@ -1,0 +1,38 @@
+package org.rubric.check.survey;
+
+import org.rubric.model.survey.Block;
+import org.rubric.model.value.Kind;
+import org.rubric.check.Type;
+
+/**
+ * One thing that can be read from a submission.
+ *
+ * @param slot of the block, the condition or the score
+ */
+public record Reading(Part part, int slot, Type type) {
+    /** What is read. */
+    public enum Part {
+        /** A block's answer, of the block's own kind. */
+        ANSWER,
+        /** The same, or the name of the optional answer that stands in its place. */
+        ANSWER_AS_ENTERED,
+        /** That again, as text. */
+        ANSWER_AS_TEXT,
+        IS_ANSWERED,
+        OPTIONAL_ANSWER,
+        BLOCK_SCORE,
+        CONDITION,
+        SCORE,
+        RESULT,
+        STATUS,
+        DATETIME
+    }
+
+    static Reading of(Part part, int slot, Kind kind) {
+        return new Reading(part, slot, Type.of(kind));
+    }
+
+    static Reading answer(Block block) {
+        return new Reading(Part.ANSWER, block.slot(), Type.of(block.type().kind()).withList(block.takesSeveral()));
+    }
+}

@@ -1,0 +1,142 @@
+package org.rubric.check.survey;
+
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.BlockType;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.model.value.Kind;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Score;
+import org.rubric.syntax.Span;
+import java.util.stream.Stream;
+import org.rubric.model.survey.Submission;
+import org.rubric.syntax.Suggestions;
+import org.rubric.model.value.Temporals;
+import org.rubric.check.Type;
+import java.time.ZoneOffset;
+import static java.util.Objects.requireNonNullElse;
+
+/** Reads positions six to eight of a reference, which say what is taken from a submission. */
+final class ReadingResolver {
+    private static final List<String> OBJECTS = List.of("block", "score", "status", "datetime");
+    private static final String SCORE = "score";
+    private static final String NUMERIC_SCORE = "numericScore";
+    private static final String DERIVED_SCORE = "derivedScore";
+
+    private final Expr.Reference use;
+    private final SurveyPath path;
+    private final CheckedSurvey survey;
+    private final TextUses uses;
+    private final Diagnostics diagnostics;
+    private int at = SurveyPath.LENGTH;
+
+    /** Takes the reference as it stands in its expression, where it may be a variable. */
+    ReadingResolver(Expr.Reference use, SurveyPath path, CheckedSurvey survey, TextUses uses, Diagnostics diagnostics) {
+        this.use = use;
+        this.path = path;
+        this.survey = survey;
+        this.uses = uses;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Null if there is an error, which is reported. */
+    @Nullable Reading resolve() {
+        Reading reading = switch (requireNonNullElse(word(OBJECTS), "")) {
+            case "block" -> block();
+            case SCORE -> score();
+            case "status" -> {
+                warnUnlessAmong(Stream.of(Submission.Status.values()).map(Enum::name).toList(), "unknown-status", "there is no status ");
+                yield Reading.of(Reading.Part.STATUS, 0, Kind.TEXT);
+            }
+            case "datetime" -> Reading.of(Reading.Part.DATETIME, 0, isComparedWithIsoText() ? Kind.UNKNOWN : Kind.DATETIME);
+            default -> null;
+        };
+        if (reading != null && at < path.steps().size()) {
+            diagnostics.error("bad-path", path.steps().get(at).span(), "nothing can follow " + path.steps().get(at - 1).name());
+            return null;
+        }
+        return reading;
+    }
+
+    private Expr.@Nullable Segment next(String wanted) {
+        if (at < path.steps().size()) {
+            return path.steps().get(at++);
+        }
+        diagnostics.error("bad-path", use.span(), "this reference stops short of a value", "go on with " + wanted);
+        return null;
+    }
+
+    private @Nullable String word(List<String> allowed) {
+        Expr.Segment step = next("one of " + String.join(", ", allowed));
+        if (step != null && !allowed.contains(step.name())) {
+            diagnostics.error("bad-path", step.span(), step.name() + " cannot stand in position " + at + " of a reference", Suggestions.hint(step.name(), allowed));
+            return null;
+        }
+        return step == null ? null : step.name();
+    }
+
+    private <T> @Nullable T named(String what, Map<String, T> known) {
+        Expr.Segment step = next("the name of a " + what);
+        if (step != null && !known.containsKey(step.name())) {
+            SurveyChecker.unknown("survey " + path.survey().name(), what, step.name(), step.span(), known.keySet(), diagnostics);
+        }
+        return step == null ? null : known.get(step.name());
+    }
+
+    private @Nullable Reading score() {
+        Score score = named(SCORE, survey.design().scores());
+        String last = score == null ? null : word(List.of(SCORE, NUMERIC_SCORE, DERIVED_SCORE));
+        if (score == null || last == null) {
+            return null;
+        }
+        return last.equals(DERIVED_SCORE)
+                ? Reading.of(Reading.Part.RESULT, score.slot(), Kind.TEXT)
+                : new Reading(Reading.Part.SCORE, score.slot(), survey.scores().get(score.slot()).function().type());
+    }
+
+    private @Nullable Reading block() {
+        Block block = named("block", survey.design().blocks());
+        Span name = path.steps().get(at - 1).span();
+        String last = block == null ? null : word(List.of("answer", SCORE, NUMERIC_SCORE));
+        if (block == null || last == null) {
+            return null;
+        } else if (!last.equals("answer")) {
+            return SurveyChecker.blockScore(block, name, diagnostics);
+        } else if (!block.isQuestion()) {
+            diagnostics.error("bad-path", name, block.name() + " is an instruction, and has no answer");
+            return null;
+        }
+        return answer(block);
+    }
+
+    private Reading answer(Block block) {
+        if (block.type().isChoice()) {
+            warnUnlessAmong(block.choiceNames(), "unknown-answer", "block " + block.name() + " has no answer named ");
+        }
+        List<String> optional = block.choiceNames(true);
+        boolean namesOptional = uses.comparedWith(use).stream().anyMatch(text -> optional.contains(text.text()));
+        if (namesOptional || (uses.isWorded(use) && (block.takesSeveral() || !optional.isEmpty()))) {
+            return Reading.of(Reading.Part.ANSWER_AS_TEXT, block.slot(), Kind.TEXT);
+        }
+        boolean mixed = uses.isTakenAsItIs(use) && !optional.isEmpty() && block.type().kind() != Kind.TEXT;
+        if (mixed || (block.type().kind().isTemporal() && isComparedWithIsoText())) {
+            return new Reading(Reading.Part.ANSWER_AS_ENTERED, block.slot(), Type.UNKNOWN.withList(block.takesSeveral()));
+        }
+        return Reading.answer(block);
+    }
+
+    /** The vendor writes dates and times as text, and a value of unknown type equals the text that spells it. */
+    private boolean isComparedWithIsoText() {
+        return uses.comparedWith(use).stream().anyMatch(text -> Temporals.parseIso(text.text(), ZoneOffset.UTC) != null);
+    }
+
+    private void warnUnlessAmong(List<String> known, String code, String message) {
+        for (Expr.TextLiteral text : uses.comparedWith(use)) {
+            if (!known.contains(text.text())) {
+                diagnostics.warning(code, text.span(), message + text.text(), Suggestions.hint(text.text(), known));
+            }
+        }
+    }
+}

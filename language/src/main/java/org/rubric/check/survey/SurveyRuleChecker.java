@@ -1,0 +1,104 @@
+package org.rubric.check.survey;
+
+import java.util.ArrayList;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.check.FormulaChecker;
+import org.rubric.syntax.FormulaParser;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.SourceText;
+import java.util.stream.Stream;
+import org.rubric.model.survey.SurveyRule;
+import org.rubric.syntax.Template;
+import org.rubric.check.Term;
+import static java.util.Objects.requireNonNullElse;
+
+/** Checks one eCOA rule: its trigger, its conditions, and what its action shows. */
+final class SurveyRuleChecker {
+    private final CollectionChecker collection;
+    private final SurveyRule rule;
+    private final Diagnostics diagnostics;
+    private final FormulaParser.Defines defines = new FormulaParser.Defines();
+    private final @Nullable SurveyPath trigger;
+
+    SurveyRuleChecker(CollectionChecker collection, SurveyRule rule, Diagnostics diagnostics) {
+        this.collection = collection;
+        this.rule = rule;
+        this.diagnostics = diagnostics;
+        this.trigger = trigger();
+    }
+
+    /** The checked rule, or null if it has an error. */
+    @Nullable CheckedSurveyRule check() {
+        List<Term> gates = new ArrayList<>(condition(rule.precondition(), "a precondition"));
+        List<Term> when = condition(rule.when(), "a condition");
+        List<Term> values = new ArrayList<>();
+        List<String> words = List.of();
+        if (rule.effect() instanceof SurveyRule.Notification notification) {
+            Template message = Template.parse(notification.message(), diagnostics);
+            gates.addAll(when);
+            words = message.words();
+            message.holes().forEach(hole -> values.add(term(hole)));
+        } else if (rule.effect() instanceof SurveyRule.CriteriaCheck check) {
+            values.addAll(when);
+            check.outputs().values().forEach(output -> values.add(term(output)));
+        }
+        if (trigger == null || diagnostics.hasErrors()) {
+            return null;
+        }
+        boolean restricted = trigger.survey().restricted() || Stream.concat(gates.stream(), values.stream()).anyMatch(CheckedSurveyRule::readsRestricted);
+        return new CheckedSurveyRule(rule, collection.slot(trigger.series()), trigger.instances(), gates, values, words, restricted);
+    }
+
+    private @Nullable SurveyPath trigger() {
+        Expr expression = parse(rule.trigger());
+        SurveyPath path = expression instanceof Expr.Reference reference ? collection.path(reference, diagnostics) : null;
+        if (!(expression instanceof Expr.Reference || expression instanceof Expr.Invalid) || (path != null && path.steps().size() > SurveyPath.LENGTH)) {
+            diagnostics.error("bad-trigger", expression.span(), "a trigger names submissions, and ends at their instance", "write one such as $survey.NAME.[*].[*].[*]");
+        } else if (path != null && !path.instances().canIncludeLatest()) {
+            diagnostics.error("bad-trigger", expression.span(), "this trigger never fires, for a submission is [-1] when it arrives", "write [*] for every submission");
+        }
+        return path;
+    }
+
+    private List<Term> condition(@Nullable SourceText source, String what) {
+        if (source == null) {
+            return List.of();
+        }
+        Term term = term(source);
+        if (term instanceof HistoryReference reference && reference.type().isUnknown()) {
+            diagnostics.error("type-mismatch", term.span(), what + " must be true or false, but this is an answer");
+        }
+        SurveyChecker.requireCondition(term, what, diagnostics);
+        return List.of(term);
+    }
+
+    private Term term(SourceText source) {
+        Expr expression = parse(source);
+        TextUses uses = new TextUses(expression);
+        SurveyScope scope = use -> requireNonNullElse(reference(use, uses), Term.Constant.invalid(use.span()));
+        return new FormulaChecker(scope, diagnostics).check(expression);
+    }
+
+    private @Nullable Term reference(Expr.Reference use, TextUses uses) {
+        SurveyPath path = collection.path(use, diagnostics);
+        if (path == null) {
+            return null;
+        } else if (path.relative() && trigger != null && path.survey().slot() != trigger.survey().slot()) {
+            diagnostics.error("not-the-trigger", use.span(),
+                    "@survey can only be " + trigger.survey().name() + ", the survey of the rule's trigger, but this is " + path.survey().name(),
+                    "write $survey." + path.survey().name());
+            return null;
+        }
+        Reading reading = collection.reading(use, path, uses, diagnostics);
+        return reading == null ? null
+                : new HistoryReference(collection.slot(path.series()), path.instances(), path.relative(), reading, path.survey().restricted(), use.span());
+    }
+
+    private Expr parse(SourceText source) {
+        int errors = diagnostics.errorCount();
+        Expr expression = FormulaParser.parseInRule(source, diagnostics, defines);
+        return diagnostics.errorCount() > errors ? new Expr.Invalid(source.whole()) : expression;
+    }
+}

@@ -1,0 +1,88 @@
+package org.rubric.check.survey;
+
+import org.rubric.check.Builtin;
+import java.util.EnumSet;
+import org.rubric.syntax.Expr;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.rubric.syntax.Operator;
+import org.rubric.check.Param;
+import java.util.Set;
+import org.rubric.syntax.Span;
+import java.util.stream.Stream;
+
+/**
+ * Finds the references that an expression uses as text. An answer to a scale is a number or else the name of an optional
+ * answer, and only its use tells which of the two a rule asks about.
+ */
+final class TextUses {
+    private static final Set<Builtin> SEARCHES = EnumSet.of(Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.INCLUDES, Builtin.TEXT_EQUALS, Builtin.PICKLIST_EQUALS);
+    private static final Set<Builtin> BLANK_TESTS = EnumSet.of(Builtin.IS_BLANK, Builtin.IS_NULL, Builtin.IS_ANY_BLANK);
+
+    private final Map<Span, List<Expr.TextLiteral>> compared = new HashMap<>();
+    private final Set<Span> worded = new HashSet<>();
+    private final Set<Span> whole = new HashSet<>();
+
+    TextUses(Expr expression) {
+        whole.add(expression.span());
+        walk(expression);
+    }
+
+    /** The texts that it is compared with, or searched for. */
+    List<Expr.TextLiteral> comparedWith(Expr.Reference path) {
+        return compared.getOrDefault(path.span(), List.of());
+    }
+
+    /** Whether it stands where any value is taken as its text. */
+    boolean isWorded(Expr.Reference path) {
+        return worded.contains(path.span());
+    }
+
+    /** Whether it is the whole expression, or is only tested for a blank. */
+    boolean isTakenAsItIs(Expr.Reference path) {
+        return whole.contains(path.span());
+    }
+
+    private void walk(Expr expression) {
+        if (expression instanceof Expr.Negation negation) {
+            walk(negation.operand());
+        } else if (expression instanceof Expr.Chain chain) {
+            Operator operator = chain.operators().get(0);
+            if (operator == Operator.CONCAT) {
+                chain.operands().forEach(operand -> worded.add(operand.span()));
+            } else if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
+                compare(chain.operands().subList(0, 2));
+            }
+            chain.operands().forEach(this::walk);
+        } else if (expression instanceof Expr.Call call) {
+            Builtin function = Builtin.find(call.name());
+            if (function != null && function.takes(call.arguments().size())) {
+                call(function, call.arguments());
+            }
+            call.arguments().forEach(this::walk);
+        }
+    }
+
+    private void call(Builtin function, List<Expr> arguments) {
+        int count = arguments.size();
+        if (SEARCHES.contains(function)) {
+            compare(arguments);
+        } else if (function == Builtin.CASE) {
+            compare(IntStream.range(0, count).filter(i -> function.param(i, count) == Param.SINGLE).mapToObj(arguments::get).toList());
+        } else if (BLANK_TESTS.contains(function)) {
+            arguments.forEach(argument -> whole.add(argument.span()));
+        } else {
+            IntStream.range(0, count).filter(i -> function.param(i, count) == Param.TEXT || (function == Builtin.TEXT && count == 1))
+                    .forEach(i -> worded.add(arguments.get(i).span()));
+        }
+    }
+
+    private void compare(List<Expr> sides) {
+        List<Expr.TextLiteral> texts = sides.stream()
+                .flatMap(side -> side instanceof Expr.TextLiteral text && !text.text().isEmpty() ? Stream.of(text) : Stream.empty()).toList();
+        sides.forEach(side -> compared.put(side.span(), texts));
+    }
+}

@@ -1,0 +1,5 @@
+/** Checks surveys and collections, and turns their conditions, scores and rules into terms. */
+@NullMarked
+package org.rubric.check.survey;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,26 @@
+package org.rubric.model.survey;
+
+import java.util.List;
+import org.rubric.syntax.SourceText;
+
+/** A display condition, as it is written. */
+public sealed interface Condition {
+    SourceText name();
+
+    /** What the value in a single condition is. */
+    enum Operand {
+        NAME,
+        NUMBER,
+        STATIC,
+        OPTIONAL_ANSWER
+    }
+
+    /** A test of one block's answer. */
+    record Single(SourceText name, SourceText block, SourceText operation, Operand operand, SourceText value) implements Condition {}
+
+    /** Other conditions, joined by AND or OR. */
+    record Compound(SourceText name, SourceText operation, List<SourceText> parts) implements Condition {}
+
+    /** One whose mistake has been reported. It keeps its name, so that what names it is not reported too. */
+    record Invalid(SourceText name) implements Condition {}
+}

@@ -1,0 +1,42 @@
+package org.rubric.model.survey;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One filling-in of a survey, or the record that it was missed.
+ *
+ * @param answers by the slots of the blocks
+ * @param faults what could not be read; with any, the submission is not scored
+ */
+public record Submission(@Nullable String subject, Status status, @Nullable Instant datetime, List<Answer> answers, List<Fault> faults, Place place) {
+    /** Whether the survey was filled in. */
+    public enum Status {
+        COMPLIANT,
+        MISSED
+    }
+
+    /** Something that could not be read, and the column or key that it stands under. */
+    public record Fault(@Nullable String column, String message) {}
+
+    /**
+     * Where a submission was read.
+     *
+     * @param row its place among the submissions of its file, from 1; 0 where outcomes go by datetime alone
+     * @param source the fields by which a fault names the file and the line
+     */
+    public record Place(long row, Map<String, Object> source) {
+        public static final Place NONE = new Place(0, Map.of());
+    }
+
+    /** A record in which nothing could be read. */
+    public static Submission unreadable(@Nullable String subject, String message, Place place) {
+        return new Submission(subject, Status.COMPLIANT, null, List.of(), List.of(new Fault(null, message)), place);
+    }
+
+    public boolean isScored() {
+        return status == Status.COMPLIANT && faults.isEmpty();
+    }
+}

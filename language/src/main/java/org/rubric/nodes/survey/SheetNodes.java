@@ -1,0 +1,48 @@
+package org.rubric.nodes.survey;
+
+import com.oracle.truffle.api.profiles.BranchProfile;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.model.survey.Scoresheet;
+import com.oracle.truffle.api.frame.VirtualFrame;
+
+/** The reads of conditions and scores, whose data is the {@link Scoresheet} that is being filled in. */
+public final class SheetNodes {
+    private SheetNodes() {}
+
+    /** Anything but a score. */
+    public static final class Read extends ExpressionNode {
+        private final SheetPart part;
+
+        public Read(SheetPart part) {
+            this.part = part;
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return part.of((Scoresheet) Environment.data(frame));
+        }
+    }
+
+    /** A score. One that could not be worked out must not pass for 0 in another. */
+    public static final class ReadScore extends ExpressionNode {
+        private final int slot;
+        private final String failure;
+        private final BranchProfile failed = BranchProfile.create();
+
+        public ReadScore(int slot, String written) {
+            this.slot = slot;
+            this.failure = written + " could not be worked out";
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Object score = ((Scoresheet) Environment.data(frame)).score(slot);
+            if (score == null) {
+                failed.enter();
+                throw error(failure);
+            }
+            return score;
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package org.rubric.read;
+
+import java.util.ArrayList;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Condition;
+import org.rubric.syntax.Diagnostics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.rubric.model.survey.Score;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Suggestions;
+import org.rubric.model.survey.Survey;
+import java.util.TreeSet;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+/** Reads a survey's JSON, as it is written for the vendor. */
+public final class SurveyReader {
+    private static final String NAME = "name";
+    private static final String CONDITIONS = "conditions";
+    private static final Map<String, Condition.Operand> OPERANDS =
+            Map.of(NAME, Condition.Operand.NAME, "number", Condition.Operand.NUMBER, "static", Condition.Operand.STATIC);
+
+    private final Diagnostics diagnostics;
+
+    private SurveyReader(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** The survey, less any part that has an error; null if the file is no survey at all. */
+    public static @Nullable Survey read(SourceText file, Diagnostics diagnostics) {
+        Tree tree = VendorJsonParser.parse(file, diagnostics);
+        if (tree == null) {
+            return null;
+        }
+        VendorObject top = tree instanceof Tree.Mapping mapping ? new VendorObject(mapping, "a survey", diagnostics) : null;
+        if (top == null || !top.has("sections")) {
+            diagnostics.error("unknown-kind", tree.span(), "this file is not a survey", "a survey is an object with \"sections\"");
+            return null;
+        }
+        top.warnOfMisspelt(CONDITIONS, "scores");
+        SurveyReader reader = new SurveyReader(diagnostics);
+        return new Survey(top.text(NAME, top.text("label", file.name())), reader.blocks(top), reader.conditions(top), reader.scores(top));
+    }
+
+    private Map<String, Block> blocks(VendorObject top) {
+        Map<String, Block> blocks = new LinkedHashMap<>();
+        UniqueNames names = new UniqueNames("blocks", diagnostics);
+        UniqueNames sectionNames = new UniqueNames("sections", diagnostics);
+        for (VendorObject section : top.objects("sections", "a section")) {
+            Optional.ofNullable(section.text(NAME)).ifPresent(sectionNames::take);
+            section.warnOfMisspelt("blocks");
+            for (VendorObject block : section.objects("blocks", "a block")) {
+                SourceText name = block.require(NAME);
+                if (name != null && names.take(name)) {
+                    blocks.put(name.text(), new BlockReader(block, diagnostics).read(blocks.size(), name));
+                }
+            }
+        }
+        return blocks;
+    }
+
+    private Map<String, Condition> conditions(VendorObject top) {
+        Map<String, Condition> conditions = new LinkedHashMap<>();
+        UniqueNames names = new UniqueNames(CONDITIONS, diagnostics);
+        for (VendorObject condition : top.objects(CONDITIONS, "a condition")) {
+            SourceText name = condition.require(NAME);
+            if (name != null && names.take(name)) {
+                conditions.put(name.text(), requireNonNullElse(condition(name, condition), new Condition.Invalid(name)));
+            }
+        }
+        return conditions;
+    }
+
+    private @Nullable Condition condition(SourceText name, VendorObject condition) {
+        SourceText type = condition.text("type");
+        SourceText operation = condition.require("operation");
+        if (type != null && !type.text().matches("(?i)single|compound")) {
+            diagnostics.error("bad-value", type.whole(), "there is no type of condition " + type.text(), Suggestions.hint(type.text(), List.of("single", "compound")));
+            return null;
+        } else if (operation == null) {
+            return null;
+        } else if (type == null ? !condition.has(CONDITIONS) : type.text().equalsIgnoreCase("single")) {
+            return single(name, operation, condition);
+        }
+        List<SourceText> parts = condition.texts(CONDITIONS);
+        if (parts.isEmpty()) {
+            condition.missing(CONDITIONS);
+            return null;
+        }
+        return new Condition.Compound(name, operation, parts);
+    }
+
+    private @Nullable Condition single(SourceText name, SourceText operation, VendorObject condition) {
+        SourceText block = condition.require("blockName");
+        VendorObject answer = condition.object("answer", "a condition's answer");
+        VendorObject optional = condition.object("optionalAnswer", "a condition's optional answer");
+        if ((answer == null) == (optional == null)) {
+            diagnostics.error("missing-key", condition.span(), "a single condition needs either \"answer\" or \"optionalAnswer\"");
+            return null;
+        }
+        VendorObject holder = requireNonNull(answer == null ? optional : answer);
+        Condition.Operand operand = answer == null ? Condition.Operand.OPTIONAL_ANSWER : operand(answer);
+        if (block == null || operand == null) {
+            return null;
+        }
+        SourceText value = holder.require(switch (operand) {
+            case NAME, OPTIONAL_ANSWER -> NAME;
+            case NUMBER -> "number";
+            case STATIC -> "value";
+        });
+        return value == null ? null : new Condition.Single(name, block, operation, operand, value);
+    }
+
+    private Condition.@Nullable Operand operand(VendorObject answer) {
+        SourceText type = answer.require("type");
+        Condition.Operand operand = type == null ? null : OPERANDS.get(type.text().toLowerCase(Locale.ROOT));
+        if (type != null && operand == null) {
+            diagnostics.error("bad-value", type.whole(), "there is no type of answer " + type.text(), Suggestions.hint(type.text(), new TreeSet<>(OPERANDS.keySet())));
+        }
+        return operand;
+    }
+
+    private Map<String, Score> scores(VendorObject top) {
+        Map<String, Score> scores = new LinkedHashMap<>();
+        UniqueNames names = new UniqueNames("scores", diagnostics);
+        for (VendorObject score : top.objects("scores", "a score")) {
+            score.warnOfMisspelt("label", "display", "function", "result");
+            SourceText name = score.require(score.has("score") && !score.has(NAME) ? "score" : NAME);
+            if (name != null && names.take(name)) {
+                scores.put(name.text(), new Score(scores.size(), name.text(), score.text("label", name.text()), score.flag("display", true),
+                        score.require("function"), categories(score)));
+            }
+        }
+        return scores;
+    }
+
+    private static List<Score.Category> categories(VendorObject score) {
+        List<Score.Category> categories = new ArrayList<>();
+        for (VendorObject result : score.objects("result", "a result")) {
+            result.warnOfMisspelt("condition", "value");
+            SourceText value = result.require("value");
+            if (value != null) {
+                categories.add(new Score.Category(result.text("condition"), value));
+            }
+        }
+        return categories;
+    }
+}

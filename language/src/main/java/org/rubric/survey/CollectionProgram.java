@@ -1,0 +1,32 @@
+package org.rubric.survey;
+
+import org.rubric.check.survey.CheckedCollection;
+import java.util.List;
+import org.rubric.model.survey.ScheduledSurvey;
+import org.rubric.nodes.Sources;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/** A collection's surveys and rules as Truffle roots. Any number of threads may run it, each for its own participant. */
+public final class CollectionProgram {
+    private final CheckedCollection collection;
+    private final List<SurveyProgram> surveys;
+    private final List<BuiltSurveyRule> rules;
+
+    public CollectionProgram(TruffleLanguage<?> language, Sources sources, CheckedCollection collection) {
+        this.collection = collection;
+        this.surveys = collection.surveys().stream().map(survey -> new SurveyProgram(language, sources, survey)).toList();
+        this.rules = collection.rules().stream().map(rule -> new BuiltSurveyRule(language, sources, rule)).toList();
+    }
+
+    public CheckedCollection collection() {
+        return collection;
+    }
+
+    public SurveyProgram survey(ScheduledSurvey survey) {
+        return surveys.get(survey.slot());
+    }
+
+    List<BuiltSurveyRule> rules() {
+        return rules;
+    }
+}

@@ -1,0 +1,129 @@
+package org.rubric.survey;
+
+import java.util.ArrayList;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.survey.Block;
+import org.rubric.check.survey.CheckedSurvey;
+import java.util.Comparator;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.rubric.build.NodeBuilder;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.survey.Score;
+import org.rubric.model.survey.Scoresheet;
+import java.util.Set;
+import org.rubric.nodes.Sources;
+import org.rubric.model.survey.Submission;
+import org.rubric.build.SubmissionBuilder;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/** A survey's conditions and scores as Truffle roots. Any number of threads may run it. */
+public final class SurveyProgram {
+    private static final String HIDE = "hide";
+
+    private final CheckedSurvey survey;
+    private final List<Unit> conditions = new ArrayList<>();
+    private final List<BuiltScore> scores = new ArrayList<>();
+
+    /** The slot of the condition of each block that has one, in the order of the blocks. */
+    private final List<Control> controls = new ArrayList<>();
+
+    private record BuiltScore(Score score, Unit function, Unit result) {}
+
+    private record Control(Block block, int condition) {}
+
+    public SurveyProgram(TruffleLanguage<?> language, Sources sources, CheckedSurvey survey) {
+        this.survey = survey;
+        NodeBuilder nodes = new NodeBuilder(new SubmissionBuilder(), BlankMode.AS_ZERO);
+        for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
+            condition.shows().forEach(block -> controls.add(new Control(block, conditions.size())));
+            conditions.add(Unit.of(language, sources, condition.name(), condition.term().span(), nodes.condition(condition.term())));
+        }
+        controls.sort(Comparator.comparingInt(control -> control.block().slot()));
+        for (CheckedSurvey.CheckedScore score : survey.scores()) {
+            String name = score.score().name();
+            scores.add(new BuiltScore(score.score(),
+                    Unit.of(language, sources, name, score.function().span(), nodes.result(score.function())),
+                    Unit.of(language, sources, name, score.result().span(), nodes.result(score.result()))));
+        }
+    }
+
+    public CheckedSurvey survey() {
+        return survey;
+    }
+
+    /** The names of the blocks that are shown, given answers that have no fault. */
+    public List<String> visible(Environment environment, Submission submission) {
+        Scoresheet sheet = new Scoresheet(survey.design(), submission);
+        hide(environment, sheet, null);
+        Set<String> visible = new LinkedHashSet<>(survey.design().blocks().keySet());
+        controls.stream().filter(control -> !sheet.holds(control.condition())).forEach(control -> visible.remove(control.block().name()));
+        return List.copyOf(visible);
+    }
+
+    /** The outcomes of a submission: its faults, or else its hidden blocks and its scores. */
+    public List<Outcome> run(Environment environment, Submission submission, @Nullable RuleStatistics statistics) {
+        Findings findings = new Findings(submission, null, false);
+        fillIn(environment, submission, findings, statistics);
+        return findings.list();
+    }
+
+    Scoresheet fillIn(Environment environment, Submission submission, Findings findings, @Nullable RuleStatistics statistics) {
+        Scoresheet sheet = new Scoresheet(survey.design(), submission);
+        findings.addFaults();
+        if (!submission.isScored()) {
+            return sheet;
+        }
+        hide(environment, sheet, statistics);
+        // That a block is hidden tells what was answered before it.
+        if (!findings.withholds(findings.isRestricted())) {
+            for (Control control : controls) {
+                if (!sheet.holds(control.condition())) {
+                    findings.add(conditions.get(control.condition()).name(), HIDE, control.block().name(), new LinkedHashMap<>(), findings.isRestricted());
+                }
+            }
+        }
+        for (BuiltScore score : scores) {
+            try {
+                score(environment, score, sheet, findings, statistics);
+            } catch (EvaluationException e) {
+                findings.addError(score.score().name(), e, findings.isRestricted());
+            }
+        }
+        return sheet;
+    }
+
+    private void hide(Environment environment, Scoresheet sheet, @Nullable RuleStatistics statistics) {
+        for (int slot = 0; slot < conditions.size(); slot++) {
+            boolean holds = conditions.get(slot).call(environment, sheet, statistics).equals(true);
+            sheet.setHolds(slot, holds);
+            if (!holds) {
+                survey.conditions().get(slot).shows().forEach(block -> sheet.dropAnswer(block.slot()));
+            }
+        }
+    }
+
+    private static void score(Environment environment, BuiltScore built, Scoresheet sheet, Findings findings, @Nullable RuleStatistics statistics) {
+        Score score = built.score();
+        Object value = built.function().call(environment, sheet, statistics);
+        sheet.setScore(score.slot(), value);
+        if (!Blank.is(value)) {
+            sheet.setResult(score.slot(), built.result().call(environment, sheet, statistics));
+        }
+        Map<String, Object> details = new LinkedHashMap<>();
+        if (!findings.withholds(findings.isRestricted())) {
+            details.put(Outcome.VALUE, Blank.is(value) ? Blank.BLANK : findings.shown(value, false));
+            details.put(Score.RESULT, sheet.result(score.slot()));
+        }
+        details.put("label", score.label());
+        details.put("display", score.display());
+        findings.add(score.name(), Score.ACTION, null, details, findings.isRestricted());
+    }
+}

@@ -1,0 +1,31 @@
+package org.rubric.survey;
+
+import com.oracle.truffle.api.CallTarget;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.FormulaRootNode;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.nodes.Sources;
+import org.rubric.syntax.Span;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/** A condition, a score or a rule as a Truffle root. */
+record Unit(String name, CallTarget target) {
+    static Unit of(TruffleLanguage<?> language, Sources sources, String name, Span span, ExpressionNode body) {
+        return new Unit(name, new FormulaRootNode(language, new FrameDescriptor(), name, span, sources, body).getCallTarget());
+    }
+
+    Object call(Environment environment, Object data, @Nullable RuleStatistics statistics) {
+        if (statistics == null) {
+            return target.call(environment, data);
+        }
+        long start = System.nanoTime();
+        try {
+            return target.call(environment, data);
+        } finally {
+            statistics.addTime(name, System.nanoTime() - start);
+        }
+    }
+}
