@@ -1,5 +1,7 @@
 package org.rubric.launcher.command;
 
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,18 +18,18 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rubric run}. */
-@Command(name = "run", description = "Runs a study or a script over data.")
+@Command(name = "run", description = "Runs a study, a survey, a collection or a script over data.")
 final class RunCommand implements Subcommand {
     private final Invocation invocation;
 
-    @Parameters(index = "0", paramLabel = "RULES", description = "A study (.yaml) or a script (.formula).")
+    @Parameters(index = "0", paramLabel = "RULES", description = "A study or a collection (.yaml), a survey (.json) or a script (.formula).")
     private Path rules;
 
     @Parameters(
             index = "1..*",
             paramLabel = "DATA",
             description =
-                    "Files or folders. For a study, its tables or casebooks (.jsonl); for a script, records (.csv, .json or .jsonl).")
+                    "Files or folders. For a study, its tables or casebooks (.jsonl); for a survey, answers (.csv or .jsonl); for a collection, submissions (.jsonl); for a script, records (.csv, .json or .jsonl).")
     private List<Path> data = new ArrayList<>();
 
     @Option(
@@ -38,6 +40,12 @@ final class RunCommand implements Subcommand {
 
     @Option(names = "--stats", description = "Prints counts and times on standard error.")
     private boolean stats;
+
+@Option(names = "--subject", paramLabel = "COLUMN", description = "The column or key of answers that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
+private @Nullable String subject;
+
+@Option(names = "--show-restricted", description = "Shows what was read from a collection's restricted surveys.")
+private boolean showRestricted;
 
     @Mixin
     private EngineOptions engine;
@@ -52,7 +60,7 @@ final class RunCommand implements Subcommand {
         List<DataFile> files = DataFile.list(data).stream()
                 .filter(file -> !file.path().toAbsolutePath().normalize().equals(own))
                 .toList();
-        Run.Request request = new Run.Request(data.isEmpty() ? null : files, engine.settings(), format);
+        Run.Request request = new Run.Request(data.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);
         return engine.execute(
                 invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request));
     }

@@ -1,5 +1,8 @@
 package org.rubric.launcher.console;
 
+import java.util.stream.Collectors;
+import java.util.List;
+
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -10,7 +13,9 @@ public final class Display {
 
     private static final Pattern BREAK = Pattern.compile("\\R|\\t");
 
-    private Display() {}
+    private static final int MOST_LISTED = 8;
+
+private Display() {}
 
     /** The text with nothing in it that a terminal would obey, but for line ends and tabs. */
     public static String lines(String text) {
@@ -43,7 +48,13 @@ public final class Display {
         };
     }
 
-    /** As {@code 1,200}. */
+    /** As {@code a, b, c}, or for many {@code a, b, ... and 12 more}. */
+public static String some(List<String> names) {
+    return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+            + (names.size() > MOST_LISTED ? " and " + number(names.size() - MOST_LISTED) + " more" : "");
+}
+
+/** As {@code 1,200}. */
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }

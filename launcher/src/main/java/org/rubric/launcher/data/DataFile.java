@@ -1,5 +1,7 @@
 package org.rubric.launcher.data;
 
+import org.rubric.launcher.console.Display;
+
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -18,7 +20,7 @@ import org.rubric.read.UnreadableFileException;
  * @param named whether the user named the file itself, and not only its folder
  */
 public record DataFile(Path path, boolean named) {
-    private static final int MOST_LISTED = 8;
+    
 
     /** Each file once, in the order given, and by name within a folder. Subfolders and hidden files are left out. */
     public static List<DataFile> list(List<Path> arguments) {
@@ -53,9 +55,7 @@ public record DataFile(Path path, boolean named) {
     /** Says in one note which files are not read, and why. */
     public static void notePassedOver(List<DataFile> files, String reason, Console console) {
         if (!files.isEmpty()) {
-            String names = files.stream().limit(MOST_LISTED).map(DataFile::name).collect(Collectors.joining(", "));
-            console.note("passed over, as " + reason + ": " + names
-                    + (files.size() > MOST_LISTED ? " and " + (files.size() - MOST_LISTED) + " more" : ""));
+            console.note("passed over, as " + reason + ": " + Display.some(files.stream().map(DataFile::name).toList()));
         }
     }
 

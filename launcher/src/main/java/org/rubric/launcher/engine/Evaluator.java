@@ -1,5 +1,11 @@
 package org.rubric.launcher.engine;
 
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.model.survey.ScheduledSubmission;
+import org.rubric.model.survey.Submission;
+import java.time.ZoneId;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +49,12 @@ public final class Evaluator implements AutoCloseable {
         return new Evaluator(Map.of(Settings.NOW, now.toString()), false);
     }
 
-    /** For formulas, each of which has its own settings. */
+    /** For a survey or a collection, all of whose submissions see the same time. */
+public static Evaluator forSurveys(Instant now, ZoneId zone, boolean countsCompilations) {
+    return new Evaluator(new Settings(now.toString(), zone.getId(), null).options(), countsCompilations);
+}
+
+/** For formulas, each of which has its own settings. */
     public static Evaluator forFormulas(boolean countsCompilations) {
         return new Evaluator(Map.of(), countsCompilations);
     }
@@ -58,15 +69,31 @@ public final class Evaluator implements AutoCloseable {
 
     /** What runs the study's rules on one casebook. Many threads may call it at once. */
     public Function<Casebook, List<Outcome>> study(CheckedStudy study, @Nullable RuleStatistics statistics) {
-        Source design = Source.newBuilder(LANGUAGE, "", study.design().name())
-                .mimeType("application/x-rubric-design")
-                .buildLiteral();
-        Value run = context.eval(design).execute(study).getMember("runCasebook");
+        Value run = load(study.design().name(), study).getMember("runCasebook");
         return casebook ->
                 (statistics == null ? run.execute(casebook) : run.execute(casebook, statistics)).asHostObject();
     }
 
-    /** A formula as a function of its data. One that has errors gives them each time. */
+    /** What scores one submission. */
+public Function<Submission, List<Outcome>> survey(CheckedSurvey survey, @Nullable RuleStatistics statistics) {
+    Value run = load(survey.design().name(), survey).getMember("runSubmission");
+    return submission -> (statistics == null ? run.execute(submission) : run.execute(submission, statistics)).asHostObject();
+}
+
+/** What runs a collection on all of one participant's submissions, in their order. Many threads may call it at once. */
+public Function<List<ScheduledSubmission>, List<Outcome>> collection(CheckedCollection collection, boolean showsRestricted, @Nullable RuleStatistics statistics) {
+    Value run = load(collection.design().name(), collection).getMember("runSubmissions");
+    return history -> {
+        Object submissions = history.toArray(ScheduledSubmission[]::new);
+        return (statistics == null ? run.execute(submissions, showsRestricted) : run.execute(submissions, showsRestricted, statistics)).asHostObject();
+    };
+}
+
+private Value load(String name, Object checkedDesign) {
+    return context.eval(Source.newBuilder(LANGUAGE, "", name).mimeType("application/x-rubric-design").buildLiteral()).execute(checkedDesign);
+}
+
+/** A formula as a function of its data. One that has errors gives them each time. */
     public Formula formula(String name, String text, Settings settings) {
         Source.Builder source = Source.newBuilder(LANGUAGE, text, name)
                 .mimeType("application/x-rubric-formula")

@@ -45,12 +45,16 @@ public record Settings(
         return now == null ? Instant.now() : Temporals.instant(now, zone);
     }
 
-    Map<String, String> options() {
+    /** The zone asked for, or else UTC. */
+public ZoneId zone() {
+    return timezone == null ? ZoneOffset.UTC : Temporals.zone(timezone);
+}
+
+Map<String, String> options() {
         Map<String, String> options = new HashMap<>();
-        ZoneId zone = timezone == null ? ZoneOffset.UTC : Temporals.zone(timezone);
         options.put("rubric.timezone", timezone == null ? "UTC" : timezone);
         if (now != null) {
-            options.put(NOW, instant(zone).toString());
+            options.put(NOW, instant(zone()).toString());
         }
         if (blanks != null) {
             options.put("rubric.blanks", blanks);

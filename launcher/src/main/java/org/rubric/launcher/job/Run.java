@@ -22,8 +22,9 @@ public final class Run {
      * What the user asked for.
      *
      * @param data null if no file or folder was named
+     * @param subject the column or key of answers that holds the subject; null for one of the usual ones
      */
-    public record Request(@Nullable List<DataFile> data, Settings settings, Format format) {}
+    public record Request(@Nullable List<DataFile> data, Settings settings, Format format, @Nullable String subject, boolean showsRestricted) {}
 
     public Run(Request request, Console console, Statistics statistics) {
         this.request = request;
@@ -50,7 +51,11 @@ public final class Run {
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
     void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
-        Report report = request.format().open(console, fields, text);
+        report(request.format().open(console, fields, text), work);
+}
+
+/** The same for a report that is already open. */
+void report(Report report, Consumer<Consumer<Outcome>> work) {
         work.accept(outcome -> {
             hasErrors |= outcome.isError();
             statistics.countOutcome();

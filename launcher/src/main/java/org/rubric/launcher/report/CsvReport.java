@@ -55,7 +55,7 @@ final class CsvReport implements Report {
         }
     }
 
-    private static String cell(@Nullable Object value) {
+    static String cell(@Nullable Object value) {
         if (value == null) {
             return "";
         }

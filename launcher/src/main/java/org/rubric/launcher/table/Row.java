@@ -12,7 +12,7 @@ public record Row(long number, List<String> cells) {
         return cells.get(column);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         for (String cell : cells) {
             if (!cell.isBlank()) {
                 return false;

@@ -119,7 +119,12 @@ public final class TableFile implements AutoCloseable {
         return row;
     }
 
-    /** Why the cells of a row cannot be matched with the headings, or null if they can. */
+    /** The next row, or null past the last. An empty line is a row of one empty cell. */
+public @Nullable Row nextEvenIfEmpty() {
+    return rows.next();
+}
+
+/** Why the cells of a row cannot be matched with the headings, or null if they can. */
     public @Nullable String misfit(Row row) {
         int cells = row.cells().size();
         if (cells == headings.size()) {
