@@ -50,9 +50,10 @@ public final class Operands {
             return value;
         }
 
+        /** Not declared a long, or the code generated for doubles would leave it out, and deoptimize at every blank. */
         @Specialization
-        long blank(Blank value) {
-            return (long) use.standIn();
+        Object blank(Blank value) {
+            return use.standIn();
         }
 
         @Fallback
