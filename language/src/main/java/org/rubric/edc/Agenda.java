@@ -29,9 +29,18 @@ final class Agenda {
     }
 
     void add(Stage stage, Instance scope) {
-        (stage.isHeld() ? held : due)
-                .computeIfAbsent(stage.index(), index -> new LinkedHashSet<>())
-                .add(stage.sharesTargets() ? scope.ancestor(Level.CASEBOOK) : scope);
+        Set<Instance> added = Set.of(stage.sharesTargets() ? scope.ancestor(Level.CASEBOOK) : scope);
+        (stage.isHeld() ? held : due).merge(stage.index(), added, Agenda::union);
+    }
+
+    /** Most stages are due in one scope, and need no hash table. */
+    private static Set<Instance> union(Set<Instance> scopes, Set<Instance> added) {
+        if (scopes.containsAll(added)) {
+            return scopes;
+        }
+        Set<Instance> all = scopes.size() == 1 ? new LinkedHashSet<>(scopes) : scopes;
+        all.addAll(added);
+        return all;
     }
 
     /** Makes the post-save rules due. */

@@ -19,6 +19,7 @@ import org.rubric.model.casebook.SeenValues;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
 import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Definition;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
 import org.rubric.model.value.Blank;
@@ -31,6 +32,8 @@ final class BuiltRule {
     private final CheckedRule checked;
     private final CallTarget target;
     private final List<TargetFinder> finders;
+    private final ActionKind kind;
+    private final Definition anchor;
     private final boolean mayRepeat;
     private final boolean readsOwnTarget;
     private final List<SeenValues.Watch> watches;
@@ -42,6 +45,8 @@ final class BuiltRule {
         this.finders = checked.targets().stream()
                 .map(destination -> new TargetFinder(destination, checked.loops()))
                 .toList();
+        this.kind = checked.kind();
+        this.anchor = checked.anchor().part();
         this.mayRepeat = checked.mayRepeat();
         this.readsOwnTarget = checked.readsOwnTarget();
         this.watches = checked.watches().stream()
@@ -60,7 +65,12 @@ final class BuiltRule {
     }
 
     ActionKind kind() {
-        return checked.kind();
+        return kind;
+    }
+
+    /** The part on whose instances it runs. */
+    Definition anchor() {
+        return anchor;
     }
 
     boolean has(Rule.Option option) {
@@ -107,7 +117,9 @@ final class BuiltRule {
     /** The outcomes of all its runs, each once. Of the values that it derived for one item, the last is the one stored. */
     List<Outcome> outcomes(List<Raised> raised) {
         if (!mayRepeat) {
-            return raised.stream().map(Raised::outcome).toList();
+            List<Outcome> outcomes = new ArrayList<>(raised.size());
+            raised.forEach(each -> outcomes.add(each.outcome()));
+            return outcomes;
         }
         Map<Object, Outcome> distinct = new LinkedHashMap<>();
         for (Raised each : raised) {

@@ -2,6 +2,7 @@ package org.rubric.edc;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.rubric.model.casebook.Address;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Instance;
@@ -146,19 +146,25 @@ public final class LiveCasebook {
             RuleRun run = new RuleRun(rule, state, anchors(rule, within), derivedIn).execute(now);
             if (remember(run) || !old.equals(run.raised())) {
                 replace(rule, old, run.raised());
-                Set<Raised> kept = new HashSet<>(old);
-                kept.retainAll(new HashSet<>(run.raised()));
-                Stream.concat(old.stream(), run.raised().stream())
-                        .filter(raised -> stage.sharesTargets() || !kept.contains(raised))
-                        .forEach(changed::add);
+                addMissing(old, stage.sharesTargets() ? List.of() : run.raised(), changed);
+                addMissing(run.raised(), stage.sharesTargets() ? List.of() : old, changed);
             }
         }
         return changed;
     }
 
+    private static void addMissing(List<Raised> outcomes, List<Raised> from, List<Raised> missing) {
+        Collection<Raised> others = Standing.searchable(from);
+        for (Raised raised : outcomes) {
+            if (!others.contains(raised)) {
+                missing.add(raised);
+            }
+        }
+    }
+
     private Instance[] anchors(BuiltRule rule, Set<Instance> scopes) {
         List<Instance> anchors = new ArrayList<>();
-        for (Instance anchor : state.instancesOf(rule.checked().anchor().part())) {
+        for (Instance anchor : state.instancesOf(rule.anchor())) {
             if (Standing.liesIn(anchor, scopes) && rule.runsOn(anchor)) {
                 anchors.add(anchor);
             }

@@ -8,24 +8,25 @@ import org.rubric.model.study.Rule;
  * Rules that run as one: all those that derive the same item, or any other rule alone.
  *
  * @param index its place in the order of the study's stages
+ * @param sharesTargets whether several runs may store a value in one place, so that none can be repeated without the others
+ * @param isHeld whether a live casebook holds it until the host asks
  */
-record Stage(int index, List<BuiltRule> rules) {
-    ActionKind kind() {
-        return rules.get(0).kind();
-    }
-
-    /** Whether several runs may store a value in one place, so that none can be repeated without the others. */
-    boolean sharesTargets() {
-        return kind() == ActionKind.DERIVE && (rules.size() > 1 || rules.get(0).mayRepeat());
-    }
-
-    boolean readsOwnTarget() {
-        return rules.stream().anyMatch(BuiltRule::readsOwnTarget);
-    }
-
-    /** Whether a live casebook holds it until the host asks. */
-    boolean isHeld() {
-        return kind() == ActionKind.QUERY && rules.get(0).has(Rule.Option.POST_SAVE);
+record Stage(
+        int index,
+        List<BuiltRule> rules,
+        ActionKind kind,
+        boolean sharesTargets,
+        boolean readsOwnTarget,
+        boolean isHeld) {
+    static Stage of(int index, List<BuiltRule> rules) {
+        BuiltRule first = rules.get(0);
+        return new Stage(
+                index,
+                List.copyOf(rules),
+                first.kind(),
+                first.kind() == ActionKind.DERIVE && (rules.size() > 1 || first.mayRepeat()),
+                rules.stream().anyMatch(BuiltRule::readsOwnTarget),
+                first.kind() == ActionKind.QUERY && first.has(Rule.Option.POST_SAVE));
     }
 
     /** Whether its outcomes in a live casebook depend on what came before, and not on the data alone. */

@@ -36,17 +36,19 @@ public final class StudyProgram {
         Map<String, Map<String, CallTarget>> conversions = new HashMap<>();
         study.conversions()
                 .forEach((list, formulas) -> conversions.put(list, conversions(language, sources, list, formulas)));
+        List<List<BuiltRule>> groups = new ArrayList<>();
         List<BuiltRule> together = new ArrayList<>();
         for (CheckedRule rule : study.rules()) {
             if (rule.derivedItem() == null
                     || together.isEmpty()
                     || !rule.derivedItem().equals(together.get(0).checked().derivedItem())) {
                 together = new ArrayList<>();
-                stages.add(new Stage(stages.size(), together));
+                groups.add(together);
             }
             together.add(new BuiltRule(
                     rule, RuleRootNode.of(language, rule, sources, conversions).getCallTarget()));
         }
+        groups.forEach(rules -> stages.add(Stage.of(stages.size(), rules)));
     }
 
     private static Map<String, CallTarget> conversions(
@@ -92,7 +94,7 @@ public final class StudyProgram {
             Set<Instance> derivedIn = stage.sharesTargets() ? new HashSet<>() : null;
             for (BuiltRule rule : stage.rules()) {
                 long start = statistics == null ? 0 : System.nanoTime();
-                Instance[] anchors = state.instancesOf(rule.checked().anchor().part()).stream()
+                Instance[] anchors = state.instancesOf(rule.anchor()).stream()
                         .filter(rule::runsOn)
                         .toArray(Instance[]::new);
                 RuleRun run = new RuleRun(rule, state, anchors, derivedIn).execute(environment);

@@ -2,7 +2,6 @@ package org.rubric.model.casebook;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Definition;
@@ -20,7 +19,7 @@ import org.rubric.syntax.Suggestions;
  */
 public record Address(
         List<Step> steps, @Nullable Item item, @Nullable Field field) {
-    private static final Pattern STEP = Pattern.compile("([^\\[\\]]+)(?:\\[([1-9][0-9]{0,8})])?");
+    private static final Pattern SEQUENCE = Pattern.compile("\\[[1-9][0-9]{0,8}]");
 
     /** One level of an address. */
     public record Step(Definition part, int slot, int sequence) {}
@@ -43,20 +42,22 @@ public record Address(
         Item item = null;
         Field field = null;
         for (String written : path.split("\\.", -1)) {
-            Matcher step = STEP.matcher(written);
-            if (field != null || !step.matches()) {
+            int bracket = written.indexOf('[');
+            String name = bracket < 0 ? written : written.substring(0, bracket);
+            if (field != null
+                    || name.isEmpty()
+                    || name.contains("]")
+                    || (bracket >= 0
+                            && !SEQUENCE.matcher(written.substring(bracket)).matches())) {
                 throw new InvalidValueException(
                         InvalidValueException.quote(written) + " cannot be a step of this path");
             }
-            String name = step.group(1);
+            String digits = bracket < 0 ? null : written.substring(bracket + 1, written.length() - 1);
             Definition child = item == null ? part.child(name) : null;
             if (child != null) {
-                steps.add(new Step(child, part.slotOf(name), sequence(child, step.group(2))));
+                steps.add(new Step(child, part.slotOf(name), sequence(child, digits)));
                 part = child;
-            } else if (step.group(2) == null
-                    && item == null
-                    && part instanceof ItemGroup group
-                    && group.slotOf(name) >= 0) {
+            } else if (digits == null && item == null && part instanceof ItemGroup group && group.slotOf(name) >= 0) {
                 item = group.item(name);
             } else {
                 field = field(part, item, written);
