@@ -50,11 +50,7 @@ final class CasebookObject {
     }
 
     private void operation(String name, int arity, Function<HostArguments, Object> body) {
-        members.put(name, new Operation(context, arity, arity, in -> {
-            synchronized (casebook) {
-                return body.apply(in);
-            }
-        }));
+        members.put(name, Operation.inTurn(casebook, context, arity, body));
     }
 
     private static Map<String, Object> record(Changes changes) {

@@ -52,7 +52,7 @@ final class CollectionObject {
         return context -> {
             Diagnostics diagnostics = new Diagnostics();
             SurveyCollection collection = CollectionReader.read(
-                    SourceText.of(source.getName(), source.getCharacters().toString()), name -> file(context, source, name), diagnostics);
+                    SourceText.of(source.getName(), source.getCharacters().toString()), name -> HostFiles.read(context, HostFiles.pathOf(source).resolveSibling(name)), diagnostics);
             CheckedCollection checked = collection == null ? null : CollectionChecker.check(collection, diagnostics);
             InvalidSourceException.throwIfErrors(collection == null ? "syntax" : "check", source, diagnostics);
             return load(language, context, requireNonNull(checked), settings, diagnostics.list());
@@ -64,14 +64,7 @@ final class CollectionObject {
         return new CollectionObject(new CollectionProgram(language, Sources.ofDesign(RubricLanguage.ID), collection), context, settings).members(warnings);
     }
 
-    private static SourceText file(RubricContext context, Source collection, String name) {
-        try {
-            TruffleFile file = context.env().getPublicTruffleFile(requireNonNullElse(collection.getPath(), collection.getName())).resolveSibling(name);
-            return TextFiles.read(Path.of(file.getPath()), file::readAllBytes);
-        } catch (SecurityException e) {
-            throw new UnreadableFileException(name + " cannot be read, for this context may not read it; see allowIO");
-        }
-    }
+    
 
     private Fields members(List<Diagnostic> warnings) {
         Map<String, Object> surveys = new LinkedHashMap<>();

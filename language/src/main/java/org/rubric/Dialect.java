@@ -1,5 +1,7 @@
 package org.rubric;
 
+import org.rubric.read.JourneyReader;
+
 import org.rubric.read.CollectionReader;
 
 import static java.util.Objects.requireNonNullElse;
@@ -13,13 +15,21 @@ import org.jspecify.annotations.Nullable;
 /** The kinds of source. */
 public enum Dialect {
     FORMULA,
-    STUDY,
+    SIGNAL, CONDITION,
+    /** A source with no text, whose value compiles sets of signals. */
+    SIGNAL_SET,
+    JOURNEY,
+STUDY,
     SURVEY,
     COLLECTION,
     /** A source with no text, whose value is the function that takes in a design which a reader has already built. */
     DESIGN;
 
     static final String FORMULA_TYPE = "application/x-rubric-formula";
+    static final String SIGNAL_TYPE = "application/x-rubric-signal";
+    static final String CONDITION_TYPE = "application/x-rubric-condition";
+    static final String SIGNAL_SET_TYPE = "application/x-rubric-signal-set";
+    static final String JOURNEY_TYPE = "application/x-rubric-journey";
     static final String STUDY_TYPE = "application/x-rubric-study";
     static final String SURVEY_TYPE = "application/x-rubric-survey";
     static final String COLLECTION_TYPE = "application/x-rubric-collection";
@@ -29,6 +39,10 @@ public enum Dialect {
     static Dialect of(Source source) {
         return switch (requireNonNullElse(source.getMimeType(), "")) {
             case FORMULA_TYPE -> FORMULA;
+            case SIGNAL_TYPE -> SIGNAL;
+            case CONDITION_TYPE -> CONDITION;
+            case SIGNAL_SET_TYPE -> SIGNAL_SET;
+            case JOURNEY_TYPE -> JOURNEY;
             case STUDY_TYPE -> STUDY;
             case DESIGN_TYPE -> DESIGN;
             case SURVEY_TYPE -> SURVEY;
@@ -43,7 +57,11 @@ public enum Dialect {
                 .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.equals("---"))
                 .findFirst()
                 .orElse("");
-        if (CollectionReader.isCollection(text)) {
+        if (name.endsWith(".signal") || name.endsWith(".condition")) {
+            return name.endsWith(".signal") ? SIGNAL : CONDITION;
+        } else if (JourneyReader.isJourney(text)) {
+            return JOURNEY;
+        } else if (CollectionReader.isCollection(text)) {
             return COLLECTION;
         } else if (name.endsWith(".yaml") || name.endsWith(".yml") || first.startsWith("study:")) {
             return STUDY;
@@ -55,7 +73,8 @@ public enum Dialect {
     public static final class Detector implements TruffleFile.FileTypeDetector {
         @Override
         public @Nullable String findMimeType(TruffleFile file) {
-            return requireNonNullElse(file.getName(), "").endsWith(".formula") ? FORMULA_TYPE : null;
+            String name = requireNonNullElse(file.getName(), "");
+            return name.endsWith(".formula") ? FORMULA_TYPE : name.endsWith(".signal") ? SIGNAL_TYPE : name.endsWith(".condition") ? CONDITION_TYPE : null;
         }
 
         @Override

@@ -1,5 +1,11 @@
 package org.rubric;
 
+import org.jspecify.annotations.Nullable;
+import org.rubric.build.SignalBuilder;
+import org.rubric.check.signal.SignalChecker;
+import org.rubric.check.signal.SignalDialect;
+import org.rubric.syntax.SignalParser;
+
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -25,23 +31,27 @@ import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
 
 /**
- * A formula with no design, built and ready for any context.
+ * One expression with no design, built and ready for any context.
  *
  * @param parameters the names of its arguments, or none if it takes one object with its data
  */
 record FormulaProgram(RootCallTarget target, List<String> parameters, boolean readsClock, List<Diagnostic> warnings) {
-    /** The program of a source: it gives the formula's value, or the formula as a function if an option says so. */
+    /**
+     * The program of a source: it gives the expression's value, or the expression as a function if an option says so.
+     *
+     * @param signal null for a formula
+     */
     static Function<RubricContext, Object> parse(
-            RubricLanguage language, TruffleLanguage.ParsingRequest request, Settings settings) {
+            RubricLanguage language, TruffleLanguage.ParsingRequest request, Settings settings, @Nullable SignalDialect signal) {
         Source source = request.getSource();
         SourceText text = SourceText.of(source.getName(), source.getCharacters().toString());
         Diagnostics diagnostics = new Diagnostics();
-        Expr expression = FormulaParser.parse(text, diagnostics);
+        Expr expression = signal == null ? FormulaParser.parse(text, diagnostics) : SignalParser.parse(text, diagnostics);
         InvalidSourceException.throwIfErrors("syntax", source, diagnostics);
-        Term term = FormulaChecker.check(expression, diagnostics);
+        Term term = signal == null ? FormulaChecker.check(expression, diagnostics) : SignalChecker.check(expression, signal, diagnostics);
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
-        ExpressionNode body = new NodeBuilder(
+        ExpressionNode body = signal != null ? SignalBuilder.result(term) : new NodeBuilder(
                         ReferenceBuilder.DATA,
                         settings.in(RubricContext.get(null)).mode())
                 .result(term);

@@ -1,5 +1,7 @@
 package org.rubric;
 
+import org.rubric.nodes.host.HostData;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleLanguage;
@@ -17,7 +19,6 @@ import org.rubric.syntax.Limits;
 
 /** The arguments of an {@link Operation}, copied out of the host as texts, values, lists and maps. */
 final class HostArguments {
-    private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
 
     private final TruffleLanguage.Env host;
     private final Object[] arguments;
@@ -40,12 +41,12 @@ final class HostArguments {
         return type.cast(object);
     }
 
+    Object asGiven(int index) {
+        return arguments[index];
+    }
+
     Object data(int index) {
-        try {
-            return copy(arguments[index], 0);
-        } catch (InteropException e) {
-            throw wrong(index, "readable, with texts as its keys");
-        }
+        return HostData.copy(arguments[index], host);
     }
 
     String text(int index) {
@@ -64,42 +65,6 @@ final class HostArguments {
         Map<String, Object> map = new LinkedHashMap<>();
         members.forEach((name, value) -> map.put(name.toString(), requireNonNullElse(value, Blank.BLANK)));
         return map;
-    }
-
-    private Object copy(Object value, int depth) throws InteropException {
-        Object single = Import.single(value, INTEROP, host);
-        if (single != null) {
-            return single;
-        } else if (depth > Limits.NESTING) {
-            throw new InvalidValueException(
-                    "this data is nested deeper than the limit of " + Limits.NESTING + " levels");
-        } else if (INTEROP.hasIterator(value)) {
-            List<Object> list = new ArrayList<>();
-            for (Object element : elements(INTEROP.getIterator(value))) {
-                list.add(copy(element, depth + 1));
-            }
-            return list;
-        }
-        boolean hash = INTEROP.hasHashEntries(value);
-        if (!hash && host.isHostObject(value)) {
-            throw new InvalidValueException(
-                    "a Java object here must be a value, or a List or Map that the HostAccess allows");
-        }
-        Map<String, Object> map = new LinkedHashMap<>();
-        for (Object key :
-                elements(hash ? INTEROP.getHashKeysIterator(value) : INTEROP.getIterator(INTEROP.getMembers(value)))) {
-            String name = INTEROP.asString(key);
-            map.put(name, copy(hash ? INTEROP.readHashValue(value, key) : INTEROP.readMember(value, name), depth + 1));
-        }
-        return map;
-    }
-
-    private static List<Object> elements(Object iterator) throws InteropException {
-        List<Object> elements = new ArrayList<>();
-        while (INTEROP.hasIteratorNextElement(iterator)) {
-            elements.add(INTEROP.getIteratorNextElement(iterator));
-        }
-        return elements;
     }
 
     private static InvalidValueException wrong(int index, String wanted) {

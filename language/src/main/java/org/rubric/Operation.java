@@ -27,6 +27,15 @@ final class Operation implements TruffleObject {
         this.body = body;
     }
 
+    /** An operation on something with state, whose callers take their turns. */
+    static Operation inTurn(Object state, RubricContext context, int arity, Function<HostArguments, Object> body) {
+        return new Operation(context, arity, arity, arguments -> {
+            synchronized (state) {
+                return body.apply(arguments);
+            }
+        });
+    }
+
     @ExportMessage
     boolean isExecutable() {
         return true;

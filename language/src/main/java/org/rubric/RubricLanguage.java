@@ -1,5 +1,8 @@
 package org.rubric;
 
+import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.check.signal.SignalDialect;
+
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.survey.CheckedSurvey;
@@ -19,7 +22,7 @@ import org.graalvm.options.OptionValues;
         id = RubricLanguage.ID,
         name = "Rubric",
         defaultMimeType = Dialect.FORMULA_TYPE,
-        characterMimeTypes = {Dialect.FORMULA_TYPE, Dialect.STUDY_TYPE, Dialect.SURVEY_TYPE, Dialect.COLLECTION_TYPE, Dialect.DESIGN_TYPE},
+        characterMimeTypes = {Dialect.FORMULA_TYPE, Dialect.SIGNAL_TYPE, Dialect.CONDITION_TYPE, Dialect.SIGNAL_SET_TYPE, Dialect.JOURNEY_TYPE, Dialect.STUDY_TYPE, Dialect.SURVEY_TYPE, Dialect.COLLECTION_TYPE, Dialect.DESIGN_TYPE},
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
         fileTypeDetectors = Dialect.Detector.class)
 @ProvidedTags({
@@ -42,7 +45,11 @@ public final class RubricLanguage extends TruffleLanguage<RubricContext> {
         Settings settings = Settings.of(request.getOptionValues());
         Function<RubricContext, Object> program =
                 switch (Dialect.of(source)) {
-                    case FORMULA -> FormulaProgram.parse(this, request, settings);
+                    case FORMULA -> FormulaProgram.parse(this, request, settings, null);
+case SIGNAL -> FormulaProgram.parse(this, request, settings, SignalDialect.SIGNAL);
+case CONDITION -> FormulaProgram.parse(this, request, settings, SignalDialect.CONDITION);
+case SIGNAL_SET -> context -> SignalSetObject.compiler(this, context, settings);
+case JOURNEY -> JourneyObject.parse(this, source, settings);
                     case STUDY -> StudyObject.parse(this, source, settings);
                     case SURVEY -> SurveyObject.parse(this, source, settings);
 case COLLECTION -> CollectionObject.parse(this, source, settings);
@@ -55,7 +62,9 @@ private Object load(RubricContext context, HostArguments arguments, Settings set
     Object design = arguments.java(0, Object.class);
     if (design instanceof CheckedSurvey survey) {
         return SurveyObject.load(this, survey, settings, List.of()).apply(context);
-    } else if (design instanceof CheckedCollection collection) {
+    } else if (design instanceof CheckedJourneys journeys) {
+        return JourneyObject.load(this, context, journeys, settings, List.of());
+} else if (design instanceof CheckedCollection collection) {
         return CollectionObject.load(this, context, collection, settings, List.of());
     }
     return StudyObject.load(this, context, arguments.java(0, CheckedStudy.class), settings);

@@ -1,5 +1,9 @@
 package org.rubric;
 
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.rubric.api.Rubric;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -71,19 +75,26 @@ class DocsTest {
             context.getBindings("rubric").putMember("dose", null);
             context.getBindings("rubric")
                     .putMember("vitals", ProxyObject.fromMap(Map.of("systolic", 150, "diastolic", 80)));
-            assertThat(Pattern.compile("(?m) \\| `([^`]+)` \\| `([^`]+)` \\|$")
-                            .matcher(Files.readString(DOCS.resolve("formulas.md")))
-                            .results())
-                    .hasSizeGreaterThan(30)
-                    .allSatisfy(row -> assertThat(
-                                    context.eval("rubric", row.group(1).replace("\\|", "|"))
-                                            .toString())
-                            .as(row.group(1))
-                            .isEqualTo(row.group(2)));
+            assertRows("formulas.md", 30, formula -> context.eval("rubric", formula));
             assertThat(context.eval("rubric", blocks("formulas.md", "formula").get(0))
                             .asBoolean())
                     .isTrue();
         }
+    }
+
+    @Test
+    void eachConditionGivesWhatItsTableSays() throws IOException {
+        try (Rubric rubric = Rubric.create()) {
+            Object event = Json.parse(blocks("signals.md", "json").get(0));
+            assertRows("signals.md", 10, condition -> rubric.condition(condition).orElseThrow().evaluate(event));
+        }
+    }
+
+    /** In a row whose last two cells are code, the second is the value of the first. */
+    private static void assertRows(String page, int fewest, Function<String, Object> evaluator) throws IOException {
+        assertThat(Pattern.compile("(?m) \\| `([^`]+)` \\| `([^`]+)` \\|$").matcher(Files.readString(DOCS.resolve(page))).results())
+                .hasSizeGreaterThan(fewest)
+                .allSatisfy(row -> assertThat(evaluator.apply(row.group(1).replace("\\|", "|")).toString()).as(row.group(1)).isEqualTo(row.group(2)));
     }
 
     @Test
@@ -102,29 +113,29 @@ class DocsTest {
 
     /** A line that ends in a comment is an expression, and the comment is its value. */
     @ParameterizedTest
-    @ValueSource(strings = "embedding.md")
+    @ValueSource(strings = {"embedding.md", "signals.md", "journeys.md"})
     void theJavaExamplesGiveWhatTheirCommentsSay(String page, @TempDir Path folder) throws Exception {
-        String body = String.join("\n", blocks(page, "java"))
+        String body = String.join("\n", blocks(page, "java")).replace("\"examples/", "\"../examples/")
                 .replaceAll(
                         "(?m)^\\s*(.*); // (.*)$",
                         "org.junit.jupiter.api.Assertions.assertEquals(\"$2\", String.valueOf($1));");
         Path source = Files.writeString(folder.resolve("Examples.java"), """
+                import java.nio.file.*;
                 import java.time.*;
                 import java.util.*;
                 import org.graalvm.polyglot.*;
                 import org.rubric.api.*;
-                public class Examples implements Runnable { public void run() {
-                """ + body + "}}");
+                public class Examples implements java.util.concurrent.Callable<Void> { public Void call() throws Exception {
+                """ + body + "return null; }}");
         assertThat(body).contains("assertEquals");
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Examples")
-                    .asSubclass(Runnable.class)
+                    .asSubclass(Callable.class)
                     .getConstructor()
-                    .newInstance()
-                    .run();
+                    .newInstance().call();
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.rubric.api;
 
+import java.util.Map;
+import java.util.function.Supplier;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,13 +42,15 @@ public final class Rubric implements AutoCloseable {
             .allowIteratorAccess(true)
             .build();
 
-    /** For the surveys that a collection names. No rule can name a file. */
+    /** For the files that a collection or a journey names. No rule can name a file. */
 private static final IOAccess READ_FILES = IOAccess.newBuilder().fileSystem(FileSystem.newReadOnlyFileSystem(FileSystem.newDefaultFileSystem())).build();
 
 private final Context context;
+    private final Value signalSets;
 
     private Rubric(Context context) {
         this.context = context;
+        this.signalSets = context.eval(source("signals", "", "signal-set").buildLiteral());
     }
 
     /** With the system's clock, UTC, and blanks as null. */
@@ -61,6 +66,39 @@ private final Context context;
     /** Compiles a formula whose names are members of the data that it will be given. */
     public Compilation<Rule> compile(String formula) {
         return compile(source("formula", formula, "formula").option("rubric.function", "true"), Rule::new);
+    }
+
+    /** Compiles a signal, whose data is an event. */
+    public Compilation<Rule> signal(String signal) {
+        return compile(source("signal", signal, "signal").option("rubric.function", "true"), Rule::new);
+    }
+
+    /** Compiles a condition, whose data is an event. */
+    public Compilation<Rule> condition(String condition) {
+        return compile(source("condition", condition, "condition").option("rubric.function", "true"), Rule::new);
+    }
+
+    /** Compiles signals, by their names, into one set. */
+    public Compilation<SignalSet> signals(Map<String, String> signals) {
+        return compile(() -> signalSets.invokeMember("compile", signals), SignalSet::new);
+    }
+
+    /**
+     * Reads an event once, for any number of signals. It is the quickest kind of data for them.
+     *
+     * @throws RuleException if two keys differ only in letter case and disagree, or a field holds what it cannot
+     */
+    public Event event(Map<String, ?> fields) {
+        return new Event(Values.invoke(signalSets, "event", fields));
+    }
+
+    /**
+     * Compiles a journey from its YAML file, in UTF-8, with the journeys that it names from there.
+     *
+     * @throws IOException if the journey's own file cannot be read
+     */
+    public Compilation<Journey> journey(Path file) throws IOException {
+        return compile(source(file.toString(), Files.readString(file), "journey"), Journey::new);
     }
 
     /**
@@ -108,8 +146,12 @@ private static Source.Builder source(String name, String text, String dialect) {
     }
 
     private <T> Compilation<T> compile(Source.Builder source, Function<Value, T> wrapper) {
+        return compile(() -> context.eval(source.buildLiteral()), wrapper);
+    }
+
+    private static <T> Compilation<T> compile(Supplier<Value> compiler, Function<Value, T> wrapper) {
         try {
-            Value compiled = context.eval(source.buildLiteral());
+            Value compiled = compiler.get();
             return new Compilation<>(Optional.of(wrapper.apply(compiled)), Problem.allOf(compiled));
         } catch (PolyglotException e) {
             if (!e.isSyntaxError()) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A compiled expression. It is immutable, and many threads may evaluate it at once.
  *
- * <p>Its data is a {@code Map}, a public record or bean, or a {@code ProxyObject}. Only the members that an evaluation
+ * <p>Its data is a {@code Map}, a public record or bean, a {@code ProxyObject}, or for a signal an {@link Event}. Only the members that an evaluation
  * reaches are read.
  */
 public final class Rule {
@@ -45,10 +45,6 @@ public final class Rule {
     }
 
     private Value call(Object data) {
-        try {
-            return function.execute(new Object[] {data});
-        } catch (PolyglotException e) {
-            throw RuleException.of(e);
-        }
+        return Values.call(function, Event.unwrap(data));
     }
 }

@@ -59,6 +59,20 @@ final class Values {
         return Collections.unmodifiableMap(map);
     }
 
+    static Map<String, String> texts(Value object) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        object.getMemberKeys().forEach(name -> texts.put(name, object.getMember(name).asString()));
+        return Collections.unmodifiableMap(texts);
+    }
+
+    static Value call(Value function, Object argument) {
+        try {
+            return function.execute(new Object[] {argument});
+        } catch (PolyglotException e) {
+            throw RuleException.of(e);
+        }
+    }
+
     static Value invoke(Value object, String operation, @Nullable Object... arguments) {
         try {
             return object.invokeMember(operation, arguments);

@@ -63,6 +63,9 @@ public sealed interface Term {
         }
     }
 
+    /** An operation that only one dialect has, and that only its builder knows. */
+    non-sealed interface OfDialect extends Term {}
+
     /** A read of data. Each domain has its own kinds. */
     non-sealed interface Reference extends Term {}
 }

@@ -188,13 +188,7 @@ final class RuleRun {
     }
 
     private Map<String, Object> error(String message, @Nullable Span where) {
-        Span span = where == null ? rule.checked().rule().span() : where;
-        Map<String, Object> details = new LinkedHashMap<>();
-        details.put(Outcome.MESSAGE, message);
-        details.put("file", span.source().name());
-        details.put("line", (long) span.line());
-        details.put("column", (long) span.column());
-        return details;
+        return Outcome.errorDetails(message, where == null ? rule.checked().rule().span() : where);
     }
 
     private void raise(Instance anchor, String action, TargetFinder.Target target, Map<String, Object> details) {

@@ -127,6 +127,11 @@ final class Section {
         return tree instanceof Tree.Scalar scalar ? scalar.source() : null;
     }
 
+    /** Each element of a list, under the list's own name. One value alone is a list of one. */
+    List<Section> elements() {
+        return tree instanceof Tree.Sequence list ? list.elements().stream().map(element -> new Section(key, element, diagnostics)).toList() : List.of(this);
+    }
+
     /** The values of a list. One value alone is a list of one. */
     List<SourceText> sources() {
         List<SourceText> sources = new ArrayList<>();

@@ -42,6 +42,9 @@ public sealed interface Expr {
     /** Operands joined from the left by operators of one precedence. However long, it is one level deep. */
     record Chain(List<Expr> operands, List<Operator> operators, Span span) implements Expr {}
 
+    /** A list in square brackets, which only signals have. */
+    record ListLiteral(List<Expr> operands, Span span) implements Expr {}
+
     /** A name or a path. */
     record Reference(Sigil sigil, List<Segment> segments, Span span) implements Expr {}
 

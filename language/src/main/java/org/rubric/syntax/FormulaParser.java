@@ -58,11 +58,7 @@ public final class FormulaParser {
     private static Expr parse(SourceText source, Diagnostics diagnostics, boolean links, Map<String, Define> defines) {
         String text = source.text();
         int length = text.codePointCount(0, text.length());
-        if (length > Limits.SOURCE_LENGTH) {
-            diagnostics.error(
-                    "too-long",
-                    source.span(0, 1),
-                    "this formula is longer than the limit of " + Limits.show(Limits.SOURCE_LENGTH) + " characters");
+        if (!Limits.admits(source, diagnostics)) {
             return new Expr.Invalid(source.whole());
         }
         if (length > Limits.VENDOR_SOURCE_LENGTH) {

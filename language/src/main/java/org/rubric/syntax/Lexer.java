@@ -189,15 +189,16 @@ private boolean numberOrDate(int first) {
             case '–', '−' -> misspelt(Character.toString(c), Operator.SUBTRACT);
             default -> {
                 int end = at + Character.charCount(c);
-                String shown =
-                        Character.isISOControl(c) ? String.format(Locale.ROOT, "U+%04X", c) : Character.toString(c);
-                diagnostics.error(
-                        "unexpected-character",
-                        source.span(at, end),
-                        "the character " + shown + " has no meaning here");
+                reportCharacter(source.span(at, end), null, diagnostics);
                 add(Token.Type.INVALID, end);
             }
         }
+    }
+
+    static void reportCharacter(Span span, @Nullable String hint, Diagnostics diagnostics) {
+        int c = span.text().codePointAt(0);
+        String shown = Character.isISOControl(c) ? String.format(Locale.ROOT, "U+%04X", c) : span.text();
+        diagnostics.error("unexpected-character", span, "the character " + shown + " has no meaning here", hint);
     }
 
     private void quoted(String closers) {

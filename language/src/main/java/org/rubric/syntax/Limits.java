@@ -28,7 +28,22 @@ public final class Limits {
     /** Runs of one rule in one casebook. */
     public static final int RULE_INSTANCES = 1_000_000;
 
+    /** Moves of one participant with no time and no event between them. */
+    public static final int MOVES_AT_ONCE = 1_000;
+
+    /** Firings of one participant's timers with no event between them. */
+    public static final int TIMER_FIRINGS = 100_000;
+
     private Limits() {}
+
+    /** Whether an expression is short enough to parse. One that is not is reported. */
+    static boolean admits(SourceText source, Diagnostics diagnostics) {
+        boolean fits = source.text().codePointCount(0, source.text().length()) <= SOURCE_LENGTH;
+        if (!fits) {
+            diagnostics.error("too-long", source.span(0, 1), "this expression is longer than the limit of " + show(SOURCE_LENGTH) + " characters");
+        }
+        return fits;
+    }
 
     /** A limit as messages give it: {@code 100,000}. */
     public static String show(int limit) {

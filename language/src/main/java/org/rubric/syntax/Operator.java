@@ -30,6 +30,16 @@ public enum Operator {
         return symbol;
     }
 
+    /** Whether this comparison holds between two values whose order is negative, zero or positive. */
+    public boolean holdsFor(int order) {
+        if (this == EQUAL || this == NOT_EQUAL) {
+            return (order == 0) == (this == EQUAL);
+        } else if (order == 0) {
+            return this == LESS_OR_EQUAL || this == GREATER_OR_EQUAL;
+        }
+        return (order < 0) == (this == LESS || this == LESS_OR_EQUAL);
+    }
+
     int precedence() {
         return precedence;
     }

@@ -24,6 +24,12 @@ class SeededFuzzTest {
     }
 
     @Test
+    void aSignalGivesAProgramOrDiagnostics() {
+        assertThat(SignalTarget.SEEDS).allMatch(SignalTarget::compiles);
+        assertThat(programsAmong("signal", 5_000, SignalTarget.SEEDS, SignalTarget::compiles)).isBetween(250, 4_750);
+    }
+
+@Test
     void aStudyGivesAProgramOrDiagnostics() {
         assertThat(programsAmong(1_000, Seeds.STUDIES, StudyTarget::compiles)).isBetween(10, 990);
     }

@@ -1,5 +1,7 @@
 package org.rubric.launcher;
 
+import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -79,8 +81,14 @@ class CompilationIT {
     }
 
     @Test
-    void everyFormulaCaseCompiles() throws Exception {
-        List<String> requests = Files.readAllLines(Folder.RESOURCES.resolve("formula.jsonl")).stream()
+    void theWholeCorpusCompiles() throws Exception {
+        List<String> corpus = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("../language/src/test/resources/corpus"))) {
+            for (Path file : files.sorted().toList()) {
+                corpus.addAll(Files.readAllLines(file));
+            }
+        }
+        List<String> requests = corpus.stream()
                 .map(line -> {
                     Map<String, Object> request = Execution.record(line);
                     request.keySet().removeAll(Set.of("expect", "error", "source"));

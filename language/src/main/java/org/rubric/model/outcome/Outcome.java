@@ -1,5 +1,7 @@
 package org.rubric.model.outcome;
 
+import org.rubric.syntax.Span;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,16 @@ public record Outcome(
         details.put(MESSAGE, message);
         details.putAll(place);
         return new Outcome("data", DATA_ERROR, subject, target, details);
+    }
+
+    /** The fields of an {@code error}: its cause, and the place in the rules. */
+    public static Map<String, Object> errorDetails(String message, Span span) {
+        Map<String, Object> details = new LinkedHashMap<>();
+        details.put(MESSAGE, message);
+        details.put("file", span.source().name());
+        details.put("line", (long) span.line());
+        details.put("column", (long) span.column());
+        return details;
     }
 
     public boolean isError() {

@@ -49,8 +49,6 @@ public final class ReadDataNode extends ExpressionNode {
 
     /** One name and its index. Of a blank it gives a blank, and of a list the member of each entry. */
     private static final class StepNode extends Node {
-        private static final int MOST_SUGGESTIONS = 1_000;
-
         private final DataReference path;
         private final int index;
         private final int position;
@@ -122,22 +120,7 @@ public final class ReadDataNode extends ExpressionNode {
                         message
                                 + "; a rule reads a Java object's public components, getters and fields, and a map's entries, as far as the HostAccess allows");
             }
-            return EvaluationException.at(this, Suggestions.withHint(message, name, names(object, interop)));
-        }
-
-        private static List<String> names(Object object, InteropLibrary interop) {
-            List<String> names = new ArrayList<>();
-            try {
-                Object keys = interop.hasHashEntries(object)
-                        ? interop.getHashKeysIterator(object)
-                        : interop.getIterator(interop.getMembers(object));
-                for (int i = 0; i < MOST_SUGGESTIONS && interop.hasIteratorNextElement(keys); i++) {
-                    names.add(interop.asString(interop.getIteratorNextElement(keys)));
-                }
-                return names;
-            } catch (InteropException | AbstractTruffleException unlistable) {
-                return List.of();
-            }
+            return EvaluationException.at(this, Suggestions.withHint(message, name, HostData.keys(object)));
         }
     }
 }

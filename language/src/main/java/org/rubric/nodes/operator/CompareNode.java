@@ -15,25 +15,18 @@ abstract class CompareNode extends BinaryNode {
 
     @Specialization
     boolean wholes(long a, long b) {
-        return satisfiedBy(Long.compare(a, b));
+        return operator.holdsFor(Long.compare(a, b));
     }
 
     @Specialization(replaces = "wholes")
     boolean numbers(double a, double b) {
-        return satisfiedBy(Arithmetic.compare(a, b));
+        return operator.holdsFor(Arithmetic.compare(a, b));
     }
 
     @Fallback
     boolean others(VirtualFrame frame, Object a, Object b, @Cached("create(operator)") OrderNode order) {
-        return satisfiedBy(order.execute(frame, a, b));
+        return operator.holdsFor(order.execute(frame, a, b));
     }
 
-    private boolean satisfiedBy(int order) {
-        if (operator == Operator.EQUAL || operator == Operator.NOT_EQUAL) {
-            return (order == 0) == (operator == Operator.EQUAL);
-        } else if (order == 0) {
-            return operator == Operator.LESS_OR_EQUAL || operator == Operator.GREATER_OR_EQUAL;
-        }
-        return (order < 0) == (operator == Operator.LESS || operator == Operator.LESS_OR_EQUAL);
-    }
+    
 }

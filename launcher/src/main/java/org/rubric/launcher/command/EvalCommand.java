@@ -1,5 +1,7 @@
 package org.rubric.launcher.command;
 
+import org.rubric.launcher.engine.ExpressionDialect;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +32,7 @@ final class EvalCommand implements Subcommand {
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
 
-    @Parameters(paramLabel = "EXPRESSION", description = "A formula, in quotes.")
+    @Parameters(paramLabel = "EXPRESSION", description = "The expression, in quotes.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Gives a name a value. May be repeated.")
@@ -42,7 +44,7 @@ final class EvalCommand implements Subcommand {
     @Option(names = "--jsonl", description = "Answers each line of standard input, a request in JSON, with one line.")
     private boolean jsonl;
 
-    @Option(names = "--dialect", paramLabel = "DIALECT", description = "formula (default).")
+    @Option(names = "--dialect", paramLabel = "DIALECT", description = "formula (default), signal or condition.")
     private String dialect = "formula";
 
     @Mixin
@@ -70,16 +72,16 @@ final class EvalCommand implements Subcommand {
     @Override
     public int execute() {
         checkWords();
-        Evaluator.requireDialect(dialect);
+        ExpressionDialect chosen = ExpressionDialect.parse(dialect);
         Settings settings = engine.settings();
         return engine.execute(invocation, 0, () -> {
-            Map<Object, @Nullable Object> data = EvalData.read(dataFile, assignments);
+            Map<Object, @Nullable Object> data = EvalData.read(dataFile, assignments, chosen); chosen.requireClear(data);
             try (Evaluator evaluator = Evaluator.forFormulas(false)) {
                 if (jsonl) {
-                    new EvalServer(evaluator, settings, data).serve(invocation.console());
+                    new EvalServer(evaluator, chosen, settings, data).serve(invocation.console());
                     return ExitStatus.DONE;
                 }
-                return print(evaluator.formula(EvalServer.SOURCE_NAME, words.get(0), settings), data);
+                return print(evaluator.formula(chosen, EvalServer.SOURCE_NAME, words.get(0), settings), data);
             }
         });
     }

@@ -1,5 +1,8 @@
 package org.rubric.launcher.command;
 
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.data.NestedData;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +19,7 @@ import org.rubric.read.UnreadableFileException;
 final class EvalData {
     private EvalData() {}
 
-    static Map<Object, @Nullable Object> read(@Nullable Path file, List<String> assignments) {
+    static Map<Object, @Nullable Object> read(@Nullable Path file, List<String> assignments, ExpressionDialect dialect) {
         Map<Object, @Nullable Object> data = new LinkedHashMap<>();
         if (file != null) {
             if (!(Records.parseJson(file) instanceof Map<?, ?> members)) {
@@ -32,7 +35,7 @@ final class EvalData {
                 if (name.isEmpty()) {
                     throw new InvalidValueException("write a name, = and a value, as in weight=81.5");
                 }
-                put(data, name.replaceFirst("^[@$]", ""), value(assignment.substring(equals + 1)));
+                NestedData.put(data, name.replaceFirst("^[@$]", ""), value(assignment.substring(equals + 1), dialect));
             } catch (InvalidValueException e) {
                 throw new InvalidValueException(
                         "--set " + InvalidValueException.quote(assignment) + ": " + e.getMessage());
@@ -41,22 +44,8 @@ final class EvalData {
         return data;
     }
 
-    private static @Nullable Object value(String text) {
-        return Stream.of("[", "{", "\"").anyMatch(text::startsWith) ? Json.parse(text) : UntypedText.value(text);
+    private static @Nullable Object value(String text, ExpressionDialect dialect) {
+        return Stream.of("[", "{", "\"").anyMatch(text::startsWith) ? Json.parse(text) : dialect == ExpressionDialect.FORMULA ? UntypedText.value(text) : text;
     }
 
-    /** A name with dots in it sets a member of a member. */
-    private static void put(Map<Object, @Nullable Object> data, String name, @Nullable Object value) {
-        int dot = name.indexOf('.');
-        if (dot < 0) {
-            data.put(name, value);
-            return;
-        }
-        Map<Object, @Nullable Object> inner = new LinkedHashMap<>();
-        if (data.get(name.substring(0, dot)) instanceof Map<?, ?> earlier) {
-            inner.putAll(earlier);
-        }
-        put(inner, name.substring(dot + 1), value);
-        data.put(name.substring(0, dot), inner);
-    }
 }

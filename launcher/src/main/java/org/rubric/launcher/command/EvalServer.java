@@ -1,5 +1,7 @@
 package org.rubric.launcher.command;
 
+import org.rubric.launcher.engine.ExpressionDialect;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -30,15 +32,16 @@ final class EvalServer {
     private static final int MOST_KEPT = 1_000;
 
     private final Evaluator evaluator;
-    private final Settings defaults;
+    private final ExpressionDialect defaultDialect;
+private final Settings defaults;
     private final Map<Object, @Nullable Object> sharedData;
 
     /** A caller tends to send the same few expressions with other data. */
     private final Map<Question, Formula> formulas = new HashMap<>();
 
-    private record Question(String expression, Settings settings) {}
+    private record Question(ExpressionDialect dialect, String expression, Settings settings) {}
 
-    EvalServer(Evaluator evaluator, Settings defaults, Map<Object, @Nullable Object> sharedData) {
+    EvalServer(Evaluator evaluator, ExpressionDialect defaultDialect, Settings defaults, Map<Object, @Nullable Object> sharedData) { this.defaultDialect = defaultDialect;
         this.evaluator = evaluator;
         this.defaults = defaults;
         this.sharedData = sharedData;
@@ -63,7 +66,8 @@ final class EvalServer {
                 throw new InvalidValueException("a request must be a JSON object, in { }");
             }
             Map<?, ?> data = data(request);
-            Formula formula = formula(question(request));
+            Question question = question(request); question.dialect().requireClear(data);
+Formula formula = formula(question);
             return reply(formula.evaluate(data), formula.warnings());
         } catch (InvalidValueException e) {
             return error("syntax", "bad-request", e.getMessage(), Map.of());
@@ -89,14 +93,12 @@ final class EvalServer {
             }
         }
         String dialect = text(request, "dialect");
-        if (dialect != null) {
-            Evaluator.requireDialect(dialect);
-        }
+        
         String expression = text(request, "expression");
         if (expression == null) {
             throw new InvalidValueException("a request needs an \"expression\"");
         }
-        return new Question(
+        return new Question(dialect == null ? defaultDialect : ExpressionDialect.parse(dialect),
                 expression,
                 new Settings(text(request, "now"), text(request, "timezone"), text(request, "blanks")).over(defaults));
     }
@@ -125,7 +127,7 @@ final class EvalServer {
             formulas.clear();
         }
         return formulas.computeIfAbsent(
-                question, key -> evaluator.formula(SOURCE_NAME, key.expression(), key.settings()));
+                question, key -> evaluator.formula(key.dialect(), SOURCE_NAME, key.expression(), key.settings()));
     }
 
     private static Map<String, Object> reply(Answer answer, List<Formula.Warning> warnings) {

@@ -1,5 +1,8 @@
 package org.rubric.launcher.data;
 
+import org.rubric.launcher.console.Console;
+import java.util.List;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +16,22 @@ import org.rubric.read.UnreadableFileException;
 public final class JsonLines {
     private JsonLines() {}
 
-    /** Gives each line that is not empty, with the fields by which an outcome names it. */
+    /** The files to read for data that comes only as JSON Lines. Others in a folder are passed over. */
+    public static List<DataFile> among(List<DataFile> files, String what, Console console) {
+        List<DataFile> others = files.stream().filter(file -> file.type() != FileType.JSON_LINES).toList();
+        for (DataFile file : others) {
+            if (file.named()) {
+                throw new UnreadableFileException(file.path() + " is not a .jsonl file of " + what);
+            }
+        }
+        if (others.size() == files.size()) {
+            throw new UnreadableFileException("there is no data to run on: no .jsonl file of " + what + " was found");
+        }
+        DataFile.notePassedOver(others, "no " + what, console);
+        return files.stream().filter(file -> file.type() == FileType.JSON_LINES).toList();
+    }
+
+/** Gives each line that is not empty, with the fields by which an outcome names it. */
     public static void read(Path file, BiConsumer<String, Map<String, Object>> reader) {
         try (BufferedReader text = TextFiles.open(file)) {
             long number = 0;

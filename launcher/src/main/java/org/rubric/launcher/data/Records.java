@@ -1,5 +1,7 @@
 package org.rubric.launcher.data;
 
+import org.rubric.launcher.engine.ExpressionDialect;
+
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -17,7 +19,8 @@ import org.rubric.read.UnreadableFileException;
 /** Reads the records on which a script runs: the rows of a table, or JSON objects. */
 public final class Records {
     private final List<String> names;
-    private final Receiver receiver;
+    private final ExpressionDialect dialect;
+private final Receiver receiver;
 
     /** Takes what is read, with the fields that say where it was. */
     public interface Receiver {
@@ -27,7 +30,7 @@ public final class Records {
     }
 
     /** Takes the names that the script reads, to which a table's headings are matched. */
-    public Records(List<String> names, Receiver receiver) {
+    public Records(List<String> names, ExpressionDialect dialect, Receiver receiver) { this.dialect = dialect;
         this.names = names;
         this.receiver = receiver;
     }
@@ -92,20 +95,26 @@ public final class Records {
         }
     }
 
-    private static Map<?, ?> members(TableFile table, Row row, Map<String, Integer> columns) {
+    private Map<?, ?> members(TableFile table, Row row, Map<String, Integer> columns) {
         String misfit = table.misfit(row);
         if (misfit != null) {
             throw new InvalidValueException(misfit);
         }
-        Map<String, @Nullable Object> members = new LinkedHashMap<>();
-        columns.forEach((name, column) -> members.put(name, UntypedText.value(row.cell(column))));
+        Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+        columns.forEach((name, column) -> {
+            if (dialect == ExpressionDialect.FORMULA) {
+                members.put(name, UntypedText.value(row.cell(column)));
+            } else if (names.contains(name)) {
+                NestedData.put(members, name, row.cell(column));
+            }
+        });
         return members;
     }
 
     private void give(Supplier<Map<?, ?>> reader, Map<String, Object> place) {
         Map<?, ?> members;
         try {
-            members = reader.get();
+            members = reader.get(); dialect.requireClear(members);
         } catch (InvalidValueException e) {
             receiver.fault(e.getMessage(), place);
             return;

@@ -1,5 +1,8 @@
 package org.rubric.launcher.engine;
 
+import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.model.journey.TimedEvent;
+
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.model.survey.ScheduledSubmission;
@@ -49,8 +52,8 @@ public final class Evaluator implements AutoCloseable {
         return new Evaluator(Map.of(Settings.NOW, now.toString()), false);
     }
 
-    /** For a survey or a collection, all of whose submissions see the same time. */
-public static Evaluator forSurveys(Instant now, ZoneId zone, boolean countsCompilations) {
+    /** For a survey, a collection or a journey, all of whose participants see the same time. */
+public static Evaluator at(Instant now, ZoneId zone, boolean countsCompilations) {
     return new Evaluator(new Settings(now.toString(), zone.getId(), null).options(), countsCompilations);
 }
 
@@ -59,13 +62,7 @@ public static Evaluator forSurveys(Instant now, ZoneId zone, boolean countsCompi
         return new Evaluator(Map.of(), countsCompilations);
     }
 
-    /** Refuses a dialect that an expression cannot be written in. */
-    public static void requireDialect(String dialect) {
-        if (!dialect.equals("formula")) {
-            throw new InvalidValueException(
-                    InvalidValueException.quote(dialect) + " is not a dialect; expected formula");
-        }
-    }
+    
 
     /** What runs the study's rules on one casebook. Many threads may call it at once. */
     public Function<Casebook, List<Outcome>> study(CheckedStudy study, @Nullable RuleStatistics statistics) {
@@ -89,14 +86,23 @@ public Function<List<ScheduledSubmission>, List<Outcome>> collection(CheckedColl
     };
 }
 
+/** What replays one participant's events. Many threads may call it at once. */
+public Function<List<TimedEvent>, List<Outcome>> journey(CheckedJourneys journeys, @Nullable RuleStatistics statistics) {
+    Value replay = load(journeys.main().name(), journeys).getMember("replayEvents");
+    return history -> {
+        Object events = history.toArray(TimedEvent[]::new);
+        return (statistics == null ? replay.execute(events) : replay.execute(events, statistics)).asHostObject();
+    };
+}
+
 private Value load(String name, Object checkedDesign) {
     return context.eval(Source.newBuilder(LANGUAGE, "", name).mimeType("application/x-rubric-design").buildLiteral()).execute(checkedDesign);
 }
 
 /** A formula as a function of its data. One that has errors gives them each time. */
-    public Formula formula(String name, String text, Settings settings) {
+    public Formula formula(ExpressionDialect dialect, String name, String text, Settings settings) {
         Source.Builder source = Source.newBuilder(LANGUAGE, text, name)
-                .mimeType("application/x-rubric-formula")
+                .mimeType("application/x-rubric-" + dialect.word())
                 .option("rubric.function", "true");
         settings.options().forEach(source::option);
         return Formula.of(context, source.buildLiteral());

@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.data.JsonLines;
+
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CollectionChecker;
 import org.rubric.read.CollectionReader;
@@ -43,22 +45,10 @@ final class CollectionFile implements RuleFile {
             throw new InvalidValueException("--timezone and --blanks do not apply to a collection; write timezone: at its top, or blanks: on a rule");
         }
         CheckedCollection collection = requireNonNull(checked);
-        List<DataFile> readable = readable(files, run.console());
+        List<DataFile> readable = JsonLines.among(files, "submissions", run.console());
         CollectionRun collectionRun = new CollectionRun(collection, run);
         run.report(FIELDS, () -> new SummaryReport(run.console(), collection.ruleNames(), collectionRun::title), outcomes -> collectionRun.run(readable, outcomes));
     }
 
-    private static List<DataFile> readable(List<DataFile> files, Console console) {
-        List<DataFile> others = files.stream().filter(file -> file.type() != FileType.JSON_LINES).toList();
-        for (DataFile file : others) {
-            if (file.named()) {
-                throw new UnreadableFileException(file.path() + " is not a .jsonl file of submissions");
-            }
-        }
-        if (others.size() == files.size()) {
-            throw new UnreadableFileException("there is no data to run on: no .jsonl file of submissions was found");
-        }
-        DataFile.notePassedOver(others, "no submissions", console);
-        return files.stream().filter(file -> file.type() == FileType.JSON_LINES).toList();
-    }
+    
 }

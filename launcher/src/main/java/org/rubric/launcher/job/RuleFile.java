@@ -1,5 +1,8 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.read.JourneyReader;
+
 import org.rubric.read.CollectionReader;
 import org.rubric.syntax.SourceText;
 
@@ -11,20 +14,23 @@ import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
 
 /** A file of rules that has been read and checked. */
-public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, ScriptFile {
+public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, JourneyFile, ScriptFile {
     /** Reads a file as the kind that its name shows. Only a file that has no error among its diagnostics can run. */
     static RuleFile read(Path file, Diagnostics diagnostics) {
         return switch (FileType.of(file)) {
             case YAML -> {
     SourceText text = TextFiles.read(file);
-    yield CollectionReader.isCollection(text.text()) ? new CollectionFile(file, text, diagnostics) : new StudyFile(text, diagnostics);
+    if (JourneyReader.isJourney(text.text())) { yield new JourneyFile(file, text, diagnostics); }
+yield CollectionReader.isCollection(text.text()) ? new CollectionFile(file, text, diagnostics) : new StudyFile(text, diagnostics);
 }
 case JSON -> new SurveyFile(TextFiles.read(file), diagnostics);
-            case FORMULA -> new ScriptFile(TextFiles.read(file), diagnostics);
+            case FORMULA -> new ScriptFile(TextFiles.read(file), ExpressionDialect.FORMULA, diagnostics);
+case SIGNAL -> new ScriptFile(TextFiles.read(file), ExpressionDialect.SIGNAL, diagnostics);
+case CONDITION -> new ScriptFile(TextFiles.read(file), ExpressionDialect.CONDITION, diagnostics);
             default ->
                 throw new UnreadableFileException(
                         Files.exists(file)
-                                ? file + " is not a file of rules, which is a study or a collection (.yaml), a survey (.json) or a script (.formula)"
+                                ? file + " is not a file of rules, which is a study, collection or journey (.yaml), a survey (.json) or a script (.formula, .signal, .condition)"
                                 : "there is no file " + file);
         };
     }

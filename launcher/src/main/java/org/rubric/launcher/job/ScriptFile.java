@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.engine.ExpressionDialect;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,16 +19,19 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
 
-/** A formula in a file, which runs once, or once for each record of its data. */
+/** An expression in a file, which runs once, or once for each record of its data. */
 final class ScriptFile implements RuleFile {
     private static final List<String> FIELDS =
             List.of("rule", "action", "type", "value", "message", "file", "row", "line", "record");
 
     private final SourceText text;
 
-    ScriptFile(SourceText text, Diagnostics diagnostics) {
+    private final ExpressionDialect dialect;
+private final List<String> names;
+
+ScriptFile(SourceText text, ExpressionDialect dialect, Diagnostics diagnostics) {
         this.text = text;
-        FormulaChecker.check(text, diagnostics);
+        this.dialect = dialect; this.names = dialect.check(text, diagnostics);
     }
 
     @Override
@@ -36,7 +41,7 @@ final class ScriptFile implements RuleFile {
         Statistics statistics = run.statistics();
         try (Evaluator evaluator = Evaluator.forFormulas(statistics.wanted())) {
             Formula formula = evaluator.formula(
-                    text.name(), text.text(), run.request().settings().withFixedClock());
+                    dialect, text.name(), text.text(), run.request().settings().withFixedClock());
             statistics.endPhase("start");
             run.report(FIELDS, () -> new ValueReport(run.console()), outcomes -> {
                 ScriptRun script = new ScriptRun(ruleName(), formula, run, outcomes);
@@ -44,9 +49,7 @@ final class ScriptFile implements RuleFile {
                     script.record(Map.of(), Map.of());
                 }
                 files.forEach(new Records(
-                        names(FormulaParser.parse(text, new Diagnostics()))
-                                .distinct()
-                                .toList(),
+                        names, dialect,
                         script)::read);
                 statistics.put("runtime", evaluator.runtime());
                 statistics.put("records", script.records());
@@ -74,15 +77,5 @@ final class ScriptFile implements RuleFile {
         return file.substring(0, file.lastIndexOf('.'));
     }
 
-    /** The names that an expression looks for in its data. */
-    private static Stream<String> names(Expr expression) {
-        if (expression instanceof Expr.Reference path) {
-            return Stream.of(path.segments().get(0).name());
-        } else if (expression instanceof Expr.Call call) {
-            return call.arguments().stream().flatMap(ScriptFile::names);
-        } else if (expression instanceof Expr.Chain chain) {
-            return chain.operands().stream().flatMap(ScriptFile::names);
-        }
-        return expression instanceof Expr.Negation negation ? names(negation.operand()) : Stream.empty();
-    }
+    
 }

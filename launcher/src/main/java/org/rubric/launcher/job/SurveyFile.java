@@ -56,7 +56,7 @@ final class SurveyFile implements RuleFile {
         Statistics statistics = run.statistics();
         ZoneId zone = request.settings().zone();
         SurveyData data = new SurveyData(survey, files, request.subject(), zone, console);
-        try (Evaluator evaluator = Evaluator.forSurveys(request.settings().instant(zone), zone, statistics.wanted())) {
+        try (Evaluator evaluator = Evaluator.at(request.settings().instant(zone), zone, statistics.wanted())) {
             Function<Submission, List<Outcome>> scorer = evaluator.survey(survey, statistics.wanted() ? statistics.rules() : null);
             statistics.endPhase("start");
             Report report = request.format() == Format.CSV

@@ -1,0 +1,31 @@
+package org.rubric;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import com.oracle.truffle.api.source.Source;
+import org.rubric.syntax.SourceText;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+import static java.util.Objects.requireNonNullElse;
+
+/** Reads the files that a source names, with the rights that the host gave the context. */
+final class HostFiles {
+    private HostFiles() {}
+
+    /** Where the source is, for the files that it names from there. */
+    static Path pathOf(Source source) {
+        try {
+            return Path.of(requireNonNullElse(source.getPath(), source.getName()));
+        } catch (InvalidPathException notAFileName) {
+            return Path.of("");
+        }
+    }
+
+    static SourceText read(RubricContext context, Path file) {
+        try {
+            return TextFiles.read(file, context.env().getPublicTruffleFile(file.toString())::readAllBytes);
+        } catch (SecurityException e) {
+            throw new UnreadableFileException(file + " cannot be read, for this context may not read it; see allowIO");
+        }
+    }
+}

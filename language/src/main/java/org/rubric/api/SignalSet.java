@@ -1,0 +1,28 @@
+package org.rubric.api;
+
+import java.util.List;
+import java.util.Map;
+import org.graalvm.polyglot.Value;
+
+/** Many named signals, of which an event is tried only against those that could match. Many threads may use it at once. */
+public final class SignalSet {
+    private final Value match;
+
+    /**
+     * What an event gave.
+     *
+     * @param names the signals that match, in the order in which they were given
+     * @param errors the cause for each signal that could not be evaluated, and so did not match
+     */
+    public record Matches(List<String> names, Map<String, String> errors) {}
+
+    SignalSet(Value set) {
+        this.match = set.getMember("match");
+    }
+
+    /** Tests an {@link Event}, or a map, record or bean whose keys are unique apart from letter case. */
+    public Matches match(Object event) {
+        Value matches = Values.call(match, Event.unwrap(event));
+        return new Matches(Values.list(matches.getMember("names"), Value::asString), Values.texts(matches.getMember("errors")));
+    }
+}

@@ -1,0 +1,62 @@
+package org.rubric.build;
+
+import java.util.Arrays;
+import org.rubric.nodes.signal.ConstantList;
+import org.rubric.nodes.ConstantNode;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.model.value.Kind;
+import org.rubric.nodes.function.LogicalFunctionsFactory;
+import org.rubric.nodes.operator.LogicalNode;
+import org.rubric.nodes.signal.MixedCompareNodeGen;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Operator;
+import org.rubric.nodes.signal.ReadFieldNodeGen;
+import org.rubric.nodes.signal.SetFunctionsFactory;
+import org.rubric.check.signal.SignalTerm;
+import org.rubric.check.Term;
+import org.rubric.nodes.signal.Text;
+
+/** Builds the nodes of a signal or a condition. It has no blanks, so its {@code &&}, {@code ||} and {@code !} need no operand nodes. */
+public final class SignalBuilder {
+    private SignalBuilder() {}
+
+    /** The node for the value of a whole expression. */
+    public static ExpressionNode result(Term term) {
+        return term.type().kind() == Kind.BOOLEAN ? node(term) : SetFunctionsFactory.AsResultNodeGen.create(node(term));
+    }
+
+    private static ExpressionNode node(Term term) {
+        ExpressionNode node;
+        if (term instanceof Term.Constant constant) {
+            node = new ConstantNode(constant.value() instanceof String text ? Text.constant(text) : constant.value());
+        } else if (term instanceof SignalTerm.Read read) {
+            node = ReadFieldNodeGen.create(read.field(), read.key(), read.absent());
+        } else if (term instanceof SignalTerm.Comparison test) {
+            node = MixedCompareNodeGen.create(test.operator(), node(test.left()), node(test.right()));
+        } else if (term instanceof SignalTerm.Applied call) {
+            node = call(call);
+        } else if (term instanceof Term.Chain chain) {
+            ExpressionNode[] conditions = new ExpressionNode[chain.operands().size()];
+            Arrays.setAll(conditions, index -> node(chain.operands().get(index)));
+            node = new LogicalNode(conditions, chain.operators().get(0) == Operator.OR);
+        } else {
+            node = LogicalFunctionsFactory.NotNodeGen.create(node(term.operands().get(0)));
+        }
+        return node.at(term.span());
+    }
+
+    private static ExpressionNode call(SignalTerm.Applied call) {
+        boolean ofNumber = call.subject().type().kind() == Kind.NUMBER;
+        ExpressionNode subject = ofNumber ? SetFunctionsFactory.AsTextNodeGen.create(node(call.subject())) : node(call.subject());
+        // Members compare as == does, so beside a number those that are numeric text count as numbers.
+        ConstantList list = new ConstantList(call.constants().stream()
+                .map(member -> ofNumber && member instanceof String text && Numbers.isNumeric(text) ? (Object) Double.parseDouble(text) : member).toList());
+        return switch (call.function()) {
+            case ANYOF -> SetFunctionsFactory.AnyOfNodeGen.create(list, subject);
+            case NONEOF -> LogicalFunctionsFactory.NotNodeGen.create(SetFunctionsFactory.AnyOfNodeGen.create(list, subject));
+            case ALLOF -> SetFunctionsFactory.AllOfNodeGen.create(list, subject);
+            case SPLITAT -> SetFunctionsFactory.SplitAtNodeGen.create((long) call.constants().get(0), subject);
+            case STRLEN -> SetFunctionsFactory.LengthNodeGen.create(subject);
+        };
+    }
+}

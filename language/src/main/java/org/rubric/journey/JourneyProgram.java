@@ -1,0 +1,74 @@
+package org.rubric.journey;
+
+import java.util.ArrayList;
+import org.rubric.check.signal.CheckedJourneys;
+import java.util.Comparator;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.signal.EventObject;
+import java.util.HashMap;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.journey.Journey;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.syntax.SourceText;
+import org.rubric.nodes.Sources;
+import java.util.stream.Stream;
+import org.rubric.syntax.Suggestions;
+import org.rubric.model.journey.TimedEvent;
+import com.oracle.truffle.api.TruffleLanguage;
+import static java.util.Objects.requireNonNull;
+
+/** A journey and those that it can start, with a root for each signal and condition. Many threads may use it at once. */
+public final class JourneyProgram {
+    private final CheckedJourneys checked;
+    private final Map<String, Journey> byName = new HashMap<>();
+    private final Map<SourceText, BuiltSignal> tests = new HashMap<>();
+
+    public JourneyProgram(TruffleLanguage<?> language, Sources sources, CheckedJourneys checked) {
+        this.checked = checked;
+        checked.journeys().forEach(journey -> byName.put(journey.name(), journey));
+        checked.transitions().forEach(transition -> Stream.of(transition.signal(), transition.condition()).filter(Objects::nonNull)
+                .forEach(text -> tests.put(text, BuiltSignal.of(language, sources, transition.name(), requireNonNull(checked.terms().get(text))))));
+    }
+
+    public Journey main() {
+        return checked.main();
+    }
+
+    Journey journey(String name) {
+        Journey journey = byName.get(name);
+        if (journey == null) {
+            throw new InvalidValueException(Suggestions.withHint("there is no journey " + name, name, byName.keySet()));
+        }
+        return journey;
+    }
+
+    /** Whether a transition's signal or condition holds. One that it does not have does. */
+    boolean holds(@Nullable SourceText test, Environment environment, EventObject event, @Nullable RuleStatistics statistics) {
+        if (test == null) {
+            return true;
+        }
+        BuiltSignal signal = requireNonNull(tests.get(test));
+        long start = statistics == null ? 0 : System.nanoTime();
+        boolean holds = signal.matches(environment, event);
+        if (statistics != null) {
+            statistics.addTime(signal.name(), System.nanoTime() - start);
+        }
+        return holds;
+    }
+
+    /** The outcomes of one participant's events, in any order, with timers firing up to the environment's clock. */
+    public List<Outcome> replay(Environment environment, List<TimedEvent> events, @Nullable RuleStatistics statistics) {
+        List<Outcome> outcomes = new ArrayList<>();
+        if (!events.isEmpty()) {
+            Participant participant = new Participant(this, environment, new Memory(events.get(0).subject()), statistics);
+            events.stream().sorted(Comparator.comparing(TimedEvent::at)).forEach(event -> outcomes.addAll(participant.send(event)));
+            outcomes.addAll(participant.advanceTo(environment.now()));
+        }
+        return outcomes;
+    }
+}

@@ -1,0 +1,222 @@
+package org.rubric.journey;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.signal.EventObject;
+import java.util.HashMap;
+import java.time.Instant;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.journey.Journey;
+import org.rubric.syntax.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.journey.SignalCodes;
+import org.rubric.model.journey.SignalEvent;
+import org.rubric.model.journey.SignalField;
+import org.rubric.syntax.Span;
+import org.rubric.model.journey.TimedEvent;
+import static java.util.Objects.requireNonNullElse;
+
+/** One participant on their way through a journey, taking events and advances of the clock one at a time. */
+public final class Participant {
+    private static final SignalEvent NO_EVENT = new SignalEvent(Map.of(), Map.of());
+    private static final String TRUE = "true";
+
+    private final JourneyProgram program;
+    private final Environment environment;
+    private final Memory memory;
+    private final @Nullable RuleStatistics statistics;
+    private final Deque<SignalEvent> signals = new ArrayDeque<>();
+    private final List<Outcome> outcomes = new ArrayList<>();
+
+    /** The transitions taken since the clock last moved or an event last came. */
+    private final List<Journey.Transition> chain = new ArrayList<>();
+
+    public Participant(JourneyProgram program, Environment environment, Memory memory, @Nullable RuleStatistics statistics) {
+        this.program = program;
+        this.environment = environment;
+        this.memory = memory;
+        this.statistics = statistics;
+    }
+
+    public String subject() {
+        return memory.subject();
+    }
+
+    /** Fires the timers that are due by the event's time, then takes the event. The first one starts the journey. */
+    public List<Outcome> send(TimedEvent timed) {
+        if (!timed.subject().equals(subject())) {
+            throw new InvalidValueException("this event is of " + timed.subject() + ", not of " + subject());
+        } else if (timed.at().isBefore(memory.clock())) {
+            throw new InvalidValueException("this event is at " + timed.at() + ", but the participant's clock is already at " + memory.clock());
+        }
+        fireTimers(timed.at());
+        chain.clear();
+        memory.learn(timed.event());
+        if (memory.journeys().isEmpty()) {
+            start(program.main());
+            deliver();
+        }
+        signals.add(timed.event());
+        deliver();
+        return advanceTo(timed.at());
+    }
+
+    /** Fires the timers that are due by a time. A time that has passed changes nothing. */
+    public List<Outcome> advanceTo(Instant time) {
+        fireTimers(time);
+        List<Outcome> given = List.copyOf(outcomes);
+        outcomes.clear();
+        return given;
+    }
+
+    /** The state in each journey that was started. */
+    public Map<String, String> states() {
+        Map<String, String> states = new LinkedHashMap<>();
+        memory.journeys().forEach((name, progress) -> states.put(name, progress.state()));
+        return states;
+    }
+
+    public String save() {
+        return memory.save();
+    }
+
+    private void fireTimers(Instant until) {
+        int firings = 0;
+        for (Progress.Due due = nextTimer(); due != null && !due.at().isAfter(until); due = nextTimer()) {
+            if (due.at().isAfter(memory.clock())) {
+                chain.clear();
+                memory.advanceClock(due.at());
+            }
+            due.progress().spent().add(due.transition().name());
+            if (++firings > Limits.TIMER_FIRINGS) {
+                stop(due.progress(), List.of(due.transition()), "timers fired more than " + Limits.show(Limits.TIMER_FIRINGS) + " times with no event between them");
+            } else if (holds(due.progress(), due.transition(), memory.around(NO_EVENT))) {
+                take(due.progress(), due.transition());
+                deliver();
+            }
+        }
+        memory.advanceClock(until);
+    }
+
+    private Progress.@Nullable Due nextTimer() {
+        return memory.journeys().values().stream().flatMap(Progress::timers).min(Comparator.comparing(Progress.Due::at)).orElse(null);
+    }
+
+    /** Gives each waiting signal to each journey, in which the first transition that matches wins. */
+    private void deliver() {
+        for (SignalEvent signal = signals.poll(); signal != null; signal = signals.poll()) {
+            EventObject event = memory.around(signal);
+            for (Progress progress : List.copyOf(memory.journeys().values())) {
+                for (Journey.Transition transition : progress.transitions()) {
+                    if (transition.signal() != null && holds(progress, transition, event)) {
+                        take(progress, transition);
+                        break;
+                    }
+                }
+            }
+            memory.count(signal);
+        }
+    }
+
+    private boolean holds(Progress progress, Journey.Transition transition, EventObject event) {
+        try {
+            return program.holds(transition.signal(), environment, event, statistics) && program.holds(transition.condition(), environment, event, statistics);
+        } catch (EvaluationException e) {
+            fail(progress, transition, String.valueOf(e.getMessage()), requireNonNullElse(e.span(), transition.span()));
+            return false;
+        }
+    }
+
+    private void take(Progress progress, Journey.Transition transition) {
+        if (chain.size() >= Limits.MOVES_AT_ONCE) {
+            stop(progress, chain.subList(chain.size() / 2, chain.size()), "transitions led to each other more than " + Limits.show(Limits.MOVES_AT_ONCE) + " times in no time");
+            return;
+        }
+        chain.add(transition);
+        progress.take(transition, memory.clock());
+        give(progress, transition, "move", null, Map.of(Outcome.VALUE, transition.to()));
+        for (Journey.Step step : transition.steps()) {
+            Map<String, Object> details = new LinkedHashMap<>(Map.of(Outcome.VALUE, step.value()));
+            if (step.group() != null) {
+                details.put("group", step.group());
+            }
+            give(progress, transition, step.verb().word(), step.key(), details);
+            act(step);
+        }
+        sendIfComplete(progress);
+    }
+
+    private void act(Journey.Step step) {
+        String value = SignalEvent.lower(step.value());
+        String key = SignalEvent.lower(requireNonNullElse(step.key(), ""));
+        switch (step.verb()) {
+            case SEND_MESSAGE, ADD_CARD, ADD_TASK -> {}
+            case ADD_TAG -> sendIf(memory.set(SignalField.TAGS, value, TRUE), SignalCodes.TAG_ADDED, Map.of());
+            case REMOVE_TAG -> sendIf(memory.set(SignalField.TAGS, value, ""), SignalCodes.TAG_REMOVED, Map.of(value, TRUE));
+            case ADD_GROUP -> sendIf(memory.set(SignalField.GROUPS, value, TRUE), SignalCodes.GROUP_ADDED, Map.of());
+            case REMOVE_GROUP -> memory.set(SignalField.GROUPS, value, "");
+            case SET_EXTRA -> {
+                Map<String, String> values = new HashMap<>(Map.of("group", SignalEvent.lower(requireNonNullElse(step.group(), ""))));
+                values.put(key, value);
+                sendIf(memory.set(SignalField.EXTRAS, key, value), SignalCodes.EXTRA_UPDATED, values);
+            }
+            case SET_VAR -> memory.set(SignalField.VARS, key, value);
+            case START_JOURNEY -> start(program.journey(step.value().toString()));
+        }
+    }
+
+    private void sendIf(boolean changed, String code, Map<String, String> values) {
+        if (changed) {
+            signals.add(new SignalEvent(Map.of(SignalField.CODE, code), Map.of(SignalField.VALUES, values)));
+        }
+    }
+
+    /** Starts a journey, unless the participant is in the middle of it. */
+    private void start(Journey journey) {
+        Progress earlier = memory.journeys().get(journey.name());
+        if (earlier == null || earlier.isComplete()) {
+            Progress progress = new Progress(journey, memory.clock(), journey.start(), memory.clock());
+            memory.journeys().put(journey.name(), progress);
+            sendAbout(journey, SignalCodes.JOURNEY_STARTED);
+            sendIfComplete(progress);
+        }
+    }
+
+    private void sendIfComplete(Progress progress) {
+        if (progress.isComplete()) {
+            sendAbout(progress.journey(), SignalCodes.JOURNEY_COMPLETED);
+        }
+    }
+
+    private void sendAbout(Journey journey, String code) {
+        signals.add(new SignalEvent(Map.of(SignalField.CODE, code, SignalField.IDENTIFIER, SignalEvent.lower(journey.name())), Map.of()));
+    }
+
+    /** Ends a run that would not end: the signals that are waiting are dropped, and so are the timers of its transitions. */
+    private void stop(Progress progress, List<Journey.Transition> transitions, String cause) {
+        List<String> names = transitions.stream().map(Journey.Transition::name).distinct().toList();
+        fail(progress, transitions.get(0), cause + ", and were stopped: " + String.join(", ", names), transitions.get(0).span());
+        signals.clear();
+        memory.journeys().values().forEach(each -> each.spent().addAll(each.timers().map(due -> due.transition().name()).filter(names::contains).toList()));
+    }
+
+    private void fail(Progress progress, Journey.Transition transition, String message, Span span) {
+        give(progress, transition, Outcome.ERROR, null, Outcome.errorDetails(message, span));
+    }
+
+    private void give(Progress progress, Journey.Transition transition, String action, @Nullable String target, Map<String, Object> own) {
+        Map<String, Object> details = new LinkedHashMap<>(own);
+        details.put("datetime", memory.clock());
+        details.put("journey", progress.journey().name());
+        outcomes.add(new Outcome(transition.name(), action, subject(), target, details));
+    }
+}

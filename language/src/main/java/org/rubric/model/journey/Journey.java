@@ -1,0 +1,44 @@
+package org.rubric.model.journey;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+
+/**
+ * States that a participant moves through.
+ *
+ * @param states the transitions out of each, in their order. A state with none completes the journey.
+ */
+public record Journey(String name, String start, Map<String, List<Transition>> states) {
+    /**
+     * A way out of a state. It fires on a signal or on a timer.
+     *
+     * @param to the state that it leads to
+     */
+    public record Transition(String name, Span span, @Nullable SourceText signal, @Nullable Timer timer, @Nullable SourceText condition, List<Step> steps, String to) {}
+
+    /** A time after the state was entered, or after the journey started. */
+    public record Timer(Duration delay, boolean fromStart) {}
+
+    /**
+     * One action of a transition.
+     *
+     * @param key the extra or variable that it sets
+     * @param value what it sends, adds, removes or stores; of {@code start_journey}, that journey's name
+     * @param group the group of an extra
+     */
+    public record Step(Verb verb, @Nullable String key, Object value, @Nullable String group) {}
+
+    /** What a transition can do. */
+    public enum Verb {
+        SEND_MESSAGE, ADD_CARD, ADD_TASK, ADD_TAG, REMOVE_TAG, ADD_GROUP, REMOVE_GROUP, SET_EXTRA, SET_VAR, START_JOURNEY;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.rubric.model.journey;
+
+import org.rubric.model.value.Blank;
+import java.time.Instant;
+import org.rubric.model.value.InvalidValueException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Temporals;
+import java.time.ZoneOffset;
+import static java.util.Objects.requireNonNullElse;
+
+/** An event of one participant, at its time. */
+public record TimedEvent(String subject, Instant at, SignalEvent event) {
+    private static final String SUBJECT = "subject";
+    private static final String DATETIME = "datetime";
+
+    /** Reads an event from data as JSON gives it. A datetime with no offset is in UTC. */
+    public static TimedEvent of(Map<?, ?> data, @Nullable String knownSubject) {
+        String subject = requireNonNullElse(subjectOf(data), requireNonNullElse(knownSubject, ""));
+        SignalEvent event = SignalEvent.of(data);
+        Object datetime = data.get(DATETIME);
+        String missing = subject.isBlank() ? SUBJECT : event.get(SignalField.CODE, "").isBlank() ? "code" : datetime == null || Blank.is(datetime) ? DATETIME : null;
+        if (missing != null) {
+            throw new InvalidValueException("this event has no \"" + missing + "\"");
+        }
+        return new TimedEvent(subject, Temporals.instant(String.valueOf(datetime), ZoneOffset.UTC), event);
+    }
+
+    public static @Nullable String subjectOf(Map<?, ?> data) {
+        Object subject = data.get(SUBJECT);
+        return subject instanceof String || subject instanceof Long ? subject.toString() : null;
+    }
+}

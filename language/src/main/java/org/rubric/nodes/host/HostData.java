@@ -1,0 +1,79 @@
+package org.rubric.nodes.host;
+
+import java.util.ArrayList;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.oracle.truffle.api.TruffleLanguage;
+
+/** Copies a host's data out as texts, values, lists and maps. */
+public final class HostData {
+    private static final InteropLibrary INTEROP = InteropLibrary.getUncached();
+
+    private HostData() {}
+
+    /** The copy. What cannot be copied throws {@link InvalidValueException}. */
+    public static Object copy(Object value, TruffleLanguage.Env host) {
+        try {
+            return copy(value, host, 0);
+        } catch (InteropException e) {
+            throw new InvalidValueException("this data cannot be read: it must be values, lists, and objects with texts as their keys");
+        }
+    }
+
+    private static Object copy(Object value, TruffleLanguage.Env host, int depth) throws InteropException {
+        Object single = Import.single(value, INTEROP, host);
+        if (single != null) {
+            return single;
+        } else if (depth > Limits.NESTING) {
+            throw new InvalidValueException("this data is nested deeper than the limit of " + Limits.NESTING + " levels");
+        } else if (INTEROP.hasIterator(value)) {
+            List<Object> list = new ArrayList<>();
+            for (Object element : elements(INTEROP.getIterator(value))) {
+                list.add(copy(element, host, depth + 1));
+            }
+            return list;
+        }
+        boolean hash = INTEROP.hasHashEntries(value);
+        if (!hash && host.isHostObject(value)) {
+            throw new InvalidValueException("a Java object here must be a value, or a List or Map that the HostAccess allows");
+        }
+        Map<String, Object> map = new LinkedHashMap<>();
+        for (Object key : rawKeys(value)) {
+            String name = INTEROP.asString(key);
+            map.put(name, copy(hash ? INTEROP.readHashValue(value, key) : INTEROP.readMember(value, name), host, depth + 1));
+        }
+        return map;
+    }
+
+    /** The keys of a map or the members of an object that are texts. One that cannot list them has none. */
+    static List<String> keys(Object object) {
+        try {
+            List<String> keys = new ArrayList<>();
+            for (Object key : rawKeys(object)) {
+                if (INTEROP.isString(key)) {
+                    keys.add(INTEROP.asString(key));
+                }
+            }
+            return keys;
+        } catch (InteropException unlistable) {
+            return List.of();
+        }
+    }
+
+    private static List<Object> rawKeys(Object object) throws InteropException {
+        return elements(INTEROP.hasHashEntries(object) ? INTEROP.getHashKeysIterator(object) : INTEROP.getIterator(INTEROP.getMembers(object)));
+    }
+
+    private static List<Object> elements(Object iterator) throws InteropException {
+        List<Object> elements = new ArrayList<>();
+        while (INTEROP.hasIteratorNextElement(iterator)) {
+            elements.add(INTEROP.getIteratorNextElement(iterator));
+        }
+        return elements;
+    }
+}

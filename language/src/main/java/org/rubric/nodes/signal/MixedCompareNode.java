@@ -1,0 +1,62 @@
+package org.rubric.nodes.signal;
+
+import org.rubric.nodes.Arithmetic;
+import com.oracle.truffle.api.dsl.Bind;
+import org.rubric.nodes.ExpressionNode;
+import com.oracle.truffle.api.dsl.NodeChild;
+import org.rubric.syntax.Operator;
+import com.oracle.truffle.api.dsl.Specialization;
+
+/** A comparison in a signal. Two texts compare as text, and a text beside a number as a number, if it is one. */
+@NodeChild(value = "left", type = ExpressionNode.class)
+@NodeChild(value = "right", type = ExpressionNode.class)
+public abstract class MixedCompareNode extends ExpressionNode {
+    private final Operator operator;
+    final boolean equalityOnly;
+
+    MixedCompareNode(Operator operator) {
+        this.operator = operator;
+        this.equalityOnly = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+    }
+
+    /** What is no number is unequal to every number, and neither less nor greater. */
+    @Specialization
+    boolean numbers(double a, double b) {
+        return Double.isNaN(a) || Double.isNaN(b) ? operator == Operator.NOT_EQUAL : operator.holdsFor(Arithmetic.compare(a, b));
+    }
+
+    @Specialization
+    boolean textAndNumber(Text a, double b) {
+        return numbers(a.asNumber(), b);
+    }
+
+    @Specialization
+    boolean numberAndText(double a, Text b) {
+        return numbers(a, b.asNumber());
+    }
+
+    /** A number from the data has just one text, so it need not be written out to be compared with another. */
+    @Specialization(guards = {"equalityOnly", "hasNumber(a, b)"})
+    boolean sameSpelling(Text a, Text b) {
+        return operator.holdsFor(a.isPlainNumber() && b.isPlainNumber() && a.asNumber() == b.asNumber() ? 0 : 1);
+    }
+
+    @Specialization(guards = "!equalityOnly || !hasNumber(a, b)")
+    boolean texts(Text a, Text b) {
+        Text x = a.spelt();
+        Text y = b.spelt();
+        if (equalityOnly && x.end() - x.start() != y.end() - y.start()) {
+            return operator == Operator.NOT_EQUAL;
+        }
+        return operator.holdsFor(Chars.compare(x.chars(), x.start(), x.end(), y.chars(), y.start(), y.end()));
+    }
+
+    @Specialization
+    boolean flags(boolean a, boolean b) {
+        return operator.holdsFor(a == b ? 0 : 1);
+    }
+
+    static boolean hasNumber(Text a, Text b) {
+        return a.isUnspelt() || b.isUnspelt();
+    }
+}

@@ -1,0 +1,5 @@
+/** The nodes of signals and conditions: lazy reads, sets matched in place, and comparisons of mixed types. */
+@NullMarked
+package org.rubric.nodes.signal;
+
+import org.jspecify.annotations.NullMarked;
