@@ -1,20 +1,14 @@
 package org.rubric.fuzz;
 
-import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Source;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 
 /** What both fuzz targets ask of a source: a program, or errors; and every diagnostic in a form that can be shown. */
 final class Findings {
-    private static final Context CONTEXT = Context.newBuilder("rubric")
-            .option("engine.WarnInterpreterOnly", "false")
-            .build();
-
     private Findings() {}
 
-    /** Whether the source is a program. If it is, its nodes must build. */
-    static boolean verify(String dialect, String text, Diagnostics diagnostics) {
+    /** Whether the source is a program. */
+    static boolean verify(Diagnostics diagnostics) {
         for (Diagnostic diagnostic : diagnostics.list()) {
             String shown = diagnostic.render();
             if (diagnostic.message().isBlank()
@@ -24,13 +18,6 @@ final class Findings {
                 throw new AssertionError("a diagnostic without a message or a place:\n" + shown);
             }
         }
-        if (diagnostics.hasErrors()) {
-            return false;
-        }
-        CONTEXT.parse(Source.newBuilder("rubric", text, "fuzz")
-                .mimeType("application/x-rubric-" + dialect)
-                .cached(false)
-                .buildLiteral());
-        return true;
+        return !diagnostics.hasErrors();
     }
 }

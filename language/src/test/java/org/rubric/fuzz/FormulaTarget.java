@@ -21,6 +21,6 @@ public final class FormulaTarget {
         if (!diagnostics.hasErrors()) {
             FormulaChecker.check(expression, diagnostics);
         }
-        return Findings.verify("formula", text, diagnostics);
+        return Findings.verify(diagnostics);
     }
 }

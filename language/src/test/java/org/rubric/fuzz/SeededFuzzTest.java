@@ -5,11 +5,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Predicate;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** A short run of the Jazzer targets on seeded mutations, with no agent. */
+/** A short run of the Jazzer targets on seeded mutations, with no agent. What they accept must also build into nodes. */
 class SeededFuzzTest {
     private static final String CHARACTERS = "()[]{}*+-/%^&|<>=!.,:#@$'\"“\\ \t\r\n\0019aUé\uD83D";
+
+    private final Context context = Context.create("rubric");
+
+    @AfterEach
+    void close() {
+        context.close();
+    }
 
     @Test
     void everySeedIsValid() {
@@ -19,16 +29,17 @@ class SeededFuzzTest {
 
     @Test
     void aFormulaGivesAProgramOrDiagnostics() {
-        assertThat(programsAmong(10_000, Seeds.FORMULAS, FormulaTarget::compiles))
+        assertThat(programsAmong("formula", 10_000, Seeds.FORMULAS, FormulaTarget::compiles))
                 .isBetween(500, 9_500);
     }
 
     @Test
     void aStudyGivesAProgramOrDiagnostics() {
-        assertThat(programsAmong(1_000, Seeds.STUDIES, StudyTarget::compiles)).isBetween(10, 990);
+        assertThat(programsAmong("study", 1_000, Seeds.STUDIES, StudyTarget::compiles))
+                .isBetween(10, 990);
     }
 
-    private static int programsAmong(int inputs, List<String> seeds, Predicate<String> target) {
+    private int programsAmong(String dialect, int inputs, List<String> seeds, Predicate<String> target) {
         Random random = new Random(1);
         int programs = 0;
         for (int i = 0; i < inputs; i++) {
@@ -37,7 +48,13 @@ class SeededFuzzTest {
                 text = mutate(text, seeds.get(random.nextInt(seeds.size())), random);
             }
             try {
-                programs += target.test(text) ? 1 : 0;
+                if (target.test(text)) {
+                    context.parse(Source.newBuilder("rubric", text, "fuzz")
+                            .mimeType("application/x-rubric-" + dialect)
+                            .cached(false)
+                            .buildLiteral());
+                    programs++;
+                }
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError("on this input:\n" + text, e);
             }

@@ -21,6 +21,6 @@ public final class StudyTarget {
         if (study != null) {
             StudyChecker.check(study, diagnostics);
         }
-        return Findings.verify("study", text, diagnostics);
+        return Findings.verify(diagnostics);
     }
 }
