@@ -29,7 +29,7 @@ import org.rubric.model.outcome.Outcome;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Warmup(iterations = 10, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 1)
 @Fork(1)
 public class LiveCasebookBenchmark {
     /** A prime, so that each form gets other values each time. */
