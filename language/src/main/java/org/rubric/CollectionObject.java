@@ -1,37 +1,38 @@
 package org.rubric;
 
-import java.util.ArrayList;
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.survey.CollectionChecker;
-import org.rubric.survey.CollectionProgram;
-import org.rubric.read.CollectionReader;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.host.Fields;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.rubric.survey.LiveParticipant;
-import java.util.Map;
-import org.rubric.model.outcome.Outcome;
-import java.nio.file.Path;
-import org.rubric.model.outcome.RuleStatistics;
-import org.rubric.model.survey.ScheduledSubmission;
-import com.oracle.truffle.api.source.Source;
-import org.rubric.syntax.SourceText;
-import org.rubric.nodes.Sources;
-import org.rubric.model.survey.Submission;
-import org.rubric.read.SubmissionReader;
-import java.util.function.Supplier;
-import org.rubric.model.survey.SurveyCollection;
-import org.rubric.model.survey.SurveyRule;
-import org.rubric.read.TextFiles;
-import com.oracle.truffle.api.TruffleFile;
-import org.rubric.read.UnreadableFileException;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import com.oracle.truffle.api.TruffleFile;
+import com.oracle.truffle.api.source.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CollectionChecker;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.survey.ScheduledSubmission;
+import org.rubric.model.survey.Submission;
+import org.rubric.model.survey.SurveyCollection;
+import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.Sources;
+import org.rubric.nodes.host.Fields;
+import org.rubric.read.CollectionReader;
+import org.rubric.read.SubmissionReader;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.survey.CollectionProgram;
+import org.rubric.survey.LiveParticipant;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** What a collection evaluates to: an object with its operations as members. */
 final class CollectionObject {
@@ -52,7 +53,9 @@ final class CollectionObject {
         return context -> {
             Diagnostics diagnostics = new Diagnostics();
             SurveyCollection collection = CollectionReader.read(
-                    SourceText.of(source.getName(), source.getCharacters().toString()), name -> file(context, source, name), diagnostics);
+                    SourceText.of(source.getName(), source.getCharacters().toString()),
+                    name -> file(context, source, name),
+                    diagnostics);
             CheckedCollection checked = collection == null ? null : CollectionChecker.check(collection, diagnostics);
             InvalidSourceException.throwIfErrors(collection == null ? "syntax" : "check", source, diagnostics);
             return load(language, context, requireNonNull(checked), settings, diagnostics.list());
@@ -60,13 +63,24 @@ final class CollectionObject {
     }
 
     /** The object for a collection that is already checked. */
-    static Object load(RubricLanguage language, RubricContext context, CheckedCollection collection, Settings settings, List<Diagnostic> warnings) {
-        return new CollectionObject(new CollectionProgram(language, Sources.ofDesign(RubricLanguage.ID), collection), context, settings).members(warnings);
+    static Object load(
+            RubricLanguage language,
+            RubricContext context,
+            CheckedCollection collection,
+            Settings settings,
+            List<Diagnostic> warnings) {
+        return new CollectionObject(
+                        new CollectionProgram(language, Sources.ofDesign(RubricLanguage.ID), collection),
+                        context,
+                        settings)
+                .members(warnings);
     }
 
     private static SourceText file(RubricContext context, Source collection, String name) {
         try {
-            TruffleFile file = context.env().getPublicTruffleFile(requireNonNullElse(collection.getPath(), collection.getName())).resolveSibling(name);
+            TruffleFile file = context.env()
+                    .getPublicTruffleFile(requireNonNullElse(collection.getPath(), collection.getName()))
+                    .resolveSibling(name);
             return TextFiles.read(Path.of(file.getPath()), file::readAllBytes);
         } catch (SecurityException e) {
             throw new UnreadableFileException(name + " cannot be read, for this context may not read it; see allowIO");
@@ -75,13 +89,17 @@ final class CollectionObject {
 
     private Fields members(List<Diagnostic> warnings) {
         Map<String, Object> surveys = new LinkedHashMap<>();
-        design.surveys().forEach((name, survey) -> surveys.put(name, new SurveyObject(program.survey(survey), context, environment).members(List.of())));
+        design.surveys()
+                .forEach((name, survey) -> surveys.put(
+                        name, new SurveyObject(program.survey(survey), context, environment).members(List.of())));
         Map<String, Object> members = new LinkedHashMap<>();
         members.put("name", design.name());
         members.put("surveys", surveys);
         members.put("rules", design.rules().stream().map(SurveyRule::name).toList());
         members.put("diagnostics", Fields.ofDiagnostics(warnings));
-        members.put("participant", new Operation(context, 1, 2, in -> participant(in.text(0), in.count() > 1 && showsRestricted(in))));
+        members.put(
+                "participant",
+                new Operation(context, 1, 2, in -> participant(in.text(0), in.count() > 1 && showsRestricted(in))));
         members.put("runSubmissions", new Operation(context, 2, 3, this::runSubmissions));
         return new Fields(members);
     }
@@ -101,7 +119,9 @@ final class CollectionObject {
         members.put("subject", subject);
         members.put("submit", new Operation(context, 1, 1, arguments -> {
             Object data = arguments.data(0);
-            Map<?, ?> line = data instanceof String json ? SubmissionReader.parse(json, discreet) : data instanceof Map<?, ?> map ? map : arguments.map(0);
+            Map<?, ?> line = data instanceof String json
+                    ? SubmissionReader.parse(json, discreet)
+                    : data instanceof Map<?, ?> map ? map : arguments.map(0);
             ScheduledSubmission submission = reader.read(design, line, subject, Submission.Place.NONE);
             synchronized (participant) {
                 return StudyObject.records(participant.submit(environment.get(), submission, null));
@@ -116,7 +136,9 @@ final class CollectionObject {
         RuleStatistics statistics = arguments.count() > 2 ? arguments.java(2, RuleStatistics.class) : null;
         List<Outcome> outcomes = new ArrayList<>();
         for (ScheduledSubmission submission : arguments.java(0, ScheduledSubmission[].class)) {
-            if (!submission.survey().equals(design.surveys().get(submission.survey().name()))) {
+            if (!submission
+                    .survey()
+                    .equals(design.surveys().get(submission.survey().name()))) {
                 throw new InvalidValueException("this submission is to another collection");
             }
             outcomes.addAll(participant.submit(environment.get(), submission, statistics));

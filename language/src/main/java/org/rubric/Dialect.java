@@ -1,7 +1,5 @@
 package org.rubric;
 
-import org.rubric.read.CollectionReader;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleFile;
@@ -9,6 +7,7 @@ import com.oracle.truffle.api.source.Source;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.rubric.read.CollectionReader;
 
 /** The kinds of source. */
 public enum Dialect {
@@ -33,7 +32,10 @@ public enum Dialect {
             case DESIGN_TYPE -> DESIGN;
             case SURVEY_TYPE -> SURVEY;
             case COLLECTION_TYPE -> COLLECTION;
-            default -> of(source.getName().toLowerCase(Locale.ROOT), source.getCharacters().toString());
+            default ->
+                of(
+                        source.getName().toLowerCase(Locale.ROOT),
+                        source.getCharacters().toString());
         };
     }
 

@@ -1,7 +1,5 @@
 package org.rubric;
 
-import org.rubric.syntax.SourceText;
-
 import com.oracle.truffle.api.interop.ExceptionType;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
@@ -14,6 +12,7 @@ import org.rubric.nodes.RubricException;
 import org.rubric.nodes.Sources;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** A source that cannot run, for errors of syntax or errors that the checker found. */
 @ExportLibrary(InteropLibrary.class)
@@ -31,18 +30,22 @@ final class InvalidSourceException extends RubricException {
                         .collect(Collectors.joining("\n")),
                 all,
                 null);
-        this.location = Sources.ofScript(fileOf(errors.get(0), source)).section(errors.get(0).span());
+        this.location = Sources.ofScript(fileOf(errors.get(0), source))
+                .section(errors.get(0).span());
         this.incomplete = kind.equals("syntax")
                 && errors.stream().allMatch(error -> error.code().equals(Diagnostic.UNFINISHED));
     }
 
     /** The source itself, or a file that it names. */
-private static Source fileOf(Diagnostic error, Source source) {
-    SourceText file = error.span().inFile().source();
-    return file.name().equals(source.getName()) ? source : Source.newBuilder(source.getLanguage(), file.text(), file.name()).build();
-}
+    private static Source fileOf(Diagnostic error, Source source) {
+        SourceText file = error.span().inFile().source();
+        return file.name().equals(source.getName())
+                ? source
+                : Source.newBuilder(source.getLanguage(), file.text(), file.name())
+                        .build();
+    }
 
-/** Throws if any error has been found so far. The kind is {@code syntax} or {@code check}. */
+    /** Throws if any error has been found so far. The kind is {@code syntax} or {@code check}. */
     static void throwIfErrors(String kind, Source source, Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
             List<Diagnostic> all = diagnostics.list();

@@ -1,25 +1,30 @@
 package org.rubric;
 
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.study.CheckedStudy;
-import org.rubric.check.survey.CheckedSurvey;
-import java.util.List;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
 import java.util.function.Function;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CheckedSurvey;
 
 /** Rubric, for every dialect. Parsed code holds nothing of a context, so one engine shares it among all its contexts. */
 @TruffleLanguage.Registration(
         id = RubricLanguage.ID,
         name = "Rubric",
         defaultMimeType = Dialect.FORMULA_TYPE,
-        characterMimeTypes = {Dialect.FORMULA_TYPE, Dialect.STUDY_TYPE, Dialect.SURVEY_TYPE, Dialect.COLLECTION_TYPE, Dialect.DESIGN_TYPE},
+        characterMimeTypes = {
+            Dialect.FORMULA_TYPE,
+            Dialect.STUDY_TYPE,
+            Dialect.SURVEY_TYPE,
+            Dialect.COLLECTION_TYPE,
+            Dialect.DESIGN_TYPE
+        },
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
         fileTypeDetectors = Dialect.Detector.class)
 @ProvidedTags({
@@ -45,21 +50,23 @@ public final class RubricLanguage extends TruffleLanguage<RubricContext> {
                     case FORMULA -> FormulaProgram.parse(this, request, settings);
                     case STUDY -> StudyObject.parse(this, source, settings);
                     case SURVEY -> SurveyObject.parse(this, source, settings);
-case COLLECTION -> CollectionObject.parse(this, source, settings);
-case DESIGN -> context -> new Operation(context, 1, 1, arguments -> load(context, arguments, settings));
+                    case COLLECTION -> CollectionObject.parse(this, source, settings);
+                    case DESIGN ->
+                        context -> new Operation(context, 1, 1, arguments -> load(context, arguments, settings));
                 };
-        return new EntryRootNode(this, program).getCallTarget(); }
-
-/** Takes in a design that is already read and checked. */
-private Object load(RubricContext context, HostArguments arguments, Settings settings) {
-    Object design = arguments.java(0, Object.class);
-    if (design instanceof CheckedSurvey survey) {
-        return SurveyObject.load(this, survey, settings, List.of()).apply(context);
-    } else if (design instanceof CheckedCollection collection) {
-        return CollectionObject.load(this, context, collection, settings, List.of());
+        return new EntryRootNode(this, program).getCallTarget();
     }
-    return StudyObject.load(this, context, arguments.java(0, CheckedStudy.class), settings);
-}
+
+    /** Takes in a design that is already read and checked. */
+    private Object load(RubricContext context, HostArguments arguments, Settings settings) {
+        Object design = arguments.java(0, Object.class);
+        if (design instanceof CheckedSurvey survey) {
+            return SurveyObject.load(this, survey, settings, List.of()).apply(context);
+        } else if (design instanceof CheckedCollection collection) {
+            return CollectionObject.load(this, context, collection, settings, List.of());
+        }
+        return StudyObject.load(this, context, arguments.java(0, CheckedStudy.class), settings);
+    }
 
     @Override
     protected OptionDescriptors getOptionDescriptors() {

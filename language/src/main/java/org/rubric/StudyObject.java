@@ -57,9 +57,9 @@ final class StudyObject {
     }
 
     /** The object for a study that is already checked. */
-static Object load(RubricLanguage language, RubricContext context, CheckedStudy study, Settings settings) {
-    return new StudyObject(build(language, study), context, settings).members(List.of());
-}
+    static Object load(RubricLanguage language, RubricContext context, CheckedStudy study, Settings settings) {
+        return new StudyObject(build(language, study), context, settings).members(List.of());
+    }
 
     private static StudyProgram build(RubricLanguage language, CheckedStudy study) {
         return new StudyProgram(language, Sources.ofDesign(RubricLanguage.ID), study);

@@ -1,28 +1,29 @@
 package org.rubric;
 
-import org.rubric.check.survey.CheckedSurvey;
-import java.util.stream.Collectors;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.host.Fields;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.source.Source;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.RuleStatistics;
-import com.oracle.truffle.api.source.Source;
-import org.rubric.syntax.SourceText;
-import org.rubric.nodes.Sources;
-import org.rubric.model.survey.Submission;
-import org.rubric.read.SubmissionReader;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.rubric.model.survey.Survey;
+import java.util.stream.Collectors;
+import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.check.survey.SurveyChecker;
-import org.rubric.survey.SurveyProgram;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.survey.Submission;
+import org.rubric.model.survey.Survey;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.Sources;
+import org.rubric.nodes.host.Fields;
+import org.rubric.read.SubmissionReader;
 import org.rubric.read.SurveyReader;
-import static java.util.Objects.requireNonNull;
+import org.rubric.survey.SurveyProgram;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** What a survey evaluates to: an object with its operations as members. */
 final class SurveyObject {
@@ -41,14 +42,16 @@ final class SurveyObject {
     /** The program of a survey in JSON. */
     static Function<RubricContext, Object> parse(RubricLanguage language, Source source, Settings settings) {
         Diagnostics diagnostics = new Diagnostics();
-        Survey survey = SurveyReader.read(SourceText.of(source.getName(), source.getCharacters().toString()), diagnostics);
+        Survey survey = SurveyReader.read(
+                SourceText.of(source.getName(), source.getCharacters().toString()), diagnostics);
         CheckedSurvey checked = survey == null ? null : SurveyChecker.check(survey, diagnostics);
         InvalidSourceException.throwIfErrors(survey == null ? "syntax" : "check", source, diagnostics);
         return load(language, requireNonNull(checked), settings, diagnostics.list());
     }
 
     /** The program of a survey that is already checked. */
-    static Function<RubricContext, Object> load(RubricLanguage language, CheckedSurvey survey, Settings settings, List<Diagnostic> warnings) {
+    static Function<RubricContext, Object> load(
+            RubricLanguage language, CheckedSurvey survey, Settings settings, List<Diagnostic> warnings) {
         SurveyProgram program = new SurveyProgram(language, Sources.ofDesign(RubricLanguage.ID), survey);
         return context -> {
             Settings own = settings.in(context);
@@ -72,22 +75,30 @@ final class SurveyObject {
         Environment now = environment.get();
         Submission submission = SubmissionReader.ofAnswers(design, arguments.map(0), now.zone());
         if (!submission.faults().isEmpty()) {
-            throw new InvalidValueException(submission.faults().stream().map(fault -> fault.column() + ": " + fault.message()).collect(Collectors.joining("; ")));
+            throw new InvalidValueException(submission.faults().stream()
+                    .map(fault -> fault.column() + ": " + fault.message())
+                    .collect(Collectors.joining("; ")));
         }
         return program.visible(now, submission);
     }
 
     private Object score(HostArguments arguments) {
         Environment now = environment.get();
-        return StudyObject.records(program.run(now, SubmissionReader.ofAnswers(design, arguments.map(0), now.zone()), null));
+        return StudyObject.records(
+                program.run(now, SubmissionReader.ofAnswers(design, arguments.map(0), now.zone()), null));
     }
 
     /** For a reader that fills submissions by slot: the submission comes as it is, and so the outcomes go back. */
     private Object runSubmission(HostArguments arguments) {
         Submission submission = arguments.java(0, Submission.class);
-        if (submission.isScored() && submission.answers().size() != design.blocks().size()) {
+        if (submission.isScored()
+                && submission.answers().size() != design.blocks().size()) {
             throw new InvalidValueException("this submission is to another survey");
         }
-        return context.env().asGuestValue(program.run(environment.get(), submission, arguments.count() > 1 ? arguments.java(1, RuleStatistics.class) : null));
+        return context.env()
+                .asGuestValue(program.run(
+                        environment.get(),
+                        submission,
+                        arguments.count() > 1 ? arguments.java(1, RuleStatistics.class) : null));
     }
 }

@@ -43,7 +43,8 @@ class DiagnosticsTest {
         Source source = Source.newBuilder("rubric", Files.readString(file).replace("\n", lineEnd), name)
                 .option("rubric.function", "true")
                 .build();
-        try (Context context = Context.newBuilder("rubric").allowIO(IOAccess.ALL).build()) {
+        try (Context context =
+                Context.newBuilder("rubric").allowIO(IOAccess.ALL).build()) {
             Value owner;
             try {
                 owner = context.eval(source);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,29 +103,32 @@ class DocsTest {
 
     /** A line that ends in a comment is an expression, and the comment is its value. */
     @ParameterizedTest
-    @ValueSource(strings = "embedding.md")
+    @ValueSource(strings = {"embedding.md", "surveys.md", "collections.md"})
     void theJavaExamplesGiveWhatTheirCommentsSay(String page, @TempDir Path folder) throws Exception {
         String body = String.join("\n", blocks(page, "java"))
+                .replace("Path.of(\"examples/", "Path.of(\"../examples/")
                 .replaceAll(
                         "(?m)^\\s*(.*); // (.*)$",
                         "org.junit.jupiter.api.Assertions.assertEquals(\"$2\", String.valueOf($1));");
         Path source = Files.writeString(folder.resolve("Examples.java"), """
+                import java.nio.file.Path;
                 import java.time.*;
                 import java.util.*;
                 import org.graalvm.polyglot.*;
                 import org.rubric.api.*;
-                public class Examples implements Runnable { public void run() {
-                """ + body + "}}");
+                public class Examples implements java.util.concurrent.Callable<Void> {
+                    public Void call() throws Exception {
+                """ + body + "return null; }}");
         assertThat(body).contains("assertEquals");
         assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", source.toString()))
                 .isZero();
         try (URLClassLoader loader = new URLClassLoader(
                 new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.loadClass("Examples")
-                    .asSubclass(Runnable.class)
+                    .asSubclass(Callable.class)
                     .getConstructor()
                     .newInstance()
-                    .run();
+                    .call();
         }
     }
 }

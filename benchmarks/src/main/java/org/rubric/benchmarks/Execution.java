@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Truffle;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.io.IOAccess;
 
 /** How rules run in a benchmark. */
 public enum Execution {
@@ -22,6 +23,7 @@ public enum Execution {
         }
         return Context.newBuilder("rubric")
                 .engine(builder.build())
+                .allowIO(IOAccess.ALL)
                 .allowHostAccess(HostAccess.newBuilder()
                         .allowPublicAccess(true)
                         .allowMapAccess(true)

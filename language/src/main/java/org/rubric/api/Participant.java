@@ -2,8 +2,8 @@ package org.rubric.api;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One participant's submissions so far. They may come in any order: the rules that one triggers see those with an earlier

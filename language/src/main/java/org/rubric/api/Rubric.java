@@ -40,9 +40,11 @@ public final class Rubric implements AutoCloseable {
             .build();
 
     /** For the surveys that a collection names. No rule can name a file. */
-private static final IOAccess READ_FILES = IOAccess.newBuilder().fileSystem(FileSystem.newReadOnlyFileSystem(FileSystem.newDefaultFileSystem())).build();
+    private static final IOAccess READ_FILES = IOAccess.newBuilder()
+            .fileSystem(FileSystem.newReadOnlyFileSystem(FileSystem.newDefaultFileSystem()))
+            .build();
 
-private final Context context;
+    private final Context context;
 
     private Rubric(Context context) {
         this.context = context;
@@ -78,29 +80,29 @@ private final Context context;
     }
 
     /**
- * Compiles a survey from its JSON file, in UTF-8.
- *
- * @throws IOException if the file cannot be read
- */
-public Compilation<Survey> survey(Path file) throws IOException {
-    return survey(file.toString(), Files.readString(file));
-}
+     * Compiles a survey from its JSON file, in UTF-8.
+     *
+     * @throws IOException if the file cannot be read
+     */
+    public Compilation<Survey> survey(Path file) throws IOException {
+        return survey(file.toString(), Files.readString(file));
+    }
 
-/** Compiles a survey from JSON text. The name stands for the file in problems. */
-public Compilation<Survey> survey(String name, String json) {
-    return compile(source(name, json, "survey"), Survey::new);
-}
+    /** Compiles a survey from JSON text. The name stands for the file in problems. */
+    public Compilation<Survey> survey(String name, String json) {
+        return compile(source(name, json, "survey"), Survey::new);
+    }
 
-/**
- * Compiles a collection from its YAML file, in UTF-8, with the surveys that it names from there.
- *
- * @throws IOException if the collection's own file cannot be read
- */
-public Compilation<SurveyCollection> collection(Path file) throws IOException {
-    return compile(source(file.toString(), Files.readString(file), "collection"), SurveyCollection::new);
-}
+    /**
+     * Compiles a collection from its YAML file, in UTF-8, with the surveys that it names from there.
+     *
+     * @throws IOException if the collection's own file cannot be read
+     */
+    public Compilation<SurveyCollection> collection(Path file) throws IOException {
+        return compile(source(file.toString(), Files.readString(file), "collection"), SurveyCollection::new);
+    }
 
-private static Source.Builder source(String name, String text, String dialect) {
+    private static Source.Builder source(String name, String text, String dialect) {
         // What is compiled belongs to the caller, so the engine need not keep it too.
         return Source.newBuilder(LANGUAGE, text, name)
                 .mimeType("application/x-rubric-" + dialect)
@@ -127,7 +129,8 @@ private static Source.Builder source(String name, String text, String dialect) {
 
     /** The settings of a {@link Rubric}. */
     public static final class Builder {
-        private final Context.Builder context = Context.newBuilder(LANGUAGE).allowHostAccess(DATA_ACCESS).allowIO(READ_FILES);
+        private final Context.Builder context =
+                Context.newBuilder(LANGUAGE).allowHostAccess(DATA_ACCESS).allowIO(READ_FILES);
 
         private Builder() {}
 

@@ -2,8 +2,8 @@ package org.rubric.api;
 
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled survey. It is immutable, and many threads may use it at once.

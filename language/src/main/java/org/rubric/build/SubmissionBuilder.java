@@ -1,16 +1,16 @@
 package org.rubric.build;
 
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.survey.HistoryNodes;
+import org.rubric.check.Term;
 import org.rubric.check.survey.HistoryReference;
 import org.rubric.check.survey.Reading;
+import org.rubric.check.survey.SheetReference;
 import org.rubric.model.survey.Scoresheet;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.Texts;
+import org.rubric.nodes.survey.HistoryNodes;
 import org.rubric.nodes.survey.SheetNodes;
 import org.rubric.nodes.survey.SheetPart;
-import org.rubric.check.survey.SheetReference;
-import org.rubric.check.Term;
-import org.rubric.nodes.Texts;
 
 /** Builds the reads of display conditions, scores and eCOA rules. */
 public final class SubmissionBuilder implements ReferenceBuilder {
@@ -18,7 +18,9 @@ public final class SubmissionBuilder implements ReferenceBuilder {
     public ExpressionNode build(Term.Reference reference) {
         if (reference instanceof SheetReference own) {
             Reading reading = own.reading();
-            return reading.part() == Reading.Part.SCORE ? new SheetNodes.ReadScore(reading.slot(), own.span().text()) : new SheetNodes.Read(part(reading));
+            return reading.part() == Reading.Part.SCORE
+                    ? new SheetNodes.ReadScore(reading.slot(), own.span().text())
+                    : new SheetNodes.Read(part(reading));
         }
         HistoryReference path = (HistoryReference) reference;
         SheetPart part = part(path.reading());
@@ -28,7 +30,8 @@ public final class SubmissionBuilder implements ReferenceBuilder {
         }
         return path.instances().several()
                 ? new HistoryNodes.OfSeveral(path.series(), path.instances(), part, isList)
-                : new HistoryNodes.OfOne(path.series(), path.instances().stretches().get(0).from(), part, isList);
+                : new HistoryNodes.OfOne(
+                        path.series(), path.instances().stretches().get(0).from(), part, isList);
     }
 
     private static SheetPart part(Reading reading) {
@@ -41,10 +44,11 @@ public final class SubmissionBuilder implements ReferenceBuilder {
             case OPTIONAL_ANSWER -> sheet -> sheet.answer(slot).optional();
             case BLOCK_SCORE -> sheet -> sheet.answer(slot).score();
             case CONDITION -> sheet -> sheet.holds(slot);
-            case SCORE -> sheet -> {
-                Object score = sheet.score(slot);
-                return score == null ? Blank.BLANK : score;
-            };
+            case SCORE ->
+                sheet -> {
+                    Object score = sheet.score(slot);
+                    return score == null ? Blank.BLANK : score;
+                };
             case RESULT -> sheet -> sheet.result(slot);
             case STATUS -> Scoresheet::status;
             case DATETIME -> Scoresheet::datetime;

@@ -1,29 +1,29 @@
 package org.rubric.read;
 
-import org.rubric.model.survey.Answer;
+import java.math.BigDecimal;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import org.rubric.model.value.Blank;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Answer;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.BlockType;
 import org.rubric.model.survey.Bounds;
 import org.rubric.model.survey.Choice;
-import java.util.stream.Collectors;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
-import java.util.List;
 import org.rubric.model.value.ListValue;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.rubric.syntax.Suggestions;
 import org.rubric.model.value.Temporals;
 import org.rubric.model.value.ValueText;
-import java.time.ZoneId;
+import org.rubric.syntax.Suggestions;
 
 /** Reads what was answered in a block. What the block cannot hold is an {@link InvalidValueException}. */
 public final class AnswerReader {
@@ -42,7 +42,9 @@ public final class AnswerReader {
     /** The answer in a cell of a table. */
     public static Answer ofCell(Block block, String cell, ZoneId zone) {
         String text = trim(cell);
-        return BLANK_CELLS.contains(text) && block.choice(text) == null ? Answer.NONE : new AnswerReader(block, zone).text(text);
+        return BLANK_CELLS.contains(text) && block.choice(text) == null
+                ? Answer.NONE
+                : new AnswerReader(block, zone).text(text);
     }
 
     /** The answer in a value from JSON or from a host. */
@@ -107,14 +109,21 @@ public final class AnswerReader {
         if (parts.stream().allMatch(String::isEmpty)) {
             return Answer.NONE;
         } else if (block.type().isChoice()) {
-            List<Choice> picked = parts.stream().filter(part -> !part.isEmpty())
-                    .map(part -> Optional.ofNullable(find(part)).orElseThrow(() -> unknown(part))).toList();
+            List<Choice> picked = parts.stream()
+                    .filter(part -> !part.isEmpty())
+                    .map(part -> Optional.ofNullable(find(part)).orElseThrow(() -> unknown(part)))
+                    .toList();
             return chosen(block.choices().stream().filter(picked::contains).toList());
         } else if (parts.size() != block.fields().size()) {
-            throw new InvalidValueException(block.name() + " takes " + block.fields().size() + " numbers, parted by a comma, but has " + parts.size());
+            throw new InvalidValueException(block.name() + " takes "
+                    + block.fields().size() + " numbers, parted by a comma, but has " + parts.size());
         }
         Object[] numbers = new Object[parts.size()];
-        Arrays.setAll(numbers, i -> parts.get(i).isEmpty() ? Blank.BLANK : number(parts.get(i), block.fields().get(i)));
+        Arrays.setAll(
+                numbers,
+                i -> parts.get(i).isEmpty()
+                        ? Blank.BLANK
+                        : number(parts.get(i), block.fields().get(i)));
         return new Answer(new ListValue(numbers), 0L, "");
     }
 
@@ -122,16 +131,21 @@ public final class AnswerReader {
         Choice first = choices.get(0);
         String optional = first.optional() ? first.name() : "";
         if (block.type() != BlockType.MULTIPLE_CHOICE) {
-            return new Answer(block.type().kind() == Kind.TEXT ? first.name() : Blank.BLANK, Numbers.of(first.points()), optional);
+            return new Answer(
+                    block.type().kind() == Kind.TEXT ? first.name() : Blank.BLANK,
+                    Numbers.of(first.points()),
+                    optional);
         }
         BigDecimal score = BigDecimal.ZERO;
         for (Choice choice : choices) {
             if (choice.optional() && choices.size() > 1) {
-                throw new InvalidValueException("the optional answer " + choice.name() + " of " + block.name() + " cannot go with another answer");
+                throw new InvalidValueException("the optional answer " + choice.name() + " of " + block.name()
+                        + " cannot go with another answer");
             }
             score = score.add(Numbers.decimal(choice.points()));
         }
-        return new Answer(new ListValue(choices.stream().map(Choice::name).toArray()), Numbers.of(score.doubleValue()), optional);
+        return new Answer(
+                new ListValue(choices.stream().map(Choice::name).toArray()), Numbers.of(score.doubleValue()), optional);
     }
 
     /** By name; else by text; else by the number that its name spells, since programs write 2 as 2.0. */
@@ -140,47 +154,57 @@ public final class AnswerReader {
         if (named != null || text.isEmpty() || block.choices().isEmpty()) {
             return named;
         }
-        List<Choice> found = block.choices().stream().filter(choice -> sameNumber(choice.name(), text)).toList();
-        List<Choice> worded = block.choices().stream().filter(choice -> choice.text().equals(text)).toList();
+        List<Choice> found = block.choices().stream()
+                .filter(choice -> sameNumber(choice.name(), text))
+                .toList();
+        List<Choice> worded = block.choices().stream()
+                .filter(choice -> choice.text().equals(text))
+                .toList();
         if (!worded.isEmpty()) {
             found = worded;
         }
         if (found.size() > 1) {
-            throw new InvalidValueException(InvalidValueException.quote(text) + " fits more than one answer of " + block.name()
-                    + "; write one of the names " + found.stream().map(Choice::name).collect(Collectors.joining(", ")));
+            throw new InvalidValueException(InvalidValueException.quote(text) + " fits more than one answer of "
+                    + block.name() + "; write one of the names "
+                    + found.stream().map(Choice::name).collect(Collectors.joining(", ")));
         }
         return found.isEmpty() ? null : found.get(0);
     }
 
     private static boolean sameNumber(String name, String text) {
-        return Numbers.isNumeric(name) && Numbers.isNumeric(text) && Double.parseDouble(name) == Double.parseDouble(text);
+        return Numbers.isNumeric(name)
+                && Numbers.isNumeric(text)
+                && Double.parseDouble(name) == Double.parseDouble(text);
     }
 
     private InvalidValueException unknown(String text) {
-        return new InvalidValueException(Suggestions.withHint(block.name() + " has no answer " + InvalidValueException.quote(text), text, block.choiceNames()));
+        return new InvalidValueException(Suggestions.withHint(
+                block.name() + " has no answer " + InvalidValueException.quote(text), text, block.choiceNames()));
     }
 
     private Object number(String text, Bounds bounds) {
         Object number = Numbers.parse(text);
         double amount = ((Number) number).doubleValue();
         if (!bounds.contains(amount)) {
-            throw new InvalidValueException(Numbers.text(amount) + " is " + (amount < bounds.least()
-                    ? "below the least that " + block.name() + " takes, " + Numbers.text(bounds.least())
-                    : "above the most that " + block.name() + " takes, " + Numbers.text(bounds.most())));
+            throw new InvalidValueException(Numbers.text(amount) + " is "
+                    + (amount < bounds.least()
+                            ? "below the least that " + block.name() + " takes, " + Numbers.text(bounds.least())
+                            : "above the most that " + block.name() + " takes, " + Numbers.text(bounds.most())));
         }
         return number;
     }
 
     /** The ISO 8601 form of a text in which a space may stand for the T, and the hour may have one digit. */
-public static String iso(String text) {
-    return text.replaceFirst("(?<=^\\d{4}-\\d\\d-\\d\\d) ", "T").replaceFirst("(?<=^|T)(?=\\d:)", "0");
-}
+    public static String iso(String text) {
+        return text.replaceFirst("(?<=^\\d{4}-\\d\\d-\\d\\d) ", "T").replaceFirst("(?<=^|T)(?=\\d:)", "0");
+    }
 
-/** A date, time or datetime with no unknown part. */
+    /** A date, time or datetime with no unknown part. */
     public static Object temporal(BlockType type, String text, ZoneId zone) {
         Object value = text.contains("UN") ? null : Temporals.parseIso(iso(text), zone);
         if (value == null || Kind.of(value) != type.kind()) {
-            throw new InvalidValueException(InvalidValueException.quote(text) + " is not " + type.kind().phrase() + " such as "
+            throw new InvalidValueException(InvalidValueException.quote(text) + " is not "
+                    + type.kind().phrase() + " such as "
                     + (type == BlockType.DATE ? "2024-01-15" : type == BlockType.TIME ? "13:30" : "2024-01-15T13:30"));
         }
         return value;

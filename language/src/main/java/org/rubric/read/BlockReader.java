@@ -1,17 +1,18 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.BlockType;
 import org.rubric.model.survey.Bounds;
 import org.rubric.model.survey.Choice;
-import org.rubric.syntax.Diagnostics;
 import org.rubric.model.value.Kind;
-import java.util.List;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
 import org.rubric.syntax.Suggestions;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reads one block of a survey. */
 final class BlockReader {
@@ -35,24 +36,43 @@ final class BlockReader {
         UniqueNames names = new UniqueNames("answers of block " + name.text(), diagnostics);
         List<Choice> choices = new ArrayList<>(type.isChoice() ? choices(ANSWERS, false, names) : List.of());
         if (type.isChoice() && choices.isEmpty()) {
-            diagnostics.error("missing-key", name.whole(), "block " + name.text() + " has no answers to choose from", "list them under \"answers\"");
+            diagnostics.error(
+                    "missing-key",
+                    name.whole(),
+                    "block " + name.text() + " has no answers to choose from",
+                    "list them under \"answers\"");
         }
         choices.addAll(choices("optionalAnswers", true, names));
-        return new Block(slot, name.text(), type, List.copyOf(choices), type.kind() == Kind.NUMBER ? fields(type) : List.of(), block.text("condition"));
+        return new Block(
+                slot,
+                name.text(),
+                type,
+                List.copyOf(choices),
+                type.kind() == Kind.NUMBER ? fields(type) : List.of(),
+                block.text("condition"));
     }
 
     private BlockType type() {
         SourceText written = block.require("type");
         BlockType type = written == null ? null : BlockType.find(written.text());
         if (written != null && type == null) {
-            diagnostics.warning("unknown-type", written.whole(), "there is no block type " + written.text() + ", so its answer is read as text",
-                    Suggestions.hint(written.text(), Stream.of(BlockType.values()).map(BlockType::spelling).toList()));
+            diagnostics.warning(
+                    "unknown-type",
+                    written.whole(),
+                    "there is no block type " + written.text() + ", so its answer is read as text",
+                    Suggestions.hint(
+                            written.text(),
+                            Stream.of(BlockType.values())
+                                    .map(BlockType::spelling)
+                                    .toList()));
         }
         return requireNonNullElse(type, BlockType.TEXT_ENTRY);
     }
 
     private List<VendorObject> atAnyDepth(String key) {
-        return parts.stream().flatMap(part -> part.objects(key, "an answer").stream()).toList();
+        return parts.stream()
+                .flatMap(part -> part.objects(key, "an answer").stream())
+                .toList();
     }
 
     private List<Choice> choices(String key, boolean optional, UniqueNames names) {
@@ -61,7 +81,12 @@ final class BlockReader {
             answer.warnOfMisspelt("name", "answer", "score");
             SourceText name = answer.require("name");
             if (name != null && names.take(name)) {
-                choices.add(new Choice(name.text(), answer.text("answer", "").strip(), answer.number("score"), optional, name.whole()));
+                choices.add(new Choice(
+                        name.text(),
+                        answer.text("answer", "").strip(),
+                        answer.number("score"),
+                        optional,
+                        name.whole()));
             }
         }
         return choices;
@@ -70,9 +95,11 @@ final class BlockReader {
     private List<Bounds> fields(BlockType type) {
         if (type == BlockType.NUMBER_ENTRY) {
             List<VendorObject> listed = atAnyDepth(ANSWERS);
-            List<VendorObject> bounded = parts.stream().filter(BlockReader::hasBounds).toList();
+            List<VendorObject> bounded =
+                    parts.stream().filter(BlockReader::hasBounds).toList();
             if (listed.size() > 1 || bounded.size() > 1) {
-                return (listed.size() > 1 ? listed : bounded).stream().map(field -> bounds(field.withDescendants())).toList();
+                return (listed.size() > 1 ? listed : bounded)
+                        .stream().map(field -> bounds(field.withDescendants())).toList();
             } else if (parts.stream().anyMatch(part -> part.mentions("twoNum"))) {
                 return List.of(Bounds.NONE, Bounds.NONE);
             }
@@ -85,11 +112,14 @@ final class BlockReader {
     }
 
     private Bounds bounds(List<VendorObject> within) {
-        VendorObject part = within.stream().filter(BlockReader::hasBounds).findFirst().orElse(null);
+        VendorObject part =
+                within.stream().filter(BlockReader::hasBounds).findFirst().orElse(null);
         if (part == null) {
             return Bounds.NONE;
         }
-        Bounds bounds = new Bounds(requireNonNullElse(part.number(LEAST), Bounds.NONE.least()), requireNonNullElse(part.number(MOST), Bounds.NONE.most()));
+        Bounds bounds = new Bounds(
+                requireNonNullElse(part.number(LEAST), Bounds.NONE.least()),
+                requireNonNullElse(part.number(MOST), Bounds.NONE.most()));
         if (bounds.least() > bounds.most()) {
             diagnostics.error("bad-value", part.span(), LEAST + " is greater than " + MOST);
         }

@@ -1,31 +1,32 @@
 package org.rubric.read;
 
-import org.rubric.model.value.BlankMode;
-import org.rubric.syntax.Diagnostics;
-import java.util.function.Function;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.InvalidPathException;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.nio.file.InvalidPathException;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.syntax.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.rubric.model.survey.ScheduledSurvey;
 import java.util.Set;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.ScheduledSurvey;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Temporals;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Names;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /** Reads {@code collection.yaml}, and the surveys that it names. */
 public final class CollectionReader {
@@ -37,7 +38,10 @@ public final class CollectionReader {
 
     /** Whether the first key of some YAML marks it as a collection. */
     public static boolean isCollection(String yaml) {
-        return yaml.lines().filter(line -> !PREAMBLE.matcher(line).matches()).limit(1).anyMatch(line -> FIRST_KEY.matcher(line).lookingAt());
+        return yaml.lines()
+                .filter(line -> !PREAMBLE.matcher(line).matches())
+                .limit(1)
+                .anyMatch(line -> FIRST_KEY.matcher(line).lookingAt());
     }
 
     /**
@@ -45,14 +49,19 @@ public final class CollectionReader {
      *
      * @param files gives the text of a file that the collection names, or throws {@link UnreadableFileException}
      */
-    public static @Nullable SurveyCollection read(SourceText file, Function<String, SourceText> files, Diagnostics diagnostics) {
+    public static @Nullable SurveyCollection read(
+            SourceText file, Function<String, SourceText> files, Diagnostics diagnostics) {
         Tree tree = YamlParser.parse(file, diagnostics);
         if (tree == null) {
             return null;
         }
         Section top = new Section(SourceText.standingFor(file.span(0, 0), "a collection"), tree, diagnostics);
         if (!top.isMapping() || !top.has(KIND)) {
-            diagnostics.error("unknown-kind", tree.span(), "this file is not a collection", "a collection starts with collection: and its name");
+            diagnostics.error(
+                    "unknown-kind",
+                    tree.span(),
+                    "this file is not a collection",
+                    "a collection starts with collection: and its name");
             return null;
         }
         String name = top.require(KIND).text("");
@@ -67,28 +76,40 @@ public final class CollectionReader {
             Map<String, List<String>> schedules = schedules(survey.get("schedules"));
             SourceText path = survey.require("file").source();
             survey.finish();
-            Optional<Survey> design = path == null ? Optional.empty() : byFile.computeIfAbsent(path.text(), key -> design(path, files, diagnostics));
+            Optional<Survey> design = path == null
+                    ? Optional.empty()
+                    : byFile.computeIfAbsent(path.text(), key -> design(path, files, diagnostics));
             design.ifPresentOrElse(
-                    found -> surveys.put(survey.name(), new ScheduledSurvey(surveys.size(), survey.name(), found, restricted, schedules)),
+                    found -> surveys.put(
+                            survey.name(),
+                            new ScheduledSurvey(surveys.size(), survey.name(), found, restricted, schedules)),
                     () -> unreadable.add(survey.name()));
         }
         Map<String, SourceText> variables = new LinkedHashMap<>();
         for (Section variable : top.get("variables").members()) {
             requirePathName(variable, variable.name(), variable.span());
-            variables.put(variable.name(), requireNonNullElse(variable.source(), SourceText.standingFor(variable.span(), "")));
+            variables.put(
+                    variable.name(),
+                    requireNonNullElse(variable.source(), SourceText.standingFor(variable.span(), "")));
         }
-        List<SurveyRule> rules = top.get("rules").members().stream().flatMap(rule -> Stream.ofNullable(rule(rule.asRule()))).toList();
+        List<SurveyRule> rules = top.get("rules").members().stream()
+                .flatMap(rule -> Stream.ofNullable(rule(rule.asRule())))
+                .toList();
         top.finish();
         return new SurveyCollection(name, zone, surveys, unreadable, variables, rules);
     }
 
-    private static Optional<Survey> design(SourceText path, Function<String, SourceText> files, Diagnostics diagnostics) {
+    private static Optional<Survey> design(
+            SourceText path, Function<String, SourceText> files, Diagnostics diagnostics) {
         try {
             return Optional.ofNullable(SurveyReader.read(files.apply(path.text()), diagnostics));
         } catch (UnreadableFileException e) {
             diagnostics.error("unreadable-file", path.whole(), e.getMessage());
         } catch (InvalidPathException e) {
-            diagnostics.error("unreadable-file", path.whole(), InvalidValueException.quote(path.text()) + " cannot be the name of a file");
+            diagnostics.error(
+                    "unreadable-file",
+                    path.whole(),
+                    InvalidValueException.quote(path.text()) + " cannot be the name of a file");
         }
         return Optional.empty();
     }
@@ -97,14 +118,24 @@ public final class CollectionReader {
         Map<String, List<String>> schedules = new LinkedHashMap<>();
         for (Section schedule : section.members()) {
             UniqueNames names = new UniqueNames("start events of schedule " + schedule.name(), section.diagnostics());
-            schedules.put(schedule.name(), schedule.sources().stream().filter(names::take).map(SourceText::text).toList());
+            schedules.put(
+                    schedule.name(),
+                    schedule.sources().stream()
+                            .filter(names::take)
+                            .map(SourceText::text)
+                            .toList());
         }
         return schedules;
     }
 
     private static void requirePathName(Section section, String name, Span span) {
         if (!Names.fitsPath(name)) {
-            section.diagnostics().error("bad-name", span, InvalidValueException.quote(name) + " cannot be written in a rule", "use letters, digits and _");
+            section.diagnostics()
+                    .error(
+                            "bad-name",
+                            span,
+                            InvalidValueException.quote(name) + " cannot be written in a rule",
+                            "use letters, digits and _");
         }
     }
 
@@ -118,12 +149,22 @@ public final class CollectionReader {
         boolean checks = rule.has(SurveyRule.CriteriaCheck.ACTION);
         rule.finish();
         if (notifies && checks) {
-            rule.diagnostics().error("two-actions", rule.span(), "this rule has more than one action: notify and criteria_check", "make two rules of it");
+            rule.diagnostics()
+                    .error(
+                            "two-actions",
+                            rule.span(),
+                            "this rule has more than one action: notify and criteria_check",
+                            "make two rules of it");
         } else if (!notifies && !checks && !rule.diagnostics().hasErrors()) {
-            rule.diagnostics().error("missing-key", rule.span(), "this rule has no action", "add notify: or criteria_check:");
+            rule.diagnostics()
+                    .error("missing-key", rule.span(), "this rule has no action", "add notify: or criteria_check:");
         }
-        SurveyRule.Effect effect = notifies ? notification(rule.get(SurveyRule.Notification.ACTION)) : criteriaCheck(rule.get(SurveyRule.CriteriaCheck.ACTION));
-        return trigger == null || effect == null ? null : new SurveyRule(rule.name(), rule.span(), trigger, precondition, when, blanks, effect);
+        SurveyRule.Effect effect = notifies
+                ? notification(rule.get(SurveyRule.Notification.ACTION))
+                : criteriaCheck(rule.get(SurveyRule.CriteriaCheck.ACTION));
+        return trigger == null || effect == null
+                ? null
+                : new SurveyRule(rule.name(), rule.span(), trigger, precondition, when, blanks, effect);
     }
 
     /** It may be left out, but a key with nothing after it is a slip that would make the rule always fire. */
@@ -132,7 +173,8 @@ public final class CollectionReader {
     }
 
     private static SurveyRule.@Nullable Effect notification(Section notify) {
-        List<String> to = notify.get("to").sources().stream().map(SourceText::text).toList();
+        List<String> to =
+                notify.get("to").sources().stream().map(SourceText::text).toList();
         SourceText message = notify.require("message").source();
         notify.finish();
         return message == null ? null : new SurveyRule.Notification(to, message);

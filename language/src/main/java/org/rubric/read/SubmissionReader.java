@@ -1,33 +1,33 @@
 package org.rubric.read;
 
-import org.rubric.model.survey.Answer;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.BlockType;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Consumer;
-import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Answer;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.BlockType;
 import org.rubric.model.survey.ScheduledSubmission;
 import org.rubric.model.survey.ScheduledSurvey;
-import java.util.stream.Stream;
 import org.rubric.model.survey.Submission;
-import org.rubric.syntax.Suggestions;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyCollection;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Temporals;
 import org.rubric.model.value.ValueText;
-import java.time.ZoneId;
+import org.rubric.syntax.Suggestions;
 
 /** Reads submissions from JSON or from a host's maps. One reader takes one caller at a time. */
 public final class SubmissionReader {
@@ -69,7 +69,9 @@ public final class SubmissionReader {
             value = Json.parse(line);
         } catch (InvalidValueException e) {
             Matcher place = Pattern.compile(", at (line \\d+, )?column \\d+$").matcher(e.getMessage());
-            throw discreet ? new InvalidValueException("this cannot be read as JSON" + (place.find() ? place.group() : "")) : e;
+            throw discreet
+                    ? new InvalidValueException("this cannot be read as JSON" + (place.find() ? place.group() : ""))
+                    : e;
         }
         if (value instanceof Map<?, ?> members) {
             return members;
@@ -80,16 +82,28 @@ public final class SubmissionReader {
     /** The submission that holds just these answers, by the names of their blocks. */
     public static Submission ofAnswers(Survey survey, Map<?, ?> answers, ZoneId zone) {
         List<Submission.Fault> faults = new ArrayList<>();
-        return new Submission(null, Submission.Status.COMPLIANT, null, answers(survey, answers, zone, faults), faults, Submission.Place.NONE);
+        return new Submission(
+                null,
+                Submission.Status.COMPLIANT,
+                null,
+                answers(survey, answers, zone, faults),
+                faults,
+                Submission.Place.NONE);
     }
 
     private static List<Answer> answers(Survey survey, Map<?, ?> given, ZoneId zone, List<Submission.Fault> faults) {
-        List<Answer> answers = new ArrayList<>(Collections.nCopies(survey.blocks().size(), Answer.NONE));
+        List<Answer> answers =
+                new ArrayList<>(Collections.nCopies(survey.blocks().size(), Answer.NONE));
         given.forEach((key, value) -> {
             String name = key.toString();
             Block block = survey.blocks().get(name);
             if (block == null) {
-                faults.add(new Submission.Fault(name, Suggestions.withHint("the survey has no block " + name, name, survey.blocks().keySet())));
+                faults.add(new Submission.Fault(
+                        name,
+                        Suggestions.withHint(
+                                "the survey has no block " + name,
+                                name,
+                                survey.blocks().keySet())));
                 return;
             }
             try {
@@ -126,18 +140,22 @@ public final class SubmissionReader {
      * @param participant whose it must be, or null if the line has to say
      * @throws InvalidValueException if it can be given no place in a participant's history
      */
-    public ScheduledSubmission read(SurveyCollection collection, Map<?, ?> line, @Nullable String participant, Submission.Place place) {
+    public ScheduledSubmission read(
+            SurveyCollection collection, Map<?, ?> line, @Nullable String participant, Submission.Place place) {
         String subject = Optional.ofNullable(subject(line)).orElse(participant);
         if (subject == null) {
             throw missing(subjectKeys.size() == 1 ? subjectKeys.get(0) : "subject");
         } else if (participant != null && !participant.equals(subject)) {
             throw new InvalidValueException("this submission is of " + subject + ", not of " + participant);
         }
-        ScheduledSurvey survey = collection.surveys().get(oneOf(line, SURVEY, "the collection", collection.surveys().keySet()));
+        ScheduledSurvey survey = collection
+                .surveys()
+                .get(oneOf(line, SURVEY, "the collection", collection.surveys().keySet()));
         if (survey == null) {
             throw new InvalidValueException("the collection has no surveys");
         }
-        String schedule = oneOf(line, SCHEDULE, "survey " + survey.name(), survey.schedules().keySet());
+        String schedule = oneOf(
+                line, SCHEDULE, "survey " + survey.name(), survey.schedules().keySet());
         String startEvent = oneOf(line, START_EVENT, "schedule " + schedule, survey.startEvents(schedule));
         Submission submission = submission(survey.design(), line, subject, place);
         if (submission.datetime() == null) {
@@ -154,17 +172,20 @@ public final class SubmissionReader {
         } else if (name == null) {
             return known.stream().findFirst().orElse("");
         } else if (!known.isEmpty() && !known.contains(name)) {
-            throw new InvalidValueException(Suggestions.withHint(owner + " has no " + key.replace('_', ' ') + " " + InvalidValueException.quote(name), name, known));
+            throw new InvalidValueException(Suggestions.withHint(
+                    owner + " has no " + key.replace('_', ' ') + " " + InvalidValueException.quote(name), name, known));
         }
         return name;
     }
 
     private Submission submission(Survey survey, Map<?, ?> line, @Nullable String subject, Submission.Place place) {
         Object nested = line.get(ANSWERS);
-        boolean flat = !line.containsKey(ANSWERS) || (survey.blocks().containsKey(ANSWERS) && !(nested instanceof Map<?, ?>));
+        boolean flat =
+                !line.containsKey(ANSWERS) || (survey.blocks().containsKey(ANSWERS) && !(nested instanceof Map<?, ?>));
         Map<Object, @Nullable Object> beside = new LinkedHashMap<>();
         Map<Object, @Nullable Object> envelope = new LinkedHashMap<>();
-        line.forEach((key, value) -> (flat && survey.blocks().containsKey(key.toString()) ? beside : envelope).put(key, value));
+        line.forEach((key, value) ->
+                (flat && survey.blocks().containsKey(key.toString()) ? beside : envelope).put(key, value));
         Submission.Status status = status(text(envelope, STATUS));
         String written = text(envelope, DATETIME);
         Instant datetime = written == null ? null : datetime(written);
@@ -185,13 +206,24 @@ public final class SubmissionReader {
     }
 
     /** A key that means nothing is passed over, unless it may hold an answer that would then be lost. */
-    private void stray(String key, Survey survey, Map<?, ?> line, boolean flat, boolean unanswered, List<Submission.Fault> faults) {
-        Stream<String> expected = flat ? Stream.concat(KEYS.stream(), survey.blocks().keySet().stream()) : KEYS.stream();
-        String meant = Suggestions.nearest(key, expected.filter(name -> !line.containsKey(name)).toList());
+    private void stray(
+            String key,
+            Survey survey,
+            Map<?, ?> line,
+            boolean flat,
+            boolean unanswered,
+            List<Submission.Fault> faults) {
+        Stream<String> expected =
+                flat ? Stream.concat(KEYS.stream(), survey.blocks().keySet().stream()) : KEYS.stream();
+        String meant = Suggestions.nearest(
+                key, expected.filter(name -> !line.containsKey(name)).toList());
         if (survey.blocks().containsKey(key)) {
             faults.add(new Submission.Fault(key, "the answer to " + key + " belongs inside answers"));
         } else if (meant != null || unanswered) {
-            faults.add(new Submission.Fault(key, "a submission has no key " + key + (meant == null ? ", and this one has no answers" : "; did you mean " + meant + "?")));
+            faults.add(new Submission.Fault(
+                    key,
+                    "a submission has no key " + key
+                            + (meant == null ? ", and this one has no answers" : "; did you mean " + meant + "?")));
         } else {
             passedOver.accept(key);
         }
@@ -210,7 +242,8 @@ public final class SubmissionReader {
             }
         }
         if (text != null) {
-            throw new InvalidValueException(InvalidValueException.quote(text) + " is not a status; write COMPLIANT or MISSED");
+            throw new InvalidValueException(
+                    InvalidValueException.quote(text) + " is not a status; write COMPLIANT or MISSED");
         }
         return Submission.Status.COMPLIANT;
     }

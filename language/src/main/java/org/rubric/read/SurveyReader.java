@@ -1,29 +1,30 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Condition;
-import org.rubric.syntax.Diagnostics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Condition;
 import org.rubric.model.survey.Score;
+import org.rubric.model.survey.Survey;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
-import org.rubric.model.survey.Survey;
-import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reads a survey's JSON, as it is written for the vendor. */
 public final class SurveyReader {
     private static final String NAME = "name";
     private static final String CONDITIONS = "conditions";
-    private static final Map<String, Condition.Operand> OPERANDS =
-            Map.of(NAME, Condition.Operand.NAME, "number", Condition.Operand.NUMBER, "static", Condition.Operand.STATIC);
+    private static final Map<String, Condition.Operand> OPERANDS = Map.of(
+            NAME, Condition.Operand.NAME, "number", Condition.Operand.NUMBER, "static", Condition.Operand.STATIC);
 
     private final Diagnostics diagnostics;
 
@@ -37,14 +38,23 @@ public final class SurveyReader {
         if (tree == null) {
             return null;
         }
-        VendorObject top = tree instanceof Tree.Mapping mapping ? new VendorObject(mapping, "a survey", diagnostics) : null;
+        VendorObject top =
+                tree instanceof Tree.Mapping mapping ? new VendorObject(mapping, "a survey", diagnostics) : null;
         if (top == null || !top.has("sections")) {
-            diagnostics.error("unknown-kind", tree.span(), "this file is not a survey", "a survey is an object with \"sections\"");
+            diagnostics.error(
+                    "unknown-kind",
+                    tree.span(),
+                    "this file is not a survey",
+                    "a survey is an object with \"sections\"");
             return null;
         }
         top.warnOfMisspelt(CONDITIONS, "scores");
         SurveyReader reader = new SurveyReader(diagnostics);
-        return new Survey(top.text(NAME, top.text("label", file.name())), reader.blocks(top), reader.conditions(top), reader.scores(top));
+        return new Survey(
+                top.text(NAME, top.text("label", file.name())),
+                reader.blocks(top),
+                reader.conditions(top),
+                reader.scores(top));
     }
 
     private Map<String, Block> blocks(VendorObject top) {
@@ -70,7 +80,8 @@ public final class SurveyReader {
         for (VendorObject condition : top.objects(CONDITIONS, "a condition")) {
             SourceText name = condition.require(NAME);
             if (name != null && names.take(name)) {
-                conditions.put(name.text(), requireNonNullElse(condition(name, condition), new Condition.Invalid(name)));
+                conditions.put(
+                        name.text(), requireNonNullElse(condition(name, condition), new Condition.Invalid(name)));
             }
         }
         return conditions;
@@ -80,7 +91,11 @@ public final class SurveyReader {
         SourceText type = condition.text("type");
         SourceText operation = condition.require("operation");
         if (type != null && !type.text().matches("(?i)single|compound")) {
-            diagnostics.error("bad-value", type.whole(), "there is no type of condition " + type.text(), Suggestions.hint(type.text(), List.of("single", "compound")));
+            diagnostics.error(
+                    "bad-value",
+                    type.whole(),
+                    "there is no type of condition " + type.text(),
+                    Suggestions.hint(type.text(), List.of("single", "compound")));
             return null;
         } else if (operation == null) {
             return null;
@@ -100,7 +115,10 @@ public final class SurveyReader {
         VendorObject answer = condition.object("answer", "a condition's answer");
         VendorObject optional = condition.object("optionalAnswer", "a condition's optional answer");
         if ((answer == null) == (optional == null)) {
-            diagnostics.error("missing-key", condition.span(), "a single condition needs either \"answer\" or \"optionalAnswer\"");
+            diagnostics.error(
+                    "missing-key",
+                    condition.span(),
+                    "a single condition needs either \"answer\" or \"optionalAnswer\"");
             return null;
         }
         VendorObject holder = requireNonNull(answer == null ? optional : answer);
@@ -108,19 +126,25 @@ public final class SurveyReader {
         if (block == null || operand == null) {
             return null;
         }
-        SourceText value = holder.require(switch (operand) {
-            case NAME, OPTIONAL_ANSWER -> NAME;
-            case NUMBER -> "number";
-            case STATIC -> "value";
-        });
+        SourceText value = holder.require(
+                switch (operand) {
+                    case NAME, OPTIONAL_ANSWER -> NAME;
+                    case NUMBER -> "number";
+                    case STATIC -> "value";
+                });
         return value == null ? null : new Condition.Single(name, block, operation, operand, value);
     }
 
     private Condition.@Nullable Operand operand(VendorObject answer) {
         SourceText type = answer.require("type");
-        Condition.Operand operand = type == null ? null : OPERANDS.get(type.text().toLowerCase(Locale.ROOT));
+        Condition.Operand operand =
+                type == null ? null : OPERANDS.get(type.text().toLowerCase(Locale.ROOT));
         if (type != null && operand == null) {
-            diagnostics.error("bad-value", type.whole(), "there is no type of answer " + type.text(), Suggestions.hint(type.text(), new TreeSet<>(OPERANDS.keySet())));
+            diagnostics.error(
+                    "bad-value",
+                    type.whole(),
+                    "there is no type of answer " + type.text(),
+                    Suggestions.hint(type.text(), new TreeSet<>(OPERANDS.keySet())));
         }
         return operand;
     }
@@ -132,8 +156,15 @@ public final class SurveyReader {
             score.warnOfMisspelt("label", "display", "function", "result");
             SourceText name = score.require(score.has("score") && !score.has(NAME) ? "score" : NAME);
             if (name != null && names.take(name)) {
-                scores.put(name.text(), new Score(scores.size(), name.text(), score.text("label", name.text()), score.flag("display", true),
-                        score.require("function"), categories(score)));
+                scores.put(
+                        name.text(),
+                        new Score(
+                                scores.size(),
+                                name.text(),
+                                score.text("label", name.text()),
+                                score.flag("display", true),
+                                score.require("function"),
+                                categories(score)));
             }
         }
         return scores;

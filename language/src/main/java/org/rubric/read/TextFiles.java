@@ -39,23 +39,23 @@ public final class TextFiles {
     }
 
     /** The same for a file whose bytes come from elsewhere, such as a host's file system. */
-public static SourceText read(Path file, Content content) {
-    try {
-        byte[] bytes = content.bytes();
-        String text = new String(bytes, detect(file, new ByteArrayInputStream(bytes)));
-        return SourceText.of(file.toString(), text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text);
-    } catch (IOException e) {
-        throw unreadable(file, e);
+    public static SourceText read(Path file, Content content) {
+        try {
+            byte[] bytes = content.bytes();
+            String text = new String(bytes, detect(file, new ByteArrayInputStream(bytes)));
+            return SourceText.of(file.toString(), text.indexOf(BYTE_ORDER_MARK) == 0 ? text.substring(1) : text);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
     }
-}
 
-/** What gives a file's bytes. */
-@FunctionalInterface
-public interface Content {
-    byte[] bytes() throws IOException;
-}
+    /** What gives a file's bytes. */
+    @FunctionalInterface
+    public interface Content {
+        byte[] bytes() throws IOException;
+    }
 
-/** A reader of the file's text, past any byte-order mark. */
+    /** A reader of the file's text, past any byte-order mark. */
     public static BufferedReader open(Path file) {
         if (Files.isDirectory(file)) {
             throw new UnreadableFileException(file + " is a folder, not a file");

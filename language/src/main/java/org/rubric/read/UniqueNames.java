@@ -1,8 +1,8 @@
 package org.rubric.read;
 
-import org.rubric.syntax.Diagnostics;
 import java.util.HashMap;
 import java.util.Map;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
@@ -21,7 +21,11 @@ final class UniqueNames {
     boolean take(SourceText name) {
         Span first = taken.putIfAbsent(name.text(), name.whole());
         if (first != null) {
-            diagnostics.error("duplicate-name", name.whole(), "two " + what + " are named " + name.text(), "the first is on line " + first.line());
+            diagnostics.error(
+                    "duplicate-name",
+                    name.whole(),
+                    "two " + what + " are named " + name.text(),
+                    "the first is on line " + first.line());
         }
         return first == null;
     }

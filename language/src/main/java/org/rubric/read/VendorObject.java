@@ -1,16 +1,17 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import java.util.stream.Stream;
 import org.rubric.syntax.Suggestions;
-import static java.util.Objects.requireNonNull;
 
 /** An object in a vendor's JSON. A key that is not asked for is ignored; a value that does not fit is reported and reads as absent. */
 final class VendorObject {
@@ -45,17 +46,23 @@ final class VendorObject {
     /** Warns of a key that is ignored although it is nearly one of these, which the object lacks. */
     void warnOfMisspelt(String... keys) {
         List<String> written = tree.members().stream().map(Tree.Member::name).toList();
-        List<String> lacking = Stream.of(keys).filter(key -> !written.contains(key)).toList();
+        List<String> lacking =
+                Stream.of(keys).filter(key -> !written.contains(key)).toList();
         for (Tree.Member member : tree.members()) {
             String meant = List.of(keys).contains(member.name()) ? null : Suggestions.nearest(member.name(), lacking);
             if (meant != null) {
-                diagnostics.warning("unknown-key", member.key().span(), "the key " + member.name() + " is ignored in " + what, "did you mean " + meant + "?");
+                diagnostics.warning(
+                        "unknown-key",
+                        member.key().span(),
+                        "the key " + member.name() + " is ignored in " + what,
+                        "did you mean " + meant + "?");
             }
         }
     }
 
     /** A single value, or null if it is absent or empty. */
-    @Nullable SourceText text(String key) {
+    @Nullable
+    SourceText text(String key) {
         Tree value = get(key);
         if (value != null && !(value instanceof Tree.Scalar)) {
             mismatch(value, key, "a single value");
@@ -67,7 +74,8 @@ final class VendorObject {
         return get(key) instanceof Tree.Scalar scalar ? scalar.source().text() : otherwise;
     }
 
-    @Nullable SourceText require(String key) {
+    @Nullable
+    SourceText require(String key) {
         SourceText text = text(key);
         if (text == null && (!has(key) || get(key) instanceof Tree.Scalar)) {
             missing(key);
@@ -80,7 +88,8 @@ final class VendorObject {
     }
 
     /** A number, in quotes or not. */
-    @Nullable Double number(String key) {
+    @Nullable
+    Double number(String key) {
         SourceText text = text(key);
         try {
             return text == null ? null : ((Number) Numbers.parse(text.text().strip())).doubleValue();
@@ -98,7 +107,8 @@ final class VendorObject {
         return text == null ? otherwise : Boolean.parseBoolean(text.text());
     }
 
-    @Nullable VendorObject object(String key, String words) {
+    @Nullable
+    VendorObject object(String key, String words) {
         Tree value = get(key);
         if (value != null && !(value instanceof Tree.Mapping)) {
             mismatch(value, key, "an object, in { }");
@@ -108,11 +118,14 @@ final class VendorObject {
 
     List<VendorObject> objects(String key, String words) {
         return elements(key, Tree.Mapping.class, "a list of objects, as in [{ }, { }]").stream()
-                .map(mapping -> new VendorObject(mapping, words, diagnostics)).toList();
+                .map(mapping -> new VendorObject(mapping, words, diagnostics))
+                .toList();
     }
 
     List<SourceText> texts(String key) {
-        return elements(key, Tree.Scalar.class, "a list of names, as in [\"a\", \"b\"]").stream().map(Tree.Scalar::source).toList();
+        return elements(key, Tree.Scalar.class, "a list of names, as in [\"a\", \"b\"]").stream()
+                .map(Tree.Scalar::source)
+                .toList();
     }
 
     private <T extends Tree> List<T> elements(String key, Class<T> type, String wanted) {
@@ -123,7 +136,9 @@ final class VendorObject {
             }
             return List.of();
         }
-        list.elements().stream().filter(element -> !type.isInstance(element)).forEach(element -> mismatch(element, key, wanted));
+        list.elements().stream()
+                .filter(element -> !type.isInstance(element))
+                .forEach(element -> mismatch(element, key, wanted));
         return list.elements().stream().filter(type::isInstance).map(type::cast).toList();
     }
 
@@ -145,7 +160,10 @@ final class VendorObject {
 
     /** Whether a word is one of its keys or one of its values. */
     boolean mentions(String word) {
-        return has(word) || tree.members().stream().anyMatch(member -> member.value() instanceof Tree.Scalar value && value.source().text().equals(word));
+        return has(word)
+                || tree.members().stream()
+                        .anyMatch(member -> member.value() instanceof Tree.Scalar value
+                                && value.source().text().equals(word));
     }
 
     private void mismatch(Tree found, String key, String wanted) {

@@ -1,28 +1,28 @@
 package org.rubric.survey;
 
-import org.rubric.model.value.Blank;
+import com.oracle.truffle.api.TruffleLanguage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.build.NodeBuilder;
+import org.rubric.build.SubmissionBuilder;
 import org.rubric.check.survey.CheckedSurveyRule;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.survey.Timeline;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.ListValue;
+import org.rubric.model.value.ValueText;
 import org.rubric.nodes.ConstantNode;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.rubric.model.value.ListValue;
+import org.rubric.nodes.OrBlankNode;
+import org.rubric.nodes.Sources;
 import org.rubric.nodes.function.LogicalFunctions;
 import org.rubric.nodes.operator.LogicalNode;
-import java.util.Map;
-import org.rubric.build.NodeBuilder;
-import org.jspecify.annotations.Nullable;
-import org.rubric.nodes.OrBlankNode;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.outcome.RuleStatistics;
-import org.rubric.nodes.Sources;
-import org.rubric.build.SubmissionBuilder;
-import org.rubric.model.survey.SurveyRule;
-import org.rubric.model.survey.Timeline;
-import com.oracle.truffle.api.TruffleLanguage;
-import org.rubric.model.value.ValueText;
 import org.rubric.nodes.survey.ValuesNode;
 
 /** An eCOA rule with its root, which gives the values of its action, or a blank if the rule does not fire. */
@@ -34,14 +34,19 @@ final class BuiltSurveyRule {
     BuiltSurveyRule(TruffleLanguage<?> language, Sources sources, CheckedSurveyRule checked) {
         SurveyRule rule = checked.rule();
         NodeBuilder nodes = new NodeBuilder(new SubmissionBuilder(), rule.blanks());
-        ExpressionNode body = new ValuesNode(checked.values().stream().map(term -> new OrBlankNode(nodes.result(term))).toArray(ExpressionNode[]::new));
+        ExpressionNode body = new ValuesNode(checked.values().stream()
+                .map(term -> new OrBlankNode(nodes.result(term)))
+                .toArray(ExpressionNode[]::new));
         if (!checked.gates().isEmpty()) {
-            ExpressionNode[] gates = checked.gates().stream().map(nodes::condition).toArray(ExpressionNode[]::new);
+            ExpressionNode[] gates =
+                    checked.gates().stream().map(nodes::condition).toArray(ExpressionNode[]::new);
             body = new LogicalFunctions.If(new LogicalNode(gates, false), body, new ConstantNode(Blank.BLANK));
         }
         this.checked = checked;
         this.unit = Unit.of(language, sources, rule.name(), rule.span(), body);
-        this.restrictedValues = checked.values().stream().map(CheckedSurveyRule::readsRestricted).toList();
+        this.restrictedValues = checked.values().stream()
+                .map(CheckedSurveyRule::readsRestricted)
+                .toList();
     }
 
     /** Runs the rule if the latest submission triggers it. */
@@ -55,19 +60,31 @@ final class BuiltSurveyRule {
                 return;
             }
             if (checked.rule().effect() instanceof SurveyRule.Notification notification) {
-                findings.add(unit.name(), SurveyRule.Notification.ACTION, null, notification(notification, values, findings), checked.restricted());
+                findings.add(
+                        unit.name(),
+                        SurveyRule.Notification.ACTION,
+                        null,
+                        notification(notification, values, findings),
+                        checked.restricted());
             } else if (checked.rule().effect() instanceof SurveyRule.CriteriaCheck check) {
-                findings.add(unit.name(), SurveyRule.CriteriaCheck.ACTION, null, criteriaCheck(check, values, findings), checked.restricted());
+                findings.add(
+                        unit.name(),
+                        SurveyRule.CriteriaCheck.ACTION,
+                        null,
+                        criteriaCheck(check, values, findings),
+                        checked.restricted());
             }
         } catch (EvaluationException e) {
             findings.addError(unit.name(), e, checked.restricted());
         }
     }
 
-    private Map<String, Object> notification(SurveyRule.Notification notification, ListValue values, Findings findings) {
+    private Map<String, Object> notification(
+            SurveyRule.Notification notification, ListValue values, Findings findings) {
         StringBuilder message = new StringBuilder(checked.words().get(0));
         for (int i = 0; i < values.size(); i++) {
-            message.append(ValueText.of(findings.shown(values.get(i), restrictedValues.get(i)))).append(checked.words().get(i + 1));
+            message.append(ValueText.of(findings.shown(values.get(i), restrictedValues.get(i))))
+                    .append(checked.words().get(i + 1));
         }
         Map<String, Object> details = new LinkedHashMap<>();
         details.put(Outcome.MESSAGE, message.toString());

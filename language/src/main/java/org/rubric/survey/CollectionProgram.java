@@ -1,10 +1,10 @@
 package org.rubric.survey;
 
-import org.rubric.check.survey.CheckedCollection;
+import com.oracle.truffle.api.TruffleLanguage;
 import java.util.List;
+import org.rubric.check.survey.CheckedCollection;
 import org.rubric.model.survey.ScheduledSurvey;
 import org.rubric.nodes.Sources;
-import com.oracle.truffle.api.TruffleLanguage;
 
 /** A collection's surveys and rules as Truffle roots. Any number of threads may run it, each for its own participant. */
 public final class CollectionProgram {
@@ -14,8 +14,12 @@ public final class CollectionProgram {
 
     public CollectionProgram(TruffleLanguage<?> language, Sources sources, CheckedCollection collection) {
         this.collection = collection;
-        this.surveys = collection.surveys().stream().map(survey -> new SurveyProgram(language, sources, survey)).toList();
-        this.rules = collection.rules().stream().map(rule -> new BuiltSurveyRule(language, sources, rule)).toList();
+        this.surveys = collection.surveys().stream()
+                .map(survey -> new SurveyProgram(language, sources, survey))
+                .toList();
+        this.rules = collection.rules().stream()
+                .map(rule -> new BuiltSurveyRule(language, sources, rule))
+                .toList();
     }
 
     public CheckedCollection collection() {

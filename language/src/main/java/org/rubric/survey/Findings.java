@@ -1,17 +1,17 @@
 package org.rubric.survey;
 
-import org.rubric.nodes.Arithmetic;
 import java.util.ArrayList;
-import org.rubric.nodes.EvaluationException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.ScheduledSurvey;
-import org.rubric.syntax.Span;
 import org.rubric.model.survey.Submission;
+import org.rubric.model.value.Numbers;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.syntax.Span;
 
 /** The outcomes of one submission. Each passes through here, where it gets its place and where restricted data is withheld. */
 final class Findings {
@@ -57,7 +57,9 @@ final class Findings {
 
     void addError(String rule, EvaluationException error, boolean restricted) {
         Span span = error.span();
-        String cause = withholds(restricted) ? "this could not be evaluated, and the cause is restricted" : String.valueOf(error.getMessage());
+        String cause = withholds(restricted)
+                ? "this could not be evaluated, and the cause is restricted"
+                : String.valueOf(error.getMessage());
         Map<String, Object> details = new LinkedHashMap<>();
         // Which part failed tells which way the rule went, so a restricted error has no place either.
         details.put(Outcome.MESSAGE, span == null || withholds(restricted) ? cause : cause + ", at " + span.place());
@@ -70,7 +72,8 @@ final class Findings {
             if (fault.column() != null) {
                 place.put("column", fault.column());
             }
-            String message = withholds(isRestricted()) ? "this cannot be read, and the cause is restricted" : fault.message();
+            String message =
+                    withholds(isRestricted()) ? "this cannot be read, and the cause is restricted" : fault.message();
             outcomes.add(Outcome.dataError(submission.subject(), null, message, placed(place, isRestricted())));
         }
     }

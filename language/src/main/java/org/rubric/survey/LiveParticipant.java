@@ -1,15 +1,15 @@
 package org.rubric.survey;
 
-import org.rubric.nodes.Environment;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
 import org.rubric.model.survey.ScheduledSubmission;
 import org.rubric.model.survey.Scoresheet;
-import java.util.stream.Stream;
 import org.rubric.model.survey.Submission;
 import org.rubric.model.survey.Timeline;
+import org.rubric.nodes.Environment;
 
 /** One participant's submissions so far. It takes one caller at a time. */
 public final class LiveParticipant {
@@ -20,19 +20,23 @@ public final class LiveParticipant {
     public LiveParticipant(CollectionProgram program, boolean showsRestricted) {
         this.program = program;
         this.showsRestricted = showsRestricted;
-        this.history = Stream.generate(Timeline::new).limit(program.collection().series().size()).toArray(Timeline[]::new);
+        this.history = Stream.generate(Timeline::new)
+                .limit(program.collection().series().size())
+                .toArray(Timeline[]::new);
     }
 
     /**
      * Scores a submission, and runs the rules that it triggers on it and on those made before it. One with a fault triggers
      * none, but keeps its place, so that the instances of the others stay true.
      */
-    public List<Outcome> submit(Environment environment, ScheduledSubmission scheduled, @Nullable RuleStatistics statistics) {
+    public List<Outcome> submit(
+            Environment environment, ScheduledSubmission scheduled, @Nullable RuleStatistics statistics) {
         Submission submission = scheduled.submission();
         Findings findings = new Findings(submission, scheduled.survey(), showsRestricted);
         Scoresheet sheet = program.survey(scheduled.survey()).fillIn(environment, submission, findings, statistics);
         for (int series = 0; series < history.length; series++) {
-            history[series].moveTo(sheet, program.collection().series().get(series).includes(scheduled));
+            history[series].moveTo(
+                    sheet, program.collection().series().get(series).includes(scheduled));
         }
         if (submission.faults().isEmpty()) {
             for (BuiltSurveyRule rule : program.rules()) {

@@ -1,28 +1,28 @@
 package org.rubric.survey;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
-import org.rubric.model.survey.Block;
-import org.rubric.check.survey.CheckedSurvey;
 import java.util.Comparator;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.EvaluationException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.rubric.build.NodeBuilder;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.rubric.build.NodeBuilder;
+import org.rubric.build.SubmissionBuilder;
+import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.Scoresheet;
-import java.util.Set;
-import org.rubric.nodes.Sources;
 import org.rubric.model.survey.Submission;
-import org.rubric.build.SubmissionBuilder;
-import com.oracle.truffle.api.TruffleLanguage;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.Sources;
 
 /** A survey's conditions and scores as Truffle roots. Any number of threads may run it. */
 public final class SurveyProgram {
@@ -44,12 +44,14 @@ public final class SurveyProgram {
         NodeBuilder nodes = new NodeBuilder(new SubmissionBuilder(), BlankMode.AS_ZERO);
         for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
             condition.shows().forEach(block -> controls.add(new Control(block, conditions.size())));
-            conditions.add(Unit.of(language, sources, condition.name(), condition.term().span(), nodes.condition(condition.term())));
+            conditions.add(Unit.of(
+                    language, sources, condition.name(), condition.term().span(), nodes.condition(condition.term())));
         }
         controls.sort(Comparator.comparingInt(control -> control.block().slot()));
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             String name = score.score().name();
-            scores.add(new BuiltScore(score.score(),
+            scores.add(new BuiltScore(
+                    score.score(),
                     Unit.of(language, sources, name, score.function().span(), nodes.result(score.function())),
                     Unit.of(language, sources, name, score.result().span(), nodes.result(score.result()))));
         }
@@ -64,7 +66,9 @@ public final class SurveyProgram {
         Scoresheet sheet = new Scoresheet(survey.design(), submission);
         hide(environment, sheet, null);
         Set<String> visible = new LinkedHashSet<>(survey.design().blocks().keySet());
-        controls.stream().filter(control -> !sheet.holds(control.condition())).forEach(control -> visible.remove(control.block().name()));
+        controls.stream()
+                .filter(control -> !sheet.holds(control.condition()))
+                .forEach(control -> visible.remove(control.block().name()));
         return List.copyOf(visible);
     }
 
@@ -75,7 +79,8 @@ public final class SurveyProgram {
         return findings.list();
     }
 
-    Scoresheet fillIn(Environment environment, Submission submission, Findings findings, @Nullable RuleStatistics statistics) {
+    Scoresheet fillIn(
+            Environment environment, Submission submission, Findings findings, @Nullable RuleStatistics statistics) {
         Scoresheet sheet = new Scoresheet(survey.design(), submission);
         findings.addFaults();
         if (!submission.isScored()) {
@@ -86,7 +91,12 @@ public final class SurveyProgram {
         if (!findings.withholds(findings.isRestricted())) {
             for (Control control : controls) {
                 if (!sheet.holds(control.condition())) {
-                    findings.add(conditions.get(control.condition()).name(), HIDE, control.block().name(), new LinkedHashMap<>(), findings.isRestricted());
+                    findings.add(
+                            conditions.get(control.condition()).name(),
+                            HIDE,
+                            control.block().name(),
+                            new LinkedHashMap<>(),
+                            findings.isRestricted());
                 }
             }
         }
@@ -102,7 +112,8 @@ public final class SurveyProgram {
 
     private void hide(Environment environment, Scoresheet sheet, @Nullable RuleStatistics statistics) {
         for (int slot = 0; slot < conditions.size(); slot++) {
-            boolean holds = conditions.get(slot).call(environment, sheet, statistics).equals(true);
+            boolean holds =
+                    conditions.get(slot).call(environment, sheet, statistics).equals(true);
             sheet.setHolds(slot, holds);
             if (!holds) {
                 survey.conditions().get(slot).shows().forEach(block -> sheet.dropAnswer(block.slot()));
@@ -110,7 +121,12 @@ public final class SurveyProgram {
         }
     }
 
-    private static void score(Environment environment, BuiltScore built, Scoresheet sheet, Findings findings, @Nullable RuleStatistics statistics) {
+    private static void score(
+            Environment environment,
+            BuiltScore built,
+            Scoresheet sheet,
+            Findings findings,
+            @Nullable RuleStatistics statistics) {
         Score score = built.score();
         Object value = built.function().call(environment, sheet, statistics);
         sheet.setScore(score.slot(), value);

@@ -1,20 +1,21 @@
 package org.rubric.survey;
 
 import com.oracle.truffle.api.CallTarget;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.FormulaRootNode;
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.FormulaRootNode;
 import org.rubric.nodes.Sources;
 import org.rubric.syntax.Span;
-import com.oracle.truffle.api.TruffleLanguage;
 
 /** A condition, a score or a rule as a Truffle root. */
 record Unit(String name, CallTarget target) {
     static Unit of(TruffleLanguage<?> language, Sources sources, String name, Span span, ExpressionNode body) {
-        return new Unit(name, new FormulaRootNode(language, new FrameDescriptor(), name, span, sources, body).getCallTarget());
+        return new Unit(
+                name, new FormulaRootNode(language, new FrameDescriptor(), name, span, sources, body).getCallTarget());
     }
 
     Object call(Environment environment, Object data, @Nullable RuleStatistics statistics) {

@@ -16,7 +16,7 @@ final class Lexer {
     private static final Pattern DATE = Pattern.compile("[0-9]{4}-(?:[0-9]{2}|UN)-(?:[0-9]{2}|UN)"
             + "(?:TUNKZ|T(?:[0-9]{2}|UN):(?:[0-9]{2}|UN)(?::(?:[0-9]{2}|UN))?Z?)?(?![\\w.])");
     private static final Pattern SELECTOR = Pattern.compile("\\[[^\\[\\]\\r\\n]*]");
-private static final List<Operator> LONGEST_FIRST = Stream.of(Operator.values())
+    private static final List<Operator> LONGEST_FIRST = Stream.of(Operator.values())
             .sorted(Comparator.comparingInt(operator -> -operator.symbol().length()))
             .toList();
     private static final Map<String, Operator> MISSPELT = Map.of(
@@ -85,8 +85,12 @@ private static final List<Operator> LONGEST_FIRST = Stream.of(Operator.values())
 
     private void token() {
         int c = text.codePointAt(at);
-        if (c == '.' && (follows(Token.Type.NAME) || follows(Token.Type.CLOSE_BRACKET) || follows(Token.Type.SELECTOR))) { add(Token.Type.DOT, at + 1); }
-else if (c == '[' && follows(Token.Type.DOT)) { selector(); } else if (Names.starts(c) || (Names.continues(c) && follows(Token.Type.DOT))) {
+        if (c == '.'
+                && (follows(Token.Type.NAME) || follows(Token.Type.CLOSE_BRACKET) || follows(Token.Type.SELECTOR))) {
+            add(Token.Type.DOT, at + 1);
+        } else if (c == '[' && follows(Token.Type.DOT)) {
+            selector();
+        } else if (Names.starts(c) || (Names.continues(c) && follows(Token.Type.DOT))) {
             add(Token.Type.NAME, Names.end(text, at));
         } else if ((c == '@' || c == '$') && Names.end(text, at + 1) > at + 1) {
             add(Token.Type.NAME, Names.end(text, at + 1));
@@ -110,16 +114,16 @@ else if (c == '[' && follows(Token.Type.DOT)) { selector(); } else if (Names.sta
     }
 
     private void selector() {
-    Matcher selector = SELECTOR.matcher(text).region(at, text.length());
-    if (selector.lookingAt()) {
-        add(Token.Type.SELECTOR, selector.end());
-    } else {
-        diagnostics.error("syntax", source.span(at, at + 1), "this [ is never closed", "add a ]");
-        add(Token.Type.INVALID, at + 1);
+        Matcher selector = SELECTOR.matcher(text).region(at, text.length());
+        if (selector.lookingAt()) {
+            add(Token.Type.SELECTOR, selector.end());
+        } else {
+            diagnostics.error("syntax", source.span(at, at + 1), "this [ is never closed", "add a ]");
+            add(Token.Type.INVALID, at + 1);
+        }
     }
-}
 
-private boolean numberOrDate(int first) {
+    private boolean numberOrDate(int first) {
         if (first != '.' && !Character.isDigit(first)) {
             return false;
         }

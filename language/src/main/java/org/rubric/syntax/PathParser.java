@@ -62,11 +62,11 @@ final class PathParser {
     }
 
     /** In a reference to a survey, brackets may be a step, and are then that step's name. */
-private boolean atSelector(Expr.Reference prefix) {
-    return tokens.at(Token.Type.SELECTOR) && prefix.segments().get(0).name().equalsIgnoreCase("survey");
-}
+    private boolean atSelector(Expr.Reference prefix) {
+        return tokens.at(Token.Type.SELECTOR) && prefix.segments().get(0).name().equalsIgnoreCase("survey");
+    }
 
-/** A form is no number, so a slash that follows one cannot be a division. */
+    /** A form is no number, so a slash that follows one cannot be a division. */
     private boolean atLink(Expr.Sigil sigil, List<Expr.Segment> segments) {
         if (!links
                 || sigil == Expr.Sigil.NONE

@@ -30,7 +30,7 @@ public final class Suggestions {
     }
 
     /** The known name that is a few slips away, if there is one. */
-public static @Nullable String nearest(String written, Collection<String> known) {
+    public static @Nullable String nearest(String written, Collection<String> known) {
         String wanted = written.toLowerCase(Locale.ROOT);
         String best = null;
         int fewest = Math.min(4, Math.max(1, (wanted.length() + 1) / 3)) + 1;

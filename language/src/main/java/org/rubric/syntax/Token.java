@@ -23,8 +23,8 @@ record Token(
         CLOSE,
         OPEN_BRACKET,
         CLOSE_BRACKET,
-/** Brackets that are a step of their own, as in {@code $survey.Diary.[*]}. */
-SELECTOR,
+        /** Brackets that are a step of their own, as in {@code $survey.Diary.[*]}. */
+        SELECTOR,
         COMMA,
         DOT,
         DEFINE,

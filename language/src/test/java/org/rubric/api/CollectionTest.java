@@ -1,31 +1,31 @@
 package org.rubric.api;
-import org.graalvm.polyglot.io.IOAccess;
-import org.rubric.read.Json;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import org.graalvm.polyglot.Context;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.graalvm.polyglot.Engine;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.rubric.read.Json;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.Source;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.io.IOAccess;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubric.read.Json;
 
 class CollectionTest {
     private static final Path DIARY = Path.of("src/test/resources/diary");
@@ -51,16 +51,20 @@ class CollectionTest {
                   NOW: "@survey.S.[*].[*].[-1]"
                   SECRET: $survey.Secret.[*].[*].[-1].block.weight.answer
                 rules:
-                """ + rules.indent(2))).orElseThrow();
+                """ + rules.indent(2)))
+                .orElseThrow();
     }
 
     private SurveyCollection showing(String expression) throws IOException {
-        return collection("r:\n  trigger: $survey.S.[*].[*].[*]\n  criteria_check:\n    outputs:\n      it: |\n        " + expression);
+        return collection("r:\n  trigger: $survey.S.[*].[*].[*]\n  criteria_check:\n    outputs:\n      it: |\n        "
+                + expression);
     }
 
     private static String line(int day, String schedule, String event, String answers) {
         return "{`survey`: `S`, `schedule`: `%s`, `start_event`: `%s`, `datetime`: `2025-01-%02dT12:00`, %s}"
-                .formatted(schedule, event, day, answers == null ? "`status`: `MISSED`" : "`answers`: {" + answers + "}").replace('`', '"');
+                .formatted(
+                        schedule, event, day, answers == null ? "`status`: `MISSED`" : "`answers`: {" + answers + "}")
+                .replace('`', '"');
     }
 
     private static String line(int day, String answers) {
@@ -75,11 +79,16 @@ class CollectionTest {
 
     @Test
     void theDiaryGivesItsOutcomes() throws IOException {
-        SurveyCollection diary = RUBRIC.collection(DIARY.resolve("collection.yaml")).orElseThrow();
+        SurveyCollection diary =
+                RUBRIC.collection(DIARY.resolve("collection.yaml")).orElseThrow();
         Map<Object, Participant> participants = new HashMap<>();
         List<Outcome> outcomes = Files.readAllLines(DIARY.resolve("submissions.jsonl")).stream()
-                .sorted(Comparator.comparing(line -> record(line).get("subject") + " " + record(line).get("datetime")))
-                .flatMap(line -> participants.computeIfAbsent(record(line).get("subject"), subject -> diary.participant((String) subject)).submit(line).stream())
+                .sorted(Comparator.comparing(
+                        line -> record(line).get("subject") + " " + record(line).get("datetime")))
+                .flatMap(line -> participants
+                        .computeIfAbsent(record(line).get("subject"), subject -> diary.participant((String) subject))
+                        .submit(line)
+                        .stream())
                 .toList();
         List<String> expected = Files.readAllLines(DIARY.resolve("expected.jsonl"));
         assertThat(outcomes).hasSameSizeAs(expected);
@@ -133,7 +142,8 @@ class CollectionTest {
         participant.submit(line(2, null));
         participant.submit(line(3, "weekly", "start", "`line`: 30"));
         participant.submit(line(4, "daily", "restart", "`line`: 40"));
-        assertThat(output(participant.submit(line(5, "daily", "restart", "`line`: 150")))).isEqualTo(value);
+        assertThat(output(participant.submit(line(5, "daily", "restart", "`line`: 150"))))
+                .isEqualTo(value);
     }
 
     @ParameterizedTest
@@ -162,16 +172,20 @@ class CollectionTest {
             `shown`: 5                   # IsBlank(NOW.block.shown.answer)               # true
             """)
     void anAnswerHasTheTypeOfItsBlock(String answers, String expression, String value) throws IOException {
-        assertThat(output(showing(expression).participant("P").submit(line(1, answers)))).isEqualTo(value);
+        assertThat(output(showing(expression).participant("P").submit(line(1, answers))))
+                .isEqualTo(value);
     }
 
     @Test
     void aLateSubmissionSeesOnlyEarlierOnesAndTakesItsPlace() throws IOException {
-        Participant participant = showing("$survey.S.[*].[*].[*].block.line.answer").participant("P");
+        Participant participant =
+                showing("$survey.S.[*].[*].[*].block.line.answer").participant("P");
         participant.submit(line(1, "`line`: 1"));
         participant.submit(line(3, "`line`: 3"));
         assertThat(output(participant.submit(line(2, "`line`: 2")))).isEqualTo("[1, 2]");
-        assertThat(participant.submit(line(4, "`line`: `x`"))).extracting(Outcome::action).containsExactly("data_error");
+        assertThat(participant.submit(line(4, "`line`: `x`")))
+                .extracting(Outcome::action)
+                .containsExactly("data_error");
         assertThat(output(participant.submit(line(5, "`line`: 5")))).isEqualTo("[1, 2, 3, null, 5]");
     }
 
@@ -185,10 +199,16 @@ class CollectionTest {
             $survey.S.[*].[*].[3:-1]   # 34
             """)
     void aTriggerSelectsTheSubmissionsThatARuleRunsFor(String trigger, String days) throws IOException {
-        Participant participant = collection("r:\n  trigger: " + trigger + "\n  notify: {message: '{{Day(NOW.datetime)}}'}").participant("P");
-        assertThat(IntStream.rangeClosed(1, 4).boxed()
-                .flatMap(day -> participant.submit(line(day, day == 2 ? "weekly" : "daily", "start", null)).stream())
-                .map(Outcome::message).collect(Collectors.joining())).isEqualTo(days);
+        Participant participant = collection(
+                        "r:\n  trigger: " + trigger + "\n  notify: {message: '{{Day(NOW.datetime)}}'}")
+                .participant("P");
+        assertThat(IntStream.rangeClosed(1, 4)
+                        .boxed()
+                        .flatMap(day ->
+                                participant.submit(line(day, day == 2 ? "weekly" : "daily", "start", null)).stream())
+                        .map(Outcome::message)
+                        .collect(Collectors.joining()))
+                .isEqualTo(days);
     }
 
     @Test
@@ -200,8 +220,14 @@ class CollectionTest {
                 unmet: {trigger: NOW, precondition: NOW.block.line.answer < 1, when: "true", criteria_check: {}}
                 verdict: {trigger: NOW, when: NOW.block.line.answer < 1, criteria_check: {}}
                 """).participant("P");
-        assertThat(participant.submit(line(1, ""))).extracting(Outcome::rule, Outcome::action, Outcome::value).containsExactly(
-                tuple("test", "hide", null), tuple("total", "score", 0L), tuple("fails", "error", null), tuple("zero", "notify", null), tuple("verdict", "criteria_check", false));
+        assertThat(participant.submit(line(1, "")))
+                .extracting(Outcome::rule, Outcome::action, Outcome::value)
+                .containsExactly(
+                        tuple("test", "hide", null),
+                        tuple("total", "score", 0L),
+                        tuple("fails", "error", null),
+                        tuple("zero", "notify", null),
+                        tuple("verdict", "criteria_check", false));
     }
 
     @Test
@@ -212,21 +238,33 @@ class CollectionTest {
                 fail: {trigger: NOW, when: 'Value("x" & SECRET) > 1', notify: {message: m}}
                 """);
         Function<Participant, List<Outcome>> run = participant -> Stream.of(
-                "{\"survey\": \"Secret\", \"datetime\": \"2024-01-01\", \"answers\": {\"weight\": \"987 kg\"}}",
-                "{\"survey\": \"Secret\", \"datetime\": \"2024-01-02\", \"answers\": {\"weight\": 987}}",
-                line(1, "`line`: 5")).flatMap(line -> participant.submit(line).stream()).filter(outcome -> outcome.details().containsKey("restricted")).toList();
+                        "{\"survey\": \"Secret\", \"datetime\": \"2024-01-01\", \"answers\": {\"weight\": \"987 kg\"}}",
+                        "{\"survey\": \"Secret\", \"datetime\": \"2024-01-02\", \"answers\": {\"weight\": 987}}",
+                        line(1, "`line`: 5"))
+                .flatMap(line -> participant.submit(line).stream())
+                .filter(outcome -> outcome.details().containsKey("restricted"))
+                .toList();
 
         List<Outcome> shown = run.apply(collection.participantShowingRestricted("P"));
-        assertThat(shown).extracting(Outcome::action).containsExactly("data_error", "hide", "score", "notify", "criteria_check", "error");
-        assertThat(shown).filteredOn(outcome -> outcome.toString().contains("987")).hasSize(5);
+        assertThat(shown)
+                .extracting(Outcome::action)
+                .containsExactly("data_error", "hide", "score", "notify", "criteria_check", "error");
+        assertThat(shown)
+                .filteredOn(outcome -> outcome.toString().contains("987"))
+                .hasSize(5);
 
         List<Outcome> withheld = run.apply(collection.participant("P"));
-        assertThat(withheld).extracting(Outcome::action).containsExactly("data_error", "score", "notify", "criteria_check", "error");
+        assertThat(withheld)
+                .extracting(Outcome::action)
+                .containsExactly("data_error", "score", "notify", "criteria_check", "error");
         assertThat(withheld.toString()).doesNotContain("987", "High");
         assertThat(withheld.get(2).message()).isEqualTo("5 and [restricted]");
-        assertThat(withheld.get(3).details()).doesNotContainKey("value").containsEntry("outputs", Map.of("secret", "[restricted]", "open", 5L));
+        assertThat(withheld.get(3).details())
+                .doesNotContainKey("value")
+                .containsEntry("outputs", Map.of("secret", "[restricted]", "open", 5L));
         assertThatThrownBy(() -> collection.participant("P").submit("{\"answers\": {\"words\": private}}"))
-                .hasMessageStartingWith("this cannot be read as JSON, at column ").hasMessageNotContaining("private");
+                .hasMessageStartingWith("this cannot be read as JSON, at column ")
+                .hasMessageNotContaining("private");
     }
 
     @ParameterizedTest
@@ -242,26 +280,38 @@ class CollectionTest {
             """)
     void aSubmissionWithNoPlaceIsRefused(String right, String wrong, String message) throws IOException {
         Participant participant = showing("Count($survey.S.[*].[*].[*].status)").participant("P");
-        assertThatThrownBy(() -> participant.submit(line(1, null).replace(right, wrong))).isInstanceOf(RuleException.class).hasMessage(message);
+        assertThatThrownBy(() -> participant.submit(line(1, null).replace(right, wrong)))
+                .isInstanceOf(RuleException.class)
+                .hasMessage(message);
         assertThat(output(participant.submit(line(2, null)))).isEqualTo("1");
     }
 
     @Test
     void aMisspeltKeyNeverPassesForAnEmptySurvey() throws IOException {
         Participant participant = showing("1").participant("P");
-        assertThat(participant.submit(line(1, "`line`: 5").replace("answers", "responses"))).extracting(Outcome::action).containsExactly("data_error");
-        assertThat(participant.submit(line(2, null).replace("status", "staus"))).extracting(Outcome::message)
+        assertThat(participant.submit(line(1, "`line`: 5").replace("answers", "responses")))
+                .extracting(Outcome::action)
+                .containsExactly("data_error");
+        assertThat(participant.submit(line(2, null).replace("status", "staus")))
+                .extracting(Outcome::message)
                 .containsExactly("a submission has no key staus; did you mean status?");
     }
 
     @Test
     void surveysAreReadOnlyWhereTheContextAllowsIt() throws IOException {
-        Source source = Source.newBuilder("rubric", DIARY.resolve("collection.yaml").toFile()).build();
+        Source source = Source.newBuilder(
+                        "rubric", DIARY.resolve("collection.yaml").toFile())
+                .build();
         try (Engine engine = Engine.create("rubric");
-                Context allowed = Context.newBuilder("rubric").engine(engine).allowIO(IOAccess.ALL).build();
+                Context allowed = Context.newBuilder("rubric")
+                        .engine(engine)
+                        .allowIO(IOAccess.ALL)
+                        .build();
                 Context denied = Context.newBuilder("rubric").engine(engine).build()) {
             assertThat(allowed.eval(source).getMember("name").asString()).isEqualTo("itch");
-            assertThatThrownBy(() -> denied.eval(source)).isInstanceOf(PolyglotException.class).hasMessageContaining("see allowIO");
+            assertThatThrownBy(() -> denied.eval(source))
+                    .isInstanceOf(PolyglotException.class)
+                    .hasMessageContaining("see allowIO");
         }
     }
 
@@ -269,7 +319,8 @@ class CollectionTest {
     void aMistakeInASurveyIsAtItsPlaceInThatFile() throws IOException {
         Files.writeString(folder.resolve("s.json"), "\n".repeat(500) + "{\"sections\": [}");
         Path file = Files.writeString(folder.resolve("c.yaml"), "collection: c\nsurveys: {S: {file: s.json}}");
-        assertThat(RUBRIC.collection(file).problems()).extracting(Problem::file, Problem::line, Problem::column)
+        assertThat(RUBRIC.collection(file).problems())
+                .extracting(Problem::file, Problem::line, Problem::column)
                 .containsExactly(tuple(folder.resolve("s.json").toString(), 501, 15));
     }
 }

@@ -1,29 +1,29 @@
 package org.rubric.api;
-import org.rubric.read.Json;
 
-import org.junit.jupiter.api.AfterAll;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.graalvm.polyglot.Context;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.rubric.read.Json;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.graalvm.polyglot.Value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubric.read.Json;
 
 class SurveyTest {
     private static final Path KINDS = Path.of("src/test/resources/surveys/kinds.survey.json");
@@ -35,11 +35,14 @@ class SurveyTest {
     }
 
     private static String replace(String json, String key, String elements) {
-        return json.replaceFirst("(?s)\n  \"" + key + "\": \\[.*?\n  ]", Matcher.quoteReplacement("\n  \"" + key + "\": [" + elements.replace('`', '"') + "\n  ]"));
+        return json.replaceFirst(
+                "(?s)\n  \"" + key + "\": \\[.*?\n  ]",
+                Matcher.quoteReplacement("\n  \"" + key + "\": [" + elements.replace('`', '"') + "\n  ]"));
     }
 
     private static Survey withScores(String scores) throws IOException {
-        return RUBRIC.survey("s.json", replace(Files.readString(KINDS), "scores", scores)).orElseThrow();
+        return RUBRIC.survey("s.json", replace(Files.readString(KINDS), "scores", scores))
+                .orElseThrow();
     }
 
     private static Compilation<Survey> withConditions(String conditions) throws IOException {
@@ -52,7 +55,9 @@ class SurveyTest {
     }
 
     private static List<Outcome> shown(List<Outcome> outcomes) {
-        return outcomes.stream().filter(outcome -> !outcome.action().equals("hide")).toList();
+        return outcomes.stream()
+                .filter(outcome -> !outcome.action().equals("hide"))
+                .toList();
     }
 
     @ParameterizedTest
@@ -74,7 +79,8 @@ class SurveyTest {
             `line`: 0, `shown`: 5;                  0
             """)
     void eachKindOfBlockIsScored(String given, String total) throws IOException {
-        Outcome score = shown(RUBRIC.survey(KINDS).orElseThrow().score(answers(given))).get(0);
+        Outcome score =
+                shown(RUBRIC.survey(KINDS).orElseThrow().score(answers(given))).get(0);
         assertThat(score.value()).hasToString(total);
         assertThat(score.details()).containsEntry("result", total);
     }
@@ -101,9 +107,20 @@ class SurveyTest {
     void whatABlockCannotHoldGivesNoScore(String given, String message) throws IOException {
         Survey survey = RUBRIC.survey(KINDS).orElseThrow();
         Map<String, Object> answers = answers(given);
-        assertThat(survey.score(answers)).containsExactly(new Outcome("data", "data_error", null, null,
-                Map.of("message", message, "column", answers.keySet().iterator().next())));
-        assertThatThrownBy(() -> survey.visible(answers)).isInstanceOf(RuleException.class).hasMessageEndingWith(message);
+        assertThat(survey.score(answers))
+                .containsExactly(new Outcome(
+                        "data",
+                        "data_error",
+                        null,
+                        null,
+                        Map.of(
+                                "message",
+                                message,
+                                "column",
+                                answers.keySet().iterator().next())));
+        assertThatThrownBy(() -> survey.visible(answers))
+                .isInstanceOf(RuleException.class)
+                .hasMessageEndingWith(message);
     }
 
     /** Each answer is written after whether it makes the condition hold. */
@@ -127,44 +144,68 @@ class SurveyTest {
             clock;  >;            static;   13:50;             +13:51 -13:50:00 -9:00
             moment; >=;           static;   2022-12-02T13:50;  +2022-12-02T13:50 -2022-12-02T13:49 -2022-12-02T14:00+01:00
             """)
-    void aSingleConditionHoldsOnlyForItsAnswers(String block, String operation, String type, String value, String trials) throws IOException {
-        String operand = type.equals("optional") ? "`optionalAnswer`: {`name`: `%s`}".formatted(value)
+    void aSingleConditionHoldsOnlyForItsAnswers(
+            String block, String operation, String type, String value, String trials) throws IOException {
+        String operand = type.equals("optional")
+                ? "`optionalAnswer`: {`name`: `%s`}".formatted(value)
                 : "`answer`: {`type`: `%s`, `%s`: `%s`}".formatted(type, type.equals("static") ? "value" : type, value);
-        Survey survey = withConditions("{`name`: `test`, `type`: `single`, `blockName`: `%s`, `operation`: `%s`, %s}".formatted(block, operation, operand)).orElseThrow();
-        assertThat(survey.visible(Map.of())).doesNotContain("shown").hasSize(survey.blocks().size() - 1);
+        Survey survey = withConditions("{`name`: `test`, `type`: `single`, `blockName`: `%s`, `operation`: `%s`, %s}"
+                        .formatted(block, operation, operand))
+                .orElseThrow();
+        assertThat(survey.visible(Map.of()))
+                .doesNotContain("shown")
+                .hasSize(survey.blocks().size() - 1);
         for (String trial : trials.split(" ", -1)) {
-            assertThat(survey.visible(Map.of(block, trial.substring(1))).contains("shown")).as(trial).isEqualTo(trial.startsWith("+"));
+            assertThat(survey.visible(Map.of(block, trial.substring(1))).contains("shown"))
+                    .as(trial)
+                    .isEqualTo(trial.startsWith("+"));
         }
     }
 
     private static String above(String name, String block) {
-        return "{`name`: `%s`, `type`: `single`, `blockName`: `%s`, `operation`: `>`, `answer`: {`type`: `number`, `number`: 3}}".formatted(name, block);
+        return "{`name`: `%s`, `type`: `single`, `blockName`: `%s`, `operation`: `>`, `answer`: {`type`: `number`, `number`: 3}}"
+                .formatted(name, block);
     }
 
     private static String compound(String name, String operation, String... parts) {
-        return "{`name`: `%s`, `type`: `compound`, `operation`: `%s`, `conditions`: [`%s`]}".formatted(name, operation, String.join("`, `", parts));
+        return "{`name`: `%s`, `type`: `compound`, `operation`: `%s`, `conditions`: [`%s`]}"
+                .formatted(name, operation, String.join("`, `", parts));
     }
 
     @Test
     void compoundConditionsNestInAnyOrder() throws IOException {
-        Survey survey = withConditions(String.join(",", compound("test", "AND", "a", "either"), compound("either", "OR", "b", "c"),
-                above("a", "scale"), above("b", "line"), above("c", "weight"))).orElseThrow();
+        Survey survey = withConditions(String.join(
+                        ",",
+                        compound("test", "AND", "a", "either"),
+                        compound("either", "OR", "b", "c"),
+                        above("a", "scale"),
+                        above("b", "line"),
+                        above("c", "weight")))
+                .orElseThrow();
         for (int bits = 0; bits < 8; bits++) {
-            Map<String, Integer> answers = Map.of("scale", 3 + bits / 4, "line", 3 + bits / 2 % 2, "weight", 3 + bits % 2);
-            assertThat(survey.visible(answers).contains("shown")).as("%s", answers).isEqualTo(bits > 4);
+            Map<String, Integer> answers =
+                    Map.of("scale", 3 + bits / 4, "line", 3 + bits / 2 % 2, "weight", 3 + bits % 2);
+            assertThat(survey.visible(answers).contains("shown"))
+                    .as("%s", answers)
+                    .isEqualTo(bits > 4);
         }
     }
 
     private static String doubling(int levels) {
-        return IntStream.rangeClosed(1, levels).mapToObj(i -> compound(i == levels ? "test" : "c" + i, "AND", "c" + (i - 1), "c" + (i - 1)))
+        return IntStream.rangeClosed(1, levels)
+                .mapToObj(i -> compound(i == levels ? "test" : "c" + i, "AND", "c" + (i - 1), "c" + (i - 1)))
                 .collect(Collectors.joining(",", above("c0", "line") + ",", ""));
     }
 
     @Test
     void aSharedConditionRunsOnceAndNestingHasALimit() throws IOException {
-        assertThat(withConditions(doubling(256)).orElseThrow().visible(Map.of("line", 4))).contains("shown");
-        assertThat(withConditions(doubling(5000)).problems()).extracting(Problem::code).containsExactly("too-deep");
-        assertThat(RUBRIC.survey("s.json", "[".repeat(100_000)).problems()).extracting(Problem::message, Problem::column)
+        assertThat(withConditions(doubling(256)).orElseThrow().visible(Map.of("line", 4)))
+                .contains("shown");
+        assertThat(withConditions(doubling(5000)).problems())
+                .extracting(Problem::code)
+                .containsExactly("too-deep");
+        assertThat(RUBRIC.survey("s.json", "[".repeat(100_000)).problems())
+                .extracting(Problem::message, Problem::column)
                 .containsExactly(tuple("this JSON is nested deeper than the limit of 256 levels", 257));
     }
 
@@ -172,9 +213,18 @@ class SurveyTest {
     void hidingCarriesThroughAChainOfAnyLengthAgainstTheOrderOfTheFile() {
         int last = 3000;
         String blocks = IntStream.rangeClosed(0, last)
-                .mapToObj(i -> "{`type`: `numberScale`, `name`: `q%d`, `condition`: %s}".formatted(i, i == last ? "null" : "`c" + i + "`")).collect(Collectors.joining(","));
-        String conditions = IntStream.range(0, last).mapToObj(i -> above("c" + i, "q" + (i + 1))).collect(Collectors.joining(","));
-        Survey survey = RUBRIC.survey("s.json", "{`sections`: [{`blocks`: [%s]}], `conditions`: [%s]}".formatted(blocks, conditions).replace('`', '"')).orElseThrow();
+                .mapToObj(i -> "{`type`: `numberScale`, `name`: `q%d`, `condition`: %s}"
+                        .formatted(i, i == last ? "null" : "`c" + i + "`"))
+                .collect(Collectors.joining(","));
+        String conditions = IntStream.range(0, last)
+                .mapToObj(i -> above("c" + i, "q" + (i + 1)))
+                .collect(Collectors.joining(","));
+        Survey survey = RUBRIC.survey(
+                        "s.json",
+                        "{`sections`: [{`blocks`: [%s]}], `conditions`: [%s]}"
+                                .formatted(blocks, conditions)
+                                .replace('`', '"'))
+                .orElseThrow();
         Map<String, Integer> answers = new HashMap<>();
         survey.blocks().forEach(block -> answers.put(block, 4));
         assertThat(survey.visible(answers)).hasSize(last + 1);
@@ -196,7 +246,9 @@ class SurveyTest {
                   {`condition`: `And(score > 0,  score <= 5)`, `value`: `score (Middle score)`},
                   {`condition`: `score.line < 10`, `value`: `scores: fine`}]}""");
         assertThat(shown(survey.score(Map.of("line", line))).get(0).details())
-                .containsEntry("result", result).containsEntry("label", "Sum").containsEntry("display", false);
+                .containsEntry("result", result)
+                .containsEntry("label", "Sum")
+                .containsEntry("display", false);
     }
 
     @Test
@@ -206,8 +258,13 @@ class SurveyTest {
                 {`name`: `triple`, `function`: `score.ratio * 3`, `result`: [{`condition`: null, `value`: `{{score}} in all`}]},
                 {`name`: `line`, `function`: `concat(score.line, score.scale)`},
                 {`name`: `mean`, `function`: `average(score.line, score.weight)`}""");
-        assertThat(shown(survey.score(Map.of("line", 1, "scale", 3)))).extracting(Outcome::value, outcome -> outcome.details().get("result"))
-                .containsExactly(tuple(0.333333333333333, "0.333333333333333"), tuple(1L, "1 in all"), tuple("13", "13"), tuple(0.5, "0.5"));
+        assertThat(shown(survey.score(Map.of("line", 1, "scale", 3))))
+                .extracting(Outcome::value, outcome -> outcome.details().get("result"))
+                .containsExactly(
+                        tuple(0.333333333333333, "0.333333333333333"),
+                        tuple(1L, "1 in all"),
+                        tuple("13", "13"),
+                        tuple(0.5, "0.5"));
         List<Outcome> failed = shown(survey.score(Map.of("line", 1)));
         assertThat(failed).extracting(Outcome::action).containsExactly("error", "error", "score", "score");
         assertThat(failed.get(1).message()).startsWith("score.ratio could not be worked out, at s.json:");
@@ -216,16 +273,33 @@ class SurveyTest {
     @Test
     void aHostMayGiveJavaValues() throws IOException {
         Survey survey = RUBRIC.survey(KINDS).orElseThrow();
-        assertThat(shown(survey.score(Map.of("weight", new BigDecimal("101.5"), "height", List.of(5, 11), "day", LocalDate.of(2024, 1, 15),
-                "clock", LocalTime.NOON, "moment", LocalDateTime.of(2024, 1, 15, 13, 30), "words", "NA"))))
-                .singleElement().extracting(outcome -> outcome.details().get("result")).isEqualTo("101.5 (High)");
+        assertThat(shown(survey.score(Map.of(
+                        "weight",
+                        new BigDecimal("101.5"),
+                        "height",
+                        List.of(5, 11),
+                        "day",
+                        LocalDate.of(2024, 1, 15),
+                        "clock",
+                        LocalTime.NOON,
+                        "moment",
+                        LocalDateTime.of(2024, 1, 15, 13, 30),
+                        "words",
+                        "NA"))))
+                .singleElement()
+                .extracting(outcome -> outcome.details().get("result"))
+                .isEqualTo("101.5 (High)");
     }
 
     @Test
     void aSurveyIsKnownByItsTextThroughPolyglot() throws IOException {
         try (Context context = Context.create("rubric")) {
             Value survey = context.eval("rubric", Files.readString(KINDS));
-            assertThat(survey.invokeMember("score", "{\"line\": 4, \"shown\": 2}").getArrayElement(0).getMember("value").asInt()).isEqualTo(6);
+            assertThat(survey.invokeMember("score", "{\"line\": 4, \"shown\": 2}")
+                            .getArrayElement(0)
+                            .getMember("value")
+                            .asInt())
+                    .isEqualTo(6);
         }
     }
 
@@ -233,9 +307,12 @@ class SurveyTest {
     void aFileCutOrDamagedAnywhereGivesProblemsAndNoCrash() throws IOException {
         String json = Files.readString(KINDS).strip();
         for (int at = 0; at < json.length(); at += 7) {
-            assertThat(RUBRIC.survey("s.json", json.substring(0, at)).problems()).extracting(Problem::code).containsExactly("json");
+            assertThat(RUBRIC.survey("s.json", json.substring(0, at)).problems())
+                    .extracting(Problem::code)
+                    .containsExactly("json");
             Compilation<Survey> damaged = RUBRIC.survey("s.json", json.substring(0, at) + json.substring(at + 1));
-            assertThat(damaged.result().isEmpty()).isEqualTo(damaged.problems().stream().anyMatch(Problem::isError));
+            assertThat(damaged.result().isEmpty())
+                    .isEqualTo(damaged.problems().stream().anyMatch(Problem::isError));
         }
     }
 }

@@ -79,6 +79,24 @@ class CompilationIT {
     }
 
     @Test
+    void aSurveyCompiles() throws Exception {
+        String line = "rubric run examples/headache/headache.survey.json examples/headache/answers.csv --format jsonl";
+        assertThat(compiledRoots(line, rubric.shell(line + " --jit=off")))
+                .contains("had_pain", "strong", "sick", "disabling", "burden", "percent");
+    }
+
+    @Test
+    void aCollectionCompiles() throws Exception {
+        Path surveys = Folder.CHECKOUT.resolve("language/src/test/resources/surveys");
+        String line = "rubric run " + Distribution.quote(surveys.resolve("collection.yaml")) + " "
+                + Distribution.quote(surveys.resolve("submissions.jsonl")) + " --format jsonl";
+        Execution interpreted = rubric.shell(line + " --jit=off");
+        List<String> rules = List.of("test", "total", "answers", "instances", "risen");
+        assertThat(interpreted.records()).extracting("rule").containsAll(rules);
+        assertThat(compiledRoots(line, interpreted)).containsAll(rules);
+    }
+
+    @Test
     void everyFormulaCaseCompiles() throws Exception {
         List<String> requests = Files.readAllLines(Folder.RESOURCES.resolve("formula.jsonl")).stream()
                 .map(line -> {

@@ -33,8 +33,12 @@ class DistributionIT {
 
     @TestFactory
     Stream<DynamicTest> theManualShowsWhatItsCommandsPrint() throws IOException {
+        StringBuilder pages = new StringBuilder();
+        for (String page : List.of("commands.md", "surveys.md", "collections.md")) {
+            pages.append(Files.readString(Folder.CHECKOUT.resolve("docs").resolve(page)));
+        }
         List<String> examples = CONSOLE_BLOCK
-                .matcher(Files.readString(Folder.CHECKOUT.resolve("docs/commands.md")))
+                .matcher(pages)
                 .results()
                 .flatMap(block ->
                         Stream.of(block.group(1).split("(?m)^\\$ ", -1)).skip(1))

@@ -14,7 +14,7 @@ public final class RubricProvider implements LanguageProvider {
     static final String ID = "rubric";
 
     private final FormulaCatalogue formulas = new FormulaCatalogue();
-    private final List<Catalogue> catalogues = List.of(formulas, new StudyCatalogue());
+    private final List<Catalogue> catalogues = List.of(formulas, new StudyCatalogue(), new SurveyCatalogue());
 
     /** For the service loader. */
     public RubricProvider() {}

@@ -96,7 +96,7 @@ final class StudyCatalogue implements Catalogue {
         return object.getMember(member).asString().equals(text);
     }
 
-    private static Snippet snippet(
+    static Snippet snippet(
             Context context, String id, TypeDescriptor type, Supplier<Value> script, Predicate<Value> isRight) {
         return Snippet.newBuilder(id, context.asValue((ProxyExecutable) arguments -> script.get()), type)
                 .resultVerifier(run -> {

@@ -26,7 +26,8 @@ public final class Clinic {
 
     static void run(Path studyFile, PrintStream out) throws IOException {
         try (Rubric rubric = Rubric.create()) {
-            Rule bmi = rubric.compile("Round(weight / Power(height / 100, 2), 1)").orElseThrow();
+            Rule bmi =
+                    rubric.compile("Round(weight / Power(height / 100, 2), 1)").orElseThrow();
             out.println("BMI: " + bmi.evaluate(new Body(81.5, 178)));
 
             Study study = rubric.study(studyFile).orElseThrow();

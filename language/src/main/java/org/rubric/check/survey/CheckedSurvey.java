@@ -1,11 +1,11 @@
 package org.rubric.check.survey;
 
-import org.rubric.model.survey.Block;
 import java.util.List;
-import org.rubric.model.survey.Score;
 import java.util.stream.Stream;
-import org.rubric.model.survey.Survey;
 import org.rubric.check.Term;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Score;
+import org.rubric.model.survey.Survey;
 
 /**
  * A survey that is ready to be built.
@@ -14,7 +14,8 @@ import org.rubric.check.Term;
  * @param scores in the order of their slots
  * @param decisive the blocks that a score or a condition reads
  */
-public record CheckedSurvey(Survey design, List<CheckedCondition> conditions, List<CheckedScore> scores, List<Block> decisive) {
+public record CheckedSurvey(
+        Survey design, List<CheckedCondition> conditions, List<CheckedScore> scores, List<Block> decisive) {
     /** A condition, and the blocks that are hidden unless it holds. */
     public record CheckedCondition(String name, Term term, List<Block> shows) {}
 
@@ -24,7 +25,11 @@ public record CheckedSurvey(Survey design, List<CheckedCondition> conditions, Li
     /** The names that outcomes give as their rule. */
     public List<String> ruleNames() {
         return Stream.concat(
-                conditions.stream().filter(condition -> !condition.shows().isEmpty()).map(CheckedCondition::name),
-                design.scores().keySet().stream()).distinct().toList();
+                        conditions.stream()
+                                .filter(condition -> !condition.shows().isEmpty())
+                                .map(CheckedCondition::name),
+                        design.scores().keySet().stream())
+                .distinct()
+                .toList();
     }
 }

@@ -1,9 +1,9 @@
 package org.rubric.check.survey;
 
-import org.rubric.model.survey.Instances;
 import java.util.List;
-import org.rubric.model.survey.SurveyRule;
 import org.rubric.check.Term;
+import org.rubric.model.survey.Instances;
+import org.rubric.model.survey.SurveyRule;
 
 /**
  * An eCOA rule that is ready to be built.
@@ -14,9 +14,18 @@ import org.rubric.check.Term;
  * @param words those around the holes of a message
  * @param restricted whether its trigger or any of its references is to a restricted survey
  */
-public record CheckedSurveyRule(SurveyRule rule, int series, Instances instances, List<Term> gates, List<Term> values, List<String> words, boolean restricted) {
+public record CheckedSurveyRule(
+        SurveyRule rule,
+        int series,
+        Instances instances,
+        List<Term> gates,
+        List<Term> values,
+        List<String> words,
+        boolean restricted) {
     /** Whether the value of a term may depend on a restricted survey. */
     public static boolean readsRestricted(Term term) {
-        return term instanceof HistoryReference reference ? reference.restricted() : term.operands().stream().anyMatch(CheckedSurveyRule::readsRestricted);
+        return term instanceof HistoryReference reference
+                ? reference.restricted()
+                : term.operands().stream().anyMatch(CheckedSurveyRule::readsRestricted);
     }
 }

@@ -1,21 +1,21 @@
 package org.rubric.check.survey;
 
 import java.util.ArrayDeque;
-import org.rubric.model.survey.Block;
-import java.util.stream.Collectors;
-import org.rubric.model.survey.Condition;
 import java.util.Deque;
-import org.rubric.syntax.Diagnostics;
 import java.util.Iterator;
-import org.rubric.syntax.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rubric.syntax.SourceText;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Condition;
 import org.rubric.model.survey.Survey;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Limits;
+import org.rubric.syntax.SourceText;
 
 /** Puts each condition after those that it joins, and after the one that shows the block which it reads. */
 final class ConditionOrder {
@@ -69,30 +69,52 @@ final class ConditionOrder {
     }
 
     private Visit visit(Condition condition) {
-        Block block = condition instanceof Condition.Single single ? survey.blocks().get(single.block().text()) : null;
-        return new Visit(condition, condition instanceof Condition.Compound compound
-                ? compound.parts().iterator()
-                : Stream.ofNullable(block == null ? null : block.condition()).iterator());
+        Block block = condition instanceof Condition.Single single
+                ? survey.blocks().get(single.block().text())
+                : null;
+        return new Visit(
+                condition,
+                condition instanceof Condition.Compound compound
+                        ? compound.parts().iterator()
+                        : Stream.ofNullable(block == null ? null : block.condition())
+                                .iterator());
     }
 
     private void place(Condition condition) {
         int depth = condition instanceof Condition.Compound compound
-                ? 1 + compound.parts().stream().mapToInt(part -> placed.getOrDefault(part.text(), 0)).max().orElse(0)
+                ? 1
+                        + compound.parts().stream()
+                                .mapToInt(part -> placed.getOrDefault(part.text(), 0))
+                                .max()
+                                .orElse(0)
                 : 0;
         if (depth == Limits.NESTING + 1) {
-            diagnostics.error("too-deep", condition.name().whole(), "this condition is nested deeper than the limit of " + Limits.NESTING + " levels");
+            diagnostics.error(
+                    "too-deep",
+                    condition.name().whole(),
+                    "this condition is nested deeper than the limit of " + Limits.NESTING + " levels");
         }
         placed.put(condition.name().text(), depth);
     }
 
     private void reportCycle(SourceText need, Set<String> open) {
-        List<String> cycle = open.stream().dropWhile(name -> !name.equals(need.text())).limit(MOST_LISTED + 1).map(this::step).toList();
-        String way = cycle.stream().limit(MOST_LISTED).collect(Collectors.joining(" -> ")) + (cycle.size() > MOST_LISTED ? " -> ..." : "");
-        diagnostics.error("cycle", need.whole(), "these conditions form a cycle: " + way + " -> " + need.text(),
+        List<String> cycle = open.stream()
+                .dropWhile(name -> !name.equals(need.text()))
+                .limit(MOST_LISTED + 1)
+                .map(this::step)
+                .toList();
+        String way = cycle.stream().limit(MOST_LISTED).collect(Collectors.joining(" -> "))
+                + (cycle.size() > MOST_LISTED ? " -> ..." : "");
+        diagnostics.error(
+                "cycle",
+                need.whole(),
+                "these conditions form a cycle: " + way + " -> " + need.text(),
                 "a condition cannot depend on itself, or on a block that it shows");
     }
 
     private String step(String name) {
-        return survey.conditions().get(name) instanceof Condition.Single single ? name + " (on block " + single.block().text() + ")" : name;
+        return survey.conditions().get(name) instanceof Condition.Single single
+                ? name + " (on block " + single.block().text() + ")"
+                : name;
     }
 }

@@ -1,8 +1,8 @@
 package org.rubric.check.survey;
 
+import org.rubric.check.Type;
 import org.rubric.model.survey.Block;
 import org.rubric.model.value.Kind;
-import org.rubric.check.Type;
 
 /**
  * One thing that can be read from a submission.
@@ -33,6 +33,7 @@ public record Reading(Part part, int slot, Type type) {
     }
 
     static Reading answer(Block block) {
-        return new Reading(Part.ANSWER, block.slot(), Type.of(block.type().kind()).withList(block.takesSeveral()));
+        return new Reading(
+                Part.ANSWER, block.slot(), Type.of(block.type().kind()).withList(block.takesSeveral()));
     }
 }

@@ -1,22 +1,22 @@
 package org.rubric.check.survey;
 
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.BlockType;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.model.value.Kind;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.survey.Score;
-import org.rubric.syntax.Span;
 import java.util.stream.Stream;
-import org.rubric.model.survey.Submission;
-import org.rubric.syntax.Suggestions;
-import org.rubric.model.value.Temporals;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.Type;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Score;
+import org.rubric.model.survey.Submission;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Temporals;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.Span;
+import org.rubric.syntax.Suggestions;
 
 /** Reads positions six to eight of a reference, which say what is taken from a submission. */
 final class ReadingResolver {
@@ -42,19 +42,30 @@ final class ReadingResolver {
     }
 
     /** Null if there is an error, which is reported. */
-    @Nullable Reading resolve() {
-        Reading reading = switch (requireNonNullElse(word(OBJECTS), "")) {
-            case "block" -> block();
-            case SCORE -> score();
-            case "status" -> {
-                warnUnlessAmong(Stream.of(Submission.Status.values()).map(Enum::name).toList(), "unknown-status", "there is no status ");
-                yield Reading.of(Reading.Part.STATUS, 0, Kind.TEXT);
-            }
-            case "datetime" -> Reading.of(Reading.Part.DATETIME, 0, isComparedWithIsoText() ? Kind.UNKNOWN : Kind.DATETIME);
-            default -> null;
-        };
+    @Nullable
+    Reading resolve() {
+        Reading reading =
+                switch (requireNonNullElse(word(OBJECTS), "")) {
+                    case "block" -> block();
+                    case SCORE -> score();
+                    case "status" -> {
+                        warnUnlessAmong(
+                                Stream.of(Submission.Status.values())
+                                        .map(Enum::name)
+                                        .toList(),
+                                "unknown-status",
+                                "there is no status ");
+                        yield Reading.of(Reading.Part.STATUS, 0, Kind.TEXT);
+                    }
+                    case "datetime" ->
+                        Reading.of(Reading.Part.DATETIME, 0, isComparedWithIsoText() ? Kind.UNKNOWN : Kind.DATETIME);
+                    default -> null;
+                };
         if (reading != null && at < path.steps().size()) {
-            diagnostics.error("bad-path", path.steps().get(at).span(), "nothing can follow " + path.steps().get(at - 1).name());
+            diagnostics.error(
+                    "bad-path",
+                    path.steps().get(at).span(),
+                    "nothing can follow " + path.steps().get(at - 1).name());
             return null;
         }
         return reading;
@@ -71,7 +82,11 @@ final class ReadingResolver {
     private @Nullable String word(List<String> allowed) {
         Expr.Segment step = next("one of " + String.join(", ", allowed));
         if (step != null && !allowed.contains(step.name())) {
-            diagnostics.error("bad-path", step.span(), step.name() + " cannot stand in position " + at + " of a reference", Suggestions.hint(step.name(), allowed));
+            diagnostics.error(
+                    "bad-path",
+                    step.span(),
+                    step.name() + " cannot stand in position " + at + " of a reference",
+                    Suggestions.hint(step.name(), allowed));
             return null;
         }
         return step == null ? null : step.name();
@@ -80,7 +95,8 @@ final class ReadingResolver {
     private <T> @Nullable T named(String what, Map<String, T> known) {
         Expr.Segment step = next("the name of a " + what);
         if (step != null && !known.containsKey(step.name())) {
-            SurveyChecker.unknown("survey " + path.survey().name(), what, step.name(), step.span(), known.keySet(), diagnostics);
+            SurveyChecker.unknown(
+                    "survey " + path.survey().name(), what, step.name(), step.span(), known.keySet(), diagnostics);
         }
         return step == null ? null : known.get(step.name());
     }
@@ -93,7 +109,10 @@ final class ReadingResolver {
         }
         return last.equals(DERIVED_SCORE)
                 ? Reading.of(Reading.Part.RESULT, score.slot(), Kind.TEXT)
-                : new Reading(Reading.Part.SCORE, score.slot(), survey.scores().get(score.slot()).function().type());
+                : new Reading(
+                        Reading.Part.SCORE,
+                        score.slot(),
+                        survey.scores().get(score.slot()).function().type());
     }
 
     private @Nullable Reading block() {
@@ -120,16 +139,19 @@ final class ReadingResolver {
         if (namesOptional || (uses.isWorded(use) && (block.takesSeveral() || !optional.isEmpty()))) {
             return Reading.of(Reading.Part.ANSWER_AS_TEXT, block.slot(), Kind.TEXT);
         }
-        boolean mixed = uses.isTakenAsItIs(use) && !optional.isEmpty() && block.type().kind() != Kind.TEXT;
+        boolean mixed =
+                uses.isTakenAsItIs(use) && !optional.isEmpty() && block.type().kind() != Kind.TEXT;
         if (mixed || (block.type().kind().isTemporal() && isComparedWithIsoText())) {
-            return new Reading(Reading.Part.ANSWER_AS_ENTERED, block.slot(), Type.UNKNOWN.withList(block.takesSeveral()));
+            return new Reading(
+                    Reading.Part.ANSWER_AS_ENTERED, block.slot(), Type.UNKNOWN.withList(block.takesSeveral()));
         }
         return Reading.answer(block);
     }
 
     /** The vendor writes dates and times as text, and a value of unknown type equals the text that spells it. */
     private boolean isComparedWithIsoText() {
-        return uses.comparedWith(use).stream().anyMatch(text -> Temporals.parseIso(text.text(), ZoneOffset.UTC) != null);
+        return uses.comparedWith(use).stream()
+                .anyMatch(text -> Temporals.parseIso(text.text(), ZoneOffset.UTC) != null);
     }
 
     private void warnUnlessAmong(List<String> known, String code, String message) {

@@ -1,30 +1,30 @@
 package org.rubric.check.survey;
 
 import java.util.ArrayList;
-import org.rubric.model.survey.Block;
-import org.rubric.check.Builtin;
-import org.rubric.syntax.Diagnostics;
 import java.util.EnumSet;
-import org.rubric.syntax.Expr;
-import org.rubric.check.FormulaChecker;
-import org.rubric.syntax.FormulaParser;
-import java.util.function.IntUnaryOperator;
-import org.rubric.model.value.Kind;
 import java.util.List;
-import java.util.regex.Matcher;
-import org.rubric.syntax.Names;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
-import java.util.regex.Pattern;
-import org.rubric.model.survey.Score;
 import java.util.Set;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rubric.syntax.Suggestions;
-import org.rubric.model.survey.Survey;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
+import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Score;
+import org.rubric.model.survey.Survey;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.Names;
+import org.rubric.syntax.Operator;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+import org.rubric.syntax.Suggestions;
 
 /** Checks one score: its function, and its result categories, which become one {@code Case}. */
 final class ScoreChecker {
@@ -32,8 +32,19 @@ final class ScoreChecker {
     private static final Type TEXT = Type.of(Kind.TEXT);
     private static final Pattern HOLE = Pattern.compile("\\{\\{\\s*score\\s*}}");
     private static final Pattern LEADING_WORD = Pattern.compile("(?U)^score\\b");
-    private static final Set<Builtin> SUPPORTED = EnumSet.of(Builtin.SUM, Builtin.MIN, Builtin.MAX, Builtin.AVERAGE, Builtin.CEILING,
-            Builtin.FLOOR, Builtin.ROUND, Builtin.AND, Builtin.OR, Builtin.IF, Builtin.CONCAT, Builtin.TEXT);
+    private static final Set<Builtin> SUPPORTED = EnumSet.of(
+            Builtin.SUM,
+            Builtin.MIN,
+            Builtin.MAX,
+            Builtin.AVERAGE,
+            Builtin.CEILING,
+            Builtin.FLOOR,
+            Builtin.ROUND,
+            Builtin.AND,
+            Builtin.OR,
+            Builtin.IF,
+            Builtin.CONCAT,
+            Builtin.TEXT);
 
     private final Survey survey;
     private final Score score;
@@ -50,7 +61,11 @@ final class ScoreChecker {
     CheckedSurvey.CheckedScore check() {
         Term function = expression(score.function(), null);
         if (!function.type().fits(Kind.NUMBER, Kind.TEXT)) {
-            diagnostics.error("type-mismatch", function.span(), "a score must be a number or text, but this is " + function.type().phrase(),
+            diagnostics.error(
+                    "type-mismatch",
+                    function.span(),
+                    "a score must be a number or text, but this is "
+                            + function.type().phrase(),
                     function.type().fits(Kind.BOOLEAN) ? "write if(..., 1, 0)" : null);
         }
         Reading own = new Reading(Reading.Part.SCORE, score.slot(), function.type());
@@ -61,21 +76,30 @@ final class ScoreChecker {
         for (Score.Category category : score.categories()) {
             SourceText condition = category.condition();
             if (settled) {
-                diagnostics.warning("unreachable-result", category.value().whole(), "this result is never given, for one before it has no condition", "move that one to the end");
+                diagnostics.warning(
+                        "unreachable-result",
+                        category.value().whole(),
+                        "this result is never given, for one before it has no condition",
+                        "move that one to the end");
             }
             settled = condition == null;
-            Term holds = condition == null ? Term.Constant.of(true, category.value().whole()) : expression(withoutBraces(condition), own);
+            Term holds = condition == null
+                    ? Term.Constant.of(true, category.value().whole())
+                    : expression(withoutBraces(condition), own);
             SurveyChecker.requireCondition(holds, "a result's condition", diagnostics);
             cases.add(holds);
             cases.add(text(category.value(), own));
         }
         cases.add(bare);
-        return new CheckedSurvey.CheckedScore(score, function, score.categories().isEmpty() ? bare : new Term.Call(Builtin.CASE, cases, TEXT, span));
+        return new CheckedSurvey.CheckedScore(
+                score, function, score.categories().isEmpty() ? bare : new Term.Call(Builtin.CASE, cases, TEXT, span));
     }
 
     /** Spaces take the place of the braces, so that every other character stays where it was. */
     private static SourceText withoutBraces(SourceText condition) {
-        return condition.piece(HOLE.matcher(condition.text()).replaceAll(hole -> hole.group().replaceAll("[{}]", " ")), IntUnaryOperator.identity());
+        return condition.piece(
+                HOLE.matcher(condition.text()).replaceAll(hole -> hole.group().replaceAll("[{}]", " ")),
+                IntUnaryOperator.identity());
     }
 
     private Term text(SourceText value, Reading own) {
@@ -90,7 +114,11 @@ final class ScoreChecker {
         }
         parts.add(Term.Constant.of(text.substring(at), value.span(at, text.length())));
         if (hole.replaceAll("").contains("{{")) {
-            diagnostics.warning("unknown-name", value.whole(), "only {{score}} is replaced in a result; other braces stay as they are", null);
+            diagnostics.warning(
+                    "unknown-name",
+                    value.whole(),
+                    "only {{score}} is replaced in a result; other braces stay as they are",
+                    null);
         }
         return new Term.Call(Builtin.CONCAT, parts, TEXT, value.whole());
     }
@@ -115,21 +143,33 @@ final class ScoreChecker {
     }
 
     private void warnIfUnsupported(Term term) {
-        String unsupported = term instanceof Term.Call call && !SUPPORTED.contains(call.function()) ? call.function().spelling()
-                : term instanceof Term.Chain chain && chain.operators().contains(Operator.POWER) ? Operator.POWER.symbol() : null;
+        String unsupported = term instanceof Term.Call call && !SUPPORTED.contains(call.function())
+                ? call.function().spelling()
+                : term instanceof Term.Chain chain && chain.operators().contains(Operator.POWER)
+                        ? Operator.POWER.symbol()
+                        : null;
         if (unsupported != null) {
-            diagnostics.warning("unsupported-function", term.span(), "the vendor's scoring does not support " + unsupported, "Rubric runs it, but the vendor's system may refuse it");
+            diagnostics.warning(
+                    "unsupported-function",
+                    term.span(),
+                    "the vendor's scoring does not support " + unsupported,
+                    "Rubric runs it, but the vendor's system may refuse it");
         }
     }
 
     private @Nullable Reading resolve(Expr.Reference path, @Nullable Reading own) {
         List<Expr.Segment> steps = path.segments();
-        boolean plain = path.sigil() == Expr.Sigil.NONE && steps.get(0).name().equals(SCORE) && steps.stream().allMatch(step -> step.index() == null);
+        boolean plain = path.sigil() == Expr.Sigil.NONE
+                && steps.get(0).name().equals(SCORE)
+                && steps.stream().allMatch(step -> step.index() == null);
         if (plain && steps.size() == 1 && own != null) {
             return own;
         } else if (!plain || steps.size() != 2) {
             String last = Suggestions.nearest(steps.get(steps.size() - 1).name(), known());
-            diagnostics.error("unknown-name", path.span(), "a score cannot read " + path.span().text(),
+            diagnostics.error(
+                    "unknown-name",
+                    path.span(),
+                    "a score cannot read " + path.span().text(),
                     "write score." + (last == null ? "NAME, with the name of a block or of an earlier score" : last));
             return null;
         }
@@ -141,15 +181,26 @@ final class ScoreChecker {
         } else if (block != null) {
             return SurveyChecker.blockScore(block, step.span(), diagnostics);
         } else if (other == null) {
-            diagnostics.error("unknown-block", step.span(), "the survey has no block or score " + step.name(), Suggestions.hint(step.name(), known()));
+            diagnostics.error(
+                    "unknown-block",
+                    step.span(),
+                    "the survey has no block or score " + step.name(),
+                    Suggestions.hint(step.name(), known()));
         } else if (other.slot() < score.slot()) {
-            return new Reading(Reading.Part.SCORE, other.slot(), earlier.get(other.slot()).function().type());
+            return new Reading(
+                    Reading.Part.SCORE,
+                    other.slot(),
+                    earlier.get(other.slot()).function().type());
         } else if (other.slot() == score.slot() && own != null) {
             return own;
         } else if (other.slot() == score.slot()) {
             diagnostics.error("unknown-score", step.span(), "score " + step.name() + " cannot read itself");
         } else {
-            diagnostics.error("unknown-score", step.span(), "score " + step.name() + " comes later, so it has no value yet", "move it before " + score.name());
+            diagnostics.error(
+                    "unknown-score",
+                    step.span(),
+                    "score " + step.name() + " comes later, so it has no value yet",
+                    "move it before " + score.name());
         }
         return null;
     }
@@ -159,9 +210,13 @@ final class ScoreChecker {
         String text = step.span().source().text();
         for (String name : known()) {
             int end = step.span().start() + name.length();
-            if (name.length() > step.name().length() && text.startsWith(name, step.span().start())
+            if (name.length() > step.name().length()
+                    && text.startsWith(name, step.span().start())
                     && (end == text.length() || !Names.fitsPath(text.substring(end, end + 1)))) {
-                diagnostics.error("bad-name", step.span().source().span(step.span().start(), end), "the name " + name + " cannot be written in a formula",
+                diagnostics.error(
+                        "bad-name",
+                        step.span().source().span(step.span().start(), end),
+                        "the name " + name + " cannot be written in a formula",
                         "rename it with only letters, digits and _");
                 return true;
             }
@@ -170,6 +225,7 @@ final class ScoreChecker {
     }
 
     private List<String> known() {
-        return Stream.concat(survey.blocks().keySet().stream(), survey.scores().keySet().stream()).toList();
+        return Stream.concat(survey.blocks().keySet().stream(), survey.scores().keySet().stream())
+                .toList();
     }
 }

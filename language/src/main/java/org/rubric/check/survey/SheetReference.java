@@ -1,8 +1,8 @@
 package org.rubric.check.survey;
 
-import org.rubric.syntax.Span;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.syntax.Span;
 
 /** A read from the submission that is being scored. */
 public record SheetReference(Reading reading, Span span) implements Term.Reference {

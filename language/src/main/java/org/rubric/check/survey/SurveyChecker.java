@@ -2,21 +2,21 @@ package org.rubric.check.survey;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Bounds;
 import org.rubric.model.survey.Choice;
-import java.util.Collection;
-import java.util.function.Consumer;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.model.value.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
 import org.rubric.model.survey.Score;
+import org.rubric.model.survey.Survey;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
-import org.rubric.model.survey.Survey;
-import org.rubric.check.Term;
 
 /** Checks a survey. */
 public final class SurveyChecker {
@@ -32,13 +32,21 @@ public final class SurveyChecker {
         }
         BitSet read = new BitSet();
         Consumer<Term> note = term -> {
-            if (term instanceof SheetReference reference && (reference.reading().part() == Reading.Part.BLOCK_SCORE || reference.reading().part() == Reading.Part.IS_ANSWERED)) {
+            if (term instanceof SheetReference reference
+                    && (reference.reading().part() == Reading.Part.BLOCK_SCORE
+                            || reference.reading().part() == Reading.Part.IS_ANSWERED)) {
                 read.set(reference.reading().slot());
             }
         };
         conditions.forEach(condition -> condition.term().visit(note));
         scores.forEach(score -> List.of(score.function(), score.result()).forEach(term -> term.visit(note)));
-        return new CheckedSurvey(survey, conditions, scores, survey.blocks().values().stream().filter(block -> read.get(block.slot())).toList());
+        return new CheckedSurvey(
+                survey,
+                conditions,
+                scores,
+                survey.blocks().values().stream()
+                        .filter(block -> read.get(block.slot()))
+                        .toList());
     }
 
     /** Data may name an answer by its text, and there a name wins. */
@@ -46,14 +54,22 @@ public final class SurveyChecker {
         for (Choice choice : block.choices()) {
             Choice other = block.choice(choice.text());
             if (other != null && !other.name().equals(choice.name())) {
-                diagnostics.warning("ambiguous-answer", other.span(),
-                        "in block " + block.name() + ", " + other.name() + " is the name of one answer and the text of another",
+                diagnostics.warning(
+                        "ambiguous-answer",
+                        other.span(),
+                        "in block " + block.name() + ", " + other.name()
+                                + " is the name of one answer and the text of another",
                         "in data it is read as the name");
                 return;
-            } else if (block.fields().size() == 1 && Numbers.isNumeric(choice.name()) && !block.fields().get(0).equals(Bounds.NONE)
+            } else if (block.fields().size() == 1
+                    && Numbers.isNumeric(choice.name())
+                    && !block.fields().get(0).equals(Bounds.NONE)
                     && block.fields().get(0).contains(Double.parseDouble(choice.name()))) {
-                diagnostics.warning("ambiguous-answer", choice.span(),
-                        "in block " + block.name() + ", " + choice.name() + " is the name of an optional answer and a number that can be answered",
+                diagnostics.warning(
+                        "ambiguous-answer",
+                        choice.span(),
+                        "in block " + block.name() + ", " + choice.name()
+                                + " is the name of an optional answer and a number that can be answered",
                         "in data it is read as the name");
             }
         }
@@ -62,27 +78,45 @@ public final class SurveyChecker {
     /** The read of a block's score, or null if the block has none, which is reported. */
     static @Nullable Reading blockScore(Block block, Span span, Diagnostics diagnostics) {
         if (!block.canBeScored()) {
-            diagnostics.error("not-scorable", span, block.name() + " is " + block.phrase() + ", which has no score",
+            diagnostics.error(
+                    "not-scorable",
+                    span,
+                    block.name() + " is " + block.phrase() + ", which has no score",
                     "only choices, scales and number entries with one field are scored");
             return null;
         }
-        List<String> unscored = block.choices().stream().filter(choice -> !choice.optional() && choice.score() == null).map(Choice::name).toList();
+        List<String> unscored = block.choices().stream()
+                .filter(choice -> !choice.optional() && choice.score() == null)
+                .map(Choice::name)
+                .toList();
         if (!unscored.isEmpty()) {
-            diagnostics.warning("unscored-answer", span,
-                    "these answers of " + block.name() + " have no score, and count as 0: " + String.join(", ", unscored), "give each a \"score\"");
+            diagnostics.warning(
+                    "unscored-answer",
+                    span,
+                    "these answers of " + block.name() + " have no score, and count as 0: "
+                            + String.join(", ", unscored),
+                    "give each a \"score\"");
         }
         return Reading.of(Reading.Part.BLOCK_SCORE, block.slot(), Kind.NUMBER);
     }
 
     /** Reports a name that its owner does not have. */
-    static void unknown(String owner, String what, String name, Span span, Collection<String> known, Diagnostics diagnostics) {
-        diagnostics.error("unknown-" + what.replace("optional ", "").replace(' ', '-'), span, owner + " has no " + what + " " + name, Suggestions.hint(name, known));
+    static void unknown(
+            String owner, String what, String name, Span span, Collection<String> known, Diagnostics diagnostics) {
+        diagnostics.error(
+                "unknown-" + what.replace("optional ", "").replace(' ', '-'),
+                span,
+                owner + " has no " + what + " " + name,
+                Suggestions.hint(name, known));
     }
 
     /** Reports a term that cannot be a condition. */
     static void requireCondition(Term term, String what, Diagnostics diagnostics) {
         if (!term.type().fits(Kind.BOOLEAN)) {
-            diagnostics.error("type-mismatch", term.span(), what + " must be true or false, but this is " + term.type().phrase());
+            diagnostics.error(
+                    "type-mismatch",
+                    term.span(),
+                    what + " must be true or false, but this is " + term.type().phrase());
         }
     }
 }

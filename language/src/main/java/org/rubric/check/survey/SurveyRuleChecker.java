@@ -1,18 +1,19 @@
 package org.rubric.check.survey;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.FormulaChecker;
+import org.rubric.check.Term;
+import org.rubric.model.survey.SurveyRule;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
-import org.rubric.check.FormulaChecker;
 import org.rubric.syntax.FormulaParser;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
-import org.rubric.model.survey.SurveyRule;
 import org.rubric.syntax.Template;
-import org.rubric.check.Term;
-import static java.util.Objects.requireNonNullElse;
 
 /** Checks one eCOA rule: its trigger, its conditions, and what its action shows. */
 final class SurveyRuleChecker {
@@ -30,7 +31,8 @@ final class SurveyRuleChecker {
     }
 
     /** The checked rule, or null if it has an error. */
-    @Nullable CheckedSurveyRule check() {
+    @Nullable
+    CheckedSurveyRule check() {
         List<Term> gates = new ArrayList<>(condition(rule.precondition(), "a precondition"));
         List<Term> when = condition(rule.when(), "a condition");
         List<Term> values = new ArrayList<>();
@@ -47,17 +49,29 @@ final class SurveyRuleChecker {
         if (trigger == null || diagnostics.hasErrors()) {
             return null;
         }
-        boolean restricted = trigger.survey().restricted() || Stream.concat(gates.stream(), values.stream()).anyMatch(CheckedSurveyRule::readsRestricted);
-        return new CheckedSurveyRule(rule, collection.slot(trigger.series()), trigger.instances(), gates, values, words, restricted);
+        boolean restricted = trigger.survey().restricted()
+                || Stream.concat(gates.stream(), values.stream()).anyMatch(CheckedSurveyRule::readsRestricted);
+        return new CheckedSurveyRule(
+                rule, collection.slot(trigger.series()), trigger.instances(), gates, values, words, restricted);
     }
 
     private @Nullable SurveyPath trigger() {
         Expr expression = parse(rule.trigger());
-        SurveyPath path = expression instanceof Expr.Reference reference ? collection.path(reference, diagnostics) : null;
-        if (!(expression instanceof Expr.Reference || expression instanceof Expr.Invalid) || (path != null && path.steps().size() > SurveyPath.LENGTH)) {
-            diagnostics.error("bad-trigger", expression.span(), "a trigger names submissions, and ends at their instance", "write one such as $survey.NAME.[*].[*].[*]");
+        SurveyPath path =
+                expression instanceof Expr.Reference reference ? collection.path(reference, diagnostics) : null;
+        if (!(expression instanceof Expr.Reference || expression instanceof Expr.Invalid)
+                || (path != null && path.steps().size() > SurveyPath.LENGTH)) {
+            diagnostics.error(
+                    "bad-trigger",
+                    expression.span(),
+                    "a trigger names submissions, and ends at their instance",
+                    "write one such as $survey.NAME.[*].[*].[*]");
         } else if (path != null && !path.instances().canIncludeLatest()) {
-            diagnostics.error("bad-trigger", expression.span(), "this trigger never fires, for a submission is [-1] when it arrives", "write [*] for every submission");
+            diagnostics.error(
+                    "bad-trigger",
+                    expression.span(),
+                    "this trigger never fires, for a submission is [-1] when it arrives",
+                    "write [*] for every submission");
         }
         return path;
     }
@@ -85,15 +99,28 @@ final class SurveyRuleChecker {
         SurveyPath path = collection.path(use, diagnostics);
         if (path == null) {
             return null;
-        } else if (path.relative() && trigger != null && path.survey().slot() != trigger.survey().slot()) {
-            diagnostics.error("not-the-trigger", use.span(),
-                    "@survey can only be " + trigger.survey().name() + ", the survey of the rule's trigger, but this is " + path.survey().name(),
+        } else if (path.relative()
+                && trigger != null
+                && path.survey().slot() != trigger.survey().slot()) {
+            diagnostics.error(
+                    "not-the-trigger",
+                    use.span(),
+                    "@survey can only be " + trigger.survey().name()
+                            + ", the survey of the rule's trigger, but this is "
+                            + path.survey().name(),
                     "write $survey." + path.survey().name());
             return null;
         }
         Reading reading = collection.reading(use, path, uses, diagnostics);
-        return reading == null ? null
-                : new HistoryReference(collection.slot(path.series()), path.instances(), path.relative(), reading, path.survey().restricted(), use.span());
+        return reading == null
+                ? null
+                : new HistoryReference(
+                        collection.slot(path.series()),
+                        path.instances(),
+                        path.relative(),
+                        reading,
+                        path.survey().restricted(),
+                        use.span());
     }
 
     private Expr parse(SourceText source) {

@@ -1,11 +1,11 @@
 package org.rubric.check.survey;
 
-import org.rubric.model.value.Blank;
-import org.rubric.model.study.Owner;
-import org.rubric.check.Scope;
 import java.util.Set;
-import org.rubric.syntax.Span;
+import org.rubric.check.Scope;
 import org.rubric.check.Term;
+import org.rubric.model.study.Owner;
+import org.rubric.model.value.Blank;
+import org.rubric.syntax.Span;
 
 /** What the scopes of scores and of eCOA rules share: there is no user, no site and no list of holidays. */
 interface SurveyScope extends Scope {

@@ -1,25 +1,26 @@
 package org.rubric.check.survey;
 
-import org.rubric.check.Builtin;
 import java.util.EnumSet;
-import org.rubric.syntax.Expr;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.rubric.syntax.Operator;
-import org.rubric.check.Param;
 import java.util.Set;
-import org.rubric.syntax.Span;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rubric.check.Builtin;
+import org.rubric.check.Param;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.Operator;
+import org.rubric.syntax.Span;
 
 /**
  * Finds the references that an expression uses as text. An answer to a scale is a number or else the name of an optional
  * answer, and only its use tells which of the two a rule asks about.
  */
 final class TextUses {
-    private static final Set<Builtin> SEARCHES = EnumSet.of(Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.INCLUDES, Builtin.TEXT_EQUALS, Builtin.PICKLIST_EQUALS);
+    private static final Set<Builtin> SEARCHES = EnumSet.of(
+            Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.INCLUDES, Builtin.TEXT_EQUALS, Builtin.PICKLIST_EQUALS);
     private static final Set<Builtin> BLANK_TESTS = EnumSet.of(Builtin.IS_BLANK, Builtin.IS_NULL, Builtin.IS_ANY_BLANK);
 
     private final Map<Span, List<Expr.TextLiteral>> compared = new HashMap<>();
@@ -71,18 +72,26 @@ final class TextUses {
         if (SEARCHES.contains(function)) {
             compare(arguments);
         } else if (function == Builtin.CASE) {
-            compare(IntStream.range(0, count).filter(i -> function.param(i, count) == Param.SINGLE).mapToObj(arguments::get).toList());
+            compare(IntStream.range(0, count)
+                    .filter(i -> function.param(i, count) == Param.SINGLE)
+                    .mapToObj(arguments::get)
+                    .toList());
         } else if (BLANK_TESTS.contains(function)) {
             arguments.forEach(argument -> whole.add(argument.span()));
         } else {
-            IntStream.range(0, count).filter(i -> function.param(i, count) == Param.TEXT || (function == Builtin.TEXT && count == 1))
+            IntStream.range(0, count)
+                    .filter(i -> function.param(i, count) == Param.TEXT || (function == Builtin.TEXT && count == 1))
                     .forEach(i -> worded.add(arguments.get(i).span()));
         }
     }
 
     private void compare(List<Expr> sides) {
         List<Expr.TextLiteral> texts = sides.stream()
-                .flatMap(side -> side instanceof Expr.TextLiteral text && !text.text().isEmpty() ? Stream.of(text) : Stream.empty()).toList();
+                .flatMap(side ->
+                        side instanceof Expr.TextLiteral text && !text.text().isEmpty()
+                                ? Stream.of(text)
+                                : Stream.empty())
+                .toList();
         sides.forEach(side -> compared.put(side.span(), texts));
     }
 }

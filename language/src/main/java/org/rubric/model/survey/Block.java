@@ -11,7 +11,13 @@ import org.rubric.syntax.SourceText;
  * @param fields one for each number that it asks for
  * @param condition the name of the condition under which it is shown
  */
-public record Block(int slot, String name, BlockType type, List<Choice> choices, List<Bounds> fields, @Nullable SourceText condition) {
+public record Block(
+        int slot,
+        String name,
+        BlockType type,
+        List<Choice> choices,
+        List<Bounds> fields,
+        @Nullable SourceText condition) {
     public boolean isQuestion() {
         return type != BlockType.TEXT;
     }
@@ -40,7 +46,10 @@ public record Block(int slot, String name, BlockType type, List<Choice> choices,
 
     /** The names of its optional answers, or of the others. */
     public List<String> choiceNames(boolean optional) {
-        return choices.stream().filter(choice -> choice.optional() == optional).map(Choice::name).toList();
+        return choices.stream()
+                .filter(choice -> choice.optional() == optional)
+                .map(Choice::name)
+                .toList();
     }
 
     /** As {@code a date block}. */

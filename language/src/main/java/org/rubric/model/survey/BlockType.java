@@ -1,8 +1,8 @@
 package org.rubric.model.survey;
 
-import org.rubric.model.value.Kind;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Kind;
 
 /** The kinds of block in a survey. */
 public enum BlockType {
@@ -27,7 +27,10 @@ public enum BlockType {
 
     /** The type of this name, in any letter case. */
     public static @Nullable BlockType find(String name) {
-        return Stream.of(values()).filter(type -> type.spelling.equalsIgnoreCase(name)).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(type -> type.spelling.equalsIgnoreCase(name))
+                .findFirst()
+                .orElse(null);
     }
 
     public String spelling() {

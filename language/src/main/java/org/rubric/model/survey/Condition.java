@@ -16,7 +16,8 @@ public sealed interface Condition {
     }
 
     /** A test of one block's answer. */
-    record Single(SourceText name, SourceText block, SourceText operation, Operand operand, SourceText value) implements Condition {}
+    record Single(SourceText name, SourceText block, SourceText operation, Operand operand, SourceText value)
+            implements Condition {}
 
     /** Other conditions, joined by AND or OR. */
     record Compound(SourceText name, SourceText operation, List<SourceText> parts) implements Condition {}

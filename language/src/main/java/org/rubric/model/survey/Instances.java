@@ -1,12 +1,12 @@
 package org.rubric.model.survey;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.syntax.Limits;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Limits;
 
 /**
  * The fifth position of a reference. A number counts from the first submission, or if negative from the latest.
@@ -28,7 +28,9 @@ public record Instances(List<Stretch> stretches, boolean several) {
             int first = position(from, count);
             int last = position(to, count);
             boolean backwards = first > last && (from < 0) == (to < 0);
-            return backwards ? IntStream.rangeClosed(last, first).map(each -> first + last - each) : IntStream.rangeClosed(first, last);
+            return backwards
+                    ? IntStream.rangeClosed(last, first).map(each -> first + last - each)
+                    : IntStream.rangeClosed(first, last);
         }
 
         boolean includesLatest(int count) {
@@ -52,7 +54,8 @@ public record Instances(List<Stretch> stretches, boolean several) {
             named += (stretch.from < 0) == (stretch.to < 0) ? Math.abs(stretch.to - stretch.from) + 1 : 1;
         }
         if (named > MOST) {
-            throw new InvalidValueException("this names more instances than the limit of " + Limits.show(MOST) + "; [*] names all that there are");
+            throw new InvalidValueException("this names more instances than the limit of " + Limits.show(MOST)
+                    + "; [*] names all that there are");
         }
         return new Instances(List.copyOf(stretches), stretches.size() > 1 || text.contains(":"));
     }
@@ -60,14 +63,16 @@ public record Instances(List<Stretch> stretches, boolean several) {
     private static Stretch stretch(String part, String whole) {
         Matcher ends = STRETCH.matcher(part);
         if (!ends.matches()) {
-            throw new InvalidValueException("[" + whole + "] is not an instance; write one such as [1], [-1], [*], [1:5] or [1;3;5]");
+            throw new InvalidValueException(
+                    "[" + whole + "] is not an instance; write one such as [1], [-1], [*], [1:5] or [1;3;5]");
         }
         int from = Integer.parseInt(ends.group(1));
         int to = ends.group(2) == null ? from : Integer.parseInt(ends.group(2));
         if (from == 0 || to == 0) {
             throw new InvalidValueException("there is no instance 0; the first is [1] and the latest is [-1]");
         } else if (from < 0 && to > 0) {
-            throw new InvalidValueException("a range that starts at a negative instance must end at one, as [-7:-1] does");
+            throw new InvalidValueException(
+                    "a range that starts at a negative instance must end at one, as [-7:-1] does");
         }
         return new Stretch(from, to);
     }

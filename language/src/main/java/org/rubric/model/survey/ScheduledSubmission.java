@@ -1,8 +1,9 @@
 package org.rubric.model.survey;
 
-import java.util.Comparator;
-import java.time.Instant;
 import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Comparator;
 
 /** A submission to one of a collection's surveys. Its schedule and start event are empty if the survey has none. */
 public record ScheduledSubmission(ScheduledSurvey survey, String schedule, String startEvent, Submission submission) {

@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param name what rules and submissions call it
  * @param schedules the start events of each schedule
  */
-public record ScheduledSurvey(int slot, String name, Survey design, boolean restricted, Map<String, List<String>> schedules) {
+public record ScheduledSurvey(
+        int slot, String name, Survey design, boolean restricted, Map<String, List<String>> schedules) {
     /** The start events of one schedule, or with null of all. */
     public List<String> startEvents(@Nullable String schedule) {
-        return schedule == null ? schedules.values().stream().flatMap(List::stream).distinct().toList() : schedules.getOrDefault(schedule, List.of());
+        return schedule == null
+                ? schedules.values().stream().flatMap(List::stream).distinct().toList()
+                : schedules.getOrDefault(schedule, List.of());
     }
 }

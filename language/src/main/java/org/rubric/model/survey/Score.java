@@ -11,7 +11,13 @@ import org.rubric.syntax.SourceText;
  * @param display whether site staff are to see it
  * @param function null if it is missing, which has been reported
  */
-public record Score(int slot, String name, String label, boolean display, @Nullable SourceText function, List<Category> categories) {
+public record Score(
+        int slot,
+        String name,
+        String label,
+        boolean display,
+        @Nullable SourceText function,
+        List<Category> categories) {
     /** The action of a score's outcome. */
     public static final String ACTION = "score";
 

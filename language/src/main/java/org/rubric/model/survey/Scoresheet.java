@@ -1,9 +1,9 @@
 package org.rubric.model.survey;
 
-import java.util.Arrays;
-import org.rubric.model.value.Blank;
 import java.time.Instant;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
 
 /** A submission as conditions, scores and rules read it. It is filled in while the submission is scored. */
 public final class Scoresheet {
@@ -21,7 +21,8 @@ public final class Scoresheet {
         this.scores = new Object[survey.scores().size()];
         this.results = new Object[scores.length];
         this.status = submission.status().name();
-        Arrays.setAll(answers, slot -> submission.isScored() ? submission.answers().get(slot) : Answer.UNSCORED);
+        Arrays.setAll(
+                answers, slot -> submission.isScored() ? submission.answers().get(slot) : Answer.UNSCORED);
         Arrays.fill(results, Blank.BLANK);
     }
 

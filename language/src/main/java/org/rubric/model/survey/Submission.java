@@ -11,7 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param answers by the slots of the blocks
  * @param faults what could not be read; with any, the submission is not scored
  */
-public record Submission(@Nullable String subject, Status status, @Nullable Instant datetime, List<Answer> answers, List<Fault> faults, Place place) {
+public record Submission(
+        @Nullable String subject,
+        Status status,
+        @Nullable Instant datetime,
+        List<Answer> answers,
+        List<Fault> faults,
+        Place place) {
     /** Whether the survey was filled in. */
     public enum Status {
         COMPLIANT,

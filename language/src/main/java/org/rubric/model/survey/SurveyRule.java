@@ -1,14 +1,21 @@
 package org.rubric.model.survey;
 
-import org.rubric.model.value.BlankMode;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.BlankMode;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /** An eCOA rule, as it is written. */
-public record SurveyRule(String name, Span span, SourceText trigger, @Nullable SourceText precondition, @Nullable SourceText when, BlankMode blanks, Effect effect) {
+public record SurveyRule(
+        String name,
+        Span span,
+        SourceText trigger,
+        @Nullable SourceText precondition,
+        @Nullable SourceText when,
+        BlankMode blanks,
+        Effect effect) {
     /** What a rule does. */
     public sealed interface Effect {}
 

@@ -1,7 +1,7 @@
 package org.rubric.model.survey;
 
-import java.util.Arrays;
 import java.time.Instant;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One participant's submissions in one {@link Series}, by datetime, as they stood when the last one given was made. */

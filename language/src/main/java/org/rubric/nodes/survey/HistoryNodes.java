@@ -1,17 +1,17 @@
 package org.rubric.nodes.survey;
 
-import org.rubric.model.value.Blank;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.survey.Instances;
-import org.rubric.nodes.ListBuilder;
-import org.rubric.model.value.ListValue;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.survey.Scoresheet;
-import org.rubric.model.survey.Timeline;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Instances;
+import org.rubric.model.survey.Scoresheet;
+import org.rubric.model.survey.Timeline;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.ListValue;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.ListBuilder;
 
 /** The reads of eCOA rules, whose data is a participant's {@link Timeline} for each series. */
 public final class HistoryNodes {

@@ -1,10 +1,10 @@
 package org.rubric.nodes.survey;
 
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import org.rubric.model.survey.Scoresheet;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.survey.Scoresheet;
-import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** The reads of conditions and scores, whose data is the {@link Scoresheet} that is being filled in. */
 public final class SheetNodes {

@@ -1,13 +1,14 @@
 package org.rubric.nodes.survey;
 
-import com.oracle.truffle.api.nodes.ExplodeLoop;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.value.ListValue;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import org.rubric.model.value.ListValue;
+import org.rubric.nodes.ExpressionNode;
 
 /** The values that a rule's action shows, side by side. Unlike any list in a formula, this one may hold lists. */
 public final class ValuesNode extends ExpressionNode {
-    @Children private final ExpressionNode[] values;
+    @Children
+    private final ExpressionNode[] values;
 
     public ValuesNode(ExpressionNode[] values) {
         this.values = values;

@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Subcommand {
     private final Console console;
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Studies and collections (.yaml), surveys (.json) and scripts (.formula).")
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "Studies and collections (.yaml), surveys (.json) and scripts (.formula).")
     private List<Path> files;
 
     @Option(

@@ -1,10 +1,9 @@
 package org.rubric.launcher.command;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.job.RuleFile;
@@ -22,7 +21,10 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Subcommand {
     private final Invocation invocation;
 
-    @Parameters(index = "0", paramLabel = "RULES", description = "A study or a collection (.yaml), a survey (.json) or a script (.formula).")
+    @Parameters(
+            index = "0",
+            paramLabel = "RULES",
+            description = "A study or a collection (.yaml), a survey (.json) or a script (.formula).")
     private Path rules;
 
     @Parameters(
@@ -41,11 +43,15 @@ final class RunCommand implements Subcommand {
     @Option(names = "--stats", description = "Prints counts and times on standard error.")
     private boolean stats;
 
-@Option(names = "--subject", paramLabel = "COLUMN", description = "The column or key of answers that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
-private @Nullable String subject;
+    @Option(
+            names = "--subject",
+            paramLabel = "COLUMN",
+            description =
+                    "The column or key of answers that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
+    private @Nullable String subject;
 
-@Option(names = "--show-restricted", description = "Shows what was read from a collection's restricted surveys.")
-private boolean showRestricted;
+    @Option(names = "--show-restricted", description = "Shows what was read from a collection's restricted surveys.")
+    private boolean showRestricted;
 
     @Mixin
     private EngineOptions engine;
@@ -60,7 +66,8 @@ private boolean showRestricted;
         List<DataFile> files = DataFile.list(data).stream()
                 .filter(file -> !file.path().toAbsolutePath().normalize().equals(own))
                 .toList();
-        Run.Request request = new Run.Request(data.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);
+        Run.Request request =
+                new Run.Request(data.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);
         return engine.execute(
                 invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request));
     }

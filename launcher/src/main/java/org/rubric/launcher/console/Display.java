@@ -1,10 +1,9 @@
 package org.rubric.launcher.console;
 
-import java.util.stream.Collectors;
 import java.util.List;
-
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Text as a person should see it on a terminal. */
 public final class Display {
@@ -15,7 +14,7 @@ public final class Display {
 
     private static final int MOST_LISTED = 8;
 
-private Display() {}
+    private Display() {}
 
     /** The text with nothing in it that a terminal would obey, but for line ends and tabs. */
     public static String lines(String text) {
@@ -49,12 +48,12 @@ private Display() {}
     }
 
     /** As {@code a, b, c}, or for many {@code a, b, ... and 12 more}. */
-public static String some(List<String> names) {
-    return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
-            + (names.size() > MOST_LISTED ? " and " + number(names.size() - MOST_LISTED) + " more" : "");
-}
+    public static String some(List<String> names) {
+        return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+                + (names.size() > MOST_LISTED ? " and " + number(names.size() - MOST_LISTED) + " more" : "");
+    }
 
-/** As {@code 1,200}. */
+    /** As {@code 1,200}. */
     public static String number(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }

@@ -1,7 +1,5 @@
 package org.rubric.launcher.data;
 
-import org.rubric.launcher.console.Display;
-
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -9,9 +7,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
 import org.rubric.read.UnreadableFileException;
 
 /**
@@ -20,7 +18,6 @@ import org.rubric.read.UnreadableFileException;
  * @param named whether the user named the file itself, and not only its folder
  */
 public record DataFile(Path path, boolean named) {
-    
 
     /** Each file once, in the order given, and by name within a folder. Subfolders and hidden files are left out. */
     public static List<DataFile> list(List<Path> arguments) {
@@ -55,7 +52,8 @@ public record DataFile(Path path, boolean named) {
     /** Says in one note which files are not read, and why. */
     public static void notePassedOver(List<DataFile> files, String reason, Console console) {
         if (!files.isEmpty()) {
-            console.note("passed over, as " + reason + ": " + Display.some(files.stream().map(DataFile::name).toList()));
+            console.note("passed over, as " + reason + ": "
+                    + Display.some(files.stream().map(DataFile::name).toList()));
         }
     }
 

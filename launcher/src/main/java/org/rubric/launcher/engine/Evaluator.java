@@ -1,12 +1,7 @@
 package org.rubric.launcher.engine;
 
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.survey.CheckedSurvey;
-import org.rubric.model.survey.ScheduledSubmission;
-import org.rubric.model.survey.Submission;
-import java.time.ZoneId;
-
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -16,9 +11,13 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.survey.ScheduledSubmission;
+import org.rubric.model.survey.Submission;
 import org.rubric.model.value.InvalidValueException;
 
 /** One polyglot context, in which studies and formulas are made ready to run. */
@@ -50,11 +49,11 @@ public final class Evaluator implements AutoCloseable {
     }
 
     /** For a survey or a collection, all of whose submissions see the same time. */
-public static Evaluator forSurveys(Instant now, ZoneId zone, boolean countsCompilations) {
-    return new Evaluator(new Settings(now.toString(), zone.getId(), null).options(), countsCompilations);
-}
+    public static Evaluator forSurveys(Instant now, ZoneId zone, boolean countsCompilations) {
+        return new Evaluator(new Settings(now.toString(), zone.getId(), null).options(), countsCompilations);
+    }
 
-/** For formulas, each of which has its own settings. */
+    /** For formulas, each of which has its own settings. */
     public static Evaluator forFormulas(boolean countsCompilations) {
         return new Evaluator(Map.of(), countsCompilations);
     }
@@ -75,25 +74,33 @@ public static Evaluator forSurveys(Instant now, ZoneId zone, boolean countsCompi
     }
 
     /** What scores one submission. */
-public Function<Submission, List<Outcome>> survey(CheckedSurvey survey, @Nullable RuleStatistics statistics) {
-    Value run = load(survey.design().name(), survey).getMember("runSubmission");
-    return submission -> (statistics == null ? run.execute(submission) : run.execute(submission, statistics)).asHostObject();
-}
+    public Function<Submission, List<Outcome>> survey(CheckedSurvey survey, @Nullable RuleStatistics statistics) {
+        Value run = load(survey.design().name(), survey).getMember("runSubmission");
+        return submission ->
+                (statistics == null ? run.execute(submission) : run.execute(submission, statistics)).asHostObject();
+    }
 
-/** What runs a collection on all of one participant's submissions, in their order. Many threads may call it at once. */
-public Function<List<ScheduledSubmission>, List<Outcome>> collection(CheckedCollection collection, boolean showsRestricted, @Nullable RuleStatistics statistics) {
-    Value run = load(collection.design().name(), collection).getMember("runSubmissions");
-    return history -> {
-        Object submissions = history.toArray(ScheduledSubmission[]::new);
-        return (statistics == null ? run.execute(submissions, showsRestricted) : run.execute(submissions, showsRestricted, statistics)).asHostObject();
-    };
-}
+    /** What runs a collection on all of one participant's submissions, in their order. Many threads may call it at once. */
+    public Function<List<ScheduledSubmission>, List<Outcome>> collection(
+            CheckedCollection collection, boolean showsRestricted, @Nullable RuleStatistics statistics) {
+        Value run = load(collection.design().name(), collection).getMember("runSubmissions");
+        return history -> {
+            Object submissions = history.toArray(ScheduledSubmission[]::new);
+            return (statistics == null
+                            ? run.execute(submissions, showsRestricted)
+                            : run.execute(submissions, showsRestricted, statistics))
+                    .asHostObject();
+        };
+    }
 
-private Value load(String name, Object checkedDesign) {
-    return context.eval(Source.newBuilder(LANGUAGE, "", name).mimeType("application/x-rubric-design").buildLiteral()).execute(checkedDesign);
-}
+    private Value load(String name, Object checkedDesign) {
+        return context.eval(Source.newBuilder(LANGUAGE, "", name)
+                        .mimeType("application/x-rubric-design")
+                        .buildLiteral())
+                .execute(checkedDesign);
+    }
 
-/** A formula as a function of its data. One that has errors gives them each time. */
+    /** A formula as a function of its data. One that has errors gives them each time. */
     public Formula formula(String name, String text, Settings settings) {
         Source.Builder source = Source.newBuilder(LANGUAGE, text, name)
                 .mimeType("application/x-rubric-formula")

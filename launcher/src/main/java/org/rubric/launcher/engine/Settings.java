@@ -46,11 +46,11 @@ public record Settings(
     }
 
     /** The zone asked for, or else UTC. */
-public ZoneId zone() {
-    return timezone == null ? ZoneOffset.UTC : Temporals.zone(timezone);
-}
+    public ZoneId zone() {
+        return timezone == null ? ZoneOffset.UTC : Temporals.zone(timezone);
+    }
 
-Map<String, String> options() {
+    Map<String, String> options() {
         Map<String, String> options = new HashMap<>();
         options.put("rubric.timezone", timezone == null ? "UTC" : timezone);
         if (now != null) {

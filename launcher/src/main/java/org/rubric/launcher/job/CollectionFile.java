@@ -1,34 +1,52 @@
 package org.rubric.launcher.job;
 
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.survey.CollectionChecker;
-import org.rubric.read.CollectionReader;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.data.FileType;
-import org.rubric.model.value.InvalidValueException;
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CollectionChecker;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.engine.Settings;
-import org.rubric.syntax.SourceText;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.survey.SurveyCollection;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.CollectionReader;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
-import static java.util.Objects.requireNonNull;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** A collection, whose rules run over each participant's submissions. */
 final class CollectionFile implements RuleFile {
-    private static final List<String> FIELDS = List.of("rule", "action", "subject", "survey", "datetime", "target", "value", "result", "label", "display",
-            "message", "to", "outputs", "restricted", "file", "line", "column");
+    private static final List<String> FIELDS = List.of(
+            "rule",
+            "action",
+            "subject",
+            "survey",
+            "datetime",
+            "target",
+            "value",
+            "result",
+            "label",
+            "display",
+            "message",
+            "to",
+            "outputs",
+            "restricted",
+            "file",
+            "line",
+            "column");
 
     private final String name;
     private final @Nullable CheckedCollection checked;
 
     CollectionFile(Path file, SourceText text, Diagnostics diagnostics) {
-        SurveyCollection collection = CollectionReader.read(text, survey -> TextFiles.read(file.resolveSibling(survey)), diagnostics);
+        SurveyCollection collection =
+                CollectionReader.read(text, survey -> TextFiles.read(file.resolveSibling(survey)), diagnostics);
         this.name = text.name();
         this.checked = collection == null ? null : CollectionChecker.check(collection, diagnostics);
     }
@@ -38,18 +56,25 @@ final class CollectionFile implements RuleFile {
         Settings settings = run.request().settings();
         List<DataFile> files = run.request().data();
         if (files == null) {
-            throw new InvalidValueException("a collection needs submissions to run on: name a .jsonl file after " + name + ", or use rubric check");
+            throw new InvalidValueException("a collection needs submissions to run on: name a .jsonl file after " + name
+                    + ", or use rubric check");
         } else if (settings.timezone() != null || settings.blanks() != null) {
-            throw new InvalidValueException("--timezone and --blanks do not apply to a collection; write timezone: at its top, or blanks: on a rule");
+            throw new InvalidValueException(
+                    "--timezone and --blanks do not apply to a collection; write timezone: at its top, or blanks: on a rule");
         }
         CheckedCollection collection = requireNonNull(checked);
         List<DataFile> readable = readable(files, run.console());
         CollectionRun collectionRun = new CollectionRun(collection, run);
-        run.report(FIELDS, () -> new SummaryReport(run.console(), collection.ruleNames(), collectionRun::title), outcomes -> collectionRun.run(readable, outcomes));
+        run.report(
+                FIELDS,
+                () -> new SummaryReport(run.console(), collection.ruleNames(), collectionRun::title),
+                outcomes -> collectionRun.run(readable, outcomes));
     }
 
     private static List<DataFile> readable(List<DataFile> files, Console console) {
-        List<DataFile> others = files.stream().filter(file -> file.type() != FileType.JSON_LINES).toList();
+        List<DataFile> others = files.stream()
+                .filter(file -> file.type() != FileType.JSON_LINES)
+                .toList();
         for (DataFile file : others) {
             if (file.named()) {
                 throw new UnreadableFileException(file.path() + " is not a .jsonl file of submissions");

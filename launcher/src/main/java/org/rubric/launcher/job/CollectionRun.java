@@ -1,20 +1,20 @@
 package org.rubric.launcher.job;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.check.survey.CheckedCollection;
-import java.util.function.Consumer;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.submission.SubmissionLines;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.ScheduledSubmission;
-import org.rubric.launcher.submission.SubmissionLines;
 import org.rubric.model.survey.SurveyCollection;
-import java.util.TreeMap;
-import java.time.ZoneId;
 
 /** Runs a collection's participants in parallel. Outcomes go by subject and datetime, whatever the order of the lines. */
 final class CollectionRun {
@@ -31,21 +31,25 @@ final class CollectionRun {
     }
 
     String title() {
-        return collection.design().name() + ": " + Display.count(subjects, "participant") + ", " + Display.count(submissions, "submission");
+        return collection.design().name() + ": " + Display.count(subjects, "participant") + ", "
+                + Display.count(submissions, "submission");
     }
 
     void run(List<DataFile> files, Consumer<Outcome> outcomes) {
         Statistics statistics = run.statistics();
         ZoneId zone = collection.design().zone();
-        try (Evaluator evaluator = Evaluator.forSurveys(run.request().settings().instant(zone), zone, statistics.wanted());
-                OrderedWork<List<Outcome>> work = new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            Function<List<ScheduledSubmission>, List<Outcome>> rules =
-                    evaluator.collection(collection, run.request().showsRestricted(), statistics.wanted() ? statistics.rules() : null);
+        try (Evaluator evaluator =
+                        Evaluator.forSurveys(run.request().settings().instant(zone), zone, statistics.wanted());
+                OrderedWork<List<Outcome>> work =
+                        new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
+            Function<List<ScheduledSubmission>, List<Outcome>> rules = evaluator.collection(
+                    collection, run.request().showsRestricted(), statistics.wanted() ? statistics.rules() : null);
             statistics.endPhase("start");
             read(files, outcomes);
             statistics.endPhase("read submissions");
             while (!bySubject.isEmpty()) {
-                List<ScheduledSubmission> history = inOrder(bySubject.pollFirstEntry().getValue());
+                List<ScheduledSubmission> history =
+                        inOrder(bySubject.pollFirstEntry().getValue());
                 work.submit(() -> rules.apply(history));
                 run.console().progress().show("Running rules", ++subjects, "participant");
             }
@@ -59,7 +63,10 @@ final class CollectionRun {
         if (submissions == 0) {
             run.console().note("the data holds no submission, so no rule ran");
         } else if (!repeated.isEmpty()) {
-            run.console().note("these have the subject, survey, schedule and datetime of an earlier line, and count as further submissions: " + Display.some(repeated));
+            run.console()
+                    .note(
+                            "these have the subject, survey, schedule and datetime of an earlier line, and count as further submissions: "
+                                    + Display.some(repeated));
         }
     }
 
@@ -67,10 +74,17 @@ final class CollectionRun {
         SurveyCollection design = collection.design();
         SubmissionLines lines = new SubmissionLines(design.zone(), run.request().subject(), run.console());
         for (DataFile file : files) {
-            lines.read(file.path(), design, design.hasRestrictedSurvey() && !run.request().showsRestricted(), submission -> {
-                bySubject.computeIfAbsent(submission.subject(), subject -> new ArrayList<>()).add(submission);
-                run.console().progress().show("Reading", ++submissions, "submission");
-            }, faults);
+            lines.read(
+                    file.path(),
+                    design,
+                    design.hasRestrictedSurvey() && !run.request().showsRestricted(),
+                    submission -> {
+                        bySubject
+                                .computeIfAbsent(submission.subject(), subject -> new ArrayList<>())
+                                .add(submission);
+                        run.console().progress().show("Reading", ++submissions, "submission");
+                    },
+                    faults);
         }
     }
 

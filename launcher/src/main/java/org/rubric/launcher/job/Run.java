@@ -24,7 +24,12 @@ public final class Run {
      * @param data null if no file or folder was named
      * @param subject the column or key of answers that holds the subject; null for one of the usual ones
      */
-    public record Request(@Nullable List<DataFile> data, Settings settings, Format format, @Nullable String subject, boolean showsRestricted) {}
+    public record Request(
+            @Nullable List<DataFile> data,
+            Settings settings,
+            Format format,
+            @Nullable String subject,
+            boolean showsRestricted) {}
 
     public Run(Request request, Console console, Statistics statistics) {
         this.request = request;
@@ -52,10 +57,10 @@ public final class Run {
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
     void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
         report(request.format().open(console, fields, text), work);
-}
+    }
 
-/** The same for a report that is already open. */
-void report(Report report, Consumer<Consumer<Outcome>> work) {
+    /** The same for a report that is already open. */
+    void report(Report report, Consumer<Consumer<Outcome>> work) {
         work.accept(outcome -> {
             hasErrors |= outcome.isError();
             statistics.countOutcome();

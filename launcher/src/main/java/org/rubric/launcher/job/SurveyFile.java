@@ -1,33 +1,33 @@
 package org.rubric.launcher.job;
 
-import org.rubric.check.survey.CheckedSurvey;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.report.Format;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
+import static java.util.Objects.requireNonNull;
+
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
+import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.check.survey.SurveyChecker;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
 import org.rubric.launcher.report.ScoreTable;
-import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
-import org.rubric.model.survey.Submission;
 import org.rubric.launcher.report.SummaryReport;
-import org.rubric.model.survey.Survey;
-import org.rubric.check.survey.SurveyChecker;
 import org.rubric.launcher.submission.SurveyData;
-import org.rubric.read.SurveyReader;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
-
+import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.Answer;
+import org.rubric.model.survey.Submission;
+import org.rubric.model.survey.Survey;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.SurveyReader;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** A survey, which is scored for each submission. */
 final class SurveyFile implements RuleFile {
@@ -47,7 +47,8 @@ final class SurveyFile implements RuleFile {
         Run.Request request = run.request();
         List<DataFile> files = request.data();
         if (files == null) {
-            throw new InvalidValueException("a survey needs answers to score: name a table or a .jsonl file after " + name + ", or use rubric check");
+            throw new InvalidValueException("a survey needs answers to score: name a table or a .jsonl file after "
+                    + name + ", or use rubric check");
         } else if (request.settings().blanks() != null) {
             throw new InvalidValueException("--blanks is for scripts; in a survey's scores a blank is always 0");
         }
@@ -57,21 +58,32 @@ final class SurveyFile implements RuleFile {
         ZoneId zone = request.settings().zone();
         SurveyData data = new SurveyData(survey, files, request.subject(), zone, console);
         try (Evaluator evaluator = Evaluator.forSurveys(request.settings().instant(zone), zone, statistics.wanted())) {
-            Function<Submission, List<Outcome>> scorer = evaluator.survey(survey, statistics.wanted() ? statistics.rules() : null);
+            Function<Submission, List<Outcome>> scorer =
+                    evaluator.survey(survey, statistics.wanted() ? statistics.rules() : null);
             statistics.endPhase("start");
             Report report = request.format() == Format.CSV
-                    ? new ScoreTable(console, places(data), survey.design().scores().values())
-                    : request.format().open(console, List.of(), () -> new SummaryReport(console, survey.ruleNames(),
-                            () -> survey.design().name() + ": " + Display.count(submissions, "submission")));
-            run.report(report, outcomes -> data.read(submission -> {
-                for (Outcome outcome : scorer.apply(submission)) {
-                    outcomes.accept(data.hasSeveralFiles() ? withFile(outcome, submission) : outcome);
-                }
-                if (report instanceof ScoreTable table) {
-                    table.endRow(submission);
-                }
-                count(submission, console);
-            }));
+                    ? new ScoreTable(
+                            console, places(data), survey.design().scores().values())
+                    : request.format()
+                            .open(
+                                    console,
+                                    List.of(),
+                                    () -> new SummaryReport(
+                                            console,
+                                            survey.ruleNames(),
+                                            () -> survey.design().name() + ": "
+                                                    + Display.count(submissions, "submission")));
+            run.report(
+                    report,
+                    outcomes -> data.read(submission -> {
+                        for (Outcome outcome : scorer.apply(submission)) {
+                            outcomes.accept(data.hasSeveralFiles() ? withFile(outcome, submission) : outcome);
+                        }
+                        if (report instanceof ScoreTable table) {
+                            table.endRow(submission);
+                        }
+                        count(submission, console);
+                    }));
             statistics.endPhase("read, run and write");
             statistics.put("runtime", evaluator.runtime());
             statistics.put("submissions", submissions);
@@ -82,7 +94,9 @@ final class SurveyFile implements RuleFile {
 
     private static List<String> places(SurveyData data) {
         return Stream.of("subject", "file", "row", "datetime")
-                .filter(place -> (data.hasSeveralFiles() || !place.equals("file")) && (data.hasDatetimes() || !place.equals("datetime"))).toList();
+                .filter(place -> (data.hasSeveralFiles() || !place.equals("file"))
+                        && (data.hasDatetimes() || !place.equals("datetime")))
+                .toList();
     }
 
     /** Rows count from 1 in each file. */
@@ -105,7 +119,8 @@ final class SurveyFile implements RuleFile {
         } else if (survey.scores().isEmpty()) {
             console.note("the survey has no scores");
         } else if (unanswered > 0) {
-            console.note("scored with 0 for every block, for want of any answer: " + Display.count(unanswered, "submission"));
+            console.note("scored with 0 for every block, for want of any answer: "
+                    + Display.count(unanswered, "submission"));
         }
     }
 }

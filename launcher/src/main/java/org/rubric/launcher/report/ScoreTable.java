@@ -1,20 +1,19 @@
 package org.rubric.launcher.report;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.util.ArrayList;
 import java.util.Collection;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.Score;
-import java.util.Set;
 import org.rubric.model.survey.Submission;
-
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 
 /** A survey's scores for an analyst: a row for each submission, and a column for each score and result. Problems go to standard error. */
 public final class ScoreTable implements Report {
@@ -27,7 +26,10 @@ public final class ScoreTable implements Report {
     /** Takes those of {@code subject}, {@code file}, {@code row} and {@code datetime} that are to be columns. */
     public ScoreTable(Console console, List<String> places, Collection<Score> scores) {
         this.console = console;
-        this.csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(console.out());
+        this.csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(console.out());
         this.places = places;
         this.scores = scores;
         Set<String> headings = new LinkedHashSet<>(places);
@@ -61,12 +63,13 @@ public final class ScoreTable implements Report {
     public void endRow(Submission submission) {
         List<String> cells = new ArrayList<>();
         for (String place : places) {
-            cells.add(CsvReport.cell(switch (place) {
-                case "subject" -> submission.subject();
-                case "row" -> submission.place().row();
-                case "datetime" -> submission.datetime();
-                default -> submission.place().source().get(place);
-            }));
+            cells.add(CsvReport.cell(
+                    switch (place) {
+                        case "subject" -> submission.subject();
+                        case "row" -> submission.place().row();
+                        case "datetime" -> submission.datetime();
+                        default -> submission.place().source().get(place);
+                    }));
         }
         for (Score score : scores) {
             Map<String, Object> details = pending.getOrDefault(score.name(), Map.of());

@@ -1,33 +1,32 @@
 package org.rubric.launcher.submission;
 
-import org.rubric.read.AnswerReader;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.model.survey.Block;
-import org.rubric.check.survey.CheckedSurvey;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
-import org.rubric.launcher.console.Display;
-import java.util.stream.IntStream;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.rubric.launcher.table.Row;
 import java.util.Set;
-import org.rubric.model.survey.Submission;
-import org.rubric.read.SubmissionReader;
-import org.rubric.syntax.Suggestions;
-import org.rubric.model.survey.Survey;
-import org.rubric.launcher.table.TableFile;
 import java.util.TreeSet;
-import org.rubric.read.UnreadableFileException;
-import java.time.ZoneId;
-
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.table.Row;
+import org.rubric.launcher.table.TableFile;
 import org.rubric.model.survey.Answer;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Submission;
+import org.rubric.model.survey.Survey;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.AnswerReader;
+import org.rubric.read.SubmissionReader;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Suggestions;
 
 /** A table with a row for each submission and a column for each block. */
 final class AnswerTable {
@@ -47,13 +46,25 @@ final class AnswerTable {
         this.path = path;
         this.console = console;
         try (TableFile table = open()) {
-            this.columns = survey.blocks().values().stream().mapToInt(block -> column(table, block)).toArray();
-            this.subjectColumn = subjectNames.stream().mapToInt(table::column).filter(column -> column >= 0).findFirst().orElse(-1);
-            Set<Integer> used = IntStream.concat(IntStream.of(columns), IntStream.of(subjectColumn)).boxed().collect(Collectors.toSet());
-            List<String> others = IntStream.range(0, table.headings().size()).filter(column -> !used.contains(column))
-                    .mapToObj(table.headings()::get).filter(heading -> !heading.isEmpty()).toList();
+            this.columns = survey.blocks().values().stream()
+                    .mapToInt(block -> column(table, block))
+                    .toArray();
+            this.subjectColumn = subjectNames.stream()
+                    .mapToInt(table::column)
+                    .filter(column -> column >= 0)
+                    .findFirst()
+                    .orElse(-1);
+            Set<Integer> used = IntStream.concat(IntStream.of(columns), IntStream.of(subjectColumn))
+                    .boxed()
+                    .collect(Collectors.toSet());
+            List<String> others = IntStream.range(0, table.headings().size())
+                    .filter(column -> !used.contains(column))
+                    .mapToObj(table.headings()::get)
+                    .filter(heading -> !heading.isEmpty())
+                    .toList();
             if (subject != null && subjectColumn < 0) {
-                throw new UnreadableFileException(Suggestions.withHint(path + " has no column " + subject, subject, others));
+                throw new UnreadableFileException(
+                        Suggestions.withHint(path + " has no column " + subject, subject, others));
             }
             requireColumns(checked, others);
             note(others);
@@ -77,26 +88,34 @@ final class AnswerTable {
         List<String> missing = lacking(checked.decisive());
         if (!missing.isEmpty()) {
             String near = Suggestions.nearest(missing.get(0), others);
-            throw new UnreadableFileException(path + " has no column for " + Display.some(missing) + ", which the survey's scores or conditions read"
-                    + (near == null ? "" : "; is " + near + " meant to be " + missing.get(0) + "?")
-                    + "\nHead each column with the name of its block. For a question that nobody answered, add an empty column.");
+            throw new UnreadableFileException(
+                    path + " has no column for " + Display.some(missing)
+                            + ", which the survey's scores or conditions read"
+                            + (near == null ? "" : "; is " + near + " meant to be " + missing.get(0) + "?")
+                            + "\nHead each column with the name of its block. For a question that nobody answered, add an empty column.");
         }
     }
 
     private List<String> lacking(Collection<Block> blocks) {
-        return blocks.stream().filter(block -> block.isQuestion() && columns[block.slot()] < 0).map(Block::name).toList();
+        return blocks.stream()
+                .filter(block -> block.isQuestion() && columns[block.slot()] < 0)
+                .map(Block::name)
+                .toList();
     }
 
     private void note(List<String> others) {
         if (!others.isEmpty()) {
-            console.note("passed over these columns of " + path.getFileName() + ", as no block has their name: " + Display.some(others));
+            console.note("passed over these columns of " + path.getFileName() + ", as no block has their name: "
+                    + Display.some(others));
         }
         List<String> lacking = lacking(survey.blocks().values());
         if (!lacking.isEmpty()) {
-            console.note(path.getFileName() + " has no column for these blocks, which no score reads: " + Display.some(lacking));
+            console.note(path.getFileName() + " has no column for these blocks, which no score reads: "
+                    + Display.some(lacking));
         }
         if (subjectColumn < 0) {
-            console.note(path.getFileName() + " has no column " + String.join(", ", subjectNames) + ", so outcomes name only rows; --subject names another");
+            console.note(path.getFileName() + " has no column " + String.join(", ", subjectNames)
+                    + ", so outcomes name only rows; --subject names another");
         }
     }
 
@@ -147,6 +166,7 @@ final class AnswerTable {
             }
         }
         String subject = subjectColumn < 0 ? "" : row.cell(subjectColumn).strip();
-        return new Submission(subject.isEmpty() ? null : subject, Submission.Status.COMPLIANT, null, answers, faults, place);
+        return new Submission(
+                subject.isEmpty() ? null : subject, Submission.Status.COMPLIANT, null, answers, faults, place);
     }
 }

@@ -1,24 +1,24 @@
 package org.rubric.launcher.submission;
-import java.util.concurrent.atomic.AtomicLong;
 
-import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
-import org.rubric.launcher.console.Display;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.launcher.data.JsonLines;
+import java.nio.file.Path;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import java.nio.file.Path;
-import org.rubric.model.survey.ScheduledSubmission;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.JsonLines;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.survey.ScheduledSubmission;
 import org.rubric.model.survey.Submission;
-import org.rubric.read.SubmissionReader;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyCollection;
-import java.util.TreeSet;
-import java.time.ZoneId;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.SubmissionReader;
 
 /** Reads submissions from JSON Lines, and notes which keys meant nothing. */
 public final class SubmissionLines {
@@ -31,11 +31,12 @@ public final class SubmissionLines {
     /** Takes the key that holds the subject, or null for one of the usual ones. */
     public SubmissionLines(ZoneId zone, @Nullable String subject, Console console) {
         this.console = console;
-        this.reader = new SubmissionReader(zone, subject == null ? SubmissionReader.SUBJECT_NAMES : List.of(subject), key -> {
-            if (passedOver.size() < MOST_KEYS) {
-                passedOver.add(key);
-            }
-        });
+        this.reader =
+                new SubmissionReader(zone, subject == null ? SubmissionReader.SUBJECT_NAMES : List.of(subject), key -> {
+                    if (passedOver.size() < MOST_KEYS) {
+                        passedOver.add(key);
+                    }
+                });
     }
 
     /** Gives each line's submission to a survey on its own. */
@@ -59,7 +60,12 @@ public final class SubmissionLines {
      *
      * @param discreet whether a fault must quote nothing from a line that is not JSON
      */
-    public void read(Path file, SurveyCollection collection, boolean discreet, Consumer<ScheduledSubmission> submissions, Consumer<Outcome> faults) {
+    public void read(
+            Path file,
+            SurveyCollection collection,
+            boolean discreet,
+            Consumer<ScheduledSubmission> submissions,
+            Consumer<Outcome> faults) {
         JsonLines.read(file, (line, source) -> {
             Map<?, ?> members = Map.of();
             try {
@@ -74,7 +80,8 @@ public final class SubmissionLines {
 
     private void noteKeys(Path file) {
         if (!passedOver.isEmpty()) {
-            console.note("passed over these keys of " + file.getFileName() + ": " + Display.some(List.copyOf(passedOver)));
+            console.note(
+                    "passed over these keys of " + file.getFileName() + ": " + Display.some(List.copyOf(passedOver)));
             passedOver.clear();
         }
     }

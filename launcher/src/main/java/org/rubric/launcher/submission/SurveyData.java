@@ -1,16 +1,16 @@
 package org.rubric.launcher.submission;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.FileType;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.survey.Submission;
 import org.rubric.read.UnreadableFileException;
-import java.time.ZoneId;
 
 /** The files that hold the answers to one survey. They are read as a stream, so their size costs no memory. */
 public final class SurveyData {
@@ -22,20 +22,26 @@ public final class SurveyData {
      *
      * @param subject the column or key that holds the subject, or null for one of the usual ones
      */
-    public SurveyData(CheckedSurvey survey, List<DataFile> given, @Nullable String subject, ZoneId zone, Console console) {
-        this.files = given.stream().filter(file -> file.named() || file.type() == FileType.TABLE || file.type() == FileType.JSON_LINES).toList();
+    public SurveyData(
+            CheckedSurvey survey, List<DataFile> given, @Nullable String subject, ZoneId zone, Console console) {
+        this.files = given.stream()
+                .filter(file -> file.named() || file.type() == FileType.TABLE || file.type() == FileType.JSON_LINES)
+                .toList();
         if (files.isEmpty()) {
             throw new UnreadableFileException("there is no data to run on: no .csv, .tsv or .jsonl file was found");
         }
-        DataFile.notePassedOver(given.stream().filter(file -> !files.contains(file)).toList(), "no table of answers", console);
+        DataFile.notePassedOver(
+                given.stream().filter(file -> !files.contains(file)).toList(), "no table of answers", console);
         for (DataFile file : files) {
             if (file.type() == FileType.JSON_LINES) {
-                readers.add(submissions -> new SubmissionLines(zone, subject, console).read(file.path(), survey.design(), submissions));
+                readers.add(submissions ->
+                        new SubmissionLines(zone, subject, console).read(file.path(), survey.design(), submissions));
             } else if (file.type() == FileType.TABLE) {
                 AnswerTable table = new AnswerTable(survey, subject, file.path(), console);
                 readers.add(submissions -> table.read(zone, submissions));
             } else {
-                throw new UnreadableFileException(file.path() + " is neither a table of answers (.csv or .tsv) nor JSON Lines (.jsonl)");
+                throw new UnreadableFileException(
+                        file.path() + " is neither a table of answers (.csv or .tsv) nor JSON Lines (.jsonl)");
             }
         }
     }

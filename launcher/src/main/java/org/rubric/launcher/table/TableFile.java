@@ -120,11 +120,11 @@ public final class TableFile implements AutoCloseable {
     }
 
     /** The next row, or null past the last. An empty line is a row of one empty cell. */
-public @Nullable Row nextEvenIfEmpty() {
-    return rows.next();
-}
+    public @Nullable Row nextEvenIfEmpty() {
+        return rows.next();
+    }
 
-/** Why the cells of a row cannot be matched with the headings, or null if they can. */
+    /** Why the cells of a row cannot be matched with the headings, or null if they can. */
     public @Nullable String misfit(Row row) {
         int cells = row.cells().size();
         if (cells == headings.size()) {
