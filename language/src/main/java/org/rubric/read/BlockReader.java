@@ -17,6 +17,7 @@ import org.rubric.syntax.Suggestions;
 /** Reads one block of a survey. */
 final class BlockReader {
     private static final String ANSWERS = "answers";
+    private static final String FIELDS = "fields";
     private static final String LEAST = "minNumber";
     private static final String MOST = "maxNumber";
 
@@ -94,12 +95,20 @@ final class BlockReader {
 
     private List<Bounds> fields(BlockType type) {
         if (type == BlockType.NUMBER_ENTRY) {
-            List<VendorObject> listed = atAnyDepth(ANSWERS);
-            List<VendorObject> bounded =
-                    parts.stream().filter(BlockReader::hasBounds).toList();
-            if (listed.size() > 1 || bounded.size() > 1) {
-                return (listed.size() > 1 ? listed : bounded)
-                        .stream().map(field -> bounds(field.withDescendants())).toList();
+            List<VendorObject> fields = Stream.of(
+                            atAnyDepth(ANSWERS),
+                            parts.stream()
+                                    .filter(part -> part.hasList(FIELDS))
+                                    .flatMap(part -> part.objects(FIELDS, "a field").stream())
+                                    .toList(),
+                            parts.stream().filter(BlockReader::hasBounds).toList())
+                    .filter(found -> !found.isEmpty())
+                    .findFirst()
+                    .orElse(List.of());
+            if (fields.size() > 1) {
+                return fields.stream()
+                        .map(field -> bounds(field.withDescendants()))
+                        .toList();
             } else if (parts.stream().anyMatch(part -> part.mentions("twoNum"))) {
                 return List.of(Bounds.NONE, Bounds.NONE);
             }

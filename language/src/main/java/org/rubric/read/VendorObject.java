@@ -43,6 +43,10 @@ final class VendorObject {
         return get(key) != null;
     }
 
+    boolean hasList(String key) {
+        return get(key) instanceof Tree.Sequence;
+    }
+
     /** Warns of a key that is ignored although it is nearly one of these, which the object lacks. */
     void warnOfMisspelt(String... keys) {
         List<String> written = tree.members().stream().map(Tree.Member::name).toList();

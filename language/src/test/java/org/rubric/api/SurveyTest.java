@@ -270,6 +270,24 @@ class SurveyTest {
         assertThat(failed.get(1).message()).startsWith("score.ratio could not be worked out, at s.json:");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        `oneNum`: {`maxNumber`: 9};                                  true
+        `maxNumber`: 9, `answers`: [{`maxNumber`: 9}];               true
+        `answerSet`: {`answers`: [{}, {}]};                          false
+        `blockSettings`: {`fields`: [{}, {}]};                       false
+        `feet`: {`maxNumber`: 9}, `inches`: {`maxNumber`: 11};       false
+        `layout`: `twoNum`;                                          false
+        """)
+    void onlyANumberEntryWithOneFieldIsScored(String settings, boolean scored) {
+        String json =
+                "{`sections`: [{`blocks`: [{`type`: `numberEntry`, `name`: `n`, %s}]}], `scores`: [{`name`: `s`, `function`: `score.n`}]}";
+        assertThat(RUBRIC.survey("s.json", json.formatted(settings).replace('`', '"'))
+                        .problems())
+                .extracting(Problem::code)
+                .isEqualTo(scored ? List.of() : List.of("not-scorable"));
+    }
+
     @Test
     void aHostMayGiveJavaValues() throws IOException {
         Survey survey = RUBRIC.survey(KINDS).orElseThrow();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,12 @@ class SurveyRunTest {
     @BeforeEach
     void open(@TempDir Path temp) {
         folder = new Folder(temp);
+    }
+
+    private static List<Map<String, Object>> only(String action, Execution run) {
+        return run.records().stream()
+                .filter(record -> action.equals(record.get("action")))
+                .toList();
     }
 
     private Execution csv(String table) {
@@ -65,10 +72,10 @@ class SurveyRunTest {
         Path table = folder.write("bad.csv", "subject,pain,symptoms,activity\nA,lots,,maybe\nB,1\nC,1,,\n");
         Execution run = Execution.of("run", SURVEY, table, "--format", "jsonl");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.records("data_error"))
-                .extracting("subject", "row", "line", "column")
+        assertThat(only("data_error", run))
+                .extracting(fault -> tuple(fault.get("subject"), fault.get("row"), fault.get("line"), fault.get("column")))
                 .containsExactly(tuple("A", 1L, 2L, "pain"), tuple("A", 1L, 2L, "activity"), tuple(null, 2L, 3L, null));
-        assertThat(run.records("score")).extracting("subject", "row").containsOnly(tuple("C", 3L));
+        assertThat(only("score", run)).extracting("subject", "row").containsOnly(tuple("C", 3L));
         Execution csv = Execution.of("run", SURVEY, table, "--format", "csv");
         assertThat(csv.out()).isEqualTo(HEADER + "A,1,,,\n,2,,,\nC,3,1,1 (Mild),5.6\n");
         assertThat(csv.err()).hasLineCount(3).contains("row 1, line 2, column pain: \"lots\" is not a number");
@@ -126,8 +133,7 @@ class SurveyRunTest {
     void severalFilesAreToldApart() {
         Path first = folder.write("data/a.csv", "subject,pain,symptoms,activity\nA,1,,\n");
         Path second = folder.write("data/b.csv", "subject,pain,symptoms,activity\nA,2,,\n");
-        assertThat(Execution.of("run", SURVEY, first.getParent(), "--format", "jsonl")
-                        .records("score"))
+        assertThat(only("score", Execution.of("run", SURVEY, first.getParent(), "--format", "jsonl")))
                 .extracting("file", "row")
                 .containsOnly(tuple(first.toString(), 1L), tuple(second.toString(), 1L));
     }
@@ -138,7 +144,7 @@ class SurveyRunTest {
         lines.add(lines.get(3).replace("03-04T09", "03-03T19"));
         lines.addAll(lines.stream().map(line -> line.replace("101", "100")).toList());
         Execution first = collection(lines);
-        assertThat(first.records("notify"))
+        assertThat(only("notify", first))
                 .extracting("subject")
                 .containsExactly("100", "100", "100", "101", "101", "101");
         Random random = new Random(5);
