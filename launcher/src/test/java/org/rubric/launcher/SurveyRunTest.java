@@ -73,7 +73,8 @@ class SurveyRunTest {
         Execution run = Execution.of("run", SURVEY, table, "--format", "jsonl");
         assertThat(run.status()).isEqualTo(1);
         assertThat(only("data_error", run))
-                .extracting(fault -> tuple(fault.get("subject"), fault.get("row"), fault.get("line"), fault.get("column")))
+                .extracting(
+                        fault -> tuple(fault.get("subject"), fault.get("row"), fault.get("line"), fault.get("column")))
                 .containsExactly(tuple("A", 1L, 2L, "pain"), tuple("A", 1L, 2L, "activity"), tuple(null, 2L, 3L, null));
         assertThat(only("score", run)).extracting("subject", "row").containsOnly(tuple("C", 3L));
         Execution csv = Execution.of("run", SURVEY, table, "--format", "csv");
