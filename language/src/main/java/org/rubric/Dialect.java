@@ -11,6 +11,7 @@ import com.oracle.truffle.api.source.Source;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.rubric.read.CollectionReader;
 
 /** The kinds of source. */
 public enum Dialect {
@@ -47,7 +48,10 @@ STUDY,
             case DESIGN_TYPE -> DESIGN;
             case SURVEY_TYPE -> SURVEY;
             case COLLECTION_TYPE -> COLLECTION;
-            default -> of(source.getName().toLowerCase(Locale.ROOT), source.getCharacters().toString());
+            default ->
+                of(
+                        source.getName().toLowerCase(Locale.ROOT),
+                        source.getCharacters().toString());
         };
     }
 

@@ -13,9 +13,13 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.source.Source;
+import java.util.List;
 import java.util.function.Function;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CheckedSurvey;
 
 /** Rubric, for every dialect. Parsed code holds nothing of a context, so one engine shares it among all its contexts. */
 @TruffleLanguage.Registration(
@@ -52,8 +56,9 @@ case SIGNAL_SET -> context -> SignalSetObject.compiler(this, context, settings);
 case JOURNEY -> JourneyObject.parse(this, source, settings);
                     case STUDY -> StudyObject.parse(this, source, settings);
                     case SURVEY -> SurveyObject.parse(this, source, settings);
-case COLLECTION -> CollectionObject.parse(this, source, settings);
-case DESIGN -> context -> new Operation(context, 1, 1, arguments -> load(context, arguments, settings));
+                    case COLLECTION -> CollectionObject.parse(this, source, settings);
+                    case DESIGN ->
+                        context -> new Operation(context, 1, 1, arguments -> load(context, arguments, settings));
                 };
         return new EntryRootNode(this, program).getCallTarget(); }
 
@@ -67,8 +72,6 @@ private Object load(RubricContext context, HostArguments arguments, Settings set
 } else if (design instanceof CheckedCollection collection) {
         return CollectionObject.load(this, context, collection, settings, List.of());
     }
-    return StudyObject.load(this, context, arguments.java(0, CheckedStudy.class), settings);
-}
 
     @Override
     protected OptionDescriptors getOptionDescriptors() {

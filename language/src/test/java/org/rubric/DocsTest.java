@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -113,7 +114,7 @@ class DocsTest {
 
     /** A line that ends in a comment is an expression, and the comment is its value. */
     @ParameterizedTest
-    @ValueSource(strings = {"embedding.md", "signals.md", "journeys.md"})
+    @ValueSource(strings = {"embedding.md", "surveys.md", "collections.md", "signals.md", "journeys.md"})
     void theJavaExamplesGiveWhatTheirCommentsSay(String page, @TempDir Path folder) throws Exception {
         String body = String.join("\n", blocks(page, "java")).replace("\"examples/", "\"../examples/")
                 .replaceAll(

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.Truffle;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
+import org.graalvm.polyglot.io.IOAccess;
 
 /** How rules run in a benchmark. */
 public enum Execution {
@@ -12,6 +13,17 @@ public enum Execution {
 
     /** A context that runs them so. Truffle interprets quietly where Graal is missing, so a compiled one is refused there. */
     Context open() {
+        return Context.newBuilder("rubric")
+                .engine(engine())
+                .allowHostAccess(HostAccess.newBuilder()
+                        .allowPublicAccess(true)
+                        .allowMapAccess(true)
+                        .allowIteratorAccess(true)
+                        .build())
+                .build();
+    }
+
+    Engine engine() {
         Engine.Builder builder = Engine.newBuilder("rubric").allowExperimentalOptions(true);
         boolean graal = Truffle.getRuntime().getName().contains("GraalVM");
         if (this == COMPILED && !graal) {
@@ -22,6 +34,7 @@ public enum Execution {
         }
         return Context.newBuilder("rubric")
                 .engine(builder.build())
+                .allowIO(IOAccess.ALL)
                 .allowHostAccess(HostAccess.newBuilder()
                         .allowPublicAccess(true)
                         .allowMapAccess(true)

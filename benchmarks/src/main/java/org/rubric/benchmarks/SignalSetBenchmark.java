@@ -45,8 +45,7 @@ public class SignalSetBenchmark {
 
     @Setup
     public void open() {
-        Execution.requireCompiler();
-        rubric = Rubric.create();
+        rubric = Rubric.builder().engine(execution.engine()).build();
         Map<String, String> all = new LinkedHashMap<>();
         for (int i = 0; i < signals; i++) {
             all.put("s" + i, "code == \"ACTIVITY_REPORTED\" && identifier == \"" + i + "\" && values.PAIN > " + i % 10);

@@ -20,6 +20,18 @@ import org.rubric.syntax.SourceText;
 /** The benchmarks do the work that they claim to time. */
 class AnswersTest {
     @Test
+    void theSignalsGiveTheirAnswers() {
+        SignalBenchmark sets = new SignalBenchmark();
+        sets.work = SignalBenchmark.Work.SETS;
+        sets.open();
+        assertThat(sets.values).allMatch(value -> sets.test() == (!value.endsWith("good") && value.matches("135.*|.*(LOW|Tired)")));
+        sets.close();
+        SignalSetBenchmark set = new SignalSetBenchmark();
+        set.open();
+        IntStream.range(0, SignalSetBenchmark.EVENTS).forEach(i -> assertThat(set.match()).isEqualTo(i % 10 < 5 ? List.of("s" + i) : List.of()));
+        set.close();
+    }
+    @Test
     void theNumericRuleAgreesWithWholeNumberArithmetic() {
         NumericRuleBenchmark benchmark = new NumericRuleBenchmark();
         benchmark.open();

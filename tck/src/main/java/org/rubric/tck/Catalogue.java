@@ -16,7 +16,12 @@ interface Catalogue {
 
     List<String> invalidTexts();
 
-    default Stream<Snippet> expressions(Context context) {
+    /** The names by which its expressions read their arguments. */
+    default List<String> parameters() {
+        return List.of("a", "b", "c");
+    }
+
+default Stream<Snippet> expressions(Context context) {
         return Stream.empty();
     }
 

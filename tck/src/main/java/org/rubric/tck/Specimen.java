@@ -11,7 +11,7 @@ import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
 /**
- * An expression in the parameters {@code a}, {@code b} and {@code c}, with what it should give.
+ * An expression in its catalogue's parameters, with what it should give.
  *
  * @param reference from {@link Plain} arguments to a plain value, or to a predicate that the value must meet. It throws
  *     {@link Refusal} where the expression should fail.
@@ -21,7 +21,7 @@ record Specimen(
         TypeDescriptor result,
         List<List<TypeDescriptor>> signatures,
         Function<List<Object>, Object> reference) {
-    private static final List<String> PARAMETERS = List.of("a", "b", "c");
+    
 
     static Specimen constant(String text, TypeDescriptor result, Object value) {
         return new Specimen(text, result, List.of(List.of()), arguments -> value);
@@ -53,7 +53,7 @@ record Specimen(
                 .option("rubric.function", "true")
                 .option(
                         "rubric.parameters",
-                        String.join(",", PARAMETERS.subList(0, signatures.get(0).size())))
+                        String.join(",", dialect.parameters().subList(0, signatures.get(0).size())))
                 .buildLiteral());
         return signatures.stream()
                 .map(signature -> Snippet.newBuilder(text.replace('\n', ' '), function, result)

@@ -10,6 +10,7 @@ import org.rubric.model.survey.Submission;
 import java.time.ZoneId;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,9 +20,13 @@ import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.survey.ScheduledSubmission;
+import org.rubric.model.survey.Submission;
 import org.rubric.model.value.InvalidValueException;
 
 /** One polyglot context, in which studies and formulas are made ready to run. */
@@ -57,7 +62,7 @@ public static Evaluator at(Instant now, ZoneId zone, boolean countsCompilations)
     return new Evaluator(new Settings(now.toString(), zone.getId(), null).options(), countsCompilations);
 }
 
-/** For formulas, each of which has its own settings. */
+    /** For formulas, each of which has its own settings. */
     public static Evaluator forFormulas(boolean countsCompilations) {
         return new Evaluator(Map.of(), countsCompilations);
     }
@@ -72,19 +77,24 @@ public static Evaluator at(Instant now, ZoneId zone, boolean countsCompilations)
     }
 
     /** What scores one submission. */
-public Function<Submission, List<Outcome>> survey(CheckedSurvey survey, @Nullable RuleStatistics statistics) {
-    Value run = load(survey.design().name(), survey).getMember("runSubmission");
-    return submission -> (statistics == null ? run.execute(submission) : run.execute(submission, statistics)).asHostObject();
-}
+    public Function<Submission, List<Outcome>> survey(CheckedSurvey survey, @Nullable RuleStatistics statistics) {
+        Value run = load(survey.design().name(), survey).getMember("runSubmission");
+        return submission ->
+                (statistics == null ? run.execute(submission) : run.execute(submission, statistics)).asHostObject();
+    }
 
-/** What runs a collection on all of one participant's submissions, in their order. Many threads may call it at once. */
-public Function<List<ScheduledSubmission>, List<Outcome>> collection(CheckedCollection collection, boolean showsRestricted, @Nullable RuleStatistics statistics) {
-    Value run = load(collection.design().name(), collection).getMember("runSubmissions");
-    return history -> {
-        Object submissions = history.toArray(ScheduledSubmission[]::new);
-        return (statistics == null ? run.execute(submissions, showsRestricted) : run.execute(submissions, showsRestricted, statistics)).asHostObject();
-    };
-}
+    /** What runs a collection on all of one participant's submissions, in their order. Many threads may call it at once. */
+    public Function<List<ScheduledSubmission>, List<Outcome>> collection(
+            CheckedCollection collection, boolean showsRestricted, @Nullable RuleStatistics statistics) {
+        Value run = load(collection.design().name(), collection).getMember("runSubmissions");
+        return history -> {
+            Object submissions = history.toArray(ScheduledSubmission[]::new);
+            return (statistics == null
+                            ? run.execute(submissions, showsRestricted)
+                            : run.execute(submissions, showsRestricted, statistics))
+                    .asHostObject();
+        };
+    }
 
 /** What replays one participant's events. Many threads may call it at once. */
 public Function<List<TimedEvent>, List<Outcome>> journey(CheckedJourneys journeys, @Nullable RuleStatistics statistics) {

@@ -9,9 +9,11 @@ import org.rubric.syntax.SourceText;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rubric.launcher.data.FileType;
+import org.rubric.read.CollectionReader;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** A file of rules that has been read and checked. */
 public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, JourneyFile, ScriptFile {
