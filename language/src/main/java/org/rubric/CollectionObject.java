@@ -1,11 +1,8 @@
 package org.rubric;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
-import com.oracle.truffle.api.TruffleFile;
 import com.oracle.truffle.api.source.Source;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,8 +23,6 @@ import org.rubric.nodes.Sources;
 import org.rubric.nodes.host.Fields;
 import org.rubric.read.CollectionReader;
 import org.rubric.read.SubmissionReader;
-import org.rubric.read.TextFiles;
-import org.rubric.read.UnreadableFileException;
 import org.rubric.survey.CollectionProgram;
 import org.rubric.survey.LiveParticipant;
 import org.rubric.syntax.Diagnostic;
@@ -53,7 +48,9 @@ final class CollectionObject {
         return context -> {
             Diagnostics diagnostics = new Diagnostics();
             SurveyCollection collection = CollectionReader.read(
-                    SourceText.of(source.getName(), source.getCharacters().toString()), name -> HostFiles.read(context, HostFiles.pathOf(source).resolveSibling(name)), diagnostics);
+                    SourceText.of(source.getName(), source.getCharacters().toString()),
+                    name -> HostFiles.read(context, HostFiles.pathOf(source).resolveSibling(name)),
+                    diagnostics);
             CheckedCollection checked = collection == null ? null : CollectionChecker.check(collection, diagnostics);
             InvalidSourceException.throwIfErrors(collection == null ? "syntax" : "check", source, diagnostics);
             return load(language, context, requireNonNull(checked), settings, diagnostics.list());
@@ -73,8 +70,6 @@ final class CollectionObject {
                         settings)
                 .members(warnings);
     }
-
-    
 
     private Fields members(List<Diagnostic> warnings) {
         Map<String, Object> surveys = new LinkedHashMap<>();

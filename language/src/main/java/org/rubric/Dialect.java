@@ -1,9 +1,5 @@
 package org.rubric;
 
-import org.rubric.read.JourneyReader;
-
-import org.rubric.read.CollectionReader;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleFile;
@@ -12,15 +8,17 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.CollectionReader;
+import org.rubric.read.JourneyReader;
 
 /** The kinds of source. */
 public enum Dialect {
     FORMULA,
-    SIGNAL, CONDITION,
+    SIGNAL,
+    CONDITION,
     /** A source with no text, whose value compiles sets of signals. */
     SIGNAL_SET,
     JOURNEY,
-STUDY,
+    STUDY,
     SURVEY,
     COLLECTION,
     /** A source with no text, whose value is the function that takes in a design which a reader has already built. */
@@ -78,7 +76,9 @@ STUDY,
         @Override
         public @Nullable String findMimeType(TruffleFile file) {
             String name = requireNonNullElse(file.getName(), "");
-            return name.endsWith(".formula") ? FORMULA_TYPE : name.endsWith(".signal") ? SIGNAL_TYPE : name.endsWith(".condition") ? CONDITION_TYPE : null;
+            return name.endsWith(".formula")
+                    ? FORMULA_TYPE
+                    : name.endsWith(".signal") ? SIGNAL_TYPE : name.endsWith(".condition") ? CONDITION_TYPE : null;
         }
 
         @Override

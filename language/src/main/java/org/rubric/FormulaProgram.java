@@ -1,11 +1,5 @@
 package org.rubric;
 
-import org.jspecify.annotations.Nullable;
-import org.rubric.build.SignalBuilder;
-import org.rubric.check.signal.SignalChecker;
-import org.rubric.check.signal.SignalDialect;
-import org.rubric.syntax.SignalParser;
-
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -16,11 +10,15 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.graalvm.options.OptionValues;
+import org.jspecify.annotations.Nullable;
 import org.rubric.build.NodeBuilder;
 import org.rubric.build.ReferenceBuilder;
+import org.rubric.build.SignalBuilder;
 import org.rubric.check.Builtin;
 import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
+import org.rubric.check.signal.SignalChecker;
+import org.rubric.check.signal.SignalDialect;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
 import org.rubric.nodes.Sources;
@@ -28,6 +26,7 @@ import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
 
 /**
@@ -42,19 +41,27 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
      * @param signal null for a formula
      */
     static Function<RubricContext, Object> parse(
-            RubricLanguage language, TruffleLanguage.ParsingRequest request, Settings settings, @Nullable SignalDialect signal) {
+            RubricLanguage language,
+            TruffleLanguage.ParsingRequest request,
+            Settings settings,
+            @Nullable SignalDialect signal) {
         Source source = request.getSource();
         SourceText text = SourceText.of(source.getName(), source.getCharacters().toString());
         Diagnostics diagnostics = new Diagnostics();
-        Expr expression = signal == null ? FormulaParser.parse(text, diagnostics) : SignalParser.parse(text, diagnostics);
+        Expr expression =
+                signal == null ? FormulaParser.parse(text, diagnostics) : SignalParser.parse(text, diagnostics);
         InvalidSourceException.throwIfErrors("syntax", source, diagnostics);
-        Term term = signal == null ? FormulaChecker.check(expression, diagnostics) : SignalChecker.check(expression, signal, diagnostics);
+        Term term = signal == null
+                ? FormulaChecker.check(expression, diagnostics)
+                : SignalChecker.check(expression, signal, diagnostics);
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
-        ExpressionNode body = signal != null ? SignalBuilder.result(term) : new NodeBuilder(
-                        ReferenceBuilder.DATA,
-                        settings.in(RubricContext.get(null)).mode())
-                .result(term);
+        ExpressionNode body = signal != null
+                ? SignalBuilder.result(term)
+                : new NodeBuilder(
+                                ReferenceBuilder.DATA,
+                                settings.in(RubricContext.get(null)).mode())
+                        .result(term);
         RootNode root = new FormulaRootNode(
                 language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body);
         OptionValues options = request.getOptionValues();

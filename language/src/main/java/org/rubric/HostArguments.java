@@ -1,21 +1,14 @@
 package org.rubric;
 
-import org.rubric.nodes.host.HostData;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.interop.InteropException;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
-import org.rubric.nodes.host.Import;
+import org.rubric.nodes.host.HostData;
 import org.rubric.read.Json;
-import org.rubric.syntax.Limits;
 
 /** The arguments of an {@link Operation}, copied out of the host as texts, values, lists and maps. */
 final class HostArguments {

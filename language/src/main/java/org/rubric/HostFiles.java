@@ -1,12 +1,13 @@
 package org.rubric;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.oracle.truffle.api.source.Source;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import com.oracle.truffle.api.source.Source;
-import org.rubric.syntax.SourceText;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.syntax.SourceText;
 
 /** Reads the files that a source names, with the rights that the host gave the context. */
 final class HostFiles {

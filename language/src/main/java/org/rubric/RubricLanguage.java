@@ -1,13 +1,5 @@
 package org.rubric;
 
-import org.rubric.check.signal.CheckedJourneys;
-import org.rubric.check.signal.SignalDialect;
-
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.study.CheckedStudy;
-import org.rubric.check.survey.CheckedSurvey;
-import java.util.List;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
@@ -17,6 +9,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.check.signal.SignalDialect;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurvey;
@@ -26,7 +20,17 @@ import org.rubric.check.survey.CheckedSurvey;
         id = RubricLanguage.ID,
         name = "Rubric",
         defaultMimeType = Dialect.FORMULA_TYPE,
-        characterMimeTypes = {Dialect.FORMULA_TYPE, Dialect.SIGNAL_TYPE, Dialect.CONDITION_TYPE, Dialect.SIGNAL_SET_TYPE, Dialect.JOURNEY_TYPE, Dialect.STUDY_TYPE, Dialect.SURVEY_TYPE, Dialect.COLLECTION_TYPE, Dialect.DESIGN_TYPE},
+        characterMimeTypes = {
+            Dialect.FORMULA_TYPE,
+            Dialect.SIGNAL_TYPE,
+            Dialect.CONDITION_TYPE,
+            Dialect.SIGNAL_SET_TYPE,
+            Dialect.JOURNEY_TYPE,
+            Dialect.STUDY_TYPE,
+            Dialect.SURVEY_TYPE,
+            Dialect.COLLECTION_TYPE,
+            Dialect.DESIGN_TYPE
+        },
         contextPolicy = TruffleLanguage.ContextPolicy.SHARED,
         fileTypeDetectors = Dialect.Detector.class)
 @ProvidedTags({
@@ -50,27 +54,30 @@ public final class RubricLanguage extends TruffleLanguage<RubricContext> {
         Function<RubricContext, Object> program =
                 switch (Dialect.of(source)) {
                     case FORMULA -> FormulaProgram.parse(this, request, settings, null);
-case SIGNAL -> FormulaProgram.parse(this, request, settings, SignalDialect.SIGNAL);
-case CONDITION -> FormulaProgram.parse(this, request, settings, SignalDialect.CONDITION);
-case SIGNAL_SET -> context -> SignalSetObject.compiler(this, context, settings);
-case JOURNEY -> JourneyObject.parse(this, source, settings);
+                    case SIGNAL -> FormulaProgram.parse(this, request, settings, SignalDialect.SIGNAL);
+                    case CONDITION -> FormulaProgram.parse(this, request, settings, SignalDialect.CONDITION);
+                    case SIGNAL_SET -> context -> SignalSetObject.compiler(this, context, settings);
+                    case JOURNEY -> JourneyObject.parse(this, source, settings);
                     case STUDY -> StudyObject.parse(this, source, settings);
                     case SURVEY -> SurveyObject.parse(this, source, settings);
                     case COLLECTION -> CollectionObject.parse(this, source, settings);
                     case DESIGN ->
                         context -> new Operation(context, 1, 1, arguments -> load(context, arguments, settings));
                 };
-        return new EntryRootNode(this, program).getCallTarget(); }
+        return new EntryRootNode(this, program).getCallTarget();
+    }
 
-/** Takes in a design that is already read and checked. */
-private Object load(RubricContext context, HostArguments arguments, Settings settings) {
-    Object design = arguments.java(0, Object.class);
-    if (design instanceof CheckedSurvey survey) {
-        return SurveyObject.load(this, survey, settings, List.of()).apply(context);
-    } else if (design instanceof CheckedJourneys journeys) {
-        return JourneyObject.load(this, context, journeys, settings, List.of());
-} else if (design instanceof CheckedCollection collection) {
-        return CollectionObject.load(this, context, collection, settings, List.of());
+    /** Takes in a design that is already read and checked. */
+    private Object load(RubricContext context, HostArguments arguments, Settings settings) {
+        Object design = arguments.java(0, Object.class);
+        if (design instanceof CheckedSurvey survey) {
+            return SurveyObject.load(this, survey, settings, List.of()).apply(context);
+        } else if (design instanceof CheckedJourneys journeys) {
+            return JourneyObject.load(this, context, journeys, settings, List.of());
+        } else if (design instanceof CheckedCollection collection) {
+            return CollectionObject.load(this, context, collection, settings, List.of());
+        }
+        return StudyObject.load(this, context, arguments.java(0, CheckedStudy.class), settings);
     }
 
     @Override

@@ -1,9 +1,5 @@
 package org.rubric;
 
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import org.rubric.api.Rubric;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.rubric.api.Rubric;
 import org.rubric.check.Builtin;
 import org.rubric.read.Json;
 
@@ -87,15 +85,24 @@ class DocsTest {
     void eachConditionGivesWhatItsTableSays() throws IOException {
         try (Rubric rubric = Rubric.create()) {
             Object event = Json.parse(blocks("signals.md", "json").get(0));
-            assertRows("signals.md", 10, condition -> rubric.condition(condition).orElseThrow().evaluate(event));
+            assertRows(
+                    "signals.md",
+                    10,
+                    condition -> rubric.condition(condition).orElseThrow().evaluate(event));
         }
     }
 
     /** In a row whose last two cells are code, the second is the value of the first. */
     private static void assertRows(String page, int fewest, Function<String, Object> evaluator) throws IOException {
-        assertThat(Pattern.compile("(?m) \\| `([^`]+)` \\| `([^`]+)` \\|$").matcher(Files.readString(DOCS.resolve(page))).results())
+        assertThat(Pattern.compile("(?m) \\| `([^`]+)` \\| `([^`]+)` \\|$")
+                        .matcher(Files.readString(DOCS.resolve(page)))
+                        .results())
                 .hasSizeGreaterThan(fewest)
-                .allSatisfy(row -> assertThat(evaluator.apply(row.group(1).replace("\\|", "|")).toString()).as(row.group(1)).isEqualTo(row.group(2)));
+                .allSatisfy(row -> assertThat(evaluator
+                                .apply(row.group(1).replace("\\|", "|"))
+                                .toString())
+                        .as(row.group(1))
+                        .isEqualTo(row.group(2)));
     }
 
     @Test
@@ -116,7 +123,8 @@ class DocsTest {
     @ParameterizedTest
     @ValueSource(strings = {"embedding.md", "surveys.md", "collections.md", "signals.md", "journeys.md"})
     void theJavaExamplesGiveWhatTheirCommentsSay(String page, @TempDir Path folder) throws Exception {
-        String body = String.join("\n", blocks(page, "java")).replace("\"examples/", "\"../examples/")
+        String body = String.join("\n", blocks(page, "java"))
+                .replace("\"examples/", "\"../examples/")
                 .replaceAll(
                         "(?m)^\\s*(.*); // (.*)$",
                         "org.junit.jupiter.api.Assertions.assertEquals(\"$2\", String.valueOf($1));");
@@ -136,7 +144,8 @@ class DocsTest {
             loader.loadClass("Examples")
                     .asSubclass(Callable.class)
                     .getConstructor()
-                    .newInstance().call();
+                    .newInstance()
+                    .call();
         }
     }
 }

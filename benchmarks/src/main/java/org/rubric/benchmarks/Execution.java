@@ -15,6 +15,7 @@ public enum Execution {
     Context open() {
         return Context.newBuilder("rubric")
                 .engine(engine())
+                .allowIO(IOAccess.ALL)
                 .allowHostAccess(HostAccess.newBuilder()
                         .allowPublicAccess(true)
                         .allowMapAccess(true)
@@ -32,14 +33,6 @@ public enum Execution {
             builder.option("engine.Compilation", String.valueOf(this == COMPILED))
                     .option("engine.CompilationFailureAction", "ExitVM");
         }
-        return Context.newBuilder("rubric")
-                .engine(builder.build())
-                .allowIO(IOAccess.ALL)
-                .allowHostAccess(HostAccess.newBuilder()
-                        .allowPublicAccess(true)
-                        .allowMapAccess(true)
-                        .allowIteratorAccess(true)
-                        .build())
-                .build();
+        return builder.build();
     }
 }

@@ -1,13 +1,12 @@
 package org.rubric.benchmarks;
 
 import java.util.Arrays;
-import org.graalvm.polyglot.Context;
 import java.util.List;
 import java.util.Random;
-import org.graalvm.polyglot.Source;
 import java.util.concurrent.TimeUnit;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -20,7 +19,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-
 
 /** Sets and comparisons on varied events, beside a condition that reads the same field and does nearly nothing with it. */
 @State(Scope.Thread)
@@ -45,9 +43,11 @@ public class SignalBenchmark {
         }
     }
 
-    @Param public Work work = Work.READ;
+    @Param
+    public Work work = Work.READ;
 
-    @Param("COMPILED") public Execution execution = Execution.INTERPRETED;
+    @Param("COMPILED")
+    public Execution execution = Execution.INTERPRETED;
 
     final String[] values = new String[EVENTS];
     private final Object[][] events = new Object[EVENTS][];
@@ -58,7 +58,9 @@ public class SignalBenchmark {
     @Setup
     public void open() {
         context = execution.open();
-        condition = context.eval(Source.newBuilder("rubric", work.condition, "rule.condition").option("rubric.parameters", "value").buildLiteral());
+        condition = context.eval(Source.newBuilder("rubric", work.condition, "rule.condition")
+                .option("rubric.parameters", "value")
+                .buildLiteral());
         Random random = new Random(1);
         List<String> moods = List.of("Good", "LOW", "Tired", "tired|good", "Neutral");
         Arrays.setAll(values, i -> (120 + random.nextInt(40)) + "|" + moods.get(random.nextInt(moods.size())));

@@ -1,14 +1,10 @@
 package org.rubric.benchmarks;
 
 import java.util.Arrays;
-import org.graalvm.polyglot.Context;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.api.Rubric;
-import org.rubric.api.SignalSet;
 import java.util.concurrent.TimeUnit;
-
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -21,7 +17,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
-
+import org.rubric.api.Rubric;
+import org.rubric.api.SignalSet;
 
 /** An event against a set of signals with distinct identifiers. At each size the events go round 200 of them. */
 @State(Scope.Thread)
@@ -33,12 +30,14 @@ import org.openjdk.jmh.annotations.Warmup;
 public class SignalSetBenchmark {
     static final int EVENTS = 200;
 
-    @Param({"200", "2000"}) public int signals = EVENTS;
+    @Param({"200", "2000"})
+    public int signals = EVENTS;
 
-    @Param("COMPILED") public Execution execution = Execution.INTERPRETED;
+    @Param("COMPILED")
+    public Execution execution = Execution.INTERPRETED;
 
     private final org.rubric.api.Event[] events = new org.rubric.api.Event[EVENTS];
-    
+
     private Rubric rubric;
     private SignalSet set;
     private int next;
@@ -51,7 +50,9 @@ public class SignalSetBenchmark {
             all.put("s" + i, "code == \"ACTIVITY_REPORTED\" && identifier == \"" + i + "\" && values.PAIN > " + i % 10);
         }
         set = rubric.signals(all).orElseThrow();
-        Arrays.setAll(events, i -> rubric.event(Map.of("code", "ACTIVITY_REPORTED", "identifier", i, "values", Map.of("PAIN", 5))));
+        Arrays.setAll(
+                events,
+                i -> rubric.event(Map.of("code", "ACTIVITY_REPORTED", "identifier", i, "values", Map.of("PAIN", 5))));
     }
 
     @TearDown

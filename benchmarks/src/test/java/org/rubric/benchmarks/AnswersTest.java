@@ -24,13 +24,16 @@ class AnswersTest {
         SignalBenchmark sets = new SignalBenchmark();
         sets.work = SignalBenchmark.Work.SETS;
         sets.open();
-        assertThat(sets.values).allMatch(value -> sets.test() == (!value.endsWith("good") && value.matches("135.*|.*(LOW|Tired)")));
+        assertThat(sets.values)
+                .allMatch(value -> sets.test() == (!value.endsWith("good") && value.matches("135.*|.*(LOW|Tired)")));
         sets.close();
         SignalSetBenchmark set = new SignalSetBenchmark();
         set.open();
-        IntStream.range(0, SignalSetBenchmark.EVENTS).forEach(i -> assertThat(set.match()).isEqualTo(i % 10 < 5 ? List.of("s" + i) : List.of()));
+        IntStream.range(0, SignalSetBenchmark.EVENTS)
+                .forEach(i -> assertThat(set.match()).isEqualTo(i % 10 < 5 ? List.of("s" + i) : List.of()));
         set.close();
     }
+
     @Test
     void theNumericRuleAgreesWithWholeNumberArithmetic() {
         NumericRuleBenchmark benchmark = new NumericRuleBenchmark();

@@ -1,15 +1,14 @@
 package org.rubric.api;
 
-import java.util.Map;
-import java.util.function.Supplier;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.HostAccess;
@@ -43,9 +42,11 @@ public final class Rubric implements AutoCloseable {
             .build();
 
     /** For the files that a collection or a journey names. No rule can name a file. */
-private static final IOAccess READ_FILES = IOAccess.newBuilder().fileSystem(FileSystem.newReadOnlyFileSystem(FileSystem.newDefaultFileSystem())).build();
+    private static final IOAccess READ_FILES = IOAccess.newBuilder()
+            .fileSystem(FileSystem.newReadOnlyFileSystem(FileSystem.newDefaultFileSystem()))
+            .build();
 
-private final Context context;
+    private final Context context;
     private final Value signalSets;
 
     private Rubric(Context context) {

@@ -1,7 +1,6 @@
 package org.rubric.api;
 
 import java.util.List;
-import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 

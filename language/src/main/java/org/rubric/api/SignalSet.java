@@ -23,6 +23,7 @@ public final class SignalSet {
     /** Tests an {@link Event}, or a map, record or bean whose keys are unique apart from letter case. */
     public Matches match(Object event) {
         Value matches = Values.call(match, Event.unwrap(event));
-        return new Matches(Values.list(matches.getMember("names"), Value::asString), Values.texts(matches.getMember("errors")));
+        return new Matches(
+                Values.list(matches.getMember("names"), Value::asString), Values.texts(matches.getMember("errors")));
     }
 }

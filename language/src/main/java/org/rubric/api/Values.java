@@ -61,7 +61,8 @@ final class Values {
 
     static Map<String, String> texts(Value object) {
         Map<String, String> texts = new LinkedHashMap<>();
-        object.getMemberKeys().forEach(name -> texts.put(name, object.getMember(name).asString()));
+        object.getMemberKeys()
+                .forEach(name -> texts.put(name, object.getMember(name).asString()));
         return Collections.unmodifiableMap(texts);
     }
 

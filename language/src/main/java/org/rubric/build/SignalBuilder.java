@@ -1,20 +1,20 @@
 package org.rubric.build;
 
 import java.util.Arrays;
-import org.rubric.nodes.signal.ConstantList;
+import org.rubric.check.Term;
+import org.rubric.check.signal.SignalTerm;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
 import org.rubric.nodes.ConstantNode;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.model.value.Kind;
 import org.rubric.nodes.function.LogicalFunctionsFactory;
 import org.rubric.nodes.operator.LogicalNode;
+import org.rubric.nodes.signal.ConstantList;
 import org.rubric.nodes.signal.MixedCompareNodeGen;
-import org.rubric.model.value.Numbers;
-import org.rubric.syntax.Operator;
 import org.rubric.nodes.signal.ReadFieldNodeGen;
 import org.rubric.nodes.signal.SetFunctionsFactory;
-import org.rubric.check.signal.SignalTerm;
-import org.rubric.check.Term;
 import org.rubric.nodes.signal.Text;
+import org.rubric.syntax.Operator;
 
 /** Builds the nodes of a signal or a condition. It has no blanks, so its {@code &&}, {@code ||} and {@code !} need no operand nodes. */
 public final class SignalBuilder {
@@ -40,22 +40,30 @@ public final class SignalBuilder {
             Arrays.setAll(conditions, index -> node(chain.operands().get(index)));
             node = new LogicalNode(conditions, chain.operators().get(0) == Operator.OR);
         } else {
-            node = LogicalFunctionsFactory.NotNodeGen.create(node(term.operands().get(0)));
+            node = LogicalFunctionsFactory.NotNodeGen.create(
+                    node(term.operands().get(0)));
         }
         return node.at(term.span());
     }
 
     private static ExpressionNode call(SignalTerm.Applied call) {
         boolean ofNumber = call.subject().type().kind() == Kind.NUMBER;
-        ExpressionNode subject = ofNumber ? SetFunctionsFactory.AsTextNodeGen.create(node(call.subject())) : node(call.subject());
+        ExpressionNode subject =
+                ofNumber ? SetFunctionsFactory.AsTextNodeGen.create(node(call.subject())) : node(call.subject());
         // Members compare as == does, so beside a number those that are numeric text count as numbers.
         ConstantList list = new ConstantList(call.constants().stream()
-                .map(member -> ofNumber && member instanceof String text && Numbers.isNumeric(text) ? (Object) Double.parseDouble(text) : member).toList());
+                .map(member -> ofNumber && member instanceof String text && Numbers.isNumeric(text)
+                        ? (Object) Double.parseDouble(text)
+                        : member)
+                .toList());
         return switch (call.function()) {
             case ANYOF -> SetFunctionsFactory.AnyOfNodeGen.create(list, subject);
-            case NONEOF -> LogicalFunctionsFactory.NotNodeGen.create(SetFunctionsFactory.AnyOfNodeGen.create(list, subject));
+            case NONEOF ->
+                LogicalFunctionsFactory.NotNodeGen.create(SetFunctionsFactory.AnyOfNodeGen.create(list, subject));
             case ALLOF -> SetFunctionsFactory.AllOfNodeGen.create(list, subject);
-            case SPLITAT -> SetFunctionsFactory.SplitAtNodeGen.create((long) call.constants().get(0), subject);
+            case SPLITAT ->
+                SetFunctionsFactory.SplitAtNodeGen.create(
+                        (long) call.constants().get(0), subject);
             case STRLEN -> SetFunctionsFactory.LengthNodeGen.create(subject);
         };
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -188,7 +187,8 @@ final class RuleRun {
     }
 
     private Map<String, Object> error(String message, @Nullable Span where) {
-        return Outcome.errorDetails(message, where == null ? rule.checked().rule().span() : where);
+        return Outcome.errorDetails(
+                message, where == null ? rule.checked().rule().span() : where);
     }
 
     private void raise(Instance anchor, String action, TargetFinder.Target target, Map<String, Object> details) {

@@ -1,26 +1,27 @@
 package org.rubric.journey;
 
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.TruffleLanguage;
 import java.util.ArrayList;
-import org.rubric.check.signal.CheckedJourneys;
 import java.util.Comparator;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.signal.EventObject;
 import java.util.HashMap;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.journey.Journey;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.model.journey.Journey;
+import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
-import org.rubric.syntax.SourceText;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.Environment;
 import org.rubric.nodes.Sources;
-import java.util.stream.Stream;
+import org.rubric.nodes.signal.EventObject;
+import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
-import org.rubric.model.journey.TimedEvent;
-import com.oracle.truffle.api.TruffleLanguage;
-import static java.util.Objects.requireNonNull;
 
 /** A journey and those that it can start, with a root for each signal and condition. Many threads may use it at once. */
 public final class JourneyProgram {
@@ -31,8 +32,16 @@ public final class JourneyProgram {
     public JourneyProgram(TruffleLanguage<?> language, Sources sources, CheckedJourneys checked) {
         this.checked = checked;
         checked.journeys().forEach(journey -> byName.put(journey.name(), journey));
-        checked.transitions().forEach(transition -> Stream.of(transition.signal(), transition.condition()).filter(Objects::nonNull)
-                .forEach(text -> tests.put(text, BuiltSignal.of(language, sources, transition.name(), requireNonNull(checked.terms().get(text))))));
+        checked.transitions()
+                .forEach(transition -> Stream.of(transition.signal(), transition.condition())
+                        .filter(Objects::nonNull)
+                        .forEach(text -> tests.put(
+                                text,
+                                BuiltSignal.of(
+                                        language,
+                                        sources,
+                                        transition.name(),
+                                        requireNonNull(checked.terms().get(text))))));
     }
 
     public Journey main() {
@@ -48,7 +57,11 @@ public final class JourneyProgram {
     }
 
     /** Whether a transition's signal or condition holds. One that it does not have does. */
-    boolean holds(@Nullable SourceText test, Environment environment, EventObject event, @Nullable RuleStatistics statistics) {
+    boolean holds(
+            @Nullable SourceText test,
+            Environment environment,
+            EventObject event,
+            @Nullable RuleStatistics statistics) {
         if (test == null) {
             return true;
         }
@@ -65,8 +78,11 @@ public final class JourneyProgram {
     public List<Outcome> replay(Environment environment, List<TimedEvent> events, @Nullable RuleStatistics statistics) {
         List<Outcome> outcomes = new ArrayList<>();
         if (!events.isEmpty()) {
-            Participant participant = new Participant(this, environment, new Memory(events.get(0).subject()), statistics);
-            events.stream().sorted(Comparator.comparing(TimedEvent::at)).forEach(event -> outcomes.addAll(participant.send(event)));
+            Participant participant =
+                    new Participant(this, environment, new Memory(events.get(0).subject()), statistics);
+            events.stream()
+                    .sorted(Comparator.comparing(TimedEvent::at))
+                    .forEach(event -> outcomes.addAll(participant.send(event)));
             outcomes.addAll(participant.advanceTo(environment.now()));
         }
         return outcomes;

@@ -1,32 +1,34 @@
 package org.rubric.journey;
 
-import org.rubric.model.value.Blank;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
-import org.rubric.nodes.signal.EventObject;
-import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.journey.Journey;
-import org.rubric.read.Json;
+import java.time.ZoneOffset;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.SignalCodes;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.journey.SignalField;
-import org.rubric.syntax.Suggestions;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Temporals;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.nodes.signal.EventObject;
+import org.rubric.read.Json;
+import org.rubric.syntax.Suggestions;
 
 /** All that is known of a participant. It is saved as JSON, and restored whole. */
 public final class Memory {
-    private static final List<SignalField> KEPT = List.of(SignalField.TAGS, SignalField.GROUPS, SignalField.EXTRAS, SignalField.VARS, SignalField.EVENTS);
+    private static final List<SignalField> KEPT =
+            List.of(SignalField.TAGS, SignalField.GROUPS, SignalField.EXTRAS, SignalField.VARS, SignalField.EVENTS);
 
     private final String subject;
     private final Map<SignalField, Map<String, String>> fields = new EnumMap<>(SignalField.class);
@@ -89,8 +91,23 @@ public final class Memory {
         saved.put("subject", subject);
         saved.put("clock", clock.equals(Instant.MIN) ? Blank.BLANK : clock);
         fields.forEach((field, members) -> saved.put(field.spelling(), new TreeMap<>(members)));
-        saved.put("journeys", journeys.values().stream().map(progress -> new TreeMap<>(Map.of("journey", progress.journey().name(), "state", progress.state(),
-                "started", progress.started(), "entered", progress.entered(), "spent", progress.spent(), "fired", progress.fired()))).toList());
+        saved.put(
+                "journeys",
+                journeys.values().stream()
+                        .map(progress -> new TreeMap<>(Map.of(
+                                "journey",
+                                progress.journey().name(),
+                                "state",
+                                progress.state(),
+                                "started",
+                                progress.started(),
+                                "entered",
+                                progress.entered(),
+                                "spent",
+                                progress.spent(),
+                                "fired",
+                                progress.fired())))
+                        .toList());
         return Json.write(saved);
     }
 
@@ -106,7 +123,10 @@ public final class Memory {
             Journey journey = program.journey(part(each, "journey", String.class));
             String state = part(each, "state", String.class);
             if (!journey.states().containsKey(state)) {
-                throw new InvalidValueException(Suggestions.withHint("journey " + journey.name() + " has no state " + state, state, journey.states().keySet()));
+                throw new InvalidValueException(Suggestions.withHint(
+                        "journey " + journey.name() + " has no state " + state,
+                        state,
+                        journey.states().keySet()));
             }
             Progress progress = new Progress(journey, time(each, "started"), state, time(each, "entered"));
             progress.spent().addAll(names(each, "spent"));

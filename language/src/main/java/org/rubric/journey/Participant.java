@@ -1,29 +1,30 @@
 package org.rubric.journey;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.EvaluationException;
-import org.rubric.nodes.signal.EventObject;
 import java.util.HashMap;
-import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.journey.Journey;
-import org.rubric.syntax.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.SignalCodes;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.journey.SignalField;
-import org.rubric.syntax.Span;
 import org.rubric.model.journey.TimedEvent;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.signal.EventObject;
+import org.rubric.syntax.Limits;
+import org.rubric.syntax.Span;
 
 /** One participant on their way through a journey, taking events and advances of the clock one at a time. */
 public final class Participant {
@@ -40,7 +41,8 @@ public final class Participant {
     /** The transitions taken since the clock last moved or an event last came. */
     private final List<Journey.Transition> chain = new ArrayList<>();
 
-    public Participant(JourneyProgram program, Environment environment, Memory memory, @Nullable RuleStatistics statistics) {
+    public Participant(
+            JourneyProgram program, Environment environment, Memory memory, @Nullable RuleStatistics statistics) {
         this.program = program;
         this.environment = environment;
         this.memory = memory;
@@ -56,7 +58,8 @@ public final class Participant {
         if (!timed.subject().equals(subject())) {
             throw new InvalidValueException("this event is of " + timed.subject() + ", not of " + subject());
         } else if (timed.at().isBefore(memory.clock())) {
-            throw new InvalidValueException("this event is at " + timed.at() + ", but the participant's clock is already at " + memory.clock());
+            throw new InvalidValueException(
+                    "this event is at " + timed.at() + ", but the participant's clock is already at " + memory.clock());
         }
         fireTimers(timed.at());
         chain.clear();
@@ -98,7 +101,11 @@ public final class Participant {
             }
             due.progress().spent().add(due.transition().name());
             if (++firings > Limits.TIMER_FIRINGS) {
-                stop(due.progress(), List.of(due.transition()), "timers fired more than " + Limits.show(Limits.TIMER_FIRINGS) + " times with no event between them");
+                stop(
+                        due.progress(),
+                        List.of(due.transition()),
+                        "timers fired more than " + Limits.show(Limits.TIMER_FIRINGS)
+                                + " times with no event between them");
             } else if (holds(due.progress(), due.transition(), memory.around(NO_EVENT))) {
                 take(due.progress(), due.transition());
                 deliver();
@@ -108,7 +115,10 @@ public final class Participant {
     }
 
     private Progress.@Nullable Due nextTimer() {
-        return memory.journeys().values().stream().flatMap(Progress::timers).min(Comparator.comparing(Progress.Due::at)).orElse(null);
+        return memory.journeys().values().stream()
+                .flatMap(Progress::timers)
+                .min(Comparator.comparing(Progress.Due::at))
+                .orElse(null);
     }
 
     /** Gives each waiting signal to each journey, in which the first transition that matches wins. */
@@ -129,7 +139,8 @@ public final class Participant {
 
     private boolean holds(Progress progress, Journey.Transition transition, EventObject event) {
         try {
-            return program.holds(transition.signal(), environment, event, statistics) && program.holds(transition.condition(), environment, event, statistics);
+            return program.holds(transition.signal(), environment, event, statistics)
+                    && program.holds(transition.condition(), environment, event, statistics);
         } catch (EvaluationException e) {
             fail(progress, transition, String.valueOf(e.getMessage()), requireNonNullElse(e.span(), transition.span()));
             return false;
@@ -138,7 +149,11 @@ public final class Participant {
 
     private void take(Progress progress, Journey.Transition transition) {
         if (chain.size() >= Limits.MOVES_AT_ONCE) {
-            stop(progress, chain.subList(chain.size() / 2, chain.size()), "transitions led to each other more than " + Limits.show(Limits.MOVES_AT_ONCE) + " times in no time");
+            stop(
+                    progress,
+                    chain.subList(chain.size() / 2, chain.size()),
+                    "transitions led to each other more than " + Limits.show(Limits.MOVES_AT_ONCE)
+                            + " times in no time");
             return;
         }
         chain.add(transition);
@@ -161,11 +176,13 @@ public final class Participant {
         switch (step.verb()) {
             case SEND_MESSAGE, ADD_CARD, ADD_TASK -> {}
             case ADD_TAG -> sendIf(memory.set(SignalField.TAGS, value, TRUE), SignalCodes.TAG_ADDED, Map.of());
-            case REMOVE_TAG -> sendIf(memory.set(SignalField.TAGS, value, ""), SignalCodes.TAG_REMOVED, Map.of(value, TRUE));
+            case REMOVE_TAG ->
+                sendIf(memory.set(SignalField.TAGS, value, ""), SignalCodes.TAG_REMOVED, Map.of(value, TRUE));
             case ADD_GROUP -> sendIf(memory.set(SignalField.GROUPS, value, TRUE), SignalCodes.GROUP_ADDED, Map.of());
             case REMOVE_GROUP -> memory.set(SignalField.GROUPS, value, "");
             case SET_EXTRA -> {
-                Map<String, String> values = new HashMap<>(Map.of("group", SignalEvent.lower(requireNonNullElse(step.group(), ""))));
+                Map<String, String> values =
+                        new HashMap<>(Map.of("group", SignalEvent.lower(requireNonNullElse(step.group(), ""))));
                 values.put(key, value);
                 sendIf(memory.set(SignalField.EXTRAS, key, value), SignalCodes.EXTRA_UPDATED, values);
             }
@@ -198,22 +215,39 @@ public final class Participant {
     }
 
     private void sendAbout(Journey journey, String code) {
-        signals.add(new SignalEvent(Map.of(SignalField.CODE, code, SignalField.IDENTIFIER, SignalEvent.lower(journey.name())), Map.of()));
+        signals.add(new SignalEvent(
+                Map.of(SignalField.CODE, code, SignalField.IDENTIFIER, SignalEvent.lower(journey.name())), Map.of()));
     }
 
     /** Ends a run that would not end: the signals that are waiting are dropped, and so are the timers of its transitions. */
     private void stop(Progress progress, List<Journey.Transition> transitions, String cause) {
-        List<String> names = transitions.stream().map(Journey.Transition::name).distinct().toList();
-        fail(progress, transitions.get(0), cause + ", and were stopped: " + String.join(", ", names), transitions.get(0).span());
+        List<String> names =
+                transitions.stream().map(Journey.Transition::name).distinct().toList();
+        fail(
+                progress,
+                transitions.get(0),
+                cause + ", and were stopped: " + String.join(", ", names),
+                transitions.get(0).span());
         signals.clear();
-        memory.journeys().values().forEach(each -> each.spent().addAll(each.timers().map(due -> due.transition().name()).filter(names::contains).toList()));
+        memory.journeys()
+                .values()
+                .forEach(each -> each.spent()
+                        .addAll(each.timers()
+                                .map(due -> due.transition().name())
+                                .filter(names::contains)
+                                .toList()));
     }
 
     private void fail(Progress progress, Journey.Transition transition, String message, Span span) {
         give(progress, transition, Outcome.ERROR, null, Outcome.errorDetails(message, span));
     }
 
-    private void give(Progress progress, Journey.Transition transition, String action, @Nullable String target, Map<String, Object> own) {
+    private void give(
+            Progress progress,
+            Journey.Transition transition,
+            String action,
+            @Nullable String target,
+            Map<String, Object> own) {
         Map<String, Object> details = new LinkedHashMap<>(own);
         details.put("datetime", memory.clock());
         details.put("journey", progress.journey().name());

@@ -1,14 +1,15 @@
 package org.rubric.journey;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
-import org.rubric.model.journey.Journey;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Stream;
+import org.rubric.model.journey.Journey;
 
 /** Where a participant is in one journey. */
 final class Progress {
@@ -78,7 +79,9 @@ final class Progress {
     Stream<Due> timers() {
         return transitions().stream().flatMap(transition -> {
             Journey.Timer timer = transition.timer();
-            if (timer == null || spent.contains(transition.name()) || fired.getOrDefault(state, Set.of()).contains(transition.name())) {
+            if (timer == null
+                    || spent.contains(transition.name())
+                    || fired.getOrDefault(state, Set.of()).contains(transition.name())) {
                 return Stream.empty();
             }
             Instant at = (timer.fromStart() ? started : entered).plus(timer.delay());

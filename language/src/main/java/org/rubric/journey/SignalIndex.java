@@ -1,24 +1,24 @@
 package org.rubric.journey;
 
-import java.util.ArrayList;
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.TruffleLanguage;
+import java.util.ArrayList;
 import java.util.Collection;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.EvaluationException;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rubric.model.journey.SignalField;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.rubric.check.Term;
 import org.rubric.check.signal.SignalKey;
 import org.rubric.check.signal.SignalTerm;
-import org.rubric.syntax.SourceText;
+import org.rubric.model.journey.SignalField;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.Sources;
-import org.rubric.check.Term;
-import java.util.TreeSet;
-import com.oracle.truffle.api.TruffleLanguage;
+import org.rubric.syntax.SourceText;
 
 /** Many named signals, indexed by code and identifier, so that an event costs only as much as the signals that could match it. */
 public final class SignalIndex {
@@ -36,7 +36,9 @@ public final class SignalIndex {
 
     public SignalIndex(TruffleLanguage<?> language, Sources sources, Map<String, Term> terms) {
         terms.forEach((name, term) -> {
-            SignalKey.of(term).forEach(key -> byKey.computeIfAbsent(key, any -> new ArrayList<>()).add(signals.size()));
+            SignalKey.of(term)
+                    .forEach(key ->
+                            byKey.computeIfAbsent(key, any -> new ArrayList<>()).add(signals.size()));
             signals.add(BuiltSignal.of(language, sources, name, term));
         });
         this.code = reader(language, sources, SignalField.CODE);
@@ -45,7 +47,13 @@ public final class SignalIndex {
 
     private static CallTarget reader(TruffleLanguage<?> language, Sources sources, SignalField field) {
         String name = field.spelling();
-        return BuiltSignal.of(language, sources, name, new SignalTerm.Read(field, "", "", SourceText.of(name, name).whole())).target();
+        return BuiltSignal.of(
+                        language,
+                        sources,
+                        name,
+                        new SignalTerm.Read(
+                                field, "", "", SourceText.of(name, name).whole()))
+                .target();
     }
 
     /** The signals that match, in the order in which they were given. */
@@ -71,7 +79,8 @@ public final class SignalIndex {
             List<String> identifiers = SignalKey.metBy((String) identifier.call(environment, event));
             for (int c = -1; c < codes.size(); c++) {
                 for (int i = -1; i < identifiers.size(); i++) {
-                    candidates.addAll(byKey.getOrDefault(new SignalKey(c < 0 ? null : codes.get(c), i < 0 ? null : identifiers.get(i)), List.of()));
+                    candidates.addAll(byKey.getOrDefault(
+                            new SignalKey(c < 0 ? null : codes.get(c), i < 0 ? null : identifiers.get(i)), List.of()));
                 }
             }
             return candidates;

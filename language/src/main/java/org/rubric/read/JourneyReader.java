@@ -1,30 +1,31 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import org.rubric.syntax.Diagnostics;
-import java.time.Duration;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.nio.file.InvalidPathException;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.journey.Journey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
-import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rubric.syntax.SourceText;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rubric.model.journey.Journey;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** Reads a journey, and each journey that it can start. */
 public final class JourneyReader {
@@ -48,7 +49,10 @@ public final class JourneyReader {
 
     /** Whether a YAML file's first key is {@code journey}. */
     public static boolean isJourney(String text) {
-        return text.lines().filter(line -> !line.isBlank() && !line.strip().startsWith("#") && !line.startsWith("---")).limit(1).anyMatch(FIRST_KEY.asMatchPredicate());
+        return text.lines()
+                .filter(line -> !line.isBlank() && !line.strip().startsWith("#") && !line.startsWith("---"))
+                .limit(1)
+                .anyMatch(FIRST_KEY.asMatchPredicate());
     }
 
     /**
@@ -56,7 +60,8 @@ public final class JourneyReader {
      *
      * @param path where the file is, from which those that it names are found
      */
-    public static List<Journey> read(SourceText file, Path path, Function<Path, SourceText> files, Diagnostics diagnostics) {
+    public static List<Journey> read(
+            SourceText file, Path path, Function<Path, SourceText> files, Diagnostics diagnostics) {
         JourneyReader reader = new JourneyReader(files, diagnostics);
         reader.open(file, path);
         while (!reader.unread.isEmpty()) {
@@ -71,10 +76,18 @@ public final class JourneyReader {
         Section top = new Section(SourceText.standingFor(file.span(0, 0), "a journey"), tree, diagnostics);
         String name = top.isMapping() && top.has(KIND) ? top.require(KIND).text("") : "";
         if (tree != null && !(top.isMapping() && top.has(KIND))) {
-            diagnostics.error("unknown-kind", tree.span(), "this file is not a journey", "a journey starts with journey: and its name");
+            diagnostics.error(
+                    "unknown-kind",
+                    tree.span(),
+                    "this file is not a journey",
+                    "a journey starts with journey: and its name");
         } else if (tree != null) {
             if (namesByFile.containsValue(name)) {
-                diagnostics.error("duplicate-journey", top.get(KIND).span(), "another file has a journey named " + name, "rename one of them");
+                diagnostics.error(
+                        "duplicate-journey",
+                        top.get(KIND).span(),
+                        "another file has a journey named " + name,
+                        "rename one of them");
             }
             unread.add(() -> journeys.add(journey(name, top, path)));
         }
@@ -87,7 +100,11 @@ public final class JourneyReader {
         top.require("states").members().forEach(state -> declared.put(state.name(), state));
         String start = state(top.require("start"), declared);
         Map<String, List<Journey.Transition>> states = new LinkedHashMap<>();
-        declared.forEach((state, section) -> states.put(state, section.members().stream().map(each -> transition(each.asRule(), declared, path)).toList()));
+        declared.forEach((state, section) -> states.put(
+                state,
+                section.members().stream()
+                        .map(each -> transition(each.asRule(), declared, path))
+                        .toList()));
         top.finish();
         Journey journey = new Journey(name, start, states);
         if (!diagnostics.hasErrors()) {
@@ -105,14 +122,24 @@ public final class JourneyReader {
                 requireNonNull(journey.states().get(state)).forEach(transition -> next.add(transition.to()));
             }
         }
-        unreached.values().forEach(state -> diagnostics.warning("unreachable-state", state.span(),
-                "no way leads from the start to state " + state.name(), "give a transition to: " + state.name() + ", or remove the state"));
+        unreached
+                .values()
+                .forEach(state -> diagnostics.warning(
+                        "unreachable-state",
+                        state.span(),
+                        "no way leads from the start to state " + state.name(),
+                        "give a transition to: " + state.name() + ", or remove the state"));
     }
 
     private static String state(Section section, Map<String, Section> declared) {
         SourceText name = section.source();
         if (name != null && !declared.containsKey(name.text())) {
-            section.diagnostics().error("unknown-state", name.whole(), "the journey has no state " + name.text(), Suggestions.hint(name.text(), declared.keySet()));
+            section.diagnostics()
+                    .error(
+                            "unknown-state",
+                            name.whole(),
+                            "the journey has no state " + name.text(),
+                            Suggestions.hint(name.text(), declared.keySet()));
         }
         return name == null ? "" : name.text();
     }
@@ -121,13 +148,28 @@ public final class JourneyReader {
         SourceText signal = section.get("signal").source();
         Duration after = section.get("after").value(JourneyReader::delay);
         Duration afterStart = section.get("after_start").value(JourneyReader::delay);
-        Journey.Timer timer = after != null ? new Journey.Timer(after, false) : afterStart != null ? new Journey.Timer(afterStart, true) : null;
-        Journey.Transition transition = new Journey.Transition(section.name(), section.span(), signal, timer, section.get("condition").source(),
-                section.get("do").elements().stream().flatMap(element -> element.members().stream()).flatMap(action -> steps(action, path).stream()).toList(),
+        Journey.Timer timer = after != null
+                ? new Journey.Timer(after, false)
+                : afterStart != null ? new Journey.Timer(afterStart, true) : null;
+        Journey.Transition transition = new Journey.Transition(
+                section.name(),
+                section.span(),
+                signal,
+                timer,
+                section.get("condition").source(),
+                section.get("do").elements().stream()
+                        .flatMap(element -> element.members().stream())
+                        .flatMap(action -> steps(action, path).stream())
+                        .toList(),
                 state(section.require("to"), declared));
         section.finish();
-        if (!section.diagnostics().hasErrors() && Stream.of(signal, after, afterStart).filter(Objects::nonNull).count() != 1) {
-            section.diagnostics().error("bad-trigger", section.span(), "a transition fires on just one of signal:, after: and after_start:");
+        if (!section.diagnostics().hasErrors()
+                && Stream.of(signal, after, afterStart).filter(Objects::nonNull).count() != 1) {
+            section.diagnostics()
+                    .error(
+                            "bad-trigger",
+                            section.span(),
+                            "a transition fires on just one of signal:, after: and after_start:");
         }
         return transition;
     }
@@ -135,37 +177,61 @@ public final class JourneyReader {
     private static Duration delay(String text) {
         Matcher delay = DELAY.matcher(text.toLowerCase(Locale.ROOT));
         if (!delay.matches()) {
-            throw new InvalidValueException(InvalidValueException.quote(text) + " is not a whole number of seconds, minutes, hours, days or weeks, such as 3 days");
+            throw new InvalidValueException(InvalidValueException.quote(text)
+                    + " is not a whole number of seconds, minutes, hours, days or weeks, such as 3 days");
         }
-        return ChronoUnit.valueOf(delay.group(2).toUpperCase(Locale.ROOT) + "S").getDuration().multipliedBy(Long.parseLong(delay.group(1)));
+        return ChronoUnit.valueOf(delay.group(2).toUpperCase(Locale.ROOT) + "S")
+                .getDuration()
+                .multipliedBy(Long.parseLong(delay.group(1)));
     }
 
     private List<Journey.Step> steps(Section action, Path path) {
         Journey.Verb verb = VERBS.get(action.name());
         if (verb == null || !action.isPresent()) {
-            action.diagnostics().error(verb == null ? "unknown-action" : "missing-key", action.span(),
-                    verb == null ? "there is no action " + action.name() : action.name() + " needs a value",
-                    verb == null ? requireNonNullElse(Suggestions.hint(action.name(), VERBS.keySet()), "expected one of " + String.join(", ", VERBS.keySet())) : null);
+            action.diagnostics()
+                    .error(
+                            verb == null ? "unknown-action" : "missing-key",
+                            action.span(),
+                            verb == null ? "there is no action " + action.name() : action.name() + " needs a value",
+                            verb == null
+                                    ? requireNonNullElse(
+                                            Suggestions.hint(action.name(), VERBS.keySet()),
+                                            "expected one of " + String.join(", ", VERBS.keySet()))
+                                    : null);
             return List.of();
         } else if (verb == Journey.Verb.SET_EXTRA || verb == Journey.Verb.SET_VAR) {
             return settings(verb, action);
         }
         SourceText value = action.source();
-        return value == null ? List.of() : List.of(new Journey.Step(verb, null, verb == Journey.Verb.START_JOURNEY ? started(value, path, action.diagnostics()) : value.text(), null));
+        return value == null
+                ? List.of()
+                : List.of(new Journey.Step(
+                        verb,
+                        null,
+                        verb == Journey.Verb.START_JOURNEY ? started(value, path, action.diagnostics()) : value.text(),
+                        null));
     }
 
     /** Either {@code {name: N, value: V}} or {@code {N: V, ...}}, and for an extra perhaps a {@code group} beside them. */
     private static List<Journey.Step> settings(Journey.Verb verb, Section action) {
         String group = verb == Journey.Verb.SET_EXTRA ? action.get("group").value(text -> text) : null;
         if (action.has("name") && action.has("value")) {
-            Journey.Step step = new Journey.Step(verb, action.require("name").text(""), action.get("value").text(""), group);
+            Journey.Step step = new Journey.Step(
+                    verb, action.require("name").text(""), action.get("value").text(""), group);
             action.finish();
             return List.of(step);
         }
-        List<Journey.Step> steps = action.members().stream().filter(member -> verb == Journey.Verb.SET_VAR || !member.name().equals("group"))
-                .map(member -> new Journey.Step(verb, member.name(), member.text(""), group)).toList();
+        List<Journey.Step> steps = action.members().stream()
+                .filter(member -> verb == Journey.Verb.SET_VAR || !member.name().equals("group"))
+                .map(member -> new Journey.Step(verb, member.name(), member.text(""), group))
+                .toList();
         if (steps.isEmpty() && action.isMapping()) {
-            action.diagnostics().error("missing-key", action.span(), action.name() + " needs a name and a value", "write {name: CODE, value: ...}");
+            action.diagnostics()
+                    .error(
+                            "missing-key",
+                            action.span(),
+                            action.name() + " needs a name and a value",
+                            "write {name: CODE, value: ...}");
         }
         return steps;
     }
@@ -179,7 +245,11 @@ public final class JourneyReader {
             String known = namesByFile.get(path);
             return known != null ? known : open(files.apply(path), path);
         } catch (UnreadableFileException | InvalidPathException e) {
-            inRule.error("unknown-journey", file.whole(), String.valueOf(e.getMessage()), "start_journey takes the path of a journey's file, from this one");
+            inRule.error(
+                    "unknown-journey",
+                    file.whole(),
+                    String.valueOf(e.getMessage()),
+                    "start_journey takes the path of a journey's file, from this one");
             return "";
         }
     }

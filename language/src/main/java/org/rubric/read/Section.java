@@ -129,7 +129,11 @@ final class Section {
 
     /** Each element of a list, under the list's own name. One value alone is a list of one. */
     List<Section> elements() {
-        return tree instanceof Tree.Sequence list ? list.elements().stream().map(element -> new Section(key, element, diagnostics)).toList() : List.of(this);
+        return tree instanceof Tree.Sequence list
+                ? list.elements().stream()
+                        .map(element -> new Section(key, element, diagnostics))
+                        .toList()
+                : List.of(this);
     }
 
     /** The values of a list. One value alone is a list of one. */

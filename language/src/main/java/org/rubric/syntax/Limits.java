@@ -40,7 +40,10 @@ public final class Limits {
     static boolean admits(SourceText source, Diagnostics diagnostics) {
         boolean fits = source.text().codePointCount(0, source.text().length()) <= SOURCE_LENGTH;
         if (!fits) {
-            diagnostics.error("too-long", source.span(0, 1), "this expression is longer than the limit of " + show(SOURCE_LENGTH) + " characters");
+            diagnostics.error(
+                    "too-long",
+                    source.span(0, 1),
+                    "this expression is longer than the limit of " + show(SOURCE_LENGTH) + " characters");
         }
         return fits;
     }

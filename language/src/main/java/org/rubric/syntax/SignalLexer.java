@@ -1,13 +1,14 @@
 package org.rubric.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** Splits a signal or a condition into tokens. Names and texts come in small letters, for letter case never counts. */
 final class SignalLexer {
@@ -15,11 +16,39 @@ final class SignalLexer {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{[^{}\\s]{1,200}}");
     private static final Pattern SIGN = Pattern.compile("[=!<>]=|&&|\\|\\||<>|[<>=&|]");
-    private static final Map<String, Operator> OPERATORS = Map.of("==", Operator.EQUAL, "!=", Operator.NOT_EQUAL, "<", Operator.LESS, "<=", Operator.LESS_OR_EQUAL,
-            ">", Operator.GREATER, ">=", Operator.GREATER_OR_EQUAL, "&&", Operator.AND, "||", Operator.OR);
+    private static final Map<String, Operator> OPERATORS = Map.of(
+            "==",
+            Operator.EQUAL,
+            "!=",
+            Operator.NOT_EQUAL,
+            "<",
+            Operator.LESS,
+            "<=",
+            Operator.LESS_OR_EQUAL,
+            ">",
+            Operator.GREATER,
+            ">=",
+            Operator.GREATER_OR_EQUAL,
+            "&&",
+            Operator.AND,
+            "||",
+            Operator.OR);
     private static final Map<String, String> MISSPELT = Map.of("=", "==", "<>", "!=", "&", "&&", "|", "||");
-    private static final Map<Character, Token.Type> PUNCTUATION = Map.of('(', Token.Type.OPEN, ')', Token.Type.CLOSE, '[', Token.Type.OPEN_BRACKET,
-            ']', Token.Type.CLOSE_BRACKET, ',', Token.Type.COMMA, '.', Token.Type.DOT, '!', Token.Type.BANG);
+    private static final Map<Character, Token.Type> PUNCTUATION = Map.of(
+            '(',
+            Token.Type.OPEN,
+            ')',
+            Token.Type.CLOSE,
+            '[',
+            Token.Type.OPEN_BRACKET,
+            ']',
+            Token.Type.CLOSE_BRACKET,
+            ',',
+            Token.Type.COMMA,
+            '.',
+            Token.Type.DOT,
+            '!',
+            Token.Type.BANG);
 
     private final SourceText source;
     private final String text;
@@ -38,14 +67,18 @@ final class SignalLexer {
         while (lexer.at < lexer.text.length()) {
             lexer.token();
         }
-        int end = lexer.tokens.isEmpty() ? 0 : lexer.tokens.get(lexer.tokens.size() - 1).span().end();
+        int end = lexer.tokens.isEmpty()
+                ? 0
+                : lexer.tokens.get(lexer.tokens.size() - 1).span().end();
         lexer.tokens.add(new Token(Token.Type.END, "", source.span(end, end), true, null));
         return lexer.tokens;
     }
 
     private void token() {
         int c = text.codePointAt(at);
-        Token.Type last = tokens.isEmpty() ? Token.Type.END : tokens.get(tokens.size() - 1).type();
+        Token.Type last = tokens.isEmpty()
+                ? Token.Type.END
+                : tokens.get(tokens.size() - 1).type();
         if (end(SPACE) > at) {
             at = end(SPACE);
         } else if (Names.starts(c) || (last == Token.Type.DOT && Names.continues(c))) {
@@ -60,11 +93,16 @@ final class SignalLexer {
             add(requireNonNull(PUNCTUATION.get(text.charAt(at))), at + 1);
         } else if (end(PLACEHOLDER) > at) {
             Span span = source.span(at, end(PLACEHOLDER));
-            diagnostics.error("placeholder", span, span.text() + " is a template's placeholder", "put the real code in its place, with no braces");
+            diagnostics.error(
+                    "placeholder",
+                    span,
+                    span.text() + " is a template's placeholder",
+                    "put the real code in its place, with no braces");
             add(Token.Type.INVALID, span.end());
         } else {
             Span span = source.span(at, at + Character.charCount(c));
-            Lexer.reportCharacter(span, "'“”‘’".indexOf(c) >= 0 ? "text stands in straight double quotes" : null, diagnostics);
+            Lexer.reportCharacter(
+                    span, "'“”‘’".indexOf(c) >= 0 ? "text stands in straight double quotes" : null, diagnostics);
             add(Token.Type.INVALID, span.end());
         }
     }
@@ -77,7 +115,11 @@ final class SignalLexer {
     private void operator(String written) {
         String meant = MISSPELT.getOrDefault(written, written);
         if (!meant.equals(written)) {
-            diagnostics.error("wrong-operator", source.span(at, at + written.length()), "signals have no operator " + written, "write " + meant);
+            diagnostics.error(
+                    "wrong-operator",
+                    source.span(at, at + written.length()),
+                    "signals have no operator " + written,
+                    "write " + meant);
         }
         add(Token.Type.OPERATOR, written, at + written.length(), OPERATORS.get(meant));
     }
@@ -92,7 +134,8 @@ final class SignalLexer {
             content.append(text.charAt(close));
         }
         if (close == text.length()) {
-            diagnostics.error(Diagnostic.UNFINISHED, source.span(at, at + 1), "this text is never closed", "end it with \"");
+            diagnostics.error(
+                    Diagnostic.UNFINISHED, source.span(at, at + 1), "this text is never closed", "end it with \"");
         }
         add(Token.Type.TEXT, content.toString(), Math.min(close + 1, text.length()), null);
     }

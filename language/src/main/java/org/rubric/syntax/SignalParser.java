@@ -21,7 +21,9 @@ public final class SignalParser {
 
     public static Expr parse(SourceText source, Diagnostics diagnostics) {
         try {
-            return Limits.admits(source, diagnostics) ? new SignalParser(source, diagnostics).whole() : new Expr.Invalid(source.whole());
+            return Limits.admits(source, diagnostics)
+                    ? new SignalParser(source, diagnostics).whole()
+                    : new Expr.Invalid(source.whole());
         } catch (TooDeep e) {
             return new Expr.Invalid(source.whole());
         }
@@ -41,7 +43,9 @@ public final class SignalParser {
         do {
             operands.add(operator == Operator.OR ? joined(Operator.AND) : comparison());
         } while (tokens.peek().operator() == operator && tokens.accept(Token.Type.OPERATOR));
-        return operands.size() == 1 ? operands.get(0) : new Expr.Chain(operands, Collections.nCopies(operands.size() - 1, operator), from(start));
+        return operands.size() == 1
+                ? operands.get(0)
+                : new Expr.Chain(operands, Collections.nCopies(operands.size() - 1, operator), from(start));
     }
 
     private Expr comparison() {
@@ -55,7 +59,9 @@ public final class SignalParser {
         }
         tokens.next();
         List<Expr> operands = List.of(left, operand());
-        return operator == null ? new Expr.Call("anyof", next.span(), operands, from(start)) : new Expr.Chain(operands, List.of(operator), from(start));
+        return operator == null
+                ? new Expr.Call("anyof", next.span(), operands, from(start))
+                : new Expr.Chain(operands, List.of(operator), from(start));
     }
 
     private Expr operand() {
@@ -94,7 +100,8 @@ public final class SignalParser {
                 tokens.accept(Token.Type.INVALID);
                 return new Expr.Invalid(from(name.span()));
             }
-            segments.add(new Expr.Segment(tokens.previous().text(), null, false, tokens.previous().span()));
+            segments.add(new Expr.Segment(
+                    tokens.previous().text(), null, false, tokens.previous().span()));
             if (!dotted && !tokens.accept(Token.Type.CLOSE_BRACKET)) {
                 tokens.expected("]", null);
             }
@@ -113,7 +120,11 @@ public final class SignalParser {
         }
         while (!tokens.accept(close)) {
             if (tokens.at(Token.Type.END)) {
-                diagnostics.error(Diagnostic.UNFINISHED, open.span(), "this " + open.text() + " is never closed", "add a " + closer);
+                diagnostics.error(
+                        Diagnostic.UNFINISHED,
+                        open.span(),
+                        "this " + open.text() + " is never closed",
+                        "add a " + closer);
                 break;
             } else if (many && tokens.accept(Token.Type.COMMA)) {
                 items.add(joined(Operator.OR));
@@ -140,7 +151,10 @@ public final class SignalParser {
 
     private void enter(Token opening) {
         if (++depth > Limits.NESTING) {
-            diagnostics.error("too-deep", opening.span(), "this expression is nested deeper than the limit of " + Limits.NESTING + " levels");
+            diagnostics.error(
+                    "too-deep",
+                    opening.span(),
+                    "this expression is nested deeper than the limit of " + Limits.NESTING + " levels");
             throw new TooDeep();
         }
     }

@@ -70,7 +70,10 @@ final class Tokens {
         if (lastError != at && !found.is(Token.Type.INVALID) && !previous().is(Token.Type.INVALID)) {
             if (tokens.get(at).is(Token.Type.END)) {
                 diagnostics.error(
-                        Diagnostic.UNFINISHED, found.span(), "the expression ends where " + wanted + " should be", hint);
+                        Diagnostic.UNFINISHED,
+                        found.span(),
+                        "the expression ends where " + wanted + " should be",
+                        hint);
             } else {
                 String what = found.is(Token.Type.END)
                         ? "the end of the line"

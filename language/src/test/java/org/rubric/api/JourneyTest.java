@@ -1,23 +1,24 @@
 package org.rubric.api;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import org.rubric.read.Json;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.rubric.read.Json;
 
 class JourneyTest {
     private static final Instant START = Instant.parse("2025-01-01T00:00:00Z");
@@ -26,7 +27,10 @@ class JourneyTest {
     Path folder;
 
     private Journey journey(String states) throws IOException {
-        return Trial.RUBRIC.journey(Files.writeString(folder.resolve("main.yaml"), "journey: Main\nstart: a\nstates:\n" + states.indent(2))).orElseThrow();
+        return Trial.RUBRIC
+                .journey(Files.writeString(
+                        folder.resolve("main.yaml"), "journey: Main\nstart: a\nstates:\n" + states.indent(2)))
+                .orElseThrow();
     }
 
     private static Instant day(int number) {
@@ -54,9 +58,21 @@ class JourneyTest {
             }
             outcomes.addAll(participant.advanceTo(day(12)));
         }
-        assertThat(outcomes).map(outcome -> (Object) Map.of("rule", outcome.rule(), "action", outcome.action(), "subject", outcome.subject(),
-                "value", outcome.value(), "datetime", outcome.details().get("datetime").toString()))
-                .isEqualTo(Files.readAllLines(files.resolve("expected.jsonl")).stream().map(Json::parse).toList());
+        assertThat(outcomes)
+                .map(outcome -> (Object) Map.of(
+                        "rule",
+                        outcome.rule(),
+                        "action",
+                        outcome.action(),
+                        "subject",
+                        outcome.subject(),
+                        "value",
+                        outcome.value(),
+                        "datetime",
+                        outcome.details().get("datetime").toString()))
+                .isEqualTo(Files.readAllLines(files.resolve("expected.jsonl")).stream()
+                        .map(Json::parse)
+                        .toList());
     }
 
     @Test
@@ -81,8 +97,21 @@ class JourneyTest {
                   dose: {signal: code == "PARTICIPANT_EXTRA_UPDATED" && values.group == "plan" && extras.dose == 10 && vars.tries == 2, to: b}
                   other: {signal: code == "PARTICIPANT_TAG_ADDED" || code == "PARTICIPANT_GROUP_ADDED" || code == "PARTICIPANT_GROUP_REMOVED", to: b}
                 """).participant("P");
-        assertThat(send(participant, 0, "PARTICIPANT_CREATED")).containsExactly("go b", "go NEVER_HAD", "go G", "go G", "go Tries 2", "go DOSE 10", "go T", "go t", "go T",
-                "other b", "dose b", "other b", "removed b");
+        assertThat(send(participant, 0, "PARTICIPANT_CREATED"))
+                .containsExactly(
+                        "go b",
+                        "go NEVER_HAD",
+                        "go G",
+                        "go G",
+                        "go Tries 2",
+                        "go DOSE 10",
+                        "go T",
+                        "go t",
+                        "go T",
+                        "other b",
+                        "dose b",
+                        "other b",
+                        "removed b");
     }
 
     @Test
@@ -93,9 +122,13 @@ class JourneyTest {
                   third: {signal: code == "CONTENT_READ" && events.CONTENT_READ == 2, to: b}
                 b: {}
                 """).participant("P");
-        assertThat(send(participant, 0, "MESSAGE_STATUS")).containsExactly("broken there is no member at index 1: the only one is at 0");
-        assertThat(IntStream.range(1, 5).mapToObj(day -> send(participant, day, "CONTENT_READ").size())).containsExactly(0, 0, 1, 0);
-        assertThatThrownBy(() -> send(participant, 3, "CONTENT_READ")).hasMessageContaining("clock is already at 2025-01-05");
+        assertThat(send(participant, 0, "MESSAGE_STATUS"))
+                .containsExactly("broken there is no member at index 1: the only one is at 0");
+        assertThat(IntStream.range(1, 5)
+                        .mapToObj(day -> send(participant, day, "CONTENT_READ").size()))
+                .containsExactly(0, 0, 1, 0);
+        assertThatThrownBy(() -> send(participant, 3, "CONTENT_READ"))
+                .hasMessageContaining("clock is already at 2025-01-05");
     }
 
     @Test
@@ -113,8 +146,11 @@ class JourneyTest {
         JourneyParticipant participant = journey.participant("P");
         send(participant, 0, "PARTICIPANT_CREATED");
         send(participant, 3, "CONTENT_READ");
-        assertThat(participant.advanceTo(day(8))).extracting(Outcome::rule, outcome -> outcome.details().get("datetime")).containsExactly(tuple("week", day(7)));
-        assertThat(journey.restore(participant.save()).advanceTo(day(30))).extracting(Outcome::rule, outcome -> outcome.details().get("datetime"))
+        assertThat(participant.advanceTo(day(8)))
+                .extracting(Outcome::rule, outcome -> outcome.details().get("datetime"))
+                .containsExactly(tuple("week", day(7)));
+        assertThat(journey.restore(participant.save()).advanceTo(day(30)))
+                .extracting(Outcome::rule, outcome -> outcome.details().get("datetime"))
                 .containsExactly(tuple("idle", day(11)), tuple("late", day(11)));
     }
 
@@ -146,18 +182,26 @@ class JourneyTest {
             signal: code == "PARTICIPANT_TAG_REMOVED"   | signal: code == "PARTICIPANT_TAG_ADDED"     | 1,000 times in no time
             """)
     void whatWouldNeverEndIsStopped(String first, String second, String cause) throws IOException {
-        JourneyParticipant participant = journey("a:\n  ping: {" + first + ", do: [add_tag: T], to: b}\nb:\n  pong: {" + second + ", do: [remove_tag: T], to: a}").participant("P");
-        assertThat(participant.send(Map.of("datetime", START, "code", "PARTICIPANT_TAG_REMOVED"))).filteredOn(outcome -> outcome.action().equals("error"))
-                .singleElement().extracting(Outcome::message).asString().contains(cause, "ping", "pong");
+        JourneyParticipant participant = journey("a:\n  ping: {" + first + ", do: [add_tag: T], to: b}\nb:\n  pong: {"
+                        + second + ", do: [remove_tag: T], to: a}")
+                .participant("P");
+        assertThat(participant.send(Map.of("datetime", START, "code", "PARTICIPANT_TAG_REMOVED")))
+                .filteredOn(outcome -> outcome.action().equals("error"))
+                .singleElement()
+                .extracting(Outcome::message)
+                .asString()
+                .contains(cause, "ping", "pong");
         assertThat(participant.advanceTo(day(9))).isEmpty();
     }
 
     @Test
     void aSavedParticipantOfAnotherJourneyIsRefused() throws IOException {
-        JourneyParticipant participant = journey("a: {go: {signal: code == \"CONTENT_READ\", to: b}}\nb: {}").participant("P");
+        JourneyParticipant participant = journey("a: {go: {signal: code == \"CONTENT_READ\", to: b}}\nb: {}")
+                .participant("P");
         send(participant, 0, "CONTENT_READ");
         Journey changed = journey("a: {}");
-        assertThatThrownBy(() -> changed.restore(participant.save())).hasMessageStartingWith("journey Main has no state b");
+        assertThatThrownBy(() -> changed.restore(participant.save()))
+                .hasMessageStartingWith("journey Main has no state b");
         assertThatThrownBy(() -> changed.restore("{}")).hasMessageContaining("not a saved participant");
     }
 }

@@ -1,26 +1,58 @@
 package org.rubric.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import net.jqwik.api.ForAll;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
-import java.util.function.Predicate;
-import net.jqwik.api.Property;
 import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 
 /** Holds the nodes that work in place to a plain version that splits and lower-cases, and a set to its signals in turn. */
 class SignalPropertiesTest {
-    private static final List<String> PIECES = List.of("", "a", "A", "ab", "B", "5", "5.0", "05", "-0", "0", ".5", "0.5", "+5", "12", "-1.5", "5 ", "1e1", "-", ".",
-            "9007199254740991", "0.1000000000000000000001", "É", "é", "İ", "i̇", "ΟΔΟΣ", "οδος", "K", "k", "👍", "\uFFFD", "true");
+    private static final List<String> PIECES = List.of(
+            "",
+            "a",
+            "A",
+            "ab",
+            "B",
+            "5",
+            "5.0",
+            "05",
+            "-0",
+            "0",
+            ".5",
+            "0.5",
+            "+5",
+            "12",
+            "-1.5",
+            "5 ",
+            "1e1",
+            "-",
+            ".",
+            "9007199254740991",
+            "0.1000000000000000000001",
+            "É",
+            "é",
+            "İ",
+            "i̇",
+            "ΟΔΟΣ",
+            "οδος",
+            "K",
+            "k",
+            "👍",
+            "\uFFFD",
+            "true");
     private static final List<Object> NUMBERS = List.of(0, 5, 12L, -1.5, 0.5, 0.1, 9007199254740991L);
     private static final List<String> OPERATORS = List.of("==", "!=", "<", "<=", ">", ">=");
 
@@ -33,7 +65,9 @@ class SignalPropertiesTest {
     }
 
     private static Object value(Random random) {
-        List<Object> members = Stream.generate(() -> constant(random)).limit(random.nextInt(1, 5)).toList();
+        List<Object> members = Stream.generate(() -> constant(random))
+                .limit(random.nextInt(1, 5))
+                .toList();
         return switch (random.nextInt(4)) {
             case 0 -> members;
             case 1 -> text(members);
@@ -42,7 +76,9 @@ class SignalPropertiesTest {
     }
 
     private static String text(Object value) {
-        return value instanceof List<?> list ? list.stream().map(SignalPropertiesTest::text).collect(Collectors.joining("|")) : value.toString();
+        return value instanceof List<?> list
+                ? list.stream().map(SignalPropertiesTest::text).collect(Collectors.joining("|"))
+                : value.toString();
     }
 
     private static String literal(Object constant) {
@@ -52,7 +88,9 @@ class SignalPropertiesTest {
     private static boolean compares(String text, String operator, Object constant) {
         int order;
         if (constant instanceof String other) {
-            order = Arrays.compare(text.codePoints().toArray(), other.toLowerCase(Locale.ROOT).codePoints().toArray());
+            order = Arrays.compare(
+                    text.codePoints().toArray(),
+                    other.toLowerCase(Locale.ROOT).codePoints().toArray());
         } else if (text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)")) {
             order = new BigDecimal(text).round(MathContext.DECIMAL64).compareTo(new BigDecimal(constant.toString()));
         } else {
@@ -64,7 +102,8 @@ class SignalPropertiesTest {
     @Property(seed = "6", tries = 400)
     void nodesEqualThePlainVersion(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Object> list = Stream.generate(() -> constant(random)).limit(random.nextInt(4)).toList();
+        List<Object> list =
+                Stream.generate(() -> constant(random)).limit(random.nextInt(4)).toList();
         String written = list.stream().map(SignalPropertiesTest::literal).collect(Collectors.joining(", ", "[", "]"));
         String operator = any(OPERATORS, random);
         Object other = constant(random);
@@ -73,20 +112,32 @@ class SignalPropertiesTest {
             Object value = value(random);
             String text = text(value).toLowerCase(Locale.ROOT);
             List<String> members = List.of(text.split("\\|", -1));
-            Predicate<Object> has = constant -> !text.isEmpty() && members.stream().anyMatch(member -> compares(member, "==", constant));
+            Predicate<Object> has = constant ->
+                    !text.isEmpty() && members.stream().anyMatch(member -> compares(member, "==", constant));
             Map<String, Boolean> expected = new HashMap<>(Map.of(
-                    "anyof(values.x, " + written + ")", list.stream().anyMatch(has),
-                    "allof(values.x, " + written + ")", list.stream().allMatch(has),
-                    "noneof(values.x, " + written + ")", list.stream().noneMatch(has),
-                    "values.x " + operator + " " + literal(other), compares(text, operator, other),
-                    "strlen(values.x) > 2", text.codePointCount(0, text.length()) > 2));
+                    "anyof(values.x, " + written + ")",
+                    list.stream().anyMatch(has),
+                    "allof(values.x, " + written + ")",
+                    list.stream().allMatch(has),
+                    "noneof(values.x, " + written + ")",
+                    list.stream().noneMatch(has),
+                    "values.x " + operator + " " + literal(other),
+                    compares(text, operator, other),
+                    "strlen(values.x) > 2",
+                    text.codePointCount(0, text.length()) > 2));
             if (members.size() > 1) {
-                expected.put("splitat(values.x, 1) " + operator + " " + literal(other), compares(members.get(1), operator, other));
+                expected.put(
+                        "splitat(values.x, 1) " + operator + " " + literal(other),
+                        compares(members.get(1), operator, other));
             }
-            Map<String, Object> event = Map.of(any(List.of("values", "Values"), random), Map.of(any(List.of("x", "X"), random), value));
+            Map<String, Object> event =
+                    Map.of(any(List.of("values", "Values"), random), Map.of(any(List.of("x", "X"), random), value));
             expected.forEach((condition, holds) -> {
-                Rule rule = rules.computeIfAbsent(condition, key -> Trial.RUBRIC.condition(key).orElseThrow());
-                assertThat(List.of(rule.test(event), rule.test(Trial.RUBRIC.event(event)))).as("%s on %s", condition, event).containsOnly(holds);
+                Rule rule = rules.computeIfAbsent(
+                        condition, key -> Trial.RUBRIC.condition(key).orElseThrow());
+                assertThat(List.of(rule.test(event), rule.test(Trial.RUBRIC.event(event))))
+                        .as("%s on %s", condition, event)
+                        .containsOnly(holds);
             });
         }
     }
@@ -100,7 +151,8 @@ class SignalPropertiesTest {
             case 4 -> "splitat(value, " + random.nextInt(3) + ") == \"a\"";
             case 5 -> "identifier != " + id;
             case 6 -> "!(" + test(random, depth - 1) + ")";
-            default -> "(" + test(random, depth - 1) + any(List.of(" && ", " || "), random) + test(random, depth - 1) + ")";
+            default ->
+                "(" + test(random, depth - 1) + any(List.of(" && ", " || "), random) + test(random, depth - 1) + ")";
         };
     }
 
@@ -110,14 +162,20 @@ class SignalPropertiesTest {
         Map<String, String> signals = new LinkedHashMap<>();
         Map<String, Rule> rules = new LinkedHashMap<>();
         for (int i = 0; i < 25; i++) {
-            String signal = "code == \"c" + random.nextInt(3) + "\" && " + test(random, 2) + any(List.of(" && ", " && ", " || "), random) + test(random, 2);
+            String signal = "code == \"c" + random.nextInt(3) + "\" && " + test(random, 2)
+                    + any(List.of(" && ", " && ", " || "), random) + test(random, 2);
             signals.put("s" + i, signal);
             rules.put("s" + i, Trial.RUBRIC.signal(signal).orElseThrow());
         }
         SignalSet set = Trial.RUBRIC.signals(signals).orElseThrow();
         for (int round = 0; round < 25; round++) {
-            Map<String, Object> event = Map.of("CODE", "C" + random.nextInt(4), "value", any(List.of("a", "a|b", "b|a|a"), random),
-                    "identifier", any(List.of(1, 2, 1.5, "1", "01", "1.0", "X", "1|2", "x|2", ""), random));
+            Map<String, Object> event = Map.of(
+                    "CODE",
+                    "C" + random.nextInt(4),
+                    "value",
+                    any(List.of("a", "a|b", "b|a|a"), random),
+                    "identifier",
+                    any(List.of(1, 2, 1.5, "1", "01", "1.0", "X", "1|2", "x|2", ""), random));
             SignalSet.Matches expected = new SignalSet.Matches(new ArrayList<>(), new LinkedHashMap<>());
             rules.forEach((name, rule) -> {
                 try {

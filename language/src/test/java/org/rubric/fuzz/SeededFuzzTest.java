@@ -36,10 +36,11 @@ class SeededFuzzTest {
     @Test
     void aSignalGivesAProgramOrDiagnostics() {
         assertThat(SignalTarget.SEEDS).allMatch(SignalTarget::compiles);
-        assertThat(programsAmong("signal", 5_000, SignalTarget.SEEDS, SignalTarget::compiles)).isBetween(250, 4_750);
+        assertThat(programsAmong("signal", 5_000, SignalTarget.SEEDS, SignalTarget::compiles))
+                .isBetween(250, 4_750);
     }
 
-@Test
+    @Test
     void aStudyGivesAProgramOrDiagnostics() {
         assertThat(programsAmong("study", 1_000, Seeds.STUDIES, StudyTarget::compiles))
                 .isBetween(10, 990);

@@ -85,7 +85,8 @@ public final class Seeds {
 
     /** Writes the seeds of a target, {@code Formula}, {@code Signal} or {@code Study}, into a folder as Jazzer's first corpus. */
     public static void main(String[] arguments) throws IOException {
-        List<String> seeds = arguments[0].equals("Study") ? STUDIES : arguments[0].equals("Signal") ? SignalTarget.SEEDS : FORMULAS;
+        List<String> seeds =
+                arguments[0].equals("Study") ? STUDIES : arguments[0].equals("Signal") ? SignalTarget.SEEDS : FORMULAS;
         Path corpus = Files.createDirectories(Path.of(arguments[1]));
         for (int i = 0; i < seeds.size(); i++) {
             Files.writeString(corpus.resolve("seed-" + i), seeds.get(i));

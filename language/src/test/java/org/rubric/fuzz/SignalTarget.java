@@ -1,11 +1,12 @@
 package org.rubric.fuzz;
 
-import org.rubric.syntax.Diagnostics;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import org.rubric.check.signal.SignalChecker;
 import org.rubric.check.signal.SignalDialect;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The Jazzer target for the parser and checker of signals. */
 public final class SignalTarget {

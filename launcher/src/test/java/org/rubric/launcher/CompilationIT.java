@@ -1,12 +1,11 @@
 package org.rubric.launcher;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -100,7 +99,8 @@ class CompilationIT {
 
     @Test
     void aJourneyCompiles() throws Exception {
-        String line = "rubric run examples/coaching/journey.yaml examples/coaching/events.jsonl --now 2025-04-01 --format jsonl";
+        String line =
+                "rubric run examples/coaching/journey.yaml examples/coaching/events.jsonl --now 2025-04-01 --format jsonl";
         assertThat(compiledRoots(line, rubric.shell(line + " --jit=off"))).contains("joined", "high_reading");
     }
 

@@ -21,7 +21,7 @@ interface Catalogue {
         return List.of("a", "b", "c");
     }
 
-default Stream<Snippet> expressions(Context context) {
+    default Stream<Snippet> expressions(Context context) {
         return Stream.empty();
     }
 

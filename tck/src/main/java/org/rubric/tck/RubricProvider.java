@@ -14,7 +14,8 @@ public final class RubricProvider implements LanguageProvider {
     static final String ID = "rubric";
 
     private final FormulaCatalogue formulas = new FormulaCatalogue();
-    private final List<Catalogue> catalogues = List.of(formulas, new StudyCatalogue(), new SurveyCatalogue(), new SignalCatalogue());
+    private final List<Catalogue> catalogues =
+            List.of(formulas, new StudyCatalogue(), new SurveyCatalogue(), new SignalCatalogue());
 
     /** For the service loader. */
     public RubricProvider() {}

@@ -1,19 +1,18 @@
 package org.rubric.tck;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import org.graalvm.polyglot.Context;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
-
 import static org.graalvm.polyglot.tck.TypeDescriptor.BOOLEAN;
 import static org.graalvm.polyglot.tck.TypeDescriptor.NUMBER;
 import static org.graalvm.polyglot.tck.TypeDescriptor.STRING;
 import static org.graalvm.polyglot.tck.TypeDescriptor.iterable;
 import static org.graalvm.polyglot.tck.TypeDescriptor.union;
 
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
@@ -33,17 +32,24 @@ final class SignalCatalogue implements Catalogue {
 
     @Override
     public Stream<Snippet> constructors(Context context) {
-        return snippets(context, Specimen.constant("splitat(\"A|Bc\", 1)", STRING, "bc"), Specimen.constant("strlen(\"Yes 👍\")", NUMBER, 5));
+        return snippets(
+                context,
+                Specimen.constant("splitat(\"A|Bc\", 1)", STRING, "bc"),
+                Specimen.constant("strlen(\"Yes 👍\")", NUMBER, 5));
     }
 
     @Override
     public Stream<Snippet> scripts(Context context) {
-        return snippets(context, Specimen.constant("tags.ABSENT == \"false\" // a comment", BOOLEAN, true), Specimen.constant("\"95\" < \"120\" || !(\"95\" < 120)", BOOLEAN, false));
+        return snippets(
+                context,
+                Specimen.constant("tags.ABSENT == \"false\" // a comment", BOOLEAN, true),
+                Specimen.constant("\"95\" < \"120\" || !(\"95\" < 120)", BOOLEAN, false));
     }
 
     @Override
     public Stream<Snippet> expressions(Context context) {
-        return snippets(context,
+        return snippets(
+                context,
                 test("value == \"TRUE\"", text -> text.equals("true")),
                 test("value != \"\"", text -> !text.isEmpty()),
                 test("value > 0", text -> number(text) > 0),

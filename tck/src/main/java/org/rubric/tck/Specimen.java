@@ -21,7 +21,6 @@ record Specimen(
         TypeDescriptor result,
         List<List<TypeDescriptor>> signatures,
         Function<List<Object>, Object> reference) {
-    
 
     static Specimen constant(String text, TypeDescriptor result, Object value) {
         return new Specimen(text, result, List.of(List.of()), arguments -> value);
@@ -53,7 +52,10 @@ record Specimen(
                 .option("rubric.function", "true")
                 .option(
                         "rubric.parameters",
-                        String.join(",", dialect.parameters().subList(0, signatures.get(0).size())))
+                        String.join(
+                                ",",
+                                dialect.parameters()
+                                        .subList(0, signatures.get(0).size())))
                 .buildLiteral());
         return signatures.stream()
                 .map(signature -> Snippet.newBuilder(text.replace('\n', ' '), function, result)

@@ -1,13 +1,13 @@
 package org.rubric.check.signal;
 
-import org.rubric.syntax.Diagnostics;
 import java.util.HashMap;
-import org.rubric.model.journey.Journey;
 import java.util.List;
 import java.util.Map;
-import org.rubric.syntax.SourceText;
 import java.util.stream.Stream;
 import org.rubric.check.Term;
+import org.rubric.model.journey.Journey;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /**
  * A journey and those that it can start, with their expressions typed.
@@ -20,14 +20,18 @@ public record CheckedJourneys(List<Journey> journeys, Map<SourceText, Term> term
         Map<SourceText, Term> terms = new HashMap<>();
         transitions(journeys).forEach(transition -> {
             Diagnostics inRule = diagnostics.inRule(transition.name());
-            Stream.ofNullable(transition.signal()).forEach(text -> terms.put(text, SignalChecker.test(text, SignalDialect.SIGNAL, inRule)));
-            Stream.ofNullable(transition.condition()).forEach(text -> terms.put(text, SignalChecker.test(text, SignalDialect.CONDITION, inRule)));
+            Stream.ofNullable(transition.signal())
+                    .forEach(text -> terms.put(text, SignalChecker.test(text, SignalDialect.SIGNAL, inRule)));
+            Stream.ofNullable(transition.condition())
+                    .forEach(text -> terms.put(text, SignalChecker.test(text, SignalDialect.CONDITION, inRule)));
         });
         return new CheckedJourneys(journeys, terms);
     }
 
     private static Stream<Journey.Transition> transitions(List<Journey> journeys) {
-        return journeys.stream().flatMap(journey -> journey.states().values().stream()).flatMap(List::stream);
+        return journeys.stream()
+                .flatMap(journey -> journey.states().values().stream())
+                .flatMap(List::stream);
     }
 
     public Stream<Journey.Transition> transitions() {

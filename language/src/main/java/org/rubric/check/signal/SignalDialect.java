@@ -1,4 +1,7 @@
 package org.rubric.check.signal;
 
 /** The two dialects differ in what an absent tag or group is, and in that a signal begins with {@code code ==}. */
-public enum SignalDialect { SIGNAL, CONDITION }
+public enum SignalDialect {
+    SIGNAL,
+    CONDITION
+}

@@ -1,7 +1,7 @@
 package org.rubric.check.signal;
 
-import org.rubric.model.value.Kind;
 import java.util.Locale;
+import org.rubric.model.value.Kind;
 
 /** The functions of signals and conditions, declared once. */
 public enum SignalFunction {

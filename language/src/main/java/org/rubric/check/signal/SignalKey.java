@@ -2,12 +2,12 @@ package org.rubric.check.signal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
+import org.rubric.model.journey.SignalField;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
-import org.rubric.model.journey.SignalField;
-import java.util.stream.Stream;
-import org.rubric.check.Term;
 
 /**
  * What an event must have for a signal to match it, or to fail on it. Null stands for anything.
@@ -22,12 +22,22 @@ public record SignalKey(@Nullable String code, @Nullable String identifier) {
     /** The alternatives, of which an event must meet one. */
     public static List<SignalKey> of(Term term) {
         if (term instanceof Term.Chain chain) {
-            return chain.operators().get(0) == Operator.OR ? chain.operands().stream().flatMap(operand -> of(operand).stream()).distinct().toList() : all(chain.operands());
+            return chain.operators().get(0) == Operator.OR
+                    ? chain.operands().stream()
+                            .flatMap(operand -> of(operand).stream())
+                            .distinct()
+                            .toList()
+                    : all(chain.operands());
         } else if (term instanceof SignalTerm.Comparison test && test.operator() == Operator.EQUAL) {
-            return test.right() instanceof Term.Constant constant ? oneOf(test.left(), List.of(constant.value()))
-                    : test.left() instanceof Term.Constant constant ? oneOf(test.right(), List.of(constant.value())) : ANYTHING;
+            return test.right() instanceof Term.Constant constant
+                    ? oneOf(test.left(), List.of(constant.value()))
+                    : test.left() instanceof Term.Constant constant
+                            ? oneOf(test.right(), List.of(constant.value()))
+                            : ANYTHING;
         }
-        return term instanceof SignalTerm.Applied call && call.function() == SignalFunction.ANYOF ? oneOf(call.subject(), call.constants()) : ANYTHING;
+        return term instanceof SignalTerm.Applied call && call.function() == SignalFunction.ANYOF
+                ? oneOf(call.subject(), call.constants())
+                : ANYTHING;
     }
 
     /** A test after one that can fail must not keep the signal from being tried, or the error would be lost. */
@@ -36,7 +46,10 @@ public record SignalKey(@Nullable String code, @Nullable String identifier) {
         for (Term test : tests) {
             List<SignalKey> more = of(test);
             if ((long) keys.size() * more.size() <= Math.max(MOST_COMBINATIONS, more.size())) {
-                keys = keys.stream().flatMap(key -> more.stream().map(key::and)).distinct().toList();
+                keys = keys.stream()
+                        .flatMap(key -> more.stream().map(key::and))
+                        .distinct()
+                        .toList();
             }
             if (canFail(test)) {
                 break;
@@ -52,20 +65,29 @@ public record SignalKey(@Nullable String code, @Nullable String identifier) {
     private static boolean canFail(Term term) {
         List<Term> parts = new ArrayList<>();
         term.visit(parts::add);
-        return parts.stream().anyMatch(part -> part instanceof SignalTerm.Applied call && call.function() == SignalFunction.SPLITAT);
+        return parts.stream()
+                .anyMatch(part -> part instanceof SignalTerm.Applied call && call.function() == SignalFunction.SPLITAT);
     }
 
     private static List<SignalKey> oneOf(Term subject, List<Object> constants) {
         boolean code = SignalChecker.reads(subject, SignalField.CODE);
-        if ((!code && !SignalChecker.reads(subject, SignalField.IDENTIFIER)) || constants.stream().anyMatch(Double.class::isInstance)) {
+        if ((!code && !SignalChecker.reads(subject, SignalField.IDENTIFIER))
+                || constants.stream().anyMatch(Double.class::isInstance)) {
             return ANYTHING;
         }
-        return constants.stream().map(constant -> key(constant.toString())).map(key -> code ? new SignalKey(key, null) : new SignalKey(null, key)).toList();
+        return constants.stream()
+                .map(constant -> key(constant.toString()))
+                .map(key -> code ? new SignalKey(key, null) : new SignalKey(null, key))
+                .toList();
     }
 
     /** The keys that a field's text meets: its own, and that of each member if it is a set. */
     public static List<String> metBy(String text) {
-        return text.indexOf('|') < 0 ? List.of(key(text)) : Stream.concat(Stream.of(text), Stream.of(text.split("\\|", -1))).map(SignalKey::key).toList();
+        return text.indexOf('|') < 0
+                ? List.of(key(text))
+                : Stream.concat(Stream.of(text), Stream.of(text.split("\\|", -1)))
+                        .map(SignalKey::key)
+                        .toList();
     }
 
     private static String key(String text) {

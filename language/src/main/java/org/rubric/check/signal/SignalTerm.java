@@ -1,12 +1,12 @@
 package org.rubric.check.signal;
 
-import org.rubric.model.value.Kind;
 import java.util.List;
-import org.rubric.syntax.Operator;
-import org.rubric.model.journey.SignalField;
-import org.rubric.syntax.Span;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.journey.SignalField;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Operator;
+import org.rubric.syntax.Span;
 
 /** The terms that only signals have. Their texts are in small letters. */
 public sealed interface SignalTerm extends Term.OfDialect {

@@ -1,25 +1,33 @@
 package org.rubric.check.signal;
 
-import org.rubric.syntax.Diagnostics;
-import org.rubric.model.value.Kind;
 import java.util.List;
 import java.util.Locale;
-import org.rubric.model.value.Numbers;
-import org.rubric.syntax.Operator;
+import org.rubric.check.Term;
 import org.rubric.model.journey.SignalCodes;
 import org.rubric.model.journey.SignalField;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
-import org.rubric.check.Term;
 
 /** Warns of what is valid in a signal, but almost surely not what its author meant. */
 record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
     void check(Term whole) {
         List<SignalKey> keys = SignalKey.of(whole);
         boolean onTagRemoved = keys.stream().allMatch(key -> SignalCodes.TAG_REMOVED.equals(key.code()));
-        if (dialect == SignalDialect.SIGNAL && whole instanceof Term.Chain chain && chain.operators().get(0) == Operator.OR) {
-            chain.operands().stream().filter(operand -> SignalKey.of(operand).stream().anyMatch(key -> key.code() == null)).limit(1).forEach(operand ->
-                    diagnostics.warning("escapes-code", operand.span(), "after this ||, the test of code no longer applies, so any event can match", "put the alternatives in ( )"));
+        if (dialect == SignalDialect.SIGNAL
+                && whole instanceof Term.Chain chain
+                && chain.operators().get(0) == Operator.OR) {
+            chain.operands().stream()
+                    .filter(operand -> SignalKey.of(operand).stream().anyMatch(key -> key.code() == null))
+                    .limit(1)
+                    .forEach(operand -> diagnostics.warning(
+                            "escapes-code",
+                            operand.span(),
+                            "after this ||, the test of code no longer applies, so any event can match",
+                            "put the alternatives in ( )"));
         }
         whole.visit(term -> {
             if (term instanceof SignalTerm.Comparison test) {
@@ -39,13 +47,26 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
         boolean tag = SignalChecker.reads(subject, SignalField.TAGS);
         if (test.operator() != Operator.EQUAL && test.operator() != Operator.NOT_EQUAL) {
             if (Numbers.isNumeric(text) && subject.type().kind() == Kind.TEXT) {
-                diagnostics.warning("text-order", other.span(), "a number in quotes is compared as text, in which \"95\" comes after \"120\"", "write " + text + " with no quotes");
+                diagnostics.warning(
+                        "text-order",
+                        other.span(),
+                        "a number in quotes is compared as text, in which \"95\" comes after \"120\"",
+                        "write " + text + " with no quotes");
             }
-        } else if (dialect == SignalDialect.SIGNAL && text.equals("false") && (tag || SignalChecker.reads(subject, SignalField.GROUPS))) {
-            diagnostics.warning("absent-is-not-false", test.span(), "in a signal, an absent " + (tag ? "tag" : "group") + " is \"\", and not \"false\"",
+        } else if (dialect == SignalDialect.SIGNAL
+                && text.equals("false")
+                && (tag || SignalChecker.reads(subject, SignalField.GROUPS))) {
+            diagnostics.warning(
+                    "absent-is-not-false",
+                    test.span(),
+                    "in a signal, an absent " + (tag ? "tag" : "group") + " is \"\", and not \"false\"",
                     "test != \"true\", or move this to the condition");
         } else if (tag && onTagRemoved) {
-            diagnostics.warning("removed-tag", subject.span(), "a tag that was removed is no longer in tags", "if this is the tag, read it from values");
+            diagnostics.warning(
+                    "removed-tag",
+                    subject.span(),
+                    "a tag that was removed is no longer in tags",
+                    "if this is the tag, read it from values");
         }
     }
 
@@ -55,12 +76,27 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
         }
         String code = text.toUpperCase(Locale.ROOT);
         if (SignalChecker.PLACEHOLDER.matcher(text).find()) {
-            diagnostics.warning("placeholder", span, "this text has a template's placeholder in it", "put the real value in its place");
+            diagnostics.warning(
+                    "placeholder",
+                    span,
+                    "this text has a template's placeholder in it",
+                    "put the real value in its place");
         } else if (SignalChecker.reads(subject, SignalField.CODE) && SignalCodes.NEVER_SENT.contains(text)) {
-            diagnostics.warning("never-fires", span, code + " is never sent", text.endsWith("_added") ? "use PARTICIPANT_EXTRA_UPDATED" : null);
+            diagnostics.warning(
+                    "never-fires",
+                    span,
+                    code + " is never sent",
+                    text.endsWith("_added") ? "use PARTICIPANT_EXTRA_UPDATED" : null);
         } else if (SignalChecker.reads(subject, SignalField.CODE) && !SignalCodes.SENT.contains(text)) {
-            diagnostics.warning("unknown-code", span, "no event is known to have the code " + code,
-                    Suggestions.hint(code, SignalCodes.SENT.stream().map(known -> known.toUpperCase(Locale.ROOT)).toList()));
+            diagnostics.warning(
+                    "unknown-code",
+                    span,
+                    "no event is known to have the code " + code,
+                    Suggestions.hint(
+                            code,
+                            SignalCodes.SENT.stream()
+                                    .map(known -> known.toUpperCase(Locale.ROOT))
+                                    .toList()));
         }
     }
 }

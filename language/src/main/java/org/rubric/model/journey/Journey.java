@@ -19,7 +19,14 @@ public record Journey(String name, String start, Map<String, List<Transition>> s
      *
      * @param to the state that it leads to
      */
-    public record Transition(String name, Span span, @Nullable SourceText signal, @Nullable Timer timer, @Nullable SourceText condition, List<Step> steps, String to) {}
+    public record Transition(
+            String name,
+            Span span,
+            @Nullable SourceText signal,
+            @Nullable Timer timer,
+            @Nullable SourceText condition,
+            List<Step> steps,
+            String to) {}
 
     /** A time after the state was entered, or after the journey started. */
     public record Timer(Duration delay, boolean fromStart) {}
@@ -31,11 +38,24 @@ public record Journey(String name, String start, Map<String, List<Transition>> s
      * @param value what it sends, adds, removes or stores; of {@code start_journey}, that journey's name
      * @param group the group of an extra
      */
-    public record Step(Verb verb, @Nullable String key, Object value, @Nullable String group) {}
+    public record Step(
+            Verb verb,
+            @Nullable String key,
+            Object value,
+            @Nullable String group) {}
 
     /** What a transition can do. */
     public enum Verb {
-        SEND_MESSAGE, ADD_CARD, ADD_TASK, ADD_TAG, REMOVE_TAG, ADD_GROUP, REMOVE_GROUP, SET_EXTRA, SET_VAR, START_JOURNEY;
+        SEND_MESSAGE,
+        ADD_CARD,
+        ADD_TASK,
+        ADD_TAG,
+        REMOVE_TAG,
+        ADD_GROUP,
+        REMOVE_GROUP,
+        SET_EXTRA,
+        SET_VAR,
+        START_JOURNEY;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);

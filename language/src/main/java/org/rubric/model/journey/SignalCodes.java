@@ -12,11 +12,25 @@ public final class SignalCodes {
     public static final String JOURNEY_COMPLETED = "participant_journey_completed";
 
     /** Defined by the vendor, but never sent. */
-    public static final List<String> NEVER_SENT = List.of("participant_group_removed", "participant_extra_added", "participant_extra_removed");
+    public static final List<String> NEVER_SENT =
+            List.of("participant_group_removed", "participant_extra_added", "participant_extra_removed");
 
-    public static final List<String> SENT = List.of("content_read", "activity_reported", "health_measure_reported", "external_event_received",
-            "message_responded", "message_status", "participant_created", "participant_signed_up", "participant_consented",
-            TAG_ADDED, TAG_REMOVED, GROUP_ADDED, EXTRA_UPDATED, JOURNEY_STARTED, JOURNEY_COMPLETED);
+    public static final List<String> SENT = List.of(
+            "content_read",
+            "activity_reported",
+            "health_measure_reported",
+            "external_event_received",
+            "message_responded",
+            "message_status",
+            "participant_created",
+            "participant_signed_up",
+            "participant_consented",
+            TAG_ADDED,
+            TAG_REMOVED,
+            GROUP_ADDED,
+            EXTRA_UPDATED,
+            JOURNEY_STARTED,
+            JOURNEY_COMPLETED);
 
     private SignalCodes() {}
 }

@@ -1,18 +1,18 @@
 package org.rubric.model.journey;
 
-import org.rubric.model.value.Blank;
+import java.time.LocalDateTime;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.EnumMap;
 import java.util.HashMap;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
-import org.rubric.model.value.ListValue;
-import java.time.LocalDateTime;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.ValueText;
 
@@ -52,7 +52,8 @@ public record SignalEvent(Map<SignalField, String> singles, Map<SignalField, Map
         }
         Map<String, String> members = new LinkedHashMap<>();
         Map<String, Map.Entry<String, Object>> seen = new HashMap<>();
-        given.forEach((key, member) -> members.put(lower(key), agreed(seen, field.spelling() + ".", key, text(field.spelling() + "." + key, member))));
+        given.forEach((key, member) -> members.put(
+                lower(key), agreed(seen, field.spelling() + ".", key, text(field.spelling() + "." + key, member))));
         return members;
     }
 
@@ -60,7 +61,8 @@ public record SignalEvent(Map<SignalField, String> singles, Map<SignalField, Map
     private static <T> T agreed(Map<String, Map.Entry<String, Object>> seen, String prefix, Object key, T value) {
         Map.Entry<String, Object> earlier = seen.put(lower(key), Map.entry(key.toString(), value));
         if (earlier != null && !earlier.getValue().equals(value)) {
-            throw new InvalidValueException(prefix + earlier.getKey() + " and " + prefix + key + " differ only in letter case, and have different values");
+            throw new InvalidValueException(prefix + earlier.getKey() + " and " + prefix + key
+                    + " differ only in letter case, and have different values");
         }
         return value;
     }

@@ -2,14 +2,24 @@ package org.rubric.model.journey;
 
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What a signal can read. */
 public enum SignalField {
-    CODE(false), IDENTIFIER(false), VALUE(false), SCORES(false), VALUES(true), TAGS(true), GROUPS(true), EXTRAS(true), EVENTS(true), VARS(true);
+    CODE(false),
+    IDENTIFIER(false),
+    VALUE(false),
+    SCORES(false),
+    VALUES(true),
+    TAGS(true),
+    GROUPS(true),
+    EXTRAS(true),
+    EVENTS(true),
+    VARS(true);
 
-    public static final List<String> NAMES = Stream.of(values()).map(SignalField::spelling).toList();
+    public static final List<String> NAMES =
+            Stream.of(values()).map(SignalField::spelling).toList();
 
     private final boolean keyed;
     private final String spelling = name().toLowerCase(Locale.ROOT);

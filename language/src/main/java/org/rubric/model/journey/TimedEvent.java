@@ -1,13 +1,14 @@
 package org.rubric.model.journey;
 
-import org.rubric.model.value.Blank;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
+import java.time.ZoneOffset;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Temporals;
-import java.time.ZoneOffset;
-import static java.util.Objects.requireNonNullElse;
 
 /** An event of one participant, at its time. */
 public record TimedEvent(String subject, Instant at, SignalEvent event) {
@@ -19,7 +20,11 @@ public record TimedEvent(String subject, Instant at, SignalEvent event) {
         String subject = requireNonNullElse(subjectOf(data), requireNonNullElse(knownSubject, ""));
         SignalEvent event = SignalEvent.of(data);
         Object datetime = data.get(DATETIME);
-        String missing = subject.isBlank() ? SUBJECT : event.get(SignalField.CODE, "").isBlank() ? "code" : datetime == null || Blank.is(datetime) ? DATETIME : null;
+        String missing = subject.isBlank()
+                ? SUBJECT
+                : event.get(SignalField.CODE, "").isBlank()
+                        ? "code"
+                        : datetime == null || Blank.is(datetime) ? DATETIME : null;
         if (missing != null) {
             throw new InvalidValueException("this event has no \"" + missing + "\"");
         }

@@ -1,10 +1,9 @@
 package org.rubric.model.outcome;
 
-import org.rubric.syntax.Span;
-
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Span;
 
 /**
  * One result of one rule.

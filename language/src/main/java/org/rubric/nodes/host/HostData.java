@@ -1,14 +1,14 @@
 package org.rubric.nodes.host;
 
-import java.util.ArrayList;
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.syntax.Limits;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.oracle.truffle.api.TruffleLanguage;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Limits;
 
 /** Copies a host's data out as texts, values, lists and maps. */
 public final class HostData {
@@ -21,7 +21,8 @@ public final class HostData {
         try {
             return copy(value, host, 0);
         } catch (InteropException e) {
-            throw new InvalidValueException("this data cannot be read: it must be values, lists, and objects with texts as their keys");
+            throw new InvalidValueException(
+                    "this data cannot be read: it must be values, lists, and objects with texts as their keys");
         }
     }
 
@@ -30,7 +31,8 @@ public final class HostData {
         if (single != null) {
             return single;
         } else if (depth > Limits.NESTING) {
-            throw new InvalidValueException("this data is nested deeper than the limit of " + Limits.NESTING + " levels");
+            throw new InvalidValueException(
+                    "this data is nested deeper than the limit of " + Limits.NESTING + " levels");
         } else if (INTEROP.hasIterator(value)) {
             List<Object> list = new ArrayList<>();
             for (Object element : elements(INTEROP.getIterator(value))) {
@@ -40,12 +42,15 @@ public final class HostData {
         }
         boolean hash = INTEROP.hasHashEntries(value);
         if (!hash && host.isHostObject(value)) {
-            throw new InvalidValueException("a Java object here must be a value, or a List or Map that the HostAccess allows");
+            throw new InvalidValueException(
+                    "a Java object here must be a value, or a List or Map that the HostAccess allows");
         }
         Map<String, Object> map = new LinkedHashMap<>();
         for (Object key : rawKeys(value)) {
             String name = INTEROP.asString(key);
-            map.put(name, copy(hash ? INTEROP.readHashValue(value, key) : INTEROP.readMember(value, name), host, depth + 1));
+            map.put(
+                    name,
+                    copy(hash ? INTEROP.readHashValue(value, key) : INTEROP.readMember(value, name), host, depth + 1));
         }
         return map;
     }
@@ -66,7 +71,10 @@ public final class HostData {
     }
 
     private static List<Object> rawKeys(Object object) throws InteropException {
-        return elements(INTEROP.hasHashEntries(object) ? INTEROP.getHashKeysIterator(object) : INTEROP.getIterator(INTEROP.getMembers(object)));
+        return elements(
+                INTEROP.hasHashEntries(object)
+                        ? INTEROP.getHashKeysIterator(object)
+                        : INTEROP.getIterator(INTEROP.getMembers(object)));
     }
 
     private static List<Object> elements(Object iterator) throws InteropException {

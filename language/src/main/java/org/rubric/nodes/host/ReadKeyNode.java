@@ -1,22 +1,21 @@
 package org.rubric.nodes.host;
 
-import java.util.Arrays;
-import org.rubric.model.value.Blank;
-import com.oracle.truffle.api.profiles.BranchProfile;
-import java.util.concurrent.ConcurrentHashMap;
-import org.rubric.nodes.Environment;
-import org.rubric.nodes.EvaluationException;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.lang.reflect.Member;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.oracle.truffle.api.nodes.Node;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.TruffleObject;
-
-import java.lang.reflect.Member;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.EvaluationException;
 
 /** Reads a member whatever the letter case of its key. It remembers the spellings that it has found, and searches only for others. */
 public final class ReadKeyNode extends Node {
@@ -26,15 +25,21 @@ public final class ReadKeyNode extends Node {
     private static final ClassValue<List<String>> JAVA_NAMES = new ClassValue<>() {
         @Override
         protected List<String> computeValue(Class<?> type) {
-            return Stream.<Member>concat(Stream.of(type.getMethods()), Stream.of(type.getFields())).map(Member::getName)
-                    .flatMap(name -> Stream.of(name, name.replaceFirst("^(get|is)(?=.)", ""))).distinct().toList();
+            return Stream.<Member>concat(Stream.of(type.getMethods()), Stream.of(type.getFields()))
+                    .map(Member::getName)
+                    .flatMap(name -> Stream.of(name, name.replaceFirst("^(get|is)(?=.)", "")))
+                    .distinct()
+                    .toList();
         }
     };
 
     private final String lowered;
 
-    @Children private ReadMemberNode[] spellings = {};
-    @Child private InteropLibrary nulls = InteropLibrary.getFactory().createDispatched(3);
+    @Children
+    private ReadMemberNode[] spellings = {};
+
+    @Child
+    private InteropLibrary nulls = InteropLibrary.getFactory().createDispatched(3);
 
     /** Readers for the spellings past those that are compiled in. */
     private final Map<String, ReadMemberNode> others = new ConcurrentHashMap<>();
@@ -66,7 +71,8 @@ public final class ReadKeyNode extends Node {
         InteropLibrary interop = InteropLibrary.getUncached();
         Class<?> type = interop.hasHashEntries(object) ? null : ReadMemberNode.javaClass(environment.host(), object);
         if (type != null && Map.class.isAssignableFrom(type)) {
-            throw EvaluationException.at(this, "this event is a Map, which the context's HostAccess does not allow to be read");
+            throw EvaluationException.at(
+                    this, "this event is a Map, which the context's HostAccess does not allow to be read");
         }
         for (String key : type == null ? HostData.keys(object) : JAVA_NAMES.get(type)) {
             if (key.length() <= lowered.length() && key.toLowerCase(Locale.ROOT).equals(lowered)) {

@@ -27,6 +27,4 @@ abstract class CompareNode extends BinaryNode {
     boolean others(VirtualFrame frame, Object a, Object b, @Cached("create(operator)") OrderNode order) {
         return operator.holdsFor(order.execute(frame, a, b));
     }
-
-    
 }

@@ -1,8 +1,8 @@
 package org.rubric.nodes.signal;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Locale;
 import org.rubric.model.value.Numbers;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 
 /** Loops over a stretch of a string that fold ASCII capitals as they go, and neither allocate nor throw. */
 final class Chars {
@@ -91,7 +91,11 @@ final class Chars {
                 return Double.NaN;
             }
         }
-        double size = exponent == 0 ? (double) mantissa : exponent < 0 ? (double) mantissa / Math.pow(10, -exponent) : (double) mantissa * Math.pow(10, exponent);
+        double size = exponent == 0
+                ? (double) mantissa
+                : exponent < 0
+                        ? (double) mantissa / Math.pow(10, -exponent)
+                        : (double) mantissa * Math.pow(10, exponent);
         return !digit || Double.isInfinite(size) ? Double.NaN : text.charAt(start) == '-' ? -size : size;
     }
 

@@ -1,9 +1,9 @@
 package org.rubric.nodes.signal;
 
-import org.rubric.nodes.Arithmetic;
-import java.util.Arrays;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import java.util.Arrays;
 import java.util.List;
+import org.rubric.nodes.Arithmetic;
 
 /** The texts and numbers of a list, each with its own index: texts in a hash table, and numbers in order for a binary search. */
 public final class ConstantList {
@@ -20,8 +20,17 @@ public final class ConstantList {
     private final double[] numbers;
 
     public ConstantList(List<Object> members) {
-        this.texts = members.stream().filter(String.class::isInstance).map(String.class::cast).distinct().toArray(String[]::new);
-        this.numbers = members.stream().filter(Number.class::isInstance).mapToDouble(number -> Arithmetic.significant(((Number) number).doubleValue()) + 0.0).distinct().sorted().toArray();
+        this.texts = members.stream()
+                .filter(String.class::isInstance)
+                .map(String.class::cast)
+                .distinct()
+                .toArray(String[]::new);
+        this.numbers = members.stream()
+                .filter(Number.class::isInstance)
+                .mapToDouble(number -> Arithmetic.significant(((Number) number).doubleValue()) + 0.0)
+                .distinct()
+                .sorted()
+                .toArray();
         this.table = new int[Integer.highestOneBit(texts.length | 1) * 4];
         Arrays.fill(table, NONE);
         for (int index = 0; index < texts.length; index++) {

@@ -1,12 +1,12 @@
 package org.rubric.nodes.signal;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.interop.InteropLibrary;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.journey.SignalField;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.TruffleObject;
 
 /** An event whose keys and values are already in small letters. A host may hold one, and give it to many signals. */
 @ExportLibrary(InteropLibrary.class)

@@ -1,11 +1,10 @@
 package org.rubric.nodes.signal;
 
-import org.rubric.nodes.Arithmetic;
-import com.oracle.truffle.api.dsl.Bind;
-import org.rubric.nodes.ExpressionNode;
 import com.oracle.truffle.api.dsl.NodeChild;
-import org.rubric.syntax.Operator;
 import com.oracle.truffle.api.dsl.Specialization;
+import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.syntax.Operator;
 
 /** A comparison in a signal. Two texts compare as text, and a text beside a number as a number, if it is one. */
 @NodeChild(value = "left", type = ExpressionNode.class)
@@ -22,7 +21,9 @@ public abstract class MixedCompareNode extends ExpressionNode {
     /** What is no number is unequal to every number, and neither less nor greater. */
     @Specialization
     boolean numbers(double a, double b) {
-        return Double.isNaN(a) || Double.isNaN(b) ? operator == Operator.NOT_EQUAL : operator.holdsFor(Arithmetic.compare(a, b));
+        return Double.isNaN(a) || Double.isNaN(b)
+                ? operator == Operator.NOT_EQUAL
+                : operator.holdsFor(Arithmetic.compare(a, b));
     }
 
     @Specialization

@@ -1,22 +1,22 @@
 package org.rubric.nodes.signal;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Fallback;
+import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.journey.SignalEvent;
+import org.rubric.model.journey.SignalField;
 import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import com.oracle.truffle.api.dsl.Fallback;
-import com.oracle.truffle.api.dsl.GenerateInline;
-import org.rubric.nodes.host.HostData;
-import org.rubric.model.value.InvalidValueException;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.rubric.nodes.host.ReadKeyNode;
-import org.rubric.model.journey.SignalEvent;
-import org.rubric.model.journey.SignalField;
-import com.oracle.truffle.api.dsl.Specialization;
 import org.rubric.nodes.Texts;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
+import org.rubric.nodes.host.HostData;
+import org.rubric.nodes.host.ReadKeyNode;
 
 /** Reads a field of the event, or one key of it, when it is reached. The event is a {@link SignalEvent} or a host's object. */
 public abstract class ReadFieldNode extends ExpressionNode {
@@ -24,9 +24,14 @@ public abstract class ReadFieldNode extends ExpressionNode {
     private final String key;
     private final Text absent;
 
-    @Child private ReadKeyNode readField;
-    @Child private @Nullable ReadKeyNode readKey;
-    @Child private ValueNode convert = ReadFieldNodeGen.ValueNodeGen.create();
+    @Child
+    private ReadKeyNode readField;
+
+    @Child
+    private @Nullable ReadKeyNode readKey;
+
+    @Child
+    private ValueNode convert = ReadFieldNodeGen.ValueNodeGen.create();
 
     ReadFieldNode(SignalField field, String key, String absent) {
         this.field = field;

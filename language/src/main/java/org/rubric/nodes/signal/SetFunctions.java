@@ -1,11 +1,11 @@
 package org.rubric.nodes.signal;
 
-import org.rubric.nodes.EvaluationException;
-import org.rubric.nodes.ExpressionNode;
-import com.oracle.truffle.api.dsl.NodeChild;
-import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
 
 /** The functions on a text whose members are parted by pipes. They walk it in place. */
 public final class SetFunctions {
@@ -105,7 +105,8 @@ public final class SetFunctions {
 
         @TruffleBoundary
         private EvaluationException outOfBounds(long last) {
-            return error("there is no member at index " + index + ": the " + (last == 0 ? "only one is at 0" : "members are at 0 to " + last));
+            return error("there is no member at index " + index + ": the "
+                    + (last == 0 ? "only one is at 0" : "members are at 0 to " + last));
         }
     }
 

@@ -1,13 +1,14 @@
 package org.rubric.nodes.signal;
 
-import org.rubric.nodes.Arithmetic;
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.interop.InteropLibrary;
 import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.interop.TruffleObject;
-import static java.util.Objects.requireNonNull;
+import org.rubric.nodes.Arithmetic;
 
 /**
  * A text in a signal: a stretch of a string, or a number from the data that stands for its text. It is never copied, and in

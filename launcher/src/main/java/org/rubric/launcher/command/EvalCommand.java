@@ -1,7 +1,5 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.engine.ExpressionDialect;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.engine.Answer;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.report.ValueReport;
@@ -75,7 +74,8 @@ final class EvalCommand implements Subcommand {
         ExpressionDialect chosen = ExpressionDialect.parse(dialect);
         Settings settings = engine.settings();
         return engine.execute(invocation, 0, () -> {
-            Map<Object, @Nullable Object> data = EvalData.read(dataFile, assignments, chosen); chosen.requireClear(data);
+            Map<Object, @Nullable Object> data = EvalData.read(dataFile, assignments, chosen);
+            chosen.requireClear(data);
             try (Evaluator evaluator = Evaluator.forFormulas(false)) {
                 if (jsonl) {
                     new EvalServer(evaluator, chosen, settings, data).serve(invocation.console());

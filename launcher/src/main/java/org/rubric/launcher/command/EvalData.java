@@ -1,16 +1,15 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.launcher.data.NestedData;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.data.NestedData;
 import org.rubric.launcher.data.Records;
 import org.rubric.launcher.data.UntypedText;
+import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.Json;
 import org.rubric.read.UnreadableFileException;
@@ -19,7 +18,8 @@ import org.rubric.read.UnreadableFileException;
 final class EvalData {
     private EvalData() {}
 
-    static Map<Object, @Nullable Object> read(@Nullable Path file, List<String> assignments, ExpressionDialect dialect) {
+    static Map<Object, @Nullable Object> read(
+            @Nullable Path file, List<String> assignments, ExpressionDialect dialect) {
         Map<Object, @Nullable Object> data = new LinkedHashMap<>();
         if (file != null) {
             if (!(Records.parseJson(file) instanceof Map<?, ?> members)) {
@@ -45,7 +45,8 @@ final class EvalData {
     }
 
     private static @Nullable Object value(String text, ExpressionDialect dialect) {
-        return Stream.of("[", "{", "\"").anyMatch(text::startsWith) ? Json.parse(text) : dialect == ExpressionDialect.FORMULA ? UntypedText.value(text) : text;
+        return Stream.of("[", "{", "\"").anyMatch(text::startsWith)
+                ? Json.parse(text)
+                : dialect == ExpressionDialect.FORMULA ? UntypedText.value(text) : text;
     }
-
 }

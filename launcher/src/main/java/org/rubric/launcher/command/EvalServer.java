@@ -1,7 +1,5 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.engine.ExpressionDialect;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -17,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.engine.Answer;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.model.value.InvalidValueException;
@@ -33,7 +32,7 @@ final class EvalServer {
 
     private final Evaluator evaluator;
     private final ExpressionDialect defaultDialect;
-private final Settings defaults;
+    private final Settings defaults;
     private final Map<Object, @Nullable Object> sharedData;
 
     /** A caller tends to send the same few expressions with other data. */
@@ -41,7 +40,12 @@ private final Settings defaults;
 
     private record Question(ExpressionDialect dialect, String expression, Settings settings) {}
 
-    EvalServer(Evaluator evaluator, ExpressionDialect defaultDialect, Settings defaults, Map<Object, @Nullable Object> sharedData) { this.defaultDialect = defaultDialect;
+    EvalServer(
+            Evaluator evaluator,
+            ExpressionDialect defaultDialect,
+            Settings defaults,
+            Map<Object, @Nullable Object> sharedData) {
+        this.defaultDialect = defaultDialect;
         this.evaluator = evaluator;
         this.defaults = defaults;
         this.sharedData = sharedData;
@@ -66,8 +70,9 @@ private final Settings defaults;
                 throw new InvalidValueException("a request must be a JSON object, in { }");
             }
             Map<?, ?> data = data(request);
-            Question question = question(request); question.dialect().requireClear(data);
-Formula formula = formula(question);
+            Question question = question(request);
+            question.dialect().requireClear(data);
+            Formula formula = formula(question);
             return reply(formula.evaluate(data), formula.warnings());
         } catch (InvalidValueException e) {
             return error("syntax", "bad-request", e.getMessage(), Map.of());
@@ -93,12 +98,13 @@ Formula formula = formula(question);
             }
         }
         String dialect = text(request, "dialect");
-        
+
         String expression = text(request, "expression");
         if (expression == null) {
             throw new InvalidValueException("a request needs an \"expression\"");
         }
-        return new Question(dialect == null ? defaultDialect : ExpressionDialect.parse(dialect),
+        return new Question(
+                dialect == null ? defaultDialect : ExpressionDialect.parse(dialect),
                 expression,
                 new Settings(text(request, "now"), text(request, "timezone"), text(request, "blanks")).over(defaults));
     }

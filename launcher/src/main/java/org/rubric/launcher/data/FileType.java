@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 /** What a file holds, going by the end of its name. */
 public enum FileType {
     YAML(".yaml", ".yml"),
-    FORMULA(".formula"), SIGNAL(".signal"), CONDITION(".condition"),
+    FORMULA(".formula"),
+    SIGNAL(".signal"),
+    CONDITION(".condition"),
     TABLE(".csv", ".tsv", ".tab", ".txt"),
     JSON(".json"),
     JSON_LINES(".jsonl", ".ndjson"),

@@ -1,14 +1,13 @@
 package org.rubric.launcher.data;
 
-import org.rubric.launcher.console.Console;
-import java.util.List;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.rubric.launcher.console.Console;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
 
@@ -18,7 +17,9 @@ public final class JsonLines {
 
     /** The files to read for data that comes only as JSON Lines. Others in a folder are passed over. */
     public static List<DataFile> among(List<DataFile> files, String what, Console console) {
-        List<DataFile> others = files.stream().filter(file -> file.type() != FileType.JSON_LINES).toList();
+        List<DataFile> others = files.stream()
+                .filter(file -> file.type() != FileType.JSON_LINES)
+                .toList();
         for (DataFile file : others) {
             if (file.named()) {
                 throw new UnreadableFileException(file.path() + " is not a .jsonl file of " + what);
@@ -31,7 +32,7 @@ public final class JsonLines {
         return files.stream().filter(file -> file.type() == FileType.JSON_LINES).toList();
     }
 
-/** Gives each line that is not empty, with the fields by which an outcome names it. */
+    /** Gives each line that is not empty, with the fields by which an outcome names it. */
     public static void read(Path file, BiConsumer<String, Map<String, Object>> reader) {
         try (BufferedReader text = TextFiles.open(file)) {
             long number = 0;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds nested data from flat names. */
 public final class NestedData {
-private NestedData() {}
+    private NestedData() {}
 
     /** A name with dots in it sets a member of a member. */
     public static void put(Map<Object, @Nullable Object> data, String name, @Nullable Object value) {

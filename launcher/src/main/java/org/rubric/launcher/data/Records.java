@@ -1,7 +1,5 @@
 package org.rubric.launcher.data;
 
-import org.rubric.launcher.engine.ExpressionDialect;
-
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
 import org.rubric.model.value.InvalidValueException;
@@ -20,7 +19,7 @@ import org.rubric.read.UnreadableFileException;
 public final class Records {
     private final List<String> names;
     private final ExpressionDialect dialect;
-private final Receiver receiver;
+    private final Receiver receiver;
 
     /** Takes what is read, with the fields that say where it was. */
     public interface Receiver {
@@ -30,7 +29,8 @@ private final Receiver receiver;
     }
 
     /** Takes the names that the script reads, to which a table's headings are matched. */
-    public Records(List<String> names, ExpressionDialect dialect, Receiver receiver) { this.dialect = dialect;
+    public Records(List<String> names, ExpressionDialect dialect, Receiver receiver) {
+        this.dialect = dialect;
         this.names = names;
         this.receiver = receiver;
     }
@@ -114,7 +114,8 @@ private final Receiver receiver;
     private void give(Supplier<Map<?, ?>> reader, Map<String, Object> place) {
         Map<?, ?> members;
         try {
-            members = reader.get(); dialect.requireClear(members);
+            members = reader.get();
+            dialect.requireClear(members);
         } catch (InvalidValueException e) {
             receiver.fault(e.getMessage(), place);
             return;

@@ -1,14 +1,5 @@
 package org.rubric.launcher.engine;
 
-import org.rubric.check.signal.CheckedJourneys;
-import org.rubric.model.journey.TimedEvent;
-
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.survey.CheckedSurvey;
-import org.rubric.model.survey.ScheduledSubmission;
-import org.rubric.model.survey.Submission;
-import java.time.ZoneId;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -19,15 +10,16 @@ import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.model.casebook.Casebook;
+import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
 import org.rubric.model.survey.ScheduledSubmission;
 import org.rubric.model.survey.Submission;
-import org.rubric.model.value.InvalidValueException;
 
 /** One polyglot context, in which studies and formulas are made ready to run. */
 public final class Evaluator implements AutoCloseable {
@@ -58,16 +50,14 @@ public final class Evaluator implements AutoCloseable {
     }
 
     /** For a survey, a collection or a journey, all of whose participants see the same time. */
-public static Evaluator at(Instant now, ZoneId zone, boolean countsCompilations) {
-    return new Evaluator(new Settings(now.toString(), zone.getId(), null).options(), countsCompilations);
-}
+    public static Evaluator at(Instant now, ZoneId zone, boolean countsCompilations) {
+        return new Evaluator(new Settings(now.toString(), zone.getId(), null).options(), countsCompilations);
+    }
 
     /** For formulas, each of which has its own settings. */
     public static Evaluator forFormulas(boolean countsCompilations) {
         return new Evaluator(Map.of(), countsCompilations);
     }
-
-    
 
     /** What runs the study's rules on one casebook. Many threads may call it at once. */
     public Function<Casebook, List<Outcome>> study(CheckedStudy study, @Nullable RuleStatistics statistics) {
@@ -96,20 +86,24 @@ public static Evaluator at(Instant now, ZoneId zone, boolean countsCompilations)
         };
     }
 
-/** What replays one participant's events. Many threads may call it at once. */
-public Function<List<TimedEvent>, List<Outcome>> journey(CheckedJourneys journeys, @Nullable RuleStatistics statistics) {
-    Value replay = load(journeys.main().name(), journeys).getMember("replayEvents");
-    return history -> {
-        Object events = history.toArray(TimedEvent[]::new);
-        return (statistics == null ? replay.execute(events) : replay.execute(events, statistics)).asHostObject();
-    };
-}
+    /** What replays one participant's events. Many threads may call it at once. */
+    public Function<List<TimedEvent>, List<Outcome>> journey(
+            CheckedJourneys journeys, @Nullable RuleStatistics statistics) {
+        Value replay = load(journeys.main().name(), journeys).getMember("replayEvents");
+        return history -> {
+            Object events = history.toArray(TimedEvent[]::new);
+            return (statistics == null ? replay.execute(events) : replay.execute(events, statistics)).asHostObject();
+        };
+    }
 
-private Value load(String name, Object checkedDesign) {
-    return context.eval(Source.newBuilder(LANGUAGE, "", name).mimeType("application/x-rubric-design").buildLiteral()).execute(checkedDesign);
-}
+    private Value load(String name, Object checkedDesign) {
+        return context.eval(Source.newBuilder(LANGUAGE, "", name)
+                        .mimeType("application/x-rubric-design")
+                        .buildLiteral())
+                .execute(checkedDesign);
+    }
 
-/** A formula as a function of its data. One that has errors gives them each time. */
+    /** A formula as a function of its data. One that has errors gives them each time. */
     public Formula formula(ExpressionDialect dialect, String name, String text, Settings settings) {
         Source.Builder source = Source.newBuilder(LANGUAGE, text, name)
                 .mimeType("application/x-rubric-" + dialect.word())

@@ -1,30 +1,33 @@
 package org.rubric.launcher.engine;
 
-import org.rubric.check.DataReference;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.check.FormulaChecker;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.rubric.check.DataReference;
+import org.rubric.check.FormulaChecker;
+import org.rubric.check.Term;
 import org.rubric.check.signal.SignalChecker;
 import org.rubric.check.signal.SignalDialect;
-import org.rubric.model.journey.SignalEvent;
 import org.rubric.check.signal.SignalTerm;
+import org.rubric.model.journey.SignalEvent;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
-import org.rubric.check.Term;
 
 /** The dialects in which one expression can be written. */
 public enum ExpressionDialect {
-    FORMULA, SIGNAL, CONDITION;
+    FORMULA,
+    SIGNAL,
+    CONDITION;
 
     public static ExpressionDialect parse(String word) {
         List<String> words = Stream.of(values()).map(ExpressionDialect::word).toList();
         if (!words.contains(word)) {
-            throw new InvalidValueException(InvalidValueException.quote(word) + " is not a dialect; expected " + String.join(", ", words));
+            throw new InvalidValueException(
+                    InvalidValueException.quote(word) + " is not a dialect; expected " + String.join(", ", words));
         }
         return values()[words.indexOf(word)];
     }
@@ -35,8 +38,10 @@ public enum ExpressionDialect {
 
     /** Checks an expression, and gives the names that it looks for in its data. */
     public List<String> check(SourceText text, Diagnostics diagnostics) {
-        Term term = this == FORMULA ? FormulaChecker.check(text, diagnostics)
-                : SignalChecker.check(text, this == SIGNAL ? SignalDialect.SIGNAL : SignalDialect.CONDITION, diagnostics);
+        Term term = this == FORMULA
+                ? FormulaChecker.check(text, diagnostics)
+                : SignalChecker.check(
+                        text, this == SIGNAL ? SignalDialect.SIGNAL : SignalDialect.CONDITION, diagnostics);
         Set<String> names = new LinkedHashSet<>();
         term.visit(part -> {
             if (part instanceof DataReference path && !path.optional()) {

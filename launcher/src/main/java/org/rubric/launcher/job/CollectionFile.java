@@ -1,31 +1,20 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.data.JsonLines;
-
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.survey.CollectionChecker;
-import org.rubric.read.CollectionReader;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.data.FileType;
-import org.rubric.model.value.InvalidValueException;
 import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CollectionChecker;
-import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.data.FileType;
+import org.rubric.launcher.data.JsonLines;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.CollectionReader;
 import org.rubric.read.TextFiles;
-import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
@@ -79,6 +68,4 @@ final class CollectionFile implements RuleFile {
                 () -> new SummaryReport(run.console(), collection.ruleNames(), collectionRun::title),
                 outcomes -> collectionRun.run(readable, outcomes));
     }
-
-    
 }

@@ -38,8 +38,7 @@ final class CollectionRun {
     void run(List<DataFile> files, Consumer<Outcome> outcomes) {
         Statistics statistics = run.statistics();
         ZoneId zone = collection.design().zone();
-        try (Evaluator evaluator =
-                        Evaluator.at(run.request().settings().instant(zone), zone, statistics.wanted());
+        try (Evaluator evaluator = Evaluator.at(run.request().settings().instant(zone), zone, statistics.wanted());
                 OrderedWork<List<Outcome>> work =
                         new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
             Function<List<ScheduledSubmission>, List<Outcome>> rules = evaluator.collection(

@@ -1,34 +1,46 @@
 package org.rubric.launcher.job;
 
+import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
-import org.rubric.check.signal.CheckedJourneys;
 import java.util.Collection;
-import java.util.function.Consumer;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.journey.Journey;
-import org.rubric.read.JourneyReader;
-import org.rubric.read.Json;
-import org.rubric.launcher.data.JsonLines;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
-import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.data.JsonLines;
+import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
-import org.rubric.syntax.SourceText;
 import org.rubric.launcher.report.SummaryReport;
-import org.rubric.read.TextFiles;
+import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.TimedEvent;
-import java.time.ZoneOffset;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.JourneyReader;
+import org.rubric.read.Json;
+import org.rubric.read.TextFiles;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** A journey, through which each participant's events are replayed. */
 final class JourneyFile implements RuleFile {
-    private static final List<String> FIELDS = List.of("rule", "action", "subject", "journey", "datetime", "target", "value", "group", "message", "file", "line", "column");
+    private static final List<String> FIELDS = List.of(
+            "rule",
+            "action",
+            "subject",
+            "journey",
+            "datetime",
+            "target",
+            "value",
+            "group",
+            "message",
+            "file",
+            "line",
+            "column");
 
     private final String name;
     private final CheckedJourneys checked;
@@ -43,21 +55,31 @@ final class JourneyFile implements RuleFile {
         Settings settings = run.request().settings();
         List<DataFile> files = run.request().data();
         if (files == null) {
-            throw new InvalidValueException("a journey needs events to run on: name a .jsonl file after " + name + ", or use rubric check");
+            throw new InvalidValueException(
+                    "a journey needs events to run on: name a .jsonl file after " + name + ", or use rubric check");
         } else if (settings.timezone() != null || settings.blanks() != null) {
             throw new InvalidValueException("--timezone and --blanks do not apply to a journey");
         }
         List<DataFile> readable = JsonLines.among(files, "events", run.console());
         Map<String, List<TimedEvent>> bySubject = new LinkedHashMap<>();
-        List<String> rules = checked.transitions().map(Journey.Transition::name).distinct().toList();
-        run.report(FIELDS, () -> new SummaryReport(run.console(), rules, () -> checked.main().name() + ": " + Display.count(bySubject.size(), "participant")), outcomes -> {
-            readable.forEach(file -> JsonLines.read(file.path(), (line, place) -> read(line, place, bySubject, outcomes)));
-            run.statistics().endPhase("read events");
-            replay(bySubject.values(), run, outcomes);
-        });
+        List<String> rules =
+                checked.transitions().map(Journey.Transition::name).distinct().toList();
+        run.report(
+                FIELDS,
+                () -> new SummaryReport(
+                        run.console(),
+                        rules,
+                        () -> checked.main().name() + ": " + Display.count(bySubject.size(), "participant")),
+                outcomes -> {
+                    readable.forEach(file ->
+                            JsonLines.read(file.path(), (line, place) -> read(line, place, bySubject, outcomes)));
+                    run.statistics().endPhase("read events");
+                    replay(bySubject.values(), run, outcomes);
+                });
     }
 
-    private static void read(String line, Map<String, Object> place, Map<String, List<TimedEvent>> bySubject, Consumer<Outcome> faults) {
+    private static void read(
+            String line, Map<String, Object> place, Map<String, List<TimedEvent>> bySubject, Consumer<Outcome> faults) {
         String subject = null;
         try {
             if (!(Json.parse(line) instanceof Map<?, ?> data)) {
@@ -73,9 +95,12 @@ final class JourneyFile implements RuleFile {
 
     private void replay(Collection<List<TimedEvent>> participants, Run run, Consumer<Outcome> outcomes) {
         Statistics statistics = run.statistics();
-        try (Evaluator evaluator = Evaluator.at(run.request().settings().instant(ZoneOffset.UTC), ZoneOffset.UTC, statistics.wanted());
-                OrderedWork<List<Outcome>> work = new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            Function<List<TimedEvent>, List<Outcome>> journey = evaluator.journey(checked, statistics.wanted() ? statistics.rules() : null);
+        try (Evaluator evaluator = Evaluator.at(
+                        run.request().settings().instant(ZoneOffset.UTC), ZoneOffset.UTC, statistics.wanted());
+                OrderedWork<List<Outcome>> work =
+                        new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
+            Function<List<TimedEvent>, List<Outcome>> journey =
+                    evaluator.journey(checked, statistics.wanted() ? statistics.rules() : null);
             long done = 0;
             for (List<TimedEvent> events : participants) {
                 work.submit(() -> journey.apply(events));

@@ -1,15 +1,11 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.read.JourneyReader;
-
-import org.rubric.read.CollectionReader;
-import org.rubric.syntax.SourceText;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.rubric.launcher.data.FileType;
+import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.read.CollectionReader;
+import org.rubric.read.JourneyReader;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
@@ -21,18 +17,23 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
     static RuleFile read(Path file, Diagnostics diagnostics) {
         return switch (FileType.of(file)) {
             case YAML -> {
-    SourceText text = TextFiles.read(file);
-    if (JourneyReader.isJourney(text.text())) { yield new JourneyFile(file, text, diagnostics); }
-yield CollectionReader.isCollection(text.text()) ? new CollectionFile(file, text, diagnostics) : new StudyFile(text, diagnostics);
-}
-case JSON -> new SurveyFile(TextFiles.read(file), diagnostics);
+                SourceText text = TextFiles.read(file);
+                if (JourneyReader.isJourney(text.text())) {
+                    yield new JourneyFile(file, text, diagnostics);
+                }
+                yield CollectionReader.isCollection(text.text())
+                        ? new CollectionFile(file, text, diagnostics)
+                        : new StudyFile(text, diagnostics);
+            }
+            case JSON -> new SurveyFile(TextFiles.read(file), diagnostics);
             case FORMULA -> new ScriptFile(TextFiles.read(file), ExpressionDialect.FORMULA, diagnostics);
-case SIGNAL -> new ScriptFile(TextFiles.read(file), ExpressionDialect.SIGNAL, diagnostics);
-case CONDITION -> new ScriptFile(TextFiles.read(file), ExpressionDialect.CONDITION, diagnostics);
+            case SIGNAL -> new ScriptFile(TextFiles.read(file), ExpressionDialect.SIGNAL, diagnostics);
+            case CONDITION -> new ScriptFile(TextFiles.read(file), ExpressionDialect.CONDITION, diagnostics);
             default ->
                 throw new UnreadableFileException(
                         Files.exists(file)
-                                ? file + " is not a file of rules, which is a study, collection or journey (.yaml), a survey (.json) or a script (.formula, .signal, .condition)"
+                                ? file
+                                        + " is not a file of rules, which is a study, collection or journey (.yaml), a survey (.json) or a script (.formula, .signal, .condition)"
                                 : "there is no file " + file);
         };
     }

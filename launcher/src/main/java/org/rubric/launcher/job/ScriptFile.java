@@ -1,22 +1,17 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.engine.ExpressionDialect;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import org.rubric.check.FormulaChecker;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.Records;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.report.ValueReport;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
 
 /** An expression in a file, which runs once, or once for each record of its data. */
@@ -27,11 +22,12 @@ final class ScriptFile implements RuleFile {
     private final SourceText text;
 
     private final ExpressionDialect dialect;
-private final List<String> names;
+    private final List<String> names;
 
-ScriptFile(SourceText text, ExpressionDialect dialect, Diagnostics diagnostics) {
+    ScriptFile(SourceText text, ExpressionDialect dialect, Diagnostics diagnostics) {
         this.text = text;
-        this.dialect = dialect; this.names = dialect.check(text, diagnostics);
+        this.dialect = dialect;
+        this.names = dialect.check(text, diagnostics);
     }
 
     @Override
@@ -48,9 +44,7 @@ ScriptFile(SourceText text, ExpressionDialect dialect, Diagnostics diagnostics) 
                 if (data == null) {
                     script.record(Map.of(), Map.of());
                 }
-                files.forEach(new Records(
-                        names, dialect,
-                        script)::read);
+                files.forEach(new Records(names, dialect, script)::read);
                 statistics.put("runtime", evaluator.runtime());
                 statistics.put("records", script.records());
             });
@@ -76,6 +70,4 @@ ScriptFile(SourceText text, ExpressionDialect dialect, Diagnostics diagnostics) 
         String file = String.valueOf(Path.of(text.name()).getFileName());
         return file.substring(0, file.lastIndexOf('.'));
     }
-
-    
 }
