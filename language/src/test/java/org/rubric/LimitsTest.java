@@ -86,6 +86,15 @@ class LimitsTest {
     }
 
     @Test
+    void aLongTextIsFoundAmongNearMisses() {
+        context.getBindings("rubric").putMember("sought", "a".repeat(300_000) + "b");
+        context.getBindings("rubric").putMember("within", "a".repeat(900_000) + "bc");
+        assertThat(eval("Find(sought, within) & Find(sought & 'a', within) & Right(Substitute(within, sought, '-'), 3)")
+                        .asString())
+                .isEqualTo("6000010a-c");
+    }
+
+    @Test
     void aListThatHoldsItselfIsRefused() {
         Object[] list = new Object[1];
         list[0] = list;

@@ -23,7 +23,6 @@ import org.rubric.model.casebook.Move;
 import org.rubric.model.casebook.SeenValues;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
-import org.rubric.model.study.Level;
 import org.rubric.model.study.UnitList;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.casebook.LeafNode;
@@ -93,17 +92,24 @@ public final class CasebookBuilder implements ReferenceBuilder {
         Field field = requireNonNullElse(read.field(), Field.VALUE_TRANSLATED);
         return switch (field) {
             case VALUE -> new LeafNode.Entered(slot);
-            case VALUE_TRANSLATED, VALUE_NORMALIZED -> {
+            case VALUE_TRANSLATED, VALUE_NORMALIZED, PREVIOUS_VALUE -> {
+                boolean previous = field == Field.PREVIOUS_VALUE;
                 UnitList units = requireNonNull(item).type().units();
                 yield units == null
-                        ? new LeafNode.Entered(slot)
-                        : new LeafNode.Converted(slot, requireNonNull(conversions.get(units.name())));
+                        ? (previous ? new LeafNode.Stored(slot, field) : new LeafNode.Entered(slot))
+                        : new LeafNode.Converted(slot, previous, requireNonNull(conversions.get(units.name())));
             }
             case HAS_CHANGED -> new LeafNode.Changed(new SeenValues.Watch(rule.name(), requireNonNull(item)));
             case NAME, SEQUENCE, FORM_STATUS, SUBMIT_COUNTER, UNIT, TRANSLATED_UNIT ->
                 new LeafNode.Implied(field, item);
-            case CHANGE_REASON, LEFT_BLANK, DID_NOT_OCCUR, EVENT_DATE, LAB_MODIFIER, PREVIOUS_VALUE, SUBMITTED_VALUE ->
-                new LeafNode.Stored(slot, field);
+            case CHANGE_REASON,
+                    LEFT_BLANK,
+                    DID_NOT_OCCUR,
+                    EVENT_DATE,
+                    LAB_MODIFIER,
+                    PREVIOUS_UNIT,
+                    SUBMITTED_VALUE,
+                    SUBMITTED_UNIT -> new LeafNode.Stored(slot, field);
         };
     }
 
@@ -132,19 +138,28 @@ public final class CasebookBuilder implements ReferenceBuilder {
         if (starts.contains(innermost) || items.contains(rule.derivedItem())) {
             return node;
         }
-        return new RememberedNode(node, starts.stream().map(this::place).toArray(PlaceNode[]::new), frame);
+        return new RememberedNode(
+                node,
+                starts.stream()
+                        .map(start -> amongPeers(start) && start.loops().isEmpty()
+                                ? new PlaceNode.FirstPeer(place(start.parent()))
+                                : place(start))
+                        .toArray(PlaceNode[]::new),
+                frame);
     }
 
-    /** The last current instance on which a route depends. All of a part's peers depend only on its parent. */
+    /** The last current instance on which a route depends. One that goes among that instance's peers is the same from each of them. */
     private static Route start(Route route) {
         List<Route> loops = route.loops();
         if (!loops.isEmpty()) {
             return loops.get(loops.size() - 1);
         }
-        boolean acrossForms = route.start() == Level.FORM
-                && !route.steps().isEmpty()
+        return route.prefix(amongPeers(route) ? 1 : 0);
+    }
+
+    private static boolean amongPeers(Route route) {
+        return !route.steps().isEmpty()
                 && (route.steps().get(0).move() instanceof Move.Peers
                         || route.steps().get(0).move() instanceof Move.Peer);
-        return new Route(acrossForms ? Level.EVENT : route.start(), List.of());
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -163,6 +164,15 @@ final class CallChecker {
                 requireComparable(arguments.subList(0, 2));
                 yield declared;
             }
+            case TEXT -> {
+                if (arguments.size() > 1 && arguments.get(1) instanceof Term.Constant format) {
+                    checkFormat(
+                            arguments.get(0).type().kind(),
+                            format.value().toString().toLowerCase(Locale.ROOT),
+                            format.span());
+                }
+                yield declared;
+            }
             case VALUE -> {
                 if (!arguments.get(0).type().fits(Kind.TEXT, Kind.NUMBER)) {
                     diagnostics.error(
@@ -181,6 +191,17 @@ final class CallChecker {
                 checker.operation(Operator.ADD, arguments.get(0).type(), arguments.get(1), span);
             default -> declared;
         };
+    }
+
+    private void checkFormat(Kind kind, String format, Span span) {
+        boolean ofDates = format.matches("(?s).*(yy|dd|hh|ii).*");
+        if (format.contains("h:mm") || format.contains("mm:ss")) {
+            diagnostics.warning("format", span, "in a format, mm is the month", "write ii for minutes");
+        } else if (kind == Kind.NUMBER
+                ? ofDates && !format.matches("(?s).*[0#].*")
+                : kind.isTemporal() && !ofDates && format.matches("[0#.,]+")) {
+            diagnostics.warning("format", span, "this format is not one for " + kind.phrase(), null);
+        }
     }
 
     /** The type of a choice among the terms from an index on. An empty text among other kinds becomes their blank. */

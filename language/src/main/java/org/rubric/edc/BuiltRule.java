@@ -36,6 +36,7 @@ final class BuiltRule {
     private final Definition anchor;
     private final boolean mayRepeat;
     private final boolean readsOwnTarget;
+    private final boolean buildsOnOtherInstances;
     private final List<SeenValues.Watch> watches;
     private final @Nullable String confinedTo;
 
@@ -43,12 +44,13 @@ final class BuiltRule {
         this.checked = checked;
         this.target = target;
         this.finders = checked.targets().stream()
-                .map(destination -> new TargetFinder(destination, checked.loops()))
+                .map(destination -> new TargetFinder(destination, checked))
                 .toList();
         this.kind = checked.kind();
         this.anchor = checked.anchor().part();
         this.mayRepeat = checked.mayRepeat();
         this.readsOwnTarget = checked.readsOwnTarget();
+        this.buildsOnOtherInstances = checked.buildsOnOtherInstances();
         this.watches = checked.watches().stream()
                 .map(read -> new SeenValues.Watch(checked.name(), requireNonNull(read.item())))
                 .toList();
@@ -83,6 +85,10 @@ final class BuiltRule {
 
     boolean mayRepeat() {
         return mayRepeat;
+    }
+
+    boolean buildsOnOtherInstances() {
+        return buildsOnOtherInstances;
     }
 
     boolean readsOwnTarget() {

@@ -63,11 +63,14 @@ public final class CasebookEditor {
         boolean wasSubmitted = FormStatus.isSubmitted(form);
         for (Instance group : form.children()) {
             for (Item item : ((ItemGroup) group.definition()).items()) {
-                Object submitted =
-                        wasSubmitted ? group.value(item.slot()) : group.field(item.slot(), Field.SUBMITTED_VALUE);
-                group.setField(item.slot(), Field.SUBMITTED_VALUE, submits ? Blank.BLANK : submitted);
+                int slot = item.slot();
+                Object value = wasSubmitted ? group.value(slot) : group.field(slot, Field.SUBMITTED_VALUE);
+                Object unit = group.field(slot, wasSubmitted ? Field.UNIT : Field.SUBMITTED_UNIT);
+                group.setField(slot, Field.SUBMITTED_VALUE, submits ? Blank.BLANK : value);
+                group.setField(slot, Field.SUBMITTED_UNIT, submits ? Blank.BLANK : unit);
                 if (submits) {
-                    group.setField(item.slot(), Field.PREVIOUS_VALUE, submitted);
+                    group.setField(slot, Field.PREVIOUS_VALUE, value);
+                    group.setField(slot, Field.PREVIOUS_UNIT, unit);
                 }
             }
         }
@@ -96,10 +99,7 @@ public final class CasebookEditor {
                     throw new InvalidValueException("a form's values are set by submitting the form");
                 } else if (address.item() != null && address.item().derived()) {
                     throw new InvalidValueException("this item is derived, so rules set it");
-                } else if (field == Field.FORM_STATUS
-                        || field == Field.SUBMIT_COUNTER
-                        || field == Field.PREVIOUS_VALUE
-                        || field == Field.SUBMITTED_VALUE) {
+                } else if (field != null && field.isHistory()) {
                     throw new InvalidValueException("a live casebook keeps " + field.spelling() + " itself");
                 }
                 entries.add(Entry.of(address, value, zone));

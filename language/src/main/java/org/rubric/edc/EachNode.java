@@ -61,8 +61,11 @@ abstract class EachNode extends ExpressionNode {
 
         private final Move move;
 
-        OfRoute(int slot, PlaceNode parent, Move move, ExpressionNode inside) {
+        private final int[] sharers;
+
+        OfRoute(int slot, PlaceNode parent, Move move, int[] sharers, ExpressionNode inside) {
             super(slot, inside);
+            this.sharers = sharers;
             this.parent = parent;
             this.move = move;
         }
@@ -78,7 +81,7 @@ abstract class EachNode extends ExpressionNode {
         @TruffleBoundary
         private Instance[] follow(Instance start, Instance[] current, Casebook casebook) {
             return (move instanceof Move.Children children
-                            ? children.sharedWith(start, current)
+                            ? children.sharedWith(start, current, sharers)
                             : move.from(start, casebook))
                     .toArray(NONE);
         }

@@ -108,7 +108,7 @@ public final class LiveCasebook {
         for (Agenda.Task task = agenda.next(); task != null; task = agenda.next()) {
             SubjectStatus status = casebook.status();
             for (Raised changed : run(now, task.stage(), task.scopes())) {
-                passOn(task.stage().kind(), changed);
+                passOn(task.stage(), changed);
             }
             if (casebook.status() != status) {
                 agenda.add(triggers.onStatus(), casebook.root());
@@ -122,10 +122,11 @@ public final class LiveCasebook {
     }
 
     /** Makes due the rules that an outcome's coming or going can affect. */
-    private void passOn(ActionKind kind, Raised changed) {
+    private void passOn(Stage stage, Raised changed) {
+        ActionKind kind = stage.kind();
         Instance place = changed.place();
         if (place != null && kind == ActionKind.DERIVE && changed.item() != null) {
-            agenda.add(triggers.onDerived(changed.item()), place);
+            agenda.add(triggers.onDerived(changed.item(), stage), place);
         } else if (place != null && kind.switchesOff()) {
             agenda.add(triggers.onSwitching(place.ancestor(Level.FORM).definition()), place);
         }
@@ -190,9 +191,7 @@ public final class LiveCasebook {
                 .collect(Collectors.toSet());
         run.sightings()
                 .forEach(sighting -> seen.remember(
-                        sighting.group(),
-                        sighting.watch(),
-                        sighting.group().value(sighting.watch().item().slot())));
+                        sighting.group(), sighting.watch(), sighting.watch().valueIn(sighting.group())));
         run.raised().stream()
                 .filter(raised -> changed.contains(raised.anchor()))
                 .forEach(raised -> standing.renew(raised.outcome()));

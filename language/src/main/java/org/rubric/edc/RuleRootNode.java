@@ -58,7 +58,7 @@ final class RuleRootNode extends RubricRootNode {
         for (int slot = rule.loops().size(); slot > 0; slot--) {
             Route loop = rule.loops().get(slot - 1);
             body = new EachNode.OfRoute(
-                    slot, references.place(loop.parent()), loop.last().move(), body);
+                    slot, references.place(loop.parent()), loop.last().move(), rule.sharers(loop, slot), body);
         }
         return new RuleRootNode(language, references.frame().build(), rule, sources, new EachNode.OfAnchors(body));
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,22 +58,40 @@ final class RuleRun {
     }
 
     RuleRun execute(Environment environment) {
-        if (anchors.length > 0) {
+        if (rule.buildsOnOtherInstances()) {
+            settle(environment);
+        } else if (anchors.length > 0) {
             rule.target().call(environment, state.casebook(), this);
         }
         if (overLimit) {
-            raised.forEach(state::clearDerived);
-            raised.clear();
-            raise(
-                    state.casebook().root(),
-                    Outcome.ERROR,
-                    TargetFinder.Target.NONE,
-                    error(
-                            "this rule would run more than " + Limits.show(Limits.RULE_INSTANCES)
-                                    + " times in one casebook; give its repeating levels an index, or [*] inside a function",
-                            null));
+            abandon("this rule would run more than " + Limits.show(Limits.RULE_INSTANCES)
+                    + " times in one casebook; give its repeating levels an index, or [*] inside a function");
         }
         return this;
+    }
+
+    /** Repeats the runs until their values stay. Each pass gets at least one more right, whichever way the instances build on each other. */
+    private void settle(Environment environment) {
+        Set<Instance> byOtherRules = derivedIn == null ? Set.of() : Set.copyOf(derivedIn);
+        for (long pass = 0; pass <= Arrays.stream(iterations).sum() + 1; pass++) {
+            List<Raised> before = List.copyOf(raised);
+            raised.clear();
+            Arrays.fill(iterations, 0);
+            if (derivedIn != null) {
+                derivedIn.retainAll(byOtherRules);
+            }
+            rule.target().call(environment, state.casebook(), this);
+            if (overLimit || (pass > 0 && raised.equals(before))) {
+                return;
+            }
+        }
+        abandon("the instances of this derivation need each other, so its values never settle");
+    }
+
+    private void abandon(String cause) {
+        raised.forEach(state::clearDerived);
+        raised.clear();
+        raise(state.casebook().root(), Outcome.ERROR, TargetFinder.Target.NONE, error(cause, null));
     }
 
     List<Raised> raised() {

@@ -15,6 +15,7 @@ import org.rubric.build.NodeBuilder;
 import org.rubric.check.Term;
 import org.rubric.check.study.CheckedRule;
 import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.study.DerivationOrder;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.Outcome;
@@ -36,19 +37,16 @@ public final class StudyProgram {
         Map<String, Map<String, CallTarget>> conversions = new HashMap<>();
         study.conversions()
                 .forEach((list, formulas) -> conversions.put(list, conversions(language, sources, list, formulas)));
-        List<List<BuiltRule>> groups = new ArrayList<>();
-        List<BuiltRule> together = new ArrayList<>();
-        for (CheckedRule rule : study.rules()) {
-            if (rule.derivedItem() == null
-                    || together.isEmpty()
-                    || !rule.derivedItem().equals(together.get(0).checked().derivedItem())) {
-                together = new ArrayList<>();
-                groups.add(together);
-            }
-            together.add(new BuiltRule(
-                    rule, RuleRootNode.of(language, rule, sources, conversions).getCallTarget()));
+        for (List<CheckedRule> group : DerivationOrder.groups(study.rules())) {
+            stages.add(Stage.of(
+                    stages.size(),
+                    group.stream()
+                            .map(rule -> new BuiltRule(
+                                    rule,
+                                    RuleRootNode.of(language, rule, sources, conversions)
+                                            .getCallTarget()))
+                            .toList()));
         }
-        groups.forEach(rules -> stages.add(Stage.of(stages.size(), rules)));
     }
 
     private static Map<String, CallTarget> conversions(

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.CheckedRule;
 import org.rubric.check.study.Destination;
 import org.rubric.check.study.Route;
 import org.rubric.model.casebook.Casebook;
@@ -29,8 +30,12 @@ final class TargetFinder {
         static final Target NONE = new Target(null, null, null);
     }
 
-    TargetFinder(Destination destination, List<Route> loops) {
+    private final int[] sharers;
+
+    TargetFinder(Destination destination, CheckedRule rule) {
         Route route = destination.route();
+        List<Route> loops = rule.loops();
+        this.sharers = rule.sharers(route, loops.size() + 1);
         Route known = route.loops().stream()
                 .filter(loops::contains)
                 .reduce((outer, inner) -> inner)
@@ -47,12 +52,14 @@ final class TargetFinder {
 
     private void walk(Instance at, int index, Instance[] current, Casebook casebook, List<Target> found) {
         if (index == steps.size()) {
-            found.add(target(at, at.appendPath(new StringBuilder(64))));
+            if (destination.fits(at.definition())) {
+                found.add(target(at, at.appendPath(new StringBuilder(64))));
+            }
             return;
         }
         Route.Step step = steps.get(index);
         List<Instance> next = step.spread() == Route.Spread.EACH && step.move() instanceof Move.Children children
-                ? children.sharedWith(at, current)
+                ? children.sharedWith(at, current, sharers)
                 : step.move().from(at, casebook);
         for (Instance instance : next) {
             walk(instance, index + 1, current, casebook, found);
@@ -74,7 +81,9 @@ final class TargetFinder {
             part = requireNonNull(part.child(child.child().name()));
             Instance.appendStep(path, part, child.sequence());
         }
-        found.add(target(null, path));
+        if (destination.fits(part)) {
+            found.add(target(null, path));
+        }
     }
 
     private Target target(@Nullable Instance place, StringBuilder path) {

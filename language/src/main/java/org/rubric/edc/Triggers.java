@@ -5,8 +5,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.rubric.check.study.Anchor;
 import org.rubric.check.study.Dependency;
+import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
@@ -24,7 +27,10 @@ final class Triggers {
     /** A stage, by its index, is due on all instances that share a level with the one that changed. */
     record Trigger(int stage, Level shared) {}
 
+    private final List<Stage> stages;
+
     Triggers(List<Stage> stages) {
+        this.stages = stages;
         stages.forEach(stage -> stage.rules().forEach(rule -> add(stage, rule)));
     }
 
@@ -41,9 +47,7 @@ final class Triggers {
             if (!ownFormOnly || read.shared() == Level.FORM) {
                 Trigger trigger = new Trigger(stage.index(), read.shared());
                 add(byPart, read.part(), trigger);
-                if (read.item() != null
-                        && read.item().derived()
-                        && !read.item().equals(rule.checked().derivedItem())) {
+                if (read.item() != null && read.item().derived()) {
                     add(byDerivedItem, read.item(), trigger);
                 }
             }
@@ -68,8 +72,17 @@ final class Triggers {
         return byRemoval.getOrDefault(part, Set.of());
     }
 
-    Set<Trigger> onDerived(Item item) {
-        return byDerivedItem.getOrDefault(item, Set.of());
+    /** Derivations are in the order of what they read, so none up to the one that stored the value can have read it. */
+    Set<Trigger> onDerived(Item item, Stage by) {
+        Set<Trigger> all = byDerivedItem.getOrDefault(item, Set.of());
+        Predicate<Trigger> earlier = trigger ->
+                trigger.stage() <= by.index() && stages.get(trigger.stage()).kind() == ActionKind.DERIVE;
+        for (Trigger trigger : all) {
+            if (earlier.test(trigger)) {
+                return all.stream().filter(earlier.negate()).collect(Collectors.toSet());
+            }
+        }
+        return all;
     }
 
     Set<Trigger> onSwitching(Definition form) {

@@ -12,9 +12,11 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Address;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Entry;
+import org.rubric.model.casebook.FormStatus;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.casebook.Link;
 import org.rubric.model.casebook.SeenValues;
+import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemType;
 import org.rubric.model.study.Owner;
@@ -100,13 +102,32 @@ public final class CasebookReader {
                     (name, value) -> ownerField(owner, name, value));
         }
         ZoneId zone = casebook.siteZone();
-        each(line.get(DATA), DATA, "", (path, value) -> {
-            Address address = address(path);
-            address.open(casebook);
-            Entry.of(address, value, zone).store(casebook);
-        });
+        List<Runnable> afterwards = new ArrayList<>();
+        each(line.get(DATA), DATA, "", (path, value) -> store(address(path), value, zone, afterwards));
+        afterwards.forEach(Runnable::run);
         links(line.get(LINKS));
         each(line.get(SEEN), SEEN, "", (path, byRule) -> seen(address(path), byRule, zone));
+    }
+
+    /** A refused unit or status must not leave its default in force: the quantity is blank, and the form is not submitted. */
+    private void store(Address address, Object value, ZoneId zone, List<Runnable> afterwards) {
+        Instance instance = address.open(casebook);
+        Item item = address.item();
+        try {
+            if (item != null
+                    && (address.field() == null || address.field() == Field.VALUE)
+                    && instance.isSet(item.slot())) {
+                throw new InvalidValueException("another key has already given this item, and its value is kept");
+            }
+            Entry.of(address, value, zone).store(casebook);
+        } catch (InvalidValueException e) {
+            if (item != null && address.field() == Field.UNIT) {
+                afterwards.add(() -> instance.setValue(item.slot(), Blank.BLANK));
+            } else if (address.field() == Field.FORM_STATUS) {
+                instance.setField(Instance.ITSELF, Field.FORM_STATUS, FormStatus.IN_PROGRESS);
+            }
+            throw e;
+        }
     }
 
     private void each(@Nullable Object object, String key, String prefix, BiConsumer<String, Object> reader) {
@@ -166,7 +187,8 @@ public final class CasebookReader {
                         .remember(
                                 group,
                                 new SeenValues.Watch(rule.toString(), item),
-                                item.type().accept(requireNonNullElse(value, Blank.BLANK), zone)));
+                                (item.type().units() == null ? item.type() : ItemType.of(Kind.TEXT))
+                                        .accept(requireNonNullElse(value, Blank.BLANK), zone)));
     }
 
     private Address address(String path) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Codelist;
@@ -76,6 +76,15 @@ final class FormReader {
             conversions.put(unit.name(), requireNonNullElse(unit.source(), SourceText.standingFor(unit.span(), "")));
         }
         UnitList list = new UnitList(section.name(), section.require("standard").text(""), conversions);
+        SourceText needless = conversions.get(list.standard());
+        if (needless != null && !needless.text().strip().equals("$value__v")) {
+            section.diagnostics()
+                    .error(
+                            "bad-value",
+                            needless.whole(),
+                            list.standard() + " is the standard unit, so it takes no conversion",
+                            "remove it");
+        }
         section.finish();
         return list;
     }
@@ -148,11 +157,15 @@ final class FormReader {
 
     private Item.Checks checks(Section item, Kind kind) {
         boolean ordered = kind == Kind.NUMBER || kind.isTemporal();
-        Function<String, Object> bound = text -> ordered ? ItemType.of(kind).parse(text, zone) : Blank.BLANK;
-        Object min =
-                only(item, "min", kind, ordered, "numbers, dates and times").value(bound);
-        Object max =
-                only(item, "max", kind, ordered, "numbers, dates and times").value(bound);
+        // A date as the bound of a datetime takes in its whole day.
+        BiFunction<String, String, Object> bound = (text, time) -> ordered
+                ? ItemType.of(kind)
+                        .parse(kind == Kind.DATETIME && text.matches("\\d{4}-\\d\\d-\\d\\d") ? text + time : text, zone)
+                : Blank.BLANK;
+        Object min = only(item, "min", kind, ordered, "numbers, dates and times")
+                .value(text -> bound.apply(text, "T00:00:00"));
+        Object max = only(item, "max", kind, ordered, "numbers, dates and times")
+                .value(text -> bound.apply(text, "T23:59:59"));
         if (min instanceof Number low && max instanceof Number high && low.doubleValue() > high.doubleValue()) {
             item.diagnostics()
                     .error(

@@ -26,6 +26,7 @@ import org.rubric.model.study.Rule;
 import org.rubric.model.study.Schedule;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.Table;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
@@ -142,7 +143,12 @@ public final class StudyReader {
             return null;
         }
         SourceText from = section.require("from").source();
-        Integer days = section.require("days").count();
+        Integer days = section.require("days").value(text -> {
+            if (!text.matches("-?[0-9]{1,6}")) {
+                throw new InvalidValueException("days needs a whole number, not " + InvalidValueException.quote(text));
+            }
+            return Integer.parseInt(text);
+        });
         int early = requireNonNullElse(section.get("early").count(), 0);
         int late = requireNonNullElse(section.get("late").count(), 0);
         section.finish();

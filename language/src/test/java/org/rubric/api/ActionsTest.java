@@ -100,6 +100,29 @@ class ActionsTest {
     }
 
     @Test
+    void aFormIsAddedOnlyWhereTheDesignHasIt() {
+        assertThat(run(
+                        Trial.with("pk: {form: VS, when: true, add_forms: ['@Event.PK']}"),
+                        "$Cycle[1].Day1.VS.VS.PULSE = 60\n$Cycle[1].Day8.VS.VS.PULSE = 60"))
+                .containsExactly("pk $Cycle[1].Day8.PK");
+    }
+
+    @Test
+    void aRefusedUnitOrStatusDoesNotLeaveItsDefault() {
+        Study study = Trial.with("heavy: {form: VS, when: '@Form.VS.WEIGHT > 150', assign_arm: A}");
+        assertThat(study.run(Trial.casebook("""
+                $Start.Visit.VS.VS.WEIGHT.unit__v = "lbs"
+                $Start.Visit.VS.VS.WEIGHT = 200
+                $Cycle[1].Day1.VS.VS.WEIGHT = 200
+                $Cycle[1].Day1.VS.form_status__v = "started"
+                $Cycle[1].Day8.VS.VS.WEIGHT = 20
+                $Cycle[1].Day8.VS.VS.WEIGHT.value__v = 200
+                """)))
+                .map(Outcome::action)
+                .containsExactly("data_error", "data_error", "data_error");
+    }
+
+    @Test
     void aQueryNeedsTheFormOfItsTargetButNotTheRow() {
         Study study = Trial.with("""
                 row: {when: true, query: {target: "$Cycle[1].Day1.LB.ROW[2].TEST", message: m}}

@@ -125,6 +125,20 @@ class LiveCasebookTest {
     }
 
     @Test
+    void historyKnowsTheUnitOfAQuantity() {
+        Study study = Trial.with(
+                "was: {form: VS, when: true, query: {target: '@Form.VS.WEIGHT', message: '{{@Item.previous_submit_value__v}} {{@Item.has_value_changed__v}}'}}");
+        Casebook casebook = study.create("S1");
+        List<String> messages = new ArrayList<>();
+        for (String unit : List.of("g", "g", "kg")) {
+            casebook.submit("$Start.Visit.VS", Map.of("VS.WEIGHT", 500, "VS.WEIGHT.unit__v", unit));
+            casebook = study.open(casebook.save());
+            messages.add(casebook.outcomes().get(0).message());
+        }
+        assertThat(messages).containsExactly(" true", "0.5 false", "0.5 true");
+    }
+
+    @Test
     void aRuleForNewEventGroupsRunsOnlyThen() {
         Casebook casebook = Trial.with("""
                 extra: {event_group: Cycle, on_event_group_creation: true, when: $Start.Visit.DM.DM.SMOKER, add_events: ["@EventGroup.Extra"]}

@@ -75,6 +75,8 @@ class ReferencesTest {
             form: AE | Right(@Form.AE.START, 5)                                   | ;02-UN
             form: AE | @Form/CM.CM.DRUG                                           | A;A
             form: CM | @Form/AE.AE.TERM                                           | Rash;Fever
+            form: CM | @Form/AE.AE.GRADE & $Logs.Logs.AE.AE.GRADE                  | 11;13;31;33
+            status: active | $site__vr.name__v                                    | 201
             form: CM | @Form/AE/AE.GRADE/2                                        | 0.5;1.5
             form: CM | @Form/AE.count__v & "/" & Sum(@Form/AE[*].AE.GRADE)        | 2/4;0/0
             event_group: Cycle | @EventGroup.Extra.did_not_occur__v               | false;true

@@ -55,7 +55,10 @@ final class Plain {
         } else if (value.isDuration()) {
             return value.asDuration();
         }
-        return value.hasIterator() ? list(value.getIterator()) : value;
+        if (value.hasArrayElements()) {
+            return IntStream.range(0, (int) value.getArraySize()).mapToObj(i -> of(value.getArrayElement(i))).toList();
+        }
+return value.hasIterator() ? list(value.getIterator()) : value;
     }
 
     /** Interop has no dates with unknown parts and no months: they are strings, told apart by their meta-object. */

@@ -4,9 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
+import org.rubric.model.casebook.Move;
 import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
@@ -51,13 +53,50 @@ public record CheckedRule(
 
     /** The items whose present values it reads. */
     public Stream<Item> itemsRead() {
-        return casebookReads()
-                .filter(read -> read.field() == null || !read.field().isStored() || read.field() == Field.UNIT)
-                .flatMap(read -> Stream.ofNullable(read.item()));
+        return valueReads().flatMap(read -> Stream.ofNullable(read.item()));
     }
 
+    private Stream<CasebookReference> valueReads() {
+        return casebookReads()
+                .filter(read -> read.field() == null || !read.field().isStored() || read.field() == Field.UNIT);
+    }
+
+    private Footprint target() {
+        return Footprint.of(anchor, targets.get(0).route());
+    }
+
+    /** Whether two derivations of one item may store it in the same place. */
+    boolean sharesTargetWith(CheckedRule other) {
+        return target().overlaps(other.target());
+    }
+
+    /** Its reads that may be of what a derivation stores. */
+    Stream<CasebookReference> readsOfTarget(CheckedRule writer) {
+        return valueReads()
+                .filter(read -> read.item() != null
+                        && read.item().equals(writer.derivedItem())
+                        && Footprint.of(anchor, read.route()).overlaps(writer.target()));
+    }
+
+    /** Whether a run may read the very place that it derives, and so what an earlier run left there. */
     public boolean readsOwnTarget() {
-        return itemsRead().anyMatch(item -> item.equals(derivedItem()));
+        return readsOfTarget(this)
+                .anyMatch(read ->
+                        !read.route().has(Move.Neighbour.class) && !read.route().has(Move.PreviousEvent.class));
+    }
+
+    /** Whether it derives from what it derives for other instances only, as a running total does. */
+    public boolean buildsOnOtherInstances() {
+        return !readsOwnTarget() && readsOfTarget(this).findAny().isPresent();
+    }
+
+    /** The slots of the current instances with which a route shares its repeating levels. A linked form is only that link's. */
+    public int[] sharers(Route route, int slots) {
+        return IntStream.range(0, slots)
+                .filter(slot -> slot == 0
+                        || route.has(Move.Linked.class)
+                        || !loops.get(slot - 1).has(Move.Linked.class))
+                .toArray();
     }
 
     public boolean readsStatus() {

@@ -3,44 +3,70 @@ package org.rubric.check.study;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.rubric.model.study.Item;
 import org.rubric.syntax.Diagnostics;
 
-/** Puts derivations after those whose items they read. The rules that derive one item stay together, in the file's order. */
-final class DerivationOrder {
+/** Puts derivations after those whose targets they read. Rules whose targets may be the same place stay together. */
+public final class DerivationOrder {
     private DerivationOrder() {}
 
-    /** The derivations in order, less any that are in a cycle or behind one. */
+    /** The rules in groups, each of those that may store a value in one place. Any other rule is alone. The order is kept. */
+    public static List<List<CheckedRule>> groups(List<CheckedRule> rules) {
+        int[] group = IntStream.range(0, rules.size()).toArray();
+        Map<Item, List<Integer>> writers = new HashMap<>();
+        for (int i = 0; i < group.length; i++) {
+            CheckedRule rule = rules.get(i);
+            Item item = rule.derivedItem();
+            if (item != null) {
+                List<Integer> same = writers.computeIfAbsent(item, key -> new ArrayList<>());
+                same.add(i);
+                Set<Integer> joined = same.stream()
+                        .filter(other -> rule.sharesTargetWith(rules.get(other)))
+                        .map(other -> group[other])
+                        .collect(Collectors.toSet());
+                int first = joined.stream().reduce(i, Math::min);
+                same.stream()
+                        .filter(other -> joined.contains(group[other]))
+                        .toList()
+                        .forEach(other -> group[other] = first);
+            }
+        }
+        Map<Integer, List<CheckedRule>> groups = new TreeMap<>();
+        IntStream.range(0, group.length)
+                .forEach(i -> groups.computeIfAbsent(group[i], key -> new ArrayList<>())
+                        .add(rules.get(i)));
+        return List.copyOf(groups.values());
+    }
+
+    /** The derivations in order, less any that are in a cycle. */
     static List<CheckedRule> of(List<CheckedRule> derivations, Diagnostics diagnostics) {
-        Map<Item, List<CheckedRule>> writers = new LinkedHashMap<>();
-        derivations.forEach(
-                rule -> writers.computeIfAbsent(requireNonNull(rule.derivedItem()), item -> new ArrayList<>())
-                        .add(rule));
-        Map<Item, Set<Item>> waiting = new LinkedHashMap<>();
-        writers.forEach((item, rules) -> waiting.put(
-                item,
-                rules.stream()
-                        .flatMap(CheckedRule::itemsRead)
-                        .filter(read -> !read.equals(item) && writers.containsKey(read))
-                        .collect(Collectors.toCollection(LinkedHashSet::new))));
+        List<List<CheckedRule>> groups = groups(derivations);
+        Map<Integer, Set<Integer>> waiting = needs(groups);
         List<CheckedRule> ordered = new ArrayList<>();
         while (!waiting.isEmpty()) {
-            Item ready = waiting.entrySet().stream()
+            Integer ready = waiting.entrySet().stream()
                     .filter(entry -> entry.getValue().isEmpty())
                     .map(Map.Entry::getKey)
                     .findFirst()
                     .orElse(null);
-            List<Item> done = ready == null ? cycle(waiting) : List.of(ready);
+            List<Integer> done = ready == null ? cycle(waiting) : List.of(ready);
             if (ready == null) {
-                report(done, writers, diagnostics);
+                report(done.stream().map(index -> groups.get(index).get(0)).toList(), diagnostics);
             } else {
-                ordered.addAll(requireNonNull(writers.get(ready)));
+                // A rule that builds on other instances comes after those that give it somewhere to start.
+                groups.get(ready).stream()
+                        .sorted(Comparator.comparing(CheckedRule::buildsOnOtherInstances))
+                        .forEach(ordered::add);
             }
             done.forEach(waiting::remove);
             waiting.values().forEach(needs -> done.forEach(needs::remove));
@@ -48,29 +74,50 @@ final class DerivationOrder {
         return ordered;
     }
 
-    /** Where every item waits for another, following any of them leads round a cycle. */
-    private static List<Item> cycle(Map<Item, Set<Item>> waiting) {
-        List<Item> walk = new ArrayList<>();
-        Item item = waiting.keySet().iterator().next();
-        while (!walk.contains(item)) {
-            walk.add(item);
-            item = requireNonNull(waiting.get(item)).iterator().next();
+    /** For each group, by its index, the others whose targets it reads. */
+    private static Map<Integer, Set<Integer>> needs(List<List<CheckedRule>> groups) {
+        Map<Item, List<Integer>> writers = IntStream.range(0, groups.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        index -> requireNonNull(groups.get(index).get(0).derivedItem())));
+        Map<Integer, Set<Integer>> needs = new LinkedHashMap<>();
+        for (int index = 0; index < groups.size(); index++) {
+            Set<Integer> needed = new TreeSet<>();
+            for (CheckedRule reader : groups.get(index)) {
+                reader.itemsRead()
+                        .distinct()
+                        .flatMap(item -> writers.getOrDefault(item, List.of()).stream())
+                        .filter(other -> groups.get(other).stream()
+                                .anyMatch(writer ->
+                                        reader.readsOfTarget(writer).findAny().isPresent()))
+                        .forEach(needed::add);
+            }
+            needed.remove(index);
+            needs.put(index, needed);
         }
-        return walk.subList(walk.indexOf(item), walk.size());
+        return needs;
     }
 
-    private static void report(List<Item> cycle, Map<Item, List<CheckedRule>> writers, Diagnostics diagnostics) {
-        List<CheckedRule> rules = cycle.stream()
-                .map(item -> requireNonNull(writers.get(item)).get(0))
-                .toList();
-        CheckedRule first = rules.get(0);
+    /** Where every group waits for another, following any of them leads round a cycle. */
+    private static List<Integer> cycle(Map<Integer, Set<Integer>> waiting) {
+        List<Integer> walk = new ArrayList<>();
+        Integer group = waiting.keySet().iterator().next();
+        while (!walk.contains(group)) {
+            walk.add(group);
+            group = requireNonNull(waiting.get(group)).iterator().next();
+        }
+        return walk.subList(walk.indexOf(group), walk.size());
+    }
+
+    private static void report(List<CheckedRule> cycle, Diagnostics diagnostics) {
+        CheckedRule first = cycle.get(0);
         diagnostics
                 .inRule(first.name())
                 .error(
                         "derivation-cycle",
                         first.targets().get(0).span(),
                         "these derivations need each other: "
-                                + rules.stream().map(CheckedRule::name).collect(Collectors.joining(" needs "))
+                                + cycle.stream().map(CheckedRule::name).collect(Collectors.joining(" needs "))
                                 + " needs " + first.name(),
                         "derive one of them from entered items only");
     }

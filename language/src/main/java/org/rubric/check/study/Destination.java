@@ -1,6 +1,8 @@
 package org.rubric.check.study;
 
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
 import org.rubric.syntax.Span;
@@ -12,4 +14,12 @@ import org.rubric.syntax.Span;
  * @param suffix what follows the route in the outcome's path: an item, a field, or the part to add
  */
 public record Destination(
-        Route route, Level mustExist, @Nullable Item item, String suffix, Span span) {}
+        Route route, Level mustExist, @Nullable Item item, String suffix, Span span) {
+    /** Whether the design has the suffix under this part. An event that a route can end at may lack the form to add. */
+    public boolean fits(Definition part) {
+        return item != null
+                || suffix.isEmpty()
+                || part.slotOf(suffix.replaceFirst("\\[.*", "")) >= 0
+                || Field.find(part.level(), suffix) != null;
+    }
+}

@@ -82,7 +82,11 @@ final class RuleScope implements Scope {
     }
 
     private static @Nullable Owner owner(Expr.Reference path) {
-        return path.sigil() == Expr.Sigil.AT ? Owner.find(path.segments().get(0).name()) : null;
+        String name = path.segments().get(0).name();
+        if (name.endsWith("__vr")) {
+            return Owner.find(name.replace("__vr", "").replace("_", ""));
+        }
+        return path.sigil() == Expr.Sigil.AT ? Owner.find(name) : null;
     }
 
     private Term.@Nullable Reference ownerField(Owner owner, Expr.Reference path) {

@@ -50,7 +50,7 @@ public record Entry(Address address, Object value) {
     private static void requireInRange(Address address, Field field, Object value) {
         switch (field) {
             case FORM_STATUS -> STATUSES.require((String) value);
-            case UNIT -> {
+            case UNIT, PREVIOUS_UNIT, SUBMITTED_UNIT -> {
                 UnitList units = requireNonNull(address.item()).type().units();
                 if (units == null) {
                     throw new InvalidValueException("this item has no units");

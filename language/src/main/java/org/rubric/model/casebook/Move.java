@@ -48,9 +48,9 @@ public sealed interface Move {
         }
 
         /** As {@link #from}, but just the one instance if one of those that a rule is already at lies inside it. */
-        public List<Instance> sharedWith(Instance start, Instance[] current) {
-            for (Instance instance : current) {
-                Instance candidate = instance.ancestor(start.level().below());
+        public List<Instance> sharedWith(Instance start, Instance[] current, int[] sharers) {
+            for (int sharer : sharers) {
+                Instance candidate = current[sharer].ancestor(start.level().below());
                 if (!candidate.equals(start)
                         && candidate.parent().equals(start)
                         && candidate.definition().name().equals(child.name())) {

@@ -26,10 +26,13 @@ public enum Field {
     PREVIOUS_VALUE("previous_submit_value__v", Kind.UNKNOWN, 4, Level.ITEM),
     HAS_CHANGED("has_value_changed__v", Kind.BOOLEAN, -1, Level.ITEM),
     /** While a submitted form is being edited, the value that it was submitted with. */
-    SUBMITTED_VALUE("submitted_value__v", Kind.UNKNOWN, 5, Level.ITEM);
+    SUBMITTED_VALUE("submitted_value__v", Kind.UNKNOWN, 5, Level.ITEM),
+    /** The units of those two values. */
+    PREVIOUS_UNIT("previous_submit_unit__v", Kind.TEXT, 6, Level.ITEM),
+    SUBMITTED_UNIT("submitted_unit__v", Kind.TEXT, 7, Level.ITEM);
 
     /** How many fields one part or item can store. */
-    public static final int SLOTS = 6;
+    public static final int SLOTS = 8;
 
     private final String spelling;
     private final Kind kind;
@@ -69,6 +72,11 @@ public enum Field {
     /** Whether data gives it. The others follow from the design or from other fields. */
     public boolean isStored() {
         return slot >= 0;
+    }
+
+    /** Whether a live casebook sets it as forms are submitted. */
+    public boolean isHistory() {
+        return this == FORM_STATUS || this == SUBMIT_COUNTER || slot >= PREVIOUS_VALUE.slot;
     }
 
     public int slot() {

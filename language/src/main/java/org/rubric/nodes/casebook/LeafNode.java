@@ -50,7 +50,11 @@ public abstract class LeafNode extends Node {
         @Children
         private final DirectCallNode[] conversions;
 
-        public Converted(int item, Map<String, CallTarget> conversions) {
+        private final boolean previous;
+
+        /** With {@code previous}, it reads the value of the submission before. */
+        public Converted(int item, boolean previous, Map<String, CallTarget> conversions) {
+            this.previous = previous;
             this.item = item;
             this.units = conversions.keySet().toArray(String[]::new);
             this.conversions =
@@ -60,8 +64,9 @@ public abstract class LeafNode extends Node {
         @Override
         @ExplodeLoop
         Object execute(VirtualFrame frame, Instance group) {
-            Object value = group.value(item);
-            if (value != Blank.BLANK && group.field(item, Field.UNIT) instanceof String unit) {
+            Object value = previous ? group.field(item, Field.PREVIOUS_VALUE) : group.value(item);
+            if (value != Blank.BLANK
+                    && group.field(item, previous ? Field.PREVIOUS_UNIT : Field.UNIT) instanceof String unit) {
                 for (int i = 0; i < units.length; i++) {
                     if (units[i].equals(unit)) {
                         return conversions[i].call(Environment.of(frame), value);

@@ -62,6 +62,27 @@ public abstract class PlaceNode extends Node {
         }
     }
 
+    /** The first instance of the same part, which stands for all of them. */
+    public static final class FirstPeer extends PlaceNode {
+        @Child
+        private PlaceNode start;
+
+        public FirstPeer(PlaceNode start) {
+            this.start = start;
+        }
+
+        @Override
+        public @Nullable Instance execute(VirtualFrame frame) {
+            Instance instance = start.execute(frame);
+            return instance == null ? null : first(instance);
+        }
+
+        @TruffleBoundary
+        private static Instance first(Instance instance) {
+            return instance.parent().at(instance.slot(), 0);
+        }
+    }
+
     /** The end of any other move that leads to one instance. */
     public static final class Moved extends PlaceNode {
         @Child

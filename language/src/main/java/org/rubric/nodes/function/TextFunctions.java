@@ -88,7 +88,7 @@ public final class TextFunctions {
         @Specialization
         @TruffleBoundary
         static long text(String sought, String within) {
-            int index = within.indexOf(sought);
+            int index = new TextSearch(sought).in(within, 0);
             return index < 0 ? 0 : within.codePointCount(0, index) + 1L;
         }
     }
@@ -146,12 +146,14 @@ public final class TextFunctions {
             if (old.isEmpty()) {
                 return text;
             }
-            long length = text.length();
-            for (int at = text.indexOf(old); at >= 0; at = text.indexOf(old, at + old.length())) {
-                length += replacement.length() - old.length();
+            TextSearch search = new TextSearch(old);
+            StringBuilder result = new StringBuilder();
+            int from = 0;
+            for (int at = search.in(text, 0); at >= 0; at = search.in(text, from)) {
+                Texts.reserve(result.append(text, from, at).append(replacement).length(), this);
+                from = at + old.length();
             }
-            Texts.reserve(length, this);
-            return Texts.limited(text.replace(old, replacement), this);
+            return Texts.limited(result.append(text, from, text.length()).toString(), this);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.rubric.nodes.host;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -33,9 +35,9 @@ public final class HostData {
         } else if (depth > Limits.NESTING) {
             throw new InvalidValueException(
                     "this data is nested deeper than the limit of " + Limits.NESTING + " levels");
-        } else if (INTEROP.hasIterator(value)) {
+        } else if (INTEROP.hasIterator(value) || INTEROP.hasArrayElements(value)) {
             List<Object> list = new ArrayList<>();
-            for (Object element : elements(INTEROP.getIterator(value))) {
+            for (Object element : elements(INTEROP.hasIterator(value) ? INTEROP.getIterator(value) : iteratorOfArray(value))) {
                 list.add(copy(element, host, depth + 1));
             }
             return list;
@@ -55,7 +57,16 @@ public final class HostData {
         return map;
     }
 
-    /** The keys of a map or the members of an object that are texts. One that cannot list them has none. */
+    @TruffleBoundary
+    static Object iteratorOfArray(Object array) throws InteropException {
+        List<Object> elements = new ArrayList<>();
+        for (long i = 0; i < INTEROP.getArraySize(array); i++) {
+            elements.add(INTEROP.readArrayElement(array, i));
+        }
+        return INTEROP.getIterator(Export.data(elements));
+    }
+
+/** The keys of a map or the members of an object that are texts. One that cannot list them has none. */
     static List<String> keys(Object object) {
         try {
             List<String> keys = new ArrayList<>();

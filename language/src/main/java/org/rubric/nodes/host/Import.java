@@ -16,6 +16,9 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
@@ -87,6 +90,12 @@ public final class Import {
             return period.toTotalMonths() == 0
                     ? new Interval((double) days, Interval.Unit.DAYS)
                     : new Interval((double) period.toTotalMonths(), Interval.Unit.MONTHS);
+        } else if (object instanceof OptionalInt number) {
+            return number.isPresent() ? decimal(number.getAsInt()) : Blank.BLANK;
+        } else if (object instanceof OptionalLong number) {
+            return number.isPresent() ? decimal(number.getAsLong()) : Blank.BLANK;
+        } else if (object instanceof OptionalDouble number) {
+            return number.isPresent() ? decimal(number.getAsDouble()) : Blank.BLANK;
         } else if (object instanceof Optional<?> optional) {
             Object content = host.asGuestValue(optional.orElse(null));
             return single(content, InteropLibrary.getUncached(content), host);

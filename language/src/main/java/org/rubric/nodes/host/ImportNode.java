@@ -12,6 +12,7 @@ import com.oracle.truffle.api.nodes.Node;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
@@ -59,6 +60,9 @@ abstract class ImportNode extends Node {
 
     @Specialization
     Object text(Environment environment, String value) {
+        if (value.isEmpty()) {
+            return Blank.BLANK;
+        }
         return Temporals.mayBeIso(value) ? dateOrText(value, environment.zone()) : Texts.limited(value, this);
     }
 
@@ -77,7 +81,9 @@ abstract class ImportNode extends Node {
             } else if (single != null) {
                 return single;
             }
-            return interop.hasIterator(value) ? list(environment, interop.getIterator(value), iterators) : value;
+            // An array, such as a map's entry, need not have an iterator of its own.
+            Object iterator = interop.hasIterator(value) ? interop.getIterator(value) : interop.hasArrayElements(value) ? HostData.iteratorOfArray(value) : null;
+return iterator == null ? value : list(environment, iterator, iterators);
         } catch (InvalidValueException e) {
             throw EvaluationException.at(this, e.getMessage());
         } catch (InteropException e) {

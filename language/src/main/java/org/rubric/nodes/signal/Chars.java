@@ -99,7 +99,7 @@ final class Chars {
         return !digit || Double.isInfinite(size) ? Double.NaN : text.charAt(start) == '-' ? -size : size;
     }
 
-    /** Whether numeric text has no plus, no minus on zero, a digit on each side of its point, and no needless zero. */
+    /** Whether numeric text has no plus, no minus on zero, a digit on each side of its point, no needless zero, and no more digits than a number keeps. */
     @TruffleBoundary(allowInlining = true)
     static boolean isPlain(String text, int start, int end) {
         int first = text.charAt(start) == '-' ? start + 1 : start;
@@ -109,7 +109,14 @@ final class Chars {
         if (leading == '+' || leading == '.' || (point >= start && (last == '0' || last == '.'))) {
             return false;
         }
-        return leading != '0' || point == first + 1 || end - start == 1;
+        int significant = 0;
+        for (int i = first, digits = 0; i < end; i++) {
+            char c = text.charAt(i);
+            digits += c == '.' || (c == '0' && digits == 0) ? 0 : 1;
+            significant = c > '0' ? digits : significant;
+        }
+        boolean kept = significant <= Numbers.DIGITS || (point < start && Numbers.isWhole(number(text, start, end)));
+        return kept && (leading != '0' || point == first + 1 || end - start == 1);
     }
 
     @TruffleBoundary

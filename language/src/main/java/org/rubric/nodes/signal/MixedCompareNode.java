@@ -21,9 +21,8 @@ public abstract class MixedCompareNode extends ExpressionNode {
     /** What is no number is unequal to every number, and neither less nor greater. */
     @Specialization
     boolean numbers(double a, double b) {
-        return Double.isNaN(a) || Double.isNaN(b)
-                ? operator == Operator.NOT_EQUAL
-                : operator.holdsFor(Arithmetic.compare(a, b));
+        boolean comparable = !Double.isNaN(a) && !Double.isNaN(b);
+        return comparable ? operator.holdsFor(Arithmetic.compare(a, b)) : operator == Operator.NOT_EQUAL;
     }
 
     @Specialization
@@ -39,7 +38,10 @@ public abstract class MixedCompareNode extends ExpressionNode {
     /** A number from the data has just one text, so it need not be written out to be compared with another. */
     @Specialization(guards = {"equalityOnly", "hasNumber(a, b)"})
     boolean sameSpelling(Text a, Text b) {
-        return operator.holdsFor(a.isPlainNumber() && b.isPlainNumber() && a.asNumber() == b.asNumber() ? 0 : 1);
+        boolean same = a.isPlainNumber()
+                && b.isPlainNumber()
+                && Arithmetic.significant(a.asNumber()) == Arithmetic.significant(b.asNumber());
+        return operator.holdsFor(same ? 0 : 1);
     }
 
     @Specialization(guards = "!equalityOnly || !hasNumber(a, b)")

@@ -88,7 +88,9 @@ public final class Records {
                 columns.putIfAbsent(table.headings().get(column), column);
             }
             columns.values().removeIf(column -> column < 0);
-            for (Row row = table.next(); row != null; row = table.next()) {
+            // With one column, an empty line is a record with a blank in it.
+            Supplier<@Nullable Row> rows = table.headings().size() == 1 ? table::nextEvenIfEmpty : table::next;
+            for (Row row = rows.get(); row != null; row = rows.get()) {
                 Row current = row;
                 give(() -> members(table, current, columns), table.place(row));
             }
