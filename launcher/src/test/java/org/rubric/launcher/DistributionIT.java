@@ -54,7 +54,9 @@ class DistributionIT {
 
     @Test
     void theCommandsOfTheReadmeRun() throws Exception {
-        List<String> commands = Files.readAllLines(Folder.CHECKOUT.resolve("README.md")).stream().filter(line -> line.startsWith("./rubric ")).toList();
+        List<String> commands = Files.readAllLines(Folder.CHECKOUT.resolve("README.md")).stream()
+                .filter(line -> line.startsWith("./rubric "))
+                .toList();
         assertThat(commands).isNotEmpty();
         for (String command : commands) {
             Execution run = rubric.shell(command.substring("./".length()));
@@ -62,7 +64,7 @@ class DistributionIT {
         }
     }
 
-@Test
+    @Test
     void runsThroughALinkFromAnyFolder() throws Exception {
         Execution version = rubric.shell(
                 "mkdir links && ln -s ../bin/rubric links/r && here=$PWD && cd / && \"$here/links/r\" --version");

@@ -56,9 +56,11 @@ final class Plain {
             return value.asDuration();
         }
         if (value.hasArrayElements()) {
-            return IntStream.range(0, (int) value.getArraySize()).mapToObj(i -> of(value.getArrayElement(i))).toList();
+            return IntStream.range(0, (int) value.getArraySize())
+                    .mapToObj(i -> of(value.getArrayElement(i)))
+                    .toList();
         }
-return value.hasIterator() ? list(value.getIterator()) : value;
+        return value.hasIterator() ? list(value.getIterator()) : value;
     }
 
     /** Interop has no dates with unknown parts and no months: they are strings, told apart by their meta-object. */

@@ -1,7 +1,6 @@
 package org.rubric.nodes.host;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -37,7 +36,8 @@ public final class HostData {
                     "this data is nested deeper than the limit of " + Limits.NESTING + " levels");
         } else if (INTEROP.hasIterator(value) || INTEROP.hasArrayElements(value)) {
             List<Object> list = new ArrayList<>();
-            for (Object element : elements(INTEROP.hasIterator(value) ? INTEROP.getIterator(value) : iteratorOfArray(value))) {
+            for (Object element :
+                    elements(INTEROP.hasIterator(value) ? INTEROP.getIterator(value) : iteratorOfArray(value))) {
                 list.add(copy(element, host, depth + 1));
             }
             return list;
@@ -66,7 +66,7 @@ public final class HostData {
         return INTEROP.getIterator(Export.data(elements));
     }
 
-/** The keys of a map or the members of an object that are texts. One that cannot list them has none. */
+    /** The keys of a map or the members of an object that are texts. One that cannot list them has none. */
     static List<String> keys(Object object) {
         try {
             List<String> keys = new ArrayList<>();

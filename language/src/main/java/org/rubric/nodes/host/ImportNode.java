@@ -82,8 +82,10 @@ abstract class ImportNode extends Node {
                 return single;
             }
             // An array, such as a map's entry, need not have an iterator of its own.
-            Object iterator = interop.hasIterator(value) ? interop.getIterator(value) : interop.hasArrayElements(value) ? HostData.iteratorOfArray(value) : null;
-return iterator == null ? value : list(environment, iterator, iterators);
+            Object iterator = interop.hasIterator(value)
+                    ? interop.getIterator(value)
+                    : interop.hasArrayElements(value) ? HostData.iteratorOfArray(value) : null;
+            return iterator == null ? value : list(environment, iterator, iterators);
         } catch (InvalidValueException e) {
             throw EvaluationException.at(this, e.getMessage());
         } catch (InteropException e) {
