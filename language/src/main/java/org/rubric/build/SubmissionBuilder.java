@@ -34,6 +34,11 @@ public final class SubmissionBuilder implements ReferenceBuilder {
                         path.series(), path.instances().stretches().get(0).from(), part, isList);
     }
 
+    /** A read that cannot fail: a score that could not be worked out is blank. */
+    public ExpressionNode peek(Term.Reference reference) {
+        return reference instanceof SheetReference own ? new SheetNodes.Read(part(own.reading())) : build(reference);
+    }
+
     private static SheetPart part(Reading reading) {
         int slot = reading.slot();
         return switch (reading.part()) {

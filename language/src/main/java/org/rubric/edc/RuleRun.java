@@ -41,6 +41,7 @@ final class RuleRun {
     private final long[] iterations;
     private final List<Raised> raised = new ArrayList<>();
     private final List<Sighting> sightings = new ArrayList<>();
+    private @Nullable Tracer tracer;
     private boolean overLimit;
     private boolean compiled;
 
@@ -55,6 +56,16 @@ final class RuleRun {
         this.zone = state.casebook().study().settings().zone();
         this.derivedIn = derivedIn;
         this.iterations = new long[rule.checked().loops().size() + 1];
+    }
+
+    RuleRun tracedBy(@Nullable Tracer tracer) {
+        this.tracer = tracer;
+        return this;
+    }
+
+    /** Whether the innermost loop had anything to run on. */
+    boolean hasRun() {
+        return iterations[iterations.length - 1] > 0;
     }
 
     RuleRun execute(Environment environment) {
@@ -136,6 +147,18 @@ final class RuleRun {
 
     @TruffleBoundary
     void fire(Instance[] current, Object[] values) {
+        if (tracer == null) {
+            act(current, values);
+        } else {
+            // Read first, for a derivation may store over what it read.
+            Map<String, String> read = tracer.read(current);
+            int before = raised.size();
+            act(current, values);
+            tracer.attach(raised.subList(before, raised.size()), read);
+        }
+    }
+
+    private void act(Instance[] current, Object[] values) {
         for (TargetFinder.Target target : rule.targets(current, state.casebook())) {
             if (rule.kind() == ActionKind.DERIVE) {
                 derive(current[0], target, values[0]);
@@ -150,7 +173,7 @@ final class RuleRun {
     @TruffleBoundary
     void deriveNothing(Instance[] current) {
         if (!rule.readsOwnTarget()) {
-            fire(current, new Object[] {Blank.BLANK});
+            act(current, new Object[] {Blank.BLANK});
         }
     }
 
@@ -200,6 +223,9 @@ final class RuleRun {
                         ? TargetFinder.Target.NONE
                         : new TargetFinder.Target(innermost, null, innermost.path());
         raise(current[0], Outcome.ERROR, place, error(requireNonNull(e.getMessage()), e.span()));
+        if (tracer != null) {
+            tracer.attach(raised.subList(raised.size() - 1, raised.size()), tracer.read(current));
+        }
         if (rule.kind() == ActionKind.DERIVE) {
             deriveNothing(current);
         }

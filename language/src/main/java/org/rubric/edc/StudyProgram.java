@@ -1,5 +1,7 @@
 package org.rubric.edc;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -10,7 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rubric.build.CasebookBuilder;
 import org.rubric.build.NodeBuilder;
 import org.rubric.check.Term;
 import org.rubric.check.study.CheckedRule;
@@ -20,6 +25,7 @@ import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.outcome.RuleTrace;
 import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.FormulaRootNode;
@@ -30,6 +36,8 @@ import org.rubric.nodes.casebook.References;
 public final class StudyProgram {
     private final CheckedStudy study;
     private final List<Stage> stages = new ArrayList<>();
+    private final Function<CheckedRule, CallTarget> newReads;
+    private final Map<BuiltRule, CallTarget> readsByRule = new ConcurrentHashMap<>();
     private volatile @Nullable Triggers triggers;
 
     public StudyProgram(TruffleLanguage<?> language, Sources sources, CheckedStudy study) {
@@ -37,6 +45,8 @@ public final class StudyProgram {
         Map<String, Map<String, CallTarget>> conversions = new HashMap<>();
         study.conversions()
                 .forEach((list, formulas) -> conversions.put(list, conversions(language, sources, list, formulas)));
+        this.newReads =
+                rule -> new ReadsRootNode(language, rule, new CasebookBuilder(rule, conversions)).getCallTarget();
         for (List<CheckedRule> group : DerivationOrder.groups(study.rules())) {
             stages.add(Stage.of(
                     stages.size(),
@@ -84,8 +94,14 @@ public final class StudyProgram {
         return known;
     }
 
+    /** Made on first use, for only a traced run needs it. */
+    private CallTarget reads(BuiltRule rule) {
+        return readsByRule.computeIfAbsent(rule, built -> newReads.apply(built.checked()));
+    }
+
     /** Runs every rule on a casebook, in which it leaves the derived values. */
     public List<Outcome> run(Environment environment, Casebook casebook, @Nullable RuleStatistics statistics) {
+        RuleTrace trace = statistics == null ? null : statistics.trace();
         CasebookState state = new CasebookState(casebook);
         List<Outcome> outcomes = new ArrayList<>();
         for (Stage stage : stages) {
@@ -95,9 +111,16 @@ public final class StudyProgram {
                 Instance[] anchors = state.instancesOf(rule.anchor()).stream()
                         .filter(rule::runsOn)
                         .toArray(Instance[]::new);
-                RuleRun run = new RuleRun(rule, state, anchors, derivedIn).execute(environment);
+                Tracer tracer = trace == null ? null : new Tracer(reads(rule), environment, casebook);
+                RuleRun run = new RuleRun(rule, state, anchors, derivedIn)
+                        .tracedBy(tracer)
+                        .execute(environment);
                 state.count(rule.kind(), run.raised(), 1);
-                outcomes.addAll(rule.outcomes(run.raised()));
+                List<Outcome> kept = rule.outcomes(run.raised());
+                outcomes.addAll(kept);
+                if (tracer != null && run.hasRun()) {
+                    tracer.report(rule.name(), kept, requireNonNull(trace));
+                }
                 if (statistics != null) {
                     statistics.addTime(rule.name(), System.nanoTime() - start);
                     if (run.ranCompiled()) {

@@ -6,13 +6,16 @@ import com.oracle.truffle.api.TruffleLanguage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.check.signal.SignalTerm;
 import org.rubric.model.journey.Journey;
+import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
@@ -72,6 +75,20 @@ public final class JourneyProgram {
             statistics.addTime(signal.name(), System.nanoTime() - start);
         }
         return holds;
+    }
+
+    /** What a transition's signal and condition find in an event, by the text of each reference. */
+    Map<String, String> reads(Journey.Transition transition, SignalEvent event) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        Stream.of(transition.signal(), transition.condition())
+                .filter(Objects::nonNull)
+                .forEach(test -> requireNonNull(checked.terms().get(test)).visit(part -> {
+                    if (part instanceof SignalTerm.Read read) {
+                        String text = event.get(read.field(), read.key());
+                        texts.put(read.span().text(), text.isEmpty() ? "absent" : text);
+                    }
+                }));
+        return texts;
     }
 
     /** The outcomes of one participant's events, in any order, with timers firing up to the environment's clock. */

@@ -19,6 +19,7 @@ import org.rubric.model.journey.SignalField;
 import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.outcome.RuleTrace;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
@@ -35,8 +36,12 @@ public final class Participant {
     private final Environment environment;
     private final Memory memory;
     private final @Nullable RuleStatistics statistics;
+    private final @Nullable RuleTrace trace;
     private final Deque<SignalEvent> signals = new ArrayDeque<>();
     private final List<Outcome> outcomes = new ArrayList<>();
+
+    /** In a traced run, what the transition that was tested last read. */
+    private Map<String, String> read = Map.of();
 
     /** The transitions taken since the clock last moved or an event last came. */
     private final List<Journey.Transition> chain = new ArrayList<>();
@@ -47,6 +52,7 @@ public final class Participant {
         this.environment = environment;
         this.memory = memory;
         this.statistics = statistics;
+        this.trace = statistics == null ? null : statistics.trace();
     }
 
     public String subject() {
@@ -138,6 +144,10 @@ public final class Participant {
     }
 
     private boolean holds(Progress progress, Journey.Transition transition, EventObject event) {
+        if (trace != null) {
+            trace.ran(transition.name());
+            read = program.reads(transition, event.event());
+        }
         try {
             return program.holds(transition.signal(), environment, event, statistics)
                     && program.holds(transition.condition(), environment, event, statistics);
@@ -221,6 +231,7 @@ public final class Participant {
 
     /** Ends a run that would not end: the signals that are waiting are dropped, and so are the timers of its transitions. */
     private void stop(Progress progress, List<Journey.Transition> transitions, String cause) {
+        read = Map.of();
         List<String> names =
                 transitions.stream().map(Journey.Transition::name).distinct().toList();
         fail(
@@ -251,6 +262,10 @@ public final class Participant {
         Map<String, Object> details = new LinkedHashMap<>(own);
         details.put("datetime", memory.clock());
         details.put("journey", progress.journey().name());
-        outcomes.add(new Outcome(transition.name(), action, subject(), target, details));
+        Outcome outcome = new Outcome(transition.name(), action, subject(), target, details);
+        outcomes.add(outcome);
+        if (trace != null) {
+            trace.read(outcome, read);
+        }
     }
 }

@@ -21,6 +21,7 @@ import org.rubric.model.study.Form;
 import org.rubric.model.study.Heading;
 import org.rubric.model.study.ItemType;
 import org.rubric.model.study.Level;
+import org.rubric.model.study.Notation;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Schedule;
@@ -32,6 +33,7 @@ import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
+import org.rubric.syntax.Suggestions;
 
 /** Reads {@code study.yaml}. */
 public final class StudyReader {
@@ -165,6 +167,11 @@ public final class StudyReader {
                 columns.put(key, column);
             }
         }
+        Map<String, SourceText> items = items(section.get("columns"), form);
+        Notation notation = new Notation(
+                section.get("date_order").choice(Map.of("dmy", Notation.DateOrder.DMY, "mdy", Notation.DateOrder.MDY)),
+                section.get("decimal_mark")
+                        .choice(Map.of("point", Notation.DecimalMark.POINT, "comma", Notation.DecimalMark.COMMA)));
         section.finish();
         if (form == null) {
             return null;
@@ -185,6 +192,34 @@ public final class StudyReader {
                             form + " is in " + events + " events, so its table must say which a row is of",
                             "add event: and the column's heading");
         }
-        return new Table(section.name(), section.span(), form, columns);
+        return new Table(section.name(), section.span(), form, columns, items, notation);
+    }
+
+    private static Map<String, SourceText> items(Section columns, @Nullable Form form) {
+        Map<String, SourceText> items = new LinkedHashMap<>();
+        for (Section column : columns.members()) {
+            SourceText item = columns.require(column.name()).source();
+            if (item == null || form == null) {
+                continue;
+            }
+            List<String> names = form.groups().stream()
+                    .flatMap(group -> group.names().stream())
+                    .toList();
+            // The item's name may have its group before it and a field after it.
+            if (item.text().endsWith("__v")
+                    || Stream.of(item.text().split("\\.")).anyMatch(names::contains)) {
+                items.put(column.name(), item);
+            } else {
+                columns.diagnostics()
+                        .error(
+                                "unknown-item",
+                                item.whole(),
+                                form + " has no item " + item.text(),
+                                requireNonNullElse(
+                                        Suggestions.hint(item.text(), names),
+                                        "write the column's heading, a colon, then the item"));
+            }
+        }
+        return items;
     }
 }

@@ -25,6 +25,8 @@ import org.rubric.syntax.SourceText;
 public final class TextFiles {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
     private static final int BUFFER = 1 << 16;
+    private static final char REPLACEMENT = '\uFFFD';
+    private static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private TextFiles() {}
 
@@ -67,6 +69,9 @@ public final class TextFiles {
             try (InputStream bytes = bytes(file, piped)) {
                 charset = detect(file, bytes);
             }
+            if (charset.equals(WINDOWS)) {
+                refuseDamagedUtf8(file, bytes(file, piped));
+            }
             BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(file, piped), charset), BUFFER);
             reader.mark(1);
             if (reader.read() != BYTE_ORDER_MARK) {
@@ -103,11 +108,36 @@ public final class TextFiles {
                 throw new UnreadableFileException(
                         file + " is marked as UTF-8, but has bytes that are not; save it again as UTF-8");
             }
-            return Charset.forName("windows-1252");
+            return WINDOWS;
         }
     }
 
-    private static UnreadableFileException unreadable(Path file, IOException cause) {
+    /** Text in Windows-1252 hardly ever passes for UTF-8, so a file that mostly does would be misread as that. */
+    private static void refuseDamagedUtf8(Path file, InputStream bytes) throws IOException {
+        try (BufferedReader text = new BufferedReader(new InputStreamReader(bytes, UTF_8), BUFFER)) {
+            long balance = 0;
+            long number = 0;
+            long firstDamaged = 0;
+            for (String line = text.readLine(); line != null; line = text.readLine()) {
+                number++;
+                for (int i = 0; i < line.length(); i++) {
+                    if (line.charAt(i) == REPLACEMENT) {
+                        balance--;
+                        firstDamaged = firstDamaged == 0 ? number : firstDamaged;
+                    } else if (line.charAt(i) > Byte.MAX_VALUE) {
+                        balance++;
+                    }
+                }
+            }
+            if (balance > 0) {
+                throw new UnreadableFileException(file + " is in UTF-8, but line " + firstDamaged
+                        + " has bytes that are not; mend that line, and save the file again as UTF-8");
+            }
+        }
+    }
+
+    /** Says in plain words why a file could not be read. */
+    public static UnreadableFileException unreadable(Path file, IOException cause) {
         if (cause instanceof NoSuchFileException) {
             return new UnreadableFileException("there is no file " + file);
         }

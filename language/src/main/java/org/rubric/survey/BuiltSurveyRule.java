@@ -4,6 +4,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.build.NodeBuilder;
 import org.rubric.build.SubmissionBuilder;
@@ -29,6 +30,7 @@ import org.rubric.nodes.survey.ValuesNode;
 final class BuiltSurveyRule {
     private final CheckedSurveyRule checked;
     private final Unit unit;
+    private final Reads reads;
     private final List<Boolean> restrictedValues;
 
     BuiltSurveyRule(TruffleLanguage<?> language, Sources sources, CheckedSurveyRule checked) {
@@ -43,6 +45,12 @@ final class BuiltSurveyRule {
             body = new LogicalFunctions.If(new LogicalNode(gates, false), body, new ConstantNode(Blank.BLANK));
         }
         this.checked = checked;
+        this.reads = new Reads(
+                language,
+                sources,
+                Stream.concat(checked.gates().stream(), checked.values().stream())
+                        .toList(),
+                reference -> reference.span().text());
         this.unit = Unit.of(language, sources, rule.name(), rule.span(), body);
         this.restrictedValues = checked.values().stream()
                 .map(CheckedSurveyRule::readsRestricted)
@@ -77,6 +85,7 @@ final class BuiltSurveyRule {
         } catch (EvaluationException e) {
             findings.addError(unit.name(), e, checked.restricted());
         }
+        reads.trace(environment, history, findings, checked.restricted(), statistics);
     }
 
     private Map<String, Object> notification(

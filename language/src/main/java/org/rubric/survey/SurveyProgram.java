@@ -11,7 +11,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.build.NodeBuilder;
 import org.rubric.build.SubmissionBuilder;
+import org.rubric.check.Term;
 import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.check.survey.Reading;
+import org.rubric.check.survey.SheetReference;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
 import org.rubric.model.survey.Block;
@@ -35,7 +38,7 @@ public final class SurveyProgram {
     /** The slot of the condition of each block that has one, in the order of the blocks. */
     private final List<Control> controls = new ArrayList<>();
 
-    private record BuiltScore(Score score, Unit function, Unit result) {}
+    private record BuiltScore(Score score, Unit function, Unit result, Reads reads) {}
 
     private record Control(Block block, int condition) {}
 
@@ -53,8 +56,19 @@ public final class SurveyProgram {
             scores.add(new BuiltScore(
                     score.score(),
                     Unit.of(language, sources, name, score.function().span(), nodes.result(score.function())),
-                    Unit.of(language, sources, name, score.result().span(), nodes.result(score.result()))));
+                    Unit.of(language, sources, name, score.result().span(), nodes.result(score.result())),
+                    new Reads(language, sources, List.of(score.function()), this::label)));
         }
+    }
+
+    /** By the block's name, for one piece of a function's text can stand for many blocks. */
+    private String label(Term.Reference reference) {
+        if (reference instanceof SheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
+            return "score."
+                    + List.copyOf(survey.design().blocks().keySet())
+                            .get(own.reading().slot());
+        }
+        return reference.span().text();
     }
 
     public CheckedSurvey survey() {
@@ -106,6 +120,7 @@ public final class SurveyProgram {
             } catch (EvaluationException e) {
                 findings.addError(score.score().name(), e, findings.isRestricted());
             }
+            score.reads().trace(environment, sheet, findings, findings.isRestricted(), statistics);
         }
         return sheet;
     }

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.outcome.RuleTrace;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
@@ -21,6 +22,10 @@ record Unit(String name, CallTarget target) {
     Object call(Environment environment, Object data, @Nullable RuleStatistics statistics) {
         if (statistics == null) {
             return target.call(environment, data);
+        }
+        RuleTrace trace = statistics.trace();
+        if (trace != null) {
+            trace.ran(name);
         }
         long start = System.nanoTime();
         try {

@@ -6,11 +6,27 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
 
 /** What each rule cost. Many threads may report at once. */
 public final class RuleStatistics {
     private final Map<String, LongAdder> nanosByRule = new ConcurrentHashMap<>();
     private final Set<Object> compiledUnits = ConcurrentHashMap.newKeySet();
+
+    private final @Nullable RuleTrace trace;
+
+    public RuleStatistics() {
+        this(null);
+    }
+
+    /** Takes a trace for the run to fill as well. */
+    public RuleStatistics(@Nullable RuleTrace trace) {
+        this.trace = trace;
+    }
+
+    public @Nullable RuleTrace trace() {
+        return trace;
+    }
 
     public void addTime(String rule, long nanos) {
         nanosByRule.computeIfAbsent(rule, name -> new LongAdder()).add(nanos);

@@ -3,7 +3,10 @@ package org.rubric.launcher.casebook;
 import java.util.HashMap;
 import java.util.Map;
 import org.rubric.launcher.table.Row;
+import org.rubric.launcher.table.TableFile;
+import org.rubric.launcher.table.YesNo;
 import org.rubric.model.casebook.Casebook;
+import org.rubric.model.study.Codelist;
 import org.rubric.model.value.Kind;
 
 /** A column that fills something in a casebook. Cells with the same text share one value. */
@@ -30,12 +33,19 @@ final class Column {
         return meaning;
     }
 
-    Object value(Row row, Casebook casebook) {
+    Object value(TableFile file, Row row, Casebook casebook) {
         String cell = row.cell(index);
-        Object value = parsed.get(cell);
+        // A workbook's number 1.234 and its text 1.234 may differ.
+        boolean shared = !dependsOnSite && !row.numeric().contains(index);
+        Object value = shared ? parsed.get(cell) : null;
         if (value == null) {
-            value = meaning.parse(cell, casebook.siteZone());
-            if (!dependsOnSite && parsed.size() < MOST_REMEMBERED) {
+            Codelist choices = meaning.type().codelist();
+            value = meaning.parse(
+                    choices == null
+                            ? file.cell(row, index, meaning.type().kind())
+                            : YesNo.code(cell, choices.labelsByCode()),
+                    casebook.siteZone());
+            if (shared && parsed.size() < MOST_REMEMBERED) {
                 parsed.put(cell, value);
             }
         }

@@ -22,6 +22,7 @@ import org.rubric.model.study.Owner;
 import org.rubric.model.study.Table;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.ValueText;
 
@@ -142,7 +143,7 @@ final class RowReader {
         } else if (!layout.has(key)) {
             return NEXT;
         }
-        String cell = layout.cell(row, key);
+        String cell = file.cell(row, layout.column(key), Kind.NUMBER);
         double number = Numbers.isNumeric(cell) ? Double.parseDouble(cell) : 0;
         if (number < 1 || number > LARGEST_SEQUENCE || !Numbers.isWhole(number)) {
             throw new MisplacedRowException(
@@ -206,7 +207,7 @@ final class RowReader {
             Object value = Blank.BLANK;
             Object earlier = meaning.valueIn(instance);
             try {
-                value = column.value(row, casebook);
+                value = column.value(file, row, casebook);
             } catch (InvalidValueException e) {
                 fault(row, column.index(), casebook.subject(), meaning.pathIn(instance), e.getMessage());
                 if (meaning.field() == Field.UNIT && Blank.is(earlier)) {

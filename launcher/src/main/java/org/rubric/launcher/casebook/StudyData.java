@@ -25,6 +25,7 @@ public final class StudyData {
     private final Console console;
     private final List<TableSource> tables = new ArrayList<>();
     private final List<Path> casebookFiles = new ArrayList<>();
+    private final List<DataFile> passedOver = new ArrayList<>();
 
     /** Sorts the files by what they hold, and refuses a set from which something is missing. */
     public StudyData(Study study, List<DataFile> files, Console console) {
@@ -33,16 +34,14 @@ public final class StudyData {
         List<DataFile> others = new ArrayList<>(files);
         List<String> missing = new ArrayList<>();
         for (Table table : study.tables()) {
-            List<DataFile> found = files.stream()
-                    .filter(file -> file.name().equalsIgnoreCase(table.file()))
-                    .toList();
-            found.forEach(file -> tables.add(new TableSource(table, file.path())));
+            List<DataFile> found = TableSource.filesOf(table, study.tables(), files);
+            found.forEach(file -> tables.add(new TableSource(table, file)));
             others.removeAll(found);
             if (found.isEmpty()) {
                 missing.add(table.file());
             }
         }
-        List<DataFile> passedOver = new ArrayList<>();
+
         for (DataFile file : others) {
             // Beside tables, JSON Lines in a folder are more likely the outcomes of an earlier run.
             if (file.type() == FileType.JSON_LINES && (file.named() || tables.isEmpty())) {
@@ -63,6 +62,11 @@ public final class StudyData {
                     "there is no data to run on: the study has no tables:, and no .jsonl file of casebooks was found");
         }
         DataFile.notePassedOver(passedOver, "no table of the study", console);
+    }
+
+    /** The files of a folder that are not read. */
+    public List<DataFile> passedOver() {
+        return passedOver;
     }
 
     private void reportMissing(List<String> missing, boolean chosenByUser) {

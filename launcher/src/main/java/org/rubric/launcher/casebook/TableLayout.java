@@ -18,6 +18,7 @@ import org.rubric.model.study.Level;
 import org.rubric.model.study.Schedule;
 import org.rubric.model.study.Table;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 
 /** What each column of a file is for. A header that cannot serve its table is refused. */
@@ -32,10 +33,17 @@ final class TableLayout {
         this.table = table;
         this.path = file.path();
         this.events = new EventFinder(schedule, table.form());
-        table.columns().forEach((key, heading) -> keys.put(key, keyColumn(file, key, heading)));
+        table.columns().forEach((key, heading) -> keys.put(key, namedColumn(file, heading, "its " + key.spelling())));
         FormHeadings headings = new FormHeadings(table.form());
+        table.items().forEach((heading, item) -> add(file, mapped(file, headings, heading, item)));
+        List<Column> mapped = List.copyOf(columns);
         for (int index = 0; index < file.headings().size(); index++) {
-            List<Meaning> meanings = meanings(headings, file.headings().get(index));
+            int position = index;
+            List<Meaning> meanings = meanings(headings, file.headings().get(index)).stream()
+                    .filter(meaning -> mapped.stream()
+                            .noneMatch(column -> column.index() == position
+                                    || column.meaning().equals(meaning)))
+                    .toList();
             if (meanings.size() > 1) {
                 throw ambiguous(file.headings().get(index), meanings);
             } else if (meanings.size() == 1) {
@@ -59,12 +67,23 @@ final class TableLayout {
         return part.level() == Level.ITEM_GROUP && part.repeating();
     }
 
-    private int keyColumn(TableFile file, Table.Key key, String heading) {
+    private Column mapped(TableFile file, FormHeadings headings, String heading, SourceText item) {
+        List<Meaning> meanings = meanings(headings, item.text());
+        if (meanings.size() != 1) {
+            throw new UnreadableFileException(item.whole().place() + ": " + item.text()
+                    + (meanings.isEmpty()
+                            ? " is nothing that a column can fill in " + form()
+                            : " fits more than one item of " + form() + "; write its group and a dot before it"));
+        }
+        return new Column(namedColumn(file, heading, "that of " + item.text()), meanings.get(0));
+    }
+
+    private int namedColumn(TableFile file, String heading, String role) {
         int column = file.column(heading.strip());
         if (column < 0) {
             throw new UnreadableFileException(Suggestions.withHint(
                     path + " has no column " + heading + ", which "
-                            + table.span().place() + " names as its " + key.spelling(),
+                            + table.span().place() + " names as " + role,
                     heading,
                     file.headings()));
         }

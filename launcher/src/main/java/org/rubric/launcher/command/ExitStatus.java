@@ -4,7 +4,7 @@ package org.rubric.launcher.command;
 final class ExitStatus {
     static final int DONE = 0;
 
-    /** A check failed, or there was an {@code error} or {@code data_error} outcome. */
+    /** A check failed, there was an {@code error} or {@code data_error} outcome, or {@code --fail-on} matched. */
     static final int FAILED = 1;
 
     /** Bad usage, or input that cannot be used. */

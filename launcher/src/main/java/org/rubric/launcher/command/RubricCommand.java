@@ -21,7 +21,7 @@ import picocli.CommandLine.Command;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Done.",
-            "1:A check failed, or there was an error or data_error outcome.",
+            "1:A check failed, there was an error or data_error outcome, or --fail-on matched.",
             "2:Bad usage, or input that cannot be used."
         })
 public final class RubricCommand {
@@ -78,11 +78,11 @@ public final class RubricCommand {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {
-                "rubric "
-                        + requireNonNullElse(
-                                RubricCommand.class.getPackage().getImplementationVersion(), "(not packaged)")
-            };
+            return new String[] {"rubric " + number()};
+        }
+
+        static String number() {
+            return requireNonNullElse(RubricCommand.class.getPackage().getImplementationVersion(), "(not packaged)");
         }
     }
 }

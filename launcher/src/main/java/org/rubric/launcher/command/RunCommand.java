@@ -3,13 +3,18 @@ package org.rubric.launcher.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.launcher.job.Run;
 import org.rubric.launcher.job.Statistics;
+import org.rubric.launcher.report.Contents;
+import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
+import org.rubric.launcher.report.ReportFile;
 import org.rubric.syntax.Diagnostics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +45,12 @@ final class RunCommand implements Subcommand {
             description = "text (default) is for reading; jsonl and csv give every outcome.")
     private Format format = Format.TEXT;
 
+    @Mixin
+    private ReportOptions reporting;
+
+    @Mixin
+    private TableOptions tables;
+
     @Option(names = "--stats", description = "Prints counts and times on standard error.")
     private boolean stats;
 
@@ -62,19 +73,29 @@ final class RunCommand implements Subcommand {
 
     @Override
     public int execute() {
+        List<ReportFile> reports = reporting.files();
         Path own = rules.toAbsolutePath().normalize();
         List<DataFile> files = DataFile.list(data).stream()
                 .filter(file -> !file.path().toAbsolutePath().normalize().equals(own))
+                .filter(file -> file.named() || reports.stream().noneMatch(report -> report.isEarlier(file.path())))
+                .map(file -> file.with(tables.notation()))
                 .toList();
+        List<Path> inputs = Stream.concat(Stream.of(rules), files.stream().map(DataFile::path))
+                .toList();
+        reports.forEach(report -> inputs.forEach(report::requireApartFrom));
+        Dossier dossier = reports.isEmpty() ? null : new Dossier(inputs);
         Run.Request request =
                 new Run.Request(data.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);
         return engine.execute(
-                invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request));
+                invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request, reports, dossier));
     }
 
-    private int run(Run.Request request) {
+    private int run(Run.Request request, List<ReportFile> reports, @Nullable Dossier dossier) {
         Console console = invocation.console();
-        Statistics statistics = new Statistics(stats);
+        if (reporting.areGiven()) {
+            console.outliveReader();
+        }
+        Statistics statistics = new Statistics(stats, dossier == null ? null : dossier.trace());
         Diagnostics diagnostics = new Diagnostics();
         RuleFile file = RuleFile.read(rules, diagnostics);
         diagnostics.list().forEach(diagnostic -> console.tell(diagnostic.render()));
@@ -83,9 +104,22 @@ final class RunCommand implements Subcommand {
             return ExitStatus.UNUSABLE;
         }
         statistics.endPhase("check");
-        Run run = new Run(request, console, statistics);
+        List<String> failOn = reporting.failOn(file);
+        Run run = new Run(request, console, statistics, dossier);
         file.run(run);
+        if (dossier != null) {
+            Contents contents = dossier.contents(RubricCommand.Version.number());
+            for (ReportFile report : reports) {
+                report.write(contents);
+                console.note("wrote " + report);
+            }
+            statistics.endPhase("write reports");
+        }
         statistics.print(console);
-        return run.hasErrors() ? ExitStatus.FAILED : ExitStatus.DONE;
+        List<String> matched =
+                failOn.stream().filter(action -> run.count(action) > 0).toList();
+        matched.forEach(
+                action -> console.tell("failed on " + action + ": " + Display.count(run.count(action), "outcome")));
+        return run.hasErrors() || !matched.isEmpty() ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 }

@@ -15,6 +15,7 @@ public final class Console {
     private static final int BUFFER = 1 << 16;
 
     private final InputStream in;
+    private final ResultStream results;
     private final Writer out;
     private final PrintWriter err;
     private final Progress progress;
@@ -27,7 +28,13 @@ public final class Console {
         this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
         this.progress = new Progress(this.err, terminals.err(), System::nanoTime);
         Runnable beforeOutput = terminals.out() ? progress::stop : () -> {};
-        this.out = new BufferedWriter(new OutputStreamWriter(new ResultStream(out, beforeOutput), UTF_8), BUFFER);
+        this.results = new ResultStream(out, beforeOutput);
+        this.out = new BufferedWriter(new OutputStreamWriter(results, UTF_8), BUFFER);
+    }
+
+    /** Lets the command go on to its end when the reader of its output leaves, as {@code head} does. */
+    public void outliveReader() {
+        results.outliveReader();
     }
 
     public InputStream in() {

@@ -7,10 +7,16 @@ import java.io.OutputStream;
 /** Tells a failure to write results from a failure to read input, through any library that lies between. */
 final class ResultStream extends FilterOutputStream {
     private final Runnable beforeOutput;
+    private boolean outlivesReader;
+    private boolean readerLeft;
 
     ResultStream(OutputStream out, Runnable beforeOutput) {
         super(out);
         this.beforeOutput = beforeOutput;
+    }
+
+    void outliveReader() {
+        outlivesReader = true;
     }
 
     @Override
@@ -20,11 +26,18 @@ final class ResultStream extends FilterOutputStream {
 
     @Override
     public void write(byte[] bytes, int offset, int length) {
+        if (readerLeft) {
+            return;
+        }
         beforeOutput.run();
         try {
             out.write(bytes, offset, length);
         } catch (IOException e) {
-            throw new OutputException(e);
+            OutputException failure = new OutputException(e);
+            readerLeft = outlivesReader && failure.isClosedPipe();
+            if (!readerLeft) {
+                throw failure;
+            }
         }
     }
 }

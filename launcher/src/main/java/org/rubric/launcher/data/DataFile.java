@@ -10,16 +10,26 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
+import org.rubric.model.study.Notation;
 import org.rubric.read.UnreadableFileException;
 
 /**
  * A file that may hold data.
  *
  * @param named whether the user named the file itself, and not only its folder
+ * @param notation what the user stated about its dates and numbers, should it be a table
  */
-public record DataFile(Path path, boolean named) {
+public record DataFile(Path path, boolean named, Notation notation) {
 
-    /** Each file once, in the order given, and by name within a folder. Subfolders and hidden files are left out. */
+    public DataFile(Path path, boolean named) {
+        this(path, named, Notation.UNSTATED);
+    }
+
+    public DataFile with(Notation stated) {
+        return new DataFile(path, named, stated);
+    }
+
+    /** Each file once, in the order given, and by name within a folder. Subfolders, hidden files and Excel's locks are left out. */
     public static List<DataFile> list(List<Path> arguments) {
         Map<Path, DataFile> files = new LinkedHashMap<>();
         for (Path argument : arguments) {
@@ -39,8 +49,9 @@ public record DataFile(Path path, boolean named) {
 
     private static List<Path> inFolder(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(
-                            path -> !Files.isDirectory(path) && !name(path).startsWith("."))
+            return entries.filter(path -> !Files.isDirectory(path)
+                            && !name(path).startsWith(".")
+                            && !name(path).startsWith("~$"))
                     .sorted()
                     .toList();
         } catch (IOException e) {

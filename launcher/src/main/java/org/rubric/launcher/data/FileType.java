@@ -11,7 +11,7 @@ public enum FileType {
     FORMULA(".formula"),
     SIGNAL(".signal"),
     CONDITION(".condition"),
-    TABLE(".csv", ".tsv", ".tab", ".txt"),
+    TABLE(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls"),
     JSON(".json"),
     JSON_LINES(".jsonl", ".ndjson"),
     OTHER;

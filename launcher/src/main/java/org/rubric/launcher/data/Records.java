@@ -11,6 +11,7 @@ import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.read.Json;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
@@ -41,13 +42,13 @@ public final class Records {
 
     public void read(DataFile file) {
         switch (file.type()) {
-            case TABLE -> table(file.path());
+            case TABLE -> table(file);
             case JSON -> json(file.path());
             case JSON_LINES ->
                 JsonLines.read(file.path(), (line, place) -> give(() -> object(Json.parse(line)), place));
             default ->
                 throw new UnreadableFileException(
-                        file.path() + " is not data for a script, which is a .csv, .tsv, .json or .jsonl file");
+                        file.path() + " is not data for a script, which is a .csv, .tsv, .xlsx, .json or .jsonl file");
         }
     }
 
@@ -79,8 +80,9 @@ public final class Records {
         throw new InvalidValueException("a record must be a JSON object, in { }");
     }
 
-    private void table(Path file) {
-        try (TableFile table = TableFile.open(file, heading -> names.stream().anyMatch(heading::equalsIgnoreCase))) {
+    private void table(DataFile file) {
+        try (TableFile table = TableFile.open(
+                file.path(), heading -> names.stream().anyMatch(heading::equalsIgnoreCase), file.notation())) {
             Map<String, Integer> columns = new LinkedHashMap<>();
             names.forEach(name -> columns.put(name, table.column(name)));
             // The other headings are given too, so that a misspelt name gets a suggestion.
@@ -105,7 +107,10 @@ public final class Records {
         Map<Object, @Nullable Object> members = new LinkedHashMap<>();
         columns.forEach((name, column) -> {
             if (dialect == ExpressionDialect.FORMULA) {
-                members.put(name, UntypedText.value(row.cell(column)));
+                // A column that the script does not read must not stop the run by having two meanings.
+                members.put(
+                        name,
+                        UntypedText.value(table.cell(row, column, names.contains(name) ? Kind.UNKNOWN : Kind.TEXT)));
             } else if (names.contains(name)) {
                 NestedData.put(members, name, row.cell(column));
             }

@@ -3,7 +3,9 @@ package org.rubric.launcher.job;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CollectionChecker;
@@ -40,13 +42,24 @@ final class CollectionFile implements RuleFile {
             "column");
 
     private final String name;
+    private final List<Path> surveyFiles = new ArrayList<>();
     private final @Nullable CheckedCollection checked;
 
     CollectionFile(Path file, SourceText text, Diagnostics diagnostics) {
-        SurveyCollection collection =
-                CollectionReader.read(text, survey -> TextFiles.read(file.resolveSibling(survey)), diagnostics);
+        SurveyCollection collection = CollectionReader.read(
+                text,
+                survey -> {
+                    surveyFiles.add(file.resolveSibling(survey));
+                    return TextFiles.read(file.resolveSibling(survey));
+                },
+                diagnostics);
         this.name = text.name();
         this.checked = collection == null ? null : CollectionChecker.check(collection, diagnostics);
+    }
+
+    @Override
+    public Set<String> actions() {
+        return SurveyRules.OF_COLLECTION;
     }
 
     @Override
@@ -62,6 +75,8 @@ final class CollectionFile implements RuleFile {
         }
         CheckedCollection collection = requireNonNull(checked);
         List<DataFile> readable = JsonLines.among(files, "submissions", run.console());
+        run.readOnly(readable);
+        run.forReport(report -> surveyFiles.forEach(report::alsoRead));
         CollectionRun collectionRun = new CollectionRun(collection, run);
         run.report(
                 FIELDS,

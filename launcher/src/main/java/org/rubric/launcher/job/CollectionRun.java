@@ -1,5 +1,6 @@
 package org.rubric.launcher.job;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.rubric.check.survey.CheckedCollection;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.submission.SubmissionLines;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.ScheduledSubmission;
@@ -38,11 +40,12 @@ final class CollectionRun {
     void run(List<DataFile> files, Consumer<Outcome> outcomes) {
         Statistics statistics = run.statistics();
         ZoneId zone = collection.design().zone();
-        try (Evaluator evaluator = Evaluator.at(run.request().settings().instant(zone), zone, statistics.wanted());
+        Instant now = run.request().settings().instant(zone);
+        try (Evaluator evaluator = Evaluator.at(now, zone, statistics.wanted());
                 OrderedWork<List<Outcome>> work =
                         new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            Function<List<ScheduledSubmission>, List<Outcome>> rules = evaluator.collection(
-                    collection, run.request().showsRestricted(), statistics.wanted() ? statistics.rules() : null);
+            Function<List<ScheduledSubmission>, List<Outcome>> rules =
+                    evaluator.collection(collection, run.request().showsRestricted(), run.ruleStatistics());
             statistics.endPhase("start");
             read(files, outcomes);
             statistics.endPhase("read submissions");
@@ -59,6 +62,12 @@ final class CollectionRun {
             statistics.put("submissions", submissions);
             statistics.put("compiled units", evaluator.compiledUnits());
         }
+        run.forReport(report -> {
+            report.describe(new Dossier.Description(
+                    "Collection", collection.design().name(), now, SurveyRules.of(collection, report.trace())));
+            report.count("Participants", subjects);
+            report.count("Submissions", submissions);
+        });
         if (submissions == 0) {
             run.console().note("the data holds no submission, so no rule ran");
         } else if (!repeated.isEmpty()) {

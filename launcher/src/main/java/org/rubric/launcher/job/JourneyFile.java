@@ -1,12 +1,14 @@
 package org.rubric.launcher.job;
 
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.rubric.check.signal.CheckedJourneys;
@@ -43,11 +45,26 @@ final class JourneyFile implements RuleFile {
             "column");
 
     private final String name;
+    private final List<Path> otherFiles = new ArrayList<>();
     private final CheckedJourneys checked;
 
     JourneyFile(Path file, SourceText text, Diagnostics diagnostics) {
         this.name = text.name();
-        this.checked = CheckedJourneys.check(JourneyReader.read(text, file, TextFiles::read, diagnostics), diagnostics);
+        this.checked = CheckedJourneys.check(
+                JourneyReader.read(
+                        text,
+                        file,
+                        other -> {
+                            otherFiles.add(other);
+                            return TextFiles.read(other);
+                        },
+                        diagnostics),
+                diagnostics);
+    }
+
+    @Override
+    public Set<String> actions() {
+        return JourneySummary.actions();
     }
 
     @Override
@@ -64,6 +81,8 @@ final class JourneyFile implements RuleFile {
         Map<String, List<TimedEvent>> bySubject = new LinkedHashMap<>();
         List<String> rules =
                 checked.transitions().map(Journey.Transition::name).distinct().toList();
+        Instant now = settings.instant(ZoneOffset.UTC);
+        JourneySummary summary = new JourneySummary(checked);
         run.report(
                 FIELDS,
                 () -> new SummaryReport(
@@ -74,8 +93,13 @@ final class JourneyFile implements RuleFile {
                     readable.forEach(file ->
                             JsonLines.read(file.path(), (line, place) -> read(line, place, bySubject, outcomes)));
                     run.statistics().endPhase("read events");
-                    replay(bySubject.values(), run, outcomes);
+                    replay(bySubject.values(), now, run, outcomes.andThen(summary::add));
                 });
+        run.readOnly(readable);
+        run.forReport(report -> {
+            otherFiles.forEach(report::alsoRead);
+            summary.describe(report, now, bySubject.keySet());
+        });
     }
 
     private static void read(
@@ -93,14 +117,12 @@ final class JourneyFile implements RuleFile {
         }
     }
 
-    private void replay(Collection<List<TimedEvent>> participants, Run run, Consumer<Outcome> outcomes) {
+    private void replay(Collection<List<TimedEvent>> participants, Instant now, Run run, Consumer<Outcome> outcomes) {
         Statistics statistics = run.statistics();
-        try (Evaluator evaluator = Evaluator.at(
-                        run.request().settings().instant(ZoneOffset.UTC), ZoneOffset.UTC, statistics.wanted());
+        try (Evaluator evaluator = Evaluator.at(now, ZoneOffset.UTC, statistics.wanted());
                 OrderedWork<List<Outcome>> work =
                         new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            Function<List<TimedEvent>, List<Outcome>> journey =
-                    evaluator.journey(checked, statistics.wanted() ? statistics.rules() : null);
+            Function<List<TimedEvent>, List<Outcome>> journey = evaluator.journey(checked, run.ruleStatistics());
             long done = 0;
             for (List<TimedEvent> events : participants) {
                 work.submit(() -> journey.apply(events));

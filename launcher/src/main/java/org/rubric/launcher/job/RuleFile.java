@@ -2,6 +2,7 @@ package org.rubric.launcher.job;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.read.CollectionReader;
@@ -38,5 +39,9 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
         };
     }
 
+    /** The actions that its outcomes can have, errors apart. */
+    Set<String> actions();
+
+    /** Runs the rules, and describes them through {@link Run#forReport}. */
     void run(Run run);
 }

@@ -1,21 +1,29 @@
 package org.rubric.launcher.job;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleStatistics;
 
 /** One run of a rule file: what the user asked for, and whether anything has gone wrong so far. */
 public final class Run {
     private final Request request;
     private final Console console;
     private final Statistics statistics;
+    private final @Nullable Dossier dossier;
+    private final Map<String, Long> countsByAction = new HashMap<>();
     private boolean hasErrors;
 
     /**
@@ -31,7 +39,9 @@ public final class Run {
             @Nullable String subject,
             boolean showsRestricted) {}
 
-    public Run(Request request, Console console, Statistics statistics) {
+    /** Takes a dossier to fill if a report file is wanted. */
+    public Run(Request request, Console console, Statistics statistics, @Nullable Dossier dossier) {
+        this.dossier = dossier;
         this.request = request;
         this.console = console;
         this.statistics = statistics;
@@ -40,6 +50,31 @@ public final class Run {
     /** Whether there was an {@code error} or {@code data_error} outcome. */
     public boolean hasErrors() {
         return hasErrors;
+    }
+
+    /** How many outcomes had this action. */
+    public long count(String action) {
+        return countsByAction.getOrDefault(action, 0L);
+    }
+
+    /** Does work that only a report file needs, if one is wanted. */
+    void forReport(Consumer<Dossier> work) {
+        if (dossier != null) {
+            work.accept(dossier);
+        }
+    }
+
+    /** Notes that of the data, only these files were read. */
+    void readOnly(List<DataFile> files) {
+        List<DataFile> given = requireNonNullElse(request.data(), List.of());
+        forReport(report -> report.passedOver(
+                given.stream().filter(file -> !files.contains(file)).toList()));
+    }
+
+    /** For the language to fill; null unless statistics or a report file are wanted. */
+    @Nullable
+    RuleStatistics ruleStatistics() {
+        return statistics.wanted() || dossier != null ? statistics.rules() : null;
     }
 
     Request request() {
@@ -64,7 +99,11 @@ public final class Run {
         work.accept(outcome -> {
             hasErrors |= outcome.isError();
             statistics.countOutcome();
+            countsByAction.merge(outcome.action(), 1L, Long::sum);
             report.add(outcome);
+            if (dossier != null) {
+                dossier.add(outcome);
+            }
         });
         report.finish();
         console.flush();

@@ -3,13 +3,18 @@ package org.rubric.launcher.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.Records;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.report.Dossier;
+import org.rubric.launcher.report.RuleText;
 import org.rubric.launcher.report.ValueReport;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
@@ -31,13 +36,18 @@ final class ScriptFile implements RuleFile {
     }
 
     @Override
+    public Set<String> actions() {
+        return Set.of(Outcome.VALUE);
+    }
+
+    @Override
     public void run(Run run) {
         List<DataFile> data = run.request().data();
         List<DataFile> files = data == null ? List.of() : readable(data, run.console());
         Statistics statistics = run.statistics();
+        Settings settings = run.request().settings().withFixedClock();
         try (Evaluator evaluator = Evaluator.forFormulas(statistics.wanted())) {
-            Formula formula = evaluator.formula(
-                    dialect, text.name(), text.text(), run.request().settings().withFixedClock());
+            Formula formula = evaluator.formula(dialect, text.name(), text.text(), settings);
             statistics.endPhase("start");
             run.report(FIELDS, () -> new ValueReport(run.console()), outcomes -> {
                 ScriptRun script = new ScriptRun(ruleName(), formula, run, outcomes);
@@ -47,10 +57,19 @@ final class ScriptFile implements RuleFile {
                 files.forEach(new Records(names, dialect, script)::read);
                 statistics.put("runtime", evaluator.runtime());
                 statistics.put("records", script.records());
+                run.forReport(report -> describe(report, settings, script.records()));
             });
             statistics.endPhase("run and write");
             statistics.put("compiled units", evaluator.compiledUnits());
         }
+        run.readOnly(files);
+    }
+
+    private void describe(Dossier report, Settings settings, long records) {
+        RuleText rule = new RuleText(ruleName(), Outcome.VALUE, text.text().strip(), RuleText.State.of(records > 0));
+        report.describe(
+                new Dossier.Description("Script", ruleName(), settings.instant(settings.zone()), List.of(rule)));
+        report.count("Records", records);
     }
 
     private static List<DataFile> readable(List<DataFile> data, Console console) {

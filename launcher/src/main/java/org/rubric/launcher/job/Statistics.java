@@ -5,20 +5,24 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Columns;
 import org.rubric.launcher.console.Console;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.outcome.RuleTrace;
 
 /** What {@code --stats} prints. */
 public final class Statistics {
     private final boolean wanted;
     private final Map<String, Object> facts = new LinkedHashMap<>();
     private final Map<String, Duration> timeByPhase = new LinkedHashMap<>();
-    private final RuleStatistics rules = new RuleStatistics();
+    private final RuleStatistics rules;
     private long phaseStart = System.nanoTime();
     private long outcomes;
 
-    public Statistics(boolean wanted) {
+    /** Takes the trace that a report file needs, if one is wanted. */
+    public Statistics(boolean wanted, @Nullable RuleTrace trace) {
+        this.rules = new RuleStatistics(trace);
         this.wanted = wanted;
     }
 

@@ -3,6 +3,7 @@ package org.rubric.launcher.job;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.study.StudyChecker;
@@ -46,6 +47,11 @@ final class StudyFile implements RuleFile {
         Study study = StudyReader.read(text, diagnostics);
         this.name = text.name();
         this.checked = study == null ? null : StudyChecker.check(study, diagnostics);
+    }
+
+    @Override
+    public Set<String> actions() {
+        return StudyRules.actions();
     }
 
     @Override

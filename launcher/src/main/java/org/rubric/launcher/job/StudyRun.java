@@ -9,8 +9,11 @@ import org.rubric.check.study.CheckedStudy;
 import org.rubric.launcher.casebook.StudyData;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.report.Dossier;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Owner;
+import org.rubric.model.value.ValueText;
 
 /** Runs a study's subjects in parallel, and gives their outcomes in the order of the data. */
 final class StudyRun {
@@ -32,8 +35,8 @@ final class StudyRun {
         Instant now = run.request().settings().instant(study.design().settings().zone());
         // The language starts on another core while the tables are read.
         CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> Evaluator.forStudy(now));
-        CompletableFuture<Function<Casebook, List<Outcome>>> rules = evaluator.thenApplyAsync(
-                started -> started.study(study, statistics.wanted() ? statistics.rules() : null));
+        CompletableFuture<Function<Casebook, List<Outcome>>> rules =
+                evaluator.thenApplyAsync(started -> started.study(study, run.ruleStatistics()));
         try (OrderedWork<List<Outcome>> work =
                 new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
             data.read(
@@ -41,6 +44,8 @@ final class StudyRun {
                         if (subjects++ == 0) {
                             statistics.endPhase("read tables");
                         }
+                        run.forReport(report ->
+                                report.site(casebook.subject(), ValueText.of(casebook.field(Owner.SITE, Owner.NAME))));
                         work.submit(() -> rules.join().apply(casebook));
                         run.console().progress().show("Running rules", subjects, "subject");
                     },
@@ -53,6 +58,12 @@ final class StudyRun {
         } finally {
             close(evaluator, rules);
         }
+        run.forReport(report -> {
+            report.describe(
+                    new Dossier.Description("Study", study.design().name(), now, StudyRules.of(study, report.trace())));
+            report.count("Subjects", subjects);
+            report.passedOver(data.passedOver());
+        });
         if (subjects == 0) {
             run.console().note("the data holds no subject, so no rule ran");
         }

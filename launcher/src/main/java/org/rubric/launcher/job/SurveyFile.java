@@ -2,10 +2,12 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
 import org.rubric.launcher.report.ScoreTable;
@@ -43,6 +46,11 @@ final class SurveyFile implements RuleFile {
     }
 
     @Override
+    public Set<String> actions() {
+        return SurveyRules.OF_SURVEY;
+    }
+
+    @Override
     public void run(Run run) {
         Run.Request request = run.request();
         List<DataFile> files = request.data();
@@ -57,9 +65,9 @@ final class SurveyFile implements RuleFile {
         Statistics statistics = run.statistics();
         ZoneId zone = request.settings().zone();
         SurveyData data = new SurveyData(survey, files, request.subject(), zone, console);
-        try (Evaluator evaluator = Evaluator.at(request.settings().instant(zone), zone, statistics.wanted())) {
-            Function<Submission, List<Outcome>> scorer =
-                    evaluator.survey(survey, statistics.wanted() ? statistics.rules() : null);
+        Instant now = request.settings().instant(zone);
+        try (Evaluator evaluator = Evaluator.at(now, zone, statistics.wanted())) {
+            Function<Submission, List<Outcome>> scorer = evaluator.survey(survey, run.ruleStatistics());
             statistics.endPhase("start");
             Report report = request.format() == Format.CSV
                     ? new ScoreTable(
@@ -90,6 +98,12 @@ final class SurveyFile implements RuleFile {
             statistics.put("compiled units", evaluator.compiledUnits());
         }
         note(survey, console);
+        run.readOnly(data.files());
+        run.forReport(report -> {
+            report.describe(new Dossier.Description(
+                    "Survey", survey.design().name(), now, SurveyRules.of(survey, report.trace())));
+            report.count("Submissions", submissions);
+        });
     }
 
     private static List<String> places(SurveyData data) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.ValueText;
 import org.rubric.read.Json;
@@ -24,18 +25,21 @@ final class FieldText {
         return value instanceof Map<?, ?> ? Json.write(value) : ValueText.of(value);
     }
 
+    /** Takes out the fields that name a place in a file, and gives them as {@code ae.csv, row 7}. */
+    static String takeSource(Map<String, Object> details) {
+        StringJoiner place = new StringJoiner(", ");
+        Stream.ofNullable(details.remove("file")).forEach(file -> place.add(of(file)));
+        POSITIONS.stream()
+                .filter(details::containsKey)
+                .forEach(position -> place.add(position + " " + of(requireNonNull(details.remove(position)))));
+        return place.toString();
+    }
+
     /** Where in a file, what value and why, as {@code ae.csv, row 7, column AGE: "x" is not a number}. */
     static String summary(Outcome outcome) {
         Map<String, Object> details = new LinkedHashMap<>(outcome.details());
-        Object file = details.remove("file");
-        StringJoiner place = new StringJoiner(", ", "", ": ").setEmptyValue("");
-        if (file != null) {
-            place.add(of(file));
-            POSITIONS.stream()
-                    .filter(details::containsKey)
-                    .forEach(position -> place.add(position + " " + of(requireNonNull(details.remove(position)))));
-        }
-        return place
+        String source = details.containsKey("file") ? takeSource(details) + ": " : "";
+        return source
                 + details.entrySet().stream()
                         .map(detail -> (detail.getKey().equals(Outcome.MESSAGE) ? "" : detail.getKey() + " ")
                                 + of(detail.getValue()))

@@ -16,10 +16,14 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
+import org.rubric.launcher.table.YesNo;
+import org.rubric.model.study.Notation;
 import org.rubric.model.survey.Answer;
 import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Choice;
 import org.rubric.model.survey.Submission;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.value.InvalidValueException;
@@ -33,6 +37,7 @@ final class AnswerTable {
     private final Survey survey;
     private final List<String> subjectNames;
     private final Path path;
+    private final Notation notation;
     private final Console console;
     private final int subjectColumn;
 
@@ -40,10 +45,11 @@ final class AnswerTable {
     private final int[] columns;
 
     /** Looks at the header, and refuses a table from which no true score could come. */
-    AnswerTable(CheckedSurvey checked, @Nullable String subject, Path path, Console console) {
+    AnswerTable(CheckedSurvey checked, @Nullable String subject, DataFile file, Console console) {
         this.survey = checked.design();
         this.subjectNames = subject == null ? SubmissionReader.SUBJECT_NAMES : List.of(subject);
-        this.path = path;
+        this.path = file.path();
+        this.notation = file.notation();
         this.console = console;
         try (TableFile table = open()) {
             this.columns = survey.blocks().values().stream()
@@ -75,7 +81,7 @@ final class AnswerTable {
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         known.addAll(subjectNames);
         known.addAll(survey.blocks().keySet());
-        return TableFile.open(path, known::contains);
+        return TableFile.open(path, known::contains, notation);
     }
 
     private int column(TableFile table, Block block) {
@@ -145,6 +151,20 @@ final class AnswerTable {
         }
     }
 
+    /** An answer's name stays as it is, and so do the commas between several entries. */
+    private static String cell(TableFile table, Row row, int column, Block block) {
+        String written = row.cell(column);
+        if (block.takesSeveral() || block.choice(written.strip()) != null) {
+            return written;
+        } else if (!block.type().isChoice()) {
+            return table.cell(row, column, block.type().kind());
+        }
+        return YesNo.code(
+                written,
+                block.choices().stream()
+                        .collect(Collectors.toMap(Choice::name, Choice::text, (first, again) -> first)));
+    }
+
     private Submission submission(TableFile table, Row row, long number, ZoneId zone) {
         Map<String, Object> source = new LinkedHashMap<>();
         source.put("file", path.toString());
@@ -159,7 +179,8 @@ final class AnswerTable {
         for (Block block : survey.blocks().values()) {
             int column = columns[block.slot()];
             try {
-                answers.add(column < 0 ? Answer.NONE : AnswerReader.ofCell(block, row.cell(column), zone));
+                answers.add(
+                        column < 0 ? Answer.NONE : AnswerReader.ofCell(block, cell(table, row, column, block), zone));
             } catch (InvalidValueException e) {
                 answers.add(Answer.NONE);
                 faults.add(new Submission.Fault(table.headings().get(column), e.getMessage()));

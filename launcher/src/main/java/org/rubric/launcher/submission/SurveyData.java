@@ -28,7 +28,8 @@ public final class SurveyData {
                 .filter(file -> file.named() || file.type() == FileType.TABLE || file.type() == FileType.JSON_LINES)
                 .toList();
         if (files.isEmpty()) {
-            throw new UnreadableFileException("there is no data to run on: no .csv, .tsv or .jsonl file was found");
+            throw new UnreadableFileException(
+                    "there is no data to run on: no .csv, .tsv, .xlsx or .jsonl file was found");
         }
         DataFile.notePassedOver(
                 given.stream().filter(file -> !files.contains(file)).toList(), "no table of answers", console);
@@ -37,13 +38,18 @@ public final class SurveyData {
                 readers.add(submissions ->
                         new SubmissionLines(zone, subject, console).read(file.path(), survey.design(), submissions));
             } else if (file.type() == FileType.TABLE) {
-                AnswerTable table = new AnswerTable(survey, subject, file.path(), console);
+                AnswerTable table = new AnswerTable(survey, subject, file, console);
                 readers.add(submissions -> table.read(zone, submissions));
             } else {
                 throw new UnreadableFileException(
-                        file.path() + " is neither a table of answers (.csv or .tsv) nor JSON Lines (.jsonl)");
+                        file.path() + " is neither a table of answers (.csv, .tsv or .xlsx) nor JSON Lines (.jsonl)");
             }
         }
+    }
+
+    /** Those that are read. */
+    public List<DataFile> files() {
+        return files;
     }
 
     public boolean hasSeveralFiles() {

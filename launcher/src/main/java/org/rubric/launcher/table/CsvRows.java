@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -15,16 +16,18 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.read.UnreadableFileException;
 
 /** The rows of delimited text, empty ones too, numbered as a spreadsheet shows them. */
-final class CsvRows {
+final class CsvRows implements Rows {
     /** FastCSV lets the end of the text close a quote. This last line comes back as a row only if none was open. */
     private static final String END = "\0end";
 
     private final Path file;
+    private final Reader text;
     private final Iterator<CsvRecord> records;
     private long number;
 
     CsvRows(Path file, Reader text, char separator) {
         this.file = file;
+        this.text = text;
         this.records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
@@ -34,9 +37,8 @@ final class CsvRows {
                 .iterator();
     }
 
-    /** The next row, or null past the last. */
-    @Nullable
-    Row next() {
+    @Override
+    public @Nullable Row next() {
         number++;
         try {
             List<String> cells = records.next().getFields();
@@ -52,6 +54,15 @@ final class CsvRows {
         } catch (UncheckedIOException e) {
             throw unreadable(
                     "the file cannot be read: " + requireNonNull(e.getCause()).getMessage());
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            text.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

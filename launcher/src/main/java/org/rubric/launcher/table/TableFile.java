@@ -1,84 +1,64 @@
 package org.rubric.launcher.table;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Display;
-import org.rubric.read.TextFiles;
+import org.rubric.model.study.Notation;
+import org.rubric.model.value.Kind;
 import org.rubric.read.UnreadableFileException;
 
 /** A table in a file: its headings, then its rows one at a time. Titles and empty rows are passed over. */
 public final class TableFile implements AutoCloseable {
-    private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
-    private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?:\\r\\n?|\\n)");
-
-    /** The characters in which the header is looked for. */
-    private static final int START = 1 << 18;
-
     private final Path path;
-    private final Reader text;
-    private final CsvRows rows;
+    private final Rows rows;
     private final List<String> headings;
+    private final boolean isSheet;
+    private final int bodyWidth;
+    private final Conventions conventions;
+    private final StandardCells standard;
 
-    private TableFile(Path path, Reader text, Predicate<String> isKnown) throws IOException {
+    private TableFile(Path path, Grid grid, Rows rows, Notation stated) {
         this.path = path;
-        this.text = text;
-        String start = start(text);
-        List<Character> separators = SEPARATORS;
-        Matcher stated = SEPARATOR_LINE.matcher(start);
-        if (stated.lookingAt()) {
-            separators = List.of(stated.group(1).charAt(0));
-            start = start.substring(stated.end());
-        }
-        Header header = Header.find(path, start, separators, isKnown);
-        this.rows = new CsvRows(
-                path, new JoinedReader(new StringReader(start), text), header == null ? ',' : header.separator());
-        Row row = next();
-        while (row != null && header != null && row.number() < header.row()) {
-            row = next();
+        this.rows = rows;
+        Header header = grid.header();
+        Row row = rows.next();
+        while (row != null && (row.isEmpty() || (header != null && row.number() < header.row()))) {
+            row = rows.next();
         }
         if (row == null) {
             throw new UnreadableFileException(path + " is empty; a table needs a row of headings");
         }
-        this.headings = row.cells().stream().map(String::strip).toList();
+        this.headings = row.cells().stream().map(Row::trim).toList();
+        this.isSheet = grid.separator() == null;
+        this.bodyWidth = header == null ? 0 : header.bodyWidth();
+        this.conventions = new Conventions(grid, row.number(), this::fitted, headings.size());
+        this.standard = new StandardCells(path, headings, stated, conventions);
+    }
+
+    /** Opens a table about whose notation nothing is stated. */
+    public static TableFile open(Path path, Predicate<String> isKnown) {
+        return open(path, isKnown, Notation.UNSTATED);
     }
 
     /**
-     * Opens a table and reads as far as its header.
+     * Opens delimited text or a workbook, and reads as far as its header.
      *
      * @param isKnown whether a text is a heading that the caller looks for, which tells the header from a title
      */
-    public static TableFile open(Path path, Predicate<String> isKnown) {
-        Reader text = TextFiles.open(path);
+    public static TableFile open(Path path, Predicate<String> isKnown, Notation stated) {
+        Grid grid = Grid.of(path, isKnown);
+        Rows rows = grid.rows();
         try {
-            return new TableFile(path, text, isKnown);
-        } catch (IOException e) {
-            close(text);
-            throw new UnreadableFileException(path + " cannot be read: " + e.getMessage());
+            return new TableFile(path, grid, rows, stated);
         } catch (UnreadableFileException e) {
-            close(text);
+            rows.close();
             throw e;
         }
-    }
-
-    private static String start(Reader text) throws IOException {
-        CharBuffer start = CharBuffer.allocate(START);
-        int read = 0;
-        while (read >= 0 && start.hasRemaining()) {
-            read = text.read(start);
-        }
-        return start.flip().toString();
     }
 
     public Path path() {
@@ -116,12 +96,40 @@ public final class TableFile implements AutoCloseable {
         while (row != null && row.isEmpty()) {
             row = rows.next();
         }
-        return row;
+        return row == null ? null : fitted(row);
+    }
+
+    /**
+     * Evens out empty columns at the end. In text, a row that alone has another width may have its cells out of place,
+     * and is left as it is.
+     */
+    private Row fitted(Row row) {
+        int cells = row.cells().size();
+        int width = headings.size();
+        if (cells == width) {
+            return row;
+        }
+        boolean fits = cells < width
+                ? headings.subList(cells, width).stream().allMatch(String::isEmpty)
+                : cells == bodyWidth && row.isEmptyFrom(width);
+        return isSheet || fits ? row.withWidth(width) : row;
+    }
+
+    /**
+     * A cell as a clean file would have it: a date in ISO 8601, a number with a decimal point, a yes or no as true or
+     * false. Text, and what is not of the kind, comes as it is written.
+     *
+     * @param kind what the column holds; {@link Kind#UNKNOWN} to go by the look of the cell
+     * @throws UnreadableFileException if the cell has two meanings, and the file does not settle which
+     */
+    public String cell(Row row, int column, Kind kind) {
+        return standard.of(row, column, kind);
     }
 
     /** The next row, or null past the last. An empty line is a row of one empty cell. */
     public @Nullable Row nextEvenIfEmpty() {
-        return rows.next();
+        Row row = rows.next();
+        return row == null || (row.isEmpty() && row.cells().size() <= 1 && !isSheet) ? row : fitted(row);
     }
 
     /** Why the cells of a row cannot be matched with the headings, or null if they can. */
@@ -145,14 +153,7 @@ public final class TableFile implements AutoCloseable {
 
     @Override
     public void close() {
-        close(text);
-    }
-
-    private static void close(Reader text) {
-        try {
-            text.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        rows.close();
+        conventions.close();
     }
 }

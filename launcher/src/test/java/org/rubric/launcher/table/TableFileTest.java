@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +33,8 @@ class TableFileTest {
                 "sep=:\r\nID:NOTE\n1:a,b;c\n2:é\n",
                 "\uFEFF id , Note \n1,\"a,b;c\"\n\n,\n2,é\n \n",
                 "Export of 1 May, by site\nID\n\nID;NOTE\n1;\"a,b;c\"\n2;é\n",
-                "Listing,\n,\nID,NOTE\n1,\"a,b;c\"\n2,é\n"
+                "Listing,\n,\nID,NOTE\n1,\"a,b;c\"\n2,é\n",
+                "ID,NOTE\u00A0\n1,\"a,b;c\",\n2,é,\n"
             })
     void readsATableHoweverItWasSaved(String text) throws IOException {
         assertThat(rows(text, UTF_8)).extracting(Row::cells).containsExactly(List.of("1", "a,b;c"), List.of("2", "é"));
@@ -44,6 +46,12 @@ class TableFileTest {
         assertThat(rows("ID,NOTE\n1,é€\n", Charset.forName(charset)))
                 .extracting(Row::cells)
                 .containsExactly(List.of("1", "é€"));
+    }
+
+    @Test
+    void refusesUtf8WithAStrayByte() {
+        String bytes = new String("ID,NOTE\n1,Müller é\n".getBytes(UTF_8), StandardCharsets.ISO_8859_1) + "2,ë\n";
+        assertThatThrownBy(() -> rows(bytes, StandardCharsets.ISO_8859_1)).hasMessageContaining("line 3 has bytes");
     }
 
     @Test

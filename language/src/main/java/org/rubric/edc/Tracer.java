@@ -1,0 +1,42 @@
+package org.rubric.edc;
+
+import com.oracle.truffle.api.CallTarget;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleTrace;
+import org.rubric.nodes.Environment;
+
+/** Fills a {@link RuleTrace} from the calls of one rule on one casebook. */
+final class Tracer {
+    private final CallTarget reads;
+    private final Environment environment;
+    private final Casebook casebook;
+    private final IdentityHashMap<Outcome, Map<String, String>> readsByOutcome = new IdentityHashMap<>();
+
+    Tracer(CallTarget reads, Environment environment, Casebook casebook) {
+        this.reads = reads;
+        this.environment = environment;
+        this.casebook = casebook;
+    }
+
+    /** What the rule reads at these instances, as it now stands. */
+    Map<String, String> read(Instance[] current) {
+        return ((ReadsRootNode.Result) reads.call(environment, casebook, current)).textsByPath();
+    }
+
+    void attach(List<Raised> raised, Map<String, String> values) {
+        raised.forEach(each -> readsByOutcome.put(each.outcome(), values));
+    }
+
+    /** Hands on that the rule ran, and the values of the outcomes that are kept. */
+    void report(String rule, List<Outcome> kept, RuleTrace trace) {
+        trace.ran(rule);
+        for (Outcome outcome : kept) {
+            trace.read(outcome, readsByOutcome.getOrDefault(outcome, Map.of()));
+        }
+    }
+}

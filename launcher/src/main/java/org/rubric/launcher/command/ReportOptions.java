@@ -1,0 +1,55 @@
+package org.rubric.launcher.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import org.rubric.launcher.job.RuleFile;
+import org.rubric.launcher.report.ReportFile;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
+import picocli.CommandLine.Option;
+
+/** The options that say what to make of a run's outcomes. */
+final class ReportOptions {
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also writes a report, as .html or .xlsx. May be repeated.")
+    private List<Path> reports = new ArrayList<>();
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "ACTION",
+            split = ",",
+            description = "Ends with status 1 if any outcome has this action, such as query. May be repeated.")
+    private List<String> failOn = new ArrayList<>();
+
+    List<ReportFile> files() {
+        return reports.stream().distinct().map(ReportFile::new).toList();
+    }
+
+    /** Whether the run has a purpose besides its output. */
+    boolean areGiven() {
+        return !reports.isEmpty() || !failOn.isEmpty();
+    }
+
+    /** Refuses an action that these rules cannot have, for a gate that is misspelt would let everything through. */
+    List<String> failOn(RuleFile file) {
+        Set<String> known = new TreeSet<>(file.actions());
+        known.addAll(List.of(Outcome.ERROR, Outcome.DATA_ERROR));
+        List<String> actions = failOn.stream()
+                .map(action -> action.strip().toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        for (String action : actions) {
+            if (!known.contains(action)) {
+                throw new InvalidValueException("--fail-on: " + InvalidValueException.quote(action) + " is not one of "
+                        + String.join(", ", known));
+            }
+        }
+        return actions;
+    }
+}

@@ -1,0 +1,13 @@
+package org.rubric.launcher.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file or sheet from its top, numbered as a spreadsheet shows them. */
+interface Rows extends AutoCloseable {
+    /** The next row, which may be empty, or null past the last. */
+    @Nullable
+    Row next();
+
+    @Override
+    void close();
+}

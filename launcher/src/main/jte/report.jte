@@ -1,0 +1,105 @@
+@import org.rubric.launcher.console.Display
+@import org.rubric.launcher.report.Contents
+@import org.rubric.launcher.report.RuleResult
+@param Contents report
+@param String style
+@param String script
+@param String findings
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<title>${report.name()}: Rubric report</title>
+<style>$unsafe{style}</style>
+</head>
+<body>
+<header>
+  <div>
+    <p class="kind">${report.kind()} report</p>
+    <h1>${report.name()}</h1>
+    <p>Run as of ${report.now().toString()} with Rubric ${report.version()}</p>
+  </div>
+  <nav aria-label="Sections">
+    <a href="#summary">Summary</a> <a href="#findings">Findings</a> <a href="#rules">Rules</a> <a href="#inputs">Inputs</a>
+  </nav>
+</header>
+<main>
+<section id="summary" aria-label="Summary">
+  <dl class="figures">
+    @for(var figure : report.figures().entrySet())
+      <div><dt>${figure.getKey()}</dt><dd>${Display.number(figure.getValue())}</dd></div>
+    @endfor
+  </dl>
+  <div class="charts">
+    @for(var chart : report.charts())
+      @if(chart.isHistogram())
+        @template.histogram(chart = chart)
+      @else
+        @template.chart(chart = chart)
+      @endif
+    @endfor
+  </div>
+</section>
+
+<section id="findings">
+  <h2 tabindex="-1">Findings</h2>
+  <noscript><p>The list of findings needs JavaScript. The Excel report has the same list.</p></noscript>
+  <form id="filters" class="controls" role="search">
+    <label class="search">Search <input id="search" type="search" placeholder="Subject, item, message or value"></label>
+    <button id="clear" type="button">Clear</button>
+  </form>
+  <div class="pager">
+    <p id="shown" role="status"></p>
+    <button id="previous" type="button">Previous</button>
+    <button id="next" type="button">Next</button>
+  </div>
+  <div class="sheet"><table id="list"><thead><tr></tr></thead><tbody></tbody></table></div>
+</section>
+
+<section id="rules">
+  <h2>Rules</h2>
+  <div class="controls" role="group" aria-label="Statuses shown">
+    @for(var status : RuleResult.Status.values())
+      <label class="choice"><input type="checkbox" value="${status.name()}" checked>
+        <span class="status ${status.name()}">${status.words()}</span> ${Display.number(report.rulesThat(status))}</label>
+    @endfor
+  </div>
+  <div class="sheet">
+    <table>
+      <thead><tr><th>Rule</th><th>Status</th><th>Action</th><th class="number">Outcomes</th><th class="number">Errors</th><th>Text</th></tr></thead>
+      <tbody>
+        @for(var result : report.rules())
+          <tr data-status="${result.status().name()}">
+            <th scope="row">${result.rule().name()}</th>
+            <td><span class="status ${result.status().name()}">${result.status().words()}</span></td>
+            <td>${result.rule().action()}</td>
+            <td class="number">${Display.number(result.outcomes())}</td>
+            <td class="number">${Display.number(result.errors())}</td>
+            <td class="code">${result.rule().text()}</td>
+          </tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+</section>
+
+<section id="inputs">
+  <h2>Inputs</h2>
+  <div class="sheet">
+    <table>
+      <thead><tr><th>File</th><th>SHA-256</th></tr></thead>
+      <tbody>
+        @for(var input : report.inputs())
+          <tr><td>${input.path()}</td><td class="code">${input.sha256()}</td></tr>
+        @endfor
+      </tbody>
+    </table>
+  </div>
+</section>
+</main>
+<script id="data" type="application/json">$unsafe{findings}</script>
+<script>$unsafe{script}</script>
+</body>
+</html>

@@ -1,0 +1,57 @@
+package org.rubric.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.rubric.launcher.table.TableFile;
+import org.rubric.model.value.Kind;
+
+/** Holds the pages on tables and reports to what Rubric does. */
+class TablesManualTest {
+    private static final Pattern COMMAND = Pattern.compile("(?s)```console\n\\$ rubric ([^\n]*)\n(.*?)```");
+    private static final Pattern SPELLINGS = Pattern.compile("(?m)^\\| ([a-z]+) \\| `(.*)` \\| `(.*)` \\|$");
+
+    @TempDir
+    Path path;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tables.md", "reports.md"})
+    void commandsPrintWhatIsShown(String page) throws IOException {
+        assertThat(COMMAND.matcher(page(page)).results()).isNotEmpty().allSatisfy(example -> {
+            Execution run = Execution.of(Stream.of(example.group(1).split(" "))
+                    .map(word -> word.startsWith("examples/")
+                            ? Folder.CHECKOUT.resolve(word)
+                            : word.startsWith("findings.") ? path.resolve(word) : word)
+                    .toArray());
+            assertThat((run.err() + run.out()).replace(path + File.separator, ""))
+                    .isEqualTo(example.group(2));
+        });
+    }
+
+    @Test
+    void spellingsAreReadAsShown() throws IOException {
+        assertThat(SPELLINGS.matcher(page("tables.md")).results()).hasSize(7).allSatisfy(line -> {
+            Kind kind = Kind.valueOf(line.group(1).toUpperCase(Locale.ROOT));
+            for (String written : line.group(2).split("` `", -1)) {
+                try (TableFile table =
+                        TableFile.open(new Folder(path).write("t.tsv", "A\tB\n" + written + "\t"), "A"::equals)) {
+                    assertThat(table.cell(table.next(), 0, kind)).isEqualTo(line.group(3));
+                }
+            }
+        });
+    }
+
+    private static String page(String name) throws IOException {
+        return Files.readString(Folder.CHECKOUT.resolve("docs").resolve(name));
+    }
+}
