@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.rubric.edc.CasebookEditor;
 import org.rubric.edc.Changes;
 import org.rubric.edc.LiveCasebook;
@@ -54,6 +55,8 @@ final class CasebookObject {
     }
 
     private static Map<String, Object> record(Changes changes) {
-        return Map.of("raised", StudyObject.records(changes.raised()), "closed", StudyObject.records(changes.closed()));
+        Supplier<Object> raised = () -> StudyObject.records(changes.raised());
+        Supplier<Object> closed = () -> StudyObject.records(changes.closed());
+        return Map.of("raised", raised, "closed", closed);
     }
 }

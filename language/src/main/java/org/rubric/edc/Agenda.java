@@ -1,10 +1,12 @@
 package org.rubric.edc;
 
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Level;
@@ -12,51 +14,56 @@ import org.rubric.model.study.Level;
 /** The stages that are due in a live casebook, each with the parts of the casebook in which it is. */
 final class Agenda {
     private final List<Stage> stages;
-    private final TreeMap<Integer, Set<Instance>> due = new TreeMap<>();
-    private final Map<Integer, Set<Instance>> held = new TreeMap<>();
+    private final List<Set<Instance>> scopes;
+    private final BitSet due = new BitSet();
+    private final BitSet held = new BitSet();
 
     /** A stage to run on the instances that lie in any of its scopes. */
     record Task(Stage stage, Set<Instance> scopes) {}
 
     Agenda(List<Stage> stages) {
         this.stages = stages;
+        this.scopes = new ArrayList<>(Collections.nCopies(stages.size(), Set.of()));
     }
 
-    void add(Set<Triggers.Trigger> triggers, Instance changed) {
+    void add(Collection<Triggers.Trigger> triggers, Instance changed) {
         for (Triggers.Trigger trigger : triggers) {
             add(stages.get(trigger.stage()), changed.ancestor(trigger.shared()));
         }
     }
 
-    void add(Stage stage, Instance scope) {
-        Set<Instance> added = Set.of(stage.sharesTargets() ? scope.ancestor(Level.CASEBOOK) : scope);
-        (stage.isHeld() ? held : due).merge(stage.index(), added, Agenda::union);
-    }
-
     /** Most stages are due in one scope, and need no hash table. */
-    private static Set<Instance> union(Set<Instance> scopes, Set<Instance> added) {
-        if (scopes.containsAll(added)) {
-            return scopes;
+    void add(Stage stage, Instance changed) {
+        Instance scope = stage.sharesTargets() ? changed.ancestor(Level.CASEBOOK) : changed;
+        Set<Instance> known = scopes.get(stage.index());
+        if (known.isEmpty()) {
+            scopes.set(stage.index(), Set.of(scope));
+            (stage.isHeld() ? held : due).set(stage.index());
+        } else if (!Standing.liesIn(scope, known)) {
+            Set<Instance> all = known.size() == 1 ? new HashSet<>(known) : known;
+            all.add(scope);
+            scopes.set(stage.index(), all);
         }
-        Set<Instance> all = scopes.size() == 1 ? new LinkedHashSet<>(scopes) : scopes;
-        all.addAll(added);
-        return all;
     }
 
     /** Makes the post-save rules due. */
     void release() {
-        due.putAll(held);
+        due.or(held);
         held.clear();
     }
 
     List<Stage> held() {
-        return held.keySet().stream().map(stages::get).toList();
+        return held.stream().mapToObj(stages::get).toList();
     }
 
     /** The earliest stage that is due, or null. */
     @Nullable
     Task next() {
-        Map.Entry<Integer, Set<Instance>> first = due.pollFirstEntry();
-        return first == null ? null : new Task(stages.get(first.getKey()), first.getValue());
+        int first = due.nextSetBit(0);
+        if (first < 0) {
+            return null;
+        }
+        due.clear(first);
+        return new Task(stages.get(first), scopes.set(first, Set.of()));
     }
 }

@@ -38,6 +38,10 @@ public final class LiveCasebook {
     private final CasebookState state;
     private final Agenda agenda;
     private final Standing standing = new Standing();
+
+    /** The instances that are gone, for as long as a rule that is due may still name one as its scope. */
+    private final Set<Instance> removed = new HashSet<>();
+
     private final Map<SubjectStatus, LocalDate> statusDates = new EnumMap<>(SubjectStatus.class);
 
     /**
@@ -77,6 +81,7 @@ public final class LiveCasebook {
             if (touch.how() == CasebookEditor.How.REMOVED) {
                 agenda.add(triggers.onRemoval(instance.definition()), instance);
                 state.moved(instance);
+                removed.add(instance);
             } else if (touch.how() == CasebookEditor.How.CREATED && instance.level() == Level.EVENT_GROUP) {
                 agenda.add(triggers.onNewEventGroup(), instance);
             }
@@ -115,7 +120,8 @@ public final class LiveCasebook {
             }
             statusRulesRan |= task.stage().kind() == ActionKind.SET_STATUS;
         }
-        if (statusRulesRan) {
+        if (!removed.isEmpty() && agenda.held().isEmpty()) { removed.clear(); }
+if (statusRulesRan) {
             updateStatusDates(before);
         }
         return standing.changes();
@@ -132,7 +138,7 @@ public final class LiveCasebook {
         }
     }
 
-    /** Runs a stage on the instances in some scopes. Returns the outcomes, old and new, of each rule that gave others. */
+    /** Runs a stage on the instances in some scopes. Returns the outcomes that came or went, where later rules feel them. */
     private List<Raised> run(Environment now, Stage stage, Set<Instance> scopes) {
         if (stage.kind() == ActionKind.DERIVE && !stage.readsOwnTarget()) {
             stage.rules().forEach(rule -> standing.within(rule, scopes).forEach(state::clearDerived));
@@ -147,8 +153,10 @@ public final class LiveCasebook {
             RuleRun run = new RuleRun(rule, state, anchors(rule, within), derivedIn).execute(now);
             if (remember(run) || !old.equals(run.raised())) {
                 replace(rule, old, run.raised());
-                addMissing(old, stage.sharesTargets() ? List.of() : run.raised(), changed);
-                addMissing(run.raised(), stage.sharesTargets() ? List.of() : old, changed);
+                if (stage.kind() == ActionKind.DERIVE || stage.kind().switchesOff()) {
+                    addMissing(old, stage.sharesTargets() ? List.of() : run.raised(), changed);
+                    addMissing(run.raised(), stage.sharesTargets() ? List.of() : old, changed);
+                }
             }
         }
         return changed;
@@ -164,6 +172,10 @@ public final class LiveCasebook {
     }
 
     private Instance[] anchors(BuiltRule rule, Set<Instance> scopes) {
+        Instance only = Standing.onlyAnchor(rule, scopes);
+        if (only != null) {
+            return !removed.contains(only) && rule.runsOn(only) ? new Instance[] {only} : new Instance[0];
+        }
         List<Instance> anchors = new ArrayList<>();
         for (Instance anchor : state.instancesOf(rule.anchor())) {
             if (Standing.liesIn(anchor, scopes) && rule.runsOn(anchor)) {

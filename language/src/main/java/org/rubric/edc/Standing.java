@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.Outcome;
@@ -49,6 +50,10 @@ final class Standing {
         if (byAnchor == null) {
             return List.of();
         }
+        Instance only = onlyAnchor(rule, scopes);
+        if (only != null) {
+            return List.copyOf(byAnchor.getOrDefault(only, List.of()));
+        }
         List<Raised> found = new ArrayList<>();
         byAnchor.forEach((anchor, raised) -> {
             if (liesIn(anchor, scopes)) {
@@ -56,6 +61,12 @@ final class Standing {
             }
         });
         return found;
+    }
+
+    /** The one instance that a rule can run on in these scopes, if they are just that. Mostly they are the form that changed. */
+    static @Nullable Instance onlyAnchor(BuiltRule rule, Set<Instance> scopes) {
+        Instance scope = scopes.size() == 1 ? scopes.iterator().next() : null;
+        return scope != null && scope.definition().equals(rule.anchor()) ? scope : null;
     }
 
     boolean hasAt(BuiltRule rule, Instance anchor) {

@@ -67,9 +67,20 @@ public final class Memory {
 
     /** Takes over what an event says of the participant. */
     void learn(SignalEvent event) {
-        KEPT.forEach(field -> event.members(field).forEach((key, text) -> set(field, key, text)));
-        if (event.get(SignalField.CODE, "").equals(SignalCodes.TAG_REMOVED)) {
-            event.members(SignalField.VALUES).keySet().forEach(tag -> set(SignalField.TAGS, tag, ""));
+        Map<String, String> values = new HashMap<>(event.members(SignalField.VALUES));
+        switch (event.get(SignalField.CODE, "")) {
+            case SignalCodes.TAG_REMOVED -> values.keySet().forEach(tag -> set(SignalField.TAGS, tag, ""));
+            case SignalCodes.GROUP_REMOVED -> values.keySet().forEach(group -> set(SignalField.GROUPS, group, ""));
+            case SignalCodes.EXTRA_REMOVED -> values.keySet().forEach(extra -> set(SignalField.EXTRAS, extra, ""));
+            case SignalCodes.EXTRA_UPDATED, SignalCodes.EXTRA_ADDED -> {
+                values.remove("group");
+                values.forEach((extra, text) -> set(SignalField.EXTRAS, extra, text));
+            }
+            default -> {}
+        }
+        for (SignalField field : KEPT) {
+            boolean held = field == SignalField.TAGS || field == SignalField.GROUPS;
+            event.members(field).forEach((key, text) -> set(field, key, held && text.equals("false") ? "" : text));
         }
     }
 

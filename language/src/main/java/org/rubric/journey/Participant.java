@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -99,14 +100,14 @@ public final class Participant {
     }
 
     private void fireTimers(Instant until) {
-        int firings = 0;
+        IdentityHashMap<Journey.Transition, Integer> firings = new IdentityHashMap<>();
         for (Progress.Due due = nextTimer(); due != null && !due.at().isAfter(until); due = nextTimer()) {
             if (due.at().isAfter(memory.clock())) {
                 chain.clear();
                 memory.advanceClock(due.at());
             }
             due.progress().spent().add(due.transition().name());
-            if (++firings > Limits.TIMER_FIRINGS) {
+            if (firings.merge(due.transition(), 1, Integer::sum) > Limits.TIMER_FIRINGS) {
                 stop(
                         due.progress(),
                         List.of(due.transition()),

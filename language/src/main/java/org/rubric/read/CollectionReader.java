@@ -72,7 +72,8 @@ public final class CollectionReader {
         Map<String, Optional<Survey>> byFile = new HashMap<>();
         for (Section survey : top.require("surveys").members()) {
             requirePathName(survey, survey.name(), survey.span());
-            boolean restricted = survey.get("restricted").flag(false);
+            boolean restricted =
+                    survey.has("restricted") && survey.require("restricted").flag(true);
             Map<String, List<String>> schedules = schedules(survey.get("schedules"));
             SourceText path = survey.require("file").source();
             survey.finish();

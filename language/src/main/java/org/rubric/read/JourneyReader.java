@@ -34,6 +34,9 @@ public final class JourneyReader {
     private static final Pattern DELAY = Pattern.compile("([0-9]{1,6}) *(second|minute|hour|day|week)s?");
     private static final Map<String, Journey.Verb> VERBS = Stream.of(Journey.Verb.values())
             .collect(Collectors.toMap(Journey.Verb::word, verb -> verb, (a, b) -> a, LinkedHashMap::new));
+    /** What a vendor's template leaves for its user to fill in. */
+    public static final Pattern PLACEHOLDER = Pattern.compile("\\{\\w+}");
+
     private static final int MOST_FILES = 200;
 
     private final Function<Path, SourceText> files;
@@ -156,7 +159,7 @@ public final class JourneyReader {
                 section.span(),
                 signal,
                 timer,
-                section.get("condition").source(),
+                section.has("condition") ? section.require("condition").source() : null,
                 section.get("do").elements().stream()
                         .flatMap(element -> element.members().stream())
                         .flatMap(action -> steps(action, path).stream())
@@ -203,6 +206,15 @@ public final class JourneyReader {
             return settings(verb, action);
         }
         SourceText value = action.source();
+        if (value != null && PLACEHOLDER.matcher(value.text()).find()) {
+            String message = "this has a template's placeholder in it, and is used as it stands";
+            if (verb == Journey.Verb.SEND_MESSAGE || verb == Journey.Verb.ADD_TASK) {
+                action.diagnostics().warning("placeholder", value.whole(), message, "put the real words in its place");
+            } else {
+                action.diagnostics()
+                        .error("placeholder", value.whole(), message, "put the real code in its place, with no braces");
+            }
+        }
         return value == null
                 ? List.of()
                 : List.of(new Journey.Step(
@@ -215,7 +227,10 @@ public final class JourneyReader {
     /** Either {@code {name: N, value: V}} or {@code {N: V, ...}}, and for an extra perhaps a {@code group} beside them. */
     private static List<Journey.Step> settings(Journey.Verb verb, Section action) {
         String group = verb == Journey.Verb.SET_EXTRA ? action.get("group").value(text -> text) : null;
-        if (action.has("name") && action.has("value")) {
+        if (action.has("name") || action.has("value")) {
+            if (!action.has("value")) {
+                action.require("value");
+            }
             Journey.Step step = new Journey.Step(
                     verb, action.require("name").text(""), action.get("value").text(""), group);
             action.finish();

@@ -1,5 +1,7 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -17,7 +19,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
@@ -34,6 +38,8 @@ public final class Json {
                     .maxNestingDepth(Limits.NESTING)
                     .build())
             .build();
+
+    private static final Set<String> ID_KEYS = Set.of("subject", "identifier", "usubjid", "subjid", "participant_id");
 
     private Json() {}
 
@@ -72,6 +78,8 @@ public final class Json {
     }
 
     private static @Nullable Object value(JsonParser parser) throws IOException {
+        boolean keepsIds =
+                ID_KEYS.contains(requireNonNullElse(parser.currentName(), "").toLowerCase(Locale.ROOT));
         return switch (parser.currentToken()) {
             case START_OBJECT -> {
                 Map<String, @Nullable Object> members = new LinkedHashMap<>();
@@ -95,7 +103,10 @@ public final class Json {
                     throw new InvalidValueException(InvalidValueException.quote(parser.getText())
                             + " is too large a number" + at(parser.currentTokenLocation()));
                 }
-                yield Numbers.of(number);
+                // An id with more digits than a number holds stays apart from its neighbours only as text.
+                boolean tooLong =
+                        parser.currentToken() == JsonToken.VALUE_NUMBER_INT && keepsIds && !Numbers.isWhole(number);
+                yield tooLong ? parser.getText() : Numbers.of(number);
             }
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
             case VALUE_STRING -> parser.getText();

@@ -217,6 +217,11 @@ public final class SubmissionReader {
                 flat ? Stream.concat(KEYS.stream(), survey.blocks().keySet().stream()) : KEYS.stream();
         String meant = Suggestions.nearest(
                 key, expected.filter(name -> !line.containsKey(name)).toList());
+        if ("status".equals(meant)
+                && !key.equalsIgnoreCase(meant)
+                && !String.valueOf(line.get(key)).matches("(?i)compliant|missed")) {
+            meant = null;
+        }
         if (survey.blocks().containsKey(key)) {
             faults.add(new Submission.Fault(key, "the answer to " + key + " belongs inside answers"));
         } else if (meant != null || unanswered) {

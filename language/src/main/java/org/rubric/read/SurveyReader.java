@@ -64,6 +64,14 @@ public final class SurveyReader {
         for (VendorObject section : top.objects("sections", "a section")) {
             Optional.ofNullable(section.text(NAME)).ifPresent(sectionNames::take);
             section.warnOfMisspelt("blocks");
+            SourceText condition = section.text("condition");
+            if (condition != null) {
+                diagnostics.error(
+                        "misplaced-key",
+                        condition.whole(),
+                        "a section cannot have a condition, so its answers would always count",
+                        "put the condition on each of its blocks");
+            }
             for (VendorObject block : section.objects("blocks", "a block")) {
                 SourceText name = block.require(NAME);
                 if (name != null && names.take(name)) {

@@ -31,7 +31,7 @@ public final class Limits {
     /** Moves of one participant with no time and no event between them. */
     public static final int MOVES_AT_ONCE = 1_000;
 
-    /** Firings of one participant's timers with no event between them. */
+    /** Firings of one timer of one participant with no event between them. */
     public static final int TIMER_FIRINGS = 100_000;
 
     private Limits() {}

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.rubric.read.Json;
 
 class JourneyTest {
@@ -129,6 +130,44 @@ class JourneyTest {
                 .containsExactly(0, 0, 1, 0);
         assertThatThrownBy(() -> send(participant, 3, "CONTENT_READ"))
                 .hasMessageContaining("clock is already at 2025-01-05");
+    }
+
+    @Test
+    void aParticipantStartsWithNoEventsAndLearnsFromEach() throws IOException {
+        JourneyParticipant participant = journey("""
+                a:
+                  first: {signal: code == "PARTICIPANT_EXTRA_UPDATED" && events.CONTENT_READ == 0 && extras.AGE == 37, to: b}
+                b:
+                  left: {signal: code == "PARTICIPANT_GROUP_REMOVED", condition: groups.G == "false", to: c}
+                c: {}
+                """).participant("P");
+        participant.send(Map.of(
+                "datetime",
+                "2025-01-01 10:00",
+                "code",
+                "PARTICIPANT_EXTRA_UPDATED",
+                "values",
+                Map.of("AGE", 37),
+                "groups",
+                Map.of("G", true)));
+        assertThatThrownBy(() -> participant.send(Map.of("datetime", day(1), "code", "CONTENT_READ", "identifer", 1)))
+                .hasMessageContaining("did you mean identifier?");
+        participant.send(Map.of("datetime", day(1), "code", "PARTICIPANT_GROUP_REMOVED", "values", Map.of("G", true)));
+        assertThat(participant.states()).containsValue("c");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "condition: ",
+                "do: [set_extra: {name: X, vaule: 1}]",
+                "do: [set_var: {name: Y}]",
+                "do: [add_tag: '{TAG_CODE}']"
+            })
+    void aSlipInATransitionIsAnError(String slip) {
+        assertThatThrownBy(() -> journey("a:\n  go:\n    after: 1 day\n    to: a\n    " + slip))
+                .isInstanceOf(RuleException.class)
+                .hasMessageContaining("rule go");
     }
 
     @Test

@@ -24,6 +24,11 @@ public record CheckedJourneys(List<Journey> journeys, Map<SourceText, Term> term
                     .forEach(text -> terms.put(text, SignalChecker.test(text, SignalDialect.SIGNAL, inRule)));
             Stream.ofNullable(transition.condition())
                     .forEach(text -> terms.put(text, SignalChecker.test(text, SignalDialect.CONDITION, inRule)));
+            Term signal = terms.get(transition.signal());
+            Term condition = terms.get(transition.condition());
+            if (signal != null && condition != null) {
+                SignalTraps.removedTags(signal, condition, inRule);
+            }
         });
         return new CheckedJourneys(journeys, terms);
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
@@ -14,6 +13,8 @@ import org.rubric.check.Term;
 import org.rubric.check.Type;
 import org.rubric.model.journey.SignalField;
 import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.read.JourneyReader;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Operator;
@@ -24,7 +25,6 @@ import org.rubric.syntax.Suggestions;
 
 /** Gives each part of a signal or a condition its type, and reports what cannot work. */
 public final class SignalChecker {
-    static final Pattern PLACEHOLDER = Pattern.compile("\\{\\w+}");
 
     private final SignalDialect dialect;
     private final Diagnostics diagnostics;
@@ -123,7 +123,7 @@ public final class SignalChecker {
 
     private Term comparison(Operator operator, Term left, Term right, Span span) {
         Term a = beside(left, right);
-        Term b = beside(right, left);
+        Term b = beside(right, a);
         boolean flags = a.type().kind() == Kind.BOOLEAN || b.type().kind() == Kind.BOOLEAN;
         if (flags
                 && !(a.type().fits(Kind.BOOLEAN)
@@ -138,8 +138,15 @@ public final class SignalChecker {
         return new SignalTerm.Comparison(operator, a, b, span);
     }
 
-    /** A field holds true as text, so beside one a bare {@code true} means that text. */
+    /** A field holds true as text, so beside one a bare {@code true} means that text. Beside a number, numeric text is one. */
     private static Term beside(Term term, Term other) {
+        if (term instanceof Term.Constant constant
+                && constant.value() instanceof String text
+                && Numbers.isNumeric(text)
+                && other.type().kind() == Kind.NUMBER
+                && Double.isFinite(Double.parseDouble(text))) {
+            return Term.Constant.of(Numbers.parse(text), term.span());
+        }
         return term instanceof Term.Constant constant
                         && constant.value() instanceof Boolean flag
                         && other.type().kind() == Kind.TEXT
@@ -168,7 +175,7 @@ public final class SignalChecker {
                             : field == SignalField.VALUE ? "did you mean values?" : null);
         }
         String key = field.isKeyed() ? path.segments().get(1).name() : "";
-        if (PLACEHOLDER.matcher(key).find()) {
+        if (JourneyReader.PLACEHOLDER.matcher(key).find()) {
             return error(
                     "placeholder",
                     path.segments().get(1).span(),

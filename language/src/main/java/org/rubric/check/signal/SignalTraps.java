@@ -1,12 +1,12 @@
 package org.rubric.check.signal;
 
-import java.util.List;
 import java.util.Locale;
 import org.rubric.check.Term;
 import org.rubric.model.journey.SignalCodes;
 import org.rubric.model.journey.SignalField;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
+import org.rubric.read.JourneyReader;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
@@ -15,8 +15,7 @@ import org.rubric.syntax.Suggestions;
 /** Warns of what is valid in a signal, but almost surely not what its author meant. */
 record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
     void check(Term whole) {
-        List<SignalKey> keys = SignalKey.of(whole);
-        boolean onTagRemoved = keys.stream().allMatch(key -> SignalCodes.TAG_REMOVED.equals(key.code()));
+        removedTags(whole, whole, diagnostics);
         if (dialect == SignalDialect.SIGNAL
                 && whole instanceof Term.Chain chain
                 && chain.operators().get(0) == Operator.OR) {
@@ -31,15 +30,15 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
         }
         whole.visit(term -> {
             if (term instanceof SignalTerm.Comparison test) {
-                comparison(test, test.left(), test.right(), onTagRemoved);
-                comparison(test, test.right(), test.left(), onTagRemoved);
+                comparison(test, test.left(), test.right());
+                comparison(test, test.right(), test.left());
             } else if (term instanceof SignalTerm.Applied call) {
                 call.constants().forEach(member -> constant(call.subject(), member, call.span()));
             }
         });
     }
 
-    private void comparison(SignalTerm.Comparison test, Term subject, Term other, boolean onTagRemoved) {
+    private void comparison(SignalTerm.Comparison test, Term subject, Term other) {
         if (!(other instanceof Term.Constant constant && constant.value() instanceof String text)) {
             return;
         }
@@ -61,12 +60,21 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
                     test.span(),
                     "in a signal, an absent " + (tag ? "tag" : "group") + " is \"\", and not \"false\"",
                     "test != \"true\", or move this to the condition");
-        } else if (tag && onTagRemoved) {
-            diagnostics.warning(
-                    "removed-tag",
-                    subject.span(),
-                    "a tag that was removed is no longer in tags",
-                    "if this is the tag, read it from values");
+        }
+    }
+
+    /** Warns of each tag that a test reads, if its signal is only for a removed tag. */
+    static void removedTags(Term signal, Term test, Diagnostics diagnostics) {
+        if (SignalKey.of(signal).stream().allMatch(key -> SignalCodes.TAG_REMOVED.equals(key.code()))) {
+            test.visit(term -> {
+                if (SignalChecker.reads(term, SignalField.TAGS)) {
+                    diagnostics.warning(
+                            "removed-tag",
+                            term.span(),
+                            "a tag that was removed is no longer in tags",
+                            "if this is the tag, read it from values");
+                }
+            });
         }
     }
 
@@ -75,7 +83,7 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
             return;
         }
         String code = text.toUpperCase(Locale.ROOT);
-        if (SignalChecker.PLACEHOLDER.matcher(text).find()) {
+        if (JourneyReader.PLACEHOLDER.matcher(text).find()) {
             diagnostics.warning(
                     "placeholder",
                     span,

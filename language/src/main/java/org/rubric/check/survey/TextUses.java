@@ -69,8 +69,21 @@ final class TextUses {
 
     private void call(Builtin function, List<Expr> arguments) {
         int count = arguments.size();
+        if (function == Builtin.COUNT) {
+            arguments.stream()
+                    .flatMap(argument ->
+                            argument instanceof Expr.Call inner && Builtin.find(inner.name()) == Builtin.NO_BLANKS
+                                    ? inner.arguments().stream()
+                                    : Stream.empty())
+                    .forEach(counted -> whole.add(counted.span()));
+        }
         if (SEARCHES.contains(function)) {
             compare(arguments);
+            if (arguments.stream()
+                    .anyMatch(argument -> argument instanceof Expr.TextLiteral text
+                            && text.text().isEmpty())) {
+                arguments.forEach(argument -> whole.add(argument.span()));
+            }
         } else if (function == Builtin.CASE) {
             compare(IntStream.range(0, count)
                     .filter(i -> function.param(i, count) == Param.SINGLE)

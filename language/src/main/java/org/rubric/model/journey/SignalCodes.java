@@ -11,9 +11,12 @@ public final class SignalCodes {
     public static final String JOURNEY_STARTED = "participant_journey_started";
     public static final String JOURNEY_COMPLETED = "participant_journey_completed";
 
+    public static final String GROUP_REMOVED = "participant_group_removed";
+    public static final String EXTRA_ADDED = "participant_extra_added";
+    public static final String EXTRA_REMOVED = "participant_extra_removed";
+
     /** Defined by the vendor, but never sent. */
-    public static final List<String> NEVER_SENT =
-            List.of("participant_group_removed", "participant_extra_added", "participant_extra_removed");
+    public static final List<String> NEVER_SENT = List.of(GROUP_REMOVED, EXTRA_ADDED, EXTRA_REMOVED);
 
     public static final List<String> SENT = List.of(
             "content_read",

@@ -89,6 +89,8 @@ public record SignalEvent(Map<SignalField, String> singles, Map<SignalField, Map
 
     /** The text of a field, or of one key in it. */
     public String get(SignalField field, String key) {
-        return field.isKeyed() ? members(field).getOrDefault(key, "") : singles.getOrDefault(field, "");
+        // Where events are counted, a code that has not come has come no times.
+        String absent = field == SignalField.EVENTS && keyed.containsKey(field) ? "0" : "";
+        return field.isKeyed() ? members(field).getOrDefault(key, absent) : singles.getOrDefault(field, "");
     }
 }

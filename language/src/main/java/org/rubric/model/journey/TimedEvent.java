@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Temporals;
+import org.rubric.syntax.Suggestions;
 
 /** An event of one participant, at its time. */
 public record TimedEvent(String subject, Instant at, SignalEvent event) {
@@ -28,7 +29,20 @@ public record TimedEvent(String subject, Instant at, SignalEvent event) {
         if (missing != null) {
             throw new InvalidValueException("this event has no \"" + missing + "\"");
         }
-        return new TimedEvent(subject, Temporals.instant(String.valueOf(datetime), ZoneOffset.UTC), event);
+        for (Object key : data.keySet()) {
+            String meant = Suggestions.nearest(key.toString(), SignalField.NAMES);
+            // Short names are too like others, such as "mode" and "code", for a slip to be told from a host's own key.
+            if (meant != null
+                    && meant.length() > "code".length()
+                    && SignalField.find(SignalEvent.lower(key)) == null
+                    && !data.containsKey(meant)) {
+                throw new InvalidValueException("an event has no field " + key + "; did you mean " + meant + "?");
+            }
+        }
+        return new TimedEvent(
+                subject,
+                Temporals.instant(String.valueOf(datetime).replaceFirst(" (?=\\d)", "T"), ZoneOffset.UTC),
+                event);
     }
 
     public static @Nullable String subjectOf(Map<?, ?> data) {
