@@ -75,7 +75,9 @@ final class FormReader {
         for (Section unit : section.get("conversions").members()) {
             conversions.put(unit.name(), requireNonNullElse(unit.source(), SourceText.standingFor(unit.span(), "")));
         }
-        UnitList list = new UnitList(section.name(), section.require("standard").text(""), conversions);
+        Map<String, String> labels = new LinkedHashMap<>();
+        section.get("labels").members().forEach(unit -> labels.put(unit.name(), unit.text(unit.name())));
+        UnitList list = new UnitList(section.name(), section.require("standard").text(""), conversions, labels);
         SourceText needless = conversions.get(list.standard());
         if (needless != null && !needless.text().strip().equals("$value__v")) {
             section.diagnostics()

@@ -25,9 +25,25 @@ import org.rubric.syntax.SourceText;
 final class RuleReader {
     private static final Map<String, ActionKind> ACTIONS = actionsByKey();
 
+    private static final Map<String, Status> STATUSES = Map.of(
+            "active",
+            Status.ACTIVE,
+            "inactive",
+            Status.INACTIVE,
+            "archived",
+            Status.INACTIVE,
+            "invalid",
+            Status.INVALID);
+
     private final Section rule;
     private final List<SourceText> targets = new ArrayList<>();
     private final Map<String, Action.Detail> details = new LinkedHashMap<>();
+
+    private enum Status {
+        ACTIVE,
+        INACTIVE,
+        INVALID
+    }
 
     private RuleReader(Section rule) {
         this.rule = rule;
@@ -55,17 +71,20 @@ final class RuleReader {
         List<Action> actions = keys.stream()
                 .map(key -> action(requireNonNull(ACTIONS.get(key)), rule.require(key)))
                 .toList();
-        SourceText when = (keys.isEmpty() || keys.contains(ActionKind.DERIVE.word())
+        Status status = requireNonNullElse(rule.get("status").choice(STATUSES), Status.ACTIVE);
+        SourceText when = (keys.isEmpty() || status != Status.ACTIVE || keys.contains(ActionKind.DERIVE.word())
                         ? rule.get("when")
                         : rule.require("when"))
                 .source();
         BlankMode blanks = requireNonNullElse(rule.get("blanks").value(BlankMode::parse), BlankMode.AS_NULL);
         SourceText form = rule.get("form").source();
         SourceText eventGroup = rule.get("event_group").source();
-        Set<Rule.Option> options = options();
-        rule.get("description").source();
+        Set<Rule.Option> options = options(status);
+        String description = rule.get("description").text("");
+        String reason = rule.get("reason").text("its status is invalid");
         rule.finish();
-        if (keys.isEmpty() && !rule.diagnostics().hasErrors()) {
+        boolean mayLackAction = keys.isEmpty() && status != Status.ACTIVE;
+        if (keys.isEmpty() && !mayLackAction && !rule.diagnostics().hasErrors()) {
             rule.diagnostics()
                     .error(
                             "missing-key",
@@ -80,17 +99,24 @@ final class RuleReader {
                             "this rule has more than one action: " + String.join(" and ", keys),
                             "write a rule for each");
         }
-        return keys.size() == 1
-                ? new Rule(rule.name(), rule.span(), form, eventGroup, when, actions.get(0), blanks, options)
+        return keys.size() == 1 || mayLackAction
+                ? new Rule(
+                        rule.name(),
+                        rule.span(),
+                        form,
+                        eventGroup,
+                        when,
+                        mayLackAction ? Action.none(rule.span()) : actions.get(0),
+                        blanks,
+                        options,
+                        description,
+                        status == Status.INVALID ? reason : null)
                 : null;
     }
 
-    private Set<Rule.Option> options() {
+    private Set<Rule.Option> options(Status status) {
         Map<Rule.Option, Boolean> chosen = Map.of(
-                Rule.Option.INACTIVE,
-                        requireNonNullElse(
-                                rule.get("status").choice(Map.of("active", false, "inactive", true, "archived", true)),
-                                false),
+                Rule.Option.INACTIVE, status == Status.INACTIVE,
                 Rule.Option.POST_SAVE, rule.get("post_save").flag(false),
                 Rule.Option.WITHIN_EVENT_GROUP, rule.get("within_event_group").flag(false),
                 Rule.Option.ON_EVENT_GROUP_CREATION,

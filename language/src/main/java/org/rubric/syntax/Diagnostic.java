@@ -46,9 +46,7 @@ public record Diagnostic(
         fields.put("code", code);
         fields.put("message", sentence());
         fields.put("rule", rule);
-        fields.put("file", span.source().name());
-        fields.put("line", (long) span.line());
-        fields.put("column", (long) span.column());
+        fields.putAll(span.fields());
         return fields;
     }
 

@@ -56,6 +56,8 @@ public final class Diagnostics {
         return found.stream()
                 .sorted(Comparator.comparing(
                                 (Diagnostic problem) -> problem.span().source().name())
+                        .thenComparing(problem -> problem.span().source().cell(), Comparator.nullsFirst(Cell.ORDER))
+                        .thenComparingInt(problem -> problem.span().line())
                         .thenComparingInt(problem -> problem.span().inFile().start()))
                 .toList();
     }

@@ -1,8 +1,30 @@
 package org.rubric.syntax;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** What a name in a path is made of. */
 public final class Names {
+    private static final Pattern INNER_DOT = Pattern.compile("(?<=[\\p{L}\\p{Nd}])\\.(?=[\\p{L}\\p{Nd}])(?!x[0-9A-F])");
+
+    /** Any other sign, and an underscore that would read as the start of a spelling. */
+    private static final Pattern TO_SPELL =
+            Pattern.compile("[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}_]|_(?=x[0-9A-F])|(?<=[\\p{L}\\p{Nd}])_(?=_[\\p{L}\\p{Nd}])");
+
     private Names() {}
+
+    /**
+     * Any id as a name that no other id has. A dot between letters or digits is {@code __}, and any other sign is its code
+     * in hexadecimal, as {@code _x20_}.
+     */
+    public static String spell(String id) {
+        Matcher dot = INNER_DOT.matcher(id).useTransparentBounds(true);
+        return TO_SPELL.matcher(id)
+                .replaceAll(sign -> dot.region(sign.start(), sign.end()).matches()
+                        ? "__"
+                        : String.format(Locale.ROOT, "_x%X_", sign.group().codePointAt(0)));
+    }
 
     /** Whether a path can hold this name as one of its steps. */
     public static boolean fitsPath(String name) {

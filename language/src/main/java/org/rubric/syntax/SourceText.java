@@ -11,9 +11,19 @@ public final class SourceText {
     private final String text;
     private final @Nullable SourceText parent;
     private final IntUnaryOperator offsetInParent;
+    private final @Nullable Cell cell;
+    private final int linesBefore;
     private volatile int @Nullable [] lineStarts;
 
-    private SourceText(String name, String text, @Nullable SourceText parent, IntUnaryOperator offsetInParent) {
+    private SourceText(
+            String name,
+            @Nullable Cell cell,
+            int linesBefore,
+            String text,
+            @Nullable SourceText parent,
+            IntUnaryOperator offsetInParent) {
+        this.linesBefore = linesBefore;
+        this.cell = cell;
         this.name = name;
         this.text = text;
         this.parent = parent;
@@ -21,7 +31,17 @@ public final class SourceText {
     }
 
     public static SourceText of(String name, String text) {
-        return new SourceText(name, text, null, IntUnaryOperator.identity());
+        return atLine(name, 1, text);
+    }
+
+    /** Text that stands at a line of a file which is not held whole. */
+    public static SourceText atLine(String file, int line, String text) {
+        return new SourceText(file, null, line - 1, text, null, IntUnaryOperator.identity());
+    }
+
+    /** The text of one cell of a workbook. Its lines and columns count from the cell's start. */
+    public static SourceText ofCell(String file, Cell cell, String text) {
+        return new SourceText(file, cell, 0, text, null, IntUnaryOperator.identity());
     }
 
     /** Text that Rubric wrote on behalf of a place in a file, such as the rule behind {@code required: true}. */
@@ -31,7 +51,7 @@ public final class SourceText {
 
     /** Text taken from this one, perhaps with quotes, escapes or indentation removed. */
     public SourceText piece(String pieceText, IntUnaryOperator offsetInThis) {
-        return new SourceText(name, pieceText, this, offsetInThis);
+        return new SourceText(name, cell, 0, pieceText, this, offsetInThis);
     }
 
     public SourceText slice(int start, int end) {
@@ -40,6 +60,11 @@ public final class SourceText {
 
     public String name() {
         return name;
+    }
+
+    /** The cell that it comes from, if the file is a workbook. */
+    public @Nullable Cell cell() {
+        return cell;
     }
 
     public String text() {
@@ -66,11 +91,11 @@ public final class SourceText {
     /** The line of an offset, from 1. */
     int lineAt(int offset) {
         int found = Arrays.binarySearch(lineStarts(), offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        return linesBefore + (found >= 0 ? found + 1 : -found - 1);
     }
 
     Span line(int number) {
-        int start = lineStarts()[number - 1];
+        int start = lineStarts()[number - linesBefore - 1];
         int end = start;
         while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
             end++;

@@ -1,5 +1,8 @@
 package org.rubric.syntax;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** A stretch of a source, in UTF-16 offsets; the end is excluded. */
 public record Span(SourceText source, int start, int end) {
     public String text() {
@@ -28,8 +31,22 @@ public record Span(SourceText source, int start, int end) {
         return inFile.source.text().codePointCount(inFile.source.line(line()).start, inFile.start) + 1;
     }
 
-    /** As {@code study.yaml:12:5}. */
+    /** As {@code study.yaml:12:5}, or {@code design.xlsx, sheet Rules, row 12, column Action}. */
     public String place() {
-        return source.name() + ":" + line() + ":" + column();
+        return source.name() + (source.cell() == null ? ":" + line() + ":" + column() : ", " + source.cell());
+    }
+
+    /** The fields by which a record names this place. */
+    public Map<String, Object> fields() {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("file", source.name());
+        Cell cell = source.cell();
+        if (cell != null) {
+            fields.put("sheet", cell.sheet());
+            fields.put("row", (long) cell.row());
+        }
+        fields.put("line", (long) line());
+        fields.put("column", (long) column());
+        return fields;
     }
 }

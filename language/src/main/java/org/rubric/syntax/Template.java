@@ -5,6 +5,11 @@ import java.util.List;
 
 /** A message: words with {@code {{expressions}}} among them. There is one more of the words than of the holes. */
 public record Template(List<String> words, List<SourceText> holes) {
+    /** The message that gives exactly these words, double braces too. */
+    public static String escape(String words) {
+        return words.replace("{{", "{{\"{{\"}}");
+    }
+
     public static Template parse(SourceText source, Diagnostics diagnostics) {
         String text = source.text();
         List<String> words = new ArrayList<>();

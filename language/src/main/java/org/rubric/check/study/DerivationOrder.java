@@ -61,7 +61,7 @@ public final class DerivationOrder {
                     .orElse(null);
             List<Integer> done = ready == null ? cycle(waiting) : List.of(ready);
             if (ready == null) {
-                report(done.stream().map(index -> groups.get(index).get(0)).toList(), diagnostics);
+                report(done.stream().map(groups::get).toList(), diagnostics);
             } else {
                 // A rule that builds on other instances comes after those that give it somewhere to start.
                 groups.get(ready).stream()
@@ -109,7 +109,8 @@ public final class DerivationOrder {
         return walk.subList(walk.indexOf(group), walk.size());
     }
 
-    private static void report(List<CheckedRule> cycle, Diagnostics diagnostics) {
+    private static void report(List<List<CheckedRule>> groups, Diagnostics diagnostics) {
+        List<CheckedRule> cycle = groups.stream().map(group -> group.get(0)).toList();
         CheckedRule first = cycle.get(0);
         diagnostics
                 .inRule(first.name())
@@ -120,5 +121,14 @@ public final class DerivationOrder {
                                 + cycle.stream().map(CheckedRule::name).collect(Collectors.joining(" needs "))
                                 + " needs " + first.name(),
                         "derive one of them from entered items only");
+        groups.stream()
+                .flatMap(group -> group.stream().skip(1))
+                .forEach(rule -> diagnostics
+                        .inRule(rule.name())
+                        .warning(
+                                StudyChecker.NOT_RUN,
+                                rule.rule().span(),
+                                "this rule is not run: its item is in a cycle of derivations",
+                                null));
     }
 }

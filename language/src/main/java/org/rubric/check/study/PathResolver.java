@@ -254,6 +254,9 @@ final class PathResolver {
             hint = group.slotOf(name) >= 0 ? "did you mean " + group.name() + "." + name + "?" : hint;
         }
         String missing = level.below().word();
+        if (name.equals("null")) {
+            hint = "the vendor's system writes null where the " + missing + " was deleted";
+        }
         fail("unknown-" + missing.replace(' ', '-'), segment, owner + " has no " + missing + " " + name, hint);
     }
 

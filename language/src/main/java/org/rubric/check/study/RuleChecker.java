@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
 import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
+import org.rubric.check.Type;
 import org.rubric.model.casebook.Move;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
@@ -47,9 +49,12 @@ final class RuleChecker {
     @Nullable
     CheckedRule check() {
         Anchor anchor = anchor();
-        if (anchor == null) {
-            return null;
-        }
+        return anchor == null ? null : checkAt(anchor);
+    }
+
+    /** The rule as it runs on the instances of one part, or null if it has an error there. */
+    @Nullable
+    CheckedRule checkAt(Anchor anchor) {
         CheckedRule checked = check(anchor, null);
         // A field of @PreviousEvent itself is read from the event that has the form which the rule names there.
         List<Move.PreviousEvent> previous = VendorRestrictions.previousEvents(checked);
@@ -172,8 +177,21 @@ final class RuleChecker {
                 && item.type().kind() != Kind.UNKNOWN
                 && !FormulaChecker.isEmptyText(value.terms().get(0))) {
             Kind kind = item.type().kind();
+            Term term = value.terms().get(0);
+            if (kind == Kind.TEXT
+                    && !term.type().fits(Kind.TEXT)
+                    && term.type().fits(Kind.NUMBER, Kind.DATE, Kind.DATETIME, Kind.TIME)) {
+                diagnostics.warning(
+                        "stored-as-text",
+                        term.span(),
+                        "item " + item.name() + " holds text, so " + term.type().phrase() + " is stored as its text",
+                        "Text(...) says in which format");
+                Term text = new Term.Call(Builtin.CONCAT, List.of(term), Type.of(Kind.TEXT), term.span());
+                details.put(Outcome.VALUE, new CheckedRule.Detail(List.of(), List.of(text)));
+                return;
+            }
             require(
-                    value.terms().get(0),
+                    term,
                     "item " + item.name() + " holds " + kind.phrase(),
                     kind,
                     kind == Kind.DATE ? Kind.DATETIME : kind);

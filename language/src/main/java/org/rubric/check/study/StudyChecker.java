@@ -7,7 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
 import org.rubric.model.study.Action;
@@ -15,28 +17,37 @@ import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.UnitList;
-import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
 
 /** Checks a whole study. */
 public final class StudyChecker {
+    /** The code of the warning for a rule, or another part of a design, that is known and left out. */
+    public static final String NOT_RUN = "not-run";
+
     private StudyChecker() {}
 
     public static CheckedStudy check(Study study, Diagnostics diagnostics) {
         Map<String, Expr.Reference> variables = variables(study, diagnostics);
         List<CheckedRule> rules = new ArrayList<>();
+        Set<String> reported = diagnostics.list().stream()
+                .filter(Diagnostic::isError)
+                .flatMap(error -> Stream.ofNullable(error.rule()))
+                .collect(Collectors.toSet());
         for (Rule rule : Stream.concat(SystemRules.of(study, diagnostics).stream(), study.rules().stream())
                 .toList()) {
             Diagnostics inRule = diagnostics.inRule(rule.name());
-            CheckedRule checked =
-                    rule.has(Rule.Option.INACTIVE) ? null : new RuleChecker(study, variables, rule, inRule).check();
-            // A derivation with no target has been reported by its reader.
-            if (checked != null && (checked.kind() != ActionKind.DERIVE || checked.derivedItem() != null)) {
-                new VendorRestrictions(checked, inRule).check();
-                rules.add(checked);
+            if (rule.has(Rule.Option.INACTIVE)) {
+                continue;
+            }
+            if (rule.invalid() == null) {
+                rules.addAll(check(study, variables, rule, inRule));
+            } else if (!reported.contains(rule.name())) {
+                inRule.warning(NOT_RUN, rule.span(), "this rule is not run: " + rule.invalid(), null);
             }
         }
         List<CheckedRule> derivations = DerivationOrder.of(
@@ -45,6 +56,21 @@ public final class StudyChecker {
         rules.addAll(derivations);
         rules.sort(Comparator.comparingInt(rule -> rule.kind().phase()));
         return new CheckedStudy(study, List.copyOf(rules), conversions(study, diagnostics));
+    }
+
+    private static List<CheckedRule> check(
+            Study study, Map<String, Expr.Reference> variables, Rule rule, Diagnostics diagnostics) {
+        List<CheckedRule> found = new ImpliedAnchors(study, variables, rule).check(diagnostics);
+        if (found.isEmpty()) {
+            found = Stream.ofNullable(new RuleChecker(study, variables, rule, diagnostics).check())
+                    .toList();
+        }
+        // A derivation with no target has been reported by its reader.
+        List<CheckedRule> usable = found.stream()
+                .filter(checked -> checked.kind() != ActionKind.DERIVE || checked.derivedItem() != null)
+                .toList();
+        usable.forEach(checked -> new VendorRestrictions(checked, diagnostics).check());
+        return usable;
     }
 
     /** The variables whose paths lead to a value. */
@@ -61,15 +87,7 @@ public final class StudyChecker {
                 return;
             }
             Anchor anchor = new Anchor(study.schedule(), List.of());
-            Rule reader = new Rule(
-                    name,
-                    path.span(),
-                    null,
-                    null,
-                    null,
-                    new Action(ActionKind.QUERY, path.span(), List.of(), Map.of()),
-                    BlankMode.AS_NULL,
-                    Set.of());
+            Rule reader = new Rule(name, path.span(), null, null, Action.none(path.span()), Set.of());
             new RuleScope(
                             study,
                             anchor,
@@ -90,22 +108,31 @@ public final class StudyChecker {
         for (UnitList units : study.units()) {
             Map<String, Term> formulas = new LinkedHashMap<>();
             units.conversions().forEach((unit, source) -> {
-                int before = diagnostics.errorCount();
-                Expr parsed = FormulaParser.parse(source, diagnostics);
-                if (diagnostics.errorCount() == before) {
-                    Term term = new FormulaChecker(new ConversionScope(diagnostics), diagnostics).check(parsed);
-                    if (!term.type().fits(Kind.NUMBER)) {
-                        diagnostics.error(
-                                "type-mismatch",
-                                term.span(),
-                                "a conversion must give a number, but this is "
-                                        + term.type().phrase());
-                    }
+                Term term = conversion(source, diagnostics);
+                if (term != null) {
                     formulas.put(unit, term);
                 }
             });
             conversions.put(units.name(), formulas);
         }
         return conversions;
+    }
+
+    /** Checks the formula that converts one unit. Null if it cannot be parsed. */
+    public static @Nullable Term conversion(SourceText source, Diagnostics diagnostics) {
+        int before = diagnostics.errorCount();
+        Expr parsed = FormulaParser.parse(source, diagnostics);
+        if (diagnostics.errorCount() > before) {
+            return null;
+        }
+        Term term = new FormulaChecker(new ConversionScope(diagnostics), diagnostics).check(parsed);
+        if (!term.type().fits(Kind.NUMBER)) {
+            diagnostics.error(
+                    "type-mismatch",
+                    term.span(),
+                    "a conversion must give a number, but this is "
+                            + term.type().phrase());
+        }
+        return term;
     }
 }

@@ -1,9 +1,5 @@
 package org.rubric.check.study;
 
-import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,7 +20,6 @@ import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
 import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ValueText;
@@ -94,7 +89,7 @@ final class SystemRules {
                     heading,
                     form,
                     path,
-                    latest + " < " + literal(min) + " || " + earliest + " > " + literal(max),
+                    latest + " < " + Literals.of(min) + " || " + earliest + " > " + Literals.of(max),
                     "is outside the range " + ValueText.of(min) + " to " + ValueText.of(max) + ".");
         } else if (min != null) {
             query(
@@ -102,7 +97,7 @@ final class SystemRules {
                     heading,
                     form,
                     path,
-                    latest + " < " + literal(min),
+                    latest + " < " + Literals.of(min),
                     "is below the minimum of " + ValueText.of(min) + ".");
         } else if (max != null) {
             query(
@@ -110,7 +105,7 @@ final class SystemRules {
                     heading,
                     form,
                     path,
-                    earliest + " > " + literal(max),
+                    earliest + " > " + Literals.of(max),
                     "is above the maximum of " + ValueText.of(max) + ".");
         }
         if (!checks.allowsFuture()) {
@@ -166,7 +161,7 @@ final class SystemRules {
                                 ? "Not(IsBlank(@Form." + name + "))"
                                 : parsed instanceof Boolean
                                         ? "@Form." + name + " != " + parsed
-                                        : "Not(FindValue(" + literal(parsed) + ", @Form." + name + "))");
+                                        : "Not(FindValue(" + Literals.of(parsed) + ", @Form." + name + "))");
             } catch (InvalidValueException e) {
                 diagnostics.error("bad-value", value.whole(), e.getMessage());
             }
@@ -229,25 +224,8 @@ final class SystemRules {
                 name,
                 span,
                 form == null ? null : SourceText.standingFor(span, form.name()),
-                null,
                 SourceText.standingFor(span, when),
                 new Action(kind, span, List.of(SourceText.standingFor(span, target)), details),
-                BlankMode.AS_NULL,
                 name.equals(REQUIRED) ? Set.of(Rule.Option.SPARES_SWITCHED_OFF) : Set.of()));
-    }
-
-    /** A formula that gives the value. */
-    private static String literal(Object value) {
-        if (value instanceof String text) {
-            return "(\"" + text.replace("\"", "\" & '\"' & \"") + "\")";
-        } else if (value instanceof LocalDate date) {
-            return "Date(" + date.getYear() + ", " + date.getMonthValue() + ", " + date.getDayOfMonth() + ")";
-        } else if (value instanceof LocalTime time) {
-            return "Time(" + time.getHour() + ", " + time.getMinute() + ", " + time.getSecond() + ")";
-        } else if (value instanceof Instant instant) {
-            OffsetDateTime utc = instant.atOffset(ZoneOffset.UTC);
-            return "StartOfDay(" + literal(utc.toLocalDate()) + ", UTC) + " + literal(utc.toLocalTime());
-        }
-        return ValueText.of(value);
     }
 }

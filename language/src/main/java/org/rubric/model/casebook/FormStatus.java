@@ -6,10 +6,11 @@ import org.rubric.model.study.Field;
 /** The values of {@code form_status__v}. A form whose data states none is submitted. */
 public final class FormStatus {
     public static final String SUBMITTED = "submitted__v";
+    public static final String PLANNED = "planned__v";
     public static final String BLANK = "blank__v";
     public static final String IN_PROGRESS = "in_progress__v";
     public static final String IN_EDIT = "in_progress_post_submit__v";
-    public static final List<String> ALL = List.of(SUBMITTED, "planned__v", BLANK, IN_PROGRESS, IN_EDIT);
+    public static final List<String> ALL = List.of(SUBMITTED, PLANNED, BLANK, IN_PROGRESS, IN_EDIT);
 
     private FormStatus() {}
 

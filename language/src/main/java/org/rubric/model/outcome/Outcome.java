@@ -39,9 +39,7 @@ public record Outcome(
     public static Map<String, Object> errorDetails(String message, Span span) {
         Map<String, Object> details = new LinkedHashMap<>();
         details.put(MESSAGE, message);
-        details.put("file", span.source().name());
-        details.put("line", (long) span.line());
-        details.put("column", (long) span.column());
+        details.putAll(span.fields());
         return details;
     }
 

@@ -12,6 +12,8 @@ import org.rubric.syntax.Span;
  * @param form the name of the form on whose instances it runs
  * @param eventGroup the name of the event group on whose instances it runs, or to which its form is confined
  * @param when its condition; with none it always fires
+ * @param description a note for readers, or empty
+ * @param invalid why it cannot run, if its file says that it cannot
  */
 public record Rule(
         String name,
@@ -21,7 +23,19 @@ public record Rule(
         @Nullable SourceText when,
         Action action,
         BlankMode blanks,
-        Set<Option> options) {
+        Set<Option> options,
+        String description,
+        @Nullable String invalid) {
+    /** A rule that Rubric writes itself. */
+    public Rule(
+            String name,
+            Span span,
+            @Nullable SourceText form,
+            @Nullable SourceText when,
+            Action action,
+            Set<Option> options) {
+        this(name, span, form, null, when, action, BlankMode.AS_NULL, options, "", null);
+    }
     /** The ways in which a rule can differ from the usual. */
     public enum Option {
         /** Inactive or archived: it is neither checked nor run. */

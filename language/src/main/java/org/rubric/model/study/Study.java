@@ -2,6 +2,7 @@ package org.rubric.model.study;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,5 +34,8 @@ public record Study(
             long version,
             Map<String, Set<LocalDate>> holidays,
             Map<String, Map<String, Object>> sites,
-            boolean rollsBackStatusDates) {}
+            boolean rollsBackStatusDates) {
+        /** Those of a design that states none. */
+        public static final Settings DEFAULT = new Settings(ZoneOffset.UTC, 1, Map.of(), Map.of(), true);
+    }
 }

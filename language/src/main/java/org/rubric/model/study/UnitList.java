@@ -11,8 +11,9 @@ import org.rubric.syntax.Suggestions;
  * The units in which a quantity may be entered.
  *
  * @param conversions for each other unit, the formula over {@code $value__v} that gives the standard one
+ * @param labels what people see, for each unit that has a label
  */
-public record UnitList(String name, String standard, Map<String, SourceText> conversions) {
+public record UnitList(String name, String standard, Map<String, SourceText> conversions, Map<String, String> labels) {
     /** The unit itself, if the list has it. */
     public String require(String unit) {
         if (unit.equals(standard) || conversions.containsKey(unit)) {
