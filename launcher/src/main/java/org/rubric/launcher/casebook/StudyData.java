@@ -5,12 +5,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.data.JsonLines;
+import org.rubric.launcher.listing.Listings;
+import org.rubric.launcher.odm.OdmData;
+import org.rubric.launcher.odm.OdmFile;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Study;
@@ -26,11 +30,15 @@ public final class StudyData {
     private final List<TableSource> tables = new ArrayList<>();
     private final List<Path> casebookFiles = new ArrayList<>();
     private final List<DataFile> passedOver = new ArrayList<>();
+    private final Listings listings;
+    private final OdmData odm;
 
     /** Sorts the files by what they hold, and refuses a set from which something is missing. */
     public StudyData(Study study, List<DataFile> files, Console console) {
         this.study = study;
         this.console = console;
+        this.listings = new Listings(study, console);
+        this.odm = new OdmData(study, console);
         List<DataFile> others = new ArrayList<>(files);
         List<String> missing = new ArrayList<>();
         for (Table table : study.tables()) {
@@ -42,26 +50,37 @@ public final class StudyData {
             }
         }
 
+        others.removeIf(file -> (file.named() || tables.isEmpty()) && addExport(file));
+        boolean hasExports = !listings.isEmpty() || !odm.isEmpty();
         for (DataFile file : others) {
             // Beside tables, JSON Lines in a folder are more likely the outcomes of an earlier run.
-            if (file.type() == FileType.JSON_LINES && (file.named() || tables.isEmpty())) {
+            if (file.type() == FileType.JSON_LINES && (file.named() || (tables.isEmpty() && !hasExports))) {
                 casebookFiles.add(file.path());
+            } else if (file.named() && OdmFile.hasItsName(file.path())) {
+                throw new UnreadableFileException(
+                        file.path() + " has no ODM clinical data to run on; name a file that has, or use rubric check");
             } else if (file.named()) {
                 throw new UnreadableFileException(Suggestions.withHint(
-                        file.path() + " is neither a table under the study's tables: nor a .jsonl file of casebooks",
+                        file.path()
+                                + " is not a table under the study's tables:, a Veeva listing or extract, or a .jsonl file of casebooks",
                         file.name(),
                         missing));
             } else {
                 passedOver.add(file);
             }
         }
-        if (!missing.isEmpty() && (!tables.isEmpty() || casebookFiles.isEmpty())) {
+        if (!missing.isEmpty() && (!tables.isEmpty() || (casebookFiles.isEmpty() && !hasExports))) {
             reportMissing(missing, !files.isEmpty() && files.stream().allMatch(DataFile::named));
-        } else if (tables.isEmpty() && casebookFiles.isEmpty()) {
+        } else if (tables.isEmpty() && casebookFiles.isEmpty() && !hasExports) {
             throw new UnreadableFileException(
-                    "there is no data to run on: the study has no tables:, and no .jsonl file of casebooks was found");
+                    "there is no data to run on: the study has no tables:, and no Veeva listing or extract, ODM data or .jsonl file of casebooks was found");
         }
         DataFile.notePassedOver(passedOver, "no table of the study", console);
+    }
+
+    /** Takes a file that another system exported, and says whether it is one. */
+    private boolean addExport(DataFile file) {
+        return OdmFile.hasItsName(file.path()) ? odm.add(file.path()) : listings.add(file);
     }
 
     /** The files of a folder that are not read. */
@@ -87,6 +106,19 @@ public final class StudyData {
             subjects.add(fromTables.getFirst().subject());
             casebooks.accept(fromTables.removeFirst());
         }
+        Consumer<Casebook> once = casebook -> {
+            if (subjects.add(casebook.subject())) {
+                casebooks.accept(casebook);
+            } else {
+                faults.accept(Outcome.dataError(
+                        casebook.subject(),
+                        null,
+                        "this subject is in two kinds of data, and only the first is read",
+                        Map.of()));
+            }
+        };
+        listings.read(once, faults);
+        odm.read(once, faults);
         for (Path file : casebookFiles) {
             JsonLines.read(file, (line, place) -> {
                 CasebookReader.Result result = CasebookReader.read(study, line);

@@ -23,7 +23,8 @@ final class CheckCommand implements Subcommand {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE",
-            description = "Studies and collections (.yaml), surveys (.json) and scripts (.formula).")
+            description =
+                    "Studies and collections (.yaml), designs (.xlsx or .xml), surveys (.json) and scripts (.formula).")
     private List<Path> files;
 
     @Option(

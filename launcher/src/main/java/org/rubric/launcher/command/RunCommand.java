@@ -11,6 +11,7 @@ import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.launcher.job.Run;
 import org.rubric.launcher.job.Statistics;
+import org.rubric.launcher.odm.OdmFile;
 import org.rubric.launcher.report.Contents;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
@@ -29,14 +30,15 @@ final class RunCommand implements Subcommand {
     @Parameters(
             index = "0",
             paramLabel = "RULES",
-            description = "A study or a collection (.yaml), a survey (.json) or a script (.formula).")
+            description =
+                    "A study or a collection (.yaml), a design (.xlsx or .xml), a survey (.json) or a script (.formula).")
     private Path rules;
 
     @Parameters(
             index = "1..*",
             paramLabel = "DATA",
             description =
-                    "Files or folders. For a study, its tables or casebooks (.jsonl); for a survey, answers (.csv or .jsonl); for a collection, submissions (.jsonl); for a script, records (.csv, .json or .jsonl).")
+                    "Files or folders. For a study, its tables, Veeva listings or extracts, ODM data or casebooks (.jsonl); for a survey, answers (.csv or .jsonl); for a collection, submissions (.jsonl); for a script, records (.csv, .json or .jsonl).")
     private List<Path> data = new ArrayList<>();
 
     @Option(
@@ -75,17 +77,22 @@ final class RunCommand implements Subcommand {
     public int execute() {
         List<ReportFile> reports = reporting.files();
         Path own = rules.toAbsolutePath().normalize();
-        List<DataFile> files = DataFile.list(data).stream()
-                .filter(file -> !file.path().toAbsolutePath().normalize().equals(own))
+        // An ODM file may hold both a design and its data.
+        boolean mayHoldData = OdmFile.hasItsName(rules);
+        List<Path> given = data.isEmpty() && mayHoldData ? List.of(rules) : data;
+        List<DataFile> files = DataFile.list(given).stream()
+                .filter(file ->
+                        mayHoldData || !file.path().toAbsolutePath().normalize().equals(own))
                 .filter(file -> file.named() || reports.stream().noneMatch(report -> report.isEarlier(file.path())))
                 .map(file -> file.with(tables.notation()))
                 .toList();
         List<Path> inputs = Stream.concat(Stream.of(rules), files.stream().map(DataFile::path))
+                .distinct()
                 .toList();
         reports.forEach(report -> inputs.forEach(report::requireApartFrom));
         Dossier dossier = reports.isEmpty() ? null : new Dossier(inputs);
         Run.Request request =
-                new Run.Request(data.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);
+                new Run.Request(given.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);
         return engine.execute(
                 invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request, reports, dossier));
     }
@@ -99,7 +106,7 @@ final class RunCommand implements Subcommand {
         Diagnostics diagnostics = new Diagnostics();
         RuleFile file = RuleFile.read(rules, diagnostics);
         diagnostics.list().forEach(diagnostic -> console.tell(diagnostic.render()));
-        if (diagnostics.hasErrors()) {
+        if (!file.canRun(diagnostics)) {
             console.tell(CheckCommand.summary(rules, diagnostics) + "; nothing was run");
             return ExitStatus.UNUSABLE;
         }
@@ -120,6 +127,10 @@ final class RunCommand implements Subcommand {
                 failOn.stream().filter(action -> run.count(action) > 0).toList();
         matched.forEach(
                 action -> console.tell("failed on " + action + ": " + Display.count(run.count(action), "outcome")));
-        return run.hasErrors() || !matched.isEmpty() ? ExitStatus.FAILED : ExitStatus.DONE;
+        if (diagnostics.hasErrors()) {
+            console.tell(
+                    CheckCommand.summary(rules, diagnostics) + "; each rule with an error was left out of the run");
+        }
+        return diagnostics.hasErrors() || run.hasErrors() || !matched.isEmpty() ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 }

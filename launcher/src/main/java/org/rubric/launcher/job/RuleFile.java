@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.rubric.launcher.data.FileType;
+import org.rubric.launcher.design.VendorDesigns;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.read.CollectionReader;
 import org.rubric.read.JourneyReader;
@@ -14,8 +15,11 @@ import org.rubric.syntax.SourceText;
 
 /** A file of rules that has been read and checked. */
 public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, JourneyFile, ScriptFile {
-    /** Reads a file as the kind that its name shows. Only a file that has no error among its diagnostics can run. */
+    /** Reads a file as the kind that its name shows. See {@link #canRun} before running it. */
     static RuleFile read(Path file, Diagnostics diagnostics) {
+        if (VendorDesigns.isDesign(file)) {
+            return new StudyFile(file, diagnostics);
+        }
         return switch (FileType.of(file)) {
             case YAML -> {
                 SourceText text = TextFiles.read(file);
@@ -34,9 +38,14 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
                 throw new UnreadableFileException(
                         Files.exists(file)
                                 ? file
-                                        + " is not a file of rules, which is a study, collection or journey (.yaml), a survey (.json) or a script (.formula, .signal, .condition)"
+                                        + " is not a file of rules, which is a study, collection or journey (.yaml), a design (.xlsx or .xml), a survey (.json) or a script (.formula, .signal, .condition)"
                                 : "there is no file " + file);
         };
+    }
+
+    /** Whether it can run in spite of the problems that reading it gave. */
+    default boolean canRun(Diagnostics diagnostics) {
+        return !diagnostics.hasErrors();
     }
 
     /** The actions that its outcomes can have, errors apart. */

@@ -2,6 +2,7 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNull;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.study.StudyChecker;
 import org.rubric.launcher.casebook.StudyData;
 import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.design.VendorDesigns;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.study.Study;
@@ -36,17 +38,34 @@ final class StudyFile implements RuleFile {
             "severity",
             "description",
             "file",
+            "sheet",
             "row",
             "column",
             "line");
 
     private final String name;
     private final @Nullable CheckedStudy checked;
+    private final boolean isVendors;
 
     StudyFile(SourceText text, Diagnostics diagnostics) {
-        Study study = StudyReader.read(text, diagnostics);
-        this.name = text.name();
+        this(text.name(), StudyReader.read(text, diagnostics), false, diagnostics);
+    }
+
+    /** For a design from another system. */
+    StudyFile(Path file, Diagnostics diagnostics) {
+        this(file.toString(), VendorDesigns.read(file, diagnostics), true, diagnostics);
+    }
+
+    private StudyFile(String name, @Nullable Study study, boolean isVendors, Diagnostics diagnostics) {
+        this.name = name;
         this.checked = study == null ? null : StudyChecker.check(study, diagnostics);
+        this.isVendors = isVendors;
+    }
+
+    /** A vendor's design cannot be repaired here, so it runs without the rules that have errors. */
+    @Override
+    public boolean canRun(Diagnostics diagnostics) {
+        return isVendors ? VendorDesigns.isUsable(diagnostics) : !diagnostics.hasErrors();
     }
 
     @Override

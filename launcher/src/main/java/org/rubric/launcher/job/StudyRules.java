@@ -36,6 +36,8 @@ final class StudyRules {
                 texts.add(text(rule, "", RuleText.State.of(trace.hasRun(rule.name()))));
             } else if (rule.has(Rule.Option.INACTIVE)) {
                 texts.add(text(rule, "This rule is inactive.\n", RuleText.State.NOT_RUN));
+            } else if (rule.invalid() != null) {
+                texts.add(text(rule, "This rule is not run: " + rule.invalid() + ".\n", RuleText.State.NOT_RUN));
             } else {
                 texts.add(text(rule, "This rule fails rubric check, and was left out.\n", RuleText.State.INVALID));
             }

@@ -14,7 +14,7 @@ import org.rubric.read.Json;
 
 /** The fields of an outcome as plain text. */
 final class FieldText {
-    private static final List<String> POSITIONS = List.of("row", "line", "record", "column");
+    private static final List<String> POSITIONS = List.of("sheet", "row", "line", "record", "column");
 
     private FieldText() {}
 

@@ -1,0 +1,88 @@
+package org.rubric.launcher;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.rubric.launcher.table.Row;
+import org.rubric.launcher.table.WorkbookFile;
+
+/** The example workbook, with more rows. */
+final class EditedDesign {
+    static final Path EXAMPLE = Folder.CHECKOUT.resolve("examples/veeva/design.xlsx");
+    static final Path EXPORTS = Folder.CHECKOUT.resolve("examples/veeva/exports");
+
+    private final Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
+
+    EditedDesign() {
+        try (WorkbookFile workbook = WorkbookFile.open(EXAMPLE)) {
+            for (String sheet : workbook.visibleSheets()) {
+                sheets.put(
+                        sheet,
+                        new ArrayList<>(Stream.generate(workbook.rows(sheet))
+                                .takeWhile(Objects::nonNull)
+                                .map(Row::cells)
+                                .toList()));
+            }
+        }
+    }
+
+    /** Takes each cell as {@code Heading=text}. */
+    EditedDesign add(String sheet, String... cells) {
+        List<String> headings = sheets.get(sheet).get(0);
+        List<String> row = new ArrayList<>(Collections.nCopies(headings.size(), ""));
+        for (String cell : cells) {
+            row.set(headings.indexOf(cell.substring(0, cell.indexOf('='))), cell.substring(cell.indexOf('=') + 1));
+        }
+        sheets.get(sheet).add(row);
+        return this;
+    }
+
+    EditedDesign rule(String name, String action, String form, String formula, String target, String... more) {
+        Stream<String> cells = Stream.of(
+                "Name=" + name,
+                "Action=" + action,
+                "Form Name=" + form,
+                "Vault Rule Syntax=" + formula,
+                "Action Target=" + target,
+                "Query Text=Check.");
+        return add("Rules", Stream.concat(cells, Stream.of(more)).toArray(String[]::new));
+    }
+
+    /** Adds an item to the group of its form's name. */
+    EditedDesign item(String form, String name, String type, String... more) {
+        Stream<String> cells =
+                Stream.of("Form Name=" + form, "Item Group Name=" + form, "Item Name=" + name, "Data Type=" + type);
+        return add("Form Definitions", Stream.concat(cells, Stream.of(more)).toArray(String[]::new));
+    }
+
+    EditedDesign without(String sheet) {
+        sheets.remove(sheet);
+        return this;
+    }
+
+    Path write(Path folder) throws IOException {
+        Path file = folder.resolve("design.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "Rubric", "0.1")) {
+            sheets.forEach((name, rows) -> {
+                Worksheet sheet = workbook.newWorksheet(name);
+                for (int row = 0; row < rows.size(); row++) {
+                    for (int column = 0; column < rows.get(row).size(); column++) {
+                        sheet.value(row, column, rows.get(row).get(column));
+                    }
+                }
+            });
+        }
+        return file;
+    }
+}
