@@ -120,8 +120,10 @@ public final class LiveCasebook {
             }
             statusRulesRan |= task.stage().kind() == ActionKind.SET_STATUS;
         }
-        if (!removed.isEmpty() && agenda.held().isEmpty()) { removed.clear(); }
-if (statusRulesRan) {
+        if (!removed.isEmpty() && agenda.held().isEmpty()) {
+            removed.clear();
+        }
+        if (statusRulesRan) {
             updateStatusDates(before);
         }
         return standing.changes();
