@@ -87,6 +87,9 @@
 
 <section id="inputs">
   <h2>Inputs</h2>
+  @for(var note : report.notes())
+    <p><strong>Note:</strong> ${note}</p>
+  @endfor
   <div class="sheet">
     <table>
       <thead><tr><th>File</th><th>SHA-256</th></tr></thead>

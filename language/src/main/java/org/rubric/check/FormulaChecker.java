@@ -111,6 +111,22 @@ public final class FormulaChecker {
                     Type.of(first == Operator.CONCAT ? Kind.TEXT : Kind.BOOLEAN),
                     chain.span());
         }
+        if (operands.size() == 2
+                && (first == Operator.EQUAL || first == Operator.NOT_EQUAL)
+                && isEmptyText(operands.get(1))
+                && operands.get(0) instanceof Term.Reference read
+                && !read.type().list()
+                && (read.type().kind() == Kind.NUMBER || read.type().kind().isTemporal())) {
+            diagnostics.warning(
+                    "blank-test",
+                    chain.span(),
+                    "this is no text, so comparing it with \"\" is taken as a test for a blank",
+                    "write IsBlank(...)");
+            Term blank = new Term.Call(Builtin.IS_BLANK, List.of(read), Type.of(Kind.BOOLEAN), chain.span());
+            return first == Operator.EQUAL
+                    ? blank
+                    : new Term.Call(Builtin.NOT, List.of(blank), blank.type(), chain.span());
+        }
         Type type = operands.get(0).type();
         for (int i = 1; i < operands.size(); i++) {
             type = operation(chain.operators().get(i - 1), type, operands.get(i), chain.span());

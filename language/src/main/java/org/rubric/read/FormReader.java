@@ -2,6 +2,7 @@ package org.rubric.read;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -168,7 +169,8 @@ final class FormReader {
                 .value(text -> bound.apply(text, "T00:00:00"));
         Object max = only(item, "max", kind, ordered, "numbers, dates and times")
                 .value(text -> bound.apply(text, "T23:59:59"));
-        if (min instanceof Number low && max instanceof Number high && low.doubleValue() > high.doubleValue()) {
+        if ((min instanceof Number low && max instanceof Number high && low.doubleValue() > high.doubleValue())
+                || (min instanceof LocalDate first && max instanceof LocalDate last && first.isAfter(last))) {
             item.diagnostics()
                     .error(
                             "bad-value",

@@ -177,6 +177,16 @@ class CollectionTest {
     }
 
     @Test
+    void anOptionalAnswerIsNoBlankAndAnEmptyChoiceIs() throws IOException {
+        String answers = "$survey.S.[*].[*].[*].block.scale.answer";
+        Participant participant = showing("CountIf('', " + answers + ") & Count(NoBlanks(" + answers
+                        + ")) & IsAnyBlank($survey.S.[*].[*].[1].block.many.answer)")
+                .participant("P");
+        participant.submit(line(1, "`scale`: 1"));
+        assertThat(output(participant.submit(line(2, "`scale`: `asleep`")))).isEqualTo("02true");
+    }
+
+    @Test
     void aLateSubmissionSeesOnlyEarlierOnesAndTakesItsPlace() throws IOException {
         Participant participant =
                 showing("$survey.S.[*].[*].[*].block.line.answer").participant("P");

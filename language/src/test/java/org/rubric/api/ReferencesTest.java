@@ -72,6 +72,7 @@ class ReferencesTest {
             form: AE | @Form[+1].AE.TERM & @Form.sequence__v                      | Fever1;4
             form: AE | $Logs.Logs.AE.AE.TERM                                      | Rash;Fever
             form: AE | @Form.AE.GRADE = Max(@Form[*].AE.GRADE)                    | false;true
+            form: AE | (@Form.AE.START = "") & (@Form.AE.GRADE != "")             | truetrue;falsetrue
             form: AE | Right(@Form.AE.START, 5)                                   | ;02-UN
             form: AE | @Form/CM.CM.DRUG                                           | A;A
             form: CM | @Form/AE.AE.TERM                                           | Rash;Fever

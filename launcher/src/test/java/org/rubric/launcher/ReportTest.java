@@ -117,7 +117,8 @@ class ReportTest {
         assertThat(List.of(Files.readString(page), sheet("Summary").toString()))
                 .allSatisfy(report -> assertThat(report)
                         .contains("2024-06-01T10:00:00", sha256(study), sha256(data))
-                        .doesNotContain("notes.doc"));
+                        .containsPattern("passed over[^<]*notes.doc")
+                        .containsOnlyOnce("notes.doc"));
     }
 
     @Test

@@ -21,7 +21,7 @@ import org.rubric.syntax.Span;
 final class TextUses {
     private static final Set<Builtin> SEARCHES = EnumSet.of(
             Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.INCLUDES, Builtin.TEXT_EQUALS, Builtin.PICKLIST_EQUALS);
-    private static final Set<Builtin> BLANK_TESTS = EnumSet.of(Builtin.IS_BLANK, Builtin.IS_NULL, Builtin.IS_ANY_BLANK);
+    private static final Set<Builtin> BLANK_TESTS = EnumSet.of(Builtin.IS_BLANK, Builtin.IS_NULL);
 
     private final Map<Span, List<Expr.TextLiteral>> compared = new HashMap<>();
     private final Set<Span> worded = new HashSet<>();
@@ -89,6 +89,9 @@ final class TextUses {
                     .filter(i -> function.param(i, count) == Param.SINGLE)
                     .mapToObj(arguments::get)
                     .toList());
+        } else if (function == Builtin.IS_ANY_BLANK) {
+            // As its text, a multiple choice with nothing chosen is one blank, and not a list of none.
+            arguments.forEach(argument -> worded.add(argument.span()));
         } else if (BLANK_TESTS.contains(function)) {
             arguments.forEach(argument -> whole.add(argument.span()));
         } else {

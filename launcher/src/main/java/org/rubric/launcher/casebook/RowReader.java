@@ -3,8 +3,10 @@ package org.rubric.launcher.casebook;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,6 +43,9 @@ final class RowReader {
     private final List<Column> ofForm;
     private final List<Column> ofEvent;
     private final boolean fillsRepeatingGroup;
+
+    /** The items, by instance and slot, that stay blank even if a later row gives their number again. */
+    private final Set<Map.Entry<Instance, Integer>> unitRefused = new HashSet<>();
 
     /** The columns of one item group. */
     private record Section(int slot, boolean repeating, List<Column> columns) {
@@ -213,7 +218,13 @@ final class RowReader {
                 if (meaning.field() == Field.UNIT && Blank.is(earlier)) {
                     // With no unit, the number would be taken for one in the standard unit.
                     instance.setValue(meaning.slot(), Blank.BLANK);
+                    unitRefused.add(Map.entry(instance, meaning.slot()));
                 }
+            }
+            if (meaning.field() == null
+                    && !unitRefused.isEmpty()
+                    && unitRefused.contains(Map.entry(instance, meaning.slot()))) {
+                continue;
             }
             if (Blank.is(earlier)) {
                 meaning.store(instance, value);

@@ -38,6 +38,12 @@ final class TableImport {
     Deque<Casebook> read(List<TableSource> sources) {
         List<TableLayout> layouts = sources.stream().map(this::survey).toList();
         noteUnfilledItems(layouts);
+        sitesBySubject.values().stream()
+                .distinct()
+                .filter(site -> !study.settings().sites().containsKey(site))
+                .sorted()
+                .forEach(
+                        site -> console.note("site " + site + " is not under sites:, so it has the study's time zone"));
         for (int i = 0; i < sources.size(); i++) {
             try (TableFile file = sources.get(i).open()) {
                 RowReader reader = new RowReader(file, layouts.get(i), this::casebook, faults);

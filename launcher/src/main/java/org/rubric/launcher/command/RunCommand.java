@@ -115,7 +115,7 @@ final class RunCommand implements Subcommand {
         Run run = new Run(request, console, statistics, dossier);
         file.run(run);
         if (dossier != null) {
-            Contents contents = dossier.contents(RubricCommand.Version.number());
+            Contents contents = dossier.contents(RubricCommand.Version.number(), console.notes());
             for (ReportFile report : reports) {
                 report.write(contents);
                 console.note("wrote " + report);

@@ -9,6 +9,9 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /** Results go to standard output and all else to standard error, both in UTF-8. */
 public final class Console {
@@ -19,6 +22,7 @@ public final class Console {
     private final Writer out;
     private final PrintWriter err;
     private final Progress progress;
+    private final Collection<String> notes = new ConcurrentLinkedQueue<>();
 
     /** Which streams a person is watching. */
     public record Terminals(boolean out, boolean err) {}
@@ -74,7 +78,13 @@ public final class Console {
     }
 
     public void note(String message) {
+        notes.add(message);
         tell("note: " + message);
+    }
+
+    /** The notes so far. A report repeats them, for its reader must know what was not read. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 
     public void error(String message) {

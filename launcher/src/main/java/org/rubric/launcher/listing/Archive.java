@@ -72,6 +72,10 @@ final class Archive {
     }
 
     private static UnreadableFileException unreadable(Path path, Exception cause) {
+        if (String.valueOf(cause.getMessage()).matches("(?s).*(bad entry name|element in its name).*")) {
+            return new UnreadableFileException(
+                    path + " holds a file whose name Rubric cannot read; unpack it yourself, and name the folder");
+        }
         return new UnreadableFileException(
                 String.valueOf(cause.getMessage()).contains("encrypted")
                         ? path + " is protected by a password; unpack it yourself, and name the folder"

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
@@ -102,13 +103,18 @@ final class ListingReader {
                 .toList();
         if (!layout.cell(row, Key.GROUP).isEmpty()) {
             given = List.of((ItemGroup) placer.child(form, row, Key.GROUP));
-        } else if (given.isEmpty() && !layout.cell(row, Key.GROUP_SEQUENCE).isEmpty()) {
+        } else if (given.stream().noneMatch(ItemGroup::repeating)
+                && !layout.cell(row, Key.GROUP_SEQUENCE).isEmpty()) {
             // An empty row is an empty instance of the one group that it can be of.
             boolean first = layout.cell(row, Key.GROUP_SEQUENCE).matches("0*1(\\.0*)?");
             List<ItemGroup> possible = form.groups().stream()
                     .filter(group -> first || group.repeating())
                     .toList();
-            given = possible.size() == 1 ? possible : List.of();
+            if (possible.size() == 1) {
+                given = Stream.concat(given.stream(), possible.stream())
+                        .distinct()
+                        .toList();
+            }
         }
         Map<ItemGroup, Integer> sequences = new LinkedHashMap<>();
         given.forEach(

@@ -24,6 +24,7 @@ public final class Contents {
     private final List<Finding> findings;
     private final Map<String, String> sitesBySubject;
     private final List<Input> inputs;
+    private final List<String> notes;
     private final List<RuleResult> rules;
     private final List<Chart> charts;
     private final Map<String, Long> figures;
@@ -35,7 +36,9 @@ public final class Contents {
             List<Chart> ownCharts,
             List<Finding> findings,
             Map<String, String> sitesBySubject,
-            List<Input> inputs) {
+            List<Input> inputs,
+            List<String> notes) {
+        this.notes = notes;
         this.description = description;
         this.version = version;
         this.findings = findings;
@@ -48,6 +51,11 @@ public final class Contents {
                 .toList();
         this.figures = new LinkedHashMap<>(counts);
         addFigures();
+    }
+
+    /** What the run said of its input, such as a file that it passed over. */
+    public List<String> notes() {
+        return notes;
     }
 
     private List<RuleResult> results() {

@@ -77,7 +77,7 @@ public final class Dossier {
     }
 
     /** Sums up, once the run is over. */
-    public Contents contents(String version) {
+    public Contents contents(String version, List<String> notes) {
         return new Contents(
                 requireNonNull(description),
                 version,
@@ -85,6 +85,7 @@ public final class Dossier {
                 charts,
                 findings,
                 sitesBySubject,
-                inputs.stream().map(Input::of).toList());
+                inputs.stream().map(Input::of).toList(),
+                notes);
     }
 }

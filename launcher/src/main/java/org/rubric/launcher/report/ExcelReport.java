@@ -61,6 +61,12 @@ final class ExcelReport {
         for (RuleResult.Status status : RuleResult.Status.values()) {
             sheet.row(List.of(status.words(), contents.rulesThat(status)));
         }
+        if (!contents.notes().isEmpty()) {
+            section(sheet, "Notes", "");
+            for (String note : contents.notes()) {
+                sheet.row(List.of(note));
+            }
+        }
         section(sheet, "Input", "SHA-256");
         for (Input input : contents.inputs()) {
             sheet.row(List.of(input.path(), input.sha256()));

@@ -52,9 +52,9 @@ final class Conventions implements AutoCloseable {
         if (plain && proved.isEmpty()) {
             // Semicolons are how a spreadsheet parts cells where the comma is decimal.
             return Objects.equals(separator, ';') ? null : DecimalMark.POINT;
-        } else if (plain && Objects.equals(separator, ',') && marks.in(column).isEmpty()) {
-            // Between commas, another column's "1,2" is as likely a list, and cannot make 1.234 a thousand.
-            return proved.contains(DecimalMark.POINT) ? DecimalMark.POINT : null;
+        } else if (Objects.equals(separator, ',') && marks.in(column).isEmpty()) {
+            // Between commas, another column's "1,2" is as likely a list, and cannot move a number by a thousand.
+            return proved.contains(DecimalMark.POINT) && (plain || proved.size() == 1) ? DecimalMark.POINT : null;
         }
         return only(proved);
     }

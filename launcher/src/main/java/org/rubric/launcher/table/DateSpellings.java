@@ -89,7 +89,8 @@ final class DateSpellings {
 
     /** Null if there is no such date. */
     private static @Nullable String iso(String year, String month, String day, @Nullable String time) {
-        String iso = year + "-" + part(month) + "-" + part(day) + (time == null ? "" : "T" + time(time));
+        String iso = year + "-" + part(month) + "-" + part(day)
+                + (time == null ? "" : "T" + time(time).replaceAll("\\b(?:UNK|UK)\\b", UNKNOWN));
         return Temporals.parseIso(iso, ZoneOffset.UTC) == null ? null : iso;
     }
 

@@ -37,10 +37,10 @@ final class SheetGrid implements Grid {
             }
             Header found = Header.find(first, isKnown);
             if (sheet.isEmpty() || (found != null && (header == null || found.known() > header.known()))) {
+                rival = found != null && header != null && isClose(header, found) ? sheet : null;
                 header = found;
                 sheet = name;
-                rival = null;
-            } else if (found != null && header != null && found.known() == header.known() && found.known() > 0) {
+            } else if (found != null && header != null && isClose(found, header)) {
                 rival = name;
             }
         }
@@ -76,5 +76,10 @@ final class SheetGrid implements Grid {
     @Override
     public @Nullable Character separator() {
         return null;
+    }
+
+    /** Two sheets with nearly the same known headings are both tables, and neither may be dropped in silence. */
+    private static boolean isClose(Header lesser, Header best) {
+        return lesser.known() > 0 && lesser.known() * 4 >= best.known() * 3;
     }
 }

@@ -162,4 +162,9 @@ public final class WorkbookFile implements AutoCloseable {
             throw new UncheckedIOException(e);
         }
     }
+
+    /** Hidden sheets too, for one that is asked for by its name. */
+    public List<String> sheets() {
+        return workbook.getSheets().map(Sheet::getName).toList();
+    }
 }

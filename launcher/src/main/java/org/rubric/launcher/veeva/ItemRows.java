@@ -1,5 +1,6 @@
 package org.rubric.launcher.veeva;
 
+import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Locale;
 import java.util.function.Function;
@@ -24,7 +25,8 @@ record ItemRows(ListSheets lists, ItemUses uses, Diagnostics diagnostics) {
         ItemType type = type(row);
         Object min = bound(row, MIN, type.kind(), "T00:00");
         Object max = bound(row, MAX, type.kind(), "T23:59:59");
-        if (min instanceof Number low && max instanceof Number high && low.doubleValue() > high.doubleValue()) {
+        if ((min instanceof Number low && max instanceof Number high && low.doubleValue() > high.doubleValue())
+                || (min instanceof LocalDate first && max instanceof LocalDate last && first.isAfter(last))) {
             diagnostics.warning(
                     StudyChecker.NOT_RUN,
                     row.span(MIN),

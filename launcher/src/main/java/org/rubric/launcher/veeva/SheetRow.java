@@ -66,7 +66,7 @@ final class SheetRow {
     }
 
     static @Nullable String find(WorkbookFile workbook, String name) {
-        return workbook.visibleSheets().stream()
+        return workbook.sheets().stream()
                 .filter(sheet -> sheet.strip().equalsIgnoreCase(name))
                 .findFirst()
                 .orElse(null);

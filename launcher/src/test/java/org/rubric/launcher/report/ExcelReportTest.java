@@ -54,7 +54,7 @@ class ExcelReportTest {
         Stream.of(values).forEach(value -> dossier.add(new Outcome("r", "value", null, null, Map.of("value", value))));
         Path file = folder.resolve("report.xlsx");
         try (OutputStream out = Files.newOutputStream(file)) {
-            new ExcelReport(dossier.contents("1"), rowsInSheet).write(out);
+            new ExcelReport(dossier.contents("1", List.of()), rowsInSheet).write(out);
         }
         return file;
     }
