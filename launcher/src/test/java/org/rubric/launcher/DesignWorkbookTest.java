@@ -51,6 +51,11 @@ class DesignWorkbookTest {
     }
 
     @Test
+    void aHiddenSheetOfRulesIsRead() throws IOException {
+        assertThat(run(new EditedDesign().hiding("Rules").write(folder))).isEqualTo(run(EditedDesign.EXAMPLE));
+    }
+
+    @Test
     void theImportOfTheExampleIsItsPlainStudy() throws IOException {
         Path study = folder.resolve("new.yaml");
         assertThat(Execution.of("import", EditedDesign.EXAMPLE, "-o", study)).isEqualTo(new Execution(0, "", ""));

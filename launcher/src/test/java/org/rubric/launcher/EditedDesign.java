@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.rubric.launcher.table.Row;
@@ -22,6 +23,8 @@ final class EditedDesign {
     static final Path EXPORTS = Folder.CHECKOUT.resolve("examples/veeva/exports");
 
     private final Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
+
+    private String hidden = "";
 
     EditedDesign() {
         try (WorkbookFile workbook = WorkbookFile.open(EXAMPLE)) {
@@ -65,6 +68,11 @@ final class EditedDesign {
         return add("Form Definitions", Stream.concat(cells, Stream.of(more)).toArray(String[]::new));
     }
 
+    EditedDesign hiding(String sheet) {
+        hidden = sheet;
+        return this;
+    }
+
     EditedDesign without(String sheet) {
         sheets.remove(sheet);
         return this;
@@ -76,6 +84,7 @@ final class EditedDesign {
                 Workbook workbook = new Workbook(out, "Rubric", "0.1")) {
             sheets.forEach((name, rows) -> {
                 Worksheet sheet = workbook.newWorksheet(name);
+                sheet.setVisibilityState(name.equals(hidden) ? VisibilityState.HIDDEN : VisibilityState.VISIBLE);
                 for (int row = 0; row < rows.size(); row++) {
                     for (int column = 0; column < rows.get(row).size(); column++) {
                         sheet.value(row, column, rows.get(row).get(column));

@@ -121,6 +121,21 @@ class ListingsTest {
     }
 
     @Test
+    void anEmptyRowOfARepeatingGroupExistsBesideARepeatedValue() throws IOException {
+        Path design = new EditedDesign()
+                .rule("EMPTY", "Open Query", "VS", "IsBlank(@Form.BP.SYSBP)", "{BP/SYSBP}")
+                .write(folder);
+        assertThat(run(
+                                design,
+                                KEYS
+                                        + "W (VS.WEIGHT),S (BP.SYSBP)\n1,1,SCR,1,SCR,VS,1,1,70,120\n1,1,SCR,1,SCR,VS,1,2,70,")
+                        .records())
+                .filteredOn(outcome -> outcome.get("rule").equals("EMPTY"))
+                .extracting("target")
+                .containsExactly("$SCR.SCR.VS.BP[2].SYSBP");
+    }
+
+    @Test
     void anItemThatIsLeftBlankOnPurposeIsNotRequired() {
         assertThat(run(
                                 EditedDesign.EXAMPLE,

@@ -38,6 +38,7 @@ class SpellingsTest {
             DATE     | 01/2014                  | 2014-01-UN
             DATE     | Jan-2014                 | 2014-01-UN
             DATE     | UN-UNK-2014              | 2014-UN-UN
+            DATETIME | 23-Sep-2024 UNK:UNK      | 2024-09-23TUN:UN
             DATE     | 2014                     | 2014
             DATE     | 31.02.2014               | 31.02.2014
             DATE     | 31-Jan-14                | 31-Jan-14
@@ -93,6 +94,7 @@ class SpellingsTest {
             NUMBER | A,B~"1,234",7                                 | 1234 or 1.234            | --decimal-mark point
             NUMBER | A;B~1.234;7                                   | 1.234 or 1234            | --decimal-mark point
             NUMBER | A,B~1.234,"1,2"                               | 1.234 or 1234            | decimal_mark:
+            NUMBER | A,B~"1,234","1,2"                             | 1234 or 1.234            | decimal_mark:
             """)
     void neverGuesses(Kind kind, String text, String meanings, String option) {
         assertThatThrownBy(() -> column(text, kind, Notation.UNSTATED))
