@@ -40,6 +40,13 @@ class JourneyRunTest {
     }
 
     @Test
+    void anEmptyFileOfEventsGetsANote() {
+        assertThat(Execution.of("run", JOURNEY, new Folder(temp).write("events.jsonl", ""))
+                        .err())
+                .contains("holds no event");
+    }
+
+    @Test
     void aSignalRunsOnEachRowOfATable() {
         Folder folder = new Folder(temp);
         Path signal = folder.write("dose.signal", "code == \"ACTIVITY_REPORTED\" && values.DOSE == \"1.50\"");

@@ -93,6 +93,9 @@ final class JourneyFile implements RuleFile {
                     readable.forEach(file ->
                             JsonLines.read(file.path(), (line, place) -> read(line, place, bySubject, outcomes)));
                     run.statistics().endPhase("read events");
+                    if (bySubject.isEmpty()) {
+                        run.console().note("the data holds no event, so no transition ran");
+                    }
                     replay(bySubject.values(), now, run, outcomes.andThen(summary::add));
                 });
         run.readOnly(readable);
