@@ -65,11 +65,8 @@ final class CollectionFile implements RuleFile {
     @Override
     public void run(Run run) {
         Settings settings = run.request().settings();
-        List<DataFile> files = run.request().data();
-        if (files == null) {
-            throw new InvalidValueException("a collection needs submissions to run on: name a .jsonl file after " + name
-                    + ", or use rubric check");
-        } else if (settings.timezone() != null || settings.blanks() != null) {
+        List<DataFile> files = run.requireData("a collection needs submissions to run on: name a .jsonl file", name);
+        if (settings.timezone() != null || settings.blanks() != null) {
             throw new InvalidValueException(
                     "--timezone and --blanks do not apply to a collection; write timezone: at its top, or blanks: on a rule");
         }

@@ -70,11 +70,8 @@ final class JourneyFile implements RuleFile {
     @Override
     public void run(Run run) {
         Settings settings = run.request().settings();
-        List<DataFile> files = run.request().data();
-        if (files == null) {
-            throw new InvalidValueException(
-                    "a journey needs events to run on: name a .jsonl file after " + name + ", or use rubric check");
-        } else if (settings.timezone() != null || settings.blanks() != null) {
+        List<DataFile> files = run.requireData("a journey needs events to run on: name a .jsonl file", name);
+        if (settings.timezone() != null || settings.blanks() != null) {
             throw new InvalidValueException("--timezone and --blanks do not apply to a journey");
         }
         List<DataFile> readable = JsonLines.among(files, "events", run.console());

@@ -16,6 +16,7 @@ import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
+import org.rubric.model.value.InvalidValueException;
 
 /** One run of a rule file: what the user asked for, and whether anything has gone wrong so far. */
 public final class Run {
@@ -62,6 +63,15 @@ public final class Run {
         if (dossier != null) {
             work.accept(dossier);
         }
+    }
+
+    /** The data that was named. Without any, fails with {@code need}: what the rule file lacks and what to name. */
+    List<DataFile> requireData(String need, String ruleFile) {
+        List<DataFile> data = request.data();
+        if (data == null) {
+            throw new InvalidValueException(need + " after " + ruleFile + ", or use rubric check");
+        }
+        return data;
     }
 
     /** Notes that of the data, only these files were read. */

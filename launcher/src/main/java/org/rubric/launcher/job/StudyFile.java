@@ -76,11 +76,8 @@ final class StudyFile implements RuleFile {
     @Override
     public void run(Run run) {
         Settings settings = run.request().settings();
-        List<DataFile> files = run.request().data();
-        if (files == null) {
-            throw new InvalidValueException(
-                    "a study needs data to run on: name a folder or files after " + name + ", or use rubric check");
-        } else if (settings.timezone() != null || settings.blanks() != null) {
+        List<DataFile> files = run.requireData("a study needs data to run on: name a folder or files", name);
+        if (settings.timezone() != null || settings.blanks() != null) {
             throw new InvalidValueException(
                     "--timezone and --blanks are for scripts; in a study, write timezone: at the top, or blanks: on a rule");
         }

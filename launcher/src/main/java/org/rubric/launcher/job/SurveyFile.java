@@ -53,11 +53,8 @@ final class SurveyFile implements RuleFile {
     @Override
     public void run(Run run) {
         Run.Request request = run.request();
-        List<DataFile> files = request.data();
-        if (files == null) {
-            throw new InvalidValueException("a survey needs answers to score: name a table or a .jsonl file after "
-                    + name + ", or use rubric check");
-        } else if (request.settings().blanks() != null) {
+        List<DataFile> files = run.requireData("a survey needs answers to score: name a table or a .jsonl file", name);
+        if (request.settings().blanks() != null) {
             throw new InvalidValueException("--blanks is for scripts; in a survey's scores a blank is always 0");
         }
         CheckedSurvey survey = requireNonNull(checked);
