@@ -1,5 +1,7 @@
 package org.rubric;
 
+import org.rubric.model.value.BlankMode;
+
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -56,14 +58,11 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
                 : SignalChecker.check(expression, signal, diagnostics);
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
-        ExpressionNode body = signal != null
-                ? SignalBuilder.result(term)
-                : new NodeBuilder(
-                                ReferenceBuilder.DATA,
-                                settings.in(RubricContext.get(null)).mode())
+        BlankMode blanks = settings.in(RubricContext.get(null)).mode();
+ExpressionNode body = signal != null ? SignalBuilder.result(term) : new NodeBuilder( ReferenceBuilder.DATA, blanks)
                         .result(term);
         RootNode root = new FormulaRootNode(
-                language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body);
+                language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body).outlinedBy(new ScriptOutline(source.getName(), term, blanks));
         OptionValues options = request.getOptionValues();
         List<String> parameters = Pattern.compile(",")
                 .splitAsStream(options.get(Options.PARAMETERS))

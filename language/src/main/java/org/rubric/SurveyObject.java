@@ -52,7 +52,7 @@ final class SurveyObject {
     /** The program of a survey that is already checked. */
     static Function<RubricContext, Object> load(
             RubricLanguage language, CheckedSurvey survey, Settings settings, List<Diagnostic> warnings) {
-        SurveyProgram program = new SurveyProgram(language, Sources.ofDesign(RubricLanguage.ID), survey);
+        SurveyProgram program = new SurveyProgram(language, Sources.ofDesign(RubricLanguage.ID), survey, false);
         return context -> {
             Settings own = settings.in(context);
             return new SurveyObject(program, context, own.environment(context, own.zone(), Map.of())).members(warnings);

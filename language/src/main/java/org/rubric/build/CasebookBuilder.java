@@ -144,8 +144,7 @@ public final class CasebookBuilder implements ReferenceBuilder {
                         .map(start -> amongPeers(start) && start.loops().isEmpty()
                                 ? new PlaceNode.FirstPeer(place(start.parent()))
                                 : place(start))
-                        .toArray(PlaceNode[]::new),
-                frame);
+                        .toArray(PlaceNode[]::new), frame).of(term);
     }
 
     /** The last current instance on which a route depends. One that goes among that instance's peers is the same from each of them. */

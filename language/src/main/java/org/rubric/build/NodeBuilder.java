@@ -74,7 +74,7 @@ public final class NodeBuilder {
             return new LogicalFunctions.FirstPresent(
                     term.operands().stream().map(this::node).toArray(ExpressionNode[]::new));
         }
-        return references.reuse(term, node.at(term.span()));
+        return references.reuse(term, node.of(term));
     }
 
     ExpressionNode chain(List<Term> terms, List<Operator> operators) {

@@ -43,7 +43,7 @@ public final class SignalBuilder {
             node = LogicalFunctionsFactory.NotNodeGen.create(
                     node(term.operands().get(0)));
         }
-        return node.at(term.span());
+        return node.of(term);
     }
 
     private static ExpressionNode call(SignalTerm.Applied call) {

@@ -1,5 +1,9 @@
 package org.rubric.edc;
 
+import org.rubric.nodes.Outline;
+import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.instrumentation.Tag;
+
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -9,7 +13,7 @@ import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.casebook.PlacesNode;
 
-/** One run of a rule: it tests the condition, evaluates the action's fields, and hands them to the {@link RuleRun}. */
+/** One run of a rule: it tests the condition, evaluates the action's fields, and hands them to the {@link RuleRun}. Its value tells instruments whether an outcome came of it. */
 final class FireNode extends ExpressionNode {
     @Child
     private ExpressionNode condition;
@@ -47,15 +51,18 @@ final class FireNode extends ExpressionNode {
                 for (int i = 0; i < values.length; i++) {
                     results[i] = values[i].execute(frame);
                 }
-                run.fire(RuleRootNode.current(frame, slots), results);
+                return run.fire(RuleRootNode.current(frame, slots), results);
             } else if (derives) {
                 run.deriveNothing(RuleRootNode.current(frame, slots));
             }
         } catch (EvaluationException e) {
             failure.enter();
             run.fail(RuleRootNode.current(frame, slots), e);
-        }
-        return Blank.BLANK;
+ return Outline.FAILED; } return false; }
+
+    @Override
+    public boolean hasTag(Class<? extends Tag> tag) {
+        return tag == StandardTags.StatementTag.class;
     }
 
     private boolean fires(VirtualFrame frame) {

@@ -81,12 +81,7 @@ final class ReadsRootNode extends RootNode {
     }
 
     private static String path(Term.Reference reference, @Nullable Instance place) {
-        if (place == null || !(reference instanceof CasebookReference read)) {
-            return reference.span().text();
-        }
-        return place.path()
-                + (read.item() == null ? "" : "." + read.item().name())
-                + (read.field() == null ? "" : "." + read.field().spelling());
+        return place != null && reference instanceof CasebookReference read ? read.pathAt(place) : reference.span().text();
     }
 
     /** Every required item's rule reads three of these, which say nothing unless they are set. */
@@ -97,14 +92,6 @@ final class ReadsRootNode extends RootNode {
     }
 
     private static String unit(Term.Reference reference, Object value) {
-        if (value == Blank.BLANK || !(reference instanceof CasebookReference read) || read.item() == null) {
-            return "";
-        }
-        UnitList units = read.item().type().units();
-        boolean converted = read.field() == null
-                || read.field() == Field.VALUE_TRANSLATED
-                || read.field() == Field.VALUE_NORMALIZED
-                || read.field() == Field.PREVIOUS_VALUE;
-        return units != null && converted ? " " + units.standard() : "";
+        return value != Blank.BLANK && reference instanceof CasebookReference read ? read.unitSuffix() : "";
     }
 }

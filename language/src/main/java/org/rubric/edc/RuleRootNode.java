@@ -32,7 +32,8 @@ final class RuleRootNode extends RubricRootNode {
             Sources sources,
             ExpressionNode body) {
         super(language, frame, rule.name(), rule.rule().span(), sources);
-        this.body = new BodyNode(body).at(rule.rule().span());
+        this.body = new BodyNode(body, false).at(rule.rule().span());
+outlinedBy(new RuleOutline(rule));
     }
 
     static RuleRootNode of(
@@ -54,7 +55,7 @@ final class RuleRootNode extends RubricRootNode {
                 values,
                 watched,
                 rule.loops().size() + 1,
-                rule.kind() == ActionKind.DERIVE);
+                rule.kind() == ActionKind.DERIVE).at(rule.rule().span());
         for (int slot = rule.loops().size(); slot > 0; slot--) {
             Route loop = rule.loops().get(slot - 1);
             body = new EachNode.OfRoute(

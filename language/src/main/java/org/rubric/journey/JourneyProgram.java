@@ -1,5 +1,16 @@
 package org.rubric.journey;
 
+import com.oracle.truffle.api.CallTarget;
+import org.rubric.nodes.ConstantNode;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.FormulaRootNode;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import java.util.IdentityHashMap;
+import java.time.Instant;
+import org.rubric.nodes.operator.LogicalNode;
+import org.rubric.nodes.Outline;
+import org.rubric.build.SignalBuilder;
+
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.TruffleLanguage;
@@ -26,25 +37,21 @@ import org.rubric.nodes.signal.EventObject;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 
-/** A journey and those that it can start, with a root for each signal and condition. Many threads may use it at once. */
+/** A journey and those that it can start, with a root for each transition. Many threads may use it at once. */
 public final class JourneyProgram {
     private final CheckedJourneys checked;
     private final Map<String, Journey> byName = new HashMap<>();
-    private final Map<SourceText, BuiltSignal> tests = new HashMap<>();
+    private final IdentityHashMap<Journey.Transition, CallTarget> tests = new IdentityHashMap<>();
 
     public JourneyProgram(TruffleLanguage<?> language, Sources sources, CheckedJourneys checked) {
         this.checked = checked;
         checked.journeys().forEach(journey -> byName.put(journey.name(), journey));
-        checked.transitions()
-                .forEach(transition -> Stream.of(transition.signal(), transition.condition())
-                        .filter(Objects::nonNull)
-                        .forEach(text -> tests.put(
-                                text,
-                                BuiltSignal.of(
-                                        language,
-                                        sources,
-                                        transition.name(),
-                                        requireNonNull(checked.terms().get(text))))));
+        checked.transitions().forEach(transition -> tests.put(transition, test(language, sources, TransitionOutline.of(transition, checked.terms())))); }
+
+    private static CallTarget test(TruffleLanguage<?> language, Sources sources, Outline outline) {
+        ExpressionNode[] parts = outline.parts().stream().map(part -> SignalBuilder.result(part.term())).toArray(ExpressionNode[]::new);
+        ExpressionNode body = parts.length == 0 ? new ConstantNode(true) : new LogicalNode(parts, false);
+        return new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body).outlinedBy(outline).getCallTarget();
     }
 
     public Journey main() {
@@ -59,20 +66,11 @@ public final class JourneyProgram {
         return journey;
     }
 
-    /** Whether a transition's signal or condition holds. One that it does not have does. */
-    boolean holds(
-            @Nullable SourceText test,
-            Environment environment,
-            EventObject event,
-            @Nullable RuleStatistics statistics) {
-        if (test == null) {
-            return true;
-        }
-        BuiltSignal signal = requireNonNull(tests.get(test));
+    /** Whether a transition's signal and condition hold. One that it does not have does. */ boolean holds(Journey.Transition transition, Environment environment, EventObject event, Instant clock, @Nullable RuleStatistics statistics) {
         long start = statistics == null ? 0 : System.nanoTime();
-        boolean holds = signal.matches(environment, event);
+        boolean holds = (boolean) requireNonNull(tests.get(transition)).call(environment, event, clock);
         if (statistics != null) {
-            statistics.addTime(signal.name(), System.nanoTime() - start);
+            statistics.addTime(transition.name(), System.nanoTime() - start);
         }
         return holds;
     }

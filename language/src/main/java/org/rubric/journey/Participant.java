@@ -150,8 +150,7 @@ public final class Participant {
             read = program.reads(transition, event.event());
         }
         try {
-            return program.holds(transition.signal(), environment, event, statistics)
-                    && program.holds(transition.condition(), environment, event, statistics);
+            return program.holds(transition, environment, event, memory.clock(), statistics);
         } catch (EvaluationException e) {
             fail(progress, transition, String.valueOf(e.getMessage()), requireNonNullElse(e.span(), transition.span()));
             return false;

@@ -4,12 +4,15 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 
-/** The whole of what a root does. Debuggers stop at it, and profilers sample it. */
+/** The whole of what a root does. Profilers sample it. Debuggers stop at it, unless it loops over statements of its own. */
 public final class BodyNode extends ExpressionNode {
     @Child
     private ExpressionNode content;
 
-    public BodyNode(ExpressionNode content) {
+    private final boolean isStatement;
+
+    public BodyNode(ExpressionNode content, boolean isStatement) {
+        this.isStatement = isStatement;
         this.content = content;
     }
 
@@ -22,6 +25,6 @@ public final class BodyNode extends ExpressionNode {
     public boolean hasTag(Class<? extends Tag> tag) {
         return tag == StandardTags.RootTag.class
                 || tag == StandardTags.RootBodyTag.class
-                || tag == StandardTags.StatementTag.class;
+                || (isStatement && tag == StandardTags.StatementTag.class);
     }
 }

@@ -1,5 +1,7 @@
 package org.rubric.nodes;
 
+import org.rubric.check.Term;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -23,6 +25,8 @@ import org.rubric.syntax.Span;
 public abstract class ExpressionNode extends Node implements InstrumentableNode {
     @CompilationFinal
     private @Nullable Span span;
+
+    @CompilationFinal private @Nullable Term term;
 
     public abstract Object execute(VirtualFrame frame);
 
@@ -51,6 +55,21 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
     public final ExpressionNode at(Span place) {
         this.span = place;
         return this;
+    }
+
+    /** Makes it the node that gives a term's value, at that term's place. */
+    public final ExpressionNode of(Term source) {
+        this.term = source;
+        return at(source.span());
+    }
+
+    public final @Nullable Term term() {
+        return term;
+    }
+
+    /** The rule of which this node is one whole run, if it is. */
+    public final @Nullable Outline outlineOfRun() {
+        return hasTag(StandardTags.StatementTag.class) && getRootNode() instanceof RubricRootNode root ? root.outline() : null;
     }
 
     public final @Nullable Span span() {

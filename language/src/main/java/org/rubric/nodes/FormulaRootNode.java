@@ -18,7 +18,7 @@ public final class FormulaRootNode extends RubricRootNode {
             Sources sources,
             ExpressionNode body) {
         super(language, frame, name, span, sources);
-        this.body = new BodyNode(new OrBlankNode(body)).at(span);
+        this.body = new BodyNode(new OrBlankNode(body), true).at(span);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.rubric.nodes;
 
+import org.jspecify.annotations.Nullable;
+
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.RootNode;
@@ -12,12 +14,24 @@ public abstract class RubricRootNode extends RootNode {
     private final Span span;
     private final Sources sources;
 
+    private @Nullable Outline outline;
+
     protected RubricRootNode(
             TruffleLanguage<?> language, FrameDescriptor frame, String name, Span span, Sources sources) {
         super(language, frame);
         this.name = name;
         this.span = span;
         this.sources = sources;
+    }
+
+    /** Says which rule it is, for instruments. They look when its call target is made. */
+    public final RubricRootNode outlinedBy(Outline rule) {
+        this.outline = rule;
+        return this;
+    }
+
+    final @Nullable Outline outline() {
+        return outline;
     }
 
     final Sources sources() {

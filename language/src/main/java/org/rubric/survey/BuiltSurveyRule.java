@@ -51,7 +51,7 @@ final class BuiltSurveyRule {
                 Stream.concat(checked.gates().stream(), checked.values().stream())
                         .toList(),
                 reference -> reference.span().text());
-        this.unit = Unit.of(language, sources, rule.name(), rule.span(), body);
+        this.unit = Unit.of(language, sources, new SurveyOutlines.OfRule(checked), body);
         this.restrictedValues = checked.values().stream()
                 .map(CheckedSurveyRule::readsRestricted)
                 .toList();

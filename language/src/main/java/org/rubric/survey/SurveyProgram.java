@@ -42,34 +42,22 @@ public final class SurveyProgram {
 
     private record Control(Block block, int condition) {}
 
-    public SurveyProgram(TruffleLanguage<?> language, Sources sources, CheckedSurvey survey) {
+    public SurveyProgram(TruffleLanguage<?> language, Sources sources, CheckedSurvey survey, boolean isRestricted) {
         this.survey = survey;
         NodeBuilder nodes = new NodeBuilder(new SubmissionBuilder(), BlankMode.AS_ZERO);
         for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
             condition.shows().forEach(block -> controls.add(new Control(block, conditions.size())));
             conditions.add(Unit.of(
-                    language, sources, condition.name(), condition.term().span(), nodes.condition(condition.term())));
+                    language, sources, new SurveyOutlines.OfCondition(survey.design(), condition, isRestricted), nodes.condition(condition.term())));
         }
         controls.sort(Comparator.comparingInt(control -> control.block().slot()));
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             String name = score.score().name();
             scores.add(new BuiltScore(
                     score.score(),
-                    Unit.of(language, sources, name, score.function().span(), nodes.result(score.function())),
+                    Unit.of(language, sources, new SurveyOutlines.OfScore(survey.design(), score, isRestricted), nodes.result(score.function())),
                     Unit.of(language, sources, name, score.result().span(), nodes.result(score.result())),
-                    new Reads(language, sources, List.of(score.function()), this::label)));
-        }
-    }
-
-    /** By the block's name, for one piece of a function's text can stand for many blocks. */
-    private String label(Term.Reference reference) {
-        if (reference instanceof SheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
-            return "score."
-                    + List.copyOf(survey.design().blocks().keySet())
-                            .get(own.reading().slot());
-        }
-        return reference.span().text();
-    }
+                    new Reads(language, sources, List.of(score.function()), reference -> SurveyOutlines.nameInScore(survey.design(), reference)))); } }
 
     public CheckedSurvey survey() {
         return survey;

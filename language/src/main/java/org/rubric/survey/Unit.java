@@ -1,5 +1,7 @@
 package org.rubric.survey;
 
+import org.rubric.nodes.Outline;
+
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -14,7 +16,12 @@ import org.rubric.syntax.Span;
 
 /** A condition, a score or a rule as a Truffle root. */
 record Unit(String name, CallTarget target) {
-    static Unit of(TruffleLanguage<?> language, Sources sources, String name, Span span, ExpressionNode body) {
+    static Unit of(TruffleLanguage<?> language, Sources sources, Outline outline, ExpressionNode body) {
+        return new Unit(outline.rule(), new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body).outlinedBy(outline).getCallTarget());
+    }
+
+    /** One that instruments do not count as a rule. */
+static Unit of(TruffleLanguage<?> language, Sources sources, String name, Span span, ExpressionNode body) {
         return new Unit(
                 name, new FormulaRootNode(language, new FrameDescriptor(), name, span, sources, body).getCallTarget());
     }

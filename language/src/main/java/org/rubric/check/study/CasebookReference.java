@@ -1,5 +1,8 @@
 package org.rubric.check.study;
 
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.UnitList;
+
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
@@ -15,4 +18,19 @@ import org.rubric.syntax.Span;
  */
 public record CasebookReference(
         Route route, @Nullable Item item, @Nullable Field field, String rule, Type type, Span span)
-        implements Term.Reference {}
+        implements Term.Reference {
+    /** The full path that it reads in an instance at the end of its route. */
+    public String pathAt(Instance place) {
+        return place.path() + (item == null ? "" : "." + item.name()) + (field == null ? "" : "." + field.spelling());
+    }
+
+    /** What to write after its value: the standard unit, if it gives a quantity in that. */
+    public String unitSuffix() {
+        UnitList units = item == null ? null : item.type().units();
+        boolean converted = field == null
+                || field == Field.VALUE_TRANSLATED
+                || field == Field.VALUE_NORMALIZED
+                || field == Field.PREVIOUS_VALUE;
+        return units != null && converted ? " " + units.standard() : "";
+    }
+}

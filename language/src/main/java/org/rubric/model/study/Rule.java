@@ -53,8 +53,9 @@ public record Rule(
         /** The previous event may be one that did not occur or was left blank on purpose. */
         KEEP_INTENTIONAL_BLANKS,
         /** It gives no outcome on an item that is disabled or hidden. */
-        SPARES_SWITCHED_OFF
-    }
+        SPARES_SWITCHED_OFF,
+ /** Rubric wrote it, for a setting of an item or an event. */
+ BUILT_IN }
 
     public boolean has(Option option) {
         return options.contains(option);

@@ -30,9 +30,12 @@ public final class References {
             this.leaf = leaf;
         }
 
-        @Override
-        public Object execute(VirtualFrame frame) {
-            Instance instance = place.execute(frame);
+        /** The instance that it reads. */
+        public @Nullable Instance place(VirtualFrame frame) {
+            return place.execute(frame);
+        }
+
+        @Override public Object execute(VirtualFrame frame) { Instance instance = place.execute(frame);
             return instance == null ? Blank.BLANK : leaf.execute(frame, instance);
         }
     }

@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,24 +54,14 @@ final class SurveyRules {
             if (!checked.shows().isEmpty()) {
                 StringJoiner lines = new StringJoiner("\n");
                 lines.add("hides: " + checked.shows().stream().map(Block::name).collect(Collectors.joining(", ")));
-                lines.add("unless: " + words(survey.design().conditions().get(checked.name())));
+                lines.add("unless: " + requireNonNull(survey.design().conditions().get(checked.name())).words());
                 texts.add(text(checked.name(), HIDE, lines, trace));
             }
         }
         return texts;
     }
 
-    private static String words(@Nullable Condition condition) {
-        if (condition instanceof Condition.Single single) {
-            return single.block().text() + " " + single.operation().text() + " "
-                    + single.value().text();
-        }
-        return condition instanceof Condition.Compound compound
-                ? compound.parts().stream()
-                        .map(SourceText::text)
-                        .collect(Collectors.joining(" " + compound.operation().text() + " "))
-                : "";
-    }
+    
 
     /** Outcomes name a score without its survey, so those of one name in several surveys are one entry. */
     static List<RuleText> of(CheckedCollection collection, RuleTrace trace) {

@@ -1,0 +1,79 @@
+package org.rubric;
+
+import java.util.ArrayList;
+import org.rubric.check.Builtin;
+import org.rubric.model.outcome.Coverage;
+import java.util.EnumSet;
+import org.rubric.model.value.Kind;
+import java.util.List;
+import org.rubric.syntax.Operator;
+import org.rubric.nodes.Outline;
+import java.util.Set;
+import org.rubric.syntax.Span;
+import org.rubric.check.Term;
+import static java.util.Objects.requireNonNullElse;
+
+/** What thorough tests make a rule do. */
+final class CoverageAims {
+    private static final Set<Coverage.Aim> BOTH = Set.of(Coverage.Aim.TRUE, Coverage.Aim.FALSE);
+
+    private final List<Goal> goals = new ArrayList<>();
+
+    /** The aims of an outline, or of one of its terms. */
+    record Goal(Object watched, Span span, String text, Set<Coverage.Aim> aims) {}
+
+    private CoverageAims() {}
+
+    static List<Goal> of(Outline outline) {
+        List<Outline.Part> gates = outline.parts().stream()
+                .filter(part -> part.decides() && !WrittenParts.isLiteral(part.term()))
+                .toList();
+        Set<Coverage.Aim> aims = EnumSet.of(Coverage.Aim.RAN);
+        if (outline.firing() != Outline.Firing.NEVER) {
+            aims.add(Coverage.Aim.FIRED);
+        }
+        if (!gates.isEmpty()) {
+            aims.add(Coverage.Aim.STAYED_SILENT);
+        }
+        CoverageAims found = new CoverageAims();
+        found.goals.add(new Goal(outline, outline.span(), requireNonNullElse(outline.builtInFor(), ""), aims));
+        if (outline.builtInFor() == null) {
+            for (Outline.Part part : outline.parts()) {
+                // Whether a rule's only condition holds is whether the rule fires.
+                boolean counts = !(part.decides() && gates.size() == 1);
+                if (part.words() == null) {
+                    found.add(part.term(), part.decides(), counts);
+                } else if (counts) {
+                    found.goals.add(new Goal(part.term(), part.term().span(), part.words(), BOTH));
+                }
+            }
+        }
+        return found.goals;
+    }
+
+    private void add(Term term, boolean isCondition, boolean counts) {
+        boolean joins = joinsConditions(term);
+        boolean tests = isCondition || (term.type().fits(Kind.BOOLEAN) && !term.type().isUnknown() && !(term instanceof Term.Reference));
+        if (counts && tests && !joins && !WrittenParts.isLiteral(term)) {
+            goals.add(new Goal(term, term.span(), WrittenParts.text(term), BOTH));
+        }
+        List<Term> operands = term.operands();
+        for (int i = 0; i < operands.size(); i++) {
+            Term operand = operands.get(i);
+            if (calls(term, Builtin.CASE) && i > 0 && (i % 2 == 0 || i == operands.size() - 1)) {
+                goals.add(new Goal(operand, operand.span(), WrittenParts.text(operand), Set.of(Coverage.Aim.REACHED)));
+            }
+            add(operand, joins || (i == 0 && calls(term, Builtin.IF)), counts || !calls(term, Builtin.NOT));
+        }
+    }
+
+    private static boolean joinsConditions(Term term) {
+        return term instanceof Term.Chain chain
+                ? chain.operators().contains(Operator.AND) || chain.operators().contains(Operator.OR)
+                : calls(term, Builtin.AND) || calls(term, Builtin.OR) || calls(term, Builtin.NOT);
+    }
+
+    private static boolean calls(Term term, Builtin function) {
+        return term instanceof Term.Call call && call.function() == function;
+    }
+}

@@ -1,0 +1,76 @@
+package org.rubric;
+
+import org.rubric.model.value.Blank;
+import org.rubric.check.study.CasebookReference;
+import org.rubric.nodes.EvaluationException;
+import java.util.IdentityHashMap;
+import org.rubric.model.casebook.Instance;
+import org.jspecify.annotations.Nullable;
+import org.rubric.nodes.Outline;
+import org.rubric.check.Term;
+
+/** What each term of a rule gave in one run: a value, a {@link BlankResult} or an error. */
+final class RecordedRun {
+    private final Outline outline;
+    private final String occasion;
+    private final IdentityHashMap<Term, Object> values = new IdentityHashMap<>();
+
+    /** The full path of each read of a casebook whose place exists. */
+    private final IdentityHashMap<Term, String> paths = new IdentityHashMap<>();
+
+    private Object result = Blank.BLANK;
+
+    RecordedRun(Outline outline, String occasion) {
+        this.outline = outline;
+        this.occasion = occasion;
+    }
+
+    Outline outline() {
+        return outline;
+    }
+
+    String occasion() {
+        return occasion;
+    }
+
+    void put(Term term, Object value) {
+        values.put(term, value);
+    }
+
+    void place(CasebookReference read, @Nullable Instance place) {
+        if (place != null) {
+            paths.put(read, read.pathAt(place));
+        }
+    }
+
+    /** Takes over a term and all below it. */
+    void copy(Term term, RecordedRun other) {
+        term.visit(part -> {
+            values.compute(part, (key, own) -> other.value(part));
+            paths.compute(part, (key, own) -> other.path(part));
+        });
+    }
+
+    void end(Object value) {
+        result = value;
+    }
+
+    /** Null if the term was not reached. */
+    @Nullable
+    Object value(Term term) {
+        return values.get(term);
+    }
+
+    @Nullable
+    String path(Term term) {
+        return paths.get(term);
+    }
+
+    boolean hasFailed() {
+        return values.values().stream().anyMatch(EvaluationException.class::isInstance);
+    }
+
+    boolean hasFired() {
+        return !hasFailed() && outline.firing().fires(result);
+    }
+}

@@ -1,0 +1,25 @@
+package org.rubric;
+
+import org.rubric.model.value.BlankMode;
+import java.util.List;
+import org.rubric.nodes.Outline;
+import org.rubric.syntax.Span;
+import org.rubric.check.Term;
+
+/** An expression on its own. */
+record ScriptOutline(String rule, Term term, BlankMode blanks) implements Outline {
+    @Override
+    public Span span() {
+        return term.span();
+    }
+
+    @Override
+    public List<Part> parts() {
+        return List.of(Part.value("", term));
+    }
+
+    @Override
+    public Firing firing() {
+        return Firing.NEVER;
+    }
+}

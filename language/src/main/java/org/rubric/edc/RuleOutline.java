@@ -1,0 +1,85 @@
+package org.rubric.edc;
+
+import com.oracle.truffle.api.frame.Frame;
+
+import org.rubric.model.study.ActionKind;
+import java.util.ArrayList;
+import org.rubric.model.value.BlankMode;
+import org.rubric.check.study.CheckedRule;
+import java.util.stream.Collectors;
+import org.rubric.model.casebook.Instance;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.nodes.Outline;
+import org.rubric.model.study.Rule;
+import org.rubric.syntax.Span;
+
+/** A study's rule, as instruments see it. */
+record RuleOutline(CheckedRule checked) implements Outline {
+    @Override
+    public String rule() {
+        return checked.name();
+    }
+
+    @Override
+    public Span span() {
+        return checked.rule().span();
+    }
+
+    @Override
+    public List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        if (checked.rule().when() != null) {
+            parts.add(Part.gate("when", checked.when()));
+        }
+        checked.details().forEach((key, detail) -> detail.terms().forEach(term -> parts.add(Part.value(key, term))));
+        return parts;
+    }
+
+    @Override
+    public Firing firing() {
+        return Firing.BY_VALUE;
+    }
+
+    /** The current instances, less those that hold another of them. */
+    @Override
+    public String occasion(Frame frame) {
+        List<Instance> current = IntStream.rangeClosed(0, checked.loops().size())
+                .mapToObj(slot -> (Instance) frame.getObject(slot))
+                .distinct()
+                .toList();
+        return current.stream()
+                .filter(outer -> current.stream()
+                        .noneMatch(inner -> !inner.equals(outer)
+                                && inner.ancestor(outer.level()).equals(outer)))
+                .map(Instance::path)
+                .collect(Collectors.joining(" and "));
+    }
+
+    @Override
+    public BlankMode blanks() {
+        return checked.rule().blanks();
+    }
+
+    @Override
+    public @Nullable String builtInFor() {
+        return checked.rule().has(Rule.Option.BUILT_IN)
+                ? checked.rule().action().targets().get(0).text()
+                : null;
+    }
+
+    @Override
+    public boolean reruns() {
+        return checked.buildsOnOtherInstances();
+    }
+
+    @Override
+    public String otherSilence() {
+        if (checked.rule().has(Rule.Option.SPARES_SWITCHED_OFF)) {
+            return "the item is hidden or disabled";
+        }
+        return (checked.kind() == ActionKind.DERIVE ? "its value is blank, or " : "")
+                + "the data has no place for its target";
+    }
+}

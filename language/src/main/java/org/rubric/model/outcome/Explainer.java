@@ -1,0 +1,12 @@
+package org.rubric.model.outcome;
+
+import java.util.List;
+
+/** The service of the instrument that explains rules. Until it is asked, it watches nothing. */
+public interface Explainer {
+    /** The instrument's id. */
+    String ID = "rubric-explain";
+
+    /** Does the work, and gives each run of the rule that the work made on this thread. */
+    List<Explanation> explain(String rule, boolean showsRestricted, Runnable work);
+}
