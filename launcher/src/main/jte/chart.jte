@@ -21,6 +21,6 @@
     @endfor
   </table>
   @if(!rest.isEmpty())
-    <p>And ${Display.count(rest.stream().mapToLong(Chart.Bar::count).sum(), "finding")} in ${Display.count(rest.size(), "other")}.</p>
+    <p>And ${Display.number(rest.stream().mapToLong(Chart.Bar::count).sum())} more in ${Display.count(rest.size(), "other")}.</p>
   @endif
 </figure>

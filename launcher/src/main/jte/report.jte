@@ -1,9 +1,11 @@
 @import org.rubric.launcher.console.Display
+@import org.rubric.launcher.report.ComparisonContents
 @import org.rubric.launcher.report.Contents
-@import org.rubric.launcher.report.RuleResult
-@param Contents report
+@import org.rubric.launcher.report.Document
+@param Document report
 @param String style
 @param String script
+@param String listTitle
 @param String findings
 <!DOCTYPE html>
 <html lang="en">
@@ -17,12 +19,15 @@
 <body>
 <header>
   <div>
-    <p class="kind">${report.kind()} report</p>
+    <p class="kind">${report.kind()} ${report instanceof Contents ? "report" : "amendment"}</p>
     <h1>${report.name()}</h1>
+    @if(report instanceof ComparisonContents compared)
+      <p>From ${compared.before()} to ${compared.after()}</p>
+    @endif
     <p>Run as of ${report.now().toString()} with Rubric ${report.version()}</p>
   </div>
   <nav aria-label="Sections">
-    <a href="#summary">Summary</a> <a href="#findings">Findings</a> <a href="#rules">Rules</a> <a href="#inputs">Inputs</a>
+    <a href="#summary">Summary</a> <a href="#findings">${listTitle}</a> <a href="#rules">Rules</a> <a href="#inputs">Inputs</a>
   </nav>
 </header>
 <main>
@@ -44,8 +49,8 @@
 </section>
 
 <section id="findings">
-  <h2 tabindex="-1">Findings</h2>
-  <noscript><p>The list of findings needs JavaScript. The Excel report has the same list.</p></noscript>
+  <h2 tabindex="-1">${listTitle}</h2>
+  <noscript><p>This list needs JavaScript. The Excel report has the same list.</p></noscript>
   <form id="filters" class="controls" role="search">
     <label class="search">Search <input id="search" type="search" placeholder="Subject, item, message or value"></label>
     <button id="clear" type="button">Clear</button>
@@ -58,32 +63,11 @@
   <div class="sheet"><table id="list"><thead><tr></tr></thead><tbody></tbody></table></div>
 </section>
 
-<section id="rules">
-  <h2>Rules</h2>
-  <div class="controls" role="group" aria-label="Statuses shown">
-    @for(var status : RuleResult.Status.values())
-      <label class="choice"><input type="checkbox" value="${status.name()}" checked>
-        <span class="status ${status.name()}">${status.words()}</span> ${Display.number(report.rulesThat(status))}</label>
-    @endfor
-  </div>
-  <div class="sheet">
-    <table>
-      <thead><tr><th>Rule</th><th>Status</th><th>Action</th><th class="number">Outcomes</th><th class="number">Errors</th><th>Text</th></tr></thead>
-      <tbody>
-        @for(var result : report.rules())
-          <tr data-status="${result.status().name()}">
-            <th scope="row">${result.rule().name()}</th>
-            <td><span class="status ${result.status().name()}">${result.status().words()}</span></td>
-            <td>${result.rule().action()}</td>
-            <td class="number">${Display.number(result.outcomes())}</td>
-            <td class="number">${Display.number(result.errors())}</td>
-            <td class="code">${result.rule().text()}</td>
-          </tr>
-        @endfor
-      </tbody>
-    </table>
-  </div>
-</section>
+@if(report instanceof Contents run)
+  @template.rules(report = run)
+@elseif(report instanceof ComparisonContents compared)
+  @template.amendment(changes = compared.declarations())
+@endif
 
 <section id="inputs">
   <h2>Inputs</h2>

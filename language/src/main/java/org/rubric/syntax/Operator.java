@@ -40,7 +40,7 @@ public enum Operator {
         return (order < 0) == (this == LESS || this == LESS_OR_EQUAL);
     }
 
-    int precedence() {
+    public int precedence() {
         return precedence;
     }
 }

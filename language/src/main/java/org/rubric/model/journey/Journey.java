@@ -1,5 +1,8 @@
 package org.rubric.model.journey;
 
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -29,7 +32,18 @@ public record Journey(String name, String start, Map<String, List<Transition>> s
             String to) {}
 
     /** A time after the state was entered, or after the journey started. */
-    public record Timer(Duration delay, boolean fromStart) {}
+    public record Timer(Duration delay, boolean fromStart) {
+        /** Its delay in the largest unit that it is a whole number of, as {@code 3 days}. */
+        public String words() {
+            ChronoUnit unit = Stream.of(ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES)
+                    .filter(whole -> delay.truncatedTo(whole).equals(delay))
+                    .findFirst()
+                    .orElse(ChronoUnit.SECONDS);
+            long count = delay.dividedBy(unit.getDuration());
+            String units = unit.name().toLowerCase(Locale.ROOT);
+            return count + " " + (count == 1 ? units.substring(0, units.length() - 1) : units);
+        }
+    }
 
     /**
      * One action of a transition.

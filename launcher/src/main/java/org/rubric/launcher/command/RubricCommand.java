@@ -45,6 +45,7 @@ public final class RubricCommand {
         CommandLine line = new CommandLine(new RubricCommand())
                 .addSubcommand(new RunCommand(invocation))
                 .addSubcommand(new CheckCommand(invocation.console()))
+                .addSubcommand(new DiffCommand(invocation))
                 .addSubcommand(new ImportCommand(invocation.console()))
                 .addSubcommand(
                         new CommandLine(new EvalCommand(invocation)).setUnmatchedOptionsArePositionalParams(true))

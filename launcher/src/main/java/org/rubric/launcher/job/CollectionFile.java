@@ -1,5 +1,10 @@
 package org.rubric.launcher.job;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.rubric.launcher.diff.Outline;
+import org.rubric.model.survey.ScheduledSurvey;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -55,6 +60,33 @@ final class CollectionFile implements RuleFile {
                 diagnostics);
         this.name = text.name();
         this.checked = collection == null ? null : CollectionChecker.check(collection, diagnostics);
+    }
+
+    private CollectionFile(CollectionFile original, SurveyCollection design) {
+        this.name = original.name;
+        this.surveyFiles.addAll(original.surveyFiles);
+        this.checked = CollectionChecker.check(design, new Diagnostics());
+    }
+
+    /** This collection, in which a survey is restricted also if the other restricts it. */
+    CollectionFile restrictingAlso(CollectionFile other) {
+        SurveyCollection own = requireNonNull(checked).design();
+        Map<String, ScheduledSurvey> surveys = new LinkedHashMap<>(own.surveys());
+        for (ScheduledSurvey theirs : requireNonNull(other.checked).design().surveys().values()) {
+            if (theirs.restricted()) {
+                surveys.computeIfPresent(
+                        theirs.name(),
+                        (key, survey) -> new ScheduledSurvey(survey.slot(), key, survey.design(), true, survey.schedules()));
+            }
+        }
+        return new CollectionFile(
+                this,
+                new SurveyCollection(own.name(), own.zone(), surveys, own.unreadable(), own.variables(), own.rules()));
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.of(requireNonNull(checked));
     }
 
     @Override

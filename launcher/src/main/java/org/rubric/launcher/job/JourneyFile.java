@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.diff.Outline;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -60,6 +62,11 @@ final class JourneyFile implements RuleFile {
                         },
                         diagnostics),
                 diagnostics);
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.of(checked);
     }
 
     @Override

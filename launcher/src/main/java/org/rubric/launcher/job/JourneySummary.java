@@ -97,7 +97,7 @@ final class JourneySummary {
         RuleText.addLine(lines, "signal", transition.signal());
         Journey.Timer timer = transition.timer();
         if (timer != null) {
-            lines.add((timer.fromStart() ? "after_start: " : "after: ") + words(timer.delay()));
+            lines.add((timer.fromStart() ? "after_start: " : "after: ") + timer.words());
         }
         RuleText.addLine(lines, "condition", transition.condition());
         transition
@@ -105,15 +105,5 @@ final class JourneySummary {
                 .forEach(step -> lines.add(step.verb().word() + ": " + (step.key() == null ? "" : step.key() + " = ")
                         + ValueText.of(step.value())));
         return lines.toString();
-    }
-
-    private static String words(Duration delay) {
-        ChronoUnit unit = Stream.of(ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES)
-                .filter(whole -> delay.truncatedTo(whole).equals(delay))
-                .findFirst()
-                .orElse(ChronoUnit.SECONDS);
-        return Display.count(
-                delay.dividedBy(unit.getDuration()),
-                unit.name().toLowerCase(Locale.ROOT).replaceFirst("s$", ""));
     }
 }

@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.diff.Outline;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -50,6 +52,9 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
 
     /** The actions that its outcomes can have, errors apart. */
     Set<String> actions();
+
+    /** What it declares, for a comparison with another version. Only for a file that can run. */
+    Outline outline();
 
     /** Runs the rules, and describes them through {@link Run#forReport}. */
     void run(Run run);

@@ -24,6 +24,7 @@ public final class Run {
     private final Console console;
     private final Statistics statistics;
     private final @Nullable Dossier dossier;
+    private final @Nullable Consumer<Outcome> receiver;
     private final Map<String, Long> countsByAction = new HashMap<>();
     private boolean hasErrors;
 
@@ -42,6 +43,21 @@ public final class Run {
 
     /** Takes a dossier to fill if a report file is wanted. */
     public Run(Request request, Console console, Statistics statistics, @Nullable Dossier dossier) {
+        this(request, console, statistics, dossier, null);
+    }
+
+    /** A run that writes nothing, and hands its outcomes on. The dossier learns what was read, and holds no outcome. */
+    static Run into(Request request, Console console, Dossier dossier, Consumer<Outcome> receiver) {
+        return new Run(request, console, new Statistics(false, null), dossier, receiver);
+    }
+
+    private Run(
+            Request request,
+            Console console,
+            Statistics statistics,
+            @Nullable Dossier dossier,
+            @Nullable Consumer<Outcome> receiver) {
+        this.receiver = receiver;
         this.dossier = dossier;
         this.request = request;
         this.console = console;
@@ -84,7 +100,7 @@ public final class Run {
     /** For the language to fill; null unless statistics or a report file are wanted. */
     @Nullable
     RuleStatistics ruleStatistics() {
-        return statistics.wanted() || dossier != null ? statistics.rules() : null;
+        return statistics.wanted() || (dossier != null && receiver == null) ? statistics.rules() : null;
     }
 
     Request request() {
@@ -106,6 +122,10 @@ public final class Run {
 
     /** The same for a report that is already open. */
     void report(Report report, Consumer<Consumer<Outcome>> work) {
+        if (receiver != null) {
+            work.accept(receiver.andThen(outcome -> hasErrors |= outcome.isError()));
+            return;
+        }
         work.accept(outcome -> {
             hasErrors |= outcome.isError();
             statistics.countOutcome();

@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.diff.Outline;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,11 @@ final class ScriptFile implements RuleFile {
         this.text = text;
         this.dialect = dialect;
         this.names = dialect.check(text, diagnostics);
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.ofScript(ruleName(), dialect, text);
     }
 
     @Override

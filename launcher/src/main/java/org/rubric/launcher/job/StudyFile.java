@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.diff.Outline;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -66,6 +68,11 @@ final class StudyFile implements RuleFile {
     @Override
     public boolean canRun(Diagnostics diagnostics) {
         return isVendors ? VendorDesigns.isUsable(diagnostics) : !diagnostics.hasErrors();
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.of(requireNonNull(checked));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.diff.Outline;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -43,6 +45,11 @@ final class SurveyFile implements RuleFile {
         Survey survey = SurveyReader.read(text, diagnostics);
         this.name = text.name();
         this.checked = survey == null ? null : SurveyChecker.check(survey, diagnostics);
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.of(requireNonNull(checked));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.rubric.launcher.report;
 
+import java.util.function.Function;
+
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -15,8 +17,8 @@ import java.util.stream.Stream;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.Numbers;
 
-/** All that a report file says, in either format. */
-public final class Contents {
+/** What a report file says of a run. */
+public final class Contents implements Document {
     private static final String SCORE = "score";
 
     private final Dossier.Description description;
@@ -53,7 +55,7 @@ public final class Contents {
         addFigures();
     }
 
-    /** What the run said of its input, such as a file that it passed over. */
+    @Override
     public List<String> notes() {
         return notes;
     }
@@ -116,26 +118,32 @@ public final class Contents {
         }
     }
 
+    @Override
     public String kind() {
         return description.kind();
     }
 
+    @Override
     public String name() {
         return description.name();
     }
 
+    @Override
     public Instant now() {
         return description.now().truncatedTo(ChronoUnit.SECONDS);
     }
 
+    @Override
     public String version() {
         return version;
     }
 
+    @Override
     public Map<String, Long> figures() {
         return figures;
     }
 
+    @Override
     public List<Chart> charts() {
         return charts;
     }
@@ -148,32 +156,29 @@ public final class Contents {
         return rules.stream().filter(rule -> rule.status() == status).count();
     }
 
+    @Override
     public List<Input> inputs() {
         return inputs;
     }
 
-    List<Finding> findings() {
-        return findings;
+    @Override
+    public LongList list() {
+        return new LongList("Findings", findings.size(), List.of(column("Subject", 16, Finding::subject),
+column("Site", 10, this::site),
+column("Rule", 28, Finding::rule),
+column("Action", 14, Finding::action),
+column("Form", 12, Finding::form),
+column("Place", 48, Finding::place),
+column("Date", 20, Finding::date),
+column("Value", 20, Finding::value),
+column("Message", 60, Finding::message),
+column("Details", 40, Finding::details),
+column("Values read", 60, Finding::read)),
+            findings.stream().map(Finding::action).distinct().filter(Finding::isRoutine).toList());
     }
 
-    /** The columns in which some finding has something. */
-    List<FindingColumn> columns() {
-        return Stream.of(
-                        new FindingColumn("Subject", 16, Finding::subject),
-                        new FindingColumn("Site", 10, this::site),
-                        new FindingColumn("Rule", 28, Finding::rule),
-                        new FindingColumn("Action", 14, Finding::action),
-                        new FindingColumn("Form", 12, Finding::form),
-                        new FindingColumn("Place", 48, Finding::place),
-                        new FindingColumn("Date", 20, Finding::date),
-                        new FindingColumn("Value", 20, Finding::value),
-                        new FindingColumn("Message", 60, Finding::message),
-                        new FindingColumn("Details", 40, Finding::details),
-                        new FindingColumn("Values read", 60, Finding::read))
-                .filter(column -> findings.isEmpty()
-                        || findings.stream()
-                                .anyMatch(finding -> !column.text(finding).isEmpty()))
-                .toList();
+    private LongList.Column column(String heading, int width, Function<Finding, Object> value) {
+        return LongList.Column.of(findings, heading, width, value);
     }
 
     private String site(Finding finding) {

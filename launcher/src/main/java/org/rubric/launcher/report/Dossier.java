@@ -1,5 +1,9 @@
 package org.rubric.launcher.report;
 
+import java.util.stream.Collectors;
+import org.rubric.launcher.console.Display;
+import java.util.Locale;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -56,6 +60,26 @@ public final class Dossier {
     /** Adds a figure to the summary, such as that of {@code Subjects}. */
     public void count(String label, long count) {
         counts.put(label, count);
+    }
+
+    public Map<String, Long> counts() {
+        return counts;
+    }
+
+    /** As {@code 1 participant, 4 submissions}. */
+    public String countsInWords() {
+        return counts.entrySet().stream()
+                .map(count -> Display.count(
+                        count.getValue(), count.getKey().toLowerCase(Locale.ROOT).replaceFirst("s$", "")))
+                .collect(Collectors.joining(", "));
+    }
+
+    String siteOf(String subject) {
+        return sitesBySubject.getOrDefault(subject, "");
+    }
+
+    Set<Path> inputs() {
+        return inputs;
     }
 
     public void site(String subject, String site) {

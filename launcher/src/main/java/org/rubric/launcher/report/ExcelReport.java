@@ -13,19 +13,19 @@ import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** A workbook with a summary, the findings and the rules. */
+/** A workbook with a summary, the long list and the rules. */
 final class ExcelReport {
     private static final String APPLICATION = "Rubric";
     private static final int PROPERTIES_READ = 4096;
 
-    private final Contents contents;
+    private final Document contents;
     private final int rowsInSheet;
 
-    ExcelReport(Contents contents) {
+    ExcelReport(Document contents) {
         this(contents, Worksheet.MAX_ROWS);
     }
 
-    ExcelReport(Contents contents, int rowsInSheet) {
+    ExcelReport(Document contents, int rowsInSheet) {
         this.contents = contents;
         this.rowsInSheet = rowsInSheet;
     }
@@ -45,22 +45,32 @@ final class ExcelReport {
     void write(OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, APPLICATION, null);
         summary(new SheetWriter(workbook, "Summary", List.of(44, 68)));
-        findings(workbook);
-        rules(new SheetWriter(workbook, "Rules", List.of(32, 14, 16, 12, 10, 110)));
+        list(workbook, contents.list());
+        if (contents instanceof Contents run) {
+            rules(new SheetWriter(workbook, "Rules", List.of(32, 14, 16, 12, 10, 110)), run.rules());
+        } else if (contents instanceof ComparisonContents compared) {
+            declarations(new SheetWriter(workbook, "Rules", List.of(10, 10, 40, 80, 80)), compared.declarations());
+        }
         workbook.finish();
     }
 
     private void summary(SheetWriter sheet) throws IOException {
         sheet.header(List.of(contents.kind(), contents.name()));
+        if (contents instanceof ComparisonContents compared) {
+            sheet.row(List.of("Old", compared.before()));
+            sheet.row(List.of("New", compared.after()));
+        }
         sheet.row(List.of("Rubric version", contents.version()));
         sheet.row(List.of("Time of the run (--now)", contents.now()));
         for (Map.Entry<String, Long> figure : contents.figures().entrySet()) {
             sheet.row(List.of(figure.getKey(), figure.getValue()));
         }
-        section(sheet, "Rules by status", "Count");
-        for (RuleResult.Status status : RuleResult.Status.values()) {
-            sheet.row(List.of(status.words(), contents.rulesThat(status)));
-        }
+        if (contents instanceof Contents run) {
+section(sheet, "Rules by status", "Count");
+for (RuleResult.Status status : RuleResult.Status.values()) {
+sheet.row(List.of(status.words(), run.rulesThat(status)));
+}
+}
         if (!contents.notes().isEmpty()) {
             section(sheet, "Notes", "");
             for (String note : contents.notes()) {
@@ -85,28 +95,36 @@ final class ExcelReport {
         sheet.header(List.of(headings));
     }
 
-    private void findings(Workbook workbook) throws IOException {
-        List<FindingColumn> columns = contents.columns();
-        Iterator<Finding> findings = contents.findings().iterator();
-        for (int number = 1; number == 1 || findings.hasNext(); number++) {
-            SheetWriter sheet = new SheetWriter(
-                    workbook,
-                    number == 1 ? "Findings" : "Findings " + number,
-                    columns.stream().map(FindingColumn::width).toList());
-            sheet.headerWithFilters(columns.stream().map(FindingColumn::heading).toList());
-            for (int row = 1; row < rowsInSheet && findings.hasNext(); row++) {
-                Finding finding = findings.next();
-                sheet.row(columns.stream()
-                        .map(column -> column.value().apply(finding))
-                        .toList());
-            }
-            sheet.finish();
-        }
-    }
+    private void list(Workbook workbook, LongList list) throws IOException {
+List<LongList.Column> columns = list.columns();
+int next = 0;
+for (int number = 1; number == 1 || next < list.size(); number++) {
+SheetWriter sheet = new SheetWriter(
+workbook,
+number == 1 ? list.title() : list.title() + " " + number,
+columns.stream().map(LongList.Column::width).toList());
+sheet.headerWithFilters(columns.stream().map(LongList.Column::heading).toList());
+for (int row = 1; row < rowsInSheet && next < list.size(); row++) {
+int index = next++;
+sheet.row(columns.stream()
+.map(column -> column.value().apply(index))
+.toList());
+}
+sheet.finish();
+}
+}
 
-    private void rules(SheetWriter sheet) throws IOException {
+private static void declarations(SheetWriter sheet, List<DeclarationChange> changes) throws IOException {
+sheet.headerWithFilters(List.of("Change", "Kind", "Name", "Old", "New"));
+for (DeclarationChange each : changes) {
+sheet.row(List.of(each.change().word(), each.kind(), each.title(), String.join("\n", each.before()), String.join("\n", each.after())));
+}
+sheet.finish();
+}
+
+private static void rules(SheetWriter sheet, List<RuleResult> rules) throws IOException {
         sheet.headerWithFilters(List.of("Rule", "Status", "Action", "Outcomes", "Errors", "Text"));
-        for (RuleResult result : contents.rules()) {
+        for (RuleResult result : rules) {
             RuleText rule = result.rule();
             sheet.row(List.of(
                     rule.name(),

@@ -70,7 +70,7 @@ record Finding(
     }
 
     /** The third step of a casebook's path. */
-    private static String form(String target) {
+    static String form(String target) {
         String[] steps = target.split("\\.", -1);
         if (!target.startsWith("$") || steps.length < 3 || steps[2].endsWith("__v")) {
             return "";

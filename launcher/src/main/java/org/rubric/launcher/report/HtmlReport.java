@@ -25,7 +25,8 @@ final class HtmlReport {
 
     private HtmlReport() {}
 
-    static void write(Contents contents, OutputStream out) throws IOException {
+    static void write(Document contents, OutputStream out) throws IOException {
+        LongList list = contents.list();
         Writer page = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         TemplateEngine.createPrecompiled(null, ContentType.Html, null, TEMPLATES)
                 .render(
@@ -34,33 +35,30 @@ final class HtmlReport {
                                 "report", contents,
                                 "style", resource("report.css"),
                                 "script", resource("report.js"),
-                                "findings", findings(contents)),
+                                "listTitle", list.title(),
+ "findings", findings(list)),
                         new WriterOutput(page));
         page.flush();
     }
 
     /** Each column's different texts, and for each finding the index of its own. The page then searches each text once. */
-    private static String findings(Contents contents) throws IOException {
+    private static String findings(LongList list) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = Json.FACTORY.createGenerator(text)) {
             json.writeStartObject();
-            json.writeNumberField("count", contents.findings().size());
+            json.writeNumberField("count", list.size());
             json.writeFieldName("routine");
             Json.write(
                     json,
-                    contents.findings().stream()
-                            .map(Finding::action)
-                            .distinct()
-                            .filter(Finding::isRoutine)
-                            .toList());
+                    list.routine());
             json.writeArrayFieldStart("columns");
-            for (FindingColumn column : contents.columns()) {
+            for (LongList.Column column : list.columns()) {
                 Map<String, Integer> indexes = new LinkedHashMap<>();
                 json.writeStartObject();
                 json.writeStringField("heading", column.heading());
                 json.writeArrayFieldStart("rows");
-                for (Finding finding : contents.findings()) {
-                    json.writeNumber(indexes.computeIfAbsent(column.text(finding), first -> indexes.size()));
+                for (int row = 0; row < list.size(); row++) {
+json.writeNumber(indexes.computeIfAbsent(column.text(row), first -> indexes.size()));
                 }
                 json.writeEndArray();
                 json.writeFieldName("texts");

@@ -62,7 +62,7 @@ public final class ReportFile {
         }
     }
 
-    public void write(Contents contents) {
+    public void write(Document contents) {
         Path draft = folder().resolve(".rubric-" + UUID.randomUUID());
         draft.toFile().deleteOnExit();
         try {
@@ -82,7 +82,7 @@ public final class ReportFile {
         }
     }
 
-    private void writeTo(Path draft, Contents contents) throws IOException {
+    private void writeTo(Path draft, Document contents) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
             if (isWorkbook) {
                 new ExcelReport(contents).write(out);

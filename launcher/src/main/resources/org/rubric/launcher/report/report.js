@@ -2,9 +2,10 @@
 
 const PAGE = 100;
 const MOST_PRINTED = 5000;
-const FILTERED = ["Rule", "Site", "Form", "Action"];
+const FILTERED = ["Change", "Rule", "Site", "Form", "Action"];
 const STYLES = {
   Subject: "short", Date: "short", Place: "code", Message: "prose", Details: "prose", "Values read": "code",
+  Old: "prose", New: "prose",
 };
 const ALL = "all";
 const NOT_ROUTINE = "not routine";
@@ -73,6 +74,8 @@ function cell(column, row) {
   element.className = STYLES[column.heading] ?? "";
   if (column.heading === "Place") {
     text.split(/(?<=\.)/).forEach((step) => element.append(step, document.createElement("wbr")));
+  } else if (column.heading === "Change") {
+    element.append(Object.assign(document.createElement("span"), { className: `status ${text}`, textContent: text }));
   } else {
     element.textContent = text;
   }

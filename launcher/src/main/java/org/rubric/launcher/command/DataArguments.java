@@ -1,0 +1,33 @@
+package org.rubric.launcher.command;
+
+import java.util.stream.Collectors;
+import org.rubric.launcher.data.DataFile;
+import java.util.List;
+import org.rubric.model.study.Notation;
+import org.rubric.launcher.odm.OdmFile;
+import java.nio.file.Path;
+import org.rubric.launcher.report.ReportFile;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The files that a command's DATA arguments stand for. */
+final class DataArguments {
+    private DataArguments() {}
+
+    /** Leaves out the rules and earlier reports that lie among the data, and refuses a report that would replace an input. */
+    static List<DataFile> files(List<Path> given, List<Path> rules, List<ReportFile> reports, Notation notation) {
+        // An ODM file may hold both a design and its data.
+        Set<Path> notData = rules.stream()
+                .filter(file -> !OdmFile.hasItsName(file))
+                .map(file -> file.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+        List<DataFile> files = DataFile.list(given).stream()
+                .filter(file -> !notData.contains(file.path().toAbsolutePath().normalize()))
+                .filter(file -> file.named() || reports.stream().noneMatch(report -> report.isEarlier(file.path())))
+                .map(file -> file.with(notation))
+                .toList();
+        Stream.concat(rules.stream(), files.stream().map(DataFile::path))
+                .forEach(input -> reports.forEach(report -> report.requireApartFrom(input)));
+        return files;
+    }
+}

@@ -1,0 +1,163 @@
+package org.rubric.launcher.command;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import org.rubric.launcher.report.Compared;
+import org.rubric.launcher.job.Comparison;
+import org.rubric.launcher.report.ComparisonContents;
+import org.rubric.launcher.report.ComparisonLines;
+import org.rubric.launcher.report.ComparisonText;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.report.Document;
+import java.nio.file.Files;
+import org.rubric.launcher.report.Format;
+import org.rubric.model.value.InvalidValueException;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.rubric.launcher.report.ReportFile;
+import org.rubric.launcher.job.RuleFile;
+import org.rubric.launcher.job.Run;
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
+
+/** {@code rubric diff}. */
+@Command(name = "diff", description = "Shows which rules an amendment changes, and which outcomes on your data.")
+final class DiffCommand implements Subcommand {
+    private final Invocation invocation;
+
+    @Parameters(index = "0", paramLabel = "OLD", description = "The rules before the amendment, in any file that run takes.")
+    private Path before;
+
+    @Parameters(index = "1", paramLabel = "NEW", description = "The rules after it.")
+    private Path after;
+
+    @Parameters(
+            index = "2..*",
+            paramLabel = "DATA",
+            description = "Files or folders, as for run. With none, only the rules are compared.")
+    private List<Path> data = new ArrayList<>();
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text (default) is for reading; jsonl gives every difference.")
+    private String format = "text";
+
+    @Mixin
+    private ReportOptions reporting;
+
+    @Mixin
+    private TableOptions tables;
+
+    @Option(
+            names = "--subject",
+            paramLabel = "COLUMN",
+            description =
+                    "The column or key of answers that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
+    private @Nullable String subject;
+
+    @Option(names = "--show-restricted", description = "Compares and shows what was read from restricted surveys.")
+    private boolean showRestricted;
+
+    @Mixin
+    private EngineOptions engine;
+
+    private enum Style {
+        TEXT,
+        JSONL
+    }
+
+    DiffCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public int execute() {
+        Style style = Choices.parse(Style.class, format);
+        List<ReportFile> reports = reporting.files();
+        List<DataFile> files = DataArguments.files(data, List.of(before, after), reports, tables.notation());
+        for (DataFile file : files) {
+            if (file.named() && !Files.isRegularFile(file.path())) {
+                throw new InvalidValueException(
+                        file.path() + " can be read only once, and diff reads its data twice; save it to a file");
+            }
+        }
+        Run.Request request =
+                new Run.Request(data.isEmpty() ? null : files, engine.settings(), Format.TEXT, subject, showRestricted);
+        return engine.execute(
+                invocation, files.stream().mapToLong(DataFile::size).sum(), () -> compare(request, style, reports));
+    }
+
+    private int compare(Run.Request request, Style style, List<ReportFile> reports) {
+        Console console = invocation.console();
+        if (reporting.areGiven()) {
+            console.outliveReader();
+        }
+        Diagnostics olds = new Diagnostics();
+        Diagnostics news = new Diagnostics();
+        RuleFile old = RuleFile.read(before, olds);
+        RuleFile current = RuleFile.read(after, news);
+        // The old version's warnings are past repair, and most would be said twice.
+        Stream.concat(olds.list().stream().filter(Diagnostic::isError), news.list().stream())
+                .map(Diagnostic::render)
+                .distinct()
+                .forEach(console::tell);
+        if (!old.canRun(olds) || !current.canRun(news)) {
+            console.tell((old.canRun(olds) ? CheckCommand.summary(after, news) : CheckCommand.summary(before, olds))
+                    + "; nothing was compared");
+            return ExitStatus.UNUSABLE;
+        }
+        Comparison comparison =
+                new Comparison(new Comparison.Version(before, old), new Comparison.Version(after, current), console);
+        List<String> failOn = reporting.failOn(current);
+        if (request.data() == null && !failOn.isEmpty()) {
+            throw new InvalidValueException("--fail-on looks at outcomes, so it needs data: name a folder or files");
+        }
+        noteLeftOut(before, olds);
+        noteLeftOut(after, news);
+        Compared compared = comparison.run(request);
+        write(compared, style, reports);
+        boolean matched = false;
+        for (String action : failOn) {
+            long count = requireNonNull(compared.outcomes()).count(action);
+            if (count > 0) {
+                console.tell("failed on " + action + ": " + Display.count(count, "difference"));
+                matched = true;
+            }
+        }
+        return olds.hasErrors() || news.hasErrors() || comparison.hasErrors() || matched
+                ? ExitStatus.FAILED
+                : ExitStatus.DONE;
+    }
+
+    private void noteLeftOut(Path file, Diagnostics diagnostics) {
+        if (diagnostics.hasErrors()) {
+            invocation.console().note(CheckCommand.summary(file, diagnostics) + "; each rule with an error was left out of its run");
+        }
+    }
+
+    private void write(Compared compared, Style style, List<ReportFile> reports) {
+        Console console = invocation.console();
+        if (style == Style.TEXT) {
+            ComparisonText.print(compared, console);
+        } else {
+            ComparisonLines.print(compared, console);
+        }
+        console.flush();
+        if (!reports.isEmpty()) {
+            Document contents = new ComparisonContents(compared, RubricCommand.Version.number(), console.notes());
+            for (ReportFile report : reports) {
+                report.write(contents);
+                console.note("wrote " + report);
+            }
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.rubric.launcher.diff;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import org.rubric.read.Json;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Stream;
+
+import org.rubric.model.outcome.Outcome;
+
+/** Takes all the old outcomes and then all the new ones, and keeps whole only those that differ. */
+public final class OutcomeMatcher {
+    private static final Set<String> PLACE_FIELDS = Set.of("file", "sheet", "row", "line", "column");
+    private static final Pattern PLACE_AT_END = Pattern.compile("(?s)(.*), at .*:[0-9]+:[0-9]+");
+
+    private final Outline.Kind kind;
+    private final Map<String, String> newNames;
+    private final Baseline baseline = new Baseline();
+    private final List<PlacedOutcome> unmatched = new ArrayList<>();
+    private long newOutcomes;
+    private long newErrors;
+    private long restricted;
+
+    /**
+     * What came of the matching.
+     *
+     * @param differences by rule, subject and place
+     * @param sameErrors how many of the same outcomes are an {@code error} or a {@code data_error}
+     * @param restricted how many outcomes, of both runs, read a restricted survey
+     */
+    public record Result(List<Difference<PlacedOutcome>> differences, long same, long sameErrors, long restricted) {
+        /** How many of the differences have this action. */
+        public long count(String action) {
+            return differences.stream()
+                    .filter(difference -> difference.latest().action().equals(action))
+                    .count();
+        }
+    }
+
+    public OutcomeMatcher(Outline.Kind kind, Map<String, String> newNames) {
+        this.kind = kind;
+        this.newNames = newNames;
+    }
+
+    public void addOld(Outcome outcome) {
+        Map<String, Object> fields = comparable(outcome);
+        if (!outcome.action().equals(Outcome.DATA_ERROR)) {
+            fields.put("rule", newNames.getOrDefault(outcome.rule(), outcome.rule()));
+        }
+        baseline.add(Json.write(fields));
+    }
+
+    public void addNew(Outcome outcome) {
+        newOutcomes++;
+        newErrors += outcome.isError() ? 1 : 0;
+        String line = Json.write(comparable(outcome));
+        if (!baseline.strike(line)) {
+            unmatched.add(PlacedOutcome.parse(line));
+        }
+    }
+
+    /** An error loses its place in the rules, which is in another file on each side and moves with every edit. */
+    private Map<String, Object> comparable(Outcome outcome) {
+        Map<String, Object> fields = outcome.fields();
+        restricted += fields.containsKey("restricted") ? 1 : 0;
+        if (outcome.action().equals(Outcome.ERROR)) {
+            switch (kind) {
+                case STUDY, JOURNEY -> fields.keySet().removeAll(PLACE_FIELDS);
+                case SURVEY, COLLECTION -> {
+                    Matcher message = PLACE_AT_END.matcher(String.valueOf(fields.get(Outcome.MESSAGE)));
+                    if (message.matches()) {
+                        fields.put(Outcome.MESSAGE, message.group(1));
+                    }
+                }
+                case SCRIPT -> {}
+            }
+        }
+        return fields;
+    }
+
+    public Result finish() {
+        List<PlacedOutcome> left = new ArrayList<>();
+        baseline.finish(line -> left.add(PlacedOutcome.parse(line)));
+        List<Difference<PlacedOutcome>> differences =
+                Difference.between(left, unmatched, PlacedOutcome::identity, PlacedOutcome::content);
+        differences.sort(Comparator.comparing(Difference::latest, PlacedOutcome.ORDER));
+        List<String> actions = differences.stream()
+                .flatMap(difference -> Stream.ofNullable(difference.after()))
+                .map(PlacedOutcome::action)
+                .toList();
+        long errors = Collections.frequency(actions, Outcome.ERROR) + Collections.frequency(actions, Outcome.DATA_ERROR);
+        return new Result(differences, newOutcomes - actions.size(), newErrors - errors, restricted);
+    }
+}

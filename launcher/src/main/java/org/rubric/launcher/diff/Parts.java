@@ -1,0 +1,100 @@
+package org.rubric.launcher.diff;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+
+import java.util.function.BiFunction;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.read.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.SourceText;
+import java.util.stream.Stream;
+import org.rubric.syntax.Template;
+import org.rubric.model.value.ValueText;
+
+/** Gathers what one declaration says. What is null or empty is left out. */
+final class Parts {
+    private final Map<String, Wording> byKey = new LinkedHashMap<>();
+    private final FormulaParser.Defines defines = new FormulaParser.Defines();
+
+    Parts text(String key, @Nullable Object value) {
+        String text = value == null ? "" : value instanceof SourceText source ? source.text() : ValueText.of(value);
+        return put(key, text, text);
+    }
+
+    Parts textIf(boolean applies, String key, Object value) {
+        return applies ? text(key, value) : this;
+    }
+
+    Parts zone(ZoneId zone) {
+        return text("timezone", zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
+    }
+
+    Parts list(String key, Collection<?> values) {
+        return put(key, joined(values.stream()), Json.write(values));
+    }
+
+    /** For values whose order says nothing. */
+    Parts set(String key, Collection<?> values) {
+        return put(
+                key,
+                joined(values.stream()),
+                Json.write(values.stream().map(ValueText::of).sorted().toList()));
+    }
+
+    private static String joined(Stream<?> values) {
+        return values.map(ValueText::of).collect(Collectors.joining(", "));
+    }
+
+    /** A formula of a rule, which may use the defines of those added before it. */
+    Parts formula(String key, @Nullable SourceText source) {
+        return source == null ? this : put(key, source.text().strip(), inRule(source));
+    }
+
+    Parts paths(String key, List<SourceText> paths) {
+        return put(
+                key,
+                joined(paths.stream().map(path -> path.text().strip())),
+                Json.write(paths.stream().map(this::inRule).sorted().toList()));
+    }
+
+    Parts message(String key, SourceText source) {
+        Template template = Template.parse(source, new Diagnostics());
+        return put(
+                key,
+                source.text(),
+                Json.write(List.of(
+                        template.words(),
+                        template.holes().stream().map(this::inRule).toList())));
+    }
+
+    Parts expression(String key, @Nullable SourceText source, BiFunction<SourceText, Diagnostics, Expr> parser) {
+        return source == null ? this : put(key, source.text().strip(), Layoutless.of(source, parser));
+    }
+
+    private String inRule(SourceText source) {
+        return Layoutless.of(source, (text, diagnostics) -> FormulaParser.parseInRule(text, diagnostics, defines));
+    }
+
+    private Parts put(String key, String text, String meaning) {
+        if (!text.isEmpty()) {
+            byKey.put(key, new Wording(text, meaning));
+        }
+        return this;
+    }
+
+    Declaration ofRule(String name, String where) {
+        return new Declaration(true, name, where, byKey);
+    }
+
+    Declaration ofDesign(String name, String where) {
+        return new Declaration(false, name, where, byKey);
+    }
+}
