@@ -1,5 +1,8 @@
 package org.rubric.launcher.command;
 
+import java.util.LinkedHashMap;
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -41,18 +44,35 @@ public final class RubricCommand {
         }
     }
 
-    private static int dispatch(Invocation invocation) {
-        CommandLine line = new CommandLine(new RubricCommand())
-                .addSubcommand(new RunCommand(invocation))
-                .addSubcommand(new CheckCommand(invocation.console()))
-                .addSubcommand(new ImportCommand(invocation.console()))
-                .addSubcommand(
-                        new CommandLine(new EvalCommand(invocation)).setUnmatchedOptionsArePositionalParams(true))
-                // An expression may start with @.
-                .setExpandAtFiles(false)
+    /** In the order of the help. */
+    private static Map<String, Supplier<Subcommand>> subcommands(Invocation invocation) {
+        Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
+        all.put("run", () -> new RunCommand(invocation));
+        all.put("check", () -> new CheckCommand(invocation.console()));
+        all.put("import", () -> new ImportCommand(invocation.console()));
+        all.put("eval", () -> new EvalCommand(invocation));
+        return all;
+    }
+
+    /** Has only the subcommand that is asked for, so that the others and their libraries are never loaded. */
+    private static CommandLine commandLine(Invocation invocation) {
+        Map<String, Supplier<Subcommand>> subcommands = subcommands(invocation);
+        List<String> arguments = invocation.arguments();
+        if (!arguments.isEmpty() && subcommands.containsKey(arguments.get(0))) {
+            subcommands.keySet().retainAll(List.of(arguments.get(0)));
+        }
+        CommandLine line = new CommandLine(new RubricCommand());
+        subcommands.forEach((name, subcommand) -> line.addSubcommand(
+                name, new CommandLine(subcommand.get()).setUnmatchedOptionsArePositionalParams(name.equals("eval"))));
+        // An expression may start with @.
+        return line.setExpandAtFiles(false)
                 .registerConverter(Jit.class, Choices.of(Jit.class))
                 .registerConverter(Format.class, Choices.of(Format.class))
                 .registerConverter(CheckCommand.Style.class, Choices.of(CheckCommand.Style.class));
+    }
+
+    private static int dispatch(Invocation invocation) {
+        CommandLine line = commandLine(invocation);
         CommandLine.ParseResult parsed =
                 line.parseArgs(EvalCommand.shield(invocation.arguments()).toArray(String[]::new));
         for (CommandLine command : parsed.asCommandLineList()) {
