@@ -24,6 +24,8 @@ public final class GraalLaunch {
     /** The start script's choice for short work. Graal is itself Java code, and needs the JVM's best compiler. */
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
+    private static final String START_UP_CACHE = "-XX:AOT";
+
     private static final List<String> WAIT_FOR_COMPILATION = List.of(
             "-Dpolyglot.engine.AllowExperimentalOptions=true",
             "-Dpolyglot.engine.BackgroundCompilation=false",
@@ -70,6 +72,14 @@ public final class GraalLaunch {
         }
     }
 
+    /** This JVM's options, without the script's choices for short work. The JVM refuses the cache with other modules. */
+    private static List<String> inheritedOptions() {
+        List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        options.remove(QUICK_START);
+        options.removeIf(option -> option.startsWith(START_UP_CACHE));
+        return options;
+    }
+
     private static List<String> java(Jit mode) {
         Path lib = Path.of(System.getProperty(HOME), "lib");
         List<String> command = new ArrayList<>(List.of(
@@ -87,8 +97,7 @@ public final class GraalLaunch {
             command.addAll(WAIT_FOR_COMPILATION);
         }
         // These come last, so that the user's JAVA_OPTS win.
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.remove(QUICK_START);
+        command.addAll(inheritedOptions());
         command.addAll(List.of("-cp", lib + File.separator + "*"));
         return command;
     }
