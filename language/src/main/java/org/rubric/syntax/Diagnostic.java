@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code a stable name for the kind of problem
  * @param hint what to do about it
+ * @param fix the repair, where it needs no judgement
  */
 public record Diagnostic(
         Severity severity,
@@ -16,9 +17,15 @@ public record Diagnostic(
         String message,
         Span span,
         @Nullable String hint,
-        @Nullable String rule) {
+        @Nullable String rule,
+        @Nullable Fix fix) {
     /** The code of every error that more text at the end could repair. */
     public static final String UNFINISHED = "unfinished";
+
+    public Diagnostic(
+            Severity severity, String code, String message, Span span, @Nullable String hint, @Nullable String rule) {
+        this(severity, code, message, span, hint, rule, null);
+    }
 
     /** Whether a problem stops a run. */
     public enum Severity {

@@ -1,5 +1,6 @@
 package org.rubric.syntax;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,14 +34,31 @@ public final class Diagnostics {
     }
 
     public void error(String code, Span span, String message, @Nullable String hint) {
-        found.add(new Diagnostic(Diagnostic.Severity.ERROR, code, message, span, hint, rule));
+        error(code, span, message, hint, null);
+    }
+
+    public void error(String code, Span span, String message, @Nullable String hint, @Nullable Fix fix) {
+        found.add(new Diagnostic(Diagnostic.Severity.ERROR, code, message, span, hint, rule, usable(fix)));
         for (Diagnostics view = this; view != null; view = view.parent) {
             view.errors++;
         }
     }
 
     public void warning(String code, Span span, String message, @Nullable String hint) {
-        found.add(new Diagnostic(Diagnostic.Severity.WARNING, code, message, span, hint, rule));
+        warning(code, span, message, hint, null);
+    }
+
+    public void warning(String code, Span span, String message, @Nullable String hint, @Nullable Fix fix) {
+        found.add(new Diagnostic(Diagnostic.Severity.WARNING, code, message, span, hint, rule, usable(fix)));
+    }
+
+    /** An error for a name that is not among the known ones, with the nearest as its hint and its repair. */
+    public void unknown(String code, Span span, String message, String written, Collection<String> known) {
+        error(code, span, message, Suggestions.hint(written, known), Suggestions.fix(span, written, known));
+    }
+
+    private static @Nullable Fix usable(@Nullable Fix fix) {
+        return fix != null && fix.fitsFile() ? fix : null;
     }
 
     public int errorCount() {

@@ -23,6 +23,16 @@ public final class Suggestions {
         return (known.size() == 1 ? "expected " : "expected one of ") + String.join(", ", known);
     }
 
+    /** Puts the nearest name in the place of the written one, if the span holds that once, as with quotes around it. */
+    public static @Nullable Fix fix(Span span, String written, Collection<String> known) {
+        String nearest = nearest(written, known);
+        int at = span.text().indexOf(written);
+        if (nearest == null || at < 0 || at != span.text().lastIndexOf(written)) {
+            return null;
+        }
+        return Fix.replace(span.source().span(span.start() + at, span.start() + at + written.length()), nearest);
+    }
+
     /** The message followed by the hint, if there is one. */
     public static String withHint(String message, String written, Collection<String> known) {
         String hint = hint(written, known);
