@@ -16,6 +16,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
@@ -64,13 +65,12 @@ final class CallChecker {
     private @Nullable Builtin function(Expr.Call call) {
         Builtin function = Builtin.find(call.name());
         if (function == null) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "unknown-function",
                     call.nameSpan(),
                     "there is no function " + call.name(),
-                    Suggestions.hint(
-                            call.name(),
-                            Stream.of(Builtin.values()).map(Builtin::spelling).toList()));
+                    call.name(),
+                    Stream.of(Builtin.values()).map(Builtin::spelling).toList());
             return null;
         }
         int count = call.arguments().size();
@@ -92,7 +92,8 @@ final class CallChecker {
                     "function-case",
                     call.nameSpan(),
                     "the vendor's system may not know " + call.name() + " in this letter case",
-                    "write " + function.spelling());
+                    "write " + function.spelling(),
+                    Fix.replace(call.nameSpan(), function.spelling()));
         }
         return function;
     }
@@ -109,16 +110,18 @@ final class CallChecker {
                     argument.span(),
                     "there is no list of holidays named " + InvalidValueException.quote(name),
                     requireNonNullElse(
-                            Suggestions.hint(name, scope.holidayLists()), "a study gives them under holidays:"));
+                            Suggestions.hint(name, scope.holidayLists()), "a study gives them under holidays:"),
+                    Suggestions.fix(argument.span(), name, scope.holidayLists()));
         } else if (param == Param.ZONE) {
             try {
                 Temporals.zone(name);
             } catch (InvalidValueException e) {
-                diagnostics.error(
+                diagnostics.unknown(
                         "unknown-zone",
                         argument.span(),
                         e.getMessage(),
-                        Suggestions.hint(name, new TreeSet<>(ZoneId.getAvailableZoneIds())));
+                        name,
+                        new TreeSet<>(ZoneId.getAvailableZoneIds()));
             }
         }
     }

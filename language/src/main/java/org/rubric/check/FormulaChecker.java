@@ -12,6 +12,7 @@ import org.rubric.model.value.Numbers;
 import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.SourceText;
@@ -121,7 +122,13 @@ public final class FormulaChecker {
                     "blank-test",
                     chain.span(),
                     "this is no text, so comparing it with \"\" is taken as a test for a blank",
-                    "write IsBlank(...)");
+                    "write IsBlank(...)",
+                    chain.span().contains(read.span())
+                            ? Fix.replace(
+                                    chain.span(),
+                                    (first == Operator.EQUAL ? "IsBlank(%s)" : "Not(IsBlank(%s))")
+                                            .formatted(read.span().text()))
+                            : null);
             Term blank = new Term.Call(Builtin.IS_BLANK, List.of(read), Type.of(Kind.BOOLEAN), chain.span());
             return first == Operator.EQUAL
                     ? blank

@@ -12,7 +12,6 @@ import org.rubric.model.survey.Choice;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Suggestions;
 
 /** Reads one block of a survey. */
 final class BlockReader {
@@ -57,15 +56,12 @@ final class BlockReader {
         SourceText written = block.require("type");
         BlockType type = written == null ? null : BlockType.find(written.text());
         if (written != null && type == null) {
-            diagnostics.warning(
+            diagnostics.warnOfUnknown(
                     "unknown-type",
                     written.whole(),
                     "there is no block type " + written.text() + ", so its answer is read as text",
-                    Suggestions.hint(
-                            written.text(),
-                            Stream.of(BlockType.values())
-                                    .map(BlockType::spelling)
-                                    .toList()));
+                    written.text(),
+                    Stream.of(BlockType.values()).map(BlockType::spelling).toList());
         }
         return requireNonNullElse(type, BlockType.TEXT_ENTRY);
     }

@@ -27,6 +27,7 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
+import org.rubric.syntax.WarningCodes;
 
 /** Reads {@code collection.yaml}, and the surveys that it names. */
 public final class CollectionReader {
@@ -96,6 +97,10 @@ public final class CollectionReader {
         List<SurveyRule> rules = top.get("rules").members().stream()
                 .flatMap(rule -> Stream.ofNullable(rule(rule.asRule())))
                 .toList();
+        // It speaks for its surveys too, since their JSON is the vendor's.
+        top.get(WarningCodes.KEY).sources().stream()
+                .filter(code -> diagnostics.isWarning(code.whole()))
+                .forEach(code -> diagnostics.ignore(code.text()));
         top.finish();
         return new SurveyCollection(name, zone, surveys, unreadable, variables, rules);
     }
@@ -148,6 +153,7 @@ public final class CollectionReader {
         rule.get("description").source();
         boolean notifies = rule.has(SurveyRule.Notification.ACTION);
         boolean checks = rule.has(SurveyRule.CriteriaCheck.ACTION);
+        rule.ignoreWarnings();
         rule.finish();
         if (notifies && checks) {
             rule.diagnostics()

@@ -108,6 +108,7 @@ public final class JourneyReader {
                 section.members().stream()
                         .map(each -> transition(each.asRule(), declared, path))
                         .toList()));
+        top.ignoreWarnings();
         top.finish();
         Journey journey = new Journey(name, start, states);
         if (!diagnostics.hasErrors()) {
@@ -138,11 +139,12 @@ public final class JourneyReader {
         SourceText name = section.source();
         if (name != null && !declared.containsKey(name.text())) {
             section.diagnostics()
-                    .error(
+                    .unknown(
                             "unknown-state",
                             name.whole(),
                             "the journey has no state " + name.text(),
-                            Suggestions.hint(name.text(), declared.keySet()));
+                            name.text(),
+                            declared.keySet());
         }
         return name == null ? "" : name.text();
     }
@@ -165,6 +167,7 @@ public final class JourneyReader {
                         .flatMap(action -> steps(action, path).stream())
                         .toList(),
                 state(section.require("to"), declared));
+        section.ignoreWarnings();
         section.finish();
         if (!section.diagnostics().hasErrors()
                 && Stream.of(signal, after, afterStart).filter(Objects::nonNull).count() != 1) {
@@ -200,7 +203,8 @@ public final class JourneyReader {
                                     ? requireNonNullElse(
                                             Suggestions.hint(action.name(), VERBS.keySet()),
                                             "expected one of " + String.join(", ", VERBS.keySet()))
-                                    : null);
+                                    : null,
+                            verb == null ? Suggestions.fix(action.span(), action.name(), VERBS.keySet()) : null);
             return List.of();
         } else if (verb == Journey.Verb.SET_EXTRA || verb == Journey.Verb.SET_VAR) {
             return settings(verb, action);

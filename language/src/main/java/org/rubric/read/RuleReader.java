@@ -82,6 +82,7 @@ final class RuleReader {
         Set<Rule.Option> options = options(status);
         String description = rule.get("description").text("");
         String reason = rule.get("reason").text("its status is invalid");
+        rule.ignoreWarnings();
         rule.finish();
         boolean mayLackAction = keys.isEmpty() && status != Status.ACTIVE;
         if (keys.isEmpty() && !mayLackAction && !rule.diagnostics().hasErrors()) {

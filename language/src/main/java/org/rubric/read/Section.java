@@ -18,6 +18,7 @@ import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
+import org.rubric.syntax.WarningCodes;
 
 /**
  * A named value in one of Rubric's own files, read as what its place calls for. What does not fit is reported and then
@@ -104,6 +105,12 @@ final class Section {
         return member;
     }
 
+    /** Silences the warnings that a rule lists, or that the top of a file does. */
+    void ignoreWarnings() {
+        Span file = span().inFile().source().whole();
+        get(WarningCodes.KEY).sources().forEach(code -> diagnostics.ignore(code.whole(), file));
+    }
+
     /** Reports each key that was never asked for. */
     void finish() {
         for (Tree.Member member : mapping()) {
@@ -114,7 +121,8 @@ final class Section {
                         "unknown-key",
                         member.key().span(),
                         name() + " takes no key " + member.name(),
-                        stray ? "a value with a comma in it needs quotes" : Suggestions.hint(member.name(), asked));
+                        stray ? "a value with a comma in it needs quotes" : Suggestions.hint(member.name(), asked),
+                        stray ? null : Suggestions.fix(member.key().span(), member.name(), asked));
             }
         }
     }
@@ -159,16 +167,22 @@ final class Section {
     }
 
     <T> @Nullable T choice(Map<String, T> choices) {
-        return value(text -> {
-            T chosen = choices.get(text.toLowerCase(Locale.ROOT));
-            if (chosen == null) {
-                throw new InvalidValueException(Suggestions.withHint(
-                        name() + " cannot be " + InvalidValueException.quote(text),
-                        text,
-                        new TreeSet<>(choices.keySet())));
-            }
-            return chosen;
-        });
+        SourceText source = source();
+        if (source == null) {
+            return null;
+        }
+        String text = source.text().strip();
+        T chosen = choices.get(text.toLowerCase(Locale.ROOT));
+        if (chosen == null) {
+            Set<String> known = new TreeSet<>(choices.keySet());
+            diagnostics.error(
+                    "bad-value",
+                    source.whole(),
+                    Suggestions.withHint(name() + " cannot be " + InvalidValueException.quote(text), text, known),
+                    null,
+                    Suggestions.fix(source.whole(), text, known));
+        }
+        return chosen;
     }
 
     /** A whole number from 0. */
@@ -202,11 +216,12 @@ final class Section {
     <T> @Nullable T lookUp(@Nullable SourceText name, String what, Map<String, T> declared) {
         T found = name == null ? null : declared.get(name.text());
         if (name != null && found == null) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "unknown-" + what,
                     name.whole(),
                     "the study has no " + what + " " + name.text(),
-                    Suggestions.hint(name.text(), declared.keySet()));
+                    name.text(),
+                    declared.keySet());
         }
         return found;
     }

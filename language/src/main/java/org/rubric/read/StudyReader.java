@@ -76,6 +76,7 @@ public final class StudyReader {
         List<Rule> rules = top.get("rules").members().stream()
                 .flatMap(rule -> Stream.ofNullable(RuleReader.read(rule.asRule())))
                 .toList();
+        top.ignoreWarnings();
         top.finish();
         return new Study(name, settings, schedule, forms, formReader.units(), variables, tables, rules);
     }
@@ -217,7 +218,8 @@ public final class StudyReader {
                                 form + " has no item " + item.text(),
                                 requireNonNullElse(
                                         Suggestions.hint(item.text(), names),
-                                        "write the column's heading, a colon, then the item"));
+                                        "write the column's heading, a colon, then the item"),
+                                Suggestions.fix(item.whole(), item.text(), names));
             }
         }
         return items;

@@ -17,7 +17,6 @@ import org.rubric.model.survey.Score;
 import org.rubric.model.survey.Survey;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Suggestions;
 
 /** Reads a survey's JSON, as it is written for the vendor. */
 public final class SurveyReader {
@@ -99,11 +98,12 @@ public final class SurveyReader {
         SourceText type = condition.text("type");
         SourceText operation = condition.require("operation");
         if (type != null && !type.text().matches("(?i)single|compound")) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "bad-value",
                     type.whole(),
                     "there is no type of condition " + type.text(),
-                    Suggestions.hint(type.text(), List.of("single", "compound")));
+                    type.text(),
+                    List.of("single", "compound"));
             return null;
         } else if (operation == null) {
             return null;
@@ -148,11 +148,12 @@ public final class SurveyReader {
         Condition.Operand operand =
                 type == null ? null : OPERANDS.get(type.text().toLowerCase(Locale.ROOT));
         if (type != null && operand == null) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "bad-value",
                     type.whole(),
                     "there is no type of answer " + type.text(),
-                    Suggestions.hint(type.text(), new TreeSet<>(OPERANDS.keySet())));
+                    type.text(),
+                    new TreeSet<>(OPERANDS.keySet()));
         }
         return operand;
     }

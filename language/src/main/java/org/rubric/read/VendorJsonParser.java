@@ -67,6 +67,7 @@ final class VendorJsonParser {
             }
             Tree tree = tree(1);
             if (parser.nextToken() == null) {
+                JsonComments.read(file, diagnostics);
                 return tree;
             }
             diagnostics.error(

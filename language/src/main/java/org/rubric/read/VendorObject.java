@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
@@ -59,7 +60,8 @@ final class VendorObject {
                         "unknown-key",
                         member.key().span(),
                         "the key " + member.name() + " is ignored in " + what,
-                        "did you mean " + meant + "?");
+                        "did you mean " + meant + "?",
+                        Fix.replace(member.key().source().whole(), meant));
             }
         }
     }

@@ -10,23 +10,42 @@ import org.jspecify.annotations.Nullable;
 /** Collects problems. One that is reported twice, as through two uses of a define, is kept once. */
 public final class Diagnostics {
     private final Set<Diagnostic> found;
+    private final Silences silences;
+    private final boolean lints;
     private final @Nullable Diagnostics parent;
     private final @Nullable String rule;
     private int errors;
 
     public Diagnostics() {
-        this(new LinkedHashSet<>(), null, null);
+        this(new LinkedHashSet<>(), new Silences(), true, null, null);
     }
 
-    private Diagnostics(Set<Diagnostic> found, @Nullable Diagnostics parent, @Nullable String rule) {
+    private Diagnostics(
+            Set<Diagnostic> found,
+            Silences silences,
+            boolean lints,
+            @Nullable Diagnostics parent,
+            @Nullable String rule) {
         this.found = found;
+        this.silences = silences;
+        this.lints = lints;
         this.parent = parent;
         this.rule = rule;
     }
 
+    /** For a caller that only wants to run the rules: the checkers do not search for those that are valid but wrong. */
+    public static Diagnostics withoutLint() {
+        return new Diagnostics(new LinkedHashSet<>(), new Silences(), false, null, null);
+    }
+
+    /** Whether to search for rules that are valid but wrong. */
+    public boolean lints() {
+        return lints;
+    }
+
     /** A view that names the rule in all that it reports, and counts only its own errors. */
     public Diagnostics inRule(String name) {
-        return new Diagnostics(found, this, name);
+        return new Diagnostics(found, silences, lints, this, name);
     }
 
     public void error(String code, Span span, String message) {
@@ -49,6 +68,7 @@ public final class Diagnostics {
     }
 
     public void warning(String code, Span span, String message, @Nullable String hint, @Nullable Fix fix) {
+        assert WarningCodes.ALL.contains(code) : "add " + code + " to WarningCodes and docs/warnings.md";
         found.add(new Diagnostic(Diagnostic.Severity.WARNING, code, message, span, hint, rule, usable(fix)));
     }
 
@@ -57,8 +77,44 @@ public final class Diagnostics {
         error(code, span, message, Suggestions.hint(written, known), Suggestions.fix(span, written, known));
     }
 
+    /** The same as a warning. */
+    public void warnOfUnknown(String code, Span span, String message, String written, Collection<String> known) {
+        warning(code, span, message, Suggestions.hint(written, known), Suggestions.fix(span, written, known));
+    }
+
     private static @Nullable Fix usable(@Nullable Fix fix) {
         return fix != null && fix.fitsFile() ? fix : null;
+    }
+
+    /** Leaves out the warnings of a code, in every file that is read. */
+    public void ignore(String code) {
+        silences.add(code);
+    }
+
+    /** Leaves out the warnings of a code that a file gives: in this view's rule, or with no rule in the stretch. */
+    public void ignore(Span code, Span stretch) {
+        if (!isWarning(code)) {
+            return;
+        }
+        if (rule == null) {
+            silences.add(code.text(), stretch);
+        } else {
+            silences.add(code.text(), code.source().name(), rule);
+        }
+    }
+
+    /** Whether any warning has the code that a file gives. If none has, that is reported. */
+    public boolean isWarning(Span code) {
+        boolean known = WarningCodes.ALL.contains(code.text());
+        if (!known) {
+            unknown("unknown-warning", code, WarningCodes.unknown(code.text()), code.text(), WarningCodes.ALL);
+        }
+        return known;
+    }
+
+    /** Whether a problem of this code was reported, even if it is ignored. */
+    public boolean has(String code) {
+        return found.stream().anyMatch(problem -> problem.code().equals(code));
     }
 
     public int errorCount() {
@@ -69,9 +125,10 @@ public final class Diagnostics {
         return errors > 0;
     }
 
-    /** Everything reported, in the order of the file. */
+    /** Everything reported and not ignored, in the order of the file. */
     public List<Diagnostic> list() {
         return found.stream()
+                .filter(problem -> !silences.cover(problem))
                 .sorted(Comparator.comparing(
                                 (Diagnostic problem) -> problem.span().source().name())
                         .thenComparing(problem -> problem.span().source().cell(), Comparator.nullsFirst(Cell.ORDER))

@@ -74,6 +74,10 @@ final class Lexer {
                             "end it with */");
                 }
                 int end = close < 0 ? text.length() : close + 2;
+                if (close >= 0) {
+                    WarningCodes.inComment(source.span(at, end), diagnostics)
+                            .forEach(code -> diagnostics.ignore(code, source.whole()));
+                }
                 startsLine |= text.substring(at, end).contains("\n");
                 at = end;
             } else {
@@ -173,7 +177,8 @@ final class Lexer {
                 "wrong-operator",
                 source.span(at, end),
                 "formulas have no operator " + written,
-                "write " + meant.symbol());
+                "write " + meant.symbol(),
+                Fix.replace(source.span(at, end), meant.symbol()));
         add(Token.Type.OPERATOR, written, end, meant);
     }
 

@@ -80,6 +80,10 @@ final class SignalLexer {
                 ? Token.Type.END
                 : tokens.get(tokens.size() - 1).type();
         if (end(SPACE) > at) {
+            if (c == '/') {
+                WarningCodes.inComment(source.span(at, end(SPACE)), diagnostics)
+                        .forEach(code -> diagnostics.ignore(code, source.whole()));
+            }
             at = end(SPACE);
         } else if (Names.starts(c) || (last == Token.Type.DOT && Names.continues(c))) {
             add(Token.Type.NAME, Names.end(text, at));
@@ -119,7 +123,8 @@ final class SignalLexer {
                     "wrong-operator",
                     source.span(at, at + written.length()),
                     "signals have no operator " + written,
-                    "write " + meant);
+                    "write " + meant,
+                    Fix.replace(source.span(at, at + written.length()), meant));
         }
         add(Token.Type.OPERATOR, written, at + written.length(), OPERATORS.get(meant));
     }

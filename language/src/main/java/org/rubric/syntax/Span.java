@@ -14,6 +14,11 @@ public record Span(SourceText source, int start, int end) {
         return new Span(source, start, Math.max(end, last.end));
     }
 
+    /** Whether another stretch of the same source lies within this one. */
+    public boolean contains(Span other) {
+        return source.equals(other.source) && start <= other.start && other.end <= end;
+    }
+
     /** The same stretch in the file that the source was taken from. */
     public Span inFile() {
         return source.inFile(start, end);

@@ -158,13 +158,15 @@ public final class SignalChecker {
         Expr.Segment first = path.segments().get(0);
         SignalField field = SignalField.find(first.name());
         if (field == null) {
-            return error(
+            diagnostics.error(
                     "unknown-field",
                     first.span(),
                     "an event has no field " + first.span().text(),
                     requireNonNullElse(
                             Suggestions.hint(first.name(), SignalField.NAMES),
-                            "text needs quotes; the fields are " + String.join(", ", SignalField.NAMES)));
+                            "text needs quotes; the fields are " + String.join(", ", SignalField.NAMES)),
+                    Suggestions.fix(first.span(), first.span().text(), SignalField.NAMES));
+            return Term.Constant.invalid(first.span());
         } else if (path.segments().size() != (field.isKeyed() ? 2 : 1)) {
             return error(
                     "unknown-field",
@@ -193,15 +195,15 @@ public final class SignalChecker {
                 .findFirst()
                 .orElse(null);
         if (function == null) {
-            return error(
+            diagnostics.unknown(
                     "unknown-function",
                     call.nameSpan(),
                     "there is no function " + call.nameSpan().text(),
-                    Suggestions.hint(
-                            call.name(),
-                            Stream.of(SignalFunction.values())
-                                    .map(SignalFunction::spelling)
-                                    .toList()));
+                    call.nameSpan().text(),
+                    Stream.of(SignalFunction.values())
+                            .map(SignalFunction::spelling)
+                            .toList());
+            return Term.Constant.invalid(call.nameSpan());
         } else if (call.arguments().size() != (function == SignalFunction.STRLEN ? 1 : 2)) {
             return error(
                     "argument-count",

@@ -8,9 +8,9 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 import org.rubric.read.JourneyReader;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
-import org.rubric.syntax.Suggestions;
 
 /** Warns of what is valid in a signal, but almost surely not what its author meant. */
 record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
@@ -50,7 +50,8 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
                         "text-order",
                         other.span(),
                         "a number in quotes is compared as text, in which \"95\" comes after \"120\"",
-                        "write " + text + " with no quotes");
+                        "write " + text + " with no quotes",
+                        Fix.replace(other.span(), text));
             }
         } else if (dialect == SignalDialect.SIGNAL
                 && text.equals("false")
@@ -96,15 +97,14 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
                     code + " is never sent",
                     text.endsWith("_added") ? "use PARTICIPANT_EXTRA_UPDATED" : null);
         } else if (SignalChecker.reads(subject, SignalField.CODE) && !SignalCodes.SENT.contains(text)) {
-            diagnostics.warning(
+            diagnostics.warnOfUnknown(
                     "unknown-code",
                     span,
                     "no event is known to have the code " + code,
-                    Suggestions.hint(
-                            code,
-                            SignalCodes.SENT.stream()
-                                    .map(known -> known.toUpperCase(Locale.ROOT))
-                                    .toList()));
+                    code,
+                    SignalCodes.SENT.stream()
+                            .map(known -> known.toUpperCase(Locale.ROOT))
+                            .toList());
         }
     }
 }

@@ -17,6 +17,7 @@ import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.Suggestions;
 
 /** Walks one path through the design, step by step. */
@@ -239,25 +240,35 @@ final class PathResolver {
                 ? "item " + item.name()
                 : parts.size() == 1 ? parts.get(0).toString() : "this " + level.word();
         if (item != null || (name.endsWith("__v") && level != Level.CASEBOOK)) {
-            fail(
+            diagnostics.unknown(
                     "unknown-field",
-                    segment,
+                    segment.span(),
                     owner + " has no field " + name,
-                    Suggestions.hint(
-                            name, Field.of(level).stream().map(Field::spelling).toList()));
+                    name,
+                    Field.of(level).stream().map(Field::spelling).toList());
             return;
         }
-        String hint = Suggestions.hint(
-                name,
-                parts.stream().flatMap(part -> part.names().stream()).distinct().toList());
+        List<String> known =
+                parts.stream().flatMap(part -> part.names().stream()).distinct().toList();
+        String hint = Suggestions.hint(name, known);
+        Fix fix = Suggestions.fix(segment.span(), name, known);
         for (Definition group : route.end() == Level.FORM ? parts.get(0).children() : List.<Definition>of()) {
-            hint = group.slotOf(name) >= 0 ? "did you mean " + group.name() + "." + name + "?" : hint;
+            if (group.slotOf(name) >= 0) {
+                hint = "did you mean " + group.name() + "." + name + "?";
+                fix = Fix.replace(segment.span(), group.name() + "." + name);
+            }
         }
         String missing = level.below().word();
         if (name.equals("null")) {
             hint = "the vendor's system writes null where the " + missing + " was deleted";
+            fix = null;
         }
-        fail("unknown-" + missing.replace(' ', '-'), segment, owner + " has no " + missing + " " + name, hint);
+        diagnostics.error(
+                "unknown-" + missing.replace(' ', '-'),
+                segment.span(),
+                owner + " has no " + missing + " " + name,
+                hint,
+                fix);
     }
 
     private boolean fail(String code, Expr.Segment segment, String message, @Nullable String hint) {

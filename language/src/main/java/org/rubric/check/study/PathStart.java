@@ -14,7 +14,7 @@ import org.rubric.model.study.Owner;
 import org.rubric.model.study.Study;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
-import org.rubric.syntax.Suggestions;
+import org.rubric.syntax.Fix;
 
 /** Rewrites the short ways to begin a path into the plain ones: {@code $EventGroup} or {@code @Level}. */
 final class PathStart {
@@ -67,26 +67,31 @@ final class PathStart {
         }
         if (study.schedule().child(name) != null && path.segments().size() > 1) {
             diagnostics.warning(
-                    "path-start", first.span(), "a path from an event group starts with $", "write $" + name);
+                    "path-start",
+                    first.span(),
+                    "a path from an event group starts with $",
+                    "write $" + name,
+                    Fix.replace(first.span(), "$" + name));
             return new Expr.Reference(Expr.Sigil.DOLLAR, path.segments(), path.span());
         }
         if (path.sigil() == Expr.Sigil.AT) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "unknown-name",
                     first.span(),
                     "there is no @" + name,
-                    Suggestions.hint(
-                            "@" + name,
-                            VARIABLES.stream().map(known -> "@" + known).toList()));
+                    "@" + name,
+                    VARIABLES.stream().map(known -> "@" + known).toList());
         } else {
             List<ItemGroup> groups = groupsWith(name);
+            String meant = groups.isEmpty() ? null : "@Form." + groups.get(0).name() + "." + name;
             diagnostics.error(
                     "unknown-name",
                     first.span(),
                     name + " is not defined",
-                    groups.isEmpty()
+                    meant == null
                             ? "a path starts with $ or @, a text is in quotes, and other names need a #define"
-                            : "did you mean @Form." + groups.get(0).name() + "." + name + "?");
+                            : "did you mean " + meant + "?",
+                    meant == null ? null : Fix.replace(first.span(), meant));
         }
         return null;
     }
@@ -119,13 +124,14 @@ final class PathStart {
     private Expr.@Nullable Reference variable(Expr.Reference path) {
         Expr.Segment name = path.segments().get(Math.min(1, path.segments().size() - 1));
         if (path.segments().size() < 2 || !study.variables().containsKey(name.name())) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "unknown-variable",
                     name.span(),
                     path.segments().size() < 2
                             ? "@Var needs the name of a variable"
                             : "the study has no variable " + name.name(),
-                    Suggestions.hint(name.name(), study.variables().keySet()));
+                    name.name(),
+                    study.variables().keySet());
             return null;
         }
         Expr.Reference target = variables.get(name.name());

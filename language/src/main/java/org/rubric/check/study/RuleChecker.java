@@ -27,7 +27,6 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Suggestions;
 import org.rubric.syntax.Template;
 
 /** Checks one rule: where it runs, its condition, its action's fields and its targets. */
@@ -98,11 +97,12 @@ final class RuleChecker {
     }
 
     private @Nullable Anchor unknown(String what, SourceText name, Set<String> known) {
-        diagnostics.error(
+        diagnostics.unknown(
                 "unknown-" + what.replace(' ', '-'),
                 name.whole(),
                 "the study has no " + what + " " + name.text(),
-                Suggestions.hint(name.text(), known));
+                name.text(),
+                known);
         return null;
     }
 

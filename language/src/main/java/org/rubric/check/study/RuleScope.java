@@ -20,7 +20,6 @@ import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
-import org.rubric.syntax.Suggestions;
 
 /** The scope of one EDC rule. It keeps what the rule reads. */
 final class RuleScope implements Scope {
@@ -99,11 +98,12 @@ final class RuleScope implements Scope {
                     "@" + owner.variable() + " takes one field and no index",
                     "write @" + owner.variable() + "." + owner.fields().get(1));
         } else if (kind == null) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "unknown-field",
                     last.span(),
                     "@" + owner.variable() + " has no field " + last.name(),
-                    Suggestions.hint(last.name(), owner.fields()));
+                    last.name(),
+                    owner.fields());
         } else {
             return new OwnerReference(owner, last.name(), Type.of(kind), path.span());
         }

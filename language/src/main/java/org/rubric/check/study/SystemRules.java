@@ -27,7 +27,6 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.syntax.Suggestions;
 
 /** Writes the rules that the properties of items and events stand for, as formulas like any other. */
 final class SystemRules {
@@ -135,15 +134,14 @@ final class SystemRules {
         ItemGroup group = form.child(name.substring(0, name.indexOf('.'))) instanceof ItemGroup found ? found : null;
         Item controller = group == null ? null : group.item(name.substring(name.indexOf('.') + 1));
         if (group == null || controller == null) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "unknown-item",
                     shown.controller().whole(),
                     form + " has no item " + written,
-                    Suggestions.hint(
-                            name,
-                            form.groups().stream()
-                                    .flatMap(each -> each.names().stream().map(item -> each.name() + "." + item))
-                                    .toList()));
+                    name,
+                    form.groups().stream()
+                            .flatMap(each -> each.names().stream().map(item -> each.name() + "." + item))
+                            .toList());
             return;
         } else if (group.repeating() && !group.equals(own)) {
             diagnostics.error(

@@ -16,7 +16,6 @@ import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
-import org.rubric.syntax.Suggestions;
 
 /** Reads positions six to eight of a reference, which say what is taken from a submission. */
 final class ReadingResolver {
@@ -82,11 +81,12 @@ final class ReadingResolver {
     private @Nullable String word(List<String> allowed) {
         Expr.Segment step = next("one of " + String.join(", ", allowed));
         if (step != null && !allowed.contains(step.name())) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "bad-path",
                     step.span(),
                     step.name() + " cannot stand in position " + at + " of a reference",
-                    Suggestions.hint(step.name(), allowed));
+                    step.name(),
+                    allowed);
             return null;
         }
         return step == null ? null : step.name();
@@ -157,7 +157,7 @@ final class ReadingResolver {
     private void warnUnlessAmong(List<String> known, String code, String message) {
         for (Expr.TextLiteral text : uses.comparedWith(use)) {
             if (!known.contains(text.text())) {
-                diagnostics.warning(code, text.span(), message + text.text(), Suggestions.hint(text.text(), known));
+                diagnostics.warnOfUnknown(code, text.span(), message + text.text(), text.text(), known);
             }
         }
     }

@@ -181,11 +181,12 @@ final class ScoreChecker {
         } else if (block != null) {
             return SurveyChecker.blockScore(block, step.span(), diagnostics);
         } else if (other == null) {
-            diagnostics.error(
+            diagnostics.unknown(
                     "unknown-block",
                     step.span(),
                     "the survey has no block or score " + step.name(),
-                    Suggestions.hint(step.name(), known()));
+                    step.name(),
+                    known());
         } else if (other.slot() < score.slot()) {
             return new Reading(
                     Reading.Part.SCORE,

@@ -16,7 +16,6 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Span;
-import org.rubric.syntax.Suggestions;
 
 /** Checks a survey. */
 public final class SurveyChecker {
@@ -103,11 +102,12 @@ public final class SurveyChecker {
     /** Reports a name that its owner does not have. */
     static void unknown(
             String owner, String what, String name, Span span, Collection<String> known, Diagnostics diagnostics) {
-        diagnostics.error(
+        diagnostics.unknown(
                 "unknown-" + what.replace("optional ", "").replace(' ', '-'),
                 span,
                 owner + " has no " + what + " " + name,
-                Suggestions.hint(name, known));
+                name,
+                known);
     }
 
     /** Reports a term that cannot be a condition. */

@@ -3,6 +3,7 @@ package org.rubric.launcher.command;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
@@ -11,6 +12,9 @@ import org.rubric.read.Json;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Suggestions;
+import org.rubric.syntax.WarningCodes;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -32,6 +36,29 @@ final class CheckCommand implements Subcommand {
             paramLabel = "FORMAT",
             description = "text (default), or jsonl for a record of each problem.")
     private Style format = Style.TEXT;
+
+    @Option(names = "--strict", description = "Fails on warnings too.")
+    private boolean strict;
+
+    @Option(
+            names = "--ignore",
+            paramLabel = "CODE",
+            split = ",",
+            converter = Code.class,
+            description = "Leaves out the warnings that have these codes.")
+    private List<String> ignored = new ArrayList<>();
+
+    /** Takes only what is the code of a warning. */
+    static final class Code implements CommandLine.ITypeConverter<String> {
+        @Override
+        public String convert(String code) {
+            if (!WarningCodes.ALL.contains(code)) {
+                throw new CommandLine.TypeConversionException(
+                        Suggestions.withHint(WarningCodes.unknown(code), code, WarningCodes.ALL));
+            }
+            return code;
+        }
+    }
 
     /** How problems are written. */
     enum Style {
@@ -55,19 +82,21 @@ final class CheckCommand implements Subcommand {
 
     private int check(Path file) {
         Diagnostics diagnostics = new Diagnostics();
+        ignored.forEach(diagnostics::ignore);
         try {
             RuleFile.read(file, diagnostics);
         } catch (UnreadableFileException e) {
             console.error(requireNonNull(e.getMessage()));
             return ExitStatus.UNUSABLE;
         }
-        for (Diagnostic diagnostic : diagnostics.list()) {
+        List<Diagnostic> problems = diagnostics.list();
+        for (Diagnostic diagnostic : problems) {
             console.print(format == Style.JSONL ? Json.write(diagnostic.fields()) : Display.lines(diagnostic.render()));
         }
         if (format == Style.TEXT) {
             console.print(Display.line(summary(file, diagnostics)));
         }
-        return diagnostics.hasErrors() ? ExitStatus.FAILED : ExitStatus.DONE;
+        return diagnostics.hasErrors() || (strict && !problems.isEmpty()) ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 
     /** As {@code study.yaml: 1 error, 2 warnings}. */
