@@ -15,7 +15,7 @@ import static java.util.Objects.requireNonNullElse;
 
 /** What thorough tests make a rule do. */
 final class CoverageAims {
-    private static final Set<Coverage.Aim> BOTH = Set.of(Coverage.Aim.TRUE, Coverage.Aim.FALSE);
+    private static final Set<Coverage.Aim> BOTH = Set.of(Coverage.Aim.REACHED, Coverage.Aim.TRUE, Coverage.Aim.FALSE);
 
     private final List<Goal> goals = new ArrayList<>();
 

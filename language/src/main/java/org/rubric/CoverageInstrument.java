@@ -98,10 +98,9 @@ public final class CoverageInstrument extends TruffleInstrument {
         List<Coverage.Entry> entries = new ArrayList<>();
         for (Outline outline : outlines) {
             for (CoverageAims.Goal goal : CoverageAims.of(outline)) {
-                Set<Coverage.Aim> missed = EnumSet.copyOf(goal.aims());
-                missed.removeAll(met.getOrDefault(goal.watched(), Set.of()));
+                Set<Coverage.Aim> seen = Set.copyOf(met.getOrDefault(goal.watched(), Set.of()));
                 entries.add(new Coverage.Entry(
-                        outline.rule(), goal.span(), goal.watched() instanceof Outline, goal.text(), missed));
+                        outline.rule(), goal.span(), goal.watched() instanceof Outline, goal.text(), goal.aims(), seen));
             }
         }
         return entries;

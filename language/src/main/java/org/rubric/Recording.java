@@ -69,7 +69,7 @@ final class Recording {
                     outline.reruns() ? List.of(outline.span(), run.occasion()) : run,
                     outline.isRestricted() && !showsRestricted
                             ? new Explanation(
-                                    rule, run.occasion(), "restricted; add --show-restricted to see it", false, List.of())
+                                    rule, run.occasion(), "restricted; add --show-restricted to see it", false, false, List.of())
                             : new RunDrawing(run).explanation());
         }
         return List.copyOf(latest.values());

@@ -45,7 +45,7 @@ final class RunDrawing {
                 steps.add(step(part));
             }
         }
-        return new Explanation(outline.rule(), run.occasion(), verdict(), run.hasFired(), steps);
+        return new Explanation(outline.rule(), run.occasion(), verdict(), run.hasFired(), run.hasFailed(), steps);
     }
 
     private String verdict() {
@@ -65,7 +65,8 @@ final class RunDrawing {
                         + (isBlank(value) ? "blank" : "false");
             }
         }
-        return "did not fire, for " + outline.otherSilence();
+        boolean derivesBlank = outline.parts().stream().anyMatch(part -> part.key().equals(Outcome.VALUE) && isBlank(run.value(part.term())));
+return "did not fire, for " + (derivesBlank ? "its value is blank" : outline.otherSilence());
     }
 
     private Explanation.Step step(Outline.Part part) {
@@ -141,7 +142,7 @@ final class RunDrawing {
                 && parent.type().kind() != Kind.TEXT
                 && !(run.value(parent) instanceof Throwable);
         boolean number = term.type().kind() == Kind.NUMBER
-                || (term.type().isUnknown() && parent != null && run.value(parent) instanceof Number);
+                || (term.type().isUnknown() && parent != null && (run.value(parent) instanceof Number || parent.operands().stream().anyMatch(other -> run.value(other) instanceof Number)));
         return (absent ? " (not in the data)" : "")
                 + (outline.blanks() == BlankMode.AS_ZERO && operand && number ? ", counted as 0" : "");
     }

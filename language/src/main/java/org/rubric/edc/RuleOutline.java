@@ -76,10 +76,6 @@ record RuleOutline(CheckedRule checked) implements Outline {
 
     @Override
     public String otherSilence() {
-        if (checked.rule().has(Rule.Option.SPARES_SWITCHED_OFF)) {
-            return "the item is hidden or disabled";
-        }
-        return (checked.kind() == ActionKind.DERIVE ? "its value is blank, or " : "")
-                + "the data has no place for its target";
+        return checked.rule().has(Rule.Option.SPARES_SWITCHED_OFF) ? "the item is hidden or disabled" : "the data has no place for its target";
     }
 }

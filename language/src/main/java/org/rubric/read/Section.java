@@ -52,6 +52,11 @@ final class Section {
         return tree != null;
     }
 
+    /** The value as it was parsed, for what only a design can give a meaning. */
+    @Nullable Tree tree() {
+        return tree;
+    }
+
     boolean isMapping() {
         return tree instanceof Tree.Mapping;
     }

@@ -23,9 +23,8 @@ public interface Coverage {
      * A rule, or a part of one.
      *
      * @param part the text of the part; for a rule that Rubric wrote itself, its target; or else empty
-     * @param missed what it could do, and has not done
-     */
-    record Entry(String rule, Span span, boolean isRule, String part, Set<Aim> missed) {}
+     * @param aims what it could do
+     * @param met what it has done */ record Entry(String rule, Span span, boolean isRule, String part, Set<Aim> aims, Set<Aim> met) {}
 
     /** Every rule, each followed by its parts. */
     List<Entry> entries();

@@ -1,5 +1,9 @@
 package org.rubric.launcher.command;
 
+import org.rubric.launcher.testing.TestFile;
+import org.rubric.read.TestReader;
+import org.rubric.read.TextFiles;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -84,7 +88,7 @@ final class CheckCommand implements Subcommand {
         Diagnostics diagnostics = new Diagnostics();
         ignored.forEach(diagnostics::ignore);
         try {
-            RuleFile.read(file, diagnostics);
+            if (TestReader.isTestName(file.toString())) { TestFile.check(file, TextFiles.read(file), diagnostics); } else { RuleFile.read(file, diagnostics); }
         } catch (UnreadableFileException e) {
             console.error(requireNonNull(e.getMessage()));
             return ExitStatus.UNUSABLE;

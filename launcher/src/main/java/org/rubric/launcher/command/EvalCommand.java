@@ -1,5 +1,7 @@
 package org.rubric.launcher.command;
 
+import org.rubric.launcher.explain.ExplanationText;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,8 +48,10 @@ final class EvalCommand implements Subcommand {
     @Option(names = "--dialect", paramLabel = "DIALECT", description = "formula (default), signal or condition.")
     private String dialect = "formula";
 
-    @Mixin
-    private EngineOptions engine;
+    @Option(names = "--explain", description = "Draws the expression with the value of each part.")
+    private boolean explain;
+
+    @Mixin private EngineOptions engine;
 
     EvalCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -81,7 +85,7 @@ final class EvalCommand implements Subcommand {
                     new EvalServer(evaluator, chosen, settings, data).serve(invocation.console());
                     return ExitStatus.DONE;
                 }
-                return print(evaluator.formula(chosen, EvalServer.SOURCE_NAME, words.get(0), settings), data);
+                return print(evaluator, evaluator.formula(chosen, EvalServer.SOURCE_NAME, words.get(0), settings), data);
             }
         });
     }
@@ -93,21 +97,32 @@ final class EvalCommand implements Subcommand {
         } else if (jsonl && !words.isEmpty()) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "--jsonl reads its expressions from standard input, and takes none here");
-        } else if (!jsonl && words.size() != 1) {
+        } else if (jsonl && explain) {
+ throw new CommandLine.ParameterException(spec.commandLine(), "--explain is for one expression, and cannot go with --jsonl");
+} else if (!jsonl && words.size() != 1) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "give one expression, in quotes, as in: rubric eval '1 + 2'");
         }
     }
 
-    private int print(Formula formula, Map<?, ?> data) {
+    private int print(Evaluator evaluator, Formula formula, Map<?, ?> data) {
         Console console = invocation.console();
         formula.warnings().forEach(warning -> console.tell(warning.text()));
-        Answer answer = formula.evaluate(data);
+        Answer answer = explain ? explain(evaluator, formula, data) : formula.evaluate(data);
         if (answer instanceof Answer.Failure failure) {
             console.tell(failure.text().stripTrailing());
             return failure.isInFormula() ? ExitStatus.UNUSABLE : ExitStatus.FAILED;
         }
-        console.print(Display.lines(ValueReport.display(((Answer.Result) answer).value())));
-        return ExitStatus.DONE;
+        if (!explain) {
+console.print(Display.lines(ValueReport.display(((Answer.Result) answer).value())));
+}
+return ExitStatus.DONE; }
+
+    private Answer explain(Evaluator evaluator, Formula formula, Map<?, ?> data) {
+        List<Answer> answers = new ArrayList<>();
+        evaluator.explainer().explain(EvalServer.SOURCE_NAME, false, () -> answers.add(formula.evaluate(data)))
+                .forEach(explanation -> ExplanationText.steps(explanation).forEach(invocation.console()::print));
+        invocation.console().flush();
+        return answers.get(0);
     }
 }

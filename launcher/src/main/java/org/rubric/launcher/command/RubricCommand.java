@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Done.",
-            "1:A check failed, there was an error or data_error outcome, or --fail-on matched.",
+            "1:A check or a test failed, there was an error or data_error outcome, or --fail-on matched.",
             "2:Bad usage, or input that cannot be used."
         })
 public final class RubricCommand {
@@ -49,6 +49,7 @@ public final class RubricCommand {
         Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
         all.put("run", () -> new RunCommand(invocation));
         all.put("check", () -> new CheckCommand(invocation.console()));
+        all.put("test", () -> new TestCommand(invocation));
         all.put("import", () -> new ImportCommand(invocation.console()));
         all.put("eval", () -> new EvalCommand(invocation));
         return all;

@@ -1,5 +1,9 @@
 package org.rubric.launcher.command;
 
+import org.rubric.launcher.explain.Focus;
+
+import org.rubric.model.value.InvalidValueException;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,8 +70,13 @@ final class RunCommand implements Subcommand {
     @Option(names = "--show-restricted", description = "Shows what was read from a collection's restricted surveys.")
     private boolean showRestricted;
 
-    @Mixin
-    private EngineOptions engine;
+    @Option(names = "--explain", paramLabel = "RULE", description = "Draws each run of this rule with its values, in place of the other outcomes.")
+    private @Nullable String explained;
+
+    @Option(names = "--only-subject", paramLabel = "ID", description = "Runs this subject only.")
+    private @Nullable String onlySubject;
+
+    @Mixin private EngineOptions engine;
 
     RunCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -76,6 +85,9 @@ final class RunCommand implements Subcommand {
     @Override
     public int execute() {
         List<ReportFile> reports = reporting.files();
+        if ((explained != null || onlySubject != null) && !reports.isEmpty()) {
+            throw new InvalidValueException("a report is of a whole run, so --report cannot go with --explain or --only-subject");
+        }
         Path own = rules.toAbsolutePath().normalize();
         // An ODM file may hold both a design and its data.
         boolean mayHoldData = OdmFile.hasItsName(rules);
@@ -112,8 +124,9 @@ final class RunCommand implements Subcommand {
         }
         statistics.endPhase("check");
         List<String> failOn = reporting.failOn(file);
-        Run run = new Run(request, console, statistics, dossier);
-        file.run(run);
+        Focus focus = explained == null && onlySubject == null ? Focus.NONE : Focus.of(file.harness(), explained, onlySubject, showRestricted);
+Run run = new Run(request, console, statistics, dossier).narrowedTo(focus); file.run(run);
+focus.requireSubjectFound();
         if (dossier != null) {
             Contents contents = dossier.contents(RubricCommand.Version.number(), console.notes());
             for (ReportFile report : reports) {

@@ -1,5 +1,9 @@
 package org.rubric.launcher.engine;
 
+import org.rubric.model.outcome.Coverage;
+import org.rubric.model.outcome.Explainer;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
@@ -110,6 +114,19 @@ public final class Evaluator implements AutoCloseable {
                 .option("rubric.function", "true");
         settings.options().forEach(source::option);
         return Formula.of(context, source.buildLiteral());
+    }
+
+    public Explainer explainer() {
+        return instrument(Explainer.ID, Explainer.class);
+    }
+
+    /** Starts to measure the coverage of the rules that are made ready from now on. */
+    public Coverage coverage() {
+        return instrument(Coverage.ID, Coverage.class);
+    }
+
+    private <T> T instrument(String id, Class<T> service) {
+        return requireNonNull(context.getEngine().getInstruments().get(id)).lookup(service);
     }
 
     /** How many units Graal has compiled, if this evaluator was told to count them. */

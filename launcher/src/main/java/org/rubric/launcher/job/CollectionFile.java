@@ -1,5 +1,8 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.harness.CollectionHarness;
+import org.rubric.launcher.harness.Harness;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -62,8 +65,9 @@ final class CollectionFile implements RuleFile {
         return SurveyRules.OF_COLLECTION;
     }
 
-    @Override
-    public void run(Run run) {
+    @Override public Harness<?> harness() { return new CollectionHarness(requireNonNull(checked), FIELDS); }
+
+    @Override public void run(Run run) {
         Settings settings = run.request().settings();
         List<DataFile> files = run.requireData("a collection needs submissions to run on: name a .jsonl file", name);
         if (settings.timezone() != null || settings.blanks() != null) {

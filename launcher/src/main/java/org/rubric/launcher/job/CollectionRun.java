@@ -45,7 +45,7 @@ final class CollectionRun {
                 OrderedWork<List<Outcome>> work =
                         new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
             Function<List<ScheduledSubmission>, List<Outcome>> rules =
-                    evaluator.collection(collection, run.request().showsRestricted(), run.ruleStatistics());
+                    run.focus().on(evaluator, evaluator.collection(collection, run.request().showsRestricted(), run.ruleStatistics()), history -> history.get(0).subject());
             statistics.endPhase("start");
             read(files, outcomes);
             statistics.endPhase("read submissions");

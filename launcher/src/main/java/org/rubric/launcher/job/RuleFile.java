@@ -1,5 +1,7 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.harness.Harness;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -50,6 +52,9 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
 
     /** The actions that its outcomes can have, errors apart. */
     Set<String> actions();
+
+    /** What tests and explanations need of it. */
+    Harness<?> harness();
 
     /** Runs the rules, and describes them through {@link Run#forReport}. */
     void run(Run run);

@@ -1,5 +1,8 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.explain.ExplanationReport;
+import org.rubric.launcher.explain.Focus;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -25,6 +28,7 @@ public final class Run {
     private final Statistics statistics;
     private final @Nullable Dossier dossier;
     private final Map<String, Long> countsByAction = new HashMap<>();
+    private Focus focus = Focus.NONE;
     private boolean hasErrors;
 
     /**
@@ -46,6 +50,16 @@ public final class Run {
         this.request = request;
         this.console = console;
         this.statistics = statistics;
+    }
+
+    /** Narrows the run to one subject, or to the explanations of one rule. */
+    public Run narrowedTo(Focus narrow) {
+        this.focus = narrow;
+        return this;
+    }
+
+    Focus focus() {
+        return focus;
     }
 
     /** Whether there was an {@code error} or {@code data_error} outcome. */
@@ -101,13 +115,17 @@ public final class Run {
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
     void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
-        report(request.format().open(console, fields, text), work);
+        report(open(fields, text), work); }
+
+    Report open(List<String> fields, Supplier<Report> text) {
+        return request.format().open(console, fields, focus.explains() ? () -> new ExplanationReport(console) : text);
     }
 
     /** The same for a report that is already open. */
     void report(Report report, Consumer<Consumer<Outcome>> work) {
         work.accept(outcome -> {
-            hasErrors |= outcome.isError();
+            if (outcome.subject() != null && !focus.admits(outcome.subject())) { return; }
+hasErrors |= outcome.isError();
             statistics.countOutcome();
             countsByAction.merge(outcome.action(), 1L, Long::sum);
             report.add(outcome);

@@ -1,5 +1,8 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.ScriptHarness;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -40,8 +43,9 @@ final class ScriptFile implements RuleFile {
         return Set.of(Outcome.VALUE);
     }
 
-    @Override
-    public void run(Run run) {
+    @Override public Harness<?> harness() { return new ScriptHarness(ruleName(), text, dialect, names, FIELDS); }
+
+    @Override public void run(Run run) {
         List<DataFile> data = run.request().data();
         List<DataFile> files = data == null ? List.of() : readable(data, run.console());
         Statistics statistics = run.statistics();
@@ -50,7 +54,7 @@ final class ScriptFile implements RuleFile {
             Formula formula = evaluator.formula(dialect, text.name(), text.text(), settings);
             statistics.endPhase("start");
             run.report(FIELDS, () -> new ValueReport(run.console()), outcomes -> {
-                ScriptRun script = new ScriptRun(ruleName(), formula, run, outcomes);
+                ScriptRun script = new ScriptRun(ruleName(), evaluator, formula, run, outcomes);
                 if (data == null) {
                     script.record(Map.of(), Map.of());
                 }

@@ -1,5 +1,9 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.engine.Evaluator;
+import java.util.function.Function;
+import java.util.List;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,14 +15,12 @@ import org.rubric.model.outcome.Outcome;
 /** Gives one outcome for each record that a script runs on. */
 final class ScriptRun implements Records.Receiver {
     private final String rule;
-    private final Formula formula;
+    private final Function<Map<?, ?>, List<Outcome>> script;
     private final Run run;
     private final Consumer<Outcome> outcomes;
     private long records;
 
-    ScriptRun(String rule, Formula formula, Run run, Consumer<Outcome> outcomes) {
-        this.rule = rule;
-        this.formula = formula;
+    ScriptRun(String rule, Evaluator evaluator, Formula formula, Run run, Consumer<Outcome> outcomes) { this.rule = rule; this.script = run.focus().on(evaluator, members -> List.of(formula.evaluate(members).asOutcome(rule)), members -> null);
         this.run = run;
         this.outcomes = outcomes;
     }
@@ -30,18 +32,13 @@ final class ScriptRun implements Records.Receiver {
     @Override
     public void record(Map<?, ?> members, Map<String, Object> place) {
         long start = System.nanoTime();
-        Answer answer = formula.evaluate(members);
+        List<Outcome> given = script.apply(members);
         run.statistics().rules().addTime(rule, System.nanoTime() - start);
-        Map<String, Object> details = new LinkedHashMap<>();
-        if (answer instanceof Answer.Result result) {
-            details.put("type", result.type());
-            details.put(Outcome.VALUE, result.value());
-        } else if (answer instanceof Answer.Failure failure) {
-            details.put(Outcome.MESSAGE, failure.message());
-        }
-        details.putAll(place);
-        outcomes.accept(new Outcome(
-                rule, answer instanceof Answer.Result ? Outcome.VALUE : Outcome.ERROR, null, null, details));
+        for (Outcome outcome : given) {
+ Map<String, Object> details = new LinkedHashMap<>(outcome.details());
+ details.putAll(place);
+ outcomes.accept(new Outcome(rule, outcome.action(), null, null, details));
+}
         run.console().progress().show("Running " + rule, ++records, "record");
     }
 

@@ -1,5 +1,8 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.StudyHarness;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -73,8 +76,9 @@ final class StudyFile implements RuleFile {
         return StudyRules.actions();
     }
 
-    @Override
-    public void run(Run run) {
+    @Override public Harness<?> harness() { return new StudyHarness(requireNonNull(checked), FIELDS); }
+
+    @Override public void run(Run run) {
         Settings settings = run.request().settings();
         List<DataFile> files = run.requireData("a study needs data to run on: name a folder or files", name);
         if (settings.timezone() != null || settings.blanks() != null) {

@@ -36,7 +36,7 @@ final class StudyRun {
         // The language starts on another core while the tables are read.
         CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> Evaluator.forStudy(now));
         CompletableFuture<Function<Casebook, List<Outcome>>> rules =
-                evaluator.thenApplyAsync(started -> started.study(study, run.ruleStatistics()));
+                evaluator.thenApplyAsync(started -> run.focus().on(started, started.study(study, run.ruleStatistics()), Casebook::subject));
         try (OrderedWork<List<Outcome>> work =
                 new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
             data.read(

@@ -1,5 +1,8 @@
 package org.rubric.launcher.job;
 
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.SurveyHarness;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -50,8 +53,9 @@ final class SurveyFile implements RuleFile {
         return SurveyRules.OF_SURVEY;
     }
 
-    @Override
-    public void run(Run run) {
+    @Override public Harness<?> harness() { return new SurveyHarness(requireNonNull(checked)); }
+
+    @Override public void run(Run run) {
         Run.Request request = run.request();
         List<DataFile> files = run.requireData("a survey needs answers to score: name a table or a .jsonl file", name);
         if (request.settings().blanks() != null) {
@@ -64,15 +68,9 @@ final class SurveyFile implements RuleFile {
         SurveyData data = new SurveyData(survey, files, request.subject(), zone, console);
         Instant now = request.settings().instant(zone);
         try (Evaluator evaluator = Evaluator.at(now, zone, statistics.wanted())) {
-            Function<Submission, List<Outcome>> scorer = evaluator.survey(survey, run.ruleStatistics());
+            Function<Submission, List<Outcome>> scorer = run.focus().on(evaluator, evaluator.survey(survey, run.ruleStatistics()), Submission::subject);
             statistics.endPhase("start");
-            Report report = request.format() == Format.CSV
-                    ? new ScoreTable(
-                            console, places(data), survey.design().scores().values())
-                    : request.format()
-                            .open(
-                                    console,
-                                    List.of(),
+            Report report = request.format() == Format.CSV && !run.focus().explains() ? new ScoreTable( console, places(data), survey.design().scores().values()) : run.open( SurveyHarness.FIELDS,
                                     () -> new SummaryReport(
                                             console,
                                             survey.ruleNames(),
@@ -84,7 +82,7 @@ final class SurveyFile implements RuleFile {
                         for (Outcome outcome : scorer.apply(submission)) {
                             outcomes.accept(data.hasSeveralFiles() ? withFile(outcome, submission) : outcome);
                         }
-                        if (report instanceof ScoreTable table) {
+                        if (report instanceof ScoreTable table && run.focus().admits(submission.subject())) {
                             table.endRow(submission);
                         }
                         count(submission, console);

@@ -13,12 +13,12 @@ import org.rubric.model.value.ValueText;
 import org.rubric.read.Json;
 
 /** The fields of an outcome as plain text. */
-final class FieldText {
+public final class FieldText {
     private static final List<String> POSITIONS = List.of("sheet", "row", "line", "record", "column");
 
     private FieldText() {}
 
-    static String of(Object value) {
+    public static String of(Object value) {
         if (value instanceof List<?> elements) {
             return elements.stream().map(FieldText::of).collect(Collectors.joining(", "));
         }
@@ -36,7 +36,7 @@ final class FieldText {
     }
 
     /** Where in a file, what value and why, as {@code ae.csv, row 7, column AGE: "x" is not a number}. */
-    static String summary(Outcome outcome) {
+    public static String summary(Outcome outcome) {
         Map<String, Object> details = new LinkedHashMap<>(outcome.details());
         String source = details.containsKey("file") ? takeSource(details) + ": " : "";
         return source

@@ -1,0 +1,81 @@
+package org.rubric.launcher.command;
+
+import java.util.ArrayList;
+import org.rubric.launcher.testing.CaseResult;
+import picocli.CommandLine.Command;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.testing.CoverageReport;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.launcher.testing.JUnitXml;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.rubric.launcher.testing.ResultText;
+import org.rubric.launcher.testing.TestFinder;
+import org.rubric.launcher.testing.TestRunner;
+
+/** {@code rubric test}. */
+@Command(name = "test", description = "Runs the cases in *.test.yaml files.")
+final class TestCommand implements Subcommand {
+    private final Invocation invocation;
+
+    @Parameters(paramLabel = "PATH", description = "Files of tests, or folders to search. Default: the current folder.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--coverage",
+            description = "Lists the rules that never fired or never stayed silent, and the parts of conditions never seen both true and false.")
+    private boolean coverage;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Also writes the results as JUnit XML.")
+    private @Nullable Path junit;
+
+    TestCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public int execute() {
+        // With its value left out, the option would take a file of tests and write over it.
+        if (junit != null && !junit.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
+            throw new InvalidValueException("--junit needs the name of a file to write, ending in .xml, not " + junit);
+        }
+        List<Path> files = TestFinder.find(paths.isEmpty() ? List.of(Path.of(".")) : paths);
+        Console console = invocation.console();
+        // The exit status must tell of every case, whoever stops reading.
+        console.outliveReader();
+        CoverageReport gaps = coverage ? new CoverageReport() : null;
+        TestRunner runner = new TestRunner(gaps);
+        ResultText text = new ResultText(console);
+        Map<Path, List<CaseResult>> results = new LinkedHashMap<>();
+        for (Path file : files) {
+            List<CaseResult> own = runner.run(file);
+            results.put(file, own);
+            text.print(file, own);
+        }
+        List<CaseResult> all = results.values().stream().flatMap(List::stream).toList();
+        if (files.size() > 1) {
+            text.printTotal(files.size(), all);
+        }
+        if (gaps != null) {
+            gaps.print(console);
+        }
+        if (junit != null) {
+            JUnitXml.write(junit, results);
+        }
+        return all.stream().mapToInt(TestCommand::status).max().orElseThrow();
+    }
+
+    private static int status(CaseResult result) {
+        return switch (result.verdict()) {
+            case PASS -> ExitStatus.DONE;
+            case FAIL, BROKEN_RULE -> ExitStatus.FAILED;
+            case UNUSABLE -> ExitStatus.UNUSABLE;
+        };
+    }
+}

@@ -1,0 +1,59 @@
+package org.rubric.launcher.harness;
+
+import org.rubric.launcher.engine.Evaluator;
+import java.util.function.Function;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.launcher.engine.Settings;
+import java.time.ZoneId;
+
+/**
+ * One checked file of rules, to be run on one subject at a time.
+ *
+ * @param <T> the data of a subject
+ */
+public interface Harness<T> {
+    /** The subject of a case that names none. */
+    String SUBJECT = "test";
+
+    /** What it is, as in {@code study}. */
+    String kind();
+
+    /** Each rule by its name, with what it needs in order to run. */
+    Map<String, String> rules();
+
+    /** False for a display condition that only other conditions use. */
+    default boolean givesOutcomes(String rule) {
+        return true;
+    }
+
+    /** The name by which instruments know a rule. */
+    default String rootOf(String rule) {
+        return rule;
+    }
+
+    /** The fields that its outcomes can have. */
+    List<String> fields();
+
+    /** Refuses a target that no outcome can have. */
+    default void requireTarget(String target) {}
+
+    /** The keys that a case may give. The first is the one that the cells of a table go under. */
+    List<String> keys();
+
+    /** The zone of a datetime with no offset. */
+    ZoneId zone(Settings settings);
+
+    /** The clock of a case that fixes none. */
+    default Instant usualNow(Instant start) {
+        return start;
+    }
+
+    /** Reads a case's data afresh. What it gives is not to be run if it reports an error. */
+    T read(Given given, ZoneId zone);
+
+    /** What runs the rules. It shows restricted values, for a test's data is in its own file. */
+    Function<T, List<Outcome>> load(Evaluator evaluator, Settings settings);
+}

@@ -1,0 +1,119 @@
+package org.rubric.launcher.testing;
+
+import java.util.ArrayList;
+import org.rubric.launcher.console.Display;
+import java.time.Duration;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.model.outcome.Explanation;
+import org.rubric.launcher.explain.ExplanationText;
+import java.util.function.Function;
+import org.rubric.launcher.harness.Harness;
+import java.util.HashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import java.util.function.Predicate;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Runs one case, and says why if it does not pass. */
+final class CaseRun<T> {
+    private static final int MOST_OUTCOMES = 8;
+    private static final int MOST_DRAWINGS = 5;
+
+    private final CheckedCase<T> checked;
+    private final Evaluator evaluator;
+    private final Function<T, List<Outcome>> rules;
+    private final List<String> reasons = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
+    private final Set<String> drawn = new HashSet<>();
+
+    CaseRun(CheckedCase<T> checked, Evaluator evaluator, Function<T, List<Outcome>> rules) {
+        this.checked = checked;
+        this.evaluator = evaluator;
+        this.rules = rules;
+    }
+
+    CaseResult run(String place) {
+        long start = System.nanoTime();
+        CaseResult.Verdict verdict = judge(rules.apply(checked.data()));
+        return new CaseResult(
+                checked.written().name(),
+                place,
+                verdict,
+                String.join("; ", reasons),
+                String.join("\n", lines),
+                Duration.ofNanos(System.nanoTime() - start));
+    }
+
+    private CaseResult.Verdict judge(List<Outcome> outcomes) {
+        List<Expectation> expectations = checked.expectations();
+        List<Outcome> errors = outcomes.stream()
+                .filter(Outcome::isError)
+                .filter(error -> expectations.stream().anyMatch(each -> each.isAbout(error))
+                        && expectations.stream().noneMatch(each -> each.matches(error, checked.zone())))
+                .toList();
+        for (Outcome error : errors.stream().limit(MOST_OUTCOMES).toList()) {
+            say(error.rule() + " could not be evaluated: " + error.details().get(Outcome.MESSAGE));
+            draw(error.rule(), error.target(), Explanation::hasFailed);
+        }
+        if (!errors.isEmpty()) {
+            return CaseResult.Verdict.BROKEN_RULE;
+        }
+        for (Expectation expectation : expectations) {
+            List<Outcome> matches = outcomes.stream()
+                    .filter(outcome -> expectation.matches(outcome, checked.zone()))
+                    .toList();
+            if (!expectation.isMetBy(matches.size())) {
+                fail(expectation, matches.isEmpty() ? outcomes.stream().filter(expectation::isAbout).toList() : matches);
+            }
+        }
+        return reasons.isEmpty() ? CaseResult.Verdict.PASS : CaseResult.Verdict.FAIL;
+    }
+
+    private void say(String reason) {
+        if (!lines.isEmpty()) {
+            lines.add("");
+        }
+        reasons.add(Display.line(reason));
+        lines.add(Display.line(reason));
+    }
+
+    private void fail(Expectation expectation, List<Outcome> came) {
+        String rule = expectation.rule();
+        say("expected " + expectation.words());
+        if (came.isEmpty()) {
+            lines.add("but there was none");
+        }
+        for (Outcome outcome : came.stream().limit(MOST_OUTCOMES).toList()) {
+            lines.add(Display.line("but " + outcome.rule() + " gave ") + ExplanationText.ofOutcome(outcome));
+        }
+        if (came.size() > MOST_OUTCOMES) {
+            lines.add("and " + Display.count(came.size() - MOST_OUTCOMES, "more outcome"));
+        }
+        Stream<String> concerned = rule == null ? came.stream().map(Outcome::rule).distinct().limit(MOST_DRAWINGS) : Stream.of(rule);
+        concerned.forEach(each -> draw(each, expectation.target(), run -> expectation.wanted() || run.fired()));
+    }
+
+    /** Runs the case again to draw a rule. Of many runs, it draws those that matter, and those at the target. */
+    private void draw(String rule, @Nullable String target, Predicate<Explanation> matters) {
+        Harness<T> harness = checked.harness();
+        List<Explanation> runs =
+                evaluator.explainer().explain(harness.rootOf(rule), true, () -> rules.apply(checked.freshData()));
+        List<String> drawings = narrowed(runs, matters).stream()
+                .map(run -> ExplanationText.of(run, rule, null))
+                .toList();
+        drawings = runs.isEmpty()
+                ? List.of(ExplanationText.ofIdle(rule, null, harness.rules().getOrDefault(rule, "")))
+                : narrowed(drawings, drawing -> target != null && drawing.contains(target + " "));
+        drawings.stream().limit(MOST_DRAWINGS).filter(drawn::add).forEach(drawing -> lines.addAll(List.of("", drawing)));
+        if (drawings.size() > MOST_DRAWINGS) {
+            lines.addAll(List.of("", "and " + Display.count(drawings.size() - MOST_DRAWINGS, "more run")));
+        }
+    }
+
+    /** Those that pass a test, or all if none does. */
+    private static <E> List<E> narrowed(List<E> all, Predicate<E> test) {
+        return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
+    }
+}

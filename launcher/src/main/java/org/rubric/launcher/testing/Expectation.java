@@ -1,0 +1,143 @@
+package org.rubric.launcher.testing;
+
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.model.value.InvalidValueException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.launcher.harness.ScriptHarness;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.rubric.syntax.Suggestions;
+import org.rubric.read.TestSuite;
+import org.rubric.read.Tree;
+import java.time.ZoneId;
+
+/**
+ * That there is an outcome with some fields, or that there is none.
+ *
+ * @param count exactly how many there must be; null for one or more
+ */
+record Expectation(boolean wanted, Map<String, Tree> fields, @Nullable Integer count) {
+    private static final String RULE = "rule";
+    private static final String ACTION = "action";
+    private static final String TARGET = "target";
+    private static final String COUNT = "count";
+
+    /** Reports each name in a claim that no outcome of these rules can have. */
+    static Expectation of(TestSuite.Claim claim, Harness<?> harness, Set<String> actions, Diagnostics diagnostics) {
+        Map<String, Tree> fields = new LinkedHashMap<>();
+        List<String> known = Stream.concat(harness.fields().stream(), Stream.of(COUNT)).toList();
+        Integer count = null;
+        if (claim.outcome() instanceof Tree.Mapping mapping) {
+            for (Tree.Member member : mapping.members()) {
+                if (!known.contains(member.name())) {
+                    diagnostics.error(
+                            "unknown-key",
+                            member.key().span(),
+                            "an outcome of a " + harness.kind() + " has no field " + member.name(),
+                            Suggestions.hint(member.name(), known));
+                } else if (member.name().equals(COUNT)) {
+                    count = count(claim.wanted(), member.value(), diagnostics);
+                } else {
+                    fields.put(member.name(), member.value());
+                }
+            }
+            if (mapping.members().isEmpty()) {
+                diagnostics.error("no-expectation", mapping.span(), "this names no field", "write {rule: NAME}");
+            }
+        } else {
+            fields.put(harness instanceof ScriptHarness ? Outcome.VALUE : RULE, claim.outcome());
+        }
+        List<String> allActions = Stream.concat(actions.stream(), Stream.of(Outcome.ERROR)).sorted().toList();
+        require(fields.get(RULE), "unknown-rule", diagnostics, rule -> requireRule(rule, harness));
+        require(fields.get(TARGET), "unknown-target", diagnostics, harness::requireTarget);
+        require(fields.get(ACTION), "unknown-action", diagnostics, action -> {
+            if (!allActions.contains(action)) {
+                throw new InvalidValueException(
+                        Suggestions.withHint("a " + harness.kind() + " has no action " + action, action, allActions));
+            }
+        });
+        return new Expectation(claim.wanted(), fields, count);
+    }
+
+    private static @Nullable Integer count(boolean wanted, Tree written, Diagnostics diagnostics) {
+        if (wanted && written instanceof Tree.Scalar number && number.text().matches("[0-9]{1,6}")) {
+            return Integer.valueOf(number.text());
+        }
+        diagnostics.error("bad-value", written.span(), "count needs a whole number, and goes under expect:");
+        return null;
+    }
+
+    private static void requireRule(String rule, Harness<?> harness) {
+        if (!harness.rules().containsKey(rule)) {
+            throw new InvalidValueException(Suggestions.withHint(
+                    "the " + harness.kind() + " runs no rule " + rule, rule, harness.rules().keySet()));
+        } else if (!harness.givesOutcomes(rule)) {
+            throw new InvalidValueException("no block is shown by " + rule + " itself, so it never gives an outcome");
+        }
+    }
+
+    private static void require(@Nullable Tree written, String code, Diagnostics diagnostics, Consumer<String> check) {
+        if (written instanceof Tree.Scalar word && !word.absent()) {
+            try {
+                check.accept(word.text());
+            } catch (InvalidValueException e) {
+                diagnostics.error(code, word.span(), e.getMessage());
+            }
+        } else if (written != null) {
+            diagnostics.error("bad-value", written.span(), "this needs a single name");
+        }
+    }
+
+    /** The rule that it names. */
+    @Nullable
+    String rule() {
+        return word(RULE);
+    }
+
+    @Nullable
+    String target() {
+        return word(TARGET);
+    }
+
+    private @Nullable String word(String field) {
+        return fields.get(field) instanceof Tree.Scalar word ? word.text() : null;
+    }
+
+    /** Whether an outcome is of its rule. One that names no rule is about them all. */
+    boolean isAbout(Outcome outcome) {
+        return rule() == null || outcome.rule().equals(rule());
+    }
+
+    /** An error is never taken for the rule's firing. */
+    boolean matches(Outcome outcome, ZoneId zone) {
+        if (outcome.isError() && !Outcome.ERROR.equals(word(ACTION))) {
+            return false;
+        }
+        Map<String, Object> actual = outcome.fields();
+        return fields.entrySet().stream()
+                .allMatch(field -> ExpectedValue.matches(field.getValue(), actual.get(field.getKey()), zone));
+    }
+
+    boolean isMetBy(int matches) {
+        return count == null ? (matches > 0) == wanted : matches == count;
+    }
+
+    /** As {@code no outcome of bmi with value 30.9}. */
+    String words() {
+        String others = fields.entrySet().stream()
+                .filter(field -> !field.getKey().equals(RULE))
+                .map(field -> field.getKey() + " " + ExpectedValue.text(field.getValue()))
+                .collect(Collectors.joining(", "));
+        return (count != null ? Display.count(count, "outcome") : wanted ? "an outcome" : "no outcome")
+                + (rule() == null ? "" : " of " + rule())
+                + (others.isEmpty() ? "" : " with " + others);
+    }
+}

@@ -1,0 +1,62 @@
+package org.rubric.launcher.testing;
+
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.launcher.harness.Harness;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.rubric.launcher.job.RuleFile;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+import org.rubric.read.TestReader;
+import org.rubric.read.TestSuite;
+import org.rubric.read.UnreadableFileException;
+
+/** A file of tests, read beside the rules that it names. It starts no evaluator. */
+public final class TestFile {
+    private TestFile() {}
+
+    /** The rules of a suite, and all that is wrong with them. */
+    record Rules(@Nullable RuleFile file, List<Diagnostic> problems) {
+        /** The file is null if it cannot be run. */
+        static Rules read(Path path, Span namedAt) {
+            Diagnostics diagnostics = new Diagnostics();
+            try {
+                RuleFile file = RuleFile.read(path, diagnostics);
+                return new Rules(file.canRun(diagnostics) ? file : null, diagnostics.list());
+            } catch (UnreadableFileException e) {
+                diagnostics.error("unreadable-file", namedAt, String.valueOf(e.getMessage()));
+                return new Rules(null, diagnostics.list());
+            }
+        }
+    }
+
+    /** Reports what is wrong with the tests, without running them. */
+    public static void check(Path path, SourceText text, Diagnostics diagnostics) {
+        TestSuite suite = TestReader.read(text, diagnostics);
+        Path rules = suite == null ? null : rulesPath(path, suite, diagnostics);
+        if (suite == null || rules == null) {
+            return;
+        }
+        Rules read = Rules.read(rules, suite.rules().whole());
+        RuleFile file = read.file();
+        if (file == null) {
+            Diagnostic first = read.problems().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
+            diagnostics.error("unusable-rules", suite.rules().whole(), "these rules cannot be run: " + first.sentence());
+            return;
+        }
+        Harness<?> harness = file.harness();
+        suite.cases().forEach(each -> CheckedCase.of(each, harness, file.actions(), diagnostics));
+    }
+
+    static @Nullable Path rulesPath(Path path, TestSuite suite, Diagnostics diagnostics) {
+        try {
+            return path.resolveSibling(suite.rules().text().strip()).normalize();
+        } catch (InvalidPathException e) {
+            diagnostics.error("bad-value", suite.rules().whole(), "this cannot be the name of a file");
+            return null;
+        }
+    }
+}
