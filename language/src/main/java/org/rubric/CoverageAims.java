@@ -1,17 +1,18 @@
 package org.rubric;
 
-import java.util.ArrayList;
-import org.rubric.check.Builtin;
-import org.rubric.model.outcome.Coverage;
-import java.util.EnumSet;
-import org.rubric.model.value.Kind;
-import java.util.List;
-import org.rubric.syntax.Operator;
-import org.rubric.nodes.Outline;
-import java.util.Set;
-import org.rubric.syntax.Span;
-import org.rubric.check.Term;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.rubric.check.Builtin;
+import org.rubric.check.Term;
+import org.rubric.model.outcome.Coverage;
+import org.rubric.model.value.Kind;
+import org.rubric.nodes.Outline;
+import org.rubric.syntax.Operator;
+import org.rubric.syntax.Span;
 
 /** What thorough tests make a rule do. */
 final class CoverageAims {
@@ -53,7 +54,8 @@ final class CoverageAims {
 
     private void add(Term term, boolean isCondition, boolean counts) {
         boolean joins = joinsConditions(term);
-        boolean tests = isCondition || (term.type().fits(Kind.BOOLEAN) && !term.type().isUnknown() && !(term instanceof Term.Reference));
+        boolean tests = isCondition
+                || (term.type().fits(Kind.BOOLEAN) && !term.type().isUnknown() && !(term instanceof Term.Reference));
         if (counts && tests && !joins && !WrittenParts.isLiteral(term)) {
             goals.add(new Goal(term, term.span(), WrittenParts.text(term), BOTH));
         }

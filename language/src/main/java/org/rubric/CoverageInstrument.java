@@ -1,26 +1,25 @@
 package org.rubric;
 
-import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.outcome.Coverage;
-import java.util.EnumSet;
-import org.rubric.nodes.host.ExportedValue;
-import org.rubric.nodes.ExpressionNode;
-import java.util.IdentityHashMap;
-import java.util.List;
-import com.oracle.truffle.api.nodes.Node;
-import org.jspecify.annotations.Nullable;
-import org.rubric.nodes.Outline;
-import java.util.Set;
-import com.oracle.truffle.api.instrumentation.StandardTags;
-import org.rubric.check.Term;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
-
 import com.oracle.truffle.api.instrumentation.EventContext;
 import com.oracle.truffle.api.instrumentation.ExecutionEventNode;
 import com.oracle.truffle.api.instrumentation.SourceSectionFilter;
+import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import com.oracle.truffle.api.nodes.Node;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
+import org.rubric.model.outcome.Coverage;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.Outline;
+import org.rubric.nodes.host.ExportedValue;
 
 /** Notes whether each rule has fired and stayed silent, and which values the parts of its conditions have had. */
 @TruffleInstrument.Registration(id = Coverage.ID, name = "Rubric coverage", services = Coverage.class)
@@ -100,7 +99,12 @@ public final class CoverageInstrument extends TruffleInstrument {
             for (CoverageAims.Goal goal : CoverageAims.of(outline)) {
                 Set<Coverage.Aim> seen = Set.copyOf(met.getOrDefault(goal.watched(), Set.of()));
                 entries.add(new Coverage.Entry(
-                        outline.rule(), goal.span(), goal.watched() instanceof Outline, goal.text(), goal.aims(), seen));
+                        outline.rule(),
+                        goal.span(),
+                        goal.watched() instanceof Outline,
+                        goal.text(),
+                        goal.aims(),
+                        seen));
             }
         }
         return entries;

@@ -1,22 +1,20 @@
 package org.rubric;
 
-import com.oracle.truffle.api.frame.MaterializedFrame;
-
-import java.util.concurrent.ConcurrentHashMap;
-import org.rubric.model.outcome.Explainer;
-import org.rubric.nodes.host.ExportedValue;
-import org.rubric.nodes.ExpressionNode;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
-
 import com.oracle.truffle.api.instrumentation.ExecutionEventNode;
 import com.oracle.truffle.api.instrumentation.Instrumenter;
 import com.oracle.truffle.api.instrumentation.SourceSectionFilter;
+import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Explainer;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.host.ExportedValue;
 
 /** Records the value of each part of a rule as it runs. Only the rules that are asked about get probes. */
 @TruffleInstrument.Registration(id = Explainer.ID, name = "Rubric explanations", services = Explainer.class)

@@ -1,7 +1,5 @@
 package org.rubric;
 
-import org.rubric.model.value.BlankMode;
-
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -21,6 +19,7 @@ import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
 import org.rubric.check.signal.SignalChecker;
 import org.rubric.check.signal.SignalDialect;
+import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
 import org.rubric.nodes.Sources;
@@ -59,10 +58,12 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
         BlankMode blanks = settings.in(RubricContext.get(null)).mode();
-ExpressionNode body = signal != null ? SignalBuilder.result(term) : new NodeBuilder( ReferenceBuilder.DATA, blanks)
-                        .result(term);
+        ExpressionNode body = signal != null
+                ? SignalBuilder.result(term)
+                : new NodeBuilder(ReferenceBuilder.DATA, blanks).result(term);
         RootNode root = new FormulaRootNode(
-                language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body).outlinedBy(new ScriptOutline(source.getName(), term, blanks));
+                        language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body)
+                .outlinedBy(new ScriptOutline(source.getName(), term, blanks));
         OptionValues options = request.getOptionValues();
         List<String> parameters = Pattern.compile(",")
                 .splitAsStream(options.get(Options.PARAMETERS))

@@ -1,13 +1,13 @@
 package org.rubric;
 
-import org.rubric.model.value.Blank;
-import org.rubric.check.study.CasebookReference;
-import org.rubric.nodes.EvaluationException;
 import java.util.IdentityHashMap;
-import org.rubric.model.casebook.Instance;
 import org.jspecify.annotations.Nullable;
-import org.rubric.nodes.Outline;
 import org.rubric.check.Term;
+import org.rubric.check.study.CasebookReference;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.value.Blank;
+import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.Outline;
 
 /** What each term of a rule gave in one run: a value, a {@link BlankResult} or an error. */
 final class RecordedRun {

@@ -1,20 +1,20 @@
 package org.rubric;
 
-import com.oracle.truffle.api.frame.Frame;
+import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.frame.Frame;
 import java.util.ArrayList;
-import org.rubric.check.study.CasebookReference;
-import org.rubric.model.outcome.Explanation;
-import org.rubric.nodes.ExpressionNode;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.rubric.check.Term;
+import org.rubric.check.study.CasebookReference;
+import org.rubric.model.outcome.Explanation;
+import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.Outline;
 import org.rubric.nodes.casebook.References;
 import org.rubric.nodes.casebook.RememberedNode;
-import org.rubric.check.Term;
-import static java.util.Objects.requireNonNull;
 
 /** The runs of one rule that one piece of work has made so far. */
 final class Recording {
@@ -69,7 +69,12 @@ final class Recording {
                     outline.reruns() ? List.of(outline.span(), run.occasion()) : run,
                     outline.isRestricted() && !showsRestricted
                             ? new Explanation(
-                                    rule, run.occasion(), "restricted; add --show-restricted to see it", false, false, List.of())
+                                    rule,
+                                    run.occasion(),
+                                    "restricted; add --show-restricted to see it",
+                                    false,
+                                    false,
+                                    List.of())
                             : new RunDrawing(run).explanation());
         }
         return List.copyOf(latest.values());

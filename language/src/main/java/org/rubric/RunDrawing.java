@@ -1,28 +1,29 @@
 package org.rubric;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
+import org.rubric.check.study.CasebookReference;
+import org.rubric.check.survey.Reading;
+import org.rubric.check.survey.SheetReference;
+import org.rubric.model.outcome.Explanation;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.outcome.RuleTrace;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
-import org.rubric.nodes.BlankResult;
-import org.rubric.check.study.CasebookReference;
-import java.util.Collections;
-import org.rubric.nodes.EvaluationException;
-import org.rubric.model.outcome.Explanation;
-import java.util.IdentityHashMap;
 import org.rubric.model.value.Kind;
-import java.util.List;
 import org.rubric.model.value.ListValue;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.rubric.model.outcome.Outcome;
+import org.rubric.nodes.BlankResult;
+import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.Outline;
-import org.rubric.check.survey.Reading;
-import org.rubric.model.outcome.RuleTrace;
-import java.util.Set;
-import org.rubric.check.survey.SheetReference;
-import org.rubric.check.Term;
 import org.rubric.nodes.signal.Text;
-import static java.util.Objects.requireNonNullElse;
 
 /** Puts a recorded run into words. */
 final class RunDrawing {
@@ -65,8 +66,9 @@ final class RunDrawing {
                         + (isBlank(value) ? "blank" : "false");
             }
         }
-        boolean derivesBlank = outline.parts().stream().anyMatch(part -> part.key().equals(Outcome.VALUE) && isBlank(run.value(part.term())));
-return "did not fire, for " + (derivesBlank ? "its value is blank" : outline.otherSilence());
+        boolean derivesBlank = outline.parts().stream()
+                .anyMatch(part -> part.key().equals(Outcome.VALUE) && isBlank(run.value(part.term())));
+        return "did not fire, for " + (derivesBlank ? "its value is blank" : outline.otherSilence());
     }
 
     private Explanation.Step step(Outline.Part part) {
@@ -115,7 +117,8 @@ return "did not fire, for " + (derivesBlank ? "its value is blank" : outline.oth
             List<Term> parts = WrittenParts.of(term);
             for (int i = parts.size() - 1; i >= 0; i--) {
                 Object value = run.value(parts.get(i));
-                if (isBlank(value) || (value instanceof ListValue list && list.asList().contains(Blank.BLANK))) {
+                if (isBlank(value)
+                        || (value instanceof ListValue list && list.asList().contains(Blank.BLANK))) {
                     return causeOfBlank(parts.get(i));
                 }
             }
@@ -136,13 +139,15 @@ return "did not fire, for " + (derivesBlank ? "its value is blank" : outline.oth
     }
 
     private String aboutBlank(Term term, @Nullable Term parent) {
-        boolean absent =
-                term instanceof CasebookReference read && !read.route().isList() && run.path(term) == null;
+        boolean absent = term instanceof CasebookReference read && !read.route().isList() && run.path(term) == null;
         boolean operand = (parent instanceof Term.Chain || parent instanceof Term.Negation)
                 && parent.type().kind() != Kind.TEXT
                 && !(run.value(parent) instanceof Throwable);
         boolean number = term.type().kind() == Kind.NUMBER
-                || (term.type().isUnknown() && parent != null && (run.value(parent) instanceof Number || parent.operands().stream().anyMatch(other -> run.value(other) instanceof Number)));
+                || (term.type().isUnknown()
+                        && parent != null
+                        && (run.value(parent) instanceof Number
+                                || parent.operands().stream().anyMatch(other -> run.value(other) instanceof Number)));
         return (absent ? " (not in the data)" : "")
                 + (outline.blanks() == BlankMode.AS_ZERO && operand && number ? ", counted as 0" : "");
     }

@@ -1,10 +1,10 @@
 package org.rubric;
 
-import org.rubric.model.value.BlankMode;
 import java.util.List;
+import org.rubric.check.Term;
+import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.Outline;
 import org.rubric.syntax.Span;
-import org.rubric.check.Term;
 
 /** An expression on its own. */
 record ScriptOutline(String rule, Term term, BlankMode blanks) implements Outline {

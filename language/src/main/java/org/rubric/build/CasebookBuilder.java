@@ -139,12 +139,14 @@ public final class CasebookBuilder implements ReferenceBuilder {
             return node;
         }
         return new RememberedNode(
-                node,
-                starts.stream()
-                        .map(start -> amongPeers(start) && start.loops().isEmpty()
-                                ? new PlaceNode.FirstPeer(place(start.parent()))
-                                : place(start))
-                        .toArray(PlaceNode[]::new), frame).of(term);
+                        node,
+                        starts.stream()
+                                .map(start -> amongPeers(start) && start.loops().isEmpty()
+                                        ? new PlaceNode.FirstPeer(place(start.parent()))
+                                        : place(start))
+                                .toArray(PlaceNode[]::new),
+                        frame)
+                .of(term);
     }
 
     /** The last current instance on which a route depends. One that goes among that instance's peers is the same from each of them. */

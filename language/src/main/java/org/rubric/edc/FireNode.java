@@ -1,16 +1,14 @@
 package org.rubric.edc;
 
-import org.rubric.nodes.Outline;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
-
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
-import org.rubric.model.value.Blank;
 import org.rubric.nodes.BlankResult;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.Outline;
 import org.rubric.nodes.casebook.PlacesNode;
 
 /** One run of a rule: it tests the condition, evaluates the action's fields, and hands them to the {@link RuleRun}. Its value tells instruments whether an outcome came of it. */
@@ -58,7 +56,10 @@ final class FireNode extends ExpressionNode {
         } catch (EvaluationException e) {
             failure.enter();
             run.fail(RuleRootNode.current(frame, slots), e);
- return Outline.FAILED; } return false; }
+            return Outline.FAILED;
+        }
+        return false;
+    }
 
     @Override
     public boolean hasTag(Class<? extends Tag> tag) {

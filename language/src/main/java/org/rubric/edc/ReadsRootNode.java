@@ -16,7 +16,6 @@ import org.rubric.check.study.CheckedRule;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.RuleTrace;
 import org.rubric.model.study.Field;
-import org.rubric.model.study.UnitList;
 import org.rubric.model.value.Blank;
 import org.rubric.nodes.BlankResult;
 import org.rubric.nodes.EvaluationException;
@@ -81,7 +80,9 @@ final class ReadsRootNode extends RootNode {
     }
 
     private static String path(Term.Reference reference, @Nullable Instance place) {
-        return place != null && reference instanceof CasebookReference read ? read.pathAt(place) : reference.span().text();
+        return place != null && reference instanceof CasebookReference read
+                ? read.pathAt(place)
+                : reference.span().text();
     }
 
     /** Every required item's rule reads three of these, which say nothing unless they are set. */

@@ -1,18 +1,16 @@
 package org.rubric.edc;
 
 import com.oracle.truffle.api.frame.Frame;
-
-import org.rubric.model.study.ActionKind;
 import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
-import org.rubric.check.study.CheckedRule;
-import java.util.stream.Collectors;
-import org.rubric.model.casebook.Instance;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.nodes.Outline;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Rule;
+import org.rubric.model.value.BlankMode;
+import org.rubric.nodes.Outline;
 import org.rubric.syntax.Span;
 
 /** A study's rule, as instruments see it. */
@@ -76,6 +74,8 @@ record RuleOutline(CheckedRule checked) implements Outline {
 
     @Override
     public String otherSilence() {
-        return checked.rule().has(Rule.Option.SPARES_SWITCHED_OFF) ? "the item is hidden or disabled" : "the data has no place for its target";
+        return checked.rule().has(Rule.Option.SPARES_SWITCHED_OFF)
+                ? "the item is hidden or disabled"
+                : "the data has no place for its target";
     }
 }

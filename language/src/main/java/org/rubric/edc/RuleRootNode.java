@@ -33,7 +33,7 @@ final class RuleRootNode extends RubricRootNode {
             ExpressionNode body) {
         super(language, frame, rule.name(), rule.rule().span(), sources);
         this.body = new BodyNode(body, false).at(rule.rule().span());
-outlinedBy(new RuleOutline(rule));
+        outlinedBy(new RuleOutline(rule));
     }
 
     static RuleRootNode of(
@@ -51,11 +51,12 @@ outlinedBy(new RuleOutline(rule));
                 .map(read -> references.places(read.route()))
                 .toArray(PlacesNode[]::new);
         ExpressionNode body = new FireNode(
-                nodes.condition(rule.when()),
-                values,
-                watched,
-                rule.loops().size() + 1,
-                rule.kind() == ActionKind.DERIVE).at(rule.rule().span());
+                        nodes.condition(rule.when()),
+                        values,
+                        watched,
+                        rule.loops().size() + 1,
+                        rule.kind() == ActionKind.DERIVE)
+                .at(rule.rule().span());
         for (int slot = rule.loops().size(); slot > 0; slot--) {
             Route loop = rule.loops().get(slot - 1);
             body = new EachNode.OfRoute(

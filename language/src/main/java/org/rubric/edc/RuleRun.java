@@ -146,15 +146,18 @@ final class RuleRun {
     }
 
     /** Says whether an outcome came of it. */
-@TruffleBoundary boolean fire(Instance[] current, Object[] values) {
-  int before = raised.size();
+    @TruffleBoundary
+    boolean fire(Instance[] current, Object[] values) {
+        int before = raised.size();
         if (tracer == null) {
             act(current, values);
         } else {
             // Read first, for a derivation may store over what it read.
             Map<String, String> read = tracer.read(current);
-            act(current, values); tracer.attach(raised.subList(before, raised.size()), read); }
-return raised.size() > before;
+            act(current, values);
+            tracer.attach(raised.subList(before, raised.size()), read);
+        }
+        return raised.size() > before;
     }
 
     private void act(Instance[] current, Object[] values) {

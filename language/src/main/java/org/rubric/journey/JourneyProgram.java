@@ -1,28 +1,22 @@
 package org.rubric.journey;
 
-import com.oracle.truffle.api.CallTarget;
-import org.rubric.nodes.ConstantNode;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.FormulaRootNode;
-import com.oracle.truffle.api.frame.FrameDescriptor;
-import java.util.IdentityHashMap;
-import java.time.Instant;
-import org.rubric.nodes.operator.LogicalNode;
-import org.rubric.nodes.Outline;
-import org.rubric.build.SignalBuilder;
-
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.build.SignalBuilder;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.check.signal.SignalTerm;
 import org.rubric.model.journey.Journey;
@@ -31,10 +25,14 @@ import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.ConstantNode;
 import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.FormulaRootNode;
+import org.rubric.nodes.Outline;
 import org.rubric.nodes.Sources;
+import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.nodes.signal.EventObject;
-import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 
 /** A journey and those that it can start, with a root for each transition. Many threads may use it at once. */
@@ -46,12 +44,19 @@ public final class JourneyProgram {
     public JourneyProgram(TruffleLanguage<?> language, Sources sources, CheckedJourneys checked) {
         this.checked = checked;
         checked.journeys().forEach(journey -> byName.put(journey.name(), journey));
-        checked.transitions().forEach(transition -> tests.put(transition, test(language, sources, TransitionOutline.of(transition, checked.terms())))); }
+        checked.transitions()
+                .forEach(transition -> tests.put(
+                        transition, test(language, sources, TransitionOutline.of(transition, checked.terms()))));
+    }
 
     private static CallTarget test(TruffleLanguage<?> language, Sources sources, Outline outline) {
-        ExpressionNode[] parts = outline.parts().stream().map(part -> SignalBuilder.result(part.term())).toArray(ExpressionNode[]::new);
+        ExpressionNode[] parts = outline.parts().stream()
+                .map(part -> SignalBuilder.result(part.term()))
+                .toArray(ExpressionNode[]::new);
         ExpressionNode body = parts.length == 0 ? new ConstantNode(true) : new LogicalNode(parts, false);
-        return new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body).outlinedBy(outline).getCallTarget();
+        return new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body)
+                .outlinedBy(outline)
+                .getCallTarget();
     }
 
     public Journey main() {
@@ -66,7 +71,13 @@ public final class JourneyProgram {
         return journey;
     }
 
-    /** Whether a transition's signal and condition hold. One that it does not have does. */ boolean holds(Journey.Transition transition, Environment environment, EventObject event, Instant clock, @Nullable RuleStatistics statistics) {
+    /** Whether a transition's signal and condition hold. One that it does not have does. */
+    boolean holds(
+            Journey.Transition transition,
+            Environment environment,
+            EventObject event,
+            Instant clock,
+            @Nullable RuleStatistics statistics) {
         long start = statistics == null ? 0 : System.nanoTime();
         boolean holds = (boolean) requireNonNull(tests.get(transition)).call(environment, event, clock);
         if (statistics != null) {

@@ -1,19 +1,19 @@
 package org.rubric.journey;
 
-import com.oracle.truffle.api.frame.Frame;
+import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.frame.Frame;
 import java.util.ArrayList;
-import org.rubric.nodes.signal.EventObject;
-import org.rubric.model.journey.Journey;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.rubric.nodes.Outline;
+import org.rubric.check.Term;
+import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.SignalField;
+import org.rubric.nodes.Outline;
+import org.rubric.nodes.signal.EventObject;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.check.Term;
-import static java.util.Objects.requireNonNull;
 
 /** A transition, as instruments see it. Its root is called with the environment, the event and the participant's clock. */
 record TransitionOutline(Journey.Transition transition, List<Part> parts) implements Outline {

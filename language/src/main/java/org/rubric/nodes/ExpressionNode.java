@@ -1,7 +1,5 @@
 package org.rubric.nodes;
 
-import org.rubric.check.Term;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -16,6 +14,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.source.SourceSection;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
 import org.rubric.nodes.host.Export;
 import org.rubric.syntax.Span;
 
@@ -26,7 +25,8 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
     @CompilationFinal
     private @Nullable Span span;
 
-    @CompilationFinal private @Nullable Term term;
+    @CompilationFinal
+    private @Nullable Term term;
 
     public abstract Object execute(VirtualFrame frame);
 
@@ -69,7 +69,9 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
 
     /** The rule of which this node is one whole run, if it is. */
     public final @Nullable Outline outlineOfRun() {
-        return hasTag(StandardTags.StatementTag.class) && getRootNode() instanceof RubricRootNode root ? root.outline() : null;
+        return hasTag(StandardTags.StatementTag.class) && getRootNode() instanceof RubricRootNode root
+                ? root.outline()
+                : null;
     }
 
     public final @Nullable Span span() {

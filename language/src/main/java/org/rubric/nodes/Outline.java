@@ -1,13 +1,12 @@
 package org.rubric.nodes;
 
 import com.oracle.truffle.api.frame.Frame;
-
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Span;
 import org.rubric.check.Term;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.syntax.Span;
 
 /** What instruments know of the rule in a root. Each run of the rule is one statement. */
 public interface Outline {
@@ -36,7 +35,11 @@ public interface Outline {
      * @param decides whether the rule is silent unless it holds
      * @param words how it reads, if it was not written as a formula
      */
-    record Part(String key, Term term, boolean decides, @Nullable String words) {
+    record Part(
+            String key,
+            Term term,
+            boolean decides,
+            @Nullable String words) {
         public static Part gate(String key, Term term) {
             return new Part(key, term, true, null);
         }

@@ -1,11 +1,10 @@
 package org.rubric.nodes;
 
-import org.jspecify.annotations.Nullable;
-
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.Span;
 
 /** The root of a formula, a rule or a conversion. */

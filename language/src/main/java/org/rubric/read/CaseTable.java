@@ -1,13 +1,13 @@
 package org.rubric.read;
 
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
@@ -30,12 +30,16 @@ final class CaseTable {
     List<TestSuite.Case> rows(SourceText table) {
         List<SourceText> lines = LINE.matcher(table.text())
                 .results()
-                .filter(line -> !line.group().isBlank() && !RULE.matcher(line.group()).matches())
+                .filter(line ->
+                        !line.group().isBlank() && !RULE.matcher(line.group()).matches())
                 .map(line -> table.slice(line.start(), line.end()))
                 .toList();
         if (lines.size() < 2) {
             diagnostics.error(
-                    "bad-table", table.whole(), "a table needs a line of headings, and rows under it", "begin it with table: |");
+                    "bad-table",
+                    table.whole(),
+                    "a table needs a line of headings, and rows under it",
+                    "begin it with table: |");
             return List.of();
         }
         boolean framed = lines.get(0).text().strip().startsWith("|");
@@ -76,7 +80,10 @@ final class CaseTable {
                     line.span(cell.start(1), cell.end(1)),
                     cell.group(1).isEmpty()));
         }
-        boolean hasFrame = framed && cells.size() > 2 && cells.get(0).absent() && cells.get(cells.size() - 1).absent();
+        boolean hasFrame = framed
+                && cells.size() > 2
+                && cells.get(0).absent()
+                && cells.get(cells.size() - 1).absent();
         return hasFrame ? cells.subList(1, cells.size() - 1) : cells;
     }
 
@@ -106,7 +113,8 @@ final class CaseTable {
                 claims.add(claim(heading, aboutRule, cell));
             }
         }
-        return new TestSuite.Case(name, line, Overlay.of(whole.given(), new Tree.Mapping(settings, line)), data, claims);
+        return new TestSuite.Case(
+                name, line, Overlay.of(whole.given(), new Tree.Mapping(settings, line)), data, claims);
     }
 
     private TestSuite.Claim claim(Tree.Scalar heading, Matcher aboutRule, Tree.Scalar cell) {

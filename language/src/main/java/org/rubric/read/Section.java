@@ -53,7 +53,8 @@ final class Section {
     }
 
     /** The value as it was parsed, for what only a design can give a meaning. */
-    @Nullable Tree tree() {
+    @Nullable
+    Tree tree() {
         return tree;
     }
 

@@ -1,15 +1,15 @@
 package org.rubric.read;
 
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Owner;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
 import org.rubric.syntax.Suggestions;
 
 /** Reads {@code *.test.yaml}. */
@@ -49,7 +49,10 @@ public final class TestReader {
             return null;
         } else if (!(tree instanceof Tree.Mapping mapping) || mapping.get("test") == null) {
             diagnostics.error(
-                    "missing-key", tree.span(), "this is not a file of tests", "begin one with a line such as test: study.yaml");
+                    "missing-key",
+                    tree.span(),
+                    "this is not a file of tests",
+                    "begin one with a line such as test: study.yaml");
             return null;
         }
         Section top = new Section(SourceText.standingFor(tree.span(), "a file of tests"), tree, diagnostics);

@@ -1,8 +1,7 @@
 package org.rubric.read;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
@@ -26,11 +25,16 @@ public sealed interface Tree {
 
     record Mapping(List<Member> members, Span span) implements Tree {
         public @Nullable Tree get(String name) {
-            return members.stream().filter(member -> member.name().equals(name)).map(Member::value).findFirst().orElse(null);
+            return members.stream()
+                    .filter(member -> member.name().equals(name))
+                    .map(Member::value)
+                    .findFirst()
+                    .orElse(null);
         }
     }
 
-    record Member(Scalar key, Tree value) { public String name() {
+    record Member(Scalar key, Tree value) {
+        public String name() {
             return key.source().text();
         }
     }

@@ -14,7 +14,9 @@ public final class CollectionProgram {
 
     public CollectionProgram(TruffleLanguage<?> language, Sources sources, CheckedCollection collection) {
         this.collection = collection;
-        this.surveys = collection.design().surveys().values().stream() .map(survey -> new SurveyProgram(language, sources, collection.surveys().get(survey.slot()), survey.restricted()))
+        this.surveys = collection.design().surveys().values().stream()
+                .map(survey -> new SurveyProgram(
+                        language, sources, collection.surveys().get(survey.slot()), survey.restricted()))
                 .toList();
         this.rules = collection.rules().stream()
                 .map(rule -> new BuiltSurveyRule(language, sources, rule))

@@ -1,26 +1,26 @@
 package org.rubric.survey;
 
-import com.oracle.truffle.api.frame.Frame;
+import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.frame.Frame;
 import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.check.survey.CheckedSurveyRule;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.nodes.Outline;
 import org.rubric.check.survey.Reading;
-import org.rubric.model.survey.Scoresheet;
 import org.rubric.check.survey.SheetReference;
-import org.rubric.syntax.Span;
-import java.util.stream.Stream;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.survey.Scoresheet;
 import org.rubric.model.survey.Submission;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyRule;
-import org.rubric.check.Term;
 import org.rubric.model.survey.Timeline;
-import static java.util.Objects.requireNonNull;
+import org.rubric.model.value.BlankMode;
+import org.rubric.nodes.Outline;
+import org.rubric.syntax.Span;
 
 /** Conditions, scores and eCOA rules, as instruments see them. */
 final class SurveyOutlines {
@@ -37,7 +37,8 @@ final class SurveyOutlines {
     /** By the block's name, for one piece of a function's text can stand for many blocks. */
     static String nameInScore(Survey survey, Term.Reference reference) {
         if (reference instanceof SheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
-            return "score." + List.copyOf(survey.blocks().keySet()).get(own.reading().slot());
+            return "score."
+                    + List.copyOf(survey.blocks().keySet()).get(own.reading().slot());
         }
         return reference.span().text();
     }

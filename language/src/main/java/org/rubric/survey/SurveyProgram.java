@@ -11,10 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.build.NodeBuilder;
 import org.rubric.build.SubmissionBuilder;
-import org.rubric.check.Term;
 import org.rubric.check.survey.CheckedSurvey;
-import org.rubric.check.survey.Reading;
-import org.rubric.check.survey.SheetReference;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
 import org.rubric.model.survey.Block;
@@ -48,16 +45,29 @@ public final class SurveyProgram {
         for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
             condition.shows().forEach(block -> controls.add(new Control(block, conditions.size())));
             conditions.add(Unit.of(
-                    language, sources, new SurveyOutlines.OfCondition(survey.design(), condition, isRestricted), nodes.condition(condition.term())));
+                    language,
+                    sources,
+                    new SurveyOutlines.OfCondition(survey.design(), condition, isRestricted),
+                    nodes.condition(condition.term())));
         }
         controls.sort(Comparator.comparingInt(control -> control.block().slot()));
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             String name = score.score().name();
             scores.add(new BuiltScore(
                     score.score(),
-                    Unit.of(language, sources, new SurveyOutlines.OfScore(survey.design(), score, isRestricted), nodes.result(score.function())),
+                    Unit.of(
+                            language,
+                            sources,
+                            new SurveyOutlines.OfScore(survey.design(), score, isRestricted),
+                            nodes.result(score.function())),
                     Unit.of(language, sources, name, score.result().span(), nodes.result(score.result())),
-                    new Reads(language, sources, List.of(score.function()), reference -> SurveyOutlines.nameInScore(survey.design(), reference)))); } }
+                    new Reads(
+                            language,
+                            sources,
+                            List.of(score.function()),
+                            reference -> SurveyOutlines.nameInScore(survey.design(), reference))));
+        }
+    }
 
     public CheckedSurvey survey() {
         return survey;

@@ -1,7 +1,5 @@
 package org.rubric.survey;
 
-import org.rubric.nodes.Outline;
-
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -11,17 +9,22 @@ import org.rubric.model.outcome.RuleTrace;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
+import org.rubric.nodes.Outline;
 import org.rubric.nodes.Sources;
 import org.rubric.syntax.Span;
 
 /** A condition, a score or a rule as a Truffle root. */
 record Unit(String name, CallTarget target) {
     static Unit of(TruffleLanguage<?> language, Sources sources, Outline outline, ExpressionNode body) {
-        return new Unit(outline.rule(), new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body).outlinedBy(outline).getCallTarget());
+        return new Unit(
+                outline.rule(),
+                new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body)
+                        .outlinedBy(outline)
+                        .getCallTarget());
     }
 
     /** One that instruments do not count as a rule. */
-static Unit of(TruffleLanguage<?> language, Sources sources, String name, Span span, ExpressionNode body) {
+    static Unit of(TruffleLanguage<?> language, Sources sources, String name, Span span, ExpressionNode body) {
         return new Unit(
                 name, new FormulaRootNode(language, new FrameDescriptor(), name, span, sources, body).getCallTarget());
     }

@@ -1,12 +1,13 @@
 package org.rubric.launcher;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExplainTest {
     private static final Path HEADACHE = Folder.CHECKOUT.resolve("examples/headache");
@@ -20,22 +21,29 @@ class ExplainTest {
 
     @Test
     void theBlankThatMattersIsMarked() {
-        Execution run = Execution.of("eval", "IsBlank(a) && b + 1 > c", "--explain", "--set", "a=", "--set", "b=", "--set", "c=1");
+        Execution run = Execution.of(
+                "eval", "IsBlank(a) && b + 1 > c", "--explain", "--set", "a=", "--set", "b=", "--set", "c=1");
         assertThat(squeezed(run).lines())
-                .containsSubsequence("│ └─ a blank", " │ └─ b blank <- this makes the whole blank", " └─ c not reached");
+                .containsSubsequence(
+                        "│ └─ a blank", " │ └─ b blank <- this makes the whole blank", " └─ c not reached");
     }
 
     @Test
     void whatTheCheckerSuppliesIsNotDrawn() {
         Execution run = Execution.of("eval", "Hour() > Day(Today())", "--explain", "--now", "2024-01-02T10:00:00Z");
         assertThat(squeezed(run).lines())
-                .containsExactly("Hour() > Day(Today()) true", "├─ Hour() 10", "└─ Day(Today()) 2", " └─ Today() 2024-01-02");
+                .containsExactly(
+                        "Hour() > Day(Today()) true", "├─ Hour() 10", "└─ Day(Today()) 2", " └─ Today() 2024-01-02");
     }
 
     @Test
     void theDeepestFormulaCanBeExplained() {
         String formula = "Abs(1 + 1 * ".repeat(255) + "x" + ")".repeat(255);
-        assertThat(Execution.of("eval", formula, "--explain", "--set", "x=0").out().lines().findFirst().orElseThrow())
+        assertThat(Execution.of("eval", formula, "--explain", "--set", "x=0")
+                        .out()
+                        .lines()
+                        .findFirst()
+                        .orElseThrow())
                 .endsWith(" 255");
     }
 
@@ -59,10 +67,14 @@ class ExplainTest {
         Execution run = Execution.of("run", study, data, "--explain", "high");
         assertThat(squeezed(run).lines().filter(line -> line.contains("─ $G.V.AE[*]")))
                 .containsExactly(" └─ $G.V.AE[*].AE.N [2, 1, 6]", " └─ $G.V.AE[*].AE.N [2, 1, 6]");
-        assertThat(run.out()).contains("on $G.V.AE[3]: fired", "high, subject b: did not run; it needs a submitted form AE");
+        assertThat(run.out())
+                .contains("on $G.V.AE[3]: fired", "high, subject b: did not run; it needs a submitted form AE");
         assertThat(Execution.of("run", study, data, "--explain", "hihg").err()).contains("did you mean high?");
-        assertThat(Execution.of("run", study, data, "--only-subject", "c").err()).contains("has no subject c");
-        assertThat(Execution.of("run", study, data, "--only-subject", "b", "--format", "jsonl").out()).isEmpty();
+        assertThat(Execution.of("run", study, data, "--only-subject", "c").err())
+                .contains("has no subject c");
+        assertThat(Execution.of("run", study, data, "--only-subject", "b", "--format", "jsonl")
+                        .out())
+                .isEmpty();
     }
 
     @Test
@@ -71,14 +83,21 @@ class ExplainTest {
             Files.copy(HEADACHE.resolve(file), temp.resolve(file));
         }
         Path collection = new Folder(temp)
-                .write("c.yaml", Files.readString(HEADACHE.resolve("collection.yaml"))
-                        .replace("file: headache.survey.json", "file: headache.survey.json\n    restricted: true"));
+                .write(
+                        "c.yaml",
+                        Files.readString(HEADACHE.resolve("collection.yaml"))
+                                .replace(
+                                        "file: headache.survey.json",
+                                        "file: headache.survey.json\n    restricted: true"));
         Path submissions = HEADACHE.resolve("submissions.jsonl");
         for (String rule : List.of("low_mood", "run_in", "burden", "had_pain", "sick")) {
-            assertThat(Execution.of("run", collection, submissions, "--explain", rule).out().lines())
+            assertThat(Execution.of("run", collection, submissions, "--explain", rule)
+                            .out()
+                            .lines())
                     .isNotEmpty()
                     .allMatch(line -> line.isEmpty() || line.contains(": restricted;") || line.startsWith("=> "));
-            assertThat(Execution.of("run", collection, submissions, "--explain", rule, "--show-restricted").out())
+            assertThat(Execution.of("run", collection, submissions, "--explain", rule, "--show-restricted")
+                            .out())
                     .contains("└─");
         }
     }

@@ -1,13 +1,14 @@
 package org.rubric.launcher;
 
-import java.util.stream.Collectors;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Collectors;
 
 /**
  * Follows a page of the manual in a folder of its own. A block that names a file writes it, a diff changes one, and a console
@@ -17,7 +18,8 @@ record Manual(Path folder) {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)(?: (\\S+))?\n(.*?)^```$");
     private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ rubric (.*)\n((?:(?!\\$ ).*\n)*)");
     private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
-    private static final Pattern FILE = Pattern.compile("[\\w.-]+\\.(yaml|json|jsonl|csv|html|xlsx|xml|formula|signal)");
+    private static final Pattern FILE =
+            Pattern.compile("[\\w.-]+\\.(yaml|json|jsonl|csv|html|xlsx|xml|formula|signal)");
 
     /** Gives the number of commands, each of which has printed what the page shows. */
     int follow(String page) throws IOException {
@@ -29,7 +31,8 @@ record Manual(Path folder) {
             } else if (block.group(2) != null) {
                 new Folder(folder).write(block.group(2), block.group(3).replace(" examples/", " " + examples()));
             } else if (block.group(1).equals("console")) {
-                for (MatchResult command : COMMAND.matcher(block.group(3)).results().toList()) {
+                for (MatchResult command :
+                        COMMAND.matcher(block.group(3)).results().toList()) {
                     assertThat(run(command.group(1))).as(command.group(1)).isEqualTo(command.group(2));
                     commands++;
                 }

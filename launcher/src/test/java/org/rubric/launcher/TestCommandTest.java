@@ -1,14 +1,14 @@
 package org.rubric.launcher;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 
 class TestCommandTest {
@@ -46,7 +46,8 @@ class TestCommandTest {
     private Execution test(String cases, Object... options) {
         new Folder(temp).write("study.yaml", STUDY);
         Path file = new Folder(temp).write("s.test.yaml", "test: study.yaml\ncases:\n" + cases.indent(2));
-        return Execution.of(Stream.concat(Stream.of("test", file), Stream.of(options)).toArray());
+        return Execution.of(
+                Stream.concat(Stream.of("test", file), Stream.of(options)).toArray());
     }
 
     @ParameterizedTest
@@ -155,7 +156,11 @@ class TestCommandTest {
                 a: {now: 2024-01-01, data: {$G.V.DM.DM.AGE: 91, $G.V.DM.DM.SEX: F}, expect: old}
                 b: {now: 2024-01-02, data: {$G.V.DM.DM.AGE: 90, $G.V.DM.DM.SEX: F}, expect_not: old}
                 """, "--coverage");
-        assertThat(run.out().replaceAll(" +", " ").replaceAll(" \\S*study.yaml:\\S+ ", "").lines().skip(2))
+        assertThat(run.out()
+                        .replaceAll(" +", " ")
+                        .replaceAll(" \\S*study.yaml:\\S+ ", "")
+                        .lines()
+                        .skip(2))
                 .containsExactlyInAnyOrder(
                         "Coverage: 2 of 3 rules and 2 of 4 parts of conditions were seen both ways",
                         "share never reached 1",
@@ -171,16 +176,24 @@ class TestCommandTest {
                 failing: {data: {$G.V.DM.DM.AGE: 100, $G.V.DM.DM.SEX: F, $G.V.DM.DM.CODE: "]]>"}, expect_not: old}
                 wrong: {expect: nothing}
                 """, "--junit", xml);
-        Document document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(xml.toFile());
+        Document document =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(xml.toFile());
         assertThat(Stream.of("tests", "failures", "errors").map(document.getDocumentElement()::getAttribute))
                 .containsExactly("3", "1", "1");
-        assertThat(document.getElementsByTagName("testcase").item(0).getAttributes().getNamedItem("name").getNodeValue())
+        assertThat(document.getElementsByTagName("testcase")
+                        .item(0)
+                        .getAttributes()
+                        .getNamedItem("name")
+                        .getNodeValue())
                 .startsWith("<good> & ");
-        assertThat(document.getElementsByTagName("failure").item(0).getTextContent()).contains("Old <]]>>", "└─");
+        assertThat(document.getElementsByTagName("failure").item(0).getTextContent())
+                .contains("Old <]]>>", "└─");
     }
 
     @Test
     void junitNeverWritesOverATest() {
-        assertThat(test("a: {expect_not: old}", "--junit", temp.resolve("s.test.yaml")).err()).contains("ending in .xml");
+        assertThat(test("a: {expect_not: old}", "--junit", temp.resolve("s.test.yaml"))
+                        .err())
+                .contains("ending in .xml");
     }
 }

@@ -1,13 +1,12 @@
 package org.rubric.check.study;
 
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.UnitList;
-
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
+import org.rubric.model.study.UnitList;
 import org.rubric.syntax.Span;
 
 /**

@@ -224,6 +224,8 @@ final class SystemRules {
                 form == null ? null : SourceText.standingFor(span, form.name()),
                 SourceText.standingFor(span, when),
                 new Action(kind, span, List.of(SourceText.standingFor(span, target)), details),
-                name.equals(REQUIRED) ? Set.of(Rule.Option.BUILT_IN, Rule.Option.SPARES_SWITCHED_OFF) : Set.of(Rule.Option.BUILT_IN)));
+                name.equals(REQUIRED)
+                        ? Set.of(Rule.Option.BUILT_IN, Rule.Option.SPARES_SWITCHED_OFF)
+                        : Set.of(Rule.Option.BUILT_IN)));
     }
 }

@@ -24,7 +24,8 @@ public interface Coverage {
      *
      * @param part the text of the part; for a rule that Rubric wrote itself, its target; or else empty
      * @param aims what it could do
-     * @param met what it has done */ record Entry(String rule, Span span, boolean isRule, String part, Set<Aim> aims, Set<Aim> met) {}
+     * @param met what it has done */
+    record Entry(String rule, Span span, boolean isRule, String part, Set<Aim> aims, Set<Aim> met) {}
 
     /** Every rule, each followed by its parts. */
     List<Entry> entries();

@@ -54,8 +54,9 @@ public record Rule(
         KEEP_INTENTIONAL_BLANKS,
         /** It gives no outcome on an item that is disabled or hidden. */
         SPARES_SWITCHED_OFF,
- /** Rubric wrote it, for a setting of an item or an event. */
- BUILT_IN }
+        /** Rubric wrote it, for a setting of an item or an event. */
+        BUILT_IN
+    }
 
     public boolean has(Option option) {
         return options.contains(option);

@@ -1,8 +1,7 @@
 package org.rubric.model.survey;
 
-import java.util.stream.Collectors;
-
 import java.util.List;
+import java.util.stream.Collectors;
 import org.rubric.syntax.SourceText;
 
 /** A display condition, as it is written. */
@@ -10,7 +9,17 @@ public sealed interface Condition {
     SourceText name();
 
     /** As {@code pain >= 6}. */
-    default String words() { if (this instanceof Single single) { return single.block().text() + " " + single.operation().text() + " " + single.value().text(); } return this instanceof Compound compound ? compound.parts().stream() .map(SourceText::text) .collect(Collectors.joining(" " + compound.operation().text() + " ")) : ""; }
+    default String words() {
+        if (this instanceof Single single) {
+            return single.block().text() + " " + single.operation().text() + " "
+                    + single.value().text();
+        }
+        return this instanceof Compound compound
+                ? compound.parts().stream()
+                        .map(SourceText::text)
+                        .collect(Collectors.joining(" " + compound.operation().text() + " "))
+                : "";
+    }
 
     /** What the value in a single condition is. */
     enum Operand {

@@ -35,7 +35,9 @@ public final class References {
             return place.execute(frame);
         }
 
-        @Override public Object execute(VirtualFrame frame) { Instance instance = place.execute(frame);
+        @Override
+        public Object execute(VirtualFrame frame) {
+            Instance instance = place.execute(frame);
             return instance == null ? Blank.BLANK : leaf.execute(frame, instance);
         }
     }

@@ -1,9 +1,5 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.testing.TestFile;
-import org.rubric.read.TestReader;
-import org.rubric.read.TextFiles;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -12,7 +8,10 @@ import java.util.List;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.job.RuleFile;
+import org.rubric.launcher.testing.TestFile;
 import org.rubric.read.Json;
+import org.rubric.read.TestReader;
+import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
@@ -88,7 +87,11 @@ final class CheckCommand implements Subcommand {
         Diagnostics diagnostics = new Diagnostics();
         ignored.forEach(diagnostics::ignore);
         try {
-            if (TestReader.isTestName(file.toString())) { TestFile.check(file, TextFiles.read(file), diagnostics); } else { RuleFile.read(file, diagnostics); }
+            if (TestReader.isTestName(file.toString())) {
+                TestFile.check(file, TextFiles.read(file), diagnostics);
+            } else {
+                RuleFile.read(file, diagnostics);
+            }
         } catch (UnreadableFileException e) {
             console.error(requireNonNull(e.getMessage()));
             return ExitStatus.UNUSABLE;

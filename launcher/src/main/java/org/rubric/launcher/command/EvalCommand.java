@@ -1,7 +1,5 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.explain.ExplanationText;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +13,7 @@ import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.explain.ExplanationText;
 import org.rubric.launcher.report.ValueReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -51,7 +50,8 @@ final class EvalCommand implements Subcommand {
     @Option(names = "--explain", description = "Draws the expression with the value of each part.")
     private boolean explain;
 
-    @Mixin private EngineOptions engine;
+    @Mixin
+    private EngineOptions engine;
 
     EvalCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -85,7 +85,8 @@ final class EvalCommand implements Subcommand {
                     new EvalServer(evaluator, chosen, settings, data).serve(invocation.console());
                     return ExitStatus.DONE;
                 }
-                return print(evaluator, evaluator.formula(chosen, EvalServer.SOURCE_NAME, words.get(0), settings), data);
+                return print(
+                        evaluator, evaluator.formula(chosen, EvalServer.SOURCE_NAME, words.get(0), settings), data);
             }
         });
     }
@@ -98,8 +99,9 @@ final class EvalCommand implements Subcommand {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "--jsonl reads its expressions from standard input, and takes none here");
         } else if (jsonl && explain) {
- throw new CommandLine.ParameterException(spec.commandLine(), "--explain is for one expression, and cannot go with --jsonl");
-} else if (!jsonl && words.size() != 1) {
+            throw new CommandLine.ParameterException(
+                    spec.commandLine(), "--explain is for one expression, and cannot go with --jsonl");
+        } else if (!jsonl && words.size() != 1) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "give one expression, in quotes, as in: rubric eval '1 + 2'");
         }
@@ -114,13 +116,16 @@ final class EvalCommand implements Subcommand {
             return failure.isInFormula() ? ExitStatus.UNUSABLE : ExitStatus.FAILED;
         }
         if (!explain) {
-console.print(Display.lines(ValueReport.display(((Answer.Result) answer).value())));
-}
-return ExitStatus.DONE; }
+            console.print(Display.lines(ValueReport.display(((Answer.Result) answer).value())));
+        }
+        return ExitStatus.DONE;
+    }
 
     private Answer explain(Evaluator evaluator, Formula formula, Map<?, ?> data) {
         List<Answer> answers = new ArrayList<>();
-        evaluator.explainer().explain(EvalServer.SOURCE_NAME, false, () -> answers.add(formula.evaluate(data)))
+        evaluator
+                .explainer()
+                .explain(EvalServer.SOURCE_NAME, false, () -> answers.add(formula.evaluate(data)))
                 .forEach(explanation -> ExplanationText.steps(explanation).forEach(invocation.console()::print));
         invocation.console().flush();
         return answers.get(0);

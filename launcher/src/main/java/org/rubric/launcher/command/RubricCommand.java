@@ -1,12 +1,11 @@
 package org.rubric.launcher.command;
 
-import java.util.LinkedHashMap;
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.engine.Jit;
 import org.rubric.launcher.report.Format;

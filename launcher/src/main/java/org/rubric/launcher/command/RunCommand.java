@@ -1,9 +1,5 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.explain.Focus;
-
-import org.rubric.model.value.InvalidValueException;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.explain.Focus;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.launcher.job.Run;
 import org.rubric.launcher.job.Statistics;
@@ -20,6 +17,7 @@ import org.rubric.launcher.report.Contents;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.ReportFile;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,13 +68,17 @@ final class RunCommand implements Subcommand {
     @Option(names = "--show-restricted", description = "Shows what was read from a collection's restricted surveys.")
     private boolean showRestricted;
 
-    @Option(names = "--explain", paramLabel = "RULE", description = "Draws each run of this rule with its values, in place of the other outcomes.")
+    @Option(
+            names = "--explain",
+            paramLabel = "RULE",
+            description = "Draws each run of this rule with its values, in place of the other outcomes.")
     private @Nullable String explained;
 
     @Option(names = "--only-subject", paramLabel = "ID", description = "Runs this subject only.")
     private @Nullable String onlySubject;
 
-    @Mixin private EngineOptions engine;
+    @Mixin
+    private EngineOptions engine;
 
     RunCommand(Invocation invocation) {
         this.invocation = invocation;
@@ -86,7 +88,8 @@ final class RunCommand implements Subcommand {
     public int execute() {
         List<ReportFile> reports = reporting.files();
         if ((explained != null || onlySubject != null) && !reports.isEmpty()) {
-            throw new InvalidValueException("a report is of a whole run, so --report cannot go with --explain or --only-subject");
+            throw new InvalidValueException(
+                    "a report is of a whole run, so --report cannot go with --explain or --only-subject");
         }
         Path own = rules.toAbsolutePath().normalize();
         // An ODM file may hold both a design and its data.
@@ -124,9 +127,12 @@ final class RunCommand implements Subcommand {
         }
         statistics.endPhase("check");
         List<String> failOn = reporting.failOn(file);
-        Focus focus = explained == null && onlySubject == null ? Focus.NONE : Focus.of(file.harness(), explained, onlySubject, showRestricted);
-Run run = new Run(request, console, statistics, dossier).narrowedTo(focus); file.run(run);
-focus.requireSubjectFound();
+        Focus focus = explained == null && onlySubject == null
+                ? Focus.NONE
+                : Focus.of(file.harness(), explained, onlySubject, showRestricted);
+        Run run = new Run(request, console, statistics, dossier).narrowedTo(focus);
+        file.run(run);
+        focus.requireSubjectFound();
         if (dossier != null) {
             Contents contents = dossier.contents(RubricCommand.Version.number(), console.notes());
             for (ReportFile report : reports) {

@@ -1,23 +1,23 @@
 package org.rubric.launcher.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.rubric.launcher.testing.CaseResult;
-import picocli.CommandLine.Command;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.testing.CoverageReport;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.launcher.testing.JUnitXml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.testing.CaseResult;
+import org.rubric.launcher.testing.CoverageReport;
+import org.rubric.launcher.testing.JUnitXml;
 import org.rubric.launcher.testing.ResultText;
 import org.rubric.launcher.testing.TestFinder;
 import org.rubric.launcher.testing.TestRunner;
+import org.rubric.model.value.InvalidValueException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** {@code rubric test}. */
 @Command(name = "test", description = "Runs the cases in *.test.yaml files.")
@@ -29,7 +29,8 @@ final class TestCommand implements Subcommand {
 
     @Option(
             names = "--coverage",
-            description = "Lists the rules that never fired or never stayed silent, and the parts of conditions never seen both true and false.")
+            description =
+                    "Lists the rules that never fired or never stayed silent, and the parts of conditions never seen both true and false.")
     private boolean coverage;
 
     @Option(names = "--junit", paramLabel = "FILE", description = "Also writes the results as JUnit XML.")

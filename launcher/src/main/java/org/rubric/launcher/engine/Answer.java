@@ -1,9 +1,8 @@
 package org.rubric.launcher.engine;
 
 import java.util.LinkedHashMap;
-import org.rubric.model.outcome.Outcome;
-
 import java.util.Map;
+import org.rubric.model.outcome.Outcome;
 
 /** What came of evaluating a formula. */
 public sealed interface Answer {
@@ -16,7 +15,8 @@ public sealed interface Answer {
      * @param value dates, times and intervals as their text
      */
     record Result(String type, Object value) implements Answer {
-        @Override public Outcome asOutcome(String rule) {
+        @Override
+        public Outcome asOutcome(String rule) {
             Map<String, Object> details = new LinkedHashMap<>();
             details.put("type", type);
             details.put(Outcome.VALUE, value);
@@ -33,7 +33,8 @@ public sealed interface Answer {
      */
     record Failure(String kind, String code, String message, Map<String, Object> position, String text)
             implements Answer {
-        @Override public Outcome asOutcome(String rule) {
+        @Override
+        public Outcome asOutcome(String rule) {
             return new Outcome(rule, Outcome.ERROR, null, null, Map.of(Outcome.MESSAGE, message));
         }
 

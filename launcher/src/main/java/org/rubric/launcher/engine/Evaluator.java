@@ -1,7 +1,5 @@
 package org.rubric.launcher.engine;
 
-import org.rubric.model.outcome.Coverage;
-import org.rubric.model.outcome.Explainer;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -20,6 +18,8 @@ import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.journey.TimedEvent;
+import org.rubric.model.outcome.Coverage;
+import org.rubric.model.outcome.Explainer;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
 import org.rubric.model.survey.ScheduledSubmission;

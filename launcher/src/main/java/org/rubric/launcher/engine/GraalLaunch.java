@@ -74,7 +74,8 @@ public final class GraalLaunch {
 
     /** This JVM's options, without the script's choices for short work. The JVM refuses the cache with other modules. */
     private static List<String> inheritedOptions() {
-        List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        List<String> options =
+                new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         options.remove(QUICK_START);
         options.removeIf(option -> option.startsWith(START_UP_CACHE));
         return options;

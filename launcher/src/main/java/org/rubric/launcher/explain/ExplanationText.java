@@ -1,14 +1,14 @@
 package org.rubric.launcher.explain;
 
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Columns;
 import org.rubric.launcher.console.Display;
-import org.rubric.model.outcome.Explanation;
 import org.rubric.launcher.report.FieldText;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.rubric.model.outcome.Explanation;
 import org.rubric.model.outcome.Outcome;
-import java.util.stream.Stream;
 
 /** Draws explanations. */
 public final class ExplanationText {
@@ -21,7 +21,9 @@ public final class ExplanationText {
     public static String of(Explanation explanation, String rule, @Nullable String subject) {
         String heading = heading(rule, subject, explanation.occasion())
                 + (explanation.verdict().isEmpty() ? "" : ": " + explanation.verdict());
-        return Stream.concat(Stream.of(Display.line(heading)), steps(explanation).stream().map(line -> "  " + line))
+        return Stream.concat(
+                        Stream.of(Display.line(heading)),
+                        steps(explanation).stream().map(line -> "  " + line))
                 .collect(Collectors.joining("\n"));
     }
 

@@ -1,20 +1,20 @@
 package org.rubric.launcher.explain;
 
 import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
-import org.rubric.launcher.harness.Harness;
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.rubric.syntax.Suggestions;
-import java.util.function.Supplier;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Suggestions;
 
 /** What {@code --explain} and {@code --only-subject} leave of a run. Many threads may use it at once. */
 public final class Focus {
@@ -35,14 +35,17 @@ public final class Focus {
     }
 
     /** Refuses a rule that the file does not run. */
-    public static Focus of(Harness<?> harness, @Nullable String rule, @Nullable String subject, boolean showsRestricted) {
+    public static Focus of(
+            Harness<?> harness, @Nullable String rule, @Nullable String subject, boolean showsRestricted) {
         if (rule == null) {
             return new Focus(null, subject);
         }
         String need = harness.rules().get(rule);
         if (need == null) {
             throw new InvalidValueException(Suggestions.withHint(
-                    "--explain: the " + harness.kind() + " runs no rule " + rule, rule, harness.rules().keySet()));
+                    "--explain: the " + harness.kind() + " runs no rule " + rule,
+                    rule,
+                    harness.rules().keySet()));
         }
         return new Focus(new Explained(rule, harness.rootOf(rule), need, showsRestricted), subject);
     }
@@ -76,17 +79,19 @@ public final class Focus {
     private static List<Outcome> explain(
             Evaluator evaluator, Explained asked, @Nullable String subject, Supplier<List<Outcome>> work) {
         List<Outcome> all = new ArrayList<>();
-        List<String> drawings = evaluator
-                .explainer()
-                .explain(asked.root(), asked.showsRestricted(), () -> all.addAll(work.get()))
-                .stream()
-                .map(explanation -> ExplanationText.of(explanation, asked.rule(), subject))
-                .toList();
+        List<String> drawings =
+                evaluator
+                        .explainer()
+                        .explain(asked.root(), asked.showsRestricted(), () -> all.addAll(work.get()))
+                        .stream()
+                        .map(explanation -> ExplanationText.of(explanation, asked.rule(), subject))
+                        .toList();
         Stream<String> texts = drawings.isEmpty()
                 ? Stream.of(ExplanationText.ofIdle(asked.rule(), subject, asked.need()))
                 : drawings.stream();
         return Stream.concat(
-                        texts.map(text -> new Outcome(asked.rule(), EXPLAIN, subject, null, Map.of(Outcome.MESSAGE, text))),
+                        texts.map(text ->
+                                new Outcome(asked.rule(), EXPLAIN, subject, null, Map.of(Outcome.MESSAGE, text))),
                         all.stream()
                                 .filter(outcome -> outcome.rule().equals(asked.rule())
                                         || outcome.action().equals(Outcome.DATA_ERROR)))

@@ -1,25 +1,26 @@
 package org.rubric.launcher.harness;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.survey.CheckedSurveyRule;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CheckedSurveyRule;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Settings;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.ScheduledSubmission;
 import org.rubric.model.survey.ScheduledSurvey;
-import org.rubric.launcher.engine.Settings;
 import org.rubric.model.survey.Submission;
-import org.rubric.read.SubmissionReader;
 import org.rubric.model.survey.SurveyRule;
+import org.rubric.read.SubmissionReader;
 import org.rubric.read.TestReader;
 import org.rubric.read.Tree;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNullElse;
 
 /** A collection, whose cases are the submissions of one participant. */
 public record CollectionHarness(CheckedCollection collection, List<String> fields)
@@ -43,7 +44,8 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
             SurveyRule rule = checked.rule();
             rules.put(
                     rule.name(),
-                    "it needs a submission that is its trigger, " + rule.trigger().text().strip());
+                    "it needs a submission that is its trigger, "
+                            + rule.trigger().text().strip());
         }
         return rules;
     }
@@ -79,7 +81,8 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
             SubmissionReader reader = new SubmissionReader(
                     zone,
                     SubmissionReader.SUBJECT_NAMES,
-                    key -> given.error("unknown-key", Given.placeOf(record, key), "a submission has no key " + key, null));
+                    key -> given.error(
+                            "unknown-key", Given.placeOf(record, key), "a submission has no key " + key, null));
             Map<String, @Nullable Object> line = Given.plain(record, text -> text);
             String participant = history.isEmpty()
                     ? requireNonNullElse(reader.subject(line), SUBJECT)

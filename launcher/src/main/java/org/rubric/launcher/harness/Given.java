@@ -1,19 +1,19 @@
 package org.rubric.launcher.harness;
 
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.read.Overlay;
-import org.rubric.syntax.Span;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.Overlay;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
-import java.util.function.UnaryOperator;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Span;
 
 /** The data of one case, and where to report what is wrong with it. */
 public final class Given {
@@ -85,7 +85,9 @@ public final class Given {
         if (tree instanceof Tree.Mapping mapping) {
             return plain(mapping, typing);
         } else if (tree instanceof Tree.Sequence list) {
-            return list.elements().stream().map(element -> plain(element, typing)).toList();
+            return list.elements().stream()
+                    .map(element -> plain(element, typing))
+                    .toList();
         }
         Tree.Scalar scalar = (Tree.Scalar) tree;
         return scalar.absent() ? null : scalar.isQuoted() ? scalar.text() : typing.apply(scalar.text());

@@ -1,13 +1,13 @@
 package org.rubric.launcher.harness;
 
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
+import java.util.function.Function;
+import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
-import java.time.ZoneId;
+import org.rubric.model.outcome.Outcome;
 
 /**
  * One checked file of rules, to be run on one subject at a time.

@@ -1,34 +1,35 @@
 package org.rubric.launcher.harness;
 
-import java.util.ArrayList;
-import org.rubric.check.signal.CheckedJourneys;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
 import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.journey.Journey;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
+import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.journey.SignalField;
-import java.util.stream.Stream;
-import org.rubric.syntax.Suggestions;
+import org.rubric.model.journey.TimedEvent;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Temporals;
 import org.rubric.read.TestReader;
-import org.rubric.model.journey.TimedEvent;
 import org.rubric.read.Tree;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import org.rubric.syntax.Suggestions;
 
 /** A journey, whose cases are the events of one participant. */
 public record JourneyHarness(CheckedJourneys journeys, List<String> fields) implements Harness<List<TimedEvent>> {
     private static final String EVENTS = "events";
 
-    private static final List<String> EVENT_KEYS = Stream.concat(Stream.of("subject", "datetime"), SignalField.NAMES.stream())
+    private static final List<String> EVENT_KEYS = Stream.concat(
+                    Stream.of("subject", "datetime"), SignalField.NAMES.stream())
             .toList();
 
     @Override
@@ -41,8 +42,8 @@ public record JourneyHarness(CheckedJourneys journeys, List<String> fields) impl
         Map<String, String> rules = new LinkedHashMap<>();
         for (Journey journey : journeys.journeys()) {
             journey.states()
-                    .forEach((state, transitions) ->
-                            transitions.forEach(transition -> rules.putIfAbsent(transition.name(), need(state, transition))));
+                    .forEach((state, transitions) -> transitions.forEach(
+                            transition -> rules.putIfAbsent(transition.name(), need(state, transition))));
         }
         return rules;
     }

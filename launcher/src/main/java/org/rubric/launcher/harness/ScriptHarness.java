@@ -1,26 +1,26 @@
 package org.rubric.launcher.harness;
 
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.launcher.engine.Formula;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.read.Overlay;
-import org.rubric.model.study.Owner;
+import org.rubric.launcher.data.UntypedText;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.model.journey.SignalEvent;
-import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
-import org.rubric.syntax.Suggestions;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Owner;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.Overlay;
 import org.rubric.read.TestReader;
 import org.rubric.read.Tree;
-import org.rubric.launcher.data.UntypedText;
-import java.time.ZoneId;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Suggestions;
 
 /**
  * A script, whose cases are records.
@@ -76,7 +76,8 @@ public record ScriptHarness(
             }
             given.attempt(
                     member.value().span(),
-                    () -> data.put(member.name(), Given.plain(member.value(), isFormula ? UntypedText::value : word -> word)));
+                    () -> data.put(
+                            member.name(), Given.plain(member.value(), isFormula ? UntypedText::value : word -> word)));
         }
         given.attempt(record.span(), () -> dialect.requireClear(data));
         return data;
@@ -85,7 +86,10 @@ public record ScriptHarness(
     private void requireRead(String name, Tree.Member member, Given given) {
         if (!names.contains(dialect == ExpressionDialect.FORMULA ? name : SignalEvent.lower(name))) {
             given.error(
-                    "unknown-name", member.key().span(), "the script does not read " + name, Suggestions.hint(name, names));
+                    "unknown-name",
+                    member.key().span(),
+                    "the script does not read " + name,
+                    Suggestions.hint(name, names));
         }
     }
 

@@ -1,38 +1,39 @@
 package org.rubric.launcher.harness;
 
-import org.rubric.model.casebook.Address;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.read.CasebookReader;
-import org.rubric.check.study.CheckedRule;
-import org.rubric.check.study.CheckedStudy;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.model.study.Field;
-import java.util.function.Function;
 import java.util.HashMap;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.ItemType;
-import org.rubric.model.value.Kind;
-import org.rubric.model.study.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.launcher.data.UntypedText;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.model.casebook.Address;
+import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemType;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.Rule;
-import org.rubric.launcher.engine.Settings;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
-import java.util.stream.Stream;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.read.CasebookReader;
 import org.rubric.read.TestReader;
 import org.rubric.read.Tree;
-import java.util.function.UnaryOperator;
-import org.rubric.launcher.data.UntypedText;
-import java.time.ZoneId;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /** A study, whose cases are casebooks. */
 public record StudyHarness(CheckedStudy study, List<String> fields) implements Harness<Casebook> {
@@ -62,7 +63,9 @@ public record StudyHarness(CheckedStudy study, List<String> fields) implements H
                     + rule.anchor().part()
                     + (group == null ? "" : " in " + group.text()));
         }
-        rule.loops().forEach(loop -> needs.add("an instance of " + loop.last().parts().get(0)));
+        rule.loops()
+                .forEach(loop ->
+                        needs.add("an instance of " + loop.last().parts().get(0)));
         return "it needs " + String.join(" and ", needs);
     }
 
@@ -101,7 +104,8 @@ public record StudyHarness(CheckedStudy study, List<String> fields) implements H
         for (Tree.Member member : given.members()) {
             if (!member.name().equals(DATA) && !member.name().equals(TestReader.NOW)) {
                 given.attempt(
-                        member.key().span(), () -> line.put(member.name(), Given.plain(member.value(), UntypedText::value)));
+                        member.key().span(),
+                        () -> line.put(member.name(), Given.plain(member.value(), UntypedText::value)));
             }
         }
         Tree.Mapping data = given.record(DATA, UnaryOperator.identity());
@@ -110,7 +114,8 @@ public record StudyHarness(CheckedStudy study, List<String> fields) implements H
             places.put(member.name(), member.value().span());
             given.attempt(member.key().span(), () -> {
                 ItemType type = typeAt(Address.parse(study.design().schedule(), member.name()));
-                given.attempt(member.value().span(), () -> values.put(member.name(), value(member.value(), type, zone)));
+                given.attempt(
+                        member.value().span(), () -> values.put(member.name(), value(member.value(), type, zone)));
             });
         }
         line.put(DATA, values);
@@ -137,7 +142,9 @@ public record StudyHarness(CheckedStudy study, List<String> fields) implements H
 
     /** As a cell of a table would be read. Dates stay text, for the casebook reads them in its site's zone. */
     private static @Nullable Object value(Tree tree, ItemType type, ZoneId zone) {
-        if (tree instanceof Tree.Scalar scalar && !scalar.absent() && !type.kind().isTemporal()) {
+        if (tree instanceof Tree.Scalar scalar
+                && !scalar.absent()
+                && !type.kind().isTemporal()) {
             return type.parse(scalar.text(), zone);
         }
         return Given.plain(tree, text -> text);

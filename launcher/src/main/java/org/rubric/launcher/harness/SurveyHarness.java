@@ -1,22 +1,22 @@
 package org.rubric.launcher.harness;
 
-import org.rubric.check.survey.CheckedSurvey;
+import java.time.ZoneId;
 import java.util.Collection;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.Submission;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.SubmissionReader;
-import org.rubric.syntax.Suggestions;
 import org.rubric.read.TestReader;
 import org.rubric.read.Tree;
-import java.util.function.UnaryOperator;
-import java.time.ZoneId;
+import org.rubric.syntax.Suggestions;
 
 /** A survey, whose cases are sets of answers. */
 public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission> {
@@ -84,7 +84,8 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
     static void report(Submission submission, Tree.Mapping record, Given given) {
         submission
                 .faults()
-                .forEach(fault -> given.error("bad-data", Given.placeOf(record, fault.column()), fault.message(), null));
+                .forEach(
+                        fault -> given.error("bad-data", Given.placeOf(record, fault.column()), fault.message(), null));
     }
 
     @Override

@@ -1,8 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.harness.CollectionHarness;
-import org.rubric.launcher.harness.Harness;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -15,6 +12,8 @@ import org.rubric.check.survey.CollectionChecker;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.JsonLines;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.CollectionHarness;
+import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.value.InvalidValueException;
@@ -65,9 +64,13 @@ final class CollectionFile implements RuleFile {
         return SurveyRules.OF_COLLECTION;
     }
 
-    @Override public Harness<?> harness() { return new CollectionHarness(requireNonNull(checked), FIELDS); }
+    @Override
+    public Harness<?> harness() {
+        return new CollectionHarness(requireNonNull(checked), FIELDS);
+    }
 
-    @Override public void run(Run run) {
+    @Override
+    public void run(Run run) {
         Settings settings = run.request().settings();
         List<DataFile> files = run.requireData("a collection needs submissions to run on: name a .jsonl file", name);
         if (settings.timezone() != null || settings.blanks() != null) {

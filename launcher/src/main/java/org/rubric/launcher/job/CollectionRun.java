@@ -44,8 +44,11 @@ final class CollectionRun {
         try (Evaluator evaluator = Evaluator.at(now, zone, statistics.wanted());
                 OrderedWork<List<Outcome>> work =
                         new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            Function<List<ScheduledSubmission>, List<Outcome>> rules =
-                    run.focus().on(evaluator, evaluator.collection(collection, run.request().showsRestricted(), run.ruleStatistics()), history -> history.get(0).subject());
+            Function<List<ScheduledSubmission>, List<Outcome>> rules = run.focus()
+                    .on(
+                            evaluator,
+                            evaluator.collection(collection, run.request().showsRestricted(), run.ruleStatistics()),
+                            history -> history.get(0).subject());
             statistics.endPhase("start");
             read(files, outcomes);
             statistics.endPhase("read submissions");

@@ -1,8 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.harness.Harness;
-import org.rubric.launcher.harness.JourneyHarness;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -20,6 +17,8 @@ import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.JsonLines;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.JourneyHarness;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.TimedEvent;
@@ -70,9 +69,13 @@ final class JourneyFile implements RuleFile {
         return JourneySummary.actions();
     }
 
-    @Override public Harness<?> harness() { return new JourneyHarness(checked, FIELDS); }
+    @Override
+    public Harness<?> harness() {
+        return new JourneyHarness(checked, FIELDS);
+    }
 
-    @Override public void run(Run run) {
+    @Override
+    public void run(Run run) {
         Settings settings = run.request().settings();
         List<DataFile> files = run.requireData("a journey needs events to run on: name a .jsonl file", name);
         if (settings.timezone() != null || settings.blanks() != null) {
@@ -126,7 +129,11 @@ final class JourneyFile implements RuleFile {
         try (Evaluator evaluator = Evaluator.at(now, ZoneOffset.UTC, statistics.wanted());
                 OrderedWork<List<Outcome>> work =
                         new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            Function<List<TimedEvent>, List<Outcome>> journey = run.focus().on(evaluator, evaluator.journey(checked, run.ruleStatistics()), events -> events.get(0).subject());
+            Function<List<TimedEvent>, List<Outcome>> journey = run.focus()
+                    .on(
+                            evaluator,
+                            evaluator.journey(checked, run.ruleStatistics()),
+                            events -> events.get(0).subject());
             long done = 0;
             for (List<TimedEvent> events : participants) {
                 work.submit(() -> journey.apply(events));

@@ -1,8 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.explain.ExplanationReport;
-import org.rubric.launcher.explain.Focus;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
@@ -14,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.explain.ExplanationReport;
+import org.rubric.launcher.explain.Focus;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
@@ -115,7 +114,8 @@ public final class Run {
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
     void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
-        report(open(fields, text), work); }
+        report(open(fields, text), work);
+    }
 
     Report open(List<String> fields, Supplier<Report> text) {
         return request.format().open(console, fields, focus.explains() ? () -> new ExplanationReport(console) : text);
@@ -124,8 +124,10 @@ public final class Run {
     /** The same for a report that is already open. */
     void report(Report report, Consumer<Consumer<Outcome>> work) {
         work.accept(outcome -> {
-            if (outcome.subject() != null && !focus.admits(outcome.subject())) { return; }
-hasErrors |= outcome.isError();
+            if (outcome.subject() != null && !focus.admits(outcome.subject())) {
+                return;
+            }
+            hasErrors |= outcome.isError();
             statistics.countOutcome();
             countsByAction.merge(outcome.action(), 1L, Long::sum);
             report.add(outcome);

@@ -1,8 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.harness.Harness;
-import org.rubric.launcher.harness.ScriptHarness;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +11,8 @@ import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.ScriptHarness;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.RuleText;
 import org.rubric.launcher.report.ValueReport;
@@ -43,9 +42,13 @@ final class ScriptFile implements RuleFile {
         return Set.of(Outcome.VALUE);
     }
 
-    @Override public Harness<?> harness() { return new ScriptHarness(ruleName(), text, dialect, names, FIELDS); }
+    @Override
+    public Harness<?> harness() {
+        return new ScriptHarness(ruleName(), text, dialect, names, FIELDS);
+    }
 
-    @Override public void run(Run run) {
+    @Override
+    public void run(Run run) {
         List<DataFile> data = run.request().data();
         List<DataFile> files = data == null ? List.of() : readable(data, run.console());
         Statistics statistics = run.statistics();

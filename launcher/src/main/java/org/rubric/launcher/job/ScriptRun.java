@@ -1,14 +1,12 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
-import java.util.List;
-
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.rubric.launcher.data.Records;
-import org.rubric.launcher.engine.Answer;
+import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Formula;
 import org.rubric.model.outcome.Outcome;
 
@@ -20,7 +18,10 @@ final class ScriptRun implements Records.Receiver {
     private final Consumer<Outcome> outcomes;
     private long records;
 
-    ScriptRun(String rule, Evaluator evaluator, Formula formula, Run run, Consumer<Outcome> outcomes) { this.rule = rule; this.script = run.focus().on(evaluator, members -> List.of(formula.evaluate(members).asOutcome(rule)), members -> null);
+    ScriptRun(String rule, Evaluator evaluator, Formula formula, Run run, Consumer<Outcome> outcomes) {
+        this.rule = rule;
+        this.script = run.focus()
+                .on(evaluator, members -> List.of(formula.evaluate(members).asOutcome(rule)), members -> null);
         this.run = run;
         this.outcomes = outcomes;
     }
@@ -35,10 +36,10 @@ final class ScriptRun implements Records.Receiver {
         List<Outcome> given = script.apply(members);
         run.statistics().rules().addTime(rule, System.nanoTime() - start);
         for (Outcome outcome : given) {
- Map<String, Object> details = new LinkedHashMap<>(outcome.details());
- details.putAll(place);
- outcomes.accept(new Outcome(rule, outcome.action(), null, null, details));
-}
+            Map<String, Object> details = new LinkedHashMap<>(outcome.details());
+            details.putAll(place);
+            outcomes.accept(new Outcome(rule, outcome.action(), null, null, details));
+        }
         run.console().progress().show("Running " + rule, ++records, "record");
     }
 

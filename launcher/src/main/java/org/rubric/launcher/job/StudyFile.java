@@ -1,8 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.harness.Harness;
-import org.rubric.launcher.harness.StudyHarness;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -15,6 +12,8 @@ import org.rubric.launcher.casebook.StudyData;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.design.VendorDesigns;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.StudyHarness;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.study.Study;
 import org.rubric.model.value.InvalidValueException;
@@ -76,9 +75,13 @@ final class StudyFile implements RuleFile {
         return StudyRules.actions();
     }
 
-    @Override public Harness<?> harness() { return new StudyHarness(requireNonNull(checked), FIELDS); }
+    @Override
+    public Harness<?> harness() {
+        return new StudyHarness(requireNonNull(checked), FIELDS);
+    }
 
-    @Override public void run(Run run) {
+    @Override
+    public void run(Run run) {
         Settings settings = run.request().settings();
         List<DataFile> files = run.requireData("a study needs data to run on: name a folder or files", name);
         if (settings.timezone() != null || settings.blanks() != null) {

@@ -35,8 +35,8 @@ final class StudyRun {
         Instant now = run.request().settings().instant(study.design().settings().zone());
         // The language starts on another core while the tables are read.
         CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> Evaluator.forStudy(now));
-        CompletableFuture<Function<Casebook, List<Outcome>>> rules =
-                evaluator.thenApplyAsync(started -> run.focus().on(started, started.study(study, run.ruleStatistics()), Casebook::subject));
+        CompletableFuture<Function<Casebook, List<Outcome>>> rules = evaluator.thenApplyAsync(
+                started -> run.focus().on(started, started.study(study, run.ruleStatistics()), Casebook::subject));
         try (OrderedWork<List<Outcome>> work =
                 new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
             data.read(

@@ -1,8 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.harness.Harness;
-import org.rubric.launcher.harness.SurveyHarness;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -20,6 +17,8 @@ import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.SurveyHarness;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
@@ -53,9 +52,13 @@ final class SurveyFile implements RuleFile {
         return SurveyRules.OF_SURVEY;
     }
 
-    @Override public Harness<?> harness() { return new SurveyHarness(requireNonNull(checked)); }
+    @Override
+    public Harness<?> harness() {
+        return new SurveyHarness(requireNonNull(checked));
+    }
 
-    @Override public void run(Run run) {
+    @Override
+    public void run(Run run) {
         Run.Request request = run.request();
         List<DataFile> files = run.requireData("a survey needs answers to score: name a table or a .jsonl file", name);
         if (request.settings().blanks() != null) {
@@ -68,14 +71,18 @@ final class SurveyFile implements RuleFile {
         SurveyData data = new SurveyData(survey, files, request.subject(), zone, console);
         Instant now = request.settings().instant(zone);
         try (Evaluator evaluator = Evaluator.at(now, zone, statistics.wanted())) {
-            Function<Submission, List<Outcome>> scorer = run.focus().on(evaluator, evaluator.survey(survey, run.ruleStatistics()), Submission::subject);
+            Function<Submission, List<Outcome>> scorer =
+                    run.focus().on(evaluator, evaluator.survey(survey, run.ruleStatistics()), Submission::subject);
             statistics.endPhase("start");
-            Report report = request.format() == Format.CSV && !run.focus().explains() ? new ScoreTable( console, places(data), survey.design().scores().values()) : run.open( SurveyHarness.FIELDS,
-                                    () -> new SummaryReport(
-                                            console,
-                                            survey.ruleNames(),
-                                            () -> survey.design().name() + ": "
-                                                    + Display.count(submissions, "submission")));
+            Report report = request.format() == Format.CSV && !run.focus().explains()
+                    ? new ScoreTable(
+                            console, places(data), survey.design().scores().values())
+                    : run.open(
+                            SurveyHarness.FIELDS,
+                            () -> new SummaryReport(
+                                    console,
+                                    survey.ruleNames(),
+                                    () -> survey.design().name() + ": " + Display.count(submissions, "submission")));
             run.report(
                     report,
                     outcomes -> data.read(submission -> {

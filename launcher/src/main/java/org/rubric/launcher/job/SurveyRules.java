@@ -10,18 +10,15 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.launcher.report.RuleText;
 import org.rubric.model.outcome.RuleTrace;
 import org.rubric.model.study.ActionKind;
 import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Condition;
 import org.rubric.model.survey.ScheduledSurvey;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.SurveyRule;
-import org.rubric.syntax.SourceText;
 
 /** The conditions, scores and rules of surveys as a report shows them. */
 final class SurveyRules {
@@ -54,14 +51,14 @@ final class SurveyRules {
             if (!checked.shows().isEmpty()) {
                 StringJoiner lines = new StringJoiner("\n");
                 lines.add("hides: " + checked.shows().stream().map(Block::name).collect(Collectors.joining(", ")));
-                lines.add("unless: " + requireNonNull(survey.design().conditions().get(checked.name())).words());
+                lines.add("unless: "
+                        + requireNonNull(survey.design().conditions().get(checked.name()))
+                                .words());
                 texts.add(text(checked.name(), HIDE, lines, trace));
             }
         }
         return texts;
     }
-
-    
 
     /** Outcomes name a score without its survey, so those of one name in several surveys are one entry. */
     static List<RuleText> of(CheckedCollection collection, RuleTrace trace) {

@@ -1,9 +1,9 @@
 package org.rubric.launcher.testing;
 
-import java.util.stream.Collectors;
-import org.rubric.syntax.Diagnostic;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.rubric.syntax.Diagnostic;
 
 /**
  * What came of one case, or of a file whose cases could not be run.
@@ -31,6 +31,7 @@ public record CaseResult(String name, String place, Verdict verdict, String reas
     static CaseResult unusable(String name, String place, List<Diagnostic> problems) {
         List<Diagnostic> errors = problems.stream().filter(Diagnostic::isError).toList();
         String detail = errors.stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
-        return new CaseResult(name, place, Verdict.UNUSABLE, errors.get(0).sentence(), detail.stripTrailing(), Duration.ZERO);
+        return new CaseResult(
+                name, place, Verdict.UNUSABLE, errors.get(0).sentence(), detail.stripTrailing(), Duration.ZERO);
     }
 }

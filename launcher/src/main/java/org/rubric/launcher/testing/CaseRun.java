@@ -1,20 +1,20 @@
 package org.rubric.launcher.testing;
 
-import java.util.ArrayList;
-import org.rubric.launcher.console.Display;
 import java.time.Duration;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.model.outcome.Explanation;
-import org.rubric.launcher.explain.ExplanationText;
-import java.util.function.Function;
-import org.rubric.launcher.harness.Harness;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import java.util.function.Predicate;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.explain.ExplanationText;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.model.outcome.Explanation;
+import org.rubric.model.outcome.Outcome;
 
 /** Runs one case, and says why if it does not pass. */
 final class CaseRun<T> {
@@ -65,7 +65,11 @@ final class CaseRun<T> {
                     .filter(outcome -> expectation.matches(outcome, checked.zone()))
                     .toList();
             if (!expectation.isMetBy(matches.size())) {
-                fail(expectation, matches.isEmpty() ? outcomes.stream().filter(expectation::isAbout).toList() : matches);
+                fail(
+                        expectation,
+                        matches.isEmpty()
+                                ? outcomes.stream().filter(expectation::isAbout).toList()
+                                : matches);
             }
         }
         return reasons.isEmpty() ? CaseResult.Verdict.PASS : CaseResult.Verdict.FAIL;
@@ -91,7 +95,8 @@ final class CaseRun<T> {
         if (came.size() > MOST_OUTCOMES) {
             lines.add("and " + Display.count(came.size() - MOST_OUTCOMES, "more outcome"));
         }
-        Stream<String> concerned = rule == null ? came.stream().map(Outcome::rule).distinct().limit(MOST_DRAWINGS) : Stream.of(rule);
+        Stream<String> concerned =
+                rule == null ? came.stream().map(Outcome::rule).distinct().limit(MOST_DRAWINGS) : Stream.of(rule);
         concerned.forEach(each -> draw(each, expectation.target(), run -> expectation.wanted() || run.fired()));
     }
 
@@ -106,7 +111,10 @@ final class CaseRun<T> {
         drawings = runs.isEmpty()
                 ? List.of(ExplanationText.ofIdle(rule, null, harness.rules().getOrDefault(rule, "")))
                 : narrowed(drawings, drawing -> target != null && drawing.contains(target + " "));
-        drawings.stream().limit(MOST_DRAWINGS).filter(drawn::add).forEach(drawing -> lines.addAll(List.of("", drawing)));
+        drawings.stream()
+                .limit(MOST_DRAWINGS)
+                .filter(drawn::add)
+                .forEach(drawing -> lines.addAll(List.of("", drawing)));
         if (drawings.size() > MOST_DRAWINGS) {
             lines.addAll(List.of("", "and " + Display.count(drawings.size() - MOST_DRAWINGS, "more run")));
         }

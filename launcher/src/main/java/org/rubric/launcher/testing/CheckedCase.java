@@ -1,25 +1,31 @@
 package org.rubric.launcher.testing;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.harness.Given;
-import org.rubric.launcher.harness.Harness;
 import java.util.HashMap;
-import org.rubric.model.value.InvalidValueException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.Given;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
-import java.time.ZoneId;
+import org.rubric.syntax.Diagnostics;
 
 /** A case whose data and expectations have been held to the rules under test. */
 record CheckedCase<T>(
-        TestSuite.Case written, Harness<T> harness, Settings settings, ZoneId zone, T data, List<Expectation> expectations) {
+        TestSuite.Case written,
+        Harness<T> harness,
+        Settings settings,
+        ZoneId zone,
+        T data,
+        List<Expectation> expectations) {
     /** What it gives is not to be run if it reports an error. */
-    static <T> CheckedCase<T> of(TestSuite.Case written, Harness<T> harness, Set<String> actions, Diagnostics diagnostics) {
+    static <T> CheckedCase<T> of(
+            TestSuite.Case written, Harness<T> harness, Set<String> actions, Diagnostics diagnostics) {
         Map<String, String> settings = new HashMap<>();
         List<Tree.Member> usable = new ArrayList<>();
         for (Tree.Member member : written.given().members()) {
@@ -41,7 +47,11 @@ record CheckedCase<T>(
         Settings chosen = settings(settings);
         ZoneId zone = harness.zone(chosen);
         TestSuite.Case read = new TestSuite.Case(
-                written.name(), written.span(), new Tree.Mapping(usable, written.span()), written.cells(), written.claims());
+                written.name(),
+                written.span(),
+                new Tree.Mapping(usable, written.span()),
+                written.cells(),
+                written.claims());
         return new CheckedCase<>(
                 read,
                 harness,

@@ -1,16 +1,16 @@
 package org.rubric.launcher.testing;
 
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Columns;
-import org.rubric.launcher.console.Console;
-import org.rubric.model.outcome.Coverage;
-import org.rubric.launcher.console.Display;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.rubric.launcher.console.Columns;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.model.outcome.Coverage;
 
 /** What the tests of a whole run have left untried. */
 public final class CoverageReport {
@@ -42,7 +42,8 @@ public final class CoverageReport {
             }
         }
         console.print("");
-        console.print("Coverage: " + share(true, "rule") + " and " + share(false, "part") + " of conditions were seen both ways");
+        console.print("Coverage: " + share(true, "rule") + " and " + share(false, "part")
+                + " of conditions were seen both ways");
         gaps.lines().forEach(line -> console.print("  " + line));
     }
 

@@ -1,30 +1,31 @@
 package org.rubric.launcher.testing;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.harness.Harness;
-import org.rubric.model.value.InvalidValueException;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.launcher.harness.ScriptHarness;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rubric.syntax.Suggestions;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.ScriptHarness;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
-import java.time.ZoneId;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Suggestions;
 
 /**
  * That there is an outcome with some fields, or that there is none.
  *
  * @param count exactly how many there must be; null for one or more
  */
-record Expectation(boolean wanted, Map<String, Tree> fields, @Nullable Integer count) {
+record Expectation(
+        boolean wanted, Map<String, Tree> fields, @Nullable Integer count) {
     private static final String RULE = "rule";
     private static final String ACTION = "action";
     private static final String TARGET = "target";
@@ -33,7 +34,8 @@ record Expectation(boolean wanted, Map<String, Tree> fields, @Nullable Integer c
     /** Reports each name in a claim that no outcome of these rules can have. */
     static Expectation of(TestSuite.Claim claim, Harness<?> harness, Set<String> actions, Diagnostics diagnostics) {
         Map<String, Tree> fields = new LinkedHashMap<>();
-        List<String> known = Stream.concat(harness.fields().stream(), Stream.of(COUNT)).toList();
+        List<String> known =
+                Stream.concat(harness.fields().stream(), Stream.of(COUNT)).toList();
         Integer count = null;
         if (claim.outcome() instanceof Tree.Mapping mapping) {
             for (Tree.Member member : mapping.members()) {
@@ -55,7 +57,9 @@ record Expectation(boolean wanted, Map<String, Tree> fields, @Nullable Integer c
         } else {
             fields.put(harness instanceof ScriptHarness ? Outcome.VALUE : RULE, claim.outcome());
         }
-        List<String> allActions = Stream.concat(actions.stream(), Stream.of(Outcome.ERROR)).sorted().toList();
+        List<String> allActions = Stream.concat(actions.stream(), Stream.of(Outcome.ERROR))
+                .sorted()
+                .toList();
         require(fields.get(RULE), "unknown-rule", diagnostics, rule -> requireRule(rule, harness));
         require(fields.get(TARGET), "unknown-target", diagnostics, harness::requireTarget);
         require(fields.get(ACTION), "unknown-action", diagnostics, action -> {
@@ -78,7 +82,9 @@ record Expectation(boolean wanted, Map<String, Tree> fields, @Nullable Integer c
     private static void requireRule(String rule, Harness<?> harness) {
         if (!harness.rules().containsKey(rule)) {
             throw new InvalidValueException(Suggestions.withHint(
-                    "the " + harness.kind() + " runs no rule " + rule, rule, harness.rules().keySet()));
+                    "the " + harness.kind() + " runs no rule " + rule,
+                    rule,
+                    harness.rules().keySet()));
         } else if (!harness.givesOutcomes(rule)) {
             throw new InvalidValueException("no block is shown by " + rule + " itself, so it never gives an outcome");
         }

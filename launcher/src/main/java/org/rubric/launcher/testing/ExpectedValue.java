@@ -1,26 +1,27 @@
 package org.rubric.launcher.testing;
 
 import java.math.BigDecimal;
-import org.rubric.model.value.Blank;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.rubric.model.value.InvalidValueException;
-import java.util.List;
-import org.rubric.model.value.ListValue;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.Temporals;
-import org.rubric.read.Tree;
 import org.rubric.model.value.ValueText;
-import java.time.ZoneId;
+import org.rubric.read.Tree;
 
 /** Holds what a test wrote to the field of an outcome. The field's own type says how the text is read. */
 final class ExpectedValue {
     private ExpectedValue() {}
 
     static boolean matches(Tree expected, @Nullable Object actual, ZoneId zone) {
-        List<?> list = actual instanceof ListValue value ? value.asList() : actual instanceof List<?> plain ? plain : null;
+        List<?> list =
+                actual instanceof ListValue value ? value.asList() : actual instanceof List<?> plain ? plain : null;
         if (expected instanceof Tree.Mapping mapping) {
             return actual instanceof Map<?, ?> members
                     && mapping.members().stream()
@@ -34,7 +35,9 @@ final class ExpectedValue {
         }
         Tree.Scalar scalar = (Tree.Scalar) expected;
         if (actual == null || Blank.is(actual)) {
-            return scalar.text().isEmpty() || scalar.absent() || (!scalar.isQuoted() && scalar.text().equals("blank"));
+            return scalar.text().isEmpty()
+                    || scalar.absent()
+                    || (!scalar.isQuoted() && scalar.text().equals("blank"));
         } else if (list != null) {
             return list.size() == 1 && matches(expected, list.get(0), zone);
         }
@@ -52,7 +55,9 @@ final class ExpectedValue {
         String own = ValueText.of(actual);
         try {
             Object moment = Temporals.parseIso(word, zone);
-            return own.equals(text) || own.equals(word) || (moment != null && moment.equals(Temporals.parseIso(own, zone)));
+            return own.equals(text)
+                    || own.equals(word)
+                    || (moment != null && moment.equals(Temporals.parseIso(own, zone)));
         } catch (InvalidValueException noMoment) {
             return own.equals(text);
         }

@@ -1,21 +1,21 @@
 package org.rubric.launcher.testing;
 
-import java.nio.file.AccessDeniedException;
-import java.math.BigDecimal;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.rubric.model.value.InvalidValueException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.StringWriter;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.rubric.model.value.InvalidValueException;
 
 /** Writes results as the XML that CI servers read: a suite for each file. */
 public final class JUnitXml {
@@ -42,7 +42,10 @@ public final class JUnitXml {
 
     private void suites(Map<Path, List<CaseResult>> results) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
-        start("testsuites", "rubric", results.values().stream().flatMap(List::stream).toList());
+        start(
+                "testsuites",
+                "rubric",
+                results.values().stream().flatMap(List::stream).toList());
         for (Map.Entry<Path, List<CaseResult>> suite : results.entrySet()) {
             start("testsuite", suite.getKey().toString(), suite.getValue());
             for (CaseResult result : suite.getValue()) {
@@ -59,8 +62,14 @@ public final class JUnitXml {
         xml.writeStartElement(element);
         attribute("name", name);
         attribute("tests", results.size());
-        attribute("failures", results.stream().filter(result -> result.verdict() == CaseResult.Verdict.FAIL).count());
-        attribute("errors", results.stream().filter(result -> result.verdict().isError()).count());
+        attribute(
+                "failures",
+                results.stream()
+                        .filter(result -> result.verdict() == CaseResult.Verdict.FAIL)
+                        .count());
+        attribute(
+                "errors",
+                results.stream().filter(result -> result.verdict().isError()).count());
         time(results.stream().map(CaseResult::time).reduce(Duration.ZERO, Duration::plus));
     }
 

@@ -1,11 +1,11 @@
 package org.rubric.launcher.testing;
 
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
 
 /** Prints results for people: each case that did not pass, and the counts. */
 public final class ResultText {
@@ -28,7 +28,9 @@ public final class ResultText {
                     continue;
                 }
                 console.print(heading);
-                Display.lines(result.detail()).lines().forEach(line -> console.print(line.isEmpty() ? "" : "  " + line));
+                Display.lines(result.detail())
+                        .lines()
+                        .forEach(line -> console.print(line.isEmpty() ? "" : "  " + line));
                 console.print("");
             }
         }
@@ -41,8 +43,11 @@ public final class ResultText {
     }
 
     private static String counts(List<CaseResult> results) {
-        long failed = results.stream().filter(result -> result.verdict() == CaseResult.Verdict.FAIL).count();
-        long errors = results.stream().filter(result -> result.verdict().isError()).count();
+        long failed = results.stream()
+                .filter(result -> result.verdict() == CaseResult.Verdict.FAIL)
+                .count();
+        long errors =
+                results.stream().filter(result -> result.verdict().isError()).count();
         return Display.number(results.size() - failed - errors) + " passed"
                 + (failed == 0 ? "" : ", " + Display.number(failed) + " failed")
                 + (errors == 0 ? "" : ", " + Display.count(errors, "error"));

@@ -1,18 +1,18 @@
 package org.rubric.launcher.testing;
 
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.harness.Harness;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.job.RuleFile;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /** A file of tests, read beside the rules that it names. It starts no evaluator. */
 public final class TestFile {
@@ -43,8 +43,12 @@ public final class TestFile {
         Rules read = Rules.read(rules, suite.rules().whole());
         RuleFile file = read.file();
         if (file == null) {
-            Diagnostic first = read.problems().stream().filter(Diagnostic::isError).findFirst().orElseThrow();
-            diagnostics.error("unusable-rules", suite.rules().whole(), "these rules cannot be run: " + first.sentence());
+            Diagnostic first = read.problems().stream()
+                    .filter(Diagnostic::isError)
+                    .findFirst()
+                    .orElseThrow();
+            diagnostics.error(
+                    "unusable-rules", suite.rules().whole(), "these rules cannot be run: " + first.sentence());
             return;
         }
         Harness<?> harness = file.harness();

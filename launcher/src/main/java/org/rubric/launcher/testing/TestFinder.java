@@ -1,13 +1,13 @@
 package org.rubric.launcher.testing;
 
-import java.util.ArrayList;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.rubric.read.TestReader;
 import org.rubric.read.TextFiles;

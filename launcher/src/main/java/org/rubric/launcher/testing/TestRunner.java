@@ -1,29 +1,29 @@
 package org.rubric.launcher.testing;
 
-import org.rubric.model.outcome.Coverage;
-import org.rubric.syntax.Diagnostics;
+import java.nio.file.Path;
 import java.time.Duration;
-import org.rubric.launcher.engine.Evaluator;
-import java.util.function.Function;
-import org.rubric.launcher.harness.Harness;
-import java.util.HashMap;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import java.nio.file.Path;
-import org.rubric.launcher.job.RuleFile;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
-import org.rubric.syntax.Span;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.job.RuleFile;
+import org.rubric.model.outcome.Coverage;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
 import org.rubric.read.TextFiles;
-import java.util.TreeMap;
 import org.rubric.read.UnreadableFileException;
-import java.time.ZoneId;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Span;
 
 /** Runs files of tests. Rules that several of them name are read once. */
 public final class TestRunner {
@@ -44,7 +44,8 @@ public final class TestRunner {
             suite = TestReader.read(TextFiles.read(path), diagnostics);
         } catch (UnreadableFileException e) {
             String cause = String.valueOf(e.getMessage());
-            return List.of(new CaseResult("", path.toString(), CaseResult.Verdict.UNUSABLE, cause, cause, Duration.ZERO));
+            return List.of(
+                    new CaseResult("", path.toString(), CaseResult.Verdict.UNUSABLE, cause, cause, Duration.ZERO));
         }
         Path named = suite == null ? null : TestFile.rulesPath(path, suite, diagnostics);
         if (suite == null || named == null) {
@@ -70,7 +71,9 @@ public final class TestRunner {
             if (diagnostics.hasErrors()) {
                 results.put(i, CaseResult.unusable(cases.get(i).name(), place(checked), diagnostics.list()));
             } else {
-                bySettings.computeIfAbsent(checked.settings(), key -> new LinkedHashMap<>()).put(i, checked);
+                bySettings
+                        .computeIfAbsent(checked.settings(), key -> new LinkedHashMap<>())
+                        .put(i, checked);
             }
         }
         bySettings.forEach((settings, alike) -> {
@@ -80,7 +83,8 @@ public final class TestRunner {
                 Coverage measured = coverage == null ? null : evaluator.coverage();
                 Function<T, List<Outcome>> rules =
                         harness.load(evaluator, new Settings(now.toString(), null, null).over(settings));
-                alike.forEach((i, checked) -> results.put(i, new CaseRun<>(checked, evaluator, rules).run(place(checked))));
+                alike.forEach(
+                        (i, checked) -> results.put(i, new CaseRun<>(checked, evaluator, rules).run(place(checked))));
                 if (coverage != null && measured != null) {
                     coverage.add(measured.entries());
                 }
