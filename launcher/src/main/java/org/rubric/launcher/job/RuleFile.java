@@ -8,6 +8,7 @@ import java.util.Set;
 import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.design.VendorDesigns;
 import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.harness.Harness;
 import org.rubric.read.CollectionReader;
 import org.rubric.read.JourneyReader;
 import org.rubric.read.TextFiles;
@@ -55,6 +56,9 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
 
     /** What it declares, for a comparison with another version. Only for a file that can run. */
     Outline outline();
+
+    /** What tests and explanations need of it. */
+    Harness<?> harness();
 
     /** Runs the rules, and describes them through {@link Run#forReport}. */
     void run(Run run);

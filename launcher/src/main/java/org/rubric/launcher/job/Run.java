@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.explain.ExplanationReport;
+import org.rubric.launcher.explain.Focus;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
@@ -26,6 +28,7 @@ public final class Run {
     private final @Nullable Dossier dossier;
     private final @Nullable Consumer<Outcome> receiver;
     private final Map<String, Long> countsByAction = new HashMap<>();
+    private Focus focus = Focus.NONE;
     private boolean hasErrors;
 
     /**
@@ -62,6 +65,16 @@ public final class Run {
         this.request = request;
         this.console = console;
         this.statistics = statistics;
+    }
+
+    /** Narrows the run to one subject, or to the explanations of one rule. */
+    public Run narrowedTo(Focus narrow) {
+        this.focus = narrow;
+        return this;
+    }
+
+    Focus focus() {
+        return focus;
     }
 
     /** Whether there was an {@code error} or {@code data_error} outcome. */
@@ -117,7 +130,11 @@ public final class Run {
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
     void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
-        report(request.format().open(console, fields, text), work);
+        report(open(fields, text), work);
+    }
+
+    Report open(List<String> fields, Supplier<Report> text) {
+        return request.format().open(console, fields, focus.explains() ? () -> new ExplanationReport(console) : text);
     }
 
     /** The same for a report that is already open. */
@@ -127,6 +144,9 @@ public final class Run {
             return;
         }
         work.accept(outcome -> {
+            if (outcome.subject() != null && !focus.admits(outcome.subject())) {
+                return;
+            }
             hasErrors |= outcome.isError();
             statistics.countOutcome();
             countsByAction.merge(outcome.action(), 1L, Long::sum);
