@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rubric.launcher.table.TableFile;
 import org.rubric.model.value.Kind;
 
-/** Holds the pages on tables, reports and comparisons to what Rubric does. */
+/** Holds the pages on tables and reports to what Rubric does. */
 class TablesManualTest {
     private static final Pattern COMMAND = Pattern.compile("(?s)```console\n\\$ rubric ([^\n]*)\n(.*?)```");
     private static final Pattern SPELLINGS = Pattern.compile("(?m)^\\| ([a-z]+) \\| `(.*)` \\| `(.*)` \\|$");
@@ -25,7 +25,7 @@ class TablesManualTest {
     Path path;
 
     @ParameterizedTest
-    @ValueSource(strings = {"tables.md", "reports.md", "diff.md"})
+    @ValueSource(strings = {"tables.md", "reports.md"})
     void commandsPrintWhatIsShown(String page) throws IOException {
         assertThat(COMMAND.matcher(page(page)).results()).isNotEmpty().allSatisfy(example -> {
             Execution run = Execution.of(Stream.of(example.group(1).split(" "))

@@ -101,7 +101,7 @@ final class DiffCommand implements Subcommand {
         if (reporting.areGiven()) {
             console.outliveReader();
         }
-        Diagnostics olds = new Diagnostics();
+        Diagnostics olds = Diagnostics.withoutLint();
         Diagnostics news = new Diagnostics();
         RuleFile old = RuleFile.read(before, olds);
         RuleFile current = RuleFile.read(after, news);

@@ -91,20 +91,11 @@ final class RunCommand implements Subcommand {
             throw new InvalidValueException(
                     "a report is of a whole run, so --report cannot go with --explain or --only-subject");
         }
-        Path own = rules.toAbsolutePath().normalize();
-        // An ODM file may hold both a design and its data.
-        boolean mayHoldData = OdmFile.hasItsName(rules);
-        List<Path> given = data.isEmpty() && mayHoldData ? List.of(rules) : data;
-        List<DataFile> files = DataFile.list(given).stream()
-                .filter(file ->
-                        mayHoldData || !file.path().toAbsolutePath().normalize().equals(own))
-                .filter(file -> file.named() || reports.stream().noneMatch(report -> report.isEarlier(file.path())))
-                .map(file -> file.with(tables.notation()))
-                .toList();
+        List<Path> given = data.isEmpty() && OdmFile.hasItsName(rules) ? List.of(rules) : data;
+        List<DataFile> files = DataArguments.files(given, List.of(rules), reports, tables.notation());
         List<Path> inputs = Stream.concat(Stream.of(rules), files.stream().map(DataFile::path))
                 .distinct()
                 .toList();
-        reports.forEach(report -> inputs.forEach(report::requireApartFrom));
         Dossier dossier = reports.isEmpty() ? null : new Dossier(inputs);
         Run.Request request =
                 new Run.Request(given.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);

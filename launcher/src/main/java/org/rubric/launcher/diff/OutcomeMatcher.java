@@ -13,15 +13,19 @@ import java.util.stream.Stream;
 
 import org.rubric.model.outcome.Outcome;
 
-/** Takes all the old outcomes and then all the new ones, and keeps whole only those that differ. */
-public final class OutcomeMatcher {
+/**
+ * Takes all the old outcomes and then all the new ones. The old wait on disk, and one is read back for each new one. Both
+ * runs go through the data in the same order, so an outcome that is the same soon meets its twin and leaves memory. Any
+ * other order gives the same result.
+ */
+public final class OutcomeMatcher implements AutoCloseable {
     private static final Set<String> PLACE_FIELDS = Set.of("file", "sheet", "row", "line", "column");
     private static final Pattern PLACE_AT_END = Pattern.compile("(?s)(.*), at .*:[0-9]+:[0-9]+");
 
     private final Outline.Kind kind;
     private final Map<String, String> newNames;
-    private final Baseline baseline = new Baseline();
-    private final List<PlacedOutcome> unmatched = new ArrayList<>();
+    private final Spool olds = new Spool();
+    private final Balance balance = new Balance();
     private long newOutcomes;
     private long newErrors;
     private long restricted;
@@ -52,15 +56,15 @@ public final class OutcomeMatcher {
         if (!outcome.action().equals(Outcome.DATA_ERROR)) {
             fields.put("rule", newNames.getOrDefault(outcome.rule(), outcome.rule()));
         }
-        baseline.add(Json.write(fields));
+        olds.add(Json.write(fields));
     }
 
     public void addNew(Outcome outcome) {
         newOutcomes++;
         newErrors += outcome.isError() ? 1 : 0;
-        String line = Json.write(comparable(outcome));
-        if (!baseline.strike(line)) {
-            unmatched.add(PlacedOutcome.parse(line));
+        balance.addNew(Json.write(comparable(outcome)));
+        if (!olds.isEmpty()) {
+            balance.addOld(olds.take());
         }
     }
 
@@ -84,10 +88,11 @@ public final class OutcomeMatcher {
     }
 
     public Result finish() {
-        List<PlacedOutcome> left = new ArrayList<>();
-        baseline.finish(line -> left.add(PlacedOutcome.parse(line)));
+        while (!olds.isEmpty()) {
+            balance.addOld(olds.take());
+        }
         List<Difference<PlacedOutcome>> differences =
-                Difference.between(left, unmatched, PlacedOutcome::identity, PlacedOutcome::content);
+                Difference.between(balance.onlyOld().map(PlacedOutcome::parse).toList(), balance.onlyNew().map(PlacedOutcome::parse).toList(), PlacedOutcome::identity, PlacedOutcome::content);
         differences.sort(Comparator.comparing(Difference::latest, PlacedOutcome.ORDER));
         List<String> actions = differences.stream()
                 .flatMap(difference -> Stream.ofNullable(difference.after()))
@@ -95,5 +100,10 @@ public final class OutcomeMatcher {
                 .toList();
         long errors = Collections.frequency(actions, Outcome.ERROR) + Collections.frequency(actions, Outcome.DATA_ERROR);
         return new Result(differences, newOutcomes - actions.size(), newErrors - errors, restricted);
+    }
+
+    @Override
+    public void close() {
+        olds.close();
     }
 }

@@ -7,12 +7,13 @@ import java.util.function.Consumer;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.report.Dossier;
+import org.rubric.launcher.report.Format;
 import java.util.HashSet;
 import java.io.InputStream;
 import java.time.Instant;
 import org.rubric.model.value.InvalidValueException;
 import java.util.List;
-import java.util.concurrent.atomic.LongAdder;
+import org.rubric.launcher.report.Report;
 import org.rubric.launcher.diff.OutcomeMatcher;
 import org.rubric.launcher.diff.Outline;
 import java.io.OutputStream;
@@ -72,10 +73,10 @@ public final class Comparison {
         Run.Request fixed = new Run.Request(
                 request.data(),
                 new Settings(now.toString(), asked.timezone(), asked.blanks()),
-                request.format(),
+                Format.JSONL,
                 request.subject(),
                 request.showsRestricted());
-        OutcomeMatcher matcher = new OutcomeMatcher(outline.kind(), amendment.newNames());
+        try (OutcomeMatcher matcher = new OutcomeMatcher(outline.kind(), amendment.newNames())) {
         Side old = run(before, after, fixed, matcher::addOld);
         Side current = run(after, before, fixed, matcher::addNew);
         OutcomeMatcher.Result outcomes = matcher.finish();
@@ -83,7 +84,7 @@ public final class Comparison {
         noteOutcomes(outcomes, request.showsRestricted());
         return new Compared(
                 before.path(), after.path(), outline, now, amendment, outcomes, List.of(old.dossier(), current.dossier()));
-    }
+    }}
 
     private Side run(Version version, Version other, Run.Request request, Consumer<Outcome> outcomes) {
         // Its notes are held back, for most of them are the other side's too.
@@ -92,16 +93,23 @@ public final class Comparison {
                 OutputStream.nullOutputStream(),
                 OutputStream.nullOutputStream(),
                 new Console.Terminals(false, false));
-        Dossier dossier = new Dossier(Stream.concat(
+        Dossier dossier = Dossier.withoutOutcomes(Stream.concat(
                         Stream.of(version.path()),
                         requireNonNull(request.data()).stream().map(DataFile::path))
                 .toList());
         String activity = "Running " + version.path().getFileName();
-        LongAdder done = new LongAdder();
-        Run run = Run.into(request, quiet, dossier, outcomes.andThen(outcome -> {
-            done.increment();
-            console.progress().show(activity, done.sum(), "outcome");
-        }));
+        Run run = new Run(request, quiet, new Statistics(false, null), dossier).divertedTo(new Report() {
+            private long done;
+
+            @Override
+            public void add(Outcome outcome) {
+                outcomes.accept(outcome);
+                console.progress().show(activity, ++done, "outcome");
+            }
+
+            @Override
+            public void finish() {}
+        });
         RuleFile file = version.file() instanceof CollectionFile own && other.file() instanceof CollectionFile others
                 ? own.restrictingAlso(others)
                 : version.file();

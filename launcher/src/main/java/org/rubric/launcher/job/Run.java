@@ -26,10 +26,10 @@ public final class Run {
     private final Console console;
     private final Statistics statistics;
     private final @Nullable Dossier dossier;
-    private final @Nullable Consumer<Outcome> receiver;
     private final Map<String, Long> countsByAction = new HashMap<>();
     private Focus focus = Focus.NONE;
     private boolean hasErrors;
+    private @Nullable Report diversion;
 
     /**
      * What the user asked for.
@@ -46,21 +46,6 @@ public final class Run {
 
     /** Takes a dossier to fill if a report file is wanted. */
     public Run(Request request, Console console, Statistics statistics, @Nullable Dossier dossier) {
-        this(request, console, statistics, dossier, null);
-    }
-
-    /** A run that writes nothing, and hands its outcomes on. The dossier learns what was read, and holds no outcome. */
-    static Run into(Request request, Console console, Dossier dossier, Consumer<Outcome> receiver) {
-        return new Run(request, console, new Statistics(false, null), dossier, receiver);
-    }
-
-    private Run(
-            Request request,
-            Console console,
-            Statistics statistics,
-            @Nullable Dossier dossier,
-            @Nullable Consumer<Outcome> receiver) {
-        this.receiver = receiver;
         this.dossier = dossier;
         this.request = request;
         this.console = console;
@@ -70,6 +55,12 @@ public final class Run {
     /** Narrows the run to one subject, or to the explanations of one rule. */
     public Run narrowedTo(Focus narrow) {
         this.focus = narrow;
+        return this;
+    }
+
+    /** Gives the outcomes to this report, in place of the one that the format calls for. */
+    Run divertedTo(Report report) {
+        this.diversion = report;
         return this;
     }
 
@@ -113,7 +104,7 @@ public final class Run {
     /** For the language to fill; null unless statistics or a report file are wanted. */
     @Nullable
     RuleStatistics ruleStatistics() {
-        return statistics.wanted() || (dossier != null && receiver == null) ? statistics.rules() : null;
+        return statistics.wanted() || (dossier != null && dossier.keepsOutcomes()) ? statistics.rules() : null;
     }
 
     Request request() {
@@ -134,15 +125,14 @@ public final class Run {
     }
 
     Report open(List<String> fields, Supplier<Report> text) {
+        if (diversion != null) {
+            return diversion;
+        }
         return request.format().open(console, fields, focus.explains() ? () -> new ExplanationReport(console) : text);
     }
 
     /** The same for a report that is already open. */
     void report(Report report, Consumer<Consumer<Outcome>> work) {
-        if (receiver != null) {
-            work.accept(receiver.andThen(outcome -> hasErrors |= outcome.isError()));
-            return;
-        }
         work.accept(outcome -> {
             if (outcome.subject() != null && !focus.admits(outcome.subject())) {
                 return;

@@ -29,6 +29,7 @@ public final class Dossier {
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final List<Chart> charts = new ArrayList<>();
     private final Set<Path> inputs;
+    private final boolean keepsOutcomes;
     private @Nullable Description description;
 
     /**
@@ -40,7 +41,21 @@ public final class Dossier {
     public record Description(String kind, String name, Instant now, List<RuleText> rules) {}
 
     public Dossier(List<Path> inputs) {
+        this(inputs, true);
+    }
+
+    private Dossier(List<Path> inputs, boolean keepsOutcomes) {
         this.inputs = new LinkedHashSet<>(inputs);
+        this.keepsOutcomes = keepsOutcomes;
+    }
+
+    /** One that learns only what was read. */
+    public static Dossier withoutOutcomes(List<Path> inputs) {
+        return new Dossier(inputs, false);
+    }
+
+    public boolean keepsOutcomes() {
+        return keepsOutcomes;
     }
 
     /** For the language to fill. */
@@ -49,8 +64,8 @@ public final class Dossier {
     }
 
     public void add(Outcome outcome) {
-        findings.add(
-                Finding.of(outcome, trace.takeReads(outcome), text -> texts.computeIfAbsent(text, first -> first)));
+        if (keepsOutcomes) { findings.add(
+                Finding.of(outcome, trace.takeReads(outcome), text -> texts.computeIfAbsent(text, first -> first)));}
     }
 
     public void describe(Description description) {
