@@ -23,6 +23,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>schemas/**</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -31,6 +31,7 @@ class CheckoutScriptIT {
                         ".mvn/jvm.config",
                         "language/pom.xml",
                         "launcher/pom.xml",
+                        "schemas/a.schema.json",
                         "language/src/main/A.java",
                         "language/src/main/B.java",
                         "launcher/src/main/C.java")
