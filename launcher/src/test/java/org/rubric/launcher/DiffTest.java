@@ -210,6 +210,23 @@ class DiffTest {
     }
 
     @Test
+    void saysWhyBothSidesCannotReadTheData() {
+        Execution diff = diff(COLLECTION, COLLECTION, EVENTS);
+
+        assertThat(diff.err()).containsPattern("both give the same .* the first error is: .*survey");
+        assertThat(diff.status()).isEqualTo(1);
+    }
+
+    @Test
+    void outcomesThatComeInAnotherOrderAreTheSame() throws IOException {
+        Path swapped = edit(JOURNEY, "add_tag: CALLED", "FIRST", "add_task: Call about a high reading", "add_tag: CALLED", "FIRST", "add_task: Call about a high reading");
+
+        assertThat(diff(JOURNEY, swapped, EVENTS).records())
+                .extracting(fields("kind", "rule"))
+                .containsExactly(tuple("rule", "high_reading"));
+    }
+
+    @Test
     void comparesSurveysRowByRow() throws IOException {
         Path amended = edit(SURVEY, "\"nausea\", \"score\": 2", "\"nausea\", \"score\": 3", "{{score}} <= 4", "score<=4");
 

@@ -3,6 +3,7 @@ package org.rubric.launcher.diff;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
 import org.rubric.read.Json;
 import java.util.List;
 import java.util.Map;
@@ -29,15 +30,17 @@ public final class OutcomeMatcher implements AutoCloseable {
     private long newOutcomes;
     private long newErrors;
     private long restricted;
+    private @Nullable String firstError;
 
     /**
      * What came of the matching.
      *
      * @param differences by rule, subject and place
      * @param sameErrors how many of the same outcomes are an {@code error} or a {@code data_error}
+     * @param firstError the message of the new run's first error, or null if it had none
      * @param restricted how many outcomes, of both runs, read a restricted survey
      */
-    public record Result(List<Difference<PlacedOutcome>> differences, long same, long sameErrors, long restricted) {
+    public record Result(List<Difference<PlacedOutcome>> differences, long same, long sameErrors, @Nullable String firstError, long restricted) {
         /** How many of the differences have this action. */
         public long count(String action) {
             return differences.stream()
@@ -61,7 +64,9 @@ public final class OutcomeMatcher implements AutoCloseable {
 
     public void addNew(Outcome outcome) {
         newOutcomes++;
-        newErrors += outcome.isError() ? 1 : 0;
+        if (outcome.isError() && newErrors++ == 0) {
+            firstError = String.valueOf(outcome.fields().get(Outcome.MESSAGE));
+        }
         balance.addNew(Json.write(comparable(outcome)));
         if (!olds.isEmpty()) {
             balance.addOld(olds.take());
@@ -99,7 +104,7 @@ public final class OutcomeMatcher implements AutoCloseable {
                 .map(PlacedOutcome::action)
                 .toList();
         long errors = Collections.frequency(actions, Outcome.ERROR) + Collections.frequency(actions, Outcome.DATA_ERROR);
-        return new Result(differences, newOutcomes - actions.size(), newErrors - errors, restricted);
+        return new Result(differences, newOutcomes - actions.size(), newErrors - errors, firstError, restricted);
     }
 
     @Override

@@ -142,7 +142,7 @@ public final class Comparison {
         }
         if (outcomes.sameErrors() > 0) {
             console.note("both give the same " + Display.count(outcomes.sameErrors(), "error")
-                    + ", in rules or in data; rubric run lists them");
+                    + ", in rules or in data; rubric run lists them. With " + after.path() + " the first error is: " + outcomes.firstError());
         }
         if (outcomes.restricted() > 0 && !showsRestricted) {
             console.note("what was read from a restricted survey is withheld, so a change in it is not seen;"
