@@ -92,8 +92,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- A locale and a zone that show any result that depends on the machine's. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Dpolyglot.engine.WarnInterpreterOnly=false</argLine>
+            <!-- A locale and a zone that show any result that depends on the machine's, and the stack that the command has. -->
+            <argLine>-Xss4m -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu -Dpolyglot.engine.WarnInterpreterOnly=false</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -101,16 +101,16 @@ final class CaseTable {
             boolean isList = word.equals(TestReader.EXPECT) || word.equals(TestReader.EXPECT_NOT);
             if (!isList && !aboutRule.matches() && !word.equals(NAME) && !word.equals(TestReader.NOW)) {
                 data.add(new Tree.Member(heading, cell));
-            } else if (cell.absent()) {
-                continue;
-            } else if (isList) {
-                claims.add(new TestSuite.Claim(word.equals(TestReader.EXPECT), cell));
-            } else if (word.equals(NAME)) {
-                name = whole.name() + ", " + cell.text();
-            } else if (word.equals(TestReader.NOW)) {
-                settings.add(new Tree.Member(heading, cell));
-            } else {
-                claims.add(claim(heading, aboutRule, cell));
+            } else if (!cell.absent()) {
+                if (isList) {
+                    claims.add(new TestSuite.Claim(word.equals(TestReader.EXPECT), cell));
+                } else if (word.equals(NAME)) {
+                    name = whole.name() + ", " + cell.text();
+                } else if (word.equals(TestReader.NOW)) {
+                    settings.add(new Tree.Member(heading, cell));
+                } else {
+                    claims.add(claim(heading, aboutRule, cell));
+                }
             }
         }
         return new TestSuite.Case(

@@ -13,7 +13,7 @@ public final class Limits {
     /** Levels of parentheses, calls and signs in an expression, and of lists and mappings in data. */
     public static final int NESTING = 256;
 
-    /** Levels of an expression's tree, in which each kind of operator around an operand is a level too. It fits a stack of 1 MB. */
+    /** Levels of an expression's tree, in which each kind of operator around an operand is a level too. It fits a stack of 2 MB. */
     public static final int TREE_DEPTH = 800;
 
     /** Tokens in an expression once its defines are written out. */

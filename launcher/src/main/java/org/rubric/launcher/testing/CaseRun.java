@@ -103,8 +103,9 @@ final class CaseRun<T> {
     /** Runs the case again to draw a rule. Of many runs, it draws those that matter, and those at the target. */
     private void draw(String rule, @Nullable String target, Predicate<Explanation> matters) {
         Harness<T> harness = checked.harness();
-        List<Explanation> runs =
-                evaluator.explainer().explain(harness.rootOf(rule), true, () -> rules.apply(checked.freshData()));
+        List<Explanation> runs = evaluator.explainer().explain(harness.rootOf(rule), true, () -> {
+            List<Outcome> unused = rules.apply(checked.freshData());
+        });
         List<String> drawings = narrowed(runs, matters).stream()
                 .map(run -> ExplanationText.of(run, rule, null))
                 .toList();

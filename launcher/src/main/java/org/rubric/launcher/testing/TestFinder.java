@@ -42,7 +42,8 @@ public final class TestFinder {
                 String name = String.valueOf(entry.getFileName());
                 if (name.startsWith(".")) {
                     continue;
-                } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                }
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     found.addAll(below(entry));
                 } else if (TestReader.isTestName(name)) {
                     found.add(entry);
