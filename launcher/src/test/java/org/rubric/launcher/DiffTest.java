@@ -1,26 +1,26 @@
 package org.rubric.launcher;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.util.HashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.rubric.launcher.Execution.fields;
+
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.rubric.launcher.table.WorkbookFile;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
-import static org.rubric.launcher.Execution.fields;
 
 class DiffTest {
     private static final Path EXAMPLES = Folder.CHECKOUT.resolve("examples");
@@ -40,13 +40,20 @@ class DiffTest {
     void layoutAndCommentsAreNoChange() throws IOException {
         Path tidied = edit(
                 STUDY,
-                "@Form.BP.SYSBP <= @Form.BP.DIABP", "#define bp @Form.BP\n      /* a note */ (bp.SYSBP<=bp.DIABP)",
-                "{{@Form.BP.SYSBP}}", "{{ bp.SYSBP }}",
-                "readings", "all",
-                "Power(@Form.DM.HEIGHT / 100, 2)", "POWER((@Form.DM.HEIGHT) / 100.0, 2)",
-                "= \"Y\"", "= 'Y'",
-                "  bmi:\n", "  # The index\n  bmi:\n    description: Body mass index\n",
-                "[DM, VS]", "[VS, DM]");
+                "@Form.BP.SYSBP <= @Form.BP.DIABP",
+                "#define bp @Form.BP\n      /* a note */ (bp.SYSBP<=bp.DIABP)",
+                "{{@Form.BP.SYSBP}}",
+                "{{ bp.SYSBP }}",
+                "readings",
+                "all",
+                "Power(@Form.DM.HEIGHT / 100, 2)",
+                "POWER((@Form.DM.HEIGHT) / 100.0, 2)",
+                "= \"Y\"",
+                "= 'Y'",
+                "  bmi:\n",
+                "  # The index\n  bmi:\n    description: Body mass index\n",
+                "[DM, VS]",
+                "[VS, DM]");
 
         Execution diff = Execution.of("diff", STUDY, tidied, DATA);
 
@@ -81,12 +88,18 @@ class DiffTest {
     void findsImpliedRulesAndTheDesign() throws IOException {
         Path amended = edit(
                 STUDY,
-                "codelist: sex, required: true", "codelist: sex",
-                "label: Week 4,", "label: Week 4, window: {from: $Treatment.Baseline, days: 28},",
-                "label: Date of consent", "label: Date of consent, future: false",
-                "SERIOUS: {type: codelist, codelist: yes_no", "SERIOUS: {type: codelist, codelist: yes_no, shown_when: {item: HOSPITAL, values: [Y]}",
-                "0.45359237", "0.5",
-                "  not_hypertensive:\n", "  not_hypertensive:\n    status: inactive\n");
+                "codelist: sex, required: true",
+                "codelist: sex",
+                "label: Week 4,",
+                "label: Week 4, window: {from: $Treatment.Baseline, days: 28},",
+                "label: Date of consent",
+                "label: Date of consent, future: false",
+                "SERIOUS: {type: codelist, codelist: yes_no",
+                "SERIOUS: {type: codelist, codelist: yes_no, shown_when: {item: HOSPITAL, values: [Y]}",
+                "0.45359237",
+                "0.5",
+                "  not_hypertensive:\n",
+                "  not_hypertensive:\n    status: inactive\n");
 
         Execution diff = diff(STUDY, amended, DATA);
 
@@ -98,7 +111,9 @@ class DiffTest {
                         tuple("added", "event_window", "$Treatment.Week4"),
                         tuple("added", "future_date", "DM.DM.CONSENT"),
                         tuple("added", "progressive_display", "AE.AE.SERIOUS"));
-        assertThat(of("design", diff)).extracting(fields("change", "name")).containsExactly(tuple("changed", "unit weight"));
+        assertThat(of("design", diff))
+                .extracting(fields("change", "name"))
+                .containsExactly(tuple("changed", "unit weight"));
         assertThat(of("outcome", diff))
                 .extracting(fields("rule", "subject", "old", "new"))
                 .contains(tuple("bmi", "01-002", Map.of("value", 28.3), Map.of("value", 31.2)));
@@ -109,7 +124,8 @@ class DiffTest {
         String when = "@Form.BP.SYSBP <= @Form.BP.DIABP";
         Path before = edit(STUDY, when, "#define n @Form.BP.SYSBP\n      " + when, "{{@Form.BP.SYSBP}}", "{{n}}");
 
-        assertThat(Execution.of("diff", before, edit(before, "n @Form.BP.SYSBP", "n @Form.BP.DIABP")).out())
+        assertThat(Execution.of("diff", before, edit(before, "n @Form.BP.SYSBP", "n @Form.BP.DIABP"))
+                        .out())
                 .contains("-   #define n @Form.BP.SYSBP", "+   #define n @Form.BP.DIABP");
     }
 
@@ -128,7 +144,10 @@ class DiffTest {
 
     @Test
     void guessesNoRenamingBetweenTwins() throws IOException {
-        Path amended = edit(JOURNEY, "    any_reading:\n", "    first:\n      signal: code == \"HEALTH_MEASURE_REPORTED\"\n      to: measuring\n    second:\n");
+        Path amended = edit(
+                JOURNEY,
+                "    any_reading:\n",
+                "    first:\n      signal: code == \"HEALTH_MEASURE_REPORTED\"\n      to: measuring\n    second:\n");
 
         assertThat(of("rule", diff(JOURNEY, amended)))
                 .extracting(fields("change", "rule"))
@@ -139,12 +158,16 @@ class DiffTest {
     void comparesOneKindOfStudyWithAnother() throws IOException {
         Path yaml = Folder.RESOURCES.resolve("veeva/study.yaml");
         Path odm = EXAMPLES.resolve("odm/study.xml");
-        Path imported = new Folder(path).write("odm.yaml", Execution.of("import", odm).out());
+        Path imported =
+                new Folder(path).write("odm.yaml", Execution.of("import", odm).out());
         Path workbook = new EditedDesign().item("DM", "NOTE", "Text").write(path);
 
-        assertThat(Execution.of("diff", EditedDesign.EXAMPLE, yaml, EditedDesign.EXPORTS).out())
+        assertThat(Execution.of("diff", EditedDesign.EXAMPLE, yaml, EditedDesign.EXPORTS)
+                        .out())
                 .endsWith("Rules: no change\nOutcomes: no change; 17 the same\n");
-        assertThat(diff(yaml, workbook).records()).extracting(fields("change", "kind")).contains(tuple("added", "design"));
+        assertThat(diff(yaml, workbook).records())
+                .extracting(fields("change", "kind"))
+                .contains(tuple("added", "design"));
         Execution diff = Execution.of("diff", odm, imported, odm);
         assertThat(diff.out()).endsWith("Rules: no change\nOutcomes: no change; 3 the same\n");
         assertThat(diff.err()).containsOnlyOnce("has 2 subjects");
@@ -153,7 +176,8 @@ class DiffTest {
     @Test
     void isWhatTwoRunsDifferIn() throws IOException {
         Path data = MadeUpPilot.write(new Folder(path), 60);
-        Path amended = edit(MadeUpPilot.STUDY, "min: 55", "min: 60", ">= 190", ">= 150", "2.54", "2.5", "> 0.1", "> 0.2");
+        Path amended =
+                edit(MadeUpPilot.STUDY, "min: 55", "min: 60", ">= 190", ">= 150", "2.54", "2.5", "> 0.1", "> 0.2");
         List<Map<String, Object>> outcomes = new ArrayList<>(run(MadeUpPilot.STUDY, data));
 
         List<Map<String, Object>> differences = of("outcome", diff(MadeUpPilot.STUDY, amended, data));
@@ -173,7 +197,12 @@ class DiffTest {
 
     @Test
     void saysWhatOnlyOneSideReads() throws IOException {
-        Path amended = edit(STUDY, "{F: Female, M: Male}", "{F: Female}", "  ae.csv: {form: AE, subject: SUBJECT, form_sequence: NUMBER}\n", "");
+        Path amended = edit(
+                STUDY,
+                "{F: Female, M: Male}",
+                "{F: Female}",
+                "  ae.csv: {form: AE, subject: SUBJECT, form_sequence: NUMBER}\n",
+                "");
 
         Execution diff = diff(STUDY, amended, DATA);
 
@@ -192,7 +221,8 @@ class DiffTest {
     void notesADifferentNumberOfSubjects() throws IOException {
         Path amended = edit(STUDY, "form: DM, subject: SUBJECT, site: SITE", "form: DM, subject: AGE");
 
-        assertThat(diff(STUDY, amended, DATA).err()).contains(STUDY + " has 3 subjects, and " + amended + " has 6 subjects");
+        assertThat(diff(STUDY, amended, DATA).err())
+                .contains(STUDY + " has 3 subjects, and " + amended + " has 6 subjects");
     }
 
     @Test
@@ -219,7 +249,14 @@ class DiffTest {
 
     @Test
     void outcomesThatComeInAnotherOrderAreTheSame() throws IOException {
-        Path swapped = edit(JOURNEY, "add_tag: CALLED", "FIRST", "add_task: Call about a high reading", "add_tag: CALLED", "FIRST", "add_task: Call about a high reading");
+        Path swapped = edit(
+                JOURNEY,
+                "add_tag: CALLED",
+                "FIRST",
+                "add_task: Call about a high reading",
+                "add_tag: CALLED",
+                "FIRST",
+                "add_task: Call about a high reading");
 
         assertThat(diff(JOURNEY, swapped, EVENTS).records())
                 .extracting(fields("kind", "rule"))
@@ -228,7 +265,8 @@ class DiffTest {
 
     @Test
     void comparesSurveysRowByRow() throws IOException {
-        Path amended = edit(SURVEY, "\"nausea\", \"score\": 2", "\"nausea\", \"score\": 3", "{{score}} <= 4", "score<=4");
+        Path amended =
+                edit(SURVEY, "\"nausea\", \"score\": 2", "\"nausea\", \"score\": 3", "{{score}} <= 4", "score<=4");
 
         Execution diff = diff(SURVEY, amended, ANSWERS, "--subject", "visit");
 
@@ -252,7 +290,9 @@ class DiffTest {
         for (List<Path> sides : List.of(List.of(COLLECTION, open), List.of(open, COLLECTION))) {
             Execution diff = diff(sides.get(0), sides.get(1), SUBMISSIONS, "--report", report);
             assertThat(List.of(diff.out(), Files.readString(report)))
-                    .allSatisfy(text -> assertThat(text).contains("Mood is [restricted] out of").doesNotContain("Mood is 17"));
+                    .allSatisfy(text -> assertThat(text)
+                            .contains("Mood is [restricted] out of")
+                            .doesNotContain("Mood is 17"));
             assertThat(diff.err()).contains("--show-restricted");
         }
         Execution shown = diff(COLLECTION, open, SUBMISSIONS, "--show-restricted");
@@ -281,8 +321,12 @@ class DiffTest {
         String card = "add_card: \"12\"";
         Path twice = edit(JOURNEY, card, card + ", " + card);
 
-        assertThat(of("outcome", diff(JOURNEY, twice, EVENTS))).extracting(fields("change")).containsExactly(tuple("added"));
-        assertThat(of("outcome", diff(twice, JOURNEY, EVENTS))).extracting(fields("change")).containsExactly(tuple("removed"));
+        assertThat(of("outcome", diff(JOURNEY, twice, EVENTS)))
+                .extracting(fields("change"))
+                .containsExactly(tuple("added"));
+        assertThat(of("outcome", diff(twice, JOURNEY, EVENTS)))
+                .extracting(fields("change"))
+                .containsExactly(tuple("removed"));
         assertThat(of("outcome", diff(twice, edit(JOURNEY, "\"12\"", "\"13\""), EVENTS)))
                 .extracting(each -> each.get("change"))
                 .containsExactly("removed", "removed", "added");
@@ -291,13 +335,22 @@ class DiffTest {
     @Test
     void scriptsSeeOneClockAndGoByRow() {
         Folder folder = new Folder(path);
-        Path data = folder.write("n.csv", IntStream.rangeClosed(1, 12).mapToObj(n -> n + "\n").collect(Collectors.joining("", "n\n", "")));
+        Path data = folder.write(
+                "n.csv",
+                IntStream.rangeClosed(1, 12).mapToObj(n -> n + "\n").collect(Collectors.joining("", "n\n", "")));
 
-        Execution diff = diff(folder.write("a.formula", "If(n > 7, 1, 0) & Now()"), folder.write("b.formula", "If(n > 11, 1, 0) & Now()"), data);
+        Execution diff = diff(
+                folder.write("a.formula", "If(n > 7, 1, 0) & Now()"),
+                folder.write("b.formula", "If(n > 11, 1, 0) & Now()"),
+                data);
 
         assertThat(of("outcome", diff))
                 .extracting(fields("change", "rule", "row"))
-                .containsExactly(tuple("changed", "b", 9L), tuple("changed", "b", 10L), tuple("changed", "b", 11L), tuple("changed", "b", 12L));
+                .containsExactly(
+                        tuple("changed", "b", 9L),
+                        tuple("changed", "b", 10L),
+                        tuple("changed", "b", 11L),
+                        tuple("changed", "b", 12L));
     }
 
     @Test
@@ -315,7 +368,8 @@ class DiffTest {
         Folder folder = new Folder(path);
         Path data = folder.write("t.csv", "t\n" + "x".repeat(500) + "\n");
 
-        assertThat(Execution.of("diff", folder.write("a.formula", "t & 1"), folder.write("b.formula", "t & 2"), data).out())
+        assertThat(Execution.of("diff", folder.write("a.formula", "t & 1"), folder.write("b.formula", "t & 2"), data)
+                        .out())
                 .contains("xx1\n", "xx2\n");
     }
 
@@ -334,13 +388,24 @@ class DiffTest {
         Path broken = edit(STUDY, "@Form.AE.HOSPITAL", "@Form.AE.HOSPITL");
 
         Map.of(
-                        "only two of one kind", diff(STUDY, SURVEY, DATA),
-                        broken + ": 1 error, 0 warnings; nothing was compared", diff(broken, STUDY, DATA),
-                        "did you mean HOSPITAL", diff(STUDY, broken, DATA),
-                        "there is no file", diff(STUDY, path.resolve("none.yaml"), DATA),
-                        "needs data", diff(STUDY, STUDY, "--fail-on", "query"),
-                        "jsonl", Execution.of("diff", STUDY, STUDY, "--format", "csv"),
-                        "it is an input", diff(STUDY, Files.copy(EditedDesign.EXAMPLE, path.resolve("d.xlsx")), "--report", path.resolve("d.xlsx")))
+                        "only two of one kind",
+                        diff(STUDY, SURVEY, DATA),
+                        broken + ": 1 error, 0 warnings; nothing was compared",
+                        diff(broken, STUDY, DATA),
+                        "did you mean HOSPITAL",
+                        diff(STUDY, broken, DATA),
+                        "there is no file",
+                        diff(STUDY, path.resolve("none.yaml"), DATA),
+                        "needs data",
+                        diff(STUDY, STUDY, "--fail-on", "query"),
+                        "jsonl",
+                        Execution.of("diff", STUDY, STUDY, "--format", "csv"),
+                        "it is an input",
+                        diff(
+                                STUDY,
+                                Files.copy(EditedDesign.EXAMPLE, path.resolve("d.xlsx")),
+                                "--report",
+                                path.resolve("d.xlsx")))
                 .forEach((message, refused) -> {
                     assertThat(refused.err()).contains(message);
                     assertThat(refused.status()).isEqualTo(2);
@@ -352,7 +417,12 @@ class DiffTest {
     void writesAWorkbook() throws IOException {
         Path report = path.resolve("report.xlsx");
 
-        diff(STUDY, edit(STUDY, "0.45359237", "0.5", "A hospital stay makes an event serious.", "\"=1+1\""), DATA, "--report", report);
+        diff(
+                STUDY,
+                edit(STUDY, "0.45359237", "0.5", "A hospital stay makes an event serious.", "\"=1+1\""),
+                DATA,
+                "--report",
+                report);
 
         assertThat(rows(report, "Outcomes"))
                 .containsExactly(
@@ -368,13 +438,19 @@ class DiffTest {
     void writesAPageThatKeepsTextAsText() throws Exception {
         String markup = "</script></td><img src=x onerror=alert(1)>";
         Path report = path.resolve("report.html");
-        diff(STUDY, edit(STUDY, "max: 80", "max: 85", "A hospital stay makes an event serious.", "\"" + markup + "\""), DATA, "--report", report);
+        diff(
+                STUDY,
+                edit(STUDY, "max: 80", "max: 85", "A hospital stay makes an event serious.", "\"" + markup + "\""),
+                DATA,
+                "--report",
+                report);
 
         assertThat(Browser.drive(report, """
                         choose("Change", "changed"); see("#list td:last-child"); see("#rules td:last-child");
                         press("range"); see("#list td:first-child"); seen.push(document.images.length);
                         """))
-                .containsExactly(markup, "message: " + markup + "|message: AGE is outside the range 18 to 85.", "removed", "0");
+                .containsExactly(
+                        markup, "message: " + markup + "|message: AGE is outside the range 18 to 85.", "removed", "0");
     }
 
     /** A copy of a file with each text replaced by the one after it. */
@@ -388,7 +464,8 @@ class DiffTest {
     }
 
     private static Execution diff(Object... arguments) {
-        return Execution.of(Stream.concat(Stream.of("diff", "--format", "jsonl"), Stream.of(arguments)).toArray());
+        return Execution.of(Stream.concat(Stream.of("diff", "--format", "jsonl"), Stream.of(arguments))
+                .toArray());
     }
 
     private static List<Map<String, Object>> run(Path rules, Path data) {
@@ -396,7 +473,9 @@ class DiffTest {
     }
 
     private static List<Map<String, Object>> of(String kind, Execution diff) {
-        return diff.records().stream().filter(record -> record.get("kind").equals(kind)).toList();
+        return diff.records().stream()
+                .filter(record -> record.get("kind").equals(kind))
+                .toList();
     }
 
     /** The outcome as one side's run gives it. */

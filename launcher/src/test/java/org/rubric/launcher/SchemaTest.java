@@ -46,7 +46,9 @@ class SchemaTest {
         for (String folder : List.of("read", "model")) {
             for (Path source : files("language/src/main/java/org/rubric/" + folder, ".java")) {
                 String text = Files.readString(source);
-                LITERAL.matcher(text).results().forEach(literal -> WORDS.add(literal.group(1).strip()));
+                LITERAL.matcher(text)
+                        .results()
+                        .forEach(literal -> WORDS.add(literal.group(1).strip()));
                 CONSTANT.matcher(text)
                         .results()
                         .map(constant -> constant.group(1).toLowerCase(Locale.ROOT))
@@ -54,7 +56,9 @@ class SchemaTest {
             }
         }
         for (YamlKind kind : YamlKind.values()) {
-            kind.json().findValues("properties").forEach(keys -> keys.fieldNames().forEachRemaining(WORDS::add));
+            kind.json()
+                    .findValues("properties")
+                    .forEach(keys -> keys.fieldNames().forEachRemaining(WORDS::add));
             kind.json().findValues("enum").forEach(values -> values.forEach(value -> WORDS.add(value.asText())));
         }
     }
@@ -78,12 +82,14 @@ class SchemaTest {
     }
 
     static Stream<Place> closedMappings() {
-        return places().filter(place -> place.schema().path("additionalProperties").isBoolean());
+        return places().filter(
+                        place -> place.schema().path("additionalProperties").isBoolean());
     }
 
     /** The values in a file of tests are read later, by the rules that it tests, and a bound by the type beside it. */
     static Stream<Place> values() {
-        return places().filter(place -> place.kind() != YamlKind.TEST && !place.pointer().matches("|.*/(min|max)"));
+        return places().filter(place ->
+                place.kind() != YamlKind.TEST && !place.pointer().matches("|.*/(min|max)"));
     }
 
     @ParameterizedTest
@@ -107,7 +113,9 @@ class SchemaTest {
     @MethodSource("closedMappings")
     void bothNeedTheSameKeys(Place place) {
         ObjectNode empty = JSON.createObjectNode();
-        String name = place.pointer().isEmpty() ? "a [a-z ]+" : place.pointer().replaceAll("/0$", "").replaceAll(".*/", "");
+        String name = place.pointer().isEmpty()
+                ? "a [a-z ]+"
+                : place.pointer().replaceAll("/0$", "").replaceAll(".*/", "");
         Pattern missing = Pattern.compile("^" + name + " needs a value for (\\w+):");
 
         assertThat(place.read(empty).stream()
@@ -136,7 +144,8 @@ class SchemaTest {
     @Test
     void everyKeyIsDescribed() {
         assertThat(places().filter(place -> !place.pointer().endsWith("/0"))
-                        .filter(place -> place.schema().path("description").asText().isEmpty()))
+                        .filter(place ->
+                                place.schema().path("description").asText().isEmpty()))
                 .isEmpty();
     }
 

@@ -25,6 +25,7 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
 /** One of Rubric's own kinds of file, with its reader and its JSON Schema. */
+@SuppressWarnings("ImmutableEnumChecker") // Nothing changes the parsed schema.
 enum YamlKind {
     STUDY(StudyReader::read),
     COLLECTION((text, found) -> CollectionReader.read(text, YamlKind::noFile, found)),
@@ -66,7 +67,9 @@ enum YamlKind {
         this.reader = reader;
         try {
             json = new ObjectMapper()
-                    .readTree(Folder.CHECKOUT.resolve("schemas/" + key() + ".schema.json").toFile());
+                    .readTree(Folder.CHECKOUT
+                            .resolve("schemas/" + key() + ".schema.json")
+                            .toFile());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -100,7 +103,9 @@ enum YamlKind {
     }
 
     private JsonNode withFirstKey(JsonNode top) {
-        return top instanceof ObjectNode keys ? keys.objectNode().put(key(), "x").setAll(keys) : top;
+        return top instanceof ObjectNode keys
+                ? keys.objectNode().put(key(), "x").setAll(keys)
+                : top;
     }
 
     /** The keys without which this one cannot be written. */
@@ -113,7 +118,9 @@ enum YamlKind {
     private void walk(JsonNode written, String pointer, UnaryOperator<JsonNode> file, List<Place> places) {
         if (written.has("$ref")) {
             JsonNode target = json.requiredAt(written.get("$ref").asText().substring(1));
-            ObjectNode merged = ((ObjectNode) target).deepCopy().setAll(((ObjectNode) written).deepCopy().<ObjectNode>without("$ref"));
+            ObjectNode merged = ((ObjectNode) target)
+                    .deepCopy()
+                    .setAll(((ObjectNode) written).deepCopy().<ObjectNode>without("$ref"));
             walk(merged, pointer, file, places);
             return;
         }
@@ -122,17 +129,27 @@ enum YamlKind {
             // One value alone stands for a list of one.
             ObjectNode single = written.get("else").deepCopy();
             walk(single.setAll(nodes.deepCopy().retain("description")), pointer, file, places);
-            walk(written.at("/then/items"), pointer + "/0", value -> file.apply(nodes.arrayNode().add(value)), places);
+            walk(
+                    written.at("/then/items"),
+                    pointer + "/0",
+                    value -> file.apply(nodes.arrayNode().add(value)),
+                    places);
             return;
         }
         places.add(new Place(this, pointer, written, file));
-        written.path("properties").properties().forEach(key -> walk(
-                key.getValue(),
-                pointer + "/" + key.getKey(),
-                value -> file.apply(companions(written, key.getKey()).set(key.getKey(), value)),
-                places));
+        written.path("properties")
+                .properties()
+                .forEach(key -> walk(
+                        key.getValue(),
+                        pointer + "/" + key.getKey(),
+                        value -> file.apply(companions(written, key.getKey()).set(key.getKey(), value)),
+                        places));
         if (written.path("additionalProperties").isObject()) {
-            walk(written.get("additionalProperties"), pointer + "/NAME", value -> file.apply(nodes.objectNode().set("NAME", value)), places);
+            walk(
+                    written.get("additionalProperties"),
+                    pointer + "/NAME",
+                    value -> file.apply(nodes.objectNode().set("NAME", value)),
+                    places);
         }
     }
 }

@@ -1,12 +1,11 @@
 package org.rubric.model.journey;
 
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Stream;
-
 import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;

@@ -1,14 +1,14 @@
 package org.rubric.launcher.command;
 
-import java.util.stream.Collectors;
-import org.rubric.launcher.data.DataFile;
-import java.util.List;
-import org.rubric.model.study.Notation;
-import org.rubric.launcher.odm.OdmFile;
 import java.nio.file.Path;
-import org.rubric.launcher.report.ReportFile;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.odm.OdmFile;
+import org.rubric.launcher.report.ReportFile;
+import org.rubric.model.study.Notation;
 
 /** The files that a command's DATA arguments stand for. */
 final class DataArguments {

@@ -1,39 +1,43 @@
 package org.rubric.launcher.command;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import org.rubric.launcher.report.Compared;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.job.Comparison;
+import org.rubric.launcher.job.RuleFile;
+import org.rubric.launcher.job.Run;
+import org.rubric.launcher.report.Compared;
 import org.rubric.launcher.report.ComparisonContents;
 import org.rubric.launcher.report.ComparisonLines;
 import org.rubric.launcher.report.ComparisonText;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.report.Document;
+import org.rubric.launcher.report.Format;
+import org.rubric.launcher.report.ReportFile;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.report.Document;
-import java.nio.file.Files;
-import org.rubric.launcher.report.Format;
-import org.rubric.model.value.InvalidValueException;
-import java.util.List;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.rubric.launcher.report.ReportFile;
-import org.rubric.launcher.job.RuleFile;
-import org.rubric.launcher.job.Run;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** {@code rubric diff}. */
 @Command(name = "diff", description = "Shows which rules an amendment changes, and which outcomes on your data.")
 final class DiffCommand implements Subcommand {
     private final Invocation invocation;
 
-    @Parameters(index = "0", paramLabel = "OLD", description = "The rules before the amendment, in any file that run takes.")
+    @Parameters(
+            index = "0",
+            paramLabel = "OLD",
+            description = "The rules before the amendment, in any file that run takes.")
     private Path before;
 
     @Parameters(index = "1", paramLabel = "NEW", description = "The rules after it.")
@@ -140,7 +144,10 @@ final class DiffCommand implements Subcommand {
 
     private void noteLeftOut(Path file, Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
-            invocation.console().note(CheckCommand.summary(file, diagnostics) + "; each rule with an error was left out of its run");
+            invocation
+                    .console()
+                    .note(CheckCommand.summary(file, diagnostics)
+                            + "; each rule with an error was left out of its run");
         }
     }
 

@@ -1,14 +1,15 @@
 package org.rubric.launcher.diff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Something that is not the same in both versions.
@@ -16,7 +17,8 @@ import static java.util.Objects.requireNonNull;
  * @param before null if it was added
  * @param after null if it was removed
  */
-public record Difference<T>(Change change, @Nullable T before, @Nullable T after) {
+public record Difference<T>(
+        Change change, @Nullable T before, @Nullable T after) {
     /** How it differs. */
     public enum Change {
         ADDED,

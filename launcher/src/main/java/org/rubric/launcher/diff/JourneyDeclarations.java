@@ -1,13 +1,12 @@
 package org.rubric.launcher.diff;
 
 import java.util.ArrayList;
-import org.rubric.check.signal.CheckedJourneys;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.rubric.syntax.SignalParser;
-import org.rubric.model.value.ValueText;
-
+import java.util.stream.Collectors;
+import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.model.journey.Journey;
+import org.rubric.model.value.ValueText;
+import org.rubric.syntax.SignalParser;
 
 /** The transitions and states of a journey, and of those that it starts. */
 final class JourneyDeclarations {
@@ -26,7 +25,11 @@ final class JourneyDeclarations {
                 transitions.forEach(each -> found.add(transition(each).ofRule(each.name(), where)));
                 // The first that matches wins, so their order is part of the design.
                 found.add(new Parts()
-                        .list("transitions", transitions.stream().map(Journey.Transition::name).toList())
+                        .list(
+                                "transitions",
+                                transitions.stream()
+                                        .map(Journey.Transition::name)
+                                        .toList())
                         .ofDesign("state " + state, own));
             });
         }
@@ -40,7 +43,11 @@ final class JourneyDeclarations {
             parts.text(timer.fromStart() ? "after_start" : "after", timer.words());
         }
         return parts.expression("condition", transition.condition(), SignalParser::parse)
-                .text("do", transition.steps().stream().map(JourneyDeclarations::step).collect(Collectors.joining("\n")))
+                .text(
+                        "do",
+                        transition.steps().stream()
+                                .map(JourneyDeclarations::step)
+                                .collect(Collectors.joining("\n")))
                 .text("to", transition.to());
     }
 

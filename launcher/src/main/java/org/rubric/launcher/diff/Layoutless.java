@@ -1,12 +1,12 @@
 package org.rubric.launcher.diff;
 
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.read.Json;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import org.rubric.read.Json;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
 import org.rubric.syntax.SourceText;
 
 /** An expression without its spaces, comments, defines and needless parentheses, as a text to compare. */

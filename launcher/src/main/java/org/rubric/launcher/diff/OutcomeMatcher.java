@@ -1,18 +1,15 @@
 package org.rubric.launcher.diff;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import org.rubric.read.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
 import java.util.stream.Stream;
-
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.read.Json;
 
 /**
  * Takes all the old outcomes and then all the new ones. The old wait on disk, and one is read back for each new one. Both
@@ -40,7 +37,12 @@ public final class OutcomeMatcher implements AutoCloseable {
      * @param firstError the message of the new run's first error, or null if it had none
      * @param restricted how many outcomes, of both runs, read a restricted survey
      */
-    public record Result(List<Difference<PlacedOutcome>> differences, long same, long sameErrors, @Nullable String firstError, long restricted) {
+    public record Result(
+            List<Difference<PlacedOutcome>> differences,
+            long same,
+            long sameErrors,
+            @Nullable String firstError,
+            long restricted) {
         /** How many of the differences have this action. */
         public long count(String action) {
             return differences.stream()
@@ -96,14 +98,19 @@ public final class OutcomeMatcher implements AutoCloseable {
         while (!olds.isEmpty()) {
             balance.addOld(olds.take());
         }
-        List<Difference<PlacedOutcome>> differences =
-                Difference.between(balance.onlyOld().map(PlacedOutcome::parse).toList(), balance.onlyNew().map(PlacedOutcome::parse).toList(), PlacedOutcome::identity, PlacedOutcome::content);
+        List<Difference<PlacedOutcome>> differences = Difference.between(
+                balance.onlyOld().map(PlacedOutcome::parse).toList(),
+                balance.onlyNew().map(PlacedOutcome::parse).toList(),
+                PlacedOutcome::identity,
+                PlacedOutcome::content);
         differences.sort(Comparator.comparing(Difference::latest, PlacedOutcome.ORDER));
         List<String> actions = differences.stream()
                 .flatMap(difference -> Stream.ofNullable(difference.after()))
                 .map(PlacedOutcome::action)
                 .toList();
-        long errors = Collections.frequency(actions, Outcome.ERROR) + Collections.frequency(actions, Outcome.DATA_ERROR);
+        long errors = actions.stream()
+                .filter(Set.of(Outcome.ERROR, Outcome.DATA_ERROR)::contains)
+                .count();
         return new Result(differences, newOutcomes - actions.size(), newErrors - errors, firstError, restricted);
     }
 

@@ -1,20 +1,20 @@
 package org.rubric.launcher.diff;
 
-import org.rubric.check.survey.CheckedCollection;
-import org.rubric.check.signal.CheckedJourneys;
-import org.rubric.check.study.CheckedStudy;
-import org.rubric.check.survey.CheckedSurvey;
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.syntax.FormulaParser;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.SignalParser;
-import org.rubric.syntax.SourceText;
+import org.rubric.check.signal.CheckedJourneys;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.survey.CheckedCollection;
+import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.model.study.Study;
 import org.rubric.model.survey.SurveyCollection;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SignalParser;
+import org.rubric.syntax.SourceText;
 
 /**
  * What a file of rules declares, apart from the kind of file that it is written in.

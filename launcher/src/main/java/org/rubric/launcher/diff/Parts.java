@@ -2,22 +2,21 @@ package org.rubric.launcher.diff;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-
-import java.util.function.BiFunction;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.syntax.FormulaParser;
-import org.rubric.read.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.SourceText;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rubric.syntax.Template;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.ValueText;
+import org.rubric.read.Json;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Template;
 
 /** Gathers what one declaration says. What is null or empty is left out. */
 final class Parts {

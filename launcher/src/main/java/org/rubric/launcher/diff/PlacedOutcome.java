@@ -1,15 +1,16 @@
 package org.rubric.launcher.diff;
 
-import org.rubric.model.value.Blank;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
-import org.rubric.read.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.ValueText;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.read.Json;
 
 /**
  * An outcome in two halves: which one it is, and what it says.
@@ -19,8 +20,19 @@ import static java.util.Objects.requireNonNullElse;
 public record PlacedOutcome(Map<String, Object> identity, Map<String, Object> content) {
     /** In the order in which outcomes are sorted by them. */
     private static final List<String> IDENTITY = List.of(
-            "rule", "subject", "survey", "journey", "datetime", "file", "sheet", "row", "line", "record", "column",
-            "target", "action");
+            "rule",
+            "subject",
+            "survey",
+            "journey",
+            "datetime",
+            "file",
+            "sheet",
+            "row",
+            "line",
+            "record",
+            "column",
+            "target",
+            "action");
 
     static final Comparator<PlacedOutcome> ORDER = (first, second) -> {
         for (String field : IDENTITY) {

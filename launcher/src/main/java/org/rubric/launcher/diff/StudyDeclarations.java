@@ -1,34 +1,32 @@
 package org.rubric.launcher.diff;
 
-import org.rubric.model.study.Action;
 import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedRule;
 import org.rubric.check.study.CheckedStudy;
+import org.rubric.model.study.Action;
 import org.rubric.model.study.Definition;
+import org.rubric.model.study.Event;
 import org.rubric.model.study.EventGroup;
 import org.rubric.model.study.Form;
-import org.rubric.syntax.FormulaParser;
-import java.util.HashSet;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.ItemType;
-import org.rubric.model.value.Kind;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Rule;
 import org.rubric.model.study.Schedule;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.Table;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.rubric.model.study.UnitList;
-import java.time.ZoneOffset;
-
-import org.rubric.model.study.Event;
-import org.rubric.model.study.Rule;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.FormulaParser;
 
 /** A study's rules, written and implied, and the design that they run on. Keys are those of {@code study.yaml}. */
 final class StudyDeclarations {
@@ -67,7 +65,10 @@ final class StudyDeclarations {
                 .textIf(rule.blanks() == BlankMode.AS_ZERO, "blanks", "as_zero");
         rule.options().stream().sorted().forEach(option -> addOption(option, parts));
         parts.formula("when", rule.when())
-                .textIf(!action.equals(Action.none(action.span())), "action", action.kind().word());
+                .textIf(
+                        !action.equals(Action.none(action.span())),
+                        "action",
+                        action.kind().word());
         action.details().forEach((key, detail) -> addDetail(key, detail, parts));
         return parts.paths("target", action.targets()).ofRule(rule.name(), "");
     }
@@ -145,8 +146,10 @@ final class StudyDeclarations {
     }
 
     private void addForm(Form form, Study study) {
-        List<String> links =
-                study.forms().values().stream().filter(form::linksWith).map(Form::name).toList();
+        List<String> links = study.forms().values().stream()
+                .filter(form::linksWith)
+                .map(Form::name)
+                .toList();
         found.add(common(form)
                 .textIf(form.dynamic(), "dynamic", true)
                 .set("links", links)
@@ -169,8 +172,14 @@ final class StudyDeclarations {
         String label = item.heading().label();
         return new Parts()
                 .textIf(!label.equals(item.name()), "label", label)
-                .text("type", type.kind() == Kind.BLANK ? "no value" : type.kind().name().toLowerCase(Locale.ROOT))
-                .text("codelist", type.codelist() == null ? null : type.codelist().name())
+                .text(
+                        "type",
+                        type.kind() == Kind.BLANK
+                                ? "no value"
+                                : type.kind().name().toLowerCase(Locale.ROOT))
+                .text(
+                        "codelist",
+                        type.codelist() == null ? null : type.codelist().name())
                 .text("unit", type.units() == null ? null : type.units().name())
                 .text("decimals", type.decimals())
                 .textIf(type.unknowns(), "unknowns", true)
@@ -190,7 +199,8 @@ final class StudyDeclarations {
                 });
         for (UnitList units : study.units()) {
             Parts parts = new Parts().text("standard", units.standard());
-            units.conversions().forEach((unit, formula) -> parts.expression("from " + unit, formula, FormulaParser::parse));
+            units.conversions()
+                    .forEach((unit, formula) -> parts.expression("from " + unit, formula, FormulaParser::parse));
             units.labels().forEach((unit, label) -> parts.textIf(!label.equals(unit), "label of " + unit, label));
             found.add(parts.ofDesign("unit " + units.name(), ""));
         }

@@ -3,29 +3,25 @@ package org.rubric.launcher.diff;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Bounds;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurvey;
-import java.util.stream.Collectors;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Bounds;
+import org.rubric.model.survey.Choice;
 import org.rubric.model.survey.Condition;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.syntax.FormulaParser;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import org.rubric.model.survey.ScheduledSurvey;
 import org.rubric.model.survey.Score;
-import org.rubric.syntax.SourceText;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.ValueText;
-import java.time.ZoneOffset;
-
-import org.rubric.model.survey.Choice;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
 
 /** The scores, conditions and blocks of surveys, and the rules of a collection. */
 final class SurveyDeclarations {
@@ -37,10 +33,7 @@ final class SurveyDeclarations {
         SurveyCollection design = collection.design();
         List<Declaration> found = new ArrayList<>();
         design.rules().forEach(rule -> found.add(rule(rule)));
-        found.add(new Parts()
-                .text("name", design.name())
-                .zone(design.zone())
-                .ofDesign("collection", ""));
+        found.add(new Parts().text("name", design.name()).zone(design.zone()).ofDesign("collection", ""));
         design.variables()
                 .forEach((name, path) ->
                         found.add(new Parts().formula("path", path).ofDesign("variable " + name, "")));
@@ -100,19 +93,23 @@ final class SurveyDeclarations {
 
     private static Expr resultCondition(SourceText source, Diagnostics diagnostics) {
         return FormulaParser.parse(
-                SourceText.of(source.name(), SCORE_IN_BRACES.matcher(source.text()).replaceAll(" score ")),
+                SourceText.of(
+                        source.name(), SCORE_IN_BRACES.matcher(source.text()).replaceAll(" score ")),
                 diagnostics);
     }
 
     private static Parts condition(Condition condition) {
-        boolean optional = condition instanceof Condition.Single single && single.operand() == Condition.Operand.OPTIONAL_ANSWER;
+        boolean optional =
+                condition instanceof Condition.Single single && single.operand() == Condition.Operand.OPTIONAL_ANSWER;
         return new Parts().text("when", condition.words() + (optional ? " (an optional answer)" : ""));
     }
 
     private static Parts block(Block block) {
         Parts parts = new Parts()
                 .text("type", block.type().spelling())
-                .list("range", block.fields().stream().map(SurveyDeclarations::range).toList());
+                .list(
+                        "range",
+                        block.fields().stream().map(SurveyDeclarations::range).toList());
         for (Choice choice : block.choices()) {
             parts.text(
                     (choice.optional() ? "optional answer " : "answer ") + choice.name(),

@@ -1,25 +1,24 @@
 package org.rubric.launcher.job;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.rubric.launcher.diff.Outline;
-import org.rubric.model.survey.ScheduledSurvey;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CollectionChecker;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.JsonLines;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.CollectionHarness;
 import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.report.SummaryReport;
+import org.rubric.model.survey.ScheduledSurvey;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.CollectionReader;
@@ -74,11 +73,13 @@ final class CollectionFile implements RuleFile {
     CollectionFile restrictingAlso(CollectionFile other) {
         SurveyCollection own = requireNonNull(checked).design();
         Map<String, ScheduledSurvey> surveys = new LinkedHashMap<>(own.surveys());
-        for (ScheduledSurvey theirs : requireNonNull(other.checked).design().surveys().values()) {
+        for (ScheduledSurvey theirs :
+                requireNonNull(other.checked).design().surveys().values()) {
             if (theirs.restricted()) {
                 surveys.computeIfPresent(
                         theirs.name(),
-                        (key, survey) -> new ScheduledSurvey(survey.slot(), key, survey.design(), true, survey.schedules()));
+                        (key, survey) ->
+                                new ScheduledSurvey(survey.slot(), key, survey.design(), true, survey.schedules()));
             }
         }
         return new CollectionFile(

@@ -1,31 +1,31 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.diff.Amendment;
-import org.rubric.launcher.report.Compared;
-import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.report.Dossier;
-import org.rubric.launcher.report.Format;
-import java.util.HashSet;
-import java.io.InputStream;
-import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
-import java.util.List;
-import org.rubric.launcher.report.Report;
-import org.rubric.launcher.diff.OutcomeMatcher;
-import org.rubric.launcher.diff.Outline;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import java.util.Set;
-import org.rubric.launcher.engine.Settings;
-import java.util.stream.Stream;
-import org.rubric.read.UnreadableFileException;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.diff.Amendment;
+import org.rubric.launcher.diff.OutcomeMatcher;
+import org.rubric.launcher.diff.Outline;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.report.Compared;
+import org.rubric.launcher.report.Dossier;
+import org.rubric.launcher.report.Format;
+import org.rubric.launcher.report.Report;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.UnreadableFileException;
 
 /** Two versions of a file of rules, run one after the other on the same data and at the same time of day. */
 public final class Comparison {
@@ -50,8 +50,9 @@ public final class Comparison {
         this.console = console;
         this.outline = after.file().outline();
         if (earlier.kind() != outline.kind()) {
-            throw new InvalidValueException(before.path() + " is a " + earlier.kind().word() + " and " + after.path()
-                    + " is a " + outline.kind().word() + "; only two of one kind can be compared");
+            throw new InvalidValueException(
+                    before.path() + " is a " + earlier.kind().word() + " and " + after.path() + " is a "
+                            + outline.kind().word() + "; only two of one kind can be compared");
         }
         this.amendment = Amendment.between(earlier, outline);
     }
@@ -77,14 +78,21 @@ public final class Comparison {
                 request.subject(),
                 request.showsRestricted());
         try (OutcomeMatcher matcher = new OutcomeMatcher(outline.kind(), amendment.newNames())) {
-        Side old = run(before, after, fixed, matcher::addOld);
-        Side current = run(after, before, fixed, matcher::addNew);
-        OutcomeMatcher.Result outcomes = matcher.finish();
-        noteData(old, current);
-        noteOutcomes(outcomes, request.showsRestricted());
-        return new Compared(
-                before.path(), after.path(), outline, now, amendment, outcomes, List.of(old.dossier(), current.dossier()));
-    }}
+            Side old = run(before, after, fixed, matcher::addOld);
+            Side current = run(after, before, fixed, matcher::addNew);
+            OutcomeMatcher.Result outcomes = matcher.finish();
+            noteData(old, current);
+            noteOutcomes(outcomes, request.showsRestricted());
+            return new Compared(
+                    before.path(),
+                    after.path(),
+                    outline,
+                    now,
+                    amendment,
+                    outcomes,
+                    List.of(old.dossier(), current.dossier()));
+        }
+    }
 
     private Side run(Version version, Version other, Run.Request request, Consumer<Outcome> outcomes) {
         // Its notes are held back, for most of them are the other side's too.
@@ -125,10 +133,12 @@ public final class Comparison {
     private void noteData(Side old, Side current) {
         Set<String> olds = new HashSet<>(old.notes());
         Set<String> news = new HashSet<>(current.notes());
-        Stream.concat(old.notes().stream(), current.notes().stream()).distinct().forEach(note -> console.note(
-                !news.contains(note)
-                        ? "with " + before.path() + " only: " + note
-                        : olds.contains(note) ? note : "with " + after.path() + " only: " + note));
+        Stream.concat(old.notes().stream(), current.notes().stream())
+                .distinct()
+                .forEach(note -> console.note(
+                        !news.contains(note)
+                                ? "with " + before.path() + " only: " + note
+                                : olds.contains(note) ? note : "with " + after.path() + " only: " + note));
         if (!old.dossier().counts().equals(current.dossier().counts())) {
             console.note("the two do not read the same data: " + before.path() + " has "
                     + old.dossier().countsInWords() + ", and " + after.path() + " has "
@@ -138,11 +148,13 @@ public final class Comparison {
 
     private void noteOutcomes(OutcomeMatcher.Result outcomes, boolean showsRestricted) {
         if (outcomes.count(Outcome.DATA_ERROR) > 0) {
-            console.note("the two cannot read the same values (see data_error), which may be why other outcomes differ");
+            console.note(
+                    "the two cannot read the same values (see data_error), which may be why other outcomes differ");
         }
         if (outcomes.sameErrors() > 0) {
             console.note("both give the same " + Display.count(outcomes.sameErrors(), "error")
-                    + ", in rules or in data; rubric run lists them. With " + after.path() + " the first error is: " + outcomes.firstError());
+                    + ", in rules or in data; rubric run lists them. With " + after.path() + " the first error is: "
+                    + outcomes.firstError());
         }
         if (outcomes.restricted() > 0 && !showsRestricted) {
             console.note("what was read from a restricted survey is withheld, so a change in it is not seen;"

@@ -1,7 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.diff.Outline;
-
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -17,6 +15,7 @@ import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.JsonLines;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.Harness;

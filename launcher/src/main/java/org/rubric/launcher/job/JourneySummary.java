@@ -2,19 +2,15 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.check.signal.CheckedJourneys;
-import org.rubric.launcher.console.Display;
 import org.rubric.launcher.report.Chart;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.RuleText;

@@ -1,12 +1,11 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.diff.Outline;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.design.VendorDesigns;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.harness.Harness;
 import org.rubric.read.CollectionReader;

@@ -1,7 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.diff.Outline;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Set;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.Records;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;

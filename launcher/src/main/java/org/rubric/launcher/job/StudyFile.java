@@ -1,7 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.diff.Outline;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import org.rubric.check.study.StudyChecker;
 import org.rubric.launcher.casebook.StudyData;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.design.VendorDesigns;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.harness.StudyHarness;

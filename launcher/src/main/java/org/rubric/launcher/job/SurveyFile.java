@@ -1,7 +1,5 @@
 package org.rubric.launcher.job;
 
-import org.rubric.launcher.diff.Outline;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -18,6 +16,7 @@ import org.rubric.check.survey.SurveyChecker;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.harness.SurveyHarness;

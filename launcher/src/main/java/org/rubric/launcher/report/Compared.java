@@ -1,13 +1,13 @@
 package org.rubric.launcher.report;
 
-import org.rubric.launcher.diff.Amendment;
-import org.rubric.launcher.diff.Difference;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.diff.Amendment;
+import org.rubric.launcher.diff.Difference;
 import org.rubric.launcher.diff.OutcomeMatcher;
 import org.rubric.launcher.diff.Outline;
-import java.nio.file.Path;
 import org.rubric.launcher.diff.PlacedOutcome;
 
 /**

@@ -1,15 +1,15 @@
 package org.rubric.launcher.report;
 
-import org.rubric.model.value.Blank;
-import java.time.temporal.ChronoUnit;
-import org.rubric.launcher.diff.Difference;
-import java.util.function.Function;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.launcher.diff.OutcomeMatcher;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.rubric.launcher.diff.Difference;
+import org.rubric.launcher.diff.OutcomeMatcher;
+import org.rubric.model.value.Blank;
 
 /** What a report file says of a comparison. */
 public final class ComparisonContents implements Document {
@@ -23,7 +23,8 @@ public final class ComparisonContents implements Document {
         this.compared = compared;
         this.version = version;
         this.notes = notes;
-        this.changes = compared.outcomeDifferences().stream().map(OutcomeChange::new).toList();
+        this.changes =
+                compared.outcomeDifferences().stream().map(OutcomeChange::new).toList();
         this.inputs = Stream.concat(
                         Stream.of(compared.before(), compared.after()),
                         compared.dossiers().stream().flatMap(dossier -> dossier.inputs().stream()))
@@ -65,11 +66,13 @@ public final class ComparisonContents implements Document {
     public Map<String, Long> figures() {
         Map<String, Long> figures = new LinkedHashMap<>(compared.latest().counts());
         figures.put("Changes to rules", (long) compared.amendment().ofRules().size());
-        figures.put("Changes to the design", (long) compared.amendment().ofDesign().size());
+        figures.put(
+                "Changes to the design", (long) compared.amendment().ofDesign().size());
         OutcomeMatcher.Result outcomes = compared.outcomes();
         if (outcomes != null) {
             Stream.of(Difference.Change.ADDED, Difference.Change.REMOVED, Difference.Change.CHANGED)
-                    .forEach(change -> figures.put("Outcomes " + change.word(), change.countIn(outcomes.differences())));
+                    .forEach(
+                            change -> figures.put("Outcomes " + change.word(), change.countIn(outcomes.differences())));
             figures.put("Outcomes the same", outcomes.same());
             long subjects = changes.stream()
                     .map(change -> change.outcome().subject())
@@ -86,9 +89,14 @@ public final class ComparisonContents implements Document {
     @Override
     public List<Chart> charts() {
         return Stream.of(
-                        Chart.ranking("Differences by rule", "Rule", changes.stream().map(change -> change.outcome().rule())),
-                        Chart.ranking("Differences by site", "Site", changes.stream().map(this::site)),
-                        Chart.ranking("Differences by form", "Form", changes.stream().map(OutcomeChange::form)))
+                        Chart.ranking(
+                                "Differences by rule",
+                                "Rule",
+                                changes.stream().map(change -> change.outcome().rule())),
+                        Chart.ranking(
+                                "Differences by site", "Site", changes.stream().map(this::site)),
+                        Chart.ranking(
+                                "Differences by form", "Form", changes.stream().map(OutcomeChange::form)))
                 .filter(chart -> !chart.bars().isEmpty())
                 .toList();
     }
@@ -99,7 +107,10 @@ public final class ComparisonContents implements Document {
                 "Outcomes",
                 changes.size(),
                 List.of(
-                        column("Change", 10, change -> change.difference().change().word()),
+                        column(
+                                "Change",
+                                10,
+                                change -> change.difference().change().word()),
                         column("Rule", 28, change -> change.outcome().rule()),
                         column("Subject", 16, change -> change.outcome().subject()),
                         column("Site", 10, this::site),
@@ -128,7 +139,9 @@ public final class ComparisonContents implements Document {
     }
 
     public List<DeclarationChange> declarations() {
-        return compared.amendment().differences().stream().map(DeclarationChange::of).toList();
+        return compared.amendment().differences().stream()
+                .map(DeclarationChange::of)
+                .toList();
     }
 
     @Override

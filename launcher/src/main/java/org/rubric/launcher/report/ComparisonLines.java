@@ -1,15 +1,16 @@
 package org.rubric.launcher.report;
 
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.diff.Declaration;
-import org.rubric.launcher.diff.Difference;
-import java.util.function.Function;
-import org.rubric.read.Json;
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.diff.Declaration;
+import org.rubric.launcher.diff.Difference;
 import org.rubric.launcher.diff.PlacedOutcome;
-import static java.util.Objects.requireNonNull;
+import org.rubric.read.Json;
 
 /** A comparison for programs: each difference as a JSON object on a line of its own. */
 public final class ComparisonLines {

@@ -3,20 +3,20 @@ package org.rubric.launcher.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Columns;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.diff.Difference;
-import org.rubric.launcher.console.Display;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rubric.launcher.console.Columns;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.diff.Difference;
 import org.rubric.launcher.diff.OutcomeMatcher;
 import org.rubric.launcher.diff.PlacedOutcome;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 
 /** A comparison for people: every rule that differs, and the first of each rule's outcomes that do. */
 public final class ComparisonText {
@@ -149,7 +149,8 @@ public final class ComparisonText {
 
     /** Two long texts are shown from a little before where they part, or cutting would leave them alike. */
     private static int startOfInterest(String before, String after) {
-        int mismatch = Arrays.mismatch(before.codePoints().toArray(), after.codePoints().toArray());
+        int mismatch = Arrays.mismatch(
+                before.codePoints().toArray(), after.codePoints().toArray());
         return mismatch < LONGEST_DETAIL - LONGEST_CELL ? 0 : before.offsetByCodePoints(0, mismatch - LONGEST_CELL);
     }
 

@@ -1,7 +1,5 @@
 package org.rubric.launcher.report;
 
-import java.util.function.Function;
-
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
@@ -12,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.model.outcome.Outcome;
@@ -163,18 +162,26 @@ public final class Contents implements Document {
 
     @Override
     public LongList list() {
-        return new LongList("Findings", findings.size(), List.of(column("Subject", 16, Finding::subject),
-column("Site", 10, this::site),
-column("Rule", 28, Finding::rule),
-column("Action", 14, Finding::action),
-column("Form", 12, Finding::form),
-column("Place", 48, Finding::place),
-column("Date", 20, Finding::date),
-column("Value", 20, Finding::value),
-column("Message", 60, Finding::message),
-column("Details", 40, Finding::details),
-column("Values read", 60, Finding::read)),
-            findings.stream().map(Finding::action).distinct().filter(Finding::isRoutine).toList());
+        return new LongList(
+                "Findings",
+                findings.size(),
+                List.of(
+                        column("Subject", 16, Finding::subject),
+                        column("Site", 10, this::site),
+                        column("Rule", 28, Finding::rule),
+                        column("Action", 14, Finding::action),
+                        column("Form", 12, Finding::form),
+                        column("Place", 48, Finding::place),
+                        column("Date", 20, Finding::date),
+                        column("Value", 20, Finding::value),
+                        column("Message", 60, Finding::message),
+                        column("Details", 40, Finding::details),
+                        column("Values read", 60, Finding::read)),
+                findings.stream()
+                        .map(Finding::action)
+                        .distinct()
+                        .filter(Finding::isRoutine)
+                        .toList());
     }
 
     private LongList.Column column(String heading, int width, Function<Finding, Object> value) {

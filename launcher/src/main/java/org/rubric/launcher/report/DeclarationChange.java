@@ -1,10 +1,10 @@
 package org.rubric.launcher.report;
 
 import java.util.ArrayList;
-import org.rubric.launcher.diff.Declaration;
-import org.rubric.launcher.diff.Difference;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.diff.Declaration;
+import org.rubric.launcher.diff.Difference;
 import org.rubric.launcher.diff.Wording;
 
 /** A rule or a part of the design that differs, with only what differs in it, as lines for people. */

@@ -1,9 +1,5 @@
 package org.rubric.launcher.report;
 
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Display;
-import java.util.Locale;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -13,9 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleTrace;
@@ -64,8 +63,10 @@ public final class Dossier {
     }
 
     public void add(Outcome outcome) {
-        if (keepsOutcomes) { findings.add(
-                Finding.of(outcome, trace.takeReads(outcome), text -> texts.computeIfAbsent(text, first -> first)));}
+        if (keepsOutcomes) {
+            findings.add(
+                    Finding.of(outcome, trace.takeReads(outcome), text -> texts.computeIfAbsent(text, first -> first)));
+        }
     }
 
     public void describe(Description description) {
@@ -85,7 +86,8 @@ public final class Dossier {
     public String countsInWords() {
         return counts.entrySet().stream()
                 .map(count -> Display.count(
-                        count.getValue(), count.getKey().toLowerCase(Locale.ROOT).replaceFirst("s$", "")))
+                        count.getValue(),
+                        count.getKey().toLowerCase(Locale.ROOT).replaceFirst("s$", "")))
                 .collect(Collectors.joining(", "));
     }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
@@ -66,11 +65,11 @@ final class ExcelReport {
             sheet.row(List.of(figure.getKey(), figure.getValue()));
         }
         if (contents instanceof Contents run) {
-section(sheet, "Rules by status", "Count");
-for (RuleResult.Status status : RuleResult.Status.values()) {
-sheet.row(List.of(status.words(), run.rulesThat(status)));
-}
-}
+            section(sheet, "Rules by status", "Count");
+            for (RuleResult.Status status : RuleResult.Status.values()) {
+                sheet.row(List.of(status.words(), run.rulesThat(status)));
+            }
+        }
         if (!contents.notes().isEmpty()) {
             section(sheet, "Notes", "");
             for (String note : contents.notes()) {
@@ -96,33 +95,39 @@ sheet.row(List.of(status.words(), run.rulesThat(status)));
     }
 
     private void list(Workbook workbook, LongList list) throws IOException {
-List<LongList.Column> columns = list.columns();
-int next = 0;
-for (int number = 1; number == 1 || next < list.size(); number++) {
-SheetWriter sheet = new SheetWriter(
-workbook,
-number == 1 ? list.title() : list.title() + " " + number,
-columns.stream().map(LongList.Column::width).toList());
-sheet.headerWithFilters(columns.stream().map(LongList.Column::heading).toList());
-for (int row = 1; row < rowsInSheet && next < list.size(); row++) {
-int index = next++;
-sheet.row(columns.stream()
-.map(column -> column.value().apply(index))
-.toList());
-}
-sheet.finish();
-}
-}
+        List<LongList.Column> columns = list.columns();
+        int next = 0;
+        for (int number = 1; number == 1 || next < list.size(); number++) {
+            SheetWriter sheet = new SheetWriter(
+                    workbook,
+                    number == 1 ? list.title() : list.title() + " " + number,
+                    columns.stream().map(LongList.Column::width).toList());
+            sheet.headerWithFilters(
+                    columns.stream().map(LongList.Column::heading).toList());
+            for (int row = 1; row < rowsInSheet && next < list.size(); row++) {
+                int index = next++;
+                sheet.row(columns.stream()
+                        .map(column -> column.value().apply(index))
+                        .toList());
+            }
+            sheet.finish();
+        }
+    }
 
-private static void declarations(SheetWriter sheet, List<DeclarationChange> changes) throws IOException {
-sheet.headerWithFilters(List.of("Change", "Kind", "Name", "Old", "New"));
-for (DeclarationChange each : changes) {
-sheet.row(List.of(each.change().word(), each.kind(), each.title(), String.join("\n", each.before()), String.join("\n", each.after())));
-}
-sheet.finish();
-}
+    private static void declarations(SheetWriter sheet, List<DeclarationChange> changes) throws IOException {
+        sheet.headerWithFilters(List.of("Change", "Kind", "Name", "Old", "New"));
+        for (DeclarationChange each : changes) {
+            sheet.row(List.of(
+                    each.change().word(),
+                    each.kind(),
+                    each.title(),
+                    String.join("\n", each.before()),
+                    String.join("\n", each.after())));
+        }
+        sheet.finish();
+    }
 
-private static void rules(SheetWriter sheet, List<RuleResult> rules) throws IOException {
+    private static void rules(SheetWriter sheet, List<RuleResult> rules) throws IOException {
         sheet.headerWithFilters(List.of("Rule", "Status", "Action", "Outcomes", "Errors", "Text"));
         for (RuleResult result : rules) {
             RuleText rule = result.rule();

@@ -32,11 +32,16 @@ final class HtmlReport {
                 .render(
                         "report.jte",
                         Map.of(
-                                "report", contents,
-                                "style", resource("report.css"),
-                                "script", resource("report.js"),
-                                "listTitle", list.title(),
- "findings", findings(list)),
+                                "report",
+                                contents,
+                                "style",
+                                resource("report.css"),
+                                "script",
+                                resource("report.js"),
+                                "listTitle",
+                                list.title(),
+                                "findings",
+                                findings(list)),
                         new WriterOutput(page));
         page.flush();
     }
@@ -48,9 +53,7 @@ final class HtmlReport {
             json.writeStartObject();
             json.writeNumberField("count", list.size());
             json.writeFieldName("routine");
-            Json.write(
-                    json,
-                    list.routine());
+            Json.write(json, list.routine());
             json.writeArrayFieldStart("columns");
             for (LongList.Column column : list.columns()) {
                 Map<String, Integer> indexes = new LinkedHashMap<>();
@@ -58,7 +61,7 @@ final class HtmlReport {
                 json.writeStringField("heading", column.heading());
                 json.writeArrayFieldStart("rows");
                 for (int row = 0; row < list.size(); row++) {
-json.writeNumber(indexes.computeIfAbsent(column.text(row), first -> indexes.size()));
+                    json.writeNumber(indexes.computeIfAbsent(column.text(row), first -> indexes.size()));
                 }
                 json.writeEndArray();
                 json.writeFieldName("texts");

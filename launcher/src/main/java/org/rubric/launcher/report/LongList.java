@@ -1,9 +1,9 @@
 package org.rubric.launcher.report;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.List;
 
 /**
  * Rows of a report, of which there may be millions.
@@ -31,7 +31,8 @@ public record LongList(String title, int size, List<Column> columns, List<String
     public LongList {
         columns = columns.stream()
                 .filter(column -> size == 0
-                        || IntStream.range(0, size).anyMatch(row -> !column.text(row).isEmpty()))
+                        || IntStream.range(0, size)
+                                .anyMatch(row -> !column.text(row).isEmpty()))
                 .toList();
     }
 }

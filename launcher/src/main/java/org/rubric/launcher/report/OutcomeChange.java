@@ -1,19 +1,19 @@
 package org.rubric.launcher.report;
 
-import org.rubric.model.value.Blank;
-import java.util.stream.Collectors;
-import org.rubric.launcher.diff.Difference;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.HashMap;
-import org.rubric.read.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.diff.PlacedOutcome;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNullElse;
-
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.diff.Difference;
+import org.rubric.launcher.diff.PlacedOutcome;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.Blank;
+import org.rubric.read.Json;
 
 /** An outcome that differs, as people read it. */
 record OutcomeChange(Difference<PlacedOutcome> difference) {
@@ -29,7 +29,9 @@ record OutcomeChange(Difference<PlacedOutcome> difference) {
 
     /** Its target, and where in a file it is. */
     String place() {
-        return joined(outcome().field("target"), FieldText.takeSource(new HashMap<>(outcome().identity())));
+        return joined(
+                outcome().field("target"),
+                FieldText.takeSource(new HashMap<>(outcome().identity())));
     }
 
     /** All that tells it from the other outcomes of its rule and subject. */
