@@ -55,12 +55,10 @@ class SchemaTest {
                         .forEach(word -> WORDS.addAll(List.of(word, word + "s", word + "__v")));
             }
         }
-        for (YamlKind kind : YamlKind.values()) {
-            kind.json()
-                    .findValues("properties")
-                    .forEach(keys -> keys.fieldNames().forEachRemaining(WORDS::add));
-            kind.json().findValues("enum").forEach(values -> values.forEach(value -> WORDS.add(value.asText())));
-        }
+        places().map(Place::schema).forEach(schema -> {
+            schema.path("properties").fieldNames().forEachRemaining(WORDS::add);
+            schema.path("enum").forEach(value -> WORDS.add(value.asText()));
+        });
     }
 
     @ParameterizedTest
