@@ -30,33 +30,30 @@ final class CoverageAims {
                 .filter(part -> part.decides() && !WrittenParts.isLiteral(part.term()))
                 .toList();
         Set<Coverage.Aim> aims = EnumSet.of(Coverage.Aim.RAN);
-        if (outline.firing() != Outline.Firing.NEVER) {
-            aims.add(Coverage.Aim.FIRED);
-        }
-        if (!gates.isEmpty()) {
-            aims.add(Coverage.Aim.STAYED_SILENT);
-        }
+        if (outline.firing() == Outline.Firing.BY_HIDING) { aims.addAll(List.of(Coverage.Aim.TRUE, Coverage.Aim.FALSE)); }
+else if (outline.firing() != Outline.Firing.NEVER) { aims.add(Coverage.Aim.FIRED); if (!gates.isEmpty()) { aims.add(Coverage.Aim.STAYED_SILENT); } }
         CoverageAims found = new CoverageAims();
         found.goals.add(new Goal(outline, outline.span(), requireNonNullElse(outline.builtInFor(), ""), aims));
-        if (outline.builtInFor() == null) {
-            for (Outline.Part part : outline.parts()) {
-                // Whether a rule's only condition holds is whether the rule fires.
-                boolean counts = !(part.decides() && gates.size() == 1);
-                if (part.words() == null) {
-                    found.add(part.term(), part.decides(), counts);
-                } else if (counts) {
-                    found.goals.add(new Goal(part.term(), part.term().span(), part.words(), BOTH));
-                }
-            }
-        }
-        return found.goals;
+        for (Outline.Part part : outline.parts()) {
+    if (outline.builtInFor() != null) { part.term().visit(found::addIfLimit); }
+    else if (part.words() == null) { found.add(part.term(), part.decides()); }
+    else if (!part.decides()) { found.goals.add(new Goal(part.term(), part.term().span(), part.words(), BOTH)); }
+}
+return found.goals;
     }
 
-    private void add(Term term, boolean isCondition, boolean counts) {
+    /** Of a rule that Rubric wrote, the author chose only the limits. */
+private void addIfLimit(Term term) {
+    if (term instanceof Term.Chain chain && (chain.operators().contains(Operator.LESS) || chain.operators().contains(Operator.GREATER))) {
+        goals.add(new Goal(term, term.span(), WrittenParts.text(term), BOTH));
+    }
+}
+
+private void add(Term term, boolean isCondition) {
         boolean joins = joinsConditions(term);
         boolean tests = isCondition
                 || (term.type().fits(Kind.BOOLEAN) && !term.type().isUnknown() && !(term instanceof Term.Reference));
-        if (counts && tests && !joins && !WrittenParts.isLiteral(term)) {
+        if (tests && !joins && !WrittenParts.isLiteral(term)) {
             goals.add(new Goal(term, term.span(), WrittenParts.text(term), BOTH));
         }
         List<Term> operands = term.operands();
@@ -65,7 +62,7 @@ final class CoverageAims {
             if (calls(term, Builtin.CASE) && i > 0 && (i % 2 == 0 || i == operands.size() - 1)) {
                 goals.add(new Goal(operand, operand.span(), WrittenParts.text(operand), Set.of(Coverage.Aim.REACHED)));
             }
-            add(operand, joins || (i == 0 && calls(term, Builtin.IF)), counts || !calls(term, Builtin.NOT));
+            add(operand, joins || (i == 0 && calls(term, Builtin.IF)));
         }
     }
 

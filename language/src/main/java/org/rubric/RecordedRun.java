@@ -18,7 +18,8 @@ final class RecordedRun {
     /** The full path of each read of a casebook whose place exists. */
     private final IdentityHashMap<Term, String> paths = new IdentityHashMap<>();
 
-    private Object result = Blank.BLANK;
+    private final IdentityHashMap<Term, String> remarks = new IdentityHashMap<>();
+private Object result = Blank.BLANK;
 
     RecordedRun(Outline outline, String occasion) {
         this.outline = outline;
@@ -43,11 +44,15 @@ final class RecordedRun {
         }
     }
 
-    /** Takes over a term and all below it. */
+    void remark(Term term, String remark) { remarks.put(term, remark); }
+
+String remark(Term term) { return remarks.getOrDefault(term, ""); }
+
+/** Takes over a term and all below it. */
     void copy(Term term, RecordedRun other) {
         term.visit(part -> {
             values.compute(part, (key, own) -> other.value(part));
-            paths.compute(part, (key, own) -> other.path(part));
+            paths.compute(part, (key, own) -> other.path(part)); remarks.put(part, other.remark(part));
         });
     }
 

@@ -1,4 +1,6 @@
 package org.rubric;
+import org.rubric.check.Param;
+import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -46,7 +48,8 @@ final class RunDrawing {
                 steps.add(step(part));
             }
         }
-        return new Explanation(outline.rule(), run.occasion(), verdict(), run.hasFired(), run.hasFailed(), steps);
+        String target = outline.builtInFor();
+return new Explanation(outline.rule(), run.occasion() + (target == null || run.occasion().isEmpty() ? "" : ", for " + target), verdict(), run.hasFired(), run.hasFailed(), steps);
     }
 
     private String verdict() {
@@ -57,7 +60,7 @@ final class RunDrawing {
         } else if (outline.firing() == Outline.Firing.BY_HIDING) {
             return run.hasFired() ? "hides its blocks" : "shows its blocks";
         } else if (run.hasFired()) {
-            return "fired";
+            return outline.firedWords();
         }
         for (Outline.Part part : outline.parts()) {
             Object value = run.value(part.term());
@@ -129,13 +132,12 @@ final class RunDrawing {
     private String value(Term term, @Nullable Term parent) {
         Object value = run.value(term);
         if (value == null) {
-            return "not reached";
+            return Explanation.NOT_REACHED;
         } else if (value instanceof Throwable error && !(value instanceof BlankResult)) {
             boolean passedOn = WrittenParts.of(term).stream().anyMatch(part -> error.equals(run.value(part)));
             return passedOn ? "error" : "error: " + error.getMessage();
         }
-        String text = isBlank(value) ? "blank" + aboutBlank(term, parent) : text(term, value);
-        return causes.contains(term) ? text + "  <- this makes the whole blank" : text;
+        String text = isBlank(value) ? "blank" + aboutBlank(term, parent) : text(term, value); text += run.remark(term).isEmpty() ? "" : " (" + run.remark(term) + ")"; return causes.contains(term) ? text + "  <- this makes the whole blank" : text;
     }
 
     private String aboutBlank(Term term, @Nullable Term parent) {
@@ -148,9 +150,16 @@ final class RunDrawing {
                         && parent != null
                         && (run.value(parent) instanceof Number
                                 || parent.operands().stream().anyMatch(other -> run.value(other) instanceof Number)));
-        return (absent ? " (not in the data)" : "")
-                + (outline.blanks() == BlankMode.AS_ZERO && operand && number ? ", counted as 0" : "");
-    }
+        boolean zero = outline.blanks() == BlankMode.AS_ZERO && ((operand && number) || isNumberArgument(term, parent));
+return (absent ? " (not in the data)" : "") + (zero ? ", counted as 0" : ""); }
+
+private boolean isNumberArgument(Term term, @Nullable Term parent) {
+    if (!(parent instanceof Term.Call call && run.value(call) instanceof Number)) { return false; }
+    List<Term> arguments = call.operands();
+    return IntStream.range(0, arguments.size()).filter(index -> arguments.get(index).equals(term))
+        .mapToObj(index -> call.function().param(index, arguments.size()))
+        .anyMatch(Set.of(Param.NUMBER, Param.NUMBERS, Param.ORDERED)::contains);
+}
 
     private static String text(Term term, Object value) {
         if (value instanceof String || value instanceof Text) {

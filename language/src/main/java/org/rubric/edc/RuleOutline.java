@@ -1,4 +1,6 @@
 package org.rubric.edc;
+import org.rubric.check.study.CasebookReference;
+import org.rubric.check.Term;
 
 import com.oracle.truffle.api.frame.Frame;
 import java.util.ArrayList;
@@ -55,8 +57,11 @@ record RuleOutline(CheckedRule checked) implements Outline {
                 .collect(Collectors.joining(" and "));
     }
 
-    @Override
-    public BlankMode blanks() {
+    @Override public String remark(Term.Reference reference, Frame frame) {
+    return reference instanceof CasebookReference read && read.field() == null && read.item() != null && read.item().derived() ? "derived" : "";
+}
+
+@Override public BlankMode blanks() {
         return checked.rule().blanks();
     }
 

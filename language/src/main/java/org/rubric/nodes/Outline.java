@@ -66,7 +66,13 @@ public interface Outline {
         return reference.span().text();
     }
 
-    default BlankMode blanks() {
+    /** What the value that a reference has just given does not tell; or else empty. */
+default String remark(Term.Reference reference, Frame frame) { return ""; }
+
+/** The verdict on a run that gave an outcome. */
+default String firedWords() { return "fired"; }
+
+default BlankMode blanks() {
         return BlankMode.AS_NULL;
     }
 

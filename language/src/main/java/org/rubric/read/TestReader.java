@@ -117,7 +117,7 @@ public final class TestReader {
     private static List<TestSuite.Claim> claims(Section section, boolean wanted) {
         return section.elements().stream()
                 .flatMap(element -> Stream.ofNullable(element.tree()))
-                .map(outcome -> new TestSuite.Claim(wanted, outcome))
+                .map(outcome -> new TestSuite.Claim(wanted, outcome, false))
                 .toList();
     }
 }

@@ -30,6 +30,6 @@ public record CasebookReference(
                 || field == Field.VALUE_TRANSLATED
                 || field == Field.VALUE_NORMALIZED
                 || field == Field.PREVIOUS_VALUE;
-        return units != null && converted ? " " + units.standard() : "";
+        return units != null && converted && units.convertsAll() ? " " + units.standard() : "";
     }
 }

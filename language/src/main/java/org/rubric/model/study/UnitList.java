@@ -14,7 +14,12 @@ import org.rubric.syntax.Suggestions;
  * @param labels what people see, for each unit that has a label
  */
 public record UnitList(String name, String standard, Map<String, SourceText> conversions, Map<String, String> labels) {
-    /** The unit itself, if the list has it. */
+    /** Whether rules read every quantity in the standard unit. They read it as entered if its formula does nothing. */
+public boolean convertsAll() {
+    return conversions.values().stream().noneMatch(formula -> formula.text().strip().equals("$" + Field.VALUE.spelling()));
+}
+
+/** The unit itself, if the list has it. */
     public String require(String unit) {
         if (unit.equals(standard) || conversions.containsKey(unit)) {
             return unit;

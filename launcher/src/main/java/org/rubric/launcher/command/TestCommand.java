@@ -46,7 +46,10 @@ final class TestCommand implements Subcommand {
         if (junit != null && !junit.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
             throw new InvalidValueException("--junit needs the name of a file to write, ending in .xml, not " + junit);
         }
-        List<Path> files = TestFinder.find(paths.isEmpty() ? List.of(Path.of(".")) : paths);
+        if (junit != null) {
+// The results of an earlier run must not outlive one that cannot start.
+JUnitXml.write(junit, Map.of()); }
+List<Path> files = TestFinder.find(paths.isEmpty() ? List.of(Path.of(".")) : paths);
         Console console = invocation.console();
         // The exit status must tell of every case, whoever stops reading.
         console.outliveReader();

@@ -1,4 +1,5 @@
 package org.rubric.launcher.explain;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,13 +41,8 @@ public final class Focus {
         if (rule == null) {
             return new Focus(null, subject);
         }
-        String need = harness.rules().get(rule);
-        if (need == null) {
-            throw new InvalidValueException(Suggestions.withHint(
-                    "--explain: the " + harness.kind() + " runs no rule " + rule,
-                    rule,
-                    harness.rules().keySet()));
-        }
+        try { harness.requireRule(rule); } catch (InvalidValueException e) { throw new InvalidValueException("--explain: " + e.getMessage()); }
+String need = requireNonNull(harness.rules().get(rule));
         return new Focus(new Explained(rule, harness.rootOf(rule), need, showsRestricted), subject);
     }
 

@@ -1,4 +1,6 @@
 package org.rubric.launcher.harness;
+import java.util.Collection;
+import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,11 +37,10 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
     @Override
     public Map<String, String> rules() {
         Map<String, String> rules = new LinkedHashMap<>();
-        for (ScheduledSurvey survey : collection.design().surveys().values()) {
-            rules.putAll(SurveyHarness.rulesOf(
-                    collection.surveys().get(survey.slot()),
-                    "it needs a submission of " + survey.name() + " that was not missed"));
-        }
+for (ScheduledSurvey survey : collection.design().surveys().values()) {
+    SurveyHarness.rulesOf(collection.surveys().get(survey.slot()), survey.name()).forEach((rule, name) -> rules.merge(rule, name, (first, next) -> first + " or " + next));
+}
+rules.replaceAll((rule, surveys) -> "it needs a submission of " + surveys + SurveyHarness.SCORED);
         for (CheckedSurveyRule checked : collection.rules()) {
             SurveyRule rule = checked.rule();
             rules.put(
@@ -50,8 +51,14 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
         return rules;
     }
 
-    @Override
-    public boolean givesOutcomes(String rule) {
+    @Override public Stream<Prospect> prospects() {
+    Collection<ScheduledSurvey> surveys = collection.design().surveys().values();
+    return Stream.concat(
+        surveys.stream().flatMap(survey -> SurveyProspects.of(collection.surveys().get(survey.slot())).map(prospect -> prospect.withFixed("survey", survey.name()))),
+        collection.rules().stream().map(SurveyProspects::of).flatMap(prospect -> surveys.stream().map(survey -> prospect.withFixed("survey", survey.name()))));
+}
+
+@Override public boolean givesOutcomes(String rule) {
         return collection.ruleNames().contains(rule);
     }
 
@@ -89,8 +96,12 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
                     : history.get(0).subject();
             given.attempt(record.span(), () -> {
                 ScheduledSubmission read = reader.read(collection.design(), line, participant, Submission.Place.NONE);
-                SurveyHarness.report(read.submission(), record, given);
-                history.add(read);
+                SurveyHarness.report(read.submission(), record, given); history.add(read);
+if (read.submission().status() == Submission.Status.MISSED) {
+    // A run passes over what a missed submission holds, but in a test a slip there is still a slip.
+    line.remove("status");
+    SurveyHarness.report(reader.read(collection.design(), line, participant, Submission.Place.NONE).submission(), record, given);
+}
             });
         }
         history.sort(ScheduledSubmission.ORDER);

@@ -1,4 +1,5 @@
 package org.rubric.launcher.harness;
+import org.rubric.read.TestReader;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +31,16 @@ public final class Given {
         return written.given().members();
     }
 
-    /** The mapping under a key, with the cells of the case's row over it. */
+    Span span() { return written.span(); }
+
+/** Reports a case that gives nothing but settings. */
+void requireSome(String key, String hint) {
+    if (written.cells().isEmpty() && !diagnostics.hasErrors() && members().stream().allMatch(member -> TestReader.SETTINGS.contains(member.name()))) {
+        error("missing-key", written.span(), "this case has no " + key, hint);
+    }
+}
+
+/** The mapping under a key, with the cells of the case's row over it. */
     Tree.Mapping record(String key, UnaryOperator<Tree.Member> shape) {
         return withCells(mapping(written.given().get(key), key), shape);
     }

@@ -1,4 +1,8 @@
 package org.rubric.launcher.harness;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Suggestions;
+import java.util.stream.Stream;
+import java.util.Set;
 
 import java.time.Instant;
 import java.time.ZoneId;
@@ -34,7 +38,26 @@ public interface Harness<T> {
         return rule;
     }
 
-    /** The fields that its outcomes can have. */
+    /** Whether it has a rule of this name that is switched off. */
+default boolean hasInactive(String rule) { return false; }
+
+/** Refuses a rule that it does not run. */
+default void requireRule(String rule) {
+    if (!rules().containsKey(rule)) {
+        throw new InvalidValueException(hasInactive(rule) ? "the rule " + rule + " is not active, so it never runs" : Suggestions.withHint("the " + kind() + " runs no rule " + rule, rule, rules().keySet()));
+    }
+}
+
+/** The rules that derive what a rule reads, directly or through others. */
+default Set<String> sources(String rule) { return Set.of(); }
+
+/** What its rules can give. */
+Stream<Prospect> prospects();
+
+/** What else a reader should know of a case's outcomes, when one that was expected has not come. */
+default List<String> remarks(List<Outcome> outcomes) { return List.of(); }
+
+/** The fields that its outcomes can have. */
     List<String> fields();
 
     /** Refuses a target that no outcome can have. */

@@ -1,4 +1,5 @@
 package org.rubric.launcher.harness;
+import org.rubric.syntax.Diagnostics;
 
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -42,8 +43,11 @@ public record ScriptHarness(
         return Map.of(rule, "it needs a record");
     }
 
-    @Override
-    public String rootOf(String name) {
+    @Override public Stream<Prospect> prospects() {
+    return Stream.of(Prospect.of(rule, Outcome.VALUE).with(Outcome.VALUE, Prospect.OfKind.of(dialect.term(text, new Diagnostics()).type())));
+}
+
+@Override public String rootOf(String name) {
         return text.name();
     }
 

@@ -1,4 +1,5 @@
 package org.rubric.launcher.harness;
+import java.util.stream.Stream;
 
 import java.time.ZoneId;
 import java.util.Collection;
@@ -23,7 +24,9 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
     public static final List<String> FIELDS = List.of(
             "rule", "action", "subject", "row", "datetime", "target", "value", "result", "label", "display", "message");
 
-    private static final String ANSWERS = "answers";
+    static final String SCORED = " that was not missed, and whose answers can all be read";
+
+private static final String ANSWERS = "answers";
 
     @Override
     public String kind() {
@@ -32,7 +35,7 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
 
     @Override
     public Map<String, String> rules() {
-        return rulesOf(survey, "it needs a submission that was not missed, and whose answers can all be read");
+        return rulesOf(survey, "it needs a submission" + SCORED);
     }
 
     static Map<String, String> rulesOf(CheckedSurvey survey, String need) {
@@ -47,8 +50,9 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
         return FIELDS;
     }
 
-    @Override
-    public boolean givesOutcomes(String rule) {
+    @Override public Stream<Prospect> prospects() { return SurveyProspects.of(survey); }
+
+@Override public boolean givesOutcomes(String rule) {
         return survey.ruleNames().contains(rule);
     }
 

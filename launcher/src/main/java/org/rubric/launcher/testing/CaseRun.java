@@ -1,4 +1,5 @@
 package org.rubric.launcher.testing;
+import java.util.Comparator;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -48,9 +49,7 @@ final class CaseRun<T> {
 
     private CaseResult.Verdict judge(List<Outcome> outcomes) {
         List<Expectation> expectations = checked.expectations();
-        List<Outcome> errors = outcomes.stream()
-                .filter(Outcome::isError)
-                .filter(error -> expectations.stream().anyMatch(each -> each.isAbout(error))
+        List<Outcome> errors = outcomes.stream() .filter(Outcome::isError) .filter(error -> expectations.stream().anyMatch(each -> each.isAbout(error) || sources(each).contains(error.rule()))
                         && expectations.stream().noneMatch(each -> each.matches(error, checked.zone())))
                 .toList();
         for (Outcome error : errors.stream().limit(MOST_OUTCOMES).toList()) {
@@ -68,14 +67,16 @@ final class CaseRun<T> {
                 fail(
                         expectation,
                         matches.isEmpty()
-                                ? outcomes.stream().filter(expectation::isAbout).toList()
-                                : matches);
-            }
-        }
+                                ? outcomes.stream().filter(expectation::isAbout).toList() : matches, outcomes); } }
         return reasons.isEmpty() ? CaseResult.Verdict.PASS : CaseResult.Verdict.FAIL;
     }
 
-    private void say(String reason) {
+    private Set<String> sources(Expectation expectation) {
+    String rule = expectation.rule();
+    return rule == null ? Set.of() : checked.harness().sources(rule);
+}
+
+private void say(String reason) {
         if (!lines.isEmpty()) {
             lines.add("");
         }
@@ -83,11 +84,11 @@ final class CaseRun<T> {
         lines.add(Display.line(reason));
     }
 
-    private void fail(Expectation expectation, List<Outcome> came) {
+    private void fail(Expectation expectation, List<Outcome> came, List<Outcome> all) {
         String rule = expectation.rule();
         say("expected " + expectation.words());
         if (came.isEmpty()) {
-            lines.add("but there was none");
+            lines.add("but there was none"); checked.harness().remarks(all).forEach(remark -> lines.add(Display.line(remark)));
         }
         for (Outcome outcome : came.stream().limit(MOST_OUTCOMES).toList()) {
             lines.add(Display.line("but " + outcome.rule() + " gave ") + ExplanationText.ofOutcome(outcome));
@@ -98,16 +99,21 @@ final class CaseRun<T> {
         Stream<String> concerned =
                 rule == null ? came.stream().map(Outcome::rule).distinct().limit(MOST_DRAWINGS) : Stream.of(rule);
         concerned.forEach(each -> draw(each, expectation.target(), run -> expectation.wanted() || run.fired()));
-    }
+// A derivation that gave nothing has left a blank for the rule to read.
+sources(expectation).stream().filter(source -> all.stream().noneMatch(outcome -> outcome.rule().equals(source))).limit(MOST_DRAWINGS).forEach(source -> draw(source, null, run -> true));
+}
 
-    /** Runs the case again to draw a rule. Of many runs, it draws those that matter, and those at the target. */
+    private static long reached(List<Explanation.Step> steps) {
+    return steps.stream().mapToLong(step -> step.value().equals(Explanation.NOT_REACHED) ? 0 : 1 + reached(step.steps())).sum();
+}
+
+/** Runs the case again to draw a rule. Of many runs, it draws those that matter, are at the target, and got furthest. */
     private void draw(String rule, @Nullable String target, Predicate<Explanation> matters) {
         Harness<T> harness = checked.harness();
         List<Explanation> runs = evaluator.explainer().explain(harness.rootOf(rule), true, () -> {
             List<Outcome> unused = rules.apply(checked.freshData());
         });
-        List<String> drawings = narrowed(runs, matters).stream()
-                .map(run -> ExplanationText.of(run, rule, null))
+        List<String> drawings = narrowed(runs, matters).stream().sorted(Comparator.comparingLong(run -> runs.size() > MOST_DRAWINGS ? -reached(run.steps()) : 0)) .map(run -> ExplanationText.of(run, rule, null))
                 .toList();
         drawings = runs.isEmpty()
                 ? List.of(ExplanationText.ofIdle(rule, null, harness.rules().getOrDefault(rule, "")))

@@ -1,4 +1,5 @@
 package org.rubric.launcher.testing;
+import org.rubric.launcher.harness.Prospect;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ record CheckedCase<T>(
         List<Expectation> expectations) {
     /** What it gives is not to be run if it reports an error. */
     static <T> CheckedCase<T> of(
-            TestSuite.Case written, Harness<T> harness, Set<String> actions, Diagnostics diagnostics) {
+            TestSuite.Case written, Harness<T> harness, Set<String> actions, List<Prospect> prospects, Diagnostics diagnostics) {
         Map<String, String> settings = new HashMap<>();
         List<Tree.Member> usable = new ArrayList<>();
         for (Tree.Member member : written.given().members()) {
@@ -59,7 +60,7 @@ record CheckedCase<T>(
                 zone,
                 harness.read(new Given(read, diagnostics), zone),
                 written.claims().stream()
-                        .map(claim -> Expectation.of(claim, harness, actions, diagnostics))
+                        .map(claim -> Expectation.of(claim, harness, actions, prospects, zone, diagnostics))
                         .toList());
     }
 

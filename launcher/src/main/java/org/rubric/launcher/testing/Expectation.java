@@ -1,4 +1,7 @@
 package org.rubric.launcher.testing;
+import org.rubric.launcher.harness.Prospect;
+import org.rubric.model.survey.SurveyRule;
+import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -31,9 +34,8 @@ record Expectation(
     private static final String TARGET = "target";
     private static final String COUNT = "count";
 
-    /** Reports each name in a claim that no outcome of these rules can have. */
-    static Expectation of(TestSuite.Claim claim, Harness<?> harness, Set<String> actions, Diagnostics diagnostics) {
-        Map<String, Tree> fields = new LinkedHashMap<>();
+    /** Reports each name in a claim that no outcome of these rules can have, and a claim that cannot fail. */
+    static Expectation of(TestSuite.Claim claim, Harness<?> harness, Set<String> actions, List<Prospect> prospects, ZoneId zone, Diagnostics diagnostics) { int errors = diagnostics.errorCount(); Map<String, Tree> fields = new LinkedHashMap<>();
         List<String> known =
                 Stream.concat(harness.fields().stream(), Stream.of(COUNT)).toList();
         Integer count = null;
@@ -68,8 +70,21 @@ record Expectation(
                         Suggestions.withHint("a " + harness.kind() + " has no action " + action, action, allActions));
             }
         });
-        return new Expectation(claim.wanted(), fields, count);
+        Expectation expectation = new Expectation(claim.wanted(), fields, count);
+if (diagnostics.errorCount() == errors && !Outcome.ERROR.equals(expectation.word(ACTION))) {
+    if (expectation.isMetBy(0)) { Possibility.require(fields, prospects, zone, diagnostics); }
+    expectation.requireValueAsked(claim, harness, prospects, diagnostics);
+}
+return expectation; }
+
+/** A script and a criteria check give an outcome also when they are false, so a plain yes would mislead. */
+private void requireValueAsked(TestSuite.Claim claim, Harness<?> harness, List<Prospect> prospects, Diagnostics diagnostics) {
+    if (harness instanceof ScriptHarness && !fields.containsKey(Outcome.VALUE) && !fields.containsKey("type")) {
+        diagnostics.error("cannot-fail", claim.outcome().span(), "a script always gives a value, so say which", "write the value alone under expect");
+    } else if (claim.isYesOrNo() && prospects.stream().anyMatch(prospect -> prospect.isOf(requireNonNull(rule()), SurveyRule.CriteriaCheck.ACTION))) {
+        diagnostics.error("cannot-fail", claim.outcome().span(), "a criteria check gives an outcome whatever its verdict", "to test the verdict, head the column expect " + rule() + ".value");
     }
+}
 
     private static @Nullable Integer count(boolean wanted, Tree written, Diagnostics diagnostics) {
         if (wanted && written instanceof Tree.Scalar number && number.text().matches("[0-9]{1,6}")) {
@@ -80,12 +95,7 @@ record Expectation(
     }
 
     private static void requireRule(String rule, Harness<?> harness) {
-        if (!harness.rules().containsKey(rule)) {
-            throw new InvalidValueException(Suggestions.withHint(
-                    "the " + harness.kind() + " runs no rule " + rule,
-                    rule,
-                    harness.rules().keySet()));
-        } else if (!harness.givesOutcomes(rule)) {
+        harness.requireRule(rule); if (!harness.givesOutcomes(rule)) {
             throw new InvalidValueException("no block is shown by " + rule + " itself, so it never gives an outcome");
         }
     }

@@ -1,4 +1,5 @@
 package org.rubric.launcher.testing;
+import org.rubric.launcher.harness.Prospect;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -52,7 +53,8 @@ public final class TestFile {
             return;
         }
         Harness<?> harness = file.harness();
-        suite.cases().forEach(each -> CheckedCase.of(each, harness, file.actions(), diagnostics));
+        List<Prospect> prospects = harness.prospects().toList();
+suite.cases().forEach(each -> CheckedCase.of(each, harness, file.actions(), prospects, diagnostics));
     }
 
     static @Nullable Path rulesPath(Path path, TestSuite suite, Diagnostics diagnostics) {

@@ -1,4 +1,5 @@
 package org.rubric.launcher.testing;
+import org.rubric.launcher.harness.Prospect;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -65,9 +66,10 @@ public final class TestRunner {
     private <T> List<CaseResult> run(List<TestSuite.Case> cases, Harness<T> harness, Set<String> actions) {
         Map<Integer, CaseResult> results = new TreeMap<>();
         Map<Settings, Map<Integer, CheckedCase<T>>> bySettings = new LinkedHashMap<>();
-        for (int i = 0; i < cases.size(); i++) {
+        List<Prospect> prospects = harness.prospects().toList();
+for (int i = 0; i < cases.size(); i++) {
             Diagnostics diagnostics = new Diagnostics();
-            CheckedCase<T> checked = CheckedCase.of(cases.get(i), harness, actions, diagnostics);
+            CheckedCase<T> checked = CheckedCase.of(cases.get(i), harness, actions, prospects, diagnostics);
             if (diagnostics.hasErrors()) {
                 results.put(i, CaseResult.unusable(cases.get(i).name(), place(checked), diagnostics.list()));
             } else {
