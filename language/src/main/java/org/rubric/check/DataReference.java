@@ -1,5 +1,7 @@
 package org.rubric.check;
 
+import java.util.Optional;
+
 import java.util.List;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
@@ -13,5 +15,10 @@ public record DataReference(List<Expr.Segment> steps, boolean optional, Span spa
     @Override
     public Type type() {
         return Type.UNKNOWN;
-    }
+}
+
+@Override
+public Object head() {
+return steps.stream().map(step -> List.of(step.name(), Optional.ofNullable(step.index()))).toList();
+}
 }

@@ -1,5 +1,11 @@
 package org.rubric.check;
 
+import org.rubric.model.value.BlankMode;
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.Facts;
+import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.Shapes;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneOffset;
@@ -32,9 +38,14 @@ public final class FormulaChecker {
     public static Term check(SourceText source, Diagnostics diagnostics) {
         int before = diagnostics.errorCount();
         Expr expression = FormulaParser.parse(source, diagnostics);
-        return diagnostics.errorCount() > before
-                ? Term.Constant.invalid(source.whole())
-                : check(expression, diagnostics);
+        if (diagnostics.errorCount() > before) {
+return Term.Constant.invalid(source.whole());
+}
+Term term = check(expression, diagnostics);
+if (diagnostics.lints() && diagnostics.errorCount() == before) {
+ExpressionLint.check(term, new FormulaTests(new Shapes(), BlankMode.AS_NULL, Facts.NONE), diagnostics);
+}
+return term;
     }
 
     /** Checks a parsed formula that has no design. */

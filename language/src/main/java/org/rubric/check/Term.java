@@ -19,6 +19,11 @@ public sealed interface Term {
         return List.of();
     }
 
+    /** What it is, apart from its operands and its place. Terms with equal heads and like operands have the same value. */
+    default Object head() {
+        return this;
+    }
+
     /** Visits this term and all below it. */
     default void visit(Consumer<Term> visitor) {
         visitor.accept(this);
@@ -35,6 +40,11 @@ public sealed interface Term {
                     value, value == Blank.BLANK ? Type.UNKNOWN : new Type(Kind.of(value), false, partial), span);
         }
 
+        @Override
+        public Object head() {
+            return List.of(value, type);
+        }
+
         /** What stands in for an expression that has an error, and causes no further one. */
         public static Constant invalid(Span span) {
             return of(Blank.BLANK, span);
@@ -46,21 +56,41 @@ public sealed interface Term {
         @Override
         public List<Term> operands() {
             return List.of(operand);
-        }
+}
+
+@Override
+public Object head() {
+return Operator.SUBTRACT;
+}
     }
 
     /** Operands joined from the left by operators of one precedence. */
-    record Chain(List<Term> operands, List<Operator> operators, Type type, Span span) implements Term {}
+    record Chain(List<Term> operands, List<Operator> operators, Type type, Span span) implements Term {
+@Override
+public Object head() {
+return operators;
+}
+}
 
     /** A call with the arguments that were written, and then any that the language supplies. */
-    record Call(Builtin function, List<Term> operands, Type type, Span span) implements Term {}
+    record Call(Builtin function, List<Term> operands, Type type, Span span) implements Term {
+@Override
+public Object head() {
+return function;
+}
+}
 
     /** The first of some zone names that is not blank, or else the study's zone. */
     record Zone(List<Term> operands, Span span) implements Term {
         @Override
         public Type type() {
             return Type.UNKNOWN;
-        }
+}
+
+@Override
+public Object head() {
+return Param.ZONE;
+}
     }
 
     /** An operation that only one dialect has, and that only its builder knows. */

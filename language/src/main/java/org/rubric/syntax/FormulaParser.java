@@ -1,5 +1,9 @@
 package org.rubric.syntax;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -20,7 +24,10 @@ public final class FormulaParser {
     private final boolean links;
     private final Tokens tokens;
     private final PathParser paths;
-    private final Map<String, Define> defines;
+    private final Defines defines;
+
+/** The chains of {@code &&} that neither parentheses nor a define set apart. */
+private final Set<Expr> bare = Collections.newSetFromMap(new IdentityHashMap<>());
     private int depth;
     private int deepest;
     private int openExpressions;
@@ -31,7 +38,7 @@ public final class FormulaParser {
     /** Ends the parse: past a limit there is nothing more worth saying. */
     private static final class LimitReached extends RuntimeException {}
 
-    private FormulaParser(SourceText source, Diagnostics diagnostics, boolean links, Map<String, Define> defines) {
+    private FormulaParser(SourceText source, Diagnostics diagnostics, boolean links, Defines defines) {
         this.source = source;
         this.diagnostics = diagnostics;
         this.links = links;
@@ -43,19 +50,45 @@ public final class FormulaParser {
     /** The defines of one formula, which the other expressions of its rule may use too. */
     public static final class Defines {
         private final Map<String, Define> byName = new HashMap<>();
+private final Map<String, Unused> unused = new HashMap<>();
+
+private record Unused(Span name, Span whole) {}
+
+private @Nullable Define use(String name) {
+unused.remove(name);
+return byName.get(name);
+}
+
+/** To be called once every expression that may use them is parsed. */
+public void warnOfUnused(Diagnostics diagnostics) {
+if (diagnostics.lints()) {
+unused.forEach((name, define) -> diagnostics.warning(
+"unused-define",
+define.name,
+name + " is defined, but never used",
+"use it, or remove its #define",
+new Fix("Remove the #define", define.whole, "")));
+}
+}
     }
 
     /** Parses a formula with no design, in which a slash always divides. */
     public static Expr parse(SourceText source, Diagnostics diagnostics) {
-        return parse(source, diagnostics, false, new HashMap<>());
+        int errors = diagnostics.errorCount();
+Defines defines = new Defines();
+Expr expression = parse(source, diagnostics, false, defines);
+if (diagnostics.errorCount() == errors) {
+defines.warnOfUnused(diagnostics);
+}
+return expression;
     }
 
     /** Parses an expression of an EDC rule, in which a slash after a form leads to a linked form. */
     public static Expr parseInRule(SourceText source, Diagnostics diagnostics, Defines defines) {
-        return parse(source, diagnostics, true, defines.byName);
+        return parse(source, diagnostics, true, defines);
     }
 
-    private static Expr parse(SourceText source, Diagnostics diagnostics, boolean links, Map<String, Define> defines) {
+    private static Expr parse(SourceText source, Diagnostics diagnostics, boolean links, Defines defines) {
         String text = source.text();
         int length = text.codePointCount(0, text.length());
         if (!Limits.admits(source, diagnostics)) {
@@ -97,7 +130,8 @@ public final class FormulaParser {
     }
 
     private void define(Set<String> defined) {
-        tokens.withinLine(true);
+        Span keyword = tokens.previous().span();
+tokens.withinLine(true);
         if (PathParser.isPlainName(tokens.peek())) {
             Token name = tokens.next();
             if (!defined.add(name.text())) {
@@ -111,7 +145,9 @@ public final class FormulaParser {
             if (target instanceof Expr.TextLiteral quoted) {
                 target = unquote(quoted);
             }
-            defines.put(name.text(), new Define(target, deepest + 1, expandedTokens + tokens.position() - start));
+            bare.remove(target);
+defines.byName.put(name.text(), new Define(target, deepest + 1, expandedTokens + tokens.position() - start));
+defines.unused.put(name.text(), new Defines.Unused(name.span(), keyword.to(tokens.previous().span())));
         } else {
             tokens.expected("a name", "write #define name path");
             while (!tokens.at(Token.Type.END)) {
@@ -134,7 +170,7 @@ public final class FormulaParser {
             return quoted;
         }
         Token name = inner.tokens.next();
-        Define known = defines.get(name.text());
+        Define known = defines.use(name.text());
         Expr.Reference prefix =
                 known != null && known.target() instanceof Expr.Reference path ? path : PathParser.start(name);
         Expr path = inner.paths.extend(prefix, name.span());
@@ -162,6 +198,11 @@ public final class FormulaParser {
             }
             left = new Expr.Chain(
                     operands, operators, start.to(tokens.previous().span()));
+if (operators.get(0) == Operator.AND) {
+bare.add(left);
+} else if (operators.get(0) == Operator.OR) {
+operands.stream().filter(bare::contains).forEach(joined -> MixedOperators.warn(joined.span(), diagnostics));
+}
         }
         openExpressions--;
         return left;
@@ -205,6 +246,7 @@ public final class FormulaParser {
 
     private Expr parenthesized(Token open) {
         List<Expr> inside = list(false);
+inside.forEach(bare::remove);
         return inside.size() == 1 ? inside.get(0) : new Expr.Invalid(open.span());
     }
 
@@ -217,7 +259,7 @@ public final class FormulaParser {
                     arguments,
                     name.span().to(tokens.previous().span()));
         }
-        Define define = defines.get(name.text());
+        Define define = defines.use(name.text());
         if (define != null) {
             expand(define, name.span());
             return define.target() instanceof Expr.Reference prefix

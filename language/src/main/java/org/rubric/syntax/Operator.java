@@ -30,7 +30,11 @@ public enum Operator {
         return symbol;
     }
 
-    /** Whether this comparison holds between two values whose order is negative, zero or positive. */
+    public boolean compares() {
+return precedence == EQUAL.precedence;
+}
+
+/** Whether this comparison holds between two values whose order is negative, zero or positive. */
     public boolean holdsFor(int order) {
         if (this == EQUAL || this == NOT_EQUAL) {
             return (order == 0) == (this == EQUAL);

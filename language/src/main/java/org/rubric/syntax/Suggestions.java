@@ -26,11 +26,7 @@ public final class Suggestions {
     /** Puts the nearest name in the place of the written one, if the span holds that once, as with quotes around it. */
     public static @Nullable Fix fix(Span span, String written, Collection<String> known) {
         String nearest = nearest(written, known);
-        int at = span.text().indexOf(written);
-        if (nearest == null || at < 0 || at != span.text().lastIndexOf(written)) {
-            return null;
-        }
-        return Fix.replace(span.source().span(span.start() + at, span.start() + at + written.length()), nearest);
+        return nearest == null ? null : Fix.within(span, written, nearest);
     }
 
     /** The message followed by the hint, if there is one. */

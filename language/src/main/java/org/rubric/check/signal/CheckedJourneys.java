@@ -30,7 +30,13 @@ public record CheckedJourneys(List<Journey> journeys, Map<SourceText, Term> term
                 SignalTraps.removedTags(signal, condition, inRule);
             }
         });
-        return new CheckedJourneys(journeys, terms);
+        if (diagnostics.lints() && !diagnostics.hasErrors()) {
+journeys.stream().flatMap(journey -> journey.states().values().stream()).forEach(state -> {
+JourneyLint lint = new JourneyLint(terms);
+state.forEach(transition -> lint.check(transition, diagnostics.inRule(transition.name())));
+});
+}
+return new CheckedJourneys(journeys, terms);
     }
 
     private static Stream<Journey.Transition> transitions(List<Journey> journeys) {

@@ -1,5 +1,8 @@
 package org.rubric.check.signal;
 
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.Shapes;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -67,6 +70,9 @@ public final class SignalChecker {
                         "put code == \"...\" && before this, or make it a condition");
             } else {
                 new SignalTraps(dialect, diagnostics).check(term);
+if (diagnostics.lints()) {
+ExpressionLint.check(term, new SignalTests(new Shapes()), diagnostics);
+}
             }
         }
         return term;

@@ -62,7 +62,7 @@ public record SignalKey(@Nullable String code, @Nullable String identifier) {
         return new SignalKey(code == null ? other.code : code, identifier == null ? other.identifier : identifier);
     }
 
-    private static boolean canFail(Term term) {
+    static boolean canFail(Term term) {
         List<Term> parts = new ArrayList<>();
         term.visit(parts::add);
         return parts.stream()

@@ -19,7 +19,12 @@ public sealed interface SignalTerm extends Term.OfDialect {
         @Override
         public Type type() {
             return Type.of(field == SignalField.SCORES ? Kind.NUMBER : Kind.TEXT);
-        }
+}
+
+@Override
+public Object head() {
+return List.of(field, key, absent);
+}
     }
 
     /** One of the six comparisons. */
@@ -32,7 +37,12 @@ public sealed interface SignalTerm extends Term.OfDialect {
         @Override
         public List<Term> operands() {
             return List.of(left, right);
-        }
+}
+
+@Override
+public Object head() {
+return operator;
+}
     }
 
     /**
@@ -49,6 +59,11 @@ public sealed interface SignalTerm extends Term.OfDialect {
         @Override
         public List<Term> operands() {
             return List.of(subject);
-        }
+}
+
+@Override
+public Object head() {
+return List.of(function, constants);
+}
     }
 }

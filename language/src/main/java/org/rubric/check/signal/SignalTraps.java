@@ -1,5 +1,8 @@
 package org.rubric.check.signal;
 
+import org.rubric.syntax.MixedOperators;
+import java.util.Optional;
+
 import java.util.Locale;
 import org.rubric.check.Term;
 import org.rubric.model.journey.SignalCodes;
@@ -16,20 +19,11 @@ import org.rubric.syntax.Span;
 record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
     void check(Term whole) {
         removedTags(whole, whole, diagnostics);
-        if (dialect == SignalDialect.SIGNAL
-                && whole instanceof Term.Chain chain
-                && chain.operators().get(0) == Operator.OR) {
-            chain.operands().stream()
-                    .filter(operand -> SignalKey.of(operand).stream().anyMatch(key -> key.code() == null))
-                    .limit(1)
-                    .forEach(operand -> diagnostics.warning(
-                            "escapes-code",
-                            operand.span(),
-                            "after this ||, the test of code no longer applies, so any event can match",
-                            "put the alternatives in ( )"));
-        }
-        whole.visit(term -> {
-            if (term instanceof SignalTerm.Comparison test) {
+        boolean escapes = dialect == SignalDialect.SIGNAL && escapesCode(whole);
+whole.visit(term -> {
+if (!escapes && joins(term, Operator.OR)) {
+mixed(term);
+} else if (term instanceof SignalTerm.Comparison test) {
                 comparison(test, test.left(), test.right());
                 comparison(test, test.right(), test.left());
             } else if (term instanceof SignalTerm.Applied call) {
@@ -38,7 +32,35 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
         });
     }
 
-    private void comparison(SignalTerm.Comparison test, Term subject, Term other) {
+    private static boolean joins(Term term, Operator operator) {
+return term instanceof Term.Chain chain && chain.operators().get(0) == operator;
+}
+
+private boolean escapesCode(Term whole) {
+Optional<Term> loose = whole.operands().stream()
+.filter(operand -> joins(whole, Operator.OR) && SignalKey.of(operand).stream().anyMatch(key -> key.code() == null))
+.findFirst();
+loose.ifPresent(operand -> diagnostics.warning(
+"escapes-code",
+operand.span(),
+"after this ||, the test of code no longer applies, so any event can match",
+"put the alternatives in ( )"));
+return loose.isPresent();
+}
+
+/** Between two alternatives there are only signs and comments. */
+private void mixed(Term alternatives) {
+int from = alternatives.span().start();
+for (Term operand : alternatives.operands()) {
+Span span = operand.span();
+if (joins(operand, Operator.AND) && !span.source().span(from, span.start()).text().replaceAll("//.*", "").contains("(")) {
+MixedOperators.warn(span, diagnostics);
+}
+from = span.end();
+}
+}
+
+private void comparison(SignalTerm.Comparison test, Term subject, Term other) {
         if (!(other instanceof Term.Constant constant && constant.value() instanceof String text)) {
             return;
         }

@@ -1,5 +1,7 @@
 package org.rubric.check.study;
 
+import java.util.Arrays;
+
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
@@ -15,4 +17,9 @@ import org.rubric.syntax.Span;
  */
 public record CasebookReference(
         Route route, @Nullable Item item, @Nullable Field field, String rule, Type type, Span span)
-        implements Term.Reference {}
+        implements Term.Reference {
+@Override
+public Object head() {
+return Arrays.asList(route, item, field);
+}
+}

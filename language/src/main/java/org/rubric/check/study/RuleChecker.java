@@ -64,7 +64,11 @@ final class RuleChecker {
         if (named != null && previous.stream().anyMatch(move -> move.form() == null)) {
             checked = check(anchor, named);
         }
-        return diagnostics.hasErrors() ? null : checked;
+        if (diagnostics.hasErrors()) {
+return null;
+}
+defines.warnOfUnused(diagnostics);
+return checked;
     }
 
     private @Nullable Anchor anchor() {

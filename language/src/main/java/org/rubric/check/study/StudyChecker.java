@@ -1,5 +1,7 @@
 package org.rubric.check.study;
 
+import java.util.HashSet;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -38,18 +40,25 @@ public final class StudyChecker {
                 .filter(Diagnostic::isError)
                 .flatMap(error -> Stream.ofNullable(error.rule()))
                 .collect(Collectors.toSet());
-        for (Rule rule : Stream.concat(SystemRules.of(study, diagnostics).stream(), study.rules().stream())
-                .toList()) {
+        for (Rule rule : SystemRules.of(study, diagnostics)) {
+rules.addAll(check(study, variables, rule, diagnostics.inRule(rule.name())));
+}
+Map<Rule, List<CheckedRule>> written = new LinkedHashMap<>();
+for (Rule rule : study.rules()) {
             Diagnostics inRule = diagnostics.inRule(rule.name());
             if (rule.has(Rule.Option.INACTIVE)) {
                 continue;
             }
-            if (rule.invalid() == null) {
-                rules.addAll(check(study, variables, rule, inRule));
-            } else if (!reported.contains(rule.name())) {
-                inRule.warning(NOT_RUN, rule.span(), "this rule is not run: " + rule.invalid(), null);
-            }
-        }
+            List<CheckedRule> checked = rule.invalid() == null ? check(study, variables, rule, inRule) : List.of();
+rules.addAll(checked);
+written.put(rule, checked);
+if (rule.invalid() != null && !reported.contains(rule.name())) {
+inRule.warning(NOT_RUN, rule.span(), "this rule is not run: " + rule.invalid(), null);
+}
+}
+if (diagnostics.lints()) {
+lint(study, written, reported, diagnostics);
+}
         List<CheckedRule> derivations = DerivationOrder.of(
                 rules.stream().filter(rule -> rule.kind() == ActionKind.DERIVE).toList(), diagnostics);
         rules.removeIf(rule -> rule.kind() == ActionKind.DERIVE);
@@ -58,7 +67,24 @@ public final class StudyChecker {
         return new CheckedStudy(study, List.copyOf(rules), conversions(study, diagnostics));
     }
 
-    private static List<CheckedRule> check(
+    /** Takes the names of the rules that their reader found errors in, and so may have read only in part. */
+private static void lint(Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
+StudyLint lint = new StudyLint(diagnostics);
+IdleParts idle = new IdleParts();
+rules.forEach((rule, checked) -> {
+idle.note(rule, checked);
+if (!misread.contains(rule.name())) {
+checked.forEach(lint::check);
+}
+});
+Set<String> lost = new HashSet<>(misread);
+rules.keySet().stream().filter(rule -> !rule.action().targets().isEmpty()).forEach(rule -> lost.remove(rule.name()));
+if (lost.isEmpty() && !diagnostics.has("no-rules")) {
+idle.report(study, diagnostics);
+}
+}
+
+private static List<CheckedRule> check(
             Study study, Map<String, Expr.Reference> variables, Rule rule, Diagnostics diagnostics) {
         List<CheckedRule> found = new ImpliedAnchors(study, variables, rule).check(diagnostics);
         if (found.isEmpty()) {

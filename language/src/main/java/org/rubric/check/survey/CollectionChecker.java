@@ -31,14 +31,19 @@ public final class CollectionChecker {
                 .surveys()
                 .values()
                 .forEach(survey -> checker.surveys.add(SurveyChecker.check(survey.design(), diagnostics)));
-        collection
-                .variables()
+        boolean sound = !diagnostics.hasErrors();
+collection
+.variables()
                 .forEach((name, source) -> checker.variables.put(name, checker.variable(source, diagnostics)));
         List<CheckedSurveyRule> rules = collection.rules().stream()
                 .flatMap(rule -> Stream.ofNullable(
                         new SurveyRuleChecker(checker, rule, diagnostics.inRule(rule.name())).check()))
                 .toList();
-        return new CheckedCollection(collection, List.copyOf(checker.surveys), List.copyOf(checker.series), rules);
+        CheckedCollection checked = new CheckedCollection(collection, List.copyOf(checker.surveys), List.copyOf(checker.series), rules);
+if (diagnostics.lints() && sound) {
+new CollectionLint(checked, diagnostics).check();
+}
+return checked;
     }
 
     /** A variable is checked once, as far as it goes, even if no rule uses it. */

@@ -1,5 +1,7 @@
 package org.rubric.check.survey;
 
+import java.util.List;
+
 import org.rubric.check.Term;
 import org.rubric.check.Type;
 import org.rubric.model.survey.Instances;
@@ -17,5 +19,10 @@ public record HistoryReference(
     @Override
     public Type type() {
         return instances.several() ? reading.type().withList(true) : reading.type();
-    }
+}
+
+@Override
+public Object head() {
+return List.of(series, instances, relative, reading);
+}
 }

@@ -82,7 +82,7 @@ final class ScoreChecker {
                         "this result is never given, for one before it has no condition",
                         "move that one to the end");
             }
-            settled = condition == null;
+            settled |= condition == null;
             Term holds = condition == null
                     ? Term.Constant.of(true, category.value().whole())
                     : expression(withoutBraces(condition), own);

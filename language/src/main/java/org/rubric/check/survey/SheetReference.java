@@ -9,5 +9,10 @@ public record SheetReference(Reading reading, Span span) implements Term.Referen
     @Override
     public Type type() {
         return reading.type();
-    }
+}
+
+@Override
+public Object head() {
+return reading;
+}
 }

@@ -39,13 +39,17 @@ public final class SurveyChecker {
         };
         conditions.forEach(condition -> condition.term().visit(note));
         scores.forEach(score -> List.of(score.function(), score.result()).forEach(term -> term.visit(note)));
-        return new CheckedSurvey(
+        CheckedSurvey checked = new CheckedSurvey(
                 survey,
                 conditions,
                 scores,
                 survey.blocks().values().stream()
                         .filter(block -> read.get(block.slot()))
-                        .toList());
+.toList());
+if (diagnostics.lints() && !diagnostics.hasErrors()) {
+new SurveyLint(checked, diagnostics).check();
+}
+return checked;
     }
 
     /** Data may name an answer by its text, and there a name wins. */

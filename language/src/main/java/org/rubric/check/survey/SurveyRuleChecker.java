@@ -49,7 +49,8 @@ final class SurveyRuleChecker {
         if (trigger == null || diagnostics.hasErrors()) {
             return null;
         }
-        boolean restricted = trigger.survey().restricted()
+        defines.warnOfUnused(diagnostics);
+boolean restricted = trigger.survey().restricted()
                 || Stream.concat(gates.stream(), values.stream()).anyMatch(CheckedSurveyRule::readsRestricted);
         return new CheckedSurveyRule(
                 rule, collection.slot(trigger.series()), trigger.instances(), gates, values, words, restricted);

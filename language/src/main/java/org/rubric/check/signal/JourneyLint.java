@@ -1,0 +1,64 @@
+package org.rubric.check.signal;
+
+import org.rubric.check.lint.Alternatives;
+import java.util.ArrayList;
+import org.rubric.syntax.Diagnostics;
+import java.util.HashMap;
+import org.rubric.model.journey.Journey;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.rubric.check.lint.Shapes;
+import org.rubric.syntax.SourceText;
+import java.util.stream.Stream;
+import org.rubric.check.Term;
+
+/** Warns of the transitions out of one state that can never be taken. */
+final class JourneyLint {
+    private final Map<SourceText, Term> terms;
+    private final SignalTests tests = new SignalTests(new Shapes());
+    private final Alternatives onEvent = new Alternatives(tests);
+    private final Map<List<Object>, Journey.Transition> byTrigger = new HashMap<>();
+
+    JourneyLint(Map<SourceText, Term> terms) {
+        this.terms = terms;
+    }
+
+    /** Takes the transitions in their order. */
+    void check(Journey.Transition transition, Diagnostics diagnostics) {
+        List<Term> parts = Stream.of(transition.signal(), transition.condition())
+                .flatMap(text -> Stream.ofNullable(terms.get(text)))
+                .toList();
+        List<Object> trigger = new ArrayList<>(parts.stream().map(tests.shapes()::of).toList());
+        trigger.add(Optional.ofNullable(transition.timer()));
+        Journey.Transition same = byTrigger.putIfAbsent(trigger, transition);
+        if (same != null && same.steps().equals(transition.steps()) && same.to().equals(transition.to())) {
+            diagnostics.warning(
+                    "duplicate-rule",
+                    transition.span(),
+                    "this transition has the same trigger, condition and actions as " + same.name(),
+                    "change it, or remove it");
+        } else if (same != null) {
+            unreachable(transition, same.name() + " comes first, and has the same trigger and condition", diagnostics);
+        } else if (transition.signal() != null && parts.stream().noneMatch(part -> Alternatives.isNeverTrue(part, tests))) {
+            Term both = Alternatives.all(parts);
+            if (Alternatives.isNeverTrue(both, tests)) {
+                diagnostics.warning(
+                        "never-true",
+                        parts.get(1).span(),
+                        "this condition is never true of an event that matches the signal",
+                        "check it against the signal");
+            } else if (!onEvent.canBeFirst(both, !SignalKey.canFail(both))) {
+                unreachable(transition, "every event that it matches is taken by a transition before it", diagnostics);
+            }
+        }
+    }
+
+    private static void unreachable(Journey.Transition transition, String reason, Diagnostics diagnostics) {
+        diagnostics.warning(
+                "unreachable-transition",
+                transition.span(),
+                "this transition is never taken: " + reason,
+                "the first that matches wins, so put the narrower one first");
+    }
+}

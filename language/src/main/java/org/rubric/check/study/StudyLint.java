@@ -1,0 +1,147 @@
+package org.rubric.check.study;
+
+import org.rubric.model.study.ActionKind;
+import org.rubric.check.lint.Alternatives;
+import java.util.ArrayList;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.check.Builtin;
+import org.rubric.model.study.Codelist;
+import java.util.stream.Collectors;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.FormulaTests;
+import java.util.HashMap;
+import org.rubric.model.study.Item;
+import org.rubric.model.value.Kind;
+import java.util.List;
+import java.util.Map;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.check.Param;
+import org.rubric.model.study.Rule;
+import org.rubric.check.lint.Shapes;
+import java.util.stream.Stream;
+import org.rubric.check.Term;
+import org.rubric.check.Type;
+import org.rubric.check.lint.Values;
+import org.rubric.check.lint.ZeroLint;
+
+/** Warns of the rules of a study that are valid but wrong, each by itself and beside the others. */
+final class StudyLint {
+    /** How many earlier derivations of its item each is held against, so that the work stays linear. */
+    private static final int MOST_RIVALS = 16;
+
+    private final Diagnostics diagnostics;
+    private final Shapes shapes = new Shapes();
+    private final Map<List<Object>, CheckedRule> byMeaning = new HashMap<>();
+    private final Map<Item, List<CheckedRule>> derivations = new HashMap<>();
+
+    StudyLint(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** Takes the rules that people wrote, in their order. */
+    void check(CheckedRule rule) {
+        Diagnostics inRule = diagnostics.inRule(rule.name());
+        FormulaTests tests = new FormulaTests(shapes, rule.rule().blanks(), StudyLint::possible);
+        List<Term> terms = new ArrayList<>(List.of(rule.when()));
+        rule.details().values().forEach(detail -> terms.addAll(detail.terms()));
+        for (Term term : terms) {
+            term.visit(new CodeLint(inRule)::check);
+            ExpressionLint.check(term, tests, inRule);
+        }
+        ZeroLint.check(rule.when(), tests, term -> term instanceof CasebookReference read && read.item() != null && read.type().kind() == Kind.NUMBER, inRule);
+        unreadTarget(rule, inRule);
+        if (!isDuplicate(rule, inRule)) {
+            derivedTwice(rule, inRule);
+        }
+    }
+
+    private static Values possible(Term.Reference read) {
+        Codelist codelist = CodeLint.codelistOf(read);
+        return codelist == null || read.type().list() ? Values.ANY : Values.texts(codelist.labelsByCode().keySet()).orBlank(true);
+    }
+
+    /** A rule that reads no item, as one that counts forms, has to put its query somewhere. */
+    private static void unreadTarget(CheckedRule rule, Diagnostics diagnostics) {
+        Item target = rule.kind() == ActionKind.QUERY && !rule.targets().isEmpty() ? rule.targets().get(0).item() : null;
+        if (target == null) {
+            return;
+        }
+        List<Item> read = rule.casebookReads().flatMap(each -> Stream.ofNullable(each.item())).distinct().toList();
+        if (!read.isEmpty() && !read.contains(target)) {
+            diagnostics.warning(
+                    "unread-target",
+                    rule.targets().get(0).span(),
+                    "this query is on item " + target.name() + ", which the rule does not read, so correcting it will not close the query",
+                    "put it on " + read.stream().limit(3).map(Item::name).collect(Collectors.joining(" or ")) + ", or test " + target.name() + " too");
+        }
+    }
+
+    private boolean isDuplicate(CheckedRule rule, Diagnostics diagnostics) {
+        Rule written = rule.rule();
+        List<Object> meaning = new ArrayList<>(List.of(rule.kind(), rule.anchor(), rule.loops(), written.blanks(), written.options(), shapes.of(rule.when())));
+        rule.targets().forEach(target -> meaning.add(List.of(target.route(), target.suffix())));
+        // Two queries on one item for one reason are one too many, whatever they say.
+        if (rule.kind() != ActionKind.QUERY) {
+            written.action().details().forEach((name, detail) -> {
+                CheckedRule.Detail computed = rule.details().get(name);
+                meaning.add(computed == null ? List.of(name, detail) : List.of(name, computed.words(), computed.terms().stream().map(shapes::of).toList()));
+            });
+        }
+        CheckedRule first = byMeaning.putIfAbsent(meaning, rule);
+        if (first != null) {
+            diagnostics.warning(
+                    "duplicate-rule",
+                    written.span(),
+                    "this rule has the same condition and action as " + first.name(),
+                    "change it, or remove it");
+        }
+        return first != null;
+    }
+
+    /** Rules that take turns are as they should be, and so is one that builds on what another began. */
+    private void derivedTwice(CheckedRule rule, Diagnostics diagnostics) {
+        Item item = rule.derivedItem();
+        if (item == null || rule.readsOfTarget(rule).findAny().isPresent()) {
+            return;
+        }
+        List<CheckedRule> earlier = derivations.computeIfAbsent(item, key -> new ArrayList<>());
+        earlier.subList(Math.max(0, earlier.size() - MOST_RIVALS), earlier.size()).stream()
+                .filter(other -> !other.name().equals(rule.name()) && rule.sharesTargetWith(other) && !takeTurns(other, rule))
+                .findFirst()
+                .ifPresent(other -> diagnostics.warning(
+                        "derived-twice",
+                        rule.targets().get(0).span(),
+                        "rule " + other.name() + " derives item " + item.name() + " too, and where both apply, one overwrites the other",
+                        "make one rule of them with If(...), or give them conditions that exclude each other"));
+        earlier.add(rule);
+    }
+
+    private boolean takeTurns(CheckedRule a, CheckedRule b) {
+        BlankMode mode = a.rule().blanks() == BlankMode.AS_ZERO ? BlankMode.AS_ZERO : b.rule().blanks();
+        List<Term> both = new ArrayList<>();
+        for (CheckedRule rule : List.of(a, b)) {
+            both.add(rule.when());
+            CheckedRule.Detail value = rule.details().get(Outcome.VALUE);
+            if (value != null) {
+                both.add(givesValue(value.terms().get(0)));
+            }
+        }
+        return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaTests(shapes, mode, StudyLint::possible));
+    }
+
+    /** A condition that holds whenever a value is not blank, for a blank derives nothing. */
+    private static Term givesValue(Term value) {
+        if (value instanceof Term.Call call && (call.function() == Builtin.IF || call.function() == Builtin.CASE)) {
+            List<Term> parts = new ArrayList<>(call.operands());
+            for (int i = 0; i < parts.size(); i++) {
+                if (call.function().param(i, parts.size()) == Param.BRANCH) {
+                    parts.set(i, givesValue(parts.get(i)));
+                }
+            }
+            return new Term.Call(call.function(), parts, Type.of(Kind.BOOLEAN), call.span());
+        }
+        return Term.Constant.of(!(value instanceof Term.Constant constant && Blank.is(constant.value())), value.span());
+    }
+}

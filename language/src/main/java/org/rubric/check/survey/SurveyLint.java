@@ -1,0 +1,165 @@
+package org.rubric.check.survey;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.DoubleStream;
+import org.rubric.check.lint.Alternatives;
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.rubric.model.value.BlankMode;
+import org.rubric.check.Builtin;
+import java.util.stream.Collectors;
+import org.rubric.check.lint.Comparison;
+import org.rubric.model.survey.Condition;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.Facts;
+import org.rubric.check.lint.FormulaTests;
+import java.util.List;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Operator;
+import org.rubric.check.lint.Ranges;
+import org.rubric.model.survey.Score;
+import org.rubric.check.lint.Shapes;
+import org.rubric.check.Term;
+import org.rubric.check.lint.Tests;
+import org.rubric.check.lint.Values;
+
+/** Warns of the display conditions, scores and results of a survey that are valid but wrong. */
+final class SurveyLint {
+    private static final int MOST_SHOWN = 3;
+
+    private final CheckedSurvey survey;
+    private final Diagnostics diagnostics;
+    private final SurveyFacts facts;
+    private final Shapes shapes = new Shapes();
+
+    /** Takes a survey that has no error. */
+    SurveyLint(CheckedSurvey survey, Diagnostics diagnostics) {
+        this.survey = survey;
+        this.diagnostics = diagnostics;
+        this.facts = new SurveyFacts(survey);
+    }
+
+    void check() {
+        conditions();
+        for (CheckedSurvey.CheckedScore score : survey.scores()) {
+            Diagnostics inRule = diagnostics.inRule(score.score().name());
+            ExpressionLint.check(score.function(), tests(read -> facts.of(reading(read)).orBlank(reading(read).part() == Reading.Part.SCORE)), inRule);
+            if (!score.score().categories().isEmpty()) {
+                results(score, inRule);
+            }
+        }
+    }
+
+    private FormulaTests tests(Facts known) {
+        return new FormulaTests(shapes, BlankMode.AS_ZERO, read -> read instanceof SheetReference ? known.of(read) : Values.ANY);
+    }
+
+    private static Reading reading(Term read) {
+        return ((SheetReference) read).reading();
+    }
+
+    private void conditions() {
+        // A condition reads an answer only once it has found that there is one.
+        Tests tests = tests(read -> facts.of(reading(read)).orBlank(reading(read).part() != Reading.Part.ANSWER));
+        List<Term> whole = new ArrayList<>();
+        List<Term> onceAnswered = new ArrayList<>();
+        BitSet reported = new BitSet();
+        for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
+            Term.Call term = (Term.Call) condition.term();
+            List<Term> parts = term.operands();
+            boolean compound = survey.design().conditions().get(condition.name()) instanceof Condition.Compound;
+            int slot = whole.size();
+            whole.add(compound ? writtenOut(term, whole) : term);
+            onceAnswered.add(compound ? writtenOut(term, onceAnswered) : parts.get(parts.size() - 1));
+            Diagnostics inRule = diagnostics.inRule(condition.name());
+            if (compound && parts.stream().anyMatch(part -> reported.get(reading(part).slot()))) {
+                reported.set(slot);
+            } else if (Alternatives.isNeverTrue(whole.get(slot), tests)) {
+                reported.set(slot);
+                inRule.warning(
+                        "never-true",
+                        term.span(),
+                        "this condition is never true, so what depends on it is never shown",
+                        compound ? "no answer meets all its parts; check each, or join them with OR" : "the block takes no such answer; check the number");
+            } else if (compound && Alternatives.isNeverFalse(onceAnswered.get(slot), tests.byLogicAlone())) {
+                reported.set(slot);
+                inRule.warning(
+                        "always-true",
+                        term.span(),
+                        "this condition is true for every answer",
+                        "any answer meets one of its parts; check each, or join them with AND");
+            }
+        }
+    }
+
+    private static Term writtenOut(Term.Call compound, List<Term> conditions) {
+        List<Term> parts = compound.operands().stream().map(part -> conditions.get(reading(part).slot())).toList();
+        return new Term.Call(compound.function(), parts, compound.type(), compound.span());
+    }
+
+    private void results(CheckedSurvey.CheckedScore checked, Diagnostics inRule) {
+        Score score = checked.score();
+        Term own = new SheetReference(new Reading(Reading.Part.SCORE, score.slot(), checked.function().type()), checked.function().span());
+        Tests tests = tests(read -> facts.of(reading(read)).orBlank(!isOwn(read, own)));
+        Alternatives results = new Alternatives(tests);
+        List<Term> conditions = new ArrayList<>();
+        boolean faulty = false;
+        for (Score.Category category : score.categories()) {
+            if (category.condition() == null) {
+                return;
+            }
+            Term condition = checked.result().operands().get(1 + 2 * conditions.size());
+            conditions.add(condition);
+            boolean reported = ExpressionLint.check(condition, tests.byLogicAlone(), inRule);
+            faulty |= reported;
+            if (!results.canBeFirst(condition, true) && !reported) {
+                boolean outside = Alternatives.isNeverTrue(condition, tests);
+                inRule.warning(
+                        "unreachable-result",
+                        condition.span(),
+                        "this result is never given, for " + (outside ? "no value that the score can have meets its condition" : "those before it take every score that meets its condition"),
+                        outside ? "check it against the answers' scores" : "the first that holds wins, so narrow those or move this one up");
+            }
+        }
+        if (!faulty && conditions.stream().allMatch(condition -> onlyBounds(condition, own))) {
+            gaps(score, conditions, own, inRule);
+        }
+    }
+
+    private boolean isOwn(Term read, Term own) {
+        return shapes.of(read).equals(shapes.of(own));
+    }
+
+    /** Whether a condition does nothing but compare the score with numbers, so that all about it is known. */
+    private boolean onlyBounds(Term condition, Term own) {
+        Comparison written = Comparison.of(condition);
+        if (written != null) {
+            Comparison test = written.dataFirst(shapes);
+            return isOwn(test.left(), own) && test.number() != null;
+        }
+        boolean logical = condition instanceof Term.Chain chain
+                ? chain.operators().get(0) == Operator.AND || chain.operators().get(0) == Operator.OR
+                : List.<Object>of(Builtin.AND, Builtin.OR, Builtin.NOT).contains(condition.head());
+        for (Term operand : condition.operands()) {
+            logical = logical && onlyBounds(operand, own);
+        }
+        return logical;
+    }
+
+    private void gaps(Score score, List<Term> conditions, Term own, Diagnostics inRule) {
+        Values samples = Values.numbers(DoubleStream.of(facts.samples(score)));
+        Alternatives results = new Alternatives(tests(read -> samples));
+        conditions.forEach(condition -> results.canBeFirst(condition, true));
+        List<Ranges.Range> missed = results.left(own).stretches();
+        if (!missed.isEmpty()) {
+            String shown = missed.stream().limit(MOST_SHOWN).map(each -> Numbers.text(Numbers.round(each.least(), 4))).collect(Collectors.joining(", "));
+            inRule.warning(
+                    "score-gap",
+                    conditions.get(0).span(),
+                    "no result holds for a score of " + shown + (missed.size() > MOST_SHOWN ? " and " + (missed.size() - MOST_SHOWN) + " more" : "") + ", so the bare number is given",
+                    "widen a condition, or end with a result that has none");
+        }
+    }
+}
