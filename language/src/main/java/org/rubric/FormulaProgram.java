@@ -19,6 +19,7 @@ import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
 import org.rubric.check.signal.SignalChecker;
 import org.rubric.check.signal.SignalDialect;
+import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
 import org.rubric.nodes.Sources;
@@ -56,14 +57,13 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
                 : SignalChecker.check(expression, signal, diagnostics);
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
+        BlankMode blanks = settings.in(RubricContext.get(null)).mode();
         ExpressionNode body = signal != null
                 ? SignalBuilder.result(term)
-                : new NodeBuilder(
-                                ReferenceBuilder.DATA,
-                                settings.in(RubricContext.get(null)).mode())
-                        .result(term);
+                : new NodeBuilder(ReferenceBuilder.DATA, blanks).result(term);
         RootNode root = new FormulaRootNode(
-                language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body);
+                        language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body)
+                .outlinedBy(new ScriptOutline(source.getName(), term, blanks));
         OptionValues options = request.getOptionValues();
         List<String> parameters = Pattern.compile(",")
                 .splitAsStream(options.get(Options.PARAMETERS))

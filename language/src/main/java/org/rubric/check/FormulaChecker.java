@@ -1,17 +1,16 @@
 package org.rubric.check;
 
-import org.rubric.model.value.BlankMode;
-import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.Facts;
-import org.rubric.check.lint.FormulaTests;
-import org.rubric.check.lint.Shapes;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.Facts;
+import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.Shapes;
 import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
@@ -39,13 +38,13 @@ public final class FormulaChecker {
         int before = diagnostics.errorCount();
         Expr expression = FormulaParser.parse(source, diagnostics);
         if (diagnostics.errorCount() > before) {
-return Term.Constant.invalid(source.whole());
-}
-Term term = check(expression, diagnostics);
-if (diagnostics.lints() && diagnostics.errorCount() == before) {
-ExpressionLint.check(term, new FormulaTests(new Shapes(), BlankMode.AS_NULL, Facts.NONE), diagnostics);
-}
-return term;
+            return Term.Constant.invalid(source.whole());
+        }
+        Term term = check(expression, diagnostics);
+        if (diagnostics.lints() && diagnostics.errorCount() == before) {
+            ExpressionLint.check(term, new FormulaTests(new Shapes(), BlankMode.AS_NULL, Facts.NONE), diagnostics);
+        }
+        return term;
     }
 
     /** Checks a parsed formula that has no design. */

@@ -56,41 +56,41 @@ public sealed interface Term {
         @Override
         public List<Term> operands() {
             return List.of(operand);
-}
+        }
 
-@Override
-public Object head() {
-return Operator.SUBTRACT;
-}
+        @Override
+        public Object head() {
+            return Operator.SUBTRACT;
+        }
     }
 
     /** Operands joined from the left by operators of one precedence. */
     record Chain(List<Term> operands, List<Operator> operators, Type type, Span span) implements Term {
-@Override
-public Object head() {
-return operators;
-}
-}
+        @Override
+        public Object head() {
+            return operators;
+        }
+    }
 
     /** A call with the arguments that were written, and then any that the language supplies. */
     record Call(Builtin function, List<Term> operands, Type type, Span span) implements Term {
-@Override
-public Object head() {
-return function;
-}
-}
+        @Override
+        public Object head() {
+            return function;
+        }
+    }
 
     /** The first of some zone names that is not blank, or else the study's zone. */
     record Zone(List<Term> operands, Span span) implements Term {
         @Override
         public Type type() {
             return Type.UNKNOWN;
-}
+        }
 
-@Override
-public Object head() {
-return Param.ZONE;
-}
+        @Override
+        public Object head() {
+            return Param.ZONE;
+        }
     }
 
     /** An operation that only one dialect has, and that only its builder knows. */

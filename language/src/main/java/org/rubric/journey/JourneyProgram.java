@@ -2,16 +2,21 @@ package org.rubric.journey;
 
 import static java.util.Objects.requireNonNull;
 
+import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.build.SignalBuilder;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.check.signal.SignalTerm;
 import org.rubric.model.journey.Journey;
@@ -20,31 +25,38 @@ import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.ConstantNode;
 import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.FormulaRootNode;
+import org.rubric.nodes.Outline;
 import org.rubric.nodes.Sources;
+import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.nodes.signal.EventObject;
-import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 
-/** A journey and those that it can start, with a root for each signal and condition. Many threads may use it at once. */
+/** A journey and those that it can start, with a root for each transition. Many threads may use it at once. */
 public final class JourneyProgram {
     private final CheckedJourneys checked;
     private final Map<String, Journey> byName = new HashMap<>();
-    private final Map<SourceText, BuiltSignal> tests = new HashMap<>();
+    private final IdentityHashMap<Journey.Transition, CallTarget> tests = new IdentityHashMap<>();
 
     public JourneyProgram(TruffleLanguage<?> language, Sources sources, CheckedJourneys checked) {
         this.checked = checked;
         checked.journeys().forEach(journey -> byName.put(journey.name(), journey));
         checked.transitions()
-                .forEach(transition -> Stream.of(transition.signal(), transition.condition())
-                        .filter(Objects::nonNull)
-                        .forEach(text -> tests.put(
-                                text,
-                                BuiltSignal.of(
-                                        language,
-                                        sources,
-                                        transition.name(),
-                                        requireNonNull(checked.terms().get(text))))));
+                .forEach(transition -> tests.put(
+                        transition, test(language, sources, TransitionOutline.of(transition, checked.terms()))));
+    }
+
+    private static CallTarget test(TruffleLanguage<?> language, Sources sources, Outline outline) {
+        ExpressionNode[] parts = outline.parts().stream()
+                .map(part -> SignalBuilder.result(part.term()))
+                .toArray(ExpressionNode[]::new);
+        ExpressionNode body = parts.length == 0 ? new ConstantNode(true) : new LogicalNode(parts, false);
+        return new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body)
+                .outlinedBy(outline)
+                .getCallTarget();
     }
 
     public Journey main() {
@@ -59,20 +71,17 @@ public final class JourneyProgram {
         return journey;
     }
 
-    /** Whether a transition's signal or condition holds. One that it does not have does. */
+    /** Whether a transition's signal and condition hold. One that it does not have does. */
     boolean holds(
-            @Nullable SourceText test,
+            Journey.Transition transition,
             Environment environment,
             EventObject event,
+            Instant clock,
             @Nullable RuleStatistics statistics) {
-        if (test == null) {
-            return true;
-        }
-        BuiltSignal signal = requireNonNull(tests.get(test));
         long start = statistics == null ? 0 : System.nanoTime();
-        boolean holds = signal.matches(environment, event);
+        boolean holds = (boolean) requireNonNull(tests.get(transition)).call(environment, event, clock);
         if (statistics != null) {
-            statistics.addTime(signal.name(), System.nanoTime() - start);
+            statistics.addTime(transition.name(), System.nanoTime() - start);
         }
         return holds;
     }

@@ -9,11 +9,21 @@ import org.rubric.model.outcome.RuleTrace;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
+import org.rubric.nodes.Outline;
 import org.rubric.nodes.Sources;
 import org.rubric.syntax.Span;
 
 /** A condition, a score or a rule as a Truffle root. */
 record Unit(String name, CallTarget target) {
+    static Unit of(TruffleLanguage<?> language, Sources sources, Outline outline, ExpressionNode body) {
+        return new Unit(
+                outline.rule(),
+                new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body)
+                        .outlinedBy(outline)
+                        .getCallTarget());
+    }
+
+    /** One that instruments do not count as a rule. */
     static Unit of(TruffleLanguage<?> language, Sources sources, String name, Span span, ExpressionNode body) {
         return new Unit(
                 name, new FormulaRootNode(language, new FrameDescriptor(), name, span, sources, body).getCallTarget());

@@ -14,15 +14,15 @@ public record Fix(String title, Span span, String replacement) {
     }
 
     /** Replaces some words that a span holds once, as between quotes. Null if it does not. */
-public static @Nullable Fix within(Span span, String written, String replacement) {
-int at = span.text().indexOf(written);
-if (at < 0 || at != span.text().lastIndexOf(written)) {
-return null;
-}
-return replace(span.source().span(span.start() + at, span.start() + at + written.length()), replacement);
-}
+    public static @Nullable Fix within(Span span, String written, String replacement) {
+        int at = span.text().indexOf(written);
+        if (at < 0 || at != span.text().lastIndexOf(written)) {
+            return null;
+        }
+        return replace(span.source().span(span.start() + at, span.start() + at + written.length()), replacement);
+    }
 
-/** Whether the file has this very text, and not escapes, folded lines or a key that Rubric wrote a rule for. */
+    /** Whether the file has this very text, and not escapes, folded lines or a key that Rubric wrote a rule for. */
     boolean fitsFile() {
         return span.inFile().text().equals(span.text());
     }

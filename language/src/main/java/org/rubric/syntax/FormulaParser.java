@@ -1,18 +1,17 @@
 package org.rubric.syntax;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import org.jspecify.annotations.Nullable;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Parses a formula by precedence climbing, and writes its defines out where they are used. */
 public final class FormulaParser {
@@ -26,8 +25,9 @@ public final class FormulaParser {
     private final PathParser paths;
     private final Defines defines;
 
-/** The chains of {@code &&} that neither parentheses nor a define set apart. */
-private final Set<Expr> bare = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The chains of {@code &&} that neither parentheses nor a define set apart. */
+    private final Set<Expr> bare = Collections.newSetFromMap(new IdentityHashMap<>());
+
     private int depth;
     private int deepest;
     private int openExpressions;
@@ -50,37 +50,37 @@ private final Set<Expr> bare = Collections.newSetFromMap(new IdentityHashMap<>()
     /** The defines of one formula, which the other expressions of its rule may use too. */
     public static final class Defines {
         private final Map<String, Define> byName = new HashMap<>();
-private final Map<String, Unused> unused = new HashMap<>();
+        private final Map<String, Unused> unused = new HashMap<>();
 
-private record Unused(Span name, Span whole) {}
+        private record Unused(Span name, Span whole) {}
 
-private @Nullable Define use(String name) {
-unused.remove(name);
-return byName.get(name);
-}
+        private @Nullable Define use(String name) {
+            unused.remove(name);
+            return byName.get(name);
+        }
 
-/** To be called once every expression that may use them is parsed. */
-public void warnOfUnused(Diagnostics diagnostics) {
-if (diagnostics.lints()) {
-unused.forEach((name, define) -> diagnostics.warning(
-"unused-define",
-define.name,
-name + " is defined, but never used",
-"use it, or remove its #define",
-new Fix("Remove the #define", define.whole, "")));
-}
-}
+        /** To be called once every expression that may use them is parsed. */
+        public void warnOfUnused(Diagnostics diagnostics) {
+            if (diagnostics.lints()) {
+                unused.forEach((name, define) -> diagnostics.warning(
+                        "unused-define",
+                        define.name,
+                        name + " is defined, but never used",
+                        "use it, or remove its #define",
+                        new Fix("Remove the #define", define.whole, "")));
+            }
+        }
     }
 
     /** Parses a formula with no design, in which a slash always divides. */
     public static Expr parse(SourceText source, Diagnostics diagnostics) {
         int errors = diagnostics.errorCount();
-Defines defines = new Defines();
-Expr expression = parse(source, diagnostics, false, defines);
-if (diagnostics.errorCount() == errors) {
-defines.warnOfUnused(diagnostics);
-}
-return expression;
+        Defines defines = new Defines();
+        Expr expression = parse(source, diagnostics, false, defines);
+        if (diagnostics.errorCount() == errors) {
+            defines.warnOfUnused(diagnostics);
+        }
+        return expression;
     }
 
     /** Parses an expression of an EDC rule, in which a slash after a form leads to a linked form. */
@@ -131,7 +131,7 @@ return expression;
 
     private void define(Set<String> defined) {
         Span keyword = tokens.previous().span();
-tokens.withinLine(true);
+        tokens.withinLine(true);
         if (PathParser.isPlainName(tokens.peek())) {
             Token name = tokens.next();
             if (!defined.add(name.text())) {
@@ -146,8 +146,11 @@ tokens.withinLine(true);
                 target = unquote(quoted);
             }
             bare.remove(target);
-defines.byName.put(name.text(), new Define(target, deepest + 1, expandedTokens + tokens.position() - start));
-defines.unused.put(name.text(), new Defines.Unused(name.span(), keyword.to(tokens.previous().span())));
+            defines.byName.put(
+                    name.text(), new Define(target, deepest + 1, expandedTokens + tokens.position() - start));
+            defines.unused.put(
+                    name.text(),
+                    new Defines.Unused(name.span(), keyword.to(tokens.previous().span())));
         } else {
             tokens.expected("a name", "write #define name path");
             while (!tokens.at(Token.Type.END)) {
@@ -198,11 +201,13 @@ defines.unused.put(name.text(), new Defines.Unused(name.span(), keyword.to(token
             }
             left = new Expr.Chain(
                     operands, operators, start.to(tokens.previous().span()));
-if (operators.get(0) == Operator.AND) {
-bare.add(left);
-} else if (operators.get(0) == Operator.OR) {
-operands.stream().filter(bare::contains).forEach(joined -> MixedOperators.warn(joined.span(), diagnostics));
-}
+            if (operators.get(0) == Operator.AND) {
+                bare.add(left);
+            } else if (operators.get(0) == Operator.OR) {
+                operands.stream()
+                        .filter(bare::contains)
+                        .forEach(joined -> MixedOperators.warn(joined.span(), diagnostics));
+            }
         }
         openExpressions--;
         return left;
@@ -246,7 +251,7 @@ operands.stream().filter(bare::contains).forEach(joined -> MixedOperators.warn(j
 
     private Expr parenthesized(Token open) {
         List<Expr> inside = list(false);
-inside.forEach(bare::remove);
+        inside.forEach(bare::remove);
         return inside.size() == 1 ? inside.get(0) : new Expr.Invalid(open.span());
     }
 

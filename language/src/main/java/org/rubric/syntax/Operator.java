@@ -31,10 +31,10 @@ public enum Operator {
     }
 
     public boolean compares() {
-return precedence == EQUAL.precedence;
-}
+        return precedence == EQUAL.precedence;
+    }
 
-/** Whether this comparison holds between two values whose order is negative, zero or positive. */
+    /** Whether this comparison holds between two values whose order is negative, zero or positive. */
     public boolean holdsFor(int order) {
         if (this == EQUAL || this == NOT_EQUAL) {
             return (order == 0) == (this == EQUAL);

@@ -1,11 +1,11 @@
 package org.rubric.check.lint;
 
-import org.rubric.check.Builtin;
-import org.rubric.model.value.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.value.Kind;
 
 /** Conditions that are tried in turn until one holds. Where they are too large to judge, it says that anything is possible. */
 public final class Alternatives {
@@ -23,12 +23,17 @@ public final class Alternatives {
     }
 
     public static boolean isNeverFalse(Term condition, Tests tests) {
-        return isNeverTrue(new Term.Call(Builtin.NOT, List.of(condition), Type.of(Kind.BOOLEAN), condition.span()), tests);
+        return isNeverTrue(
+                new Term.Call(Builtin.NOT, List.of(condition), Type.of(Kind.BOOLEAN), condition.span()), tests);
     }
 
     /** The condition that all of some hold. */
     public static Term all(List<Term> conditions) {
-        return new Term.Call(Builtin.AND, conditions, Type.of(Kind.BOOLEAN), conditions.get(0).span());
+        return new Term.Call(
+                Builtin.AND,
+                conditions,
+                Type.of(Kind.BOOLEAN),
+                conditions.get(0).span());
     }
 
     /**
@@ -52,6 +57,8 @@ public final class Alternatives {
 
     /** The numbers that a read may have when none has held; none if that is not known. */
     public Ranges left(Term read) {
-        return open == null ? Ranges.NONE : open.of(tests.shapes().of(read)).values().ranges();
+        return open == null
+                ? Ranges.NONE
+                : open.of(tests.shapes().of(read)).values().ranges();
     }
 }

@@ -1,17 +1,19 @@
 package org.rubric.check.lint;
 
-import org.rubric.model.value.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
 import org.rubric.check.Term;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Operator;
 
 /** One of the six comparisons of a formula, however it is written. */
 public record Comparison(Term left, Operator operator, Term right) {
     /** Null if the term is no comparison of two values. */
     public static @Nullable Comparison of(Term term) {
         List<Term> sides = term.operands();
-        if (term instanceof Term.Chain chain && sides.size() == 2 && chain.operators().get(0).compares()) {
+        if (term instanceof Term.Chain chain
+                && sides.size() == 2
+                && chain.operators().get(0).compares()) {
             return new Comparison(sides.get(0), chain.operators().get(0), sides.get(1));
         } else if (!(term instanceof Term.Call call)) {
             return null;
@@ -19,7 +21,8 @@ public record Comparison(Term left, Operator operator, Term right) {
             boolean equates =
                     switch (call.function()) {
                         case NUMBER_EQUALS -> true;
-                        case TEXT_EQUALS, PICKLIST_EQUALS -> sides.stream().allMatch(side -> side.type().kind() == Kind.TEXT);
+                        case TEXT_EQUALS, PICKLIST_EQUALS ->
+                            sides.stream().allMatch(side -> side.type().kind() == Kind.TEXT);
                         default -> false;
                     };
             return equates ? new Comparison(sides.get(0), Operator.EQUAL, sides.get(1)) : null;
@@ -55,6 +58,8 @@ public record Comparison(Term left, Operator operator, Term right) {
 
     /** The right side, if it is a {@linkplain Ranges#isPlain plain} number. */
     public @Nullable Double number() {
-        return constant() instanceof Number number && Ranges.isPlain(number.doubleValue()) ? number.doubleValue() : null;
+        return constant() instanceof Number number && Ranges.isPlain(number.doubleValue())
+                ? number.doubleValue()
+                : null;
     }
 }

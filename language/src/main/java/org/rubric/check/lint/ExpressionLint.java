@@ -1,19 +1,19 @@
 package org.rubric.check.lint;
 
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.check.Builtin;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
 import java.util.Optional;
-import org.rubric.syntax.Span;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Operator;
+import org.rubric.syntax.Span;
 
 /** Warns of the conditions in one expression that are settled before any data comes, and of the branches that they cut off. */
 public final class ExpressionLint implements Flow.Observer {
@@ -64,7 +64,9 @@ public final class ExpressionLint implements Flow.Observer {
         boolean last = index == choice.operands().size() - 1;
         // A choice must end in something, and a blank says that nothing is meant to get there.
         if (!(last && branch instanceof Term.Constant constant && Blank.is(constant.value()))) {
-            Term shown = choice.function() == Builtin.CASE && !last ? choice.operands().get(index - 1) : branch;
+            Term shown = choice.function() == Builtin.CASE && !last
+                    ? choice.operands().get(index - 1)
+                    : branch;
             branchesTaken.merge(shown.span(), taken, Boolean::logicalOr);
         }
     }
@@ -80,7 +82,9 @@ public final class ExpressionLint implements Flow.Observer {
     private boolean comparesWithItself(Term term) {
         Comparison test = tests.comparison(term);
         Shapes shapes = tests.shapes();
-        if (test == null || !shapes.of(test.left()).readsData() || !shapes.of(test.left()).equals(shapes.of(test.right()))) {
+        if (test == null
+                || !shapes.of(test.left()).readsData()
+                || !shapes.of(test.left()).equals(shapes.of(test.right()))) {
             return false;
         }
         diagnostics.warning(
@@ -92,7 +96,8 @@ public final class ExpressionLint implements Flow.Observer {
     }
 
     private boolean lateBlankTests() {
-        List<LateTest> late = blankTests.values().stream().flatMap(Optional::stream).toList();
+        List<LateTest> late =
+                blankTests.values().stream().flatMap(Optional::stream).toList();
         for (LateTest each : late) {
             diagnostics.warning(
                     "late-blank-test",
@@ -122,7 +127,9 @@ public final class ExpressionLint implements Flow.Observer {
                     "this condition is never true",
                     joiner == Operator.AND
                             ? "no value meets all its parts; check each, or join them with ||"
-                            : tests.comparison(term) != null ? "the design allows no such value; check the number" : "check its parts");
+                            : tests.comparison(term) != null
+                                    ? "the design allows no such value; check the number"
+                                    : "check its parts");
             return true;
         }
         // To test a bound that the design sets too, as in score >= 0, is harmless.
@@ -131,7 +138,9 @@ public final class ExpressionLint implements Flow.Observer {
                     "always-true",
                     term.span(),
                     "this condition is true for every entered value",
-                    joiner == Operator.OR ? "any value meets one of its parts; check each, or join them with &&" : "check its parts");
+                    joiner == Operator.OR
+                            ? "any value meets one of its parts; check each, or join them with &&"
+                            : "check its parts");
             return true;
         }
         return false;
@@ -154,6 +163,8 @@ public final class ExpressionLint implements Flow.Observer {
     public static String quote(Term term) {
         String text = term.span().text().replaceAll("\\s+", " ");
         int most = 80;
-        return text.codePointCount(0, text.length()) <= most ? text : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most)) + "...";
     }
 }

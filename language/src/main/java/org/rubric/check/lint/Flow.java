@@ -1,12 +1,12 @@
 package org.rubric.check.lint;
 
-import org.rubric.check.Builtin;
-import org.rubric.model.value.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
+import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Operator;
 
 /** Follows an expression from the left, as the evaluator does, with all the data that can get to each part of it. */
 final class Flow {
@@ -116,7 +116,8 @@ final class Flow {
             }
             valued = valued.using(tests.shapes().of(read), condition);
         }
-        return new Split(valued.where(test.variable(), test.whenTrue()), valued.where(test.variable(), test.whenFalse()));
+        return new Split(
+                valued.where(test.variable(), test.whenTrue()), valued.where(test.variable(), test.whenFalse()));
     }
 
     private Split joined(List<Term> conditions, boolean deciding, Worlds before) {
@@ -137,7 +138,11 @@ final class Flow {
         Worlds open = before;
         for (int i = isCase ? 1 : 0; i < parts.size() - 1; i += 2) {
             Term test = isCase
-                    ? new Term.Chain(List.of(parts.get(0), parts.get(i)), List.of(Operator.EQUAL), Type.of(Kind.BOOLEAN), parts.get(i).span())
+                    ? new Term.Chain(
+                            List.of(parts.get(0), parts.get(i)),
+                            List.of(Operator.EQUAL),
+                            Type.of(Kind.BOOLEAN),
+                            parts.get(i).span())
                     : parts.get(i);
             Split split = follow(test, open);
             result = branch(choice, i + 1, split.yes, result);

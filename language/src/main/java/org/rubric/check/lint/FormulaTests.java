@@ -1,23 +1,24 @@
 package org.rubric.check.lint;
 
-import org.rubric.model.value.BlankMode;
-import org.rubric.check.Builtin;
-import org.rubric.model.value.Kind;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
-import java.util.Set;
-import org.rubric.model.value.Temporals;
-import org.rubric.check.Term;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
+import org.rubric.check.Term;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Temporals;
+import org.rubric.syntax.Operator;
 
 /** What the comparisons and other tests of a formula say, with blanks counted as the evaluator counts them. */
 public record FormulaTests(Shapes shapes, BlankMode mode, Facts facts) implements Tests {
     /** The term that a condition tests for a blank, if it does. */
     static @Nullable Term testedForBlank(Term condition) {
-        return condition instanceof Term.Call call && (call.function() == Builtin.IS_BLANK || call.function() == Builtin.IS_NULL)
+        return condition instanceof Term.Call call
+                        && (call.function() == Builtin.IS_BLANK || call.function() == Builtin.IS_NULL)
                 ? call.operands().get(0)
                 : null;
     }
@@ -83,7 +84,10 @@ public record FormulaTests(Shapes shapes, BlankMode mode, Facts facts) implement
 
     /** In data with no design, one date equals every text that spells it. */
     private static boolean isOnlyText(String text, Term subject) {
-        return subject.type().kind() == Kind.TEXT || text.isEmpty() || !Character.isDigit(text.charAt(0)) || Temporals.parseIso(text, ZoneOffset.UTC) == null;
+        return subject.type().kind() == Kind.TEXT
+                || text.isEmpty()
+                || !Character.isDigit(text.charAt(0))
+                || Temporals.parseIso(text, ZoneOffset.UTC) == null;
     }
 
     /** A date or time that is written out, as a number. Beside a value of unknown type, it may be equated with a text. */
@@ -91,7 +95,9 @@ public record FormulaTests(Shapes shapes, BlankMode mode, Facts facts) implement
         if (test.left().type().isUnknown() && test.isEquality()) {
             return null;
         }
-        Object constant = test.right() instanceof Term.Call call && call.function() == Builtin.DATE ? date(call.operands()) : test.constant();
+        Object constant = test.right() instanceof Term.Call call && call.function() == Builtin.DATE
+                ? date(call.operands())
+                : test.constant();
         if (constant instanceof LocalDate date) {
             return (double) date.toEpochDay();
         }
@@ -101,7 +107,10 @@ public record FormulaTests(Shapes shapes, BlankMode mode, Facts facts) implement
     private static @Nullable LocalDate date(List<Term> parts) {
         int[] numbers = new int[parts.size()];
         for (int i = 0; i < numbers.length; i++) {
-            if (!(parts.get(i) instanceof Term.Constant constant && constant.value() instanceof Long whole && whole > 0 && whole < 10_000)) {
+            if (!(parts.get(i) instanceof Term.Constant constant
+                    && constant.value() instanceof Long whole
+                    && whole > 0
+                    && whole < 10_000)) {
                 return null;
             }
             numbers[i] = whole.intValue();

@@ -1,7 +1,7 @@
 package org.rubric.check.lint;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.rubric.model.value.Numbers;
@@ -28,7 +28,8 @@ public record Ranges(List<Range> stretches) {
      */
     public static boolean isPlain(double constant) {
         return Math.abs(constant) < PLAIN_LIMIT
-                && (Numbers.isWhole(constant) || BigDecimal.valueOf(constant).stripTrailingZeros().precision() <= PLAIN_DIGITS);
+                && (Numbers.isWhole(constant)
+                        || BigDecimal.valueOf(constant).stripTrailingZeros().precision() <= PLAIN_DIGITS);
     }
 
     /** The numbers for which a comparison with a constant has this result. */

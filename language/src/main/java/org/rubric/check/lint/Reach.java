@@ -1,12 +1,12 @@
 package org.rubric.check.lint;
 
 import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
-import org.rubric.model.value.Kind;
 import java.util.List;
-import org.rubric.syntax.Operator;
 import org.rubric.check.Param;
 import org.rubric.check.Term;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Operator;
 
 /** Finds the reads that an expression cannot do without: if one of them is blank, it has no value. */
 final class Reach {
@@ -50,7 +50,9 @@ final class Reach {
         Operator first = chain.operators().get(0);
         if (first.compares()) {
             boolean ordered = first != Operator.EQUAL && first != Operator.NOT_EQUAL;
-            return chain.operands().size() == 2 && (ordered || chain.operands().get(1 - index).type().kind() == Kind.NUMBER)
+            return chain.operands().size() == 2
+                            && (ordered
+                                    || chain.operands().get(1 - index).type().kind() == Kind.NUMBER)
                     ? Kind.NUMBER
                     : Kind.UNKNOWN;
         }
@@ -75,7 +77,8 @@ final class Reach {
         Kind kind = operand.type().isUnknown() ? ifUnknown : operand.type().kind();
         if (!(operand instanceof Term.Reference)) {
             evaluate(operand);
-        } else if (!operand.type().list() && (kind.isTemporal() || (kind == Kind.NUMBER && mode == BlankMode.AS_NULL))) {
+        } else if (!operand.type().list()
+                && (kind.isTemporal() || (kind == Kind.NUMBER && mode == BlankMode.AS_NULL))) {
             needed.add(operand);
         }
     }

@@ -1,12 +1,13 @@
 package org.rubric.check.lint;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.rubric.check.Term;
-import static java.util.Objects.requireNonNullElse;
 
 /** Numbers terms, so that those which mean the same have one number however they are spelt, spaced or defined. */
 public final class Shapes {
@@ -39,7 +40,8 @@ public final class Shapes {
         }
         List<Object> parts = new ArrayList<>();
         parts.add(term.head());
-        boolean readsData = term.operands().isEmpty() && (term instanceof Term.Reference || term instanceof Term.OfDialect);
+        boolean readsData =
+                term.operands().isEmpty() && (term instanceof Term.Reference || term instanceof Term.OfDialect);
         for (Term operand : term.operands()) {
             Shape part = of(operand);
             parts.add(part);

@@ -2,8 +2,8 @@ package org.rubric.check.lint;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.syntax.Operator;
 import org.rubric.check.Term;
+import org.rubric.syntax.Operator;
 
 /** What the simplest conditions of a dialect say about their data. */
 public interface Tests {

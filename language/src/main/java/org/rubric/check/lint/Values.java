@@ -1,12 +1,10 @@
 package org.rubric.check.lint;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleBinaryOperator;
+import java.math.RoundingMode;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
-import java.math.RoundingMode;
-import java.util.Set;
 
 /**
  * What one value may be. Where its type is not known, tests against numbers and against texts each narrow their own part, and
@@ -48,7 +46,11 @@ public final class Values {
     }
 
     public static Values numbers(DoubleStream each) {
-        return new Values(false, Ranges.joined(each.mapToObj(number -> new Ranges.Range(number, number)).toList()), Words.ALL);
+        return new Values(
+                false,
+                Ranges.joined(each.mapToObj(number -> new Ranges.Range(number, number))
+                        .toList()),
+                Words.ALL);
     }
 
     public static Values texts(Set<String> each) {
@@ -77,7 +79,9 @@ public final class Values {
     }
 
     int size() {
-        return 1 + numbers.stretches().size() + (texts.allBut() ? texts.listed().size() : texts.listed().size() / 8);
+        return 1
+                + numbers.stretches().size()
+                + (texts.allBut() ? texts.listed().size() : texts.listed().size() / 8);
     }
 
     Values and(Values other) {

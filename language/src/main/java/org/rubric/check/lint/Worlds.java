@@ -1,12 +1,13 @@
 package org.rubric.check.lint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
-import static java.util.Objects.requireNonNull;
 
 /** The data with which an evaluation can get to some point: a few cases, each saying what some variables may be. */
 record Worlds(List<Map<Object, Known>> cases) {

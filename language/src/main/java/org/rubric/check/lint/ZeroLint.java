@@ -1,14 +1,14 @@
 package org.rubric.check.lint;
 
 import java.util.ArrayList;
-import org.rubric.model.value.BlankMode;
-import org.rubric.check.Builtin;
-import org.rubric.syntax.Diagnostics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.rubric.check.Builtin;
 import org.rubric.check.Term;
+import org.rubric.model.value.BlankMode;
+import org.rubric.syntax.Diagnostics;
 
 /** Warns where {@code blanks: as_zero} makes a rule fire on a number that nobody entered. */
 public final class ZeroLint {

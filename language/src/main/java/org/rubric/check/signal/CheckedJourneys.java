@@ -31,12 +31,14 @@ public record CheckedJourneys(List<Journey> journeys, Map<SourceText, Term> term
             }
         });
         if (diagnostics.lints() && !diagnostics.hasErrors()) {
-journeys.stream().flatMap(journey -> journey.states().values().stream()).forEach(state -> {
-JourneyLint lint = new JourneyLint(terms);
-state.forEach(transition -> lint.check(transition, diagnostics.inRule(transition.name())));
-});
-}
-return new CheckedJourneys(journeys, terms);
+            journeys.stream()
+                    .flatMap(journey -> journey.states().values().stream())
+                    .forEach(state -> {
+                        JourneyLint lint = new JourneyLint(terms);
+                        state.forEach(transition -> lint.check(transition, diagnostics.inRule(transition.name())));
+                    });
+        }
+        return new CheckedJourneys(journeys, terms);
     }
 
     private static Stream<Journey.Transition> transitions(List<Journey> journeys) {

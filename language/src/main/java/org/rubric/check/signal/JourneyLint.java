@@ -1,17 +1,17 @@
 package org.rubric.check.signal;
 
-import org.rubric.check.lint.Alternatives;
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
 import java.util.HashMap;
-import org.rubric.model.journey.Journey;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.rubric.check.lint.Shapes;
-import org.rubric.syntax.SourceText;
 import java.util.stream.Stream;
 import org.rubric.check.Term;
+import org.rubric.check.lint.Alternatives;
+import org.rubric.check.lint.Shapes;
+import org.rubric.model.journey.Journey;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** Warns of the transitions out of one state that can never be taken. */
 final class JourneyLint {
@@ -29,7 +29,8 @@ final class JourneyLint {
         List<Term> parts = Stream.of(transition.signal(), transition.condition())
                 .flatMap(text -> Stream.ofNullable(terms.get(text)))
                 .toList();
-        List<Object> trigger = new ArrayList<>(parts.stream().map(tests.shapes()::of).toList());
+        List<Object> trigger =
+                new ArrayList<>(parts.stream().map(tests.shapes()::of).toList());
         trigger.add(Optional.ofNullable(transition.timer()));
         Journey.Transition same = byTrigger.putIfAbsent(trigger, transition);
         if (same != null && same.steps().equals(transition.steps()) && same.to().equals(transition.to())) {
@@ -40,7 +41,8 @@ final class JourneyLint {
                     "change it, or remove it");
         } else if (same != null) {
             unreachable(transition, same.name() + " comes first, and has the same trigger and condition", diagnostics);
-        } else if (transition.signal() != null && parts.stream().noneMatch(part -> Alternatives.isNeverTrue(part, tests))) {
+        } else if (transition.signal() != null
+                && parts.stream().noneMatch(part -> Alternatives.isNeverTrue(part, tests))) {
             Term both = Alternatives.all(parts);
             if (Alternatives.isNeverTrue(both, tests)) {
                 diagnostics.warning(

@@ -1,8 +1,5 @@
 package org.rubric.check.signal;
 
-import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.Shapes;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -14,6 +11,8 @@ import org.rubric.check.FormulaChecker;
 import org.rubric.check.Operations;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.Shapes;
 import org.rubric.model.journey.SignalField;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
@@ -70,9 +69,9 @@ public final class SignalChecker {
                         "put code == \"...\" && before this, or make it a condition");
             } else {
                 new SignalTraps(dialect, diagnostics).check(term);
-if (diagnostics.lints()) {
-ExpressionLint.check(term, new SignalTests(new Shapes()), diagnostics);
-}
+                if (diagnostics.lints()) {
+                    ExpressionLint.check(term, new SignalTests(new Shapes()), diagnostics);
+                }
             }
         }
         return term;

@@ -19,12 +19,12 @@ public sealed interface SignalTerm extends Term.OfDialect {
         @Override
         public Type type() {
             return Type.of(field == SignalField.SCORES ? Kind.NUMBER : Kind.TEXT);
-}
+        }
 
-@Override
-public Object head() {
-return List.of(field, key, absent);
-}
+        @Override
+        public Object head() {
+            return List.of(field, key, absent);
+        }
     }
 
     /** One of the six comparisons. */
@@ -37,12 +37,12 @@ return List.of(field, key, absent);
         @Override
         public List<Term> operands() {
             return List.of(left, right);
-}
+        }
 
-@Override
-public Object head() {
-return operator;
-}
+        @Override
+        public Object head() {
+            return operator;
+        }
     }
 
     /**
@@ -59,11 +59,11 @@ return operator;
         @Override
         public List<Term> operands() {
             return List.of(subject);
-}
+        }
 
-@Override
-public Object head() {
-return List.of(function, constants);
-}
+        @Override
+        public Object head() {
+            return List.of(function, constants);
+        }
     }
 }

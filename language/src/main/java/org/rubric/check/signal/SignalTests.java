@@ -1,16 +1,16 @@
 package org.rubric.check.signal;
 
-import org.rubric.check.lint.Comparison;
-import org.rubric.model.value.Kind;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Numbers;
-import org.rubric.syntax.Operator;
 import java.util.Set;
-import org.rubric.check.lint.Shapes;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
+import org.rubric.check.lint.Comparison;
+import org.rubric.check.lint.Shapes;
 import org.rubric.check.lint.Tests;
 import org.rubric.check.lint.Values;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Operator;
 
 /** What the tests of a signal say. A field is followed apart as a text and as a number, where a blank stands for no number. */
 record SignalTests(Shapes shapes) implements Tests {
@@ -19,7 +19,9 @@ record SignalTests(Shapes shapes) implements Tests {
 
     @Override
     public @Nullable Comparison comparison(Term term) {
-        return term instanceof SignalTerm.Comparison test ? new Comparison(test.left(), test.operator(), test.right()) : null;
+        return term instanceof SignalTerm.Comparison test
+                ? new Comparison(test.left(), test.operator(), test.right())
+                : null;
     }
 
     @Override
@@ -43,8 +45,11 @@ record SignalTests(Shapes shapes) implements Tests {
                     Values.where(operator, number, true).orBlank(unequal),
                     Values.where(operator, number, false).orBlank(!unequal),
                     List.of());
-        } else if (test.isEquality() && test.constant() instanceof String text && (text.length() <= LONGEST_NUMBER || !Numbers.isNumeric(text))) {
-            Test equal = new Test(List.of(subject, Kind.TEXT), Values.texts(Set.of(text)), Values.textsBut(text), List.of());
+        } else if (test.isEquality()
+                && test.constant() instanceof String text
+                && (text.length() <= LONGEST_NUMBER || !Numbers.isNumeric(text))) {
+            Test equal =
+                    new Test(List.of(subject, Kind.TEXT), Values.texts(Set.of(text)), Values.textsBut(text), List.of());
             return unequal ? equal.negated() : equal;
         }
         return Test.opaque(shapes.of(condition), List.of());

@@ -1,9 +1,7 @@
 package org.rubric.check.signal;
 
-import org.rubric.syntax.MixedOperators;
-import java.util.Optional;
-
 import java.util.Locale;
+import java.util.Optional;
 import org.rubric.check.Term;
 import org.rubric.model.journey.SignalCodes;
 import org.rubric.model.journey.SignalField;
@@ -12,6 +10,7 @@ import org.rubric.model.value.Numbers;
 import org.rubric.read.JourneyReader;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Fix;
+import org.rubric.syntax.MixedOperators;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 
@@ -20,10 +19,10 @@ record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
     void check(Term whole) {
         removedTags(whole, whole, diagnostics);
         boolean escapes = dialect == SignalDialect.SIGNAL && escapesCode(whole);
-whole.visit(term -> {
-if (!escapes && joins(term, Operator.OR)) {
-mixed(term);
-} else if (term instanceof SignalTerm.Comparison test) {
+        whole.visit(term -> {
+            if (!escapes && joins(term, Operator.OR)) {
+                mixed(term);
+            } else if (term instanceof SignalTerm.Comparison test) {
                 comparison(test, test.left(), test.right());
                 comparison(test, test.right(), test.left());
             } else if (term instanceof SignalTerm.Applied call) {
@@ -33,34 +32,40 @@ mixed(term);
     }
 
     private static boolean joins(Term term, Operator operator) {
-return term instanceof Term.Chain chain && chain.operators().get(0) == operator;
-}
+        return term instanceof Term.Chain chain && chain.operators().get(0) == operator;
+    }
 
-private boolean escapesCode(Term whole) {
-Optional<Term> loose = whole.operands().stream()
-.filter(operand -> joins(whole, Operator.OR) && SignalKey.of(operand).stream().anyMatch(key -> key.code() == null))
-.findFirst();
-loose.ifPresent(operand -> diagnostics.warning(
-"escapes-code",
-operand.span(),
-"after this ||, the test of code no longer applies, so any event can match",
-"put the alternatives in ( )"));
-return loose.isPresent();
-}
+    private boolean escapesCode(Term whole) {
+        Optional<Term> loose = whole.operands().stream()
+                .filter(operand -> joins(whole, Operator.OR)
+                        && SignalKey.of(operand).stream().anyMatch(key -> key.code() == null))
+                .findFirst();
+        loose.ifPresent(operand -> diagnostics.warning(
+                "escapes-code",
+                operand.span(),
+                "after this ||, the test of code no longer applies, so any event can match",
+                "put the alternatives in ( )"));
+        return loose.isPresent();
+    }
 
-/** Between two alternatives there are only signs and comments. */
-private void mixed(Term alternatives) {
-int from = alternatives.span().start();
-for (Term operand : alternatives.operands()) {
-Span span = operand.span();
-if (joins(operand, Operator.AND) && !span.source().span(from, span.start()).text().replaceAll("//.*", "").contains("(")) {
-MixedOperators.warn(span, diagnostics);
-}
-from = span.end();
-}
-}
+    /** Between two alternatives there are only signs and comments. */
+    private void mixed(Term alternatives) {
+        int from = alternatives.span().start();
+        for (Term operand : alternatives.operands()) {
+            Span span = operand.span();
+            if (joins(operand, Operator.AND)
+                    && !span.source()
+                            .span(from, span.start())
+                            .text()
+                            .replaceAll("//.*", "")
+                            .contains("(")) {
+                MixedOperators.warn(span, diagnostics);
+            }
+            from = span.end();
+        }
+    }
 
-private void comparison(SignalTerm.Comparison test, Term subject, Term other) {
+    private void comparison(SignalTerm.Comparison test, Term subject, Term other) {
         if (!(other instanceof Term.Constant constant && constant.value() instanceof String text)) {
             return;
         }

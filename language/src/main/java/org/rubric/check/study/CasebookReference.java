@@ -5,8 +5,10 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
+import org.rubric.model.study.UnitList;
 import org.rubric.syntax.Span;
 
 /**
@@ -22,4 +24,19 @@ public record CasebookReference(
 public Object head() {
 return Arrays.asList(route, item, field);
 }
+
+    /** The full path that it reads in an instance at the end of its route. */
+    public String pathAt(Instance place) {
+        return place.path() + (item == null ? "" : "." + item.name()) + (field == null ? "" : "." + field.spelling());
+    }
+
+    /** What to write after its value: the standard unit, if it gives a quantity in that. */
+    public String unitSuffix() {
+        UnitList units = item == null ? null : item.type().units();
+        boolean converted = field == null
+                || field == Field.VALUE_TRANSLATED
+                || field == Field.VALUE_NORMALIZED
+                || field == Field.PREVIOUS_VALUE;
+        return units != null && converted ? " " + units.standard() : "";
+    }
 }

@@ -1,25 +1,28 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.Codelist;
-import java.util.stream.Collectors;
-import org.rubric.check.lint.Comparison;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Fix;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import org.rubric.syntax.Suggestions;
-import org.rubric.check.Term;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
+import org.rubric.check.lint.Comparison;
+import org.rubric.model.study.Codelist;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Fix;
+import org.rubric.syntax.Suggestions;
 
 /** Warns where a codelist item is compared with a text that it can never hold. */
 record CodeLint(Diagnostics diagnostics) {
     /** The codelist whose codes a term reads, if it reads any. */
     static @Nullable Codelist codelistOf(Term term) {
-        if (!(term instanceof CasebookReference read) || read.item() == null || (read.field() != null && read.field().kind() != Kind.UNKNOWN)) {
+        if (!(term instanceof CasebookReference read)
+                || read.item() == null
+                || (read.field() != null && read.field().kind() != Kind.UNKNOWN)) {
             return null;
         }
         Codelist codelist = read.item().type().codelist();
@@ -68,19 +71,25 @@ record CodeLint(Diagnostics diagnostics) {
                 .toList();
         String quoted = InvalidValueException.quote(text);
         if (labelled.isEmpty()) {
-            String meant = codes.stream().filter(text::equalsIgnoreCase).findFirst().orElse(Suggestions.nearest(text, codes));
+            String meant =
+                    codes.stream().filter(text::equalsIgnoreCase).findFirst().orElse(Suggestions.nearest(text, codes));
             diagnostics.warning(
                     "codelist-code",
                     sought.span(),
                     "item " + item + " is never " + quoted + ", which is not a code of the codelist " + codelist.name(),
-                    meant != null ? "did you mean " + meant + "?" : requireNonNullElse(Suggestions.hint(text, codes), "write one of its codes"),
+                    meant != null
+                            ? "did you mean " + meant + "?"
+                            : requireNonNullElse(Suggestions.hint(text, codes), "write one of its codes"),
                     meant == null ? null : Fix.within(sought.span(), text, meant));
         } else {
             diagnostics.warning(
                     "codelist-label",
                     sought.span(),
                     quoted + " is a label, but item " + item + " holds the code",
-                    "write " + labelled.stream().map(InvalidValueException::quote).collect(Collectors.joining(" or ")),
+                    "write "
+                            + labelled.stream()
+                                    .map(InvalidValueException::quote)
+                                    .collect(Collectors.joining(" or ")),
                     labelled.size() > 1 ? null : Fix.within(sought.span(), text, labelled.get(0)));
         }
     }

@@ -1,22 +1,22 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.ActionKind;
 import java.util.ArrayList;
-import org.rubric.model.study.Definition;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.model.study.Event;
-import org.rubric.model.study.EventGroup;
-import org.rubric.model.study.Form;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.rubric.model.study.Rule;
 import java.util.Set;
-import org.rubric.syntax.SourceText;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Event;
+import org.rubric.model.study.EventGroup;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** Warns of the parts of a design that wait for a rule which the study does not have. */
 final class IdleParts {
@@ -50,7 +50,9 @@ final class IdleParts {
     private void added(CheckedRule rule, Destination target) {
         Route route = target.route();
         String name = target.suffix().replaceFirst("\\[.*", "");
-        for (Definition parent : route.steps().isEmpty() ? rule.anchor().partsAt(route.start()) : route.last().parts()) {
+        for (Definition parent : route.steps().isEmpty()
+                ? rule.anchor().partsAt(route.start())
+                : route.last().parts()) {
             Stream.ofNullable(parent.child(name)).forEach(served::add);
         }
     }

@@ -65,10 +65,10 @@ final class RuleChecker {
             checked = check(anchor, named);
         }
         if (diagnostics.hasErrors()) {
-return null;
-}
-defines.warnOfUnused(diagnostics);
-return checked;
+            return null;
+        }
+        defines.warnOfUnused(diagnostics);
+        return checked;
     }
 
     private @Nullable Anchor anchor() {

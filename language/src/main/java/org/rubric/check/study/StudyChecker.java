@@ -1,10 +1,9 @@
 package org.rubric.check.study;
 
-import java.util.HashSet;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,24 +40,24 @@ public final class StudyChecker {
                 .flatMap(error -> Stream.ofNullable(error.rule()))
                 .collect(Collectors.toSet());
         for (Rule rule : SystemRules.of(study, diagnostics)) {
-rules.addAll(check(study, variables, rule, diagnostics.inRule(rule.name())));
-}
-Map<Rule, List<CheckedRule>> written = new LinkedHashMap<>();
-for (Rule rule : study.rules()) {
+            rules.addAll(check(study, variables, rule, diagnostics.inRule(rule.name())));
+        }
+        Map<Rule, List<CheckedRule>> written = new LinkedHashMap<>();
+        for (Rule rule : study.rules()) {
             Diagnostics inRule = diagnostics.inRule(rule.name());
             if (rule.has(Rule.Option.INACTIVE)) {
                 continue;
             }
             List<CheckedRule> checked = rule.invalid() == null ? check(study, variables, rule, inRule) : List.of();
-rules.addAll(checked);
-written.put(rule, checked);
-if (rule.invalid() != null && !reported.contains(rule.name())) {
-inRule.warning(NOT_RUN, rule.span(), "this rule is not run: " + rule.invalid(), null);
-}
-}
-if (diagnostics.lints()) {
-lint(study, written, reported, diagnostics);
-}
+            rules.addAll(checked);
+            written.put(rule, checked);
+            if (rule.invalid() != null && !reported.contains(rule.name())) {
+                inRule.warning(NOT_RUN, rule.span(), "this rule is not run: " + rule.invalid(), null);
+            }
+        }
+        if (diagnostics.lints()) {
+            lint(study, written, reported, diagnostics);
+        }
         List<CheckedRule> derivations = DerivationOrder.of(
                 rules.stream().filter(rule -> rule.kind() == ActionKind.DERIVE).toList(), diagnostics);
         rules.removeIf(rule -> rule.kind() == ActionKind.DERIVE);
@@ -68,23 +67,26 @@ lint(study, written, reported, diagnostics);
     }
 
     /** Takes the names of the rules that their reader found errors in, and so may have read only in part. */
-private static void lint(Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
-StudyLint lint = new StudyLint(diagnostics);
-IdleParts idle = new IdleParts();
-rules.forEach((rule, checked) -> {
-idle.note(rule, checked);
-if (!misread.contains(rule.name())) {
-checked.forEach(lint::check);
-}
-});
-Set<String> lost = new HashSet<>(misread);
-rules.keySet().stream().filter(rule -> !rule.action().targets().isEmpty()).forEach(rule -> lost.remove(rule.name()));
-if (lost.isEmpty() && !diagnostics.has("no-rules")) {
-idle.report(study, diagnostics);
-}
-}
+    private static void lint(
+            Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
+        StudyLint lint = new StudyLint(diagnostics);
+        IdleParts idle = new IdleParts();
+        rules.forEach((rule, checked) -> {
+            idle.note(rule, checked);
+            if (!misread.contains(rule.name())) {
+                checked.forEach(lint::check);
+            }
+        });
+        Set<String> lost = new HashSet<>(misread);
+        rules.keySet().stream()
+                .filter(rule -> !rule.action().targets().isEmpty())
+                .forEach(rule -> lost.remove(rule.name()));
+        if (lost.isEmpty() && !diagnostics.has("no-rules")) {
+            idle.report(study, diagnostics);
+        }
+    }
 
-private static List<CheckedRule> check(
+    private static List<CheckedRule> check(
             Study study, Map<String, Expr.Reference> variables, Rule rule, Diagnostics diagnostics) {
         List<CheckedRule> found = new ImpliedAnchors(study, variables, rule).check(diagnostics);
         if (found.isEmpty()) {

@@ -1,30 +1,30 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.ActionKind;
-import org.rubric.check.lint.Alternatives;
 import java.util.ArrayList;
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
-import org.rubric.check.Builtin;
-import org.rubric.model.study.Codelist;
-import java.util.stream.Collectors;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.FormulaTests;
 import java.util.HashMap;
-import org.rubric.model.study.Item;
-import org.rubric.model.value.Kind;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.check.Param;
-import org.rubric.model.study.Rule;
-import org.rubric.check.lint.Shapes;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rubric.check.Builtin;
+import org.rubric.check.Param;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.check.lint.Alternatives;
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.Shapes;
 import org.rubric.check.lint.Values;
 import org.rubric.check.lint.ZeroLint;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Codelist;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Rule;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Kind;
+import org.rubric.syntax.Diagnostics;
 
 /** Warns of the rules of a study that are valid but wrong, each by itself and beside the others. */
 final class StudyLint {
@@ -50,7 +50,13 @@ final class StudyLint {
             term.visit(new CodeLint(inRule)::check);
             ExpressionLint.check(term, tests, inRule);
         }
-        ZeroLint.check(rule.when(), tests, term -> term instanceof CasebookReference read && read.item() != null && read.type().kind() == Kind.NUMBER, inRule);
+        ZeroLint.check(
+                rule.when(),
+                tests,
+                term -> term instanceof CasebookReference read
+                        && read.item() != null
+                        && read.type().kind() == Kind.NUMBER,
+                inRule);
         unreadTarget(rule, inRule);
         if (!isDuplicate(rule, inRule)) {
             derivedTwice(rule, inRule);
@@ -59,34 +65,52 @@ final class StudyLint {
 
     private static Values possible(Term.Reference read) {
         Codelist codelist = CodeLint.codelistOf(read);
-        return codelist == null || read.type().list() ? Values.ANY : Values.texts(codelist.labelsByCode().keySet()).orBlank(true);
+        return codelist == null || read.type().list()
+                ? Values.ANY
+                : Values.texts(codelist.labelsByCode().keySet()).orBlank(true);
     }
 
     /** A rule that reads no item, as one that counts forms, has to put its query somewhere. */
     private static void unreadTarget(CheckedRule rule, Diagnostics diagnostics) {
-        Item target = rule.kind() == ActionKind.QUERY && !rule.targets().isEmpty() ? rule.targets().get(0).item() : null;
+        Item target = rule.kind() == ActionKind.QUERY && !rule.targets().isEmpty()
+                ? rule.targets().get(0).item()
+                : null;
         if (target == null) {
             return;
         }
-        List<Item> read = rule.casebookReads().flatMap(each -> Stream.ofNullable(each.item())).distinct().toList();
+        List<Item> read = rule.casebookReads()
+                .flatMap(each -> Stream.ofNullable(each.item()))
+                .distinct()
+                .toList();
         if (!read.isEmpty() && !read.contains(target)) {
             diagnostics.warning(
                     "unread-target",
                     rule.targets().get(0).span(),
-                    "this query is on item " + target.name() + ", which the rule does not read, so correcting it will not close the query",
-                    "put it on " + read.stream().limit(3).map(Item::name).collect(Collectors.joining(" or ")) + ", or test " + target.name() + " too");
+                    "this query is on item " + target.name()
+                            + ", which the rule does not read, so correcting it will not close the query",
+                    "put it on " + read.stream().limit(3).map(Item::name).collect(Collectors.joining(" or "))
+                            + ", or test " + target.name() + " too");
         }
     }
 
     private boolean isDuplicate(CheckedRule rule, Diagnostics diagnostics) {
         Rule written = rule.rule();
-        List<Object> meaning = new ArrayList<>(List.of(rule.kind(), rule.anchor(), rule.loops(), written.blanks(), written.options(), shapes.of(rule.when())));
+        List<Object> meaning = new ArrayList<>(List.of(
+                rule.kind(), rule.anchor(), rule.loops(), written.blanks(), written.options(), shapes.of(rule.when())));
         rule.targets().forEach(target -> meaning.add(List.of(target.route(), target.suffix())));
         // Two queries on one item for one reason are one too many, whatever they say.
         if (rule.kind() != ActionKind.QUERY) {
             written.action().details().forEach((name, detail) -> {
                 CheckedRule.Detail computed = rule.details().get(name);
-                meaning.add(computed == null ? List.of(name, detail) : List.of(name, computed.words(), computed.terms().stream().map(shapes::of).toList()));
+                meaning.add(
+                        computed == null
+                                ? List.of(name, detail)
+                                : List.of(
+                                        name,
+                                        computed.words(),
+                                        computed.terms().stream()
+                                                .map(shapes::of)
+                                                .toList()));
             });
         }
         CheckedRule first = byMeaning.putIfAbsent(meaning, rule);
@@ -108,18 +132,22 @@ final class StudyLint {
         }
         List<CheckedRule> earlier = derivations.computeIfAbsent(item, key -> new ArrayList<>());
         earlier.subList(Math.max(0, earlier.size() - MOST_RIVALS), earlier.size()).stream()
-                .filter(other -> !other.name().equals(rule.name()) && rule.sharesTargetWith(other) && !takeTurns(other, rule))
+                .filter(other ->
+                        !other.name().equals(rule.name()) && rule.sharesTargetWith(other) && !takeTurns(other, rule))
                 .findFirst()
                 .ifPresent(other -> diagnostics.warning(
                         "derived-twice",
                         rule.targets().get(0).span(),
-                        "rule " + other.name() + " derives item " + item.name() + " too, and where both apply, one overwrites the other",
+                        "rule " + other.name() + " derives item " + item.name()
+                                + " too, and where both apply, one overwrites the other",
                         "make one rule of them with If(...), or give them conditions that exclude each other"));
         earlier.add(rule);
     }
 
     private boolean takeTurns(CheckedRule a, CheckedRule b) {
-        BlankMode mode = a.rule().blanks() == BlankMode.AS_ZERO ? BlankMode.AS_ZERO : b.rule().blanks();
+        BlankMode mode = a.rule().blanks() == BlankMode.AS_ZERO
+                ? BlankMode.AS_ZERO
+                : b.rule().blanks();
         List<Term> both = new ArrayList<>();
         for (CheckedRule rule : List.of(a, b)) {
             both.add(rule.when());

@@ -1,18 +1,18 @@
 package org.rubric.check.survey;
 
-import org.rubric.check.lint.Alternatives;
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.FormulaTests;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.check.lint.Shapes;
-import org.rubric.model.survey.SurveyRule;
 import org.rubric.check.Term;
+import org.rubric.check.lint.Alternatives;
+import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.Shapes;
 import org.rubric.check.lint.Values;
 import org.rubric.check.lint.ZeroLint;
+import org.rubric.model.survey.SurveyRule;
+import org.rubric.syntax.Diagnostics;
 
 /** Warns of the eCOA rules that are valid but wrong. */
 final class CollectionLint {
@@ -30,7 +30,9 @@ final class CollectionLint {
     }
 
     void check() {
-        collection.rules().forEach(rule -> check(rule, diagnostics.inRule(rule.rule().name())));
+        collection
+                .rules()
+                .forEach(rule -> check(rule, diagnostics.inRule(rule.rule().name())));
     }
 
     private void check(CheckedSurveyRule rule, Diagnostics inRule) {
@@ -63,7 +65,9 @@ final class CollectionLint {
 
     private Values possible(Term.Reference read) {
         return read instanceof HistoryReference history && !read.type().list()
-                ? surveys.get(collection.series().get(history.series()).survey()).of(history.reading()).orBlank(true)
+                ? surveys.get(collection.series().get(history.series()).survey())
+                        .of(history.reading())
+                        .orBlank(true)
                 : Values.ANY;
     }
 
@@ -83,7 +87,9 @@ final class CollectionLint {
                         rule.words(),
                         written.effect() instanceof SurveyRule.Notification notification
                                 ? notification.to()
-                                : ((SurveyRule.CriteriaCheck) written.effect()).outputs().keySet()),
+                                : ((SurveyRule.CriteriaCheck) written.effect())
+                                        .outputs()
+                                        .keySet()),
                 written.name());
         if (first != null) {
             inRule.warning(

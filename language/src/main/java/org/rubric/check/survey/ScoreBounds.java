@@ -1,21 +1,21 @@
 package org.rubric.check.survey;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Bounds;
-import org.rubric.check.Builtin;
-import org.rubric.model.survey.Choice;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.rubric.model.value.Kind;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.rubric.model.value.Numbers;
-import org.rubric.syntax.Operator;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Values;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Bounds;
+import org.rubric.model.survey.Choice;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Operator;
 
 /**
  * What no value of a score lies outside.
@@ -36,7 +36,8 @@ record ScoreBounds(double least, double most, boolean whole) {
         ScoreBounds bounds = ZERO;
         for (Choice choice : block.choices()) {
             ScoreBounds points = of(choice.points());
-            bounds = bounds.or(block.takesSeveral() && !choice.optional() ? bounds.apply(Operator.ADD, points) : points);
+            bounds =
+                    bounds.or(block.takesSeveral() && !choice.optional() ? bounds.apply(Operator.ADD, points) : points);
         }
         for (Bounds field : block.fields()) {
             bounds = bounds.or(new ScoreBounds(field.least(), field.most(), false));
@@ -64,7 +65,9 @@ record ScoreBounds(double least, double most, boolean whole) {
             }
             return bounds;
         }
-        return term instanceof Term.Call call ? call(call.function(), parts) : ZERO.apply(Operator.SUBTRACT, parts.get(0));
+        return term instanceof Term.Call call
+                ? call(call.function(), parts)
+                : ZERO.apply(Operator.SUBTRACT, parts.get(0));
     }
 
     private static ScoreBounds call(Builtin function, List<ScoreBounds> parts) {
@@ -77,7 +80,8 @@ record ScoreBounds(double least, double most, boolean whole) {
                 ScoreBounds places = parts.size() > 1 ? parts.get(1) : ZERO;
                 yield places.least < 0
                         ? NONE
-                        : new ScoreBounds(Math.floor(parts.get(0).least), Math.ceil(parts.get(0).most), places.most == 0);
+                        : new ScoreBounds(
+                                Math.floor(parts.get(0).least), Math.ceil(parts.get(0).most), places.most == 0);
             }
             default -> NONE;
         };
@@ -100,7 +104,8 @@ record ScoreBounds(double least, double most, boolean whole) {
                 .summaryStatistics();
         return Double.isNaN(corners.getMin())
                 ? NONE
-                : new ScoreBounds(corners.getMin(), corners.getMax(), whole && other.whole && operator != Operator.DIVIDE);
+                : new ScoreBounds(
+                        corners.getMin(), corners.getMax(), whole && other.whole && operator != Operator.DIVIDE);
     }
 
     /** The same with 0, which is what another score makes of this one when it is blank. */

@@ -1,23 +1,22 @@
 package org.rubric.check.survey;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
+import org.rubric.check.Term;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Bounds;
-import org.rubric.check.Builtin;
 import org.rubric.model.survey.Choice;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
-import java.util.stream.Stream;
-import org.rubric.check.Term;
 
 /**
  * Values that a score really takes, when each question that is shown is answered. There may be more.
@@ -48,7 +47,8 @@ record ScoreSamples(double[] values, BitSet blocks) {
             if (block.takesSeveral() && !choice.optional()) {
                 double[] more = sums.with(of(choice.points()), Double::sum).values;
                 sums = new ScoreSamples(
-                        distinct(Stream.of(sums.values, more, new double[] {choice.points()}).flatMapToDouble(DoubleStream::of)),
+                        distinct(Stream.of(sums.values, more, new double[] {choice.points()})
+                                .flatMapToDouble(DoubleStream::of)),
                         new BitSet());
             }
         }
@@ -102,12 +102,16 @@ record ScoreSamples(double[] values, BitSet blocks) {
             case MAX, OR -> fold(parts, Math::max);
             case FLOOR -> first.with(of(0), (a, unused) -> Math.floor(clean(a)));
             case CEILING -> first.with(of(0), (a, unused) -> Math.ceil(clean(a)));
-            case ROUND -> first.with(parts.size() > 1 ? parts.get(1) : of(0), (a, places) -> Numbers.round(clean(a), (long) places));
+            case ROUND ->
+                first.with(
+                        parts.size() > 1 ? parts.get(1) : of(0), (a, places) -> Numbers.round(clean(a), (long) places));
             case IF -> {
                 // Only one branch counts at a time, so the two may share blocks.
                 ScoreSamples yes = first.with(parts.get(1), (holds, value) -> holds == 1 ? value : Double.NaN);
                 ScoreSamples no = first.with(parts.get(2), (holds, value) -> holds == 0 ? value : Double.NaN);
-                yield new ScoreSamples(distinct(DoubleStream.concat(DoubleStream.of(yes.values), DoubleStream.of(no.values))), union(yes.blocks, no.blocks));
+                yield new ScoreSamples(
+                        distinct(DoubleStream.concat(DoubleStream.of(yes.values), DoubleStream.of(no.values))),
+                        union(yes.blocks, no.blocks));
             }
             default -> NONE;
         };
@@ -139,7 +143,8 @@ record ScoreSamples(double[] values, BitSet blocks) {
             return NONE;
         }
         double[] results = new double[values.length * other.values.length];
-        Arrays.setAll(results, i -> operation.applyAsDouble(values[i % values.length], other.values[i / values.length]));
+        Arrays.setAll(
+                results, i -> operation.applyAsDouble(values[i % values.length], other.values[i / values.length]));
         return new ScoreSamples(distinct(DoubleStream.of(results)), union(blocks, other.blocks));
     }
 

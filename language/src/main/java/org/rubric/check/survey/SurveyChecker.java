@@ -45,11 +45,11 @@ public final class SurveyChecker {
                 scores,
                 survey.blocks().values().stream()
                         .filter(block -> read.get(block.slot()))
-.toList());
-if (diagnostics.lints() && !diagnostics.hasErrors()) {
-new SurveyLint(checked, diagnostics).check();
-}
-return checked;
+                        .toList());
+        if (diagnostics.lints() && !diagnostics.hasErrors()) {
+            new SurveyLint(checked, diagnostics).check();
+        }
+        return checked;
     }
 
     /** Data may name an answer by its text, and there a name wins. */

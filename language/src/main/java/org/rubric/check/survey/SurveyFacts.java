@@ -1,18 +1,16 @@
 package org.rubric.check.survey;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Bounds;
 import java.util.HashMap;
-import org.rubric.model.value.Kind;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.survey.Score;
+import java.util.stream.DoubleStream;
 import org.rubric.check.lint.Values;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Bounds;
+import org.rubric.model.survey.Score;
+import org.rubric.model.value.Kind;
 
 /** What a survey's design tells about its answers and scores. */
 final class SurveyFacts {
@@ -52,7 +50,9 @@ final class SurveyFacts {
     }
 
     private ScoreBounds bounds(Reading reading) {
-        return reading.part() == Reading.Part.SCORE ? bounds.get(reading.slot()).orZero() : ScoreBounds.of(blocks.get(reading.slot()));
+        return reading.part() == Reading.Part.SCORE
+                ? bounds.get(reading.slot()).orZero()
+                : ScoreBounds.of(blocks.get(reading.slot()));
     }
 
     /** Values that a score really takes. */
@@ -63,7 +63,9 @@ final class SurveyFacts {
         while (samples.size() <= score.slot()) {
             samples.add(ScoreSamples.of(survey.scores().get(samples.size()).function(), this::samplesOf));
         }
-        return DoubleStream.of(samples.get(score.slot()).values()).map(ScoreSamples::clean).toArray();
+        return DoubleStream.of(samples.get(score.slot()).values())
+                .map(ScoreSamples::clean)
+                .toArray();
     }
 
     private ScoreSamples samplesOf(Reading reading) {
@@ -80,9 +82,10 @@ final class SurveyFacts {
         condition.term().visit(term -> {
             if (term instanceof SheetReference reference) {
                 int slot = reference.reading().slot();
-                read.or(reference.reading().part() == Reading.Part.CONDITION
-                        ? decidersOf(survey.conditions().get(slot).name())
-                        : withDeciders(blocks.get(slot)));
+                read.or(
+                        reference.reading().part() == Reading.Part.CONDITION
+                                ? decidersOf(survey.conditions().get(slot).name())
+                                : withDeciders(blocks.get(slot)));
             }
         });
         deciders.put(condition.name(), read);

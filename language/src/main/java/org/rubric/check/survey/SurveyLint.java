@@ -1,29 +1,27 @@
 package org.rubric.check.survey;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleBinaryOperator;
-import java.util.stream.DoubleStream;
-import org.rubric.check.lint.Alternatives;
 import java.util.ArrayList;
 import java.util.BitSet;
-import org.rubric.model.value.BlankMode;
-import org.rubric.check.Builtin;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.rubric.check.Builtin;
+import org.rubric.check.Term;
+import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.Comparison;
-import org.rubric.model.survey.Condition;
-import org.rubric.syntax.Diagnostics;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.check.lint.Facts;
 import org.rubric.check.lint.FormulaTests;
-import java.util.List;
-import org.rubric.model.value.Numbers;
-import org.rubric.syntax.Operator;
 import org.rubric.check.lint.Ranges;
-import org.rubric.model.survey.Score;
 import org.rubric.check.lint.Shapes;
-import org.rubric.check.Term;
 import org.rubric.check.lint.Tests;
 import org.rubric.check.lint.Values;
+import org.rubric.model.survey.Condition;
+import org.rubric.model.survey.Score;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Operator;
 
 /** Warns of the display conditions, scores and results of a survey that are valid but wrong. */
 final class SurveyLint {
@@ -45,7 +43,10 @@ final class SurveyLint {
         conditions();
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             Diagnostics inRule = diagnostics.inRule(score.score().name());
-            ExpressionLint.check(score.function(), tests(read -> facts.of(reading(read)).orBlank(reading(read).part() == Reading.Part.SCORE)), inRule);
+            ExpressionLint.check(
+                    score.function(),
+                    tests(read -> facts.of(reading(read)).orBlank(reading(read).part() == Reading.Part.SCORE)),
+                    inRule);
             if (!score.score().categories().isEmpty()) {
                 results(score, inRule);
             }
@@ -53,7 +54,8 @@ final class SurveyLint {
     }
 
     private FormulaTests tests(Facts known) {
-        return new FormulaTests(shapes, BlankMode.AS_ZERO, read -> read instanceof SheetReference ? known.of(read) : Values.ANY);
+        return new FormulaTests(
+                shapes, BlankMode.AS_ZERO, read -> read instanceof SheetReference ? known.of(read) : Values.ANY);
     }
 
     private static Reading reading(Term read) {
@@ -62,7 +64,8 @@ final class SurveyLint {
 
     private void conditions() {
         // A condition reads an answer only once it has found that there is one.
-        Tests tests = tests(read -> facts.of(reading(read)).orBlank(reading(read).part() != Reading.Part.ANSWER));
+        Tests tests =
+                tests(read -> facts.of(reading(read)).orBlank(reading(read).part() != Reading.Part.ANSWER));
         List<Term> whole = new ArrayList<>();
         List<Term> onceAnswered = new ArrayList<>();
         BitSet reported = new BitSet();
@@ -74,7 +77,9 @@ final class SurveyLint {
             whole.add(compound ? writtenOut(term, whole) : term);
             onceAnswered.add(compound ? writtenOut(term, onceAnswered) : parts.get(parts.size() - 1));
             Diagnostics inRule = diagnostics.inRule(condition.name());
-            if (compound && parts.stream().anyMatch(part -> reported.get(reading(part).slot()))) {
+            if (compound
+                    && parts.stream()
+                            .anyMatch(part -> reported.get(reading(part).slot()))) {
                 reported.set(slot);
             } else if (Alternatives.isNeverTrue(whole.get(slot), tests)) {
                 reported.set(slot);
@@ -82,7 +87,9 @@ final class SurveyLint {
                         "never-true",
                         term.span(),
                         "this condition is never true, so what depends on it is never shown",
-                        compound ? "no answer meets all its parts; check each, or join them with OR" : "the block takes no such answer; check the number");
+                        compound
+                                ? "no answer meets all its parts; check each, or join them with OR"
+                                : "the block takes no such answer; check the number");
             } else if (compound && Alternatives.isNeverFalse(onceAnswered.get(slot), tests.byLogicAlone())) {
                 reported.set(slot);
                 inRule.warning(
@@ -95,13 +102,17 @@ final class SurveyLint {
     }
 
     private static Term writtenOut(Term.Call compound, List<Term> conditions) {
-        List<Term> parts = compound.operands().stream().map(part -> conditions.get(reading(part).slot())).toList();
+        List<Term> parts = compound.operands().stream()
+                .map(part -> conditions.get(reading(part).slot()))
+                .toList();
         return new Term.Call(compound.function(), parts, compound.type(), compound.span());
     }
 
     private void results(CheckedSurvey.CheckedScore checked, Diagnostics inRule) {
         Score score = checked.score();
-        Term own = new SheetReference(new Reading(Reading.Part.SCORE, score.slot(), checked.function().type()), checked.function().span());
+        Term own = new SheetReference(
+                new Reading(Reading.Part.SCORE, score.slot(), checked.function().type()),
+                checked.function().span());
         Tests tests = tests(read -> facts.of(reading(read)).orBlank(!isOwn(read, own)));
         Alternatives results = new Alternatives(tests);
         List<Term> conditions = new ArrayList<>();
@@ -119,8 +130,13 @@ final class SurveyLint {
                 inRule.warning(
                         "unreachable-result",
                         condition.span(),
-                        "this result is never given, for " + (outside ? "no value that the score can have meets its condition" : "those before it take every score that meets its condition"),
-                        outside ? "check it against the answers' scores" : "the first that holds wins, so narrow those or move this one up");
+                        "this result is never given, for "
+                                + (outside
+                                        ? "no value that the score can have meets its condition"
+                                        : "those before it take every score that meets its condition"),
+                        outside
+                                ? "check it against the answers' scores"
+                                : "the first that holds wins, so narrow those or move this one up");
             }
         }
         if (!faulty && conditions.stream().allMatch(condition -> onlyBounds(condition, own))) {
@@ -154,11 +170,16 @@ final class SurveyLint {
         conditions.forEach(condition -> results.canBeFirst(condition, true));
         List<Ranges.Range> missed = results.left(own).stretches();
         if (!missed.isEmpty()) {
-            String shown = missed.stream().limit(MOST_SHOWN).map(each -> Numbers.text(Numbers.round(each.least(), 4))).collect(Collectors.joining(", "));
+            String shown = missed.stream()
+                    .limit(MOST_SHOWN)
+                    .map(each -> Numbers.text(Numbers.round(each.least(), 4)))
+                    .collect(Collectors.joining(", "));
             inRule.warning(
                     "score-gap",
                     conditions.get(0).span(),
-                    "no result holds for a score of " + shown + (missed.size() > MOST_SHOWN ? " and " + (missed.size() - MOST_SHOWN) + " more" : "") + ", so the bare number is given",
+                    "no result holds for a score of " + shown
+                            + (missed.size() > MOST_SHOWN ? " and " + (missed.size() - MOST_SHOWN) + " more" : "")
+                            + ", so the bare number is given",
                     "widen a condition, or end with a result that has none");
         }
     }

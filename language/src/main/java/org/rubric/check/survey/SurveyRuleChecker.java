@@ -50,7 +50,7 @@ final class SurveyRuleChecker {
             return null;
         }
         defines.warnOfUnused(diagnostics);
-boolean restricted = trigger.survey().restricted()
+        boolean restricted = trigger.survey().restricted()
                 || Stream.concat(gates.stream(), values.stream()).anyMatch(CheckedSurveyRule::readsRestricted);
         return new CheckedSurveyRule(
                 rule, collection.slot(trigger.series()), trigger.instances(), gates, values, words, restricted);

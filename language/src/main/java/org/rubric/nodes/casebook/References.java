@@ -30,6 +30,11 @@ public final class References {
             this.leaf = leaf;
         }
 
+        /** The instance that it reads. */
+        public @Nullable Instance place(VirtualFrame frame) {
+            return place.execute(frame);
+        }
+
         @Override
         public Object execute(VirtualFrame frame) {
             Instance instance = place.execute(frame);

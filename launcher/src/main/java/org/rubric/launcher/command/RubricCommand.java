@@ -2,8 +2,10 @@ package org.rubric.launcher.command;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.engine.Jit;
 import org.rubric.launcher.report.Format;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Command;
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {
             "0:Done.",
-            "1:A check failed, there was an error or data_error outcome, or --fail-on matched.",
+            "1:A check or a test failed, there was an error or data_error outcome, or --fail-on matched.",
             "2:Bad usage, or input that cannot be used."
         })
 public final class RubricCommand {
@@ -41,18 +43,36 @@ public final class RubricCommand {
         }
     }
 
-    private static int dispatch(Invocation invocation) {
-        CommandLine line = new CommandLine(new RubricCommand())
-                .addSubcommand(new RunCommand(invocation))
-                .addSubcommand(new CheckCommand(invocation.console()))
-                .addSubcommand(new ImportCommand(invocation.console()))
-                .addSubcommand(
-                        new CommandLine(new EvalCommand(invocation)).setUnmatchedOptionsArePositionalParams(true))
-                // An expression may start with @.
-                .setExpandAtFiles(false)
+    /** In the order of the help. */
+    private static Map<String, Supplier<Subcommand>> subcommands(Invocation invocation) {
+        Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
+        all.put("run", () -> new RunCommand(invocation));
+        all.put("check", () -> new CheckCommand(invocation.console()));
+        all.put("test", () -> new TestCommand(invocation));
+        all.put("import", () -> new ImportCommand(invocation.console()));
+        all.put("eval", () -> new EvalCommand(invocation));
+        return all;
+    }
+
+    /** Has only the subcommand that is asked for, so that the others and their libraries are never loaded. */
+    private static CommandLine commandLine(Invocation invocation) {
+        Map<String, Supplier<Subcommand>> subcommands = subcommands(invocation);
+        List<String> arguments = invocation.arguments();
+        if (!arguments.isEmpty() && subcommands.containsKey(arguments.get(0))) {
+            subcommands.keySet().retainAll(List.of(arguments.get(0)));
+        }
+        CommandLine line = new CommandLine(new RubricCommand());
+        subcommands.forEach((name, subcommand) -> line.addSubcommand(
+                name, new CommandLine(subcommand.get()).setUnmatchedOptionsArePositionalParams(name.equals("eval"))));
+        // An expression may start with @.
+        return line.setExpandAtFiles(false)
                 .registerConverter(Jit.class, Choices.of(Jit.class))
                 .registerConverter(Format.class, Choices.of(Format.class))
                 .registerConverter(CheckCommand.Style.class, Choices.of(CheckCommand.Style.class));
+    }
+
+    private static int dispatch(Invocation invocation) {
+        CommandLine line = commandLine(invocation);
         CommandLine.ParseResult parsed =
                 line.parseArgs(EvalCommand.shield(invocation.arguments()).toArray(String[]::new));
         for (CommandLine command : parsed.asCommandLineList()) {

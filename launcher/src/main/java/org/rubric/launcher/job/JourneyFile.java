@@ -17,6 +17,8 @@ import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.JsonLines;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.JourneyHarness;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.TimedEvent;
@@ -65,6 +67,11 @@ final class JourneyFile implements RuleFile {
     @Override
     public Set<String> actions() {
         return JourneySummary.actions();
+    }
+
+    @Override
+    public Harness<?> harness() {
+        return new JourneyHarness(checked, FIELDS);
     }
 
     @Override
@@ -122,7 +129,11 @@ final class JourneyFile implements RuleFile {
         try (Evaluator evaluator = Evaluator.at(now, ZoneOffset.UTC, statistics.wanted());
                 OrderedWork<List<Outcome>> work =
                         new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            Function<List<TimedEvent>, List<Outcome>> journey = evaluator.journey(checked, run.ruleStatistics());
+            Function<List<TimedEvent>, List<Outcome>> journey = run.focus()
+                    .on(
+                            evaluator,
+                            evaluator.journey(checked, run.ruleStatistics()),
+                            events -> events.get(0).subject());
             long done = 0;
             for (List<TimedEvent> events : participants) {
                 work.submit(() -> journey.apply(events));
