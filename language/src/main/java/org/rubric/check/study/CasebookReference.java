@@ -1,7 +1,6 @@
 package org.rubric.check.study;
 
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
@@ -20,10 +19,10 @@ import org.rubric.syntax.Span;
 public record CasebookReference(
         Route route, @Nullable Item item, @Nullable Field field, String rule, Type type, Span span)
         implements Term.Reference {
-@Override
-public Object head() {
-return Arrays.asList(route, item, field);
-}
+    @Override
+    public Object head() {
+        return Arrays.asList(route, item, field);
+    }
 
     /** The full path that it reads in an instance at the end of its route. */
     public String pathAt(Instance place) {

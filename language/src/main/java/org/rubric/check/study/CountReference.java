@@ -10,10 +10,10 @@ public record CountReference(Route route, Span span) implements Term.Reference {
     @Override
     public Type type() {
         return Type.of(Kind.NUMBER);
-}
+    }
 
-@Override
-public Object head() {
-return route;
-}
+    @Override
+    public Object head() {
+        return route;
+    }
 }
