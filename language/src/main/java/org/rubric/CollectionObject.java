@@ -46,7 +46,7 @@ final class CollectionObject {
     /** The program of a collection in YAML. It reads the surveys at each evaluation, with the rights of that context. */
     static Function<RubricContext, Object> parse(RubricLanguage language, Source source, Settings settings) {
         return context -> {
-            Diagnostics diagnostics = new Diagnostics();
+            Diagnostics diagnostics = Diagnostics.withoutLint();
             SurveyCollection collection = CollectionReader.read(
                     SourceText.of(source.getName(), source.getCharacters().toString()),
                     name -> HostFiles.read(context, HostFiles.pathOf(source).resolveSibling(name)),

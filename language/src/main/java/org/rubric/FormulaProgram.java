@@ -48,7 +48,7 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
             @Nullable SignalDialect signal) {
         Source source = request.getSource();
         SourceText text = SourceText.of(source.getName(), source.getCharacters().toString());
-        Diagnostics diagnostics = new Diagnostics();
+        Diagnostics diagnostics = Diagnostics.withoutLint();
         Expr expression =
                 signal == null ? FormulaParser.parse(text, diagnostics) : SignalParser.parse(text, diagnostics);
         InvalidSourceException.throwIfErrors("syntax", source, diagnostics);

@@ -38,7 +38,7 @@ final class JourneyObject {
     /** The program of a journey in YAML. The files that it names are read at each evaluation, with the rights of that context. */
     static Function<RubricContext, Object> parse(RubricLanguage language, Source source, Settings settings) {
         return context -> {
-            Diagnostics diagnostics = new Diagnostics();
+            Diagnostics diagnostics = Diagnostics.withoutLint();
             List<Journey> journeys = JourneyReader.read(
                     SourceText.of(source.getName(), source.getCharacters().toString()),
                     HostFiles.pathOf(source),

@@ -35,7 +35,7 @@ final class SignalSetObject {
     /** Each signal is a source of its own, under its name. */
     private static Object compile(
             RubricLanguage language, RubricContext context, Environment environment, Map<String, Object> signals) {
-        Diagnostics diagnostics = new Diagnostics();
+        Diagnostics diagnostics = Diagnostics.withoutLint();
         Map<String, Term> terms = new LinkedHashMap<>();
         signals.forEach((name, text) -> terms.put(
                 name,

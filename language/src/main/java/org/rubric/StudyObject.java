@@ -46,7 +46,7 @@ final class StudyObject {
 
     /** The program of a study in YAML. */
     static Function<RubricContext, Object> parse(RubricLanguage language, Source source, Settings settings) {
-        Diagnostics diagnostics = new Diagnostics();
+        Diagnostics diagnostics = Diagnostics.withoutLint();
         Study study = StudyReader.read(
                 SourceText.of(source.getName(), source.getCharacters().toString()), diagnostics);
         CheckedStudy checked = study == null ? null : StudyChecker.check(study, diagnostics);

@@ -41,7 +41,7 @@ final class SurveyObject {
 
     /** The program of a survey in JSON. */
     static Function<RubricContext, Object> parse(RubricLanguage language, Source source, Settings settings) {
-        Diagnostics diagnostics = new Diagnostics();
+        Diagnostics diagnostics = Diagnostics.withoutLint();
         Survey survey = SurveyReader.read(
                 SourceText.of(source.getName(), source.getCharacters().toString()), diagnostics);
         CheckedSurvey checked = survey == null ? null : SurveyChecker.check(survey, diagnostics);

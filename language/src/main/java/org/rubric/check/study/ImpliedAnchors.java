@@ -44,13 +44,13 @@ record ImpliedAnchors(Study study, Map<String, Expr.Reference> variables, Rule r
     }
 
     private boolean needsAnchor() {
-        Diagnostics trial = new Diagnostics();
+        Diagnostics trial = Diagnostics.withoutLint();
         return checker(trial).check() == null
                 && trial.list().stream().anyMatch(problem -> problem.code().equals("no-form"));
     }
 
     private List<Anchor> fitting(Stream<Anchor> anchors) {
-        return anchors.filter(anchor -> checker(new Diagnostics()).checkAt(anchor) != null)
+        return anchors.filter(anchor -> checker(Diagnostics.withoutLint()).checkAt(anchor) != null)
                 .toList();
     }
 

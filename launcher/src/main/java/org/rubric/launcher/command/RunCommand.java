@@ -118,7 +118,7 @@ final class RunCommand implements Subcommand {
             console.outliveReader();
         }
         Statistics statistics = new Statistics(stats, dossier == null ? null : dossier.trace());
-        Diagnostics diagnostics = new Diagnostics();
+        Diagnostics diagnostics = Diagnostics.withoutLint();
         RuleFile file = RuleFile.read(rules, diagnostics);
         diagnostics.list().forEach(diagnostic -> console.tell(diagnostic.render()));
         if (!file.canRun(diagnostics)) {

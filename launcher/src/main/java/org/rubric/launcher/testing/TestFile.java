@@ -22,7 +22,7 @@ public final class TestFile {
     record Rules(@Nullable RuleFile file, List<Diagnostic> problems) {
         /** The file is null if it cannot be run. */
         static Rules read(Path path, Span namedAt) {
-            Diagnostics diagnostics = new Diagnostics();
+            Diagnostics diagnostics = Diagnostics.withoutLint();
             try {
                 RuleFile file = RuleFile.read(path, diagnostics);
                 return new Rules(file.canRun(diagnostics) ? file : null, diagnostics.list());
