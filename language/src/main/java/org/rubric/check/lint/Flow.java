@@ -108,6 +108,12 @@ final class Flow {
         if (FormulaTests.testedForBlank(condition) != null) {
             observer.blankTest(condition, before.of(test.variable()).use());
         }
+        if (condition.head() == Builtin.IS_ANY_BLANK) {
+            for (Term entry : condition.operands()) {
+                Term own = new Term.Call(Builtin.IS_BLANK, List.of(entry), condition.type(), entry.span());
+                observer.blankTest(own, before.of(tests.shapes().of(entry)).use());
+            }
+        }
         Worlds valued = before;
         for (Term read : test.needs()) {
             work += 1 + valued.size();

@@ -39,7 +39,7 @@ final class JourneyLint {
                     transition.span(),
                     "this transition has the same trigger, condition and actions as " + same.name(),
                     "change it, or remove it");
-        } else if (same != null) {
+        } else if (same != null && !waitsItsTurn(transition)) {
             unreachable(transition, same.name() + " comes first, and has the same trigger and condition", diagnostics);
         } else if (transition.signal() != null
                 && parts.stream().noneMatch(part -> Alternatives.isNeverTrue(part, tests))) {
@@ -54,6 +54,11 @@ final class JourneyLint {
                 unreachable(transition, "every event that it matches is taken by a transition before it", diagnostics);
             }
         }
+    }
+
+    /** A time since the start is spent once it has fired, so the next fires if the participant comes back. */
+    private static boolean waitsItsTurn(Journey.Transition transition) {
+        return transition.timer() != null && transition.timer().fromStart();
     }
 
     private static void unreachable(Journey.Transition transition, String reason, Diagnostics diagnostics) {

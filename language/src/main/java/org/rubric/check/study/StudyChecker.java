@@ -56,7 +56,7 @@ public final class StudyChecker {
             }
         }
         if (diagnostics.lints()) {
-            lint(study, written, reported, diagnostics);
+            StudyLint.check(study, written, reported, diagnostics);
         }
         List<CheckedRule> derivations = DerivationOrder.of(
                 rules.stream().filter(rule -> rule.kind() == ActionKind.DERIVE).toList(), diagnostics);
@@ -64,26 +64,6 @@ public final class StudyChecker {
         rules.addAll(derivations);
         rules.sort(Comparator.comparingInt(rule -> rule.kind().phase()));
         return new CheckedStudy(study, List.copyOf(rules), conversions(study, diagnostics));
-    }
-
-    /** Takes the names of the rules that their reader found errors in, and so may have read only in part. */
-    private static void lint(
-            Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
-        StudyLint lint = new StudyLint(diagnostics);
-        IdleParts idle = new IdleParts();
-        rules.forEach((rule, checked) -> {
-            idle.note(rule, checked);
-            if (!misread.contains(rule.name())) {
-                checked.forEach(lint::check);
-            }
-        });
-        Set<String> lost = new HashSet<>(misread);
-        rules.keySet().stream()
-                .filter(rule -> !rule.action().targets().isEmpty())
-                .forEach(rule -> lost.remove(rule.name()));
-        if (lost.isEmpty() && !diagnostics.has("no-rules")) {
-            idle.report(study, diagnostics);
-        }
     }
 
     private static List<CheckedRule> check(

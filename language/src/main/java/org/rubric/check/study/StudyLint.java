@@ -2,7 +2,10 @@ package org.rubric.check.study;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.rubric.model.study.Study;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,12 +39,36 @@ final class StudyLint {
     private final Map<List<Object>, CheckedRule> byMeaning = new HashMap<>();
     private final Map<Item, List<CheckedRule>> derivations = new HashMap<>();
 
-    StudyLint(Diagnostics diagnostics) {
+    private final UnreadTargets targets;
+
+    private StudyLint(List<CheckedRule> rules, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+        this.targets = new UnreadTargets(rules);
     }
 
-    /** Takes the rules that people wrote, in their order. */
-    void check(CheckedRule rule) {
+    /**
+     * Takes the active rules that people wrote, in their order, each with what the check made of it.
+     *
+     * @param misread the names of those that their reader found errors in, and so may have read only in part
+     */
+    static void check(Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
+        StudyLint lint = new StudyLint(rules.values().stream().flatMap(List::stream).toList(), diagnostics);
+        IdleParts idle = new IdleParts();
+        Set<String> targetsLost = new HashSet<>(misread);
+        rules.forEach((rule, checked) -> {
+            idle.note(rule, checked);
+            if (!misread.contains(rule.name())) {
+                checked.forEach(lint::check);
+            } else if (!rule.action().targets().isEmpty()) {
+                targetsLost.remove(rule.name());
+            }
+        });
+        if (targetsLost.isEmpty() && !diagnostics.has("no-rules")) {
+            idle.report(study, diagnostics);
+        }
+    }
+
+    private void check(CheckedRule rule) {
         Diagnostics inRule = diagnostics.inRule(rule.name());
         FormulaTests tests = new FormulaTests(shapes, rule.rule().blanks(), StudyLint::possible);
         List<Term> terms = new ArrayList<>(List.of(rule.when()));
@@ -57,7 +84,7 @@ final class StudyLint {
                         && read.item() != null
                         && read.type().kind() == Kind.NUMBER,
                 inRule);
-        unreadTarget(rule, inRule);
+        targets.check(rule, inRule);
         if (!isDuplicate(rule, inRule)) {
             derivedTwice(rule, inRule);
         }
@@ -68,29 +95,6 @@ final class StudyLint {
         return codelist == null || read.type().list()
                 ? Values.ANY
                 : Values.texts(codelist.labelsByCode().keySet()).orBlank(true);
-    }
-
-    /** A rule that reads no item, as one that counts forms, has to put its query somewhere. */
-    private static void unreadTarget(CheckedRule rule, Diagnostics diagnostics) {
-        Item target = rule.kind() == ActionKind.QUERY && !rule.targets().isEmpty()
-                ? rule.targets().get(0).item()
-                : null;
-        if (target == null) {
-            return;
-        }
-        List<Item> read = rule.casebookReads()
-                .flatMap(each -> Stream.ofNullable(each.item()))
-                .distinct()
-                .toList();
-        if (!read.isEmpty() && !read.contains(target)) {
-            diagnostics.warning(
-                    "unread-target",
-                    rule.targets().get(0).span(),
-                    "this query is on item " + target.name()
-                            + ", which the rule does not read, so correcting it will not close the query",
-                    "put it on " + read.stream().limit(3).map(Item::name).collect(Collectors.joining(" or "))
-                            + ", or test " + target.name() + " too");
-        }
     }
 
     private boolean isDuplicate(CheckedRule rule, Diagnostics diagnostics) {

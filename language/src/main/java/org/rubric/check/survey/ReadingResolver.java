@@ -15,6 +15,9 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
+import org.rubric.syntax.Fix;
+import org.rubric.model.survey.Choice;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Span;
 
 /** Reads positions six to eight of a reference, which say what is taken from a submission. */
@@ -48,12 +51,7 @@ final class ReadingResolver {
                     case "block" -> block();
                     case SCORE -> score();
                     case "status" -> {
-                        warnUnlessAmong(
-                                Stream.of(Submission.Status.values())
-                                        .map(Enum::name)
-                                        .toList(),
-                                "unknown-status",
-                                "there is no status ");
+ warnUnlessStatus();
                         yield Reading.of(Reading.Part.STATUS, 0, Kind.TEXT);
                     }
                     case "datetime" ->
@@ -132,7 +130,7 @@ final class ReadingResolver {
 
     private Reading answer(Block block) {
         if (block.type().isChoice()) {
-            warnUnlessAmong(block.choiceNames(), "unknown-answer", "block " + block.name() + " has no answer named ");
+            uses.comparedWith(use).forEach(text -> warnUnlessAnswer(block, text));
         }
         List<String> optional = block.choiceNames(true);
         boolean namesOptional = uses.comparedWith(use).stream().anyMatch(text -> optional.contains(text.text()));
@@ -154,10 +152,32 @@ final class ReadingResolver {
                 .anyMatch(text -> Temporals.parseIso(text.text(), ZoneOffset.UTC) != null);
     }
 
-    private void warnUnlessAmong(List<String> known, String code, String message) {
+    private void warnUnlessAnswer(Block block, Expr.TextLiteral literal) {
+        String text = literal.text();
+        List<String> names = block.choiceNames();
+        if (text.isEmpty() || names.contains(text)) {
+            return;
+        }
+        List<Choice> worded = block.choices().stream().filter(choice -> text.equalsIgnoreCase(choice.text())).toList();
+        if (worded.size() == 1) {
+            String name = worded.get(0).name();
+            diagnostics.warning(
+                    "codelist-label",
+                    literal.span(),
+                    InvalidValueException.quote(text) + " is an answer's text, but block " + block.name() + " holds its name",
+                    "write " + InvalidValueException.quote(name),
+                    Fix.within(literal.span(), text, name));
+        } else {
+            diagnostics.warnOfUnknown(
+                    "unknown-answer", literal.span(), "block " + block.name() + " has no answer named " + text, text, names);
+        }
+    }
+
+    private void warnUnlessStatus() {
+        List<String> known = Stream.of(Submission.Status.values()).map(Enum::name).toList();
         for (Expr.TextLiteral text : uses.comparedWith(use)) {
-            if (!known.contains(text.text())) {
-                diagnostics.warnOfUnknown(code, text.span(), message + text.text(), text.text(), known);
+            if (!text.text().isEmpty() && !known.contains(text.text())) {
+                diagnostics.warnOfUnknown("unknown-status", text.span(), "there is no status " + text.text(), text.text(), known);
             }
         }
     }
