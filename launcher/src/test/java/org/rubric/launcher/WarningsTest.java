@@ -157,6 +157,19 @@ class WarningsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = ';', emptyValue = "", quoteCharacter = '`', textBlock = """
+            Yes ; Y ; codelist-label range_CHILLS
+            X   ; Y ; codelist-code range_CHILLS
+            N   ; Y ; ``
+            """)
+    void theRangeChecksOfOdm(String one, String other, String problems) throws IOException {
+        String list = "<CodeListRef CodeListOID=\"NY\"/>";
+        String check = "<RangeCheck Comparator=\"IN\" SoftHard=\"Soft\"><CheckValue>%s</CheckValue><CheckValue>%s</CheckValue></RangeCheck>";
+        String odm = Files.readString(Folder.CHECKOUT.resolve("examples/odm/study.xml")).replace(list, check.formatted(one, other) + list);
+        assertThat(problems("--ignore", "not-run", write("study.xml", odm))).isEqualTo(problems);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', emptyValue = "", quoteCharacter = '`', textBlock = """
             when: 'PAIN > 10'                                         ; never-true b
             when: 'PAIN > 10', ignore_warnings: [never-true]          ; ``
             when: 'PAIN >= 10'                                        ; ``

@@ -1,6 +1,8 @@
 package org.rubric.check.lint;
 
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
 import org.rubric.check.Term;
@@ -17,6 +19,7 @@ final class Flow {
 
     private final Tests tests;
     private final Observer observer;
+    private final Map<Term, Tests.Test> known = new IdentityHashMap<>();
     private int work;
     private int depth;
 
@@ -104,7 +107,7 @@ final class Flow {
     }
 
     private Split simple(Term condition, Worlds before) {
-        Tests.Test test = tests.of(condition);
+        Tests.Test test = known.computeIfAbsent(condition, tests::of);
         if (FormulaTests.testedForBlank(condition) != null) {
             observer.blankTest(condition, before.of(test.variable()).use());
         }

@@ -74,12 +74,7 @@ public record FormulaTests(Shapes shapes, BlankMode mode, Facts facts) implement
         if (text.isEmpty()) {
             return on(subject, Values.BLANK, Values.PRESENT, needs);
         }
-        Values equal = Values.texts(Set.of(text));
-        Values unequal = Values.textsBut(text).orBlank(true);
-        // A code that the design lacks has a warning of its own, and is no reason for more.
-        return possible(subject).and(equal).isEmpty()
-                ? new Test(shapes.of(subject), equal, unequal, needs)
-                : on(subject, equal, unequal, needs);
+        return on(subject, Values.texts(Set.of(text)), Values.textsBut(text).orBlank(true), needs);
     }
 
     /** In data with no design, one date equals every text that spells it. */

@@ -81,7 +81,7 @@ public final class Values {
     int size() {
         return 1
                 + numbers.stretches().size()
-                + (texts.allBut() ? texts.listed().size() : texts.listed().size() / 8);
+                + texts.listed().size();
     }
 
     Values and(Values other) {

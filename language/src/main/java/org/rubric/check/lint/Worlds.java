@@ -15,7 +15,7 @@ record Worlds(List<Map<Object, Known>> cases) {
     static final Worlds NONE = new Worlds(List.of());
 
     /** More than these are merged into one that covers them all. */
-    private static final int MOST_CASES = 24;
+    private static final int MOST_CASES = 8;
 
     /**
      * What is known of one variable.

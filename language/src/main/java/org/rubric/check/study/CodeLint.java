@@ -19,7 +19,7 @@ import org.rubric.syntax.Suggestions;
 /** Warns where a codelist item is compared with a text that it can never hold. */
 record CodeLint(Diagnostics diagnostics) {
     /** The codelist whose codes a term reads, if it reads any. */
-    static @Nullable Codelist codelistOf(Term term) {
+    private static @Nullable Codelist codelistOf(Term term) {
         if (!(term instanceof CasebookReference read)
                 || read.item() == null
                 || (read.field() != null && read.field().kind() != Kind.UNKNOWN)) {

@@ -17,7 +17,7 @@ import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.check.lint.FormulaTests;
 import org.rubric.check.lint.Shapes;
-import org.rubric.check.lint.Values;
+import org.rubric.check.lint.Facts;
 import org.rubric.check.lint.ZeroLint;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.ActionKind;
@@ -70,7 +70,7 @@ final class StudyLint {
 
     private void check(CheckedRule rule) {
         Diagnostics inRule = diagnostics.inRule(rule.name());
-        FormulaTests tests = new FormulaTests(shapes, rule.rule().blanks(), StudyLint::possible);
+        FormulaTests tests = new FormulaTests(shapes, rule.rule().blanks(), Facts.NONE);
         List<Term> terms = new ArrayList<>(List.of(rule.when()));
         rule.details().values().forEach(detail -> terms.addAll(detail.terms()));
         for (Term term : terms) {
@@ -88,13 +88,6 @@ final class StudyLint {
         if (!isDuplicate(rule, inRule)) {
             derivedTwice(rule, inRule);
         }
-    }
-
-    private static Values possible(Term.Reference read) {
-        Codelist codelist = CodeLint.codelistOf(read);
-        return codelist == null || read.type().list()
-                ? Values.ANY
-                : Values.texts(codelist.labelsByCode().keySet()).orBlank(true);
     }
 
     private boolean isDuplicate(CheckedRule rule, Diagnostics diagnostics) {
@@ -160,7 +153,7 @@ final class StudyLint {
                 both.add(givesValue(value.terms().get(0)));
             }
         }
-        return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaTests(shapes, mode, StudyLint::possible));
+        return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaTests(shapes, mode, Facts.NONE));
     }
 
     /** A condition that holds whenever a value is not blank, for a blank derives nothing. */

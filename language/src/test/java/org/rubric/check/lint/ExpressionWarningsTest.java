@@ -44,7 +44,7 @@ class ExpressionWarningsTest {
             MinDate(P) < D && MaxDate(P) > D                  ; ``
             Lower(T) = "a" && T = "A"                         ; ``
             IsBlank(T) && T != "a"                            ; ``
-            S != "F" && S != "M" && S != "U"                  ; ``
+            S != "" && S != "F" && S != "M" && S != "U"       ; ``
             false && X > 5                                    ; ``
             S != "F" || S != "M"                              ; always-true
             X > 3 || X < 5                                    ; always-true
