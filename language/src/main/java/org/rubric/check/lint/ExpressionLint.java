@@ -49,7 +49,10 @@ public final class ExpressionLint implements Flow.Observer {
             found |= comparesWithItself(part);
         }
         try {
-            if (parts.stream().anyMatch(part -> Flow.isChoice(part) || FormulaTests.testedForBlank(part) != null || part.head() == Builtin.IS_ANY_BLANK)) {
+            if (parts.stream()
+                    .anyMatch(part -> Flow.isChoice(part)
+                            || FormulaTests.testedForBlank(part) != null
+                            || part.head() == Builtin.IS_ANY_BLANK)) {
                 new Flow(tests, this).follow(expression, Worlds.ALL);
             }
             return found || lateBlankTests() || settled(expression) || unreachableBranches();

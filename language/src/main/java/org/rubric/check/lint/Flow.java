@@ -2,7 +2,6 @@ package org.rubric.check.lint;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
 import org.rubric.check.Term;
@@ -19,7 +18,7 @@ final class Flow {
 
     private final Tests tests;
     private final Observer observer;
-    private final Map<Term, Tests.Test> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Tests.Test> known = new IdentityHashMap<>();
     private int work;
     private int depth;
 

@@ -11,7 +11,7 @@ import org.rubric.check.Term;
 
 /** Numbers terms, so that those which mean the same have one number however they are spelt, spaced or defined. */
 public final class Shapes {
-    private final Map<Term, Shape> byTerm = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, Shape> byTerm = new IdentityHashMap<>();
     private final Map<List<Object>, Shape> byParts = new HashMap<>();
 
     /** Equal only to itself. */

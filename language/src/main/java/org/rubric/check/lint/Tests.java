@@ -38,7 +38,7 @@ public interface Tests {
         }
 
         public Test negated() {
-            return new Test(variable, whenFalse, whenTrue, needs);
+            return new Test(variable, /* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue, needs);
         }
     }
 }

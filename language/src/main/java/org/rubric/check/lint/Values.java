@@ -79,9 +79,7 @@ public final class Values {
     }
 
     int size() {
-        return 1
-                + numbers.stretches().size()
-                + texts.listed().size();
+        return 1 + numbers.stretches().size() + texts.listed().size();
     }
 
     Values and(Values other) {

@@ -4,26 +4,23 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import org.rubric.model.study.Study;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.rubric.check.Builtin;
 import org.rubric.check.Param;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.ExpressionLint;
+import org.rubric.check.lint.Facts;
 import org.rubric.check.lint.FormulaTests;
 import org.rubric.check.lint.Shapes;
-import org.rubric.check.lint.Facts;
 import org.rubric.check.lint.ZeroLint;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.ActionKind;
-import org.rubric.model.study.Codelist;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Rule;
+import org.rubric.model.study.Study;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
@@ -52,7 +49,8 @@ final class StudyLint {
      * @param misread the names of those that their reader found errors in, and so may have read only in part
      */
     static void check(Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
-        StudyLint lint = new StudyLint(rules.values().stream().flatMap(List::stream).toList(), diagnostics);
+        StudyLint lint =
+                new StudyLint(rules.values().stream().flatMap(List::stream).toList(), diagnostics);
         IdleParts idle = new IdleParts();
         Set<String> targetsLost = new HashSet<>(misread);
         rules.forEach((rule, checked) -> {

@@ -33,12 +33,17 @@ final class UnreadTargets {
     }
 
     private static List<Item> itemsOf(CheckedRule rule) {
-        return rule.casebookReads().flatMap(read -> Stream.ofNullable(read.item())).distinct().toList();
+        return rule.casebookReads()
+                .flatMap(read -> Stream.ofNullable(read.item()))
+                .distinct()
+                .toList();
     }
 
     /** A rule that reads no item, as one that counts forms, has to put its query somewhere. */
     void check(CheckedRule rule, Diagnostics diagnostics) {
-        Item target = rule.kind() == ActionKind.QUERY && !rule.targets().isEmpty() ? rule.targets().get(0).item() : null;
+        Item target = rule.kind() == ActionKind.QUERY && !rule.targets().isEmpty()
+                ? rule.targets().get(0).item()
+                : null;
         if (target == null) {
             return;
         }
@@ -47,8 +52,11 @@ final class UnreadTargets {
             diagnostics.warning(
                     "unread-target",
                     rule.targets().get(0).span(),
-                    "this query is on item " + target.name() + ", which the rule does not read, so correcting it will not close the query",
-                    "put it on " + read.stream().limit(MOST_SHOWN).map(Item::name).collect(Collectors.joining(" or ")) + ", or test " + target.name() + " too");
+                    "this query is on item " + target.name()
+                            + ", which the rule does not read, so correcting it will not close the query",
+                    "put it on "
+                            + read.stream().limit(MOST_SHOWN).map(Item::name).collect(Collectors.joining(" or "))
+                            + ", or test " + target.name() + " too");
         }
     }
 

@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Type;
 import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Choice;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.Submission;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Fix;
-import org.rubric.model.survey.Choice;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Span;
 
 /** Reads positions six to eight of a reference, which say what is taken from a submission. */
@@ -51,7 +51,7 @@ final class ReadingResolver {
                     case "block" -> block();
                     case SCORE -> score();
                     case "status" -> {
- warnUnlessStatus();
+                        warnUnlessStatus();
                         yield Reading.of(Reading.Part.STATUS, 0, Kind.TEXT);
                     }
                     case "datetime" ->
@@ -158,26 +158,35 @@ final class ReadingResolver {
         if (text.isEmpty() || names.contains(text)) {
             return;
         }
-        List<Choice> worded = block.choices().stream().filter(choice -> text.equalsIgnoreCase(choice.text())).toList();
+        List<Choice> worded = block.choices().stream()
+                .filter(choice -> text.equalsIgnoreCase(choice.text()))
+                .toList();
         if (worded.size() == 1) {
             String name = worded.get(0).name();
             diagnostics.warning(
                     "codelist-label",
                     literal.span(),
-                    InvalidValueException.quote(text) + " is an answer's text, but block " + block.name() + " holds its name",
+                    InvalidValueException.quote(text) + " is an answer's text, but block " + block.name()
+                            + " holds its name",
                     "write " + InvalidValueException.quote(name),
                     Fix.within(literal.span(), text, name));
         } else {
             diagnostics.warnOfUnknown(
-                    "unknown-answer", literal.span(), "block " + block.name() + " has no answer named " + text, text, names);
+                    "unknown-answer",
+                    literal.span(),
+                    "block " + block.name() + " has no answer named " + text,
+                    text,
+                    names);
         }
     }
 
     private void warnUnlessStatus() {
-        List<String> known = Stream.of(Submission.Status.values()).map(Enum::name).toList();
+        List<String> known =
+                Stream.of(Submission.Status.values()).map(Enum::name).toList();
         for (Expr.TextLiteral text : uses.comparedWith(use)) {
             if (!text.text().isEmpty() && !known.contains(text.text())) {
-                diagnostics.warnOfUnknown("unknown-status", text.span(), "there is no status " + text.text(), text.text(), known);
+                diagnostics.warnOfUnknown(
+                        "unknown-status", text.span(), "there is no status " + text.text(), text.text(), known);
             }
         }
     }

@@ -61,11 +61,17 @@ record Checked(String text, List<Diagnostic> problems) {
     }
 
     static Checked study(String text) {
-        return of("study.yaml", text, (source, diagnostics) -> StudyChecker.check(StudyReader.read(source, diagnostics), diagnostics));
+        return of(
+                "study.yaml",
+                text,
+                (source, diagnostics) -> StudyChecker.check(StudyReader.read(source, diagnostics), diagnostics));
     }
 
     static Checked survey(String text) {
-        return of("a.survey.json", text, (source, diagnostics) -> SurveyChecker.check(SurveyReader.read(source, diagnostics), diagnostics));
+        return of(
+                "a.survey.json",
+                text,
+                (source, diagnostics) -> SurveyChecker.check(SurveyReader.read(source, diagnostics), diagnostics));
     }
 
     /** A rule of {@link #DESIGN} with this condition, in which an item's name stands for its path. */
@@ -81,7 +87,8 @@ record Checked(String text, List<Diagnostic> problems) {
     }
 
     static String paths(String text) {
-        return text.replaceAll("(?<![\\w\".])([XYSTBDP])(?![\\w\".])", "@Form.G.$1").replaceAll("(?<![\\w\".])R(?=[.\\[])", "@Form.R");
+        return text.replaceAll("(?<![\\w\".])([XYSTBDP])(?![\\w\".])", "@Form.G.$1")
+                .replaceAll("(?<![\\w\".])R(?=[.\\[])", "@Form.R");
     }
 
     /** The codes of its warnings, in their order. Each must say what to do. */

@@ -161,7 +161,8 @@ class ExpressionWarningsTest {
             B || X > 1 && Y > 1       ; B || (X > 1 && Y > 1)
             """)
     void aCertainRepairIsOffered(String wrong, String right) {
-        assertThat(inStudy("as_null", wrong).repaired()).isEqualTo(inStudy("as_null", right).text());
+        assertThat(inStudy("as_null", wrong).repaired())
+                .isEqualTo(inStudy("as_null", right).text());
     }
 
     @Test

@@ -8,7 +8,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The warnings that hold rules against each other and against the design. */
 class StudyWarningsTest {
-    private static final String WITH_DERIVED = Checked.DESIGN.replace("Y: {type: number}", "Y: {type: number, derived: true}");
+    private static final String WITH_DERIVED =
+            Checked.DESIGN.replace("Y: {type: number}", "Y: {type: number, derived: true}");
 
     /** Each rule is on form F, and is given as the inside of its braces. */
     private static Checked study(String design, String... rules) {
@@ -39,15 +40,23 @@ class StudyWarningsTest {
     @Test
     void mailsDifferByWhomTheyGoTo() {
         String mail = "when: 'B', send_email: {to: [%s], title: Look, message: 'It is {{X}}.'}";
-        assertThat(study(Checked.DESIGN, mail.formatted("cra"), mail.formatted("cra")).only().message()).endsWith("as r0");
-        assertThat(study(Checked.DESIGN, mail.formatted("cra"), mail.formatted("site")).codes()).isEmpty();
+        assertThat(study(Checked.DESIGN, mail.formatted("cra"), mail.formatted("cra"))
+                        .only()
+                        .message())
+                .endsWith("as r0");
+        assertThat(study(Checked.DESIGN, mail.formatted("cra"), mail.formatted("site"))
+                        .codes())
+                .isEmpty();
     }
 
     @Test
     void aQueryIsOnAnItemThatItsRuleReads() {
         assertThat(study(Checked.DESIGN, query("X > 5", "Y")).codes()).isEqualTo("unread-target");
-        assertThat(study(Checked.DESIGN, query("X > 5 && IsBlank(Y)", "Y")).codes()).isEmpty();
-        assertThat(study(Checked.DESIGN, query("@Event.event_date__v > Today()", "Y")).codes()).isEmpty();
+        assertThat(study(Checked.DESIGN, query("X > 5 && IsBlank(Y)", "Y")).codes())
+                .isEmpty();
+        assertThat(study(Checked.DESIGN, query("@Event.event_date__v > Today()", "Y"))
+                        .codes())
+                .isEmpty();
     }
 
     @Test
@@ -67,24 +76,30 @@ class StudyWarningsTest {
             value: 'If(B, 1, "")'            ; value: 'If(B, "", 2)'            ; ``
             """)
     void twoDerivationsOfOneItem(String first, String second, String codes) {
-        assertThat(study(WITH_DERIVED, "derive: 'Y', " + first, "derive: 'Y', " + second).codes()).isEqualTo(codes);
+        assertThat(study(WITH_DERIVED, "derive: 'Y', " + first, "derive: 'Y', " + second)
+                        .codes())
+                .isEqualTo(codes);
     }
 
     @Test
     void aDerivedItemNeedsAnActiveRule() {
         assertThat(Checked.study(WITH_DERIVED).codes()).isEqualTo("never-derived");
-        assertThat(study(WITH_DERIVED, "derive: 'Y', value: '1', status: inactive").codes()).isEqualTo("never-derived");
+        assertThat(study(WITH_DERIVED, "derive: 'Y', value: '1', status: inactive")
+                        .codes())
+                .isEqualTo("never-derived");
         assertThat(study(WITH_DERIVED, "derive: 'Y', value: '1'").codes()).isEmpty();
     }
 
     @Test
     void aRuleWithAnErrorStillCountsAsSettingItsItem() {
-        assertThat(study(WITH_DERIVED, "derive: 'Y', value: '1 +'").only().isError()).isTrue();
+        assertThat(study(WITH_DERIVED, "derive: 'Y', value: '1 +'").only().isError())
+                .isTrue();
     }
 
     @Test
     void whatIsDynamicNeedsARuleToAddIt() {
-        String design = Checked.DESIGN.replace("Day1: {forms: [F]}", "Day1: {forms: [F, PK]}\n      Extra: {dynamic: true, forms: [F]}")
+        String design = Checked.DESIGN.replace(
+                        "Day1: {forms: [F]}", "Day1: {forms: [F, PK]}\n      Extra: {dynamic: true, forms: [F]}")
                 + "  PK: {dynamic: true, groups: {PK: {items: {LEVEL: {type: number}}}}}\n";
         String event = "when: 'B', add_events: ['@EventGroup.Extra']";
         String form = "when: 'B', add_forms: ['@EventGroup.Day1.PK']";

@@ -20,12 +20,12 @@ class SurveyWarningsTest {
                  "conditions": [%s],
                  "scores": [{"name": "total", "function": "%s", "result": [%s]}]}
                 """.formatted(
-                        conditions,
-                        function,
-                        IntStream.range(0, results.size())
-                                .mapToObj(i -> "{\"condition\": %s, \"value\": \"r%d\"}"
-                                        .formatted(results.get(i).equals("null") ? null : '"' + results.get(i) + '"', i))
-                                .collect(Collectors.joining(", ")));
+                conditions,
+                function,
+                IntStream.range(0, results.size())
+                        .mapToObj(i -> "{\"condition\": %s, \"value\": \"r%d\"}"
+                                .formatted(results.get(i).equals("null") ? null : '"' + results.get(i) + '"', i))
+                        .collect(Collectors.joining(", ")));
     }
 
     @ParameterizedTest
@@ -46,7 +46,9 @@ class SurveyWarningsTest {
             if(score.a > 2, 1, 0)   ; null                                     ; ``
             """)
     void scores(String function, String results, String codes) {
-        assertThat(Checked.survey(survey(function, List.of(results.split(", ")), "")).codes()).isEqualTo(codes);
+        assertThat(Checked.survey(survey(function, List.of(results.split(", ")), ""))
+                        .codes())
+                .isEqualTo(codes);
     }
 
     @ParameterizedTest
@@ -61,8 +63,11 @@ class SurveyWarningsTest {
         String single = """
                 {"name": "%s", "type": "single", "blockName": "a", "operation": "%s", "answer": {"type": "number", "number": %d}},
                 """;
-        String conditions = single.formatted("p", first, one) + single.formatted("q", second, other)
-                + "{\"name\": \"r\", \"type\": \"compound\", \"operation\": \"%s\", \"conditions\": [\"p\", \"q\"]}".formatted(joiner);
-        assertThat(Checked.survey(survey("score.a", List.of(), conditions)).codes()).isEqualTo(codes);
+        String conditions = single.formatted("p", first, one)
+                + single.formatted("q", second, other)
+                + "{\"name\": \"r\", \"type\": \"compound\", \"operation\": \"%s\", \"conditions\": [\"p\", \"q\"]}"
+                        .formatted(joiner);
+        assertThat(Checked.survey(survey("score.a", List.of(), conditions)).codes())
+                .isEqualTo(codes);
     }
 }

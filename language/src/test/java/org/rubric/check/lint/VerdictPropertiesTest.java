@@ -45,7 +45,9 @@ class VerdictPropertiesTest {
     private static final String LATE = "late-blank-test";
 
     private static final String[] ORDERS = {"=", "!=", "<", "<=", ">", ">="};
-    private static final Object[] NUMBERS = {null, null, -1, 0, 0.3, 0.1 + 0.2, 0.299999999999999, 1, 4.5, 5, 5.000000000000001, 6};
+    private static final Object[] NUMBERS = {
+        null, null, -1, 0, 0.3, 0.1 + 0.2, 0.299999999999999, 1, 4.5, 5, 5.000000000000001, 6
+    };
 
     private final Random random = new Random(SEED);
     private final Map<String, Integer> verdicts = new TreeMap<>();
@@ -75,17 +77,30 @@ class VerdictPropertiesTest {
         String text = any("S", "S", "T");
         String order = " " + any(ORDERS) + " ";
         return switch (topic) {
-            case 0 -> any(
-                    number + order + any("0", "0.3", "5"),
-                    any("0", "0.3", "5") + order + number,
-                    "IsBlank(" + number + ")",
-                    any("X", "Y", "X + 1", "-X", "Max(X, Y)", "Sum(R[*].N)", "If(B, X, Y)") + order + any("Y", "0", "5"));
-            case 1 -> any(
-                    text + any(" = ", " != ") + any("\"F\"", "\"M\"", "\"U\"", "\"\"", "T"),
-                    text + any(" = ", " != ") + any("\"F\"", "\"M\""),
-                    any("IsBlank(S)", "IsBlank(T)", "TextEquals(T, \"F\")", "Length(T) > 0"));
+            case 0 ->
+                any(
+                        number + order + any("0", "0.3", "5"),
+                        any("0", "0.3", "5") + order + number,
+                        "IsBlank(" + number + ")",
+                        any("X", "Y", "X + 1", "-X", "Max(X, Y)", "Sum(R[*].N)", "If(B, X, Y)")
+                                + order
+                                + any("Y", "0", "5"));
+            case 1 ->
+                any(
+                        text + any(" = ", " != ") + any("\"F\"", "\"M\"", "\"U\"", "\"\"", "T"),
+                        text + any(" = ", " != ") + any("\"F\"", "\"M\""),
+                        any("IsBlank(S)", "IsBlank(T)", "TextEquals(T, \"F\")", "Length(T) > 0"));
             case 2 -> any(date + order + any("Date(2024, 2, 1)", "Date(2024, 2, 15)", "D"), "IsBlank(" + date + ")");
-            default -> any("B", "Not(B)", "B = false", "B != true", "IsBlank(B)", "IsAnyBlank(X, Y)", "X > 0", "If(B, X > 0, false)");
+            default ->
+                any(
+                        "B",
+                        "Not(B)",
+                        "B = false",
+                        "B != true",
+                        "IsBlank(B)",
+                        "IsAnyBlank(X, Y)",
+                        "X > 0",
+                        "If(B, X > 0, false)");
         };
     }
 
@@ -94,9 +109,12 @@ class VerdictPropertiesTest {
         int topic = random.nextInt(4);
         Supplier<String> test = () -> formulaTest(random.nextInt(6) == 0 ? random.nextInt(4) : topic);
         return switch (random.nextInt(5)) {
-            case 0 -> "If(%s, If(%s, \"b0\", \"b1\"), If(%s, \"b2\", \"b3\")) = \"b1\""
-                    .formatted(joined(test, "Not", 1), test.get(), test.get());
-            case 1 -> "Case(true, %s, \"b0\", %s, \"b1\", %s, \"b2\", \"b3\") = \"b1\"".formatted(test.get(), test.get(), test.get());
+            case 0 ->
+                "If(%s, If(%s, \"b0\", \"b1\"), If(%s, \"b2\", \"b3\")) = \"b1\""
+                        .formatted(joined(test, "Not", 1), test.get(), test.get());
+            case 1 ->
+                "Case(true, %s, \"b0\", %s, \"b1\", %s, \"b2\", \"b3\") = \"b1\""
+                        .formatted(test.get(), test.get(), test.get());
             default -> joined(test, "Not", 1 + random.nextInt(2));
         };
     }
@@ -116,18 +134,23 @@ class VerdictPropertiesTest {
     /** A branch of {@code Case} is shown by its test, which its text follows. */
     private static String caseTaken(Diagnostic warning, String whole) {
         String after = warning.span().source().text().substring(warning.span().end());
-        return whole.startsWith("Case") && after.startsWith(", \"b") ? whole.replaceFirst("\"b1\"$", after.substring(2, 6)) : null;
+        return whole.startsWith("Case") && after.startsWith(", \"b")
+                ? whole.replaceFirst("\"b1\"$", after.substring(2, 6))
+                : null;
     }
 
     /** That it makes a difference to put false in the place of the late test. */
     private static String reachedBlank(Diagnostic warning) {
         String whole = warning.span().source().text().strip();
-        String changed = whole.substring(0, warning.span().start()) + "false" + whole.substring(warning.span().end());
+        String changed = whole.substring(0, warning.span().start()) + "false"
+                + whole.substring(warning.span().end());
         return "Concat(%s) != Concat(%s)".formatted(whole, changed);
     }
 
     private void requireEnough(String... codes) {
-        assertThat(verdicts).containsKeys(codes).allSatisfy((code, count) -> assertThat(count).as(code).isGreaterThanOrEqualTo(FEWEST_OF_EACH));
+        assertThat(verdicts)
+                .containsKeys(codes)
+                .allSatisfy((code, count) -> assertThat(count).as(code).isGreaterThanOrEqualTo(FEWEST_OF_EACH));
     }
 
     @ParameterizedTest
@@ -140,7 +163,8 @@ class VerdictPropertiesTest {
             written.append(Checked.rule("r" + i, blanks, conditions.get("r" + i)));
         }
         Map<String, String> claims = new HashMap<>();
-        StringBuilder denials = new StringBuilder(Checked.DESIGN + "rules:\n" + Checked.rule("control", blanks, "X > 0 && S = \"F\""));
+        StringBuilder denials =
+                new StringBuilder(Checked.DESIGN + "rules:\n" + Checked.rule("control", blanks, "X > 0 && S = \"F\""));
         for (Diagnostic warning : Checked.study(written.toString()).problems()) {
             assertThat(warning.isError()).as(warning.render()).isFalse();
             String denied = denied(warning, conditions.get(warning.rule()), "Not");
@@ -158,7 +182,9 @@ class VerdictPropertiesTest {
             data.put("$Cycle[1].Day1.F.R[1].N", any(NUMBERS));
             data.put("$Cycle[1].Day1.F.R[2].N", any(NUMBERS));
             for (Outcome outcome : study.run(Map.of("subject", "1", "data", data))) {
-                assertThat(outcome.rule()).as("%s on %s", claims.get(outcome.rule()), data).isEqualTo("control");
+                assertThat(outcome.rule())
+                        .as("%s on %s", claims.get(outcome.rule()), data)
+                        .isEqualTo("control");
                 fired.add(outcome.rule());
             }
         }
@@ -186,13 +212,20 @@ class VerdictPropertiesTest {
                     data.put("R", Arrays.asList(Map.of("N", 5), Map.of("N", any(0, 0.3, 6))));
                     data.put("N", any(NUMBERS));
                     if (random.nextInt(3) == 0) {
-                        data.put(any("X", "Y", "S", "T", "B", "D"), any("", "5", 0, 1, true, List.of(), LocalDate.of(2024, 2, 1), "2024-02-01T10:00Z"));
+                        data.put(
+                                any("X", "Y", "S", "T", "B", "D"),
+                                any("", "5", 0, 1, true, List.of(), LocalDate.of(2024, 2, 1), "2024-02-01T10:00Z"));
                     }
                     return data;
                 })
                 .limit(RECORDS)
                 .toList();
-        hold(() -> formula().replace("R.N", "N"), Checked::formula, "Not", text -> RUBRIC.compile(text).orElseThrow(), records);
+        hold(
+                () -> formula().replace("R.N", "N"),
+                Checked::formula,
+                "Not",
+                text -> RUBRIC.compile(text).orElseThrow(),
+                records);
         requireEnough(NEVER, ALWAYS, BRANCH, LATE);
     }
 
@@ -224,12 +257,18 @@ class VerdictPropertiesTest {
                 condition,
                 text -> Checked.signal(text, dialect),
                 "!",
-                text -> (start.isEmpty() ? RUBRIC.condition(text) : RUBRIC.signal(start + "(" + text + ")")).orElseThrow(),
+                text -> (start.isEmpty() ? RUBRIC.condition(text) : RUBRIC.signal(start + "(" + text + ")"))
+                        .orElseThrow(),
                 events);
         requireEnough(NEVER, ALWAYS);
     }
 
-    private void hold(Supplier<String> expressions, Function<String, Checked> check, String not, Function<String, Rule> compile, List<Map<String, Object>> records) {
+    private void hold(
+            Supplier<String> expressions,
+            Function<String, Checked> check,
+            String not,
+            Function<String, Rule> compile,
+            List<Map<String, Object>> records) {
         for (int i = 0; i < RULES; i++) {
             String text = expressions.get();
             Checked checked = check.apply(text);
@@ -237,7 +276,11 @@ class VerdictPropertiesTest {
                 String denied = denied(warning, text, not);
                 if (denied != null) {
                     verdicts.merge(warning.code(), 1, Integer::sum);
-                    assertThat(records.stream().filter(holding(compile.apply(denied))).findFirst()).as(warning.render()).isEmpty();
+                    assertThat(records.stream()
+                                    .filter(holding(compile.apply(denied)))
+                                    .findFirst())
+                            .as(warning.render())
+                            .isEmpty();
                 }
             }
         }
@@ -265,9 +308,21 @@ class VerdictPropertiesTest {
             sheets.add(answers);
         }
         for (int i = 0; i < RULES / 10; i++) {
-            String function = any("%s + %s", "%s - %s", "%s * %s", "%s / (%s + 1)", "average(%s, %s)", "round(%s / 3 + %s, 1)", "floor(%s / 2) - %s", "max(%s, %s)", "if(%s > 1, %s, 0.5)")
+            String function = any(
+                            "%s + %s",
+                            "%s - %s",
+                            "%s * %s",
+                            "%s / (%s + 1)",
+                            "average(%s, %s)",
+                            "round(%s / 3 + %s, 1)",
+                            "floor(%s / 2) - %s",
+                            "max(%s, %s)",
+                            "if(%s > 1, %s, 0.5)")
                     .formatted(any("score.a", "score.c"), any("score.a", "score.b", "score.c", "2"));
-            List<String> results = Stream.generate(() -> "score " + any(ORDERS) + " " + any("0", "1", "1.5", "3", "6", "10")).limit(3).toList();
+            List<String> results = Stream.generate(
+                            () -> "score " + any(ORDERS) + " " + any("0", "1", "1.5", "3", "6", "10"))
+                    .limit(3)
+                    .toList();
             String text = SurveyWarningsTest.survey(function, results, "");
             Survey survey = RUBRIC.survey("a.survey.json", text).orElseThrow();
             Set<Object> given = sheets.stream()
@@ -279,7 +334,9 @@ class VerdictPropertiesTest {
                     String after = text.substring(warning.span().inFile().end());
                     assertThat(given).as(text).doesNotContain(after.replaceFirst("(?s).*?\"(r\\d)\".*", "$1"));
                 } else if (warning.code().equals("score-gap")) {
-                    assertThat(given).as(text).anyMatch(result -> !result.toString().startsWith("r"));
+                    assertThat(given)
+                            .as(text)
+                            .anyMatch(result -> !result.toString().startsWith("r"));
                 } else {
                     continue;
                 }
