@@ -42,7 +42,8 @@ class WarningsTest {
 
     /** Each problem as its code and its rule. */
     private static String problems(Object... arguments) {
-        Execution check = Execution.of(Stream.concat(Stream.of("check", "--format", "jsonl"), Stream.of(arguments)).toArray());
+        Execution check = Execution.of(Stream.concat(Stream.of("check", "--format", "jsonl"), Stream.of(arguments))
+                .toArray());
         assertThat(check.err()).isEmpty();
         return check.records().stream()
                 .map(problem -> problem.get("code") + (problem.get("rule") == null ? "" : " " + problem.get("rule")))
@@ -57,7 +58,10 @@ class WarningsTest {
     @Test
     void theManualListsEveryCode() throws IOException {
         String page = Files.readString(Folder.CHECKOUT.resolve("docs/warnings.md"));
-        assertThat(Pattern.compile("(?m)^\\| `([a-z0-9-]+)` \\|").matcher(page).results().map(row -> row.group(1)))
+        assertThat(Pattern.compile("(?m)^\\| `([a-z0-9-]+)` \\|")
+                        .matcher(page)
+                        .results()
+                        .map(row -> row.group(1)))
                 .containsExactlyInAnyOrderElementsOf(WarningCodes.ALL);
     }
 
@@ -82,7 +86,9 @@ class WarningsTest {
     @Test
     void theExamplesHaveNothingWrong() throws IOException {
         try (Stream<Path> files = Files.walk(Folder.CHECKOUT.resolve("examples"), 2)) {
-            Object[] rules = files.filter(file -> file.toString().matches(".*(\\.yaml|\\.survey\\.json|\\.formula|\\.xlsx|study\\.xml)")).toArray();
+            Object[] rules = files.filter(file ->
+                            file.toString().matches(".*(\\.yaml|\\.survey\\.json|\\.formula|\\.xlsx|study\\.xml)"))
+                    .toArray();
             assertThat(rules).hasSizeGreaterThan(10);
             assertThat(problems(rules)).isEqualTo("not-run condition_NOT_FEVERISH");
         }
@@ -93,21 +99,32 @@ class WarningsTest {
         Path study = write("study.yaml", STUDY);
         assertThat(Execution.of("check", study).status()).isZero();
         assertThat(Execution.of("check", "--strict", study).status()).isOne();
-        assertThat(Execution.of("check", "--strict", "--ignore", "always-true", study).status()).isOne();
-        assertThat(Execution.of("check", "--strict", "--ignore", "always-true,never-true", study).status()).isZero();
+        assertThat(Execution.of("check", "--strict", "--ignore", "always-true", study)
+                        .status())
+                .isOne();
+        assertThat(Execution.of("check", "--strict", "--ignore", "always-true,never-true", study)
+                        .status())
+                .isZero();
     }
 
     @Test
     void aStudySilencesACodeForARuleOrForAll() {
         assertThat(problems(write("a.yaml", STUDY))).isEqualTo("never-true first, never-true second");
-        assertThat(problems(write("b.yaml", STUDY + "    ignore_warnings: [never-true]\n"))).isEqualTo("never-true first");
-        assertThat(problems(write("c.yaml", STUDY.replace("'@Item > 90", "'/* ignore_warnings: never-true */ @Item > 90")))).isEqualTo("never-true first");
-        assertThat(problems(write("d.yaml", STUDY + "ignore_warnings: [never-true]\n"))).isEmpty();
+        assertThat(problems(write("b.yaml", STUDY + "    ignore_warnings: [never-true]\n")))
+                .isEqualTo("never-true first");
+        assertThat(problems(
+                        write("c.yaml", STUDY.replace("'@Item > 90", "'/* ignore_warnings: never-true */ @Item > 90"))))
+                .isEqualTo("never-true first");
+        assertThat(problems(write("d.yaml", STUDY + "ignore_warnings: [never-true]\n")))
+                .isEmpty();
     }
 
     @Test
     void whatOneFileSilencesTheNextStillGets() {
-        assertThat(problems(write("a.yaml", STUDY + "ignore_warnings: [never-true]\n"), write("b.formula", "x > 2 && x < 1"))).isEqualTo("never-true");
+        assertThat(problems(
+                        write("a.yaml", STUDY + "ignore_warnings: [never-true]\n"),
+                        write("b.formula", "x > 2 && x < 1")))
+                .isEqualTo("never-true");
     }
 
     @ParameterizedTest
@@ -118,18 +135,24 @@ class WarningsTest {
             """)
     void aScriptSilencesByAComment(String name, String script, String comment) {
         assertThat(problems(write(name, script))).isEqualTo("never-true");
-        assertThat(problems(write(name, comment.formatted("never-true") + "\n" + script))).isEmpty();
-        assertThat(problems(write(name, comment.formatted("nevertrue") + "\n" + script))).isEqualTo("unknown-warning");
+        assertThat(problems(write(name, comment.formatted("never-true") + "\n" + script)))
+                .isEmpty();
+        assertThat(problems(write(name, comment.formatted("nevertrue") + "\n" + script)))
+                .isEqualTo("unknown-warning");
     }
 
     @Test
     void aSurveySilencesByACommentForTheBracesThatItIsIn() throws IOException {
-        String survey = Files.readString(Folder.CHECKOUT.resolve("examples/headache/headache.survey.json")).replace("<= 10", "<= 3");
+        String survey = Files.readString(Folder.CHECKOUT.resolve("examples/headache/headache.survey.json"))
+                .replace("<= 10", "<= 3");
         String comment = "/* ignore_warnings: unreachable-result */ ";
         assertThat(problems(write("a.json", survey))).isEqualTo("unreachable-result burden");
         assertThat(problems(write("b.json", comment + survey))).isEmpty();
-        assertThat(problems(write("c.json", survey.replace("\"name\": \"burden\"", comment + "\"name\": \"burden\"")))).isEmpty();
-        assertThat(problems(write("d.json", survey.replace("\"name\": \"percent\"", comment + "\"name\": \"percent\"")))).isEqualTo("unreachable-result burden");
+        assertThat(problems(write("c.json", survey.replace("\"name\": \"burden\"", comment + "\"name\": \"burden\""))))
+                .isEmpty();
+        assertThat(problems(
+                        write("d.json", survey.replace("\"name\": \"percent\"", comment + "\"name\": \"percent\""))))
+                .isEqualTo("unreachable-result burden");
     }
 
     @Test
@@ -163,8 +186,10 @@ class WarningsTest {
             """)
     void theRangeChecksOfOdm(String one, String other, String problems) throws IOException {
         String list = "<CodeListRef CodeListOID=\"NY\"/>";
-        String check = "<RangeCheck Comparator=\"IN\" SoftHard=\"Soft\"><CheckValue>%s</CheckValue><CheckValue>%s</CheckValue></RangeCheck>";
-        String odm = Files.readString(Folder.CHECKOUT.resolve("examples/odm/study.xml")).replace(list, check.formatted(one, other) + list);
+        String check =
+                "<RangeCheck Comparator=\"IN\" SoftHard=\"Soft\"><CheckValue>%s</CheckValue><CheckValue>%s</CheckValue></RangeCheck>";
+        String odm = Files.readString(Folder.CHECKOUT.resolve("examples/odm/study.xml"))
+                .replace(list, check.formatted(one, other) + list);
         assertThat(problems("--ignore", "not-run", write("study.xml", odm))).isEqualTo(problems);
     }
 
@@ -209,7 +234,9 @@ class WarningsTest {
             after_start: 1 day           ; after_start: 1 day, do: [add_tag: LATE]               ; ``
             """)
     void aJourney(String first, String second, String problems) {
-        String journey = "journey: j\nstart: s\nstates:\n  s:\n    a: {to: s, %s}\n    b: {to: s, %s}\n".formatted(first, second);
-        assertThat(problems(write("journey.yaml", journey.replace("CODE", "code == \"ACTIVITY_REPORTED\"")))).isEqualTo(problems);
+        String journey = "journey: j\nstart: s\nstates:\n  s:\n    a: {to: s, %s}\n    b: {to: s, %s}\n"
+                .formatted(first, second);
+        assertThat(problems(write("journey.yaml", journey.replace("CODE", "code == \"ACTIVITY_REPORTED\""))))
+                .isEqualTo(problems);
     }
 }

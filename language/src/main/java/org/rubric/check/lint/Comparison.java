@@ -39,7 +39,7 @@ public record Comparison(Term left, Operator operator, Term right) {
                     case GREATER_OR_EQUAL -> Operator.LESS_OR_EQUAL;
                     default -> operator;
                 };
-        return new Comparison(right, mirror, left);
+        return new Comparison(/* left= */ right, mirror, /* right= */ left);
     }
 
     /** The same test, with data on the left if only one side reads any. */

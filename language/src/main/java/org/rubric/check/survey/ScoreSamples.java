@@ -18,17 +18,27 @@ import org.rubric.model.survey.Choice;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
 
-/**
- * Values that a score really takes, when each question that is shown is answered. There may be more.
- *
- * @param blocks those whose answers decide them. Two parts that share one are not free of each other, and give no samples
- */
-record ScoreSamples(double[] values, BitSet blocks) {
+/** Values that a score really takes, when each question that is shown is answered. There may be more. */
+final class ScoreSamples {
     static final ScoreSamples NONE = new ScoreSamples(new double[0], new BitSet());
 
-    private static final int MOST_PAIRS = 50_000;
+    private static final int MOST_PAIRS = 12_000;
     private static final int MOST_ANSWERS = 200;
     private static final int PLACES = 10;
+
+    private final double[] values;
+
+    /** Those whose answers decide them. Two parts that share one are not free of each other, and give no samples. */
+    private final BitSet blocks;
+
+    private ScoreSamples(double[] values, BitSet blocks) {
+        this.values = values;
+        this.blocks = blocks;
+    }
+
+    DoubleStream values() {
+        return DoubleStream.of(values).map(ScoreSamples::clean);
+    }
 
     private static ScoreSamples of(double number) {
         return new ScoreSamples(new double[] {number}, new BitSet());
@@ -164,7 +174,7 @@ record ScoreSamples(double[] values, BitSet blocks) {
     }
 
     /** Without binary noise, and with no minus on zero. */
-    static double clean(double number) {
+    private static double clean(double number) {
         return (Numbers.isWhole(number) ? number : Numbers.round(number, PLACES)) + 0.0;
     }
 }

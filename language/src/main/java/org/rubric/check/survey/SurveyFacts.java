@@ -56,16 +56,14 @@ final class SurveyFacts {
     }
 
     /** Values that a score really takes. */
-    double[] samples(Score score) {
+    DoubleStream samples(Score score) {
         if (samples.isEmpty()) {
             survey.conditions().forEach(this::noteDeciders);
         }
         while (samples.size() <= score.slot()) {
             samples.add(ScoreSamples.of(survey.scores().get(samples.size()).function(), this::samplesOf));
         }
-        return DoubleStream.of(samples.get(score.slot()).values())
-                .map(ScoreSamples::clean)
-                .toArray();
+        return samples.get(score.slot()).values();
     }
 
     private ScoreSamples samplesOf(Reading reading) {

@@ -27,6 +27,9 @@ import org.rubric.syntax.Operator;
 final class SurveyLint {
     private static final int MOST_SHOWN = 3;
 
+    /** Conditions that share their parts double in size at each level when they are written out. */
+    private static final int MOST_PARTS = 100;
+
     private final CheckedSurvey survey;
     private final Diagnostics diagnostics;
     private final SurveyFacts facts;
@@ -68,14 +71,18 @@ final class SurveyLint {
                 tests(read -> facts.of(reading(read)).orBlank(reading(read).part() != Reading.Part.ANSWER));
         List<Term> whole = new ArrayList<>();
         List<Term> onceAnswered = new ArrayList<>();
+        List<Integer> sizes = new ArrayList<>();
         BitSet reported = new BitSet();
         for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
             Term.Call term = (Term.Call) condition.term();
             List<Term> parts = term.operands();
             boolean compound = survey.design().conditions().get(condition.name()) instanceof Condition.Compound;
             int slot = whole.size();
-            whole.add(compound ? writtenOut(term, whole) : term);
-            onceAnswered.add(compound ? writtenOut(term, onceAnswered) : parts.get(parts.size() - 1));
+            int size = compound ? parts.stream().mapToInt(part -> sizes.get(reading(part).slot())).sum() : 1;
+            boolean fits = size <= MOST_PARTS;
+            sizes.add(fits ? size : MOST_PARTS + 1);
+            whole.add(compound && fits ? writtenOut(term, whole) : term);
+            onceAnswered.add(!fits ? term : compound ? writtenOut(term, onceAnswered) : parts.get(parts.size() - 1));
             Diagnostics inRule = diagnostics.inRule(condition.name());
             if (compound
                     && parts.stream()
@@ -165,7 +172,7 @@ final class SurveyLint {
     }
 
     private void gaps(Score score, List<Term> conditions, Term own, Diagnostics inRule) {
-        Values samples = Values.numbers(DoubleStream.of(facts.samples(score)));
+        Values samples = Values.numbers(facts.samples(score));
         Alternatives results = new Alternatives(tests(read -> samples));
         conditions.forEach(condition -> results.canBeFirst(condition, true));
         List<Ranges.Range> missed = results.left(own).stretches();
