@@ -15,6 +15,7 @@ import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.JsonLines;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.Harness;
@@ -62,6 +63,11 @@ final class JourneyFile implements RuleFile {
                         },
                         diagnostics),
                 diagnostics);
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.of(checked);
     }
 
     @Override

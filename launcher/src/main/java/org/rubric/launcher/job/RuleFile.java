@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.design.VendorDesigns;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.harness.Harness;
 import org.rubric.read.CollectionReader;
@@ -51,6 +52,9 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
 
     /** The actions that its outcomes can have, errors apart. */
     Set<String> actions();
+
+    /** What it declares, for a comparison with another version. Only for a file that can run. */
+    Outline outline();
 
     /** What tests and explanations need of it. */
     Harness<?> harness();

@@ -11,6 +11,7 @@ import org.rubric.check.study.StudyChecker;
 import org.rubric.launcher.casebook.StudyData;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.design.VendorDesigns;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.harness.StudyHarness;
@@ -68,6 +69,11 @@ final class StudyFile implements RuleFile {
     @Override
     public boolean canRun(Diagnostics diagnostics) {
         return isVendors ? VendorDesigns.isUsable(diagnostics) : !diagnostics.hasErrors();
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.of(requireNonNull(checked));
     }
 
     @Override
