@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
@@ -78,7 +77,11 @@ final class SurveyLint {
             List<Term> parts = term.operands();
             boolean compound = survey.design().conditions().get(condition.name()) instanceof Condition.Compound;
             int slot = whole.size();
-            int size = compound ? parts.stream().mapToInt(part -> sizes.get(reading(part).slot())).sum() : 1;
+            int size = compound
+                    ? parts.stream()
+                            .mapToInt(part -> sizes.get(reading(part).slot()))
+                            .sum()
+                    : 1;
             boolean fits = size <= MOST_PARTS;
             sizes.add(fits ? size : MOST_PARTS + 1);
             whole.add(compound && fits ? writtenOut(term, whole) : term);
