@@ -30,6 +30,10 @@ public enum Operator {
         return symbol;
     }
 
+    public boolean compares() {
+        return precedence == EQUAL.precedence;
+    }
+
     /** Whether this comparison holds between two values whose order is negative, zero or positive. */
     public boolean holdsFor(int order) {
         if (this == EQUAL || this == NOT_EQUAL) {

@@ -1,5 +1,6 @@
 package org.rubric.check.study;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
@@ -18,6 +19,11 @@ import org.rubric.syntax.Span;
 public record CasebookReference(
         Route route, @Nullable Item item, @Nullable Field field, String rule, Type type, Span span)
         implements Term.Reference {
+    @Override
+    public Object head() {
+        return Arrays.asList(route, item, field);
+    }
+
     /** The full path that it reads in an instance at the end of its route. */
     public String pathAt(Instance place) {
         return place.path() + (item == null ? "" : "." + item.name()) + (field == null ? "" : "." + field.spelling());

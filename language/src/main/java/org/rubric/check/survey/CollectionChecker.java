@@ -31,6 +31,7 @@ public final class CollectionChecker {
                 .surveys()
                 .values()
                 .forEach(survey -> checker.surveys.add(SurveyChecker.check(survey.design(), diagnostics)));
+        boolean sound = !diagnostics.hasErrors();
         collection
                 .variables()
                 .forEach((name, source) -> checker.variables.put(name, checker.variable(source, diagnostics)));
@@ -38,7 +39,12 @@ public final class CollectionChecker {
                 .flatMap(rule -> Stream.ofNullable(
                         new SurveyRuleChecker(checker, rule, diagnostics.inRule(rule.name())).check()))
                 .toList();
-        return new CheckedCollection(collection, List.copyOf(checker.surveys), List.copyOf(checker.series), rules);
+        CheckedCollection checked =
+                new CheckedCollection(collection, List.copyOf(checker.surveys), List.copyOf(checker.series), rules);
+        if (diagnostics.lints() && sound) {
+            new CollectionLint(checked, diagnostics).check();
+        }
+        return checked;
     }
 
     /** A variable is checked once, as far as it goes, even if no rule uses it. */

@@ -10,4 +10,9 @@ public record SheetReference(Reading reading, Span span) implements Term.Referen
     public Type type() {
         return reading.type();
     }
+
+    @Override
+    public Object head() {
+        return reading;
+    }
 }

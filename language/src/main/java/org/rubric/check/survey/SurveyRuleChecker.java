@@ -49,6 +49,7 @@ final class SurveyRuleChecker {
         if (trigger == null || diagnostics.hasErrors()) {
             return null;
         }
+        defines.warnOfUnused(diagnostics);
         boolean restricted = trigger.survey().restricted()
                 || Stream.concat(gates.stream(), values.stream()).anyMatch(CheckedSurveyRule::readsRestricted);
         return new CheckedSurveyRule(
