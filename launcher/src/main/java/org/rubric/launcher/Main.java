@@ -2,7 +2,12 @@ package org.rubric.launcher;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.util.Map;
+import org.rubric.launcher.command.OutOfMemory;
+import java.io.OutputStream;
 import org.rubric.launcher.command.RubricCommand;
+import org.rubric.launcher.cache.StartUpCache;
+
 import org.rubric.launcher.console.Console;
 
 /** Joins the commands to the process's own streams. */
@@ -10,12 +15,16 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Console console = new Console(
-                System.in,
-                new FileOutputStream(FileDescriptor.out),
-                new FileOutputStream(FileDescriptor.err),
-                new Console.Terminals(
-                        Boolean.getBoolean("rubric.stdout.terminal"), Boolean.getBoolean("rubric.stderr.terminal")));
-        System.exit(RubricCommand.execute(console, System.getenv(), arguments));
+        Map<String, String> environment = System.getenv();
+        OutputStream err = new FileOutputStream(FileDescriptor.err);
+        Console.Terminals terminals = new Console.Terminals(
+                Boolean.getBoolean("rubric.stdout.terminal"), Boolean.getBoolean("rubric.stderr.terminal"));
+        Thread.setDefaultUncaughtExceptionHandler(
+                new OutOfMemory(err, terminals.err(), environment.containsKey("RUBRIC_DEBUG")));
+        Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), err, terminals);
+        int status = RubricCommand.execute(console, environment, arguments);
+        // Afterwards, so that the command has the machine to itself.
+        StartUpCache.makeIfWanting();
+        System.exit(status);
     }
 }

@@ -20,7 +20,11 @@ import picocli.CommandLine;
 final class Failures {
     private Failures() {}
 
+    /** A lack of memory is thrown on, to {@link OutOfMemory}, which speaks once for all threads. */
     static int report(Throwable thrown, Console console, boolean withTrace) {
+        if (OutOfMemory.caused(thrown)) {
+            throw new CompletionException(thrown);
+        }
         Throwable failure =
                 thrown instanceof CompletionException && thrown.getCause() != null ? thrown.getCause() : thrown;
         if (failure instanceof OutputException output && output.isClosedPipe()) {
@@ -40,26 +44,17 @@ final class Failures {
             return usage(usage);
         } else if (failure instanceof OutputException output) {
             return "the output cannot be written: " + output.reason();
-        } else if (isOutOfMemory(failure)) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return "Rubric ran out of memory, with " + Display.number(megabytes)
-                    + " MB. Give it more in JAVA_OPTS, as in JAVA_OPTS=-Xmx" + (megabytes / 512 + 1)
-                    + "g, or run fewer subjects at a time.";
         } else if (failure instanceof UnreadableFileException
                 || failure instanceof InvalidValueException
                 || failure instanceof NoCompilerException) {
             return requireNonNull(failure.getMessage());
         }
-        return "Rubric failed by a fault of its own: " + failure
-                + "\nSet RUBRIC_DEBUG=1 to see where, and please report it.";
+        return ownFault(failure);
     }
 
-    private static boolean isOutOfMemory(@Nullable Throwable failure) {
-        if (failure instanceof PolyglotException polyglot) {
-            return polyglot.isResourceExhausted()
-                    && !String.valueOf(polyglot.getMessage()).contains("Stack");
-        }
-        return failure != null && (failure instanceof OutOfMemoryError || isOutOfMemory(failure.getCause()));
+    static String ownFault(Throwable failure) {
+        return "Rubric failed by a fault of its own: " + failure
+                + "\nSet RUBRIC_DEBUG=1 to see where, and please report it.";
     }
 
     private static String usage(CommandLine.ParameterException failure) {

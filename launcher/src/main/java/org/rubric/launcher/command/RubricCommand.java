@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
 public final class RubricCommand {
     private RubricCommand() {}
 
-    /** Carries out a command line, and gives the exit status. Nothing is thrown. */
+    /** Carries out a command line, and gives the exit status. Only a lack of memory is thrown. */
     public static int execute(Console console, Map<String, String> environment, String... arguments) {
         try {
             try {
@@ -39,7 +39,7 @@ public final class RubricCommand {
                 console.progress().stop();
                 console.flush();
             }
-        } catch (RuntimeException | VirtualMachineError failure) {
+        } catch (RuntimeException | Error failure) {
             return Failures.report(failure, console, environment.containsKey("RUBRIC_DEBUG"));
         }
     }

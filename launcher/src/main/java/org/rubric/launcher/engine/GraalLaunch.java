@@ -24,7 +24,9 @@ public final class GraalLaunch {
     /** The start script's choice for short work. Graal is itself Java code, and needs the JVM's best compiler. */
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    private static final String START_UP_CACHE = "-XX:AOT";
+    /** How the script's options for the start-up cache begin. */
+    private static final List<String> START_UP_CACHE = List.of(
+            "-XX:AOT", "-XX:-AOT", "-XX:+VerifySharedSpaces", "-Xlog:aot*=off", "-Drubric.cache");
 
     private static final List<String> WAIT_FOR_COMPILATION = List.of(
             "-Dpolyglot.engine.AllowExperimentalOptions=true",
@@ -76,7 +78,8 @@ public final class GraalLaunch {
     private static List<String> inheritedOptions() {
         List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         options.remove(QUICK_START);
-        options.removeIf(option -> option.startsWith(START_UP_CACHE));
+        options.removeIf(option -> START_UP_CACHE.stream().anyMatch(option::startsWith)
+                || option.matches("-Xbootclasspath/a:.*picocli.*"));
         return options;
     }
 

@@ -1,0 +1,81 @@
+package org.rubric.launcher.cache;
+
+import java.util.ArrayList;
+import java.time.Duration;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+
+/** The process that makes a cache in the background. It takes a few seconds, says nothing, and ends by itself. */
+public final class CacheMaker {
+    private static final Duration LONGEST_STEP = Duration.ofMinutes(1);
+
+    private static final String CONFIGURATION = "-XX:AOTConfiguration=recorded";
+    private static final String CACHE = "cache";
+
+    private final CacheFiles files;
+    private final Path work;
+
+    private CacheMaker(CacheFiles files, Path work) {
+        this.files = files;
+        this.work = work;
+    }
+
+    /** Takes the cache's path less its ending, and the distribution's folder. */
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        CacheFiles files = new CacheFiles(Path.of(arguments[0]));
+        files.prune();
+        CacheMaker maker = new CacheMaker(files, files.newWorkFolder());
+        Runtime.getRuntime().addShutdownHook(new Thread(maker::cleanUp));
+        maker.make(arguments[1]);
+    }
+
+    private void make(String home) throws IOException, InterruptedException {
+        java(List.of("-XX:AOTMode=record", CONFIGURATION), Training.class.getName(), home, work.toString());
+        java(List.of("-XX:AOTMode=create", CONFIGURATION, "-XX:AOTCache=" + CACHE), "-version");
+        // In this mode the JVM fails if it cannot use the cache.
+        java(List.of("-XX:AOTMode=on", "-XX:AOTCache=" + CACHE), "org.rubric.launcher.Main", "eval", "1");
+        Path cache = work.resolve(CACHE);
+        files.install(cache, checksum(cache));
+    }
+
+    private void java(List<String> options, String... program) throws IOException, InterruptedException {
+        List<String> all = new ArrayList<>(options);
+        // Profiles slow a short command down, and machine code may not suit another machine with this home folder.
+        all.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:-AOTRecordTraining", "-XX:-AOTAdapterCaching"));
+        await(Jvm.command(all, program));
+    }
+
+    /** By the program with which the start script checks it. On Windows, the JVM does the checking. */
+    private @Nullable Path checksum(Path cache) throws IOException, InterruptedException {
+        if (File.separatorChar == '\\') {
+            return null;
+        }
+        Path sum = work.resolve("sum");
+        await(new ProcessBuilder("cksum").redirectInput(cache.toFile()).redirectOutput(sum.toFile()));
+        return sum;
+    }
+
+    private void await(ProcessBuilder command) throws IOException, InterruptedException {
+        Process process = command.directory(work.toFile()).start();
+        if (!process.waitFor(LONGEST_STEP.toSeconds(), TimeUnit.SECONDS) || process.exitValue() != 0) {
+            throw new IOException("this step failed: " + command.command());
+        }
+    }
+
+    private void cleanUp() {
+        ProcessHandle.current().children().forEach(step -> {
+            step.destroyForcibly();
+            step.onExit().join();
+        });
+        try {
+            CacheFiles.remove(work);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

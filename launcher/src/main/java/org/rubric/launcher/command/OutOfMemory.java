@@ -1,0 +1,87 @@
+package org.rubric.launcher.command;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import org.graalvm.polyglot.PolyglotException;
+import java.io.PrintStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.rubric.launcher.console.Display;
+
+/**
+ * Ends the process with one plain message when memory runs out on any thread. Other threads may still hold all of it, so
+ * the message is ready beforehand.
+ */
+public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
+    private final OutputStream err;
+    private final boolean withTrace;
+    private final byte[] message;
+
+    /** Given up at the end, for what the JVM itself needs in order to write and to halt. */
+    @SuppressWarnings("UnusedVariable")
+    private byte @Nullable [] reserve = new byte[1 << 18];
+
+    /** On a terminal, the message is written over the line of progress. */
+    public OutOfMemory(OutputStream err, boolean isTerminal, boolean withTrace) {
+        this.err = err;
+        this.withTrace = withTrace;
+        this.message = ((isTerminal ? "\r" : "") + message(Runtime.getRuntime().maxMemory() >> 20)).getBytes(UTF_8);
+    }
+
+    private static String message(long megabytes) {
+        return "error: Rubric ran out of memory, with " + megabytes
+                + " MB. Give it more in JAVA_OPTS, as in JAVA_OPTS=-Xmx" + (megabytes / 512 + 1)
+                + "g, or run fewer subjects at a time.\n";
+    }
+
+    /** Whether a failure comes of a lack of memory, however it was wrapped on its way. */
+    static boolean caused(@Nullable Throwable failure) {
+        if (failure == null) {
+            return false;
+        } else if (failure instanceof OutOfMemoryError) {
+            return true;
+        } else if (failure instanceof PolyglotException polyglot) {
+            return polyglot.isHostException()
+                    ? caused(polyglot.asHostException())
+                    : (polyglot.isResourceExhausted()
+                                    && !String.valueOf(polyglot.getMessage()).contains("Stack"))
+                            || (polyglot.isInternalError() && isNamedBy(polyglot));
+        }
+        // Of a class that failed to initialize on another thread, the JVM keeps only words.
+        return (failure instanceof ExceptionInInitializerError && isNamedBy(failure)) || caused(failure.getCause());
+    }
+
+    private static boolean isNamedBy(Throwable failure) {
+        return String.valueOf(failure.getMessage()).contains(OutOfMemoryError.class.getName());
+    }
+
+    @Override
+    public synchronized void uncaughtException(Thread thread, Throwable failure) {
+        reserve = null;
+        try {
+            if (!caused(failure)) {
+                write((("error: " + Failures.ownFault(failure)) + "\n").getBytes(UTF_8), failure);
+                return;
+            }
+        } catch (OutOfMemoryError again) {
+            // Then that is what there is to say.
+        }
+        try {
+            write(message, failure);
+        } finally {
+            Runtime.getRuntime().halt(ExitStatus.UNUSABLE);
+        }
+    }
+
+    private void write(byte[] text, Throwable failure) {
+        try {
+            err.write(text);
+        } catch (IOException e) {
+            return;
+        }
+        if (withTrace) {
+            failure.printStackTrace(new PrintStream(err, true, UTF_8));
+        }
+    }
+}
