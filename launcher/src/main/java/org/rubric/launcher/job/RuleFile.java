@@ -6,6 +6,7 @@ import java.util.Set;
 import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.design.VendorDesigns;
 import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.harness.Harness;
 import org.rubric.read.CollectionReader;
 import org.rubric.read.JourneyReader;
 import org.rubric.read.TextFiles;
@@ -50,6 +51,9 @@ public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, 
 
     /** The actions that its outcomes can have, errors apart. */
     Set<String> actions();
+
+    /** What tests and explanations need of it. */
+    Harness<?> harness();
 
     /** Runs the rules, and describes them through {@link Run#forReport}. */
     void run(Run run);
