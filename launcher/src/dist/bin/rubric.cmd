@@ -20,28 +20,10 @@ if not defined FOUND (
     echo error: Rubric needs a JDK 17 or later, and found none. Install JDK 25, or set RUBRIC_JAVA_HOME to a JDK's folder. 1>&2
     exit /b 2
 )
-set "FLAGS=-XX:-UsePerfData -XX:TieredStopAtLevel=1"
+set "FLAGS=-XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"
 if %FOUND_VERSION% geq 24 set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
-call :cache
-"%FOUND%\bin\java.exe" %FLAGS% %CACHE_FLAGS% "-Drubric.home=%RUBRIC_HOME%" %JAVA_OPTS% -cp "%RUBRIC_HOME%\lib\*;%RUBRIC_HOME%\lib\truffle\*" org.rubric.launcher.Main %*
+"%FOUND%\bin\java.exe" %FLAGS% "-Drubric.home=%RUBRIC_HOME%" %JAVA_OPTS% -cp "%RUBRIC_HOME%\lib\*;%RUBRIC_HOME%\lib\truffle\*" org.rubric.launcher.Main %*
 exit /b %ERRORLEVEL%
-
-rem Chooses the JVM's AOT cache, as lib/find-cache.sh does, but only where the user gives the JVM no options.
-:cache
-set "CACHE_FLAGS="
-if %FOUND_VERSION% lss 25 exit /b 0
-for %%V in (JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%V exit /b 0
-if "%RUBRIC_CACHE%"=="off" exit /b 0
-set "CACHE=%RUBRIC_CACHE%"
-if not defined CACHE if defined LOCALAPPDATA set "CACHE=%LOCALAPPDATA%\rubric"
-if not defined CACHE exit /b 0
-set "KEY=0"
-for %%F in ("%RUBRIC_HOME%\lib\*.jar" "%RUBRIC_HOME%\lib\truffle\*.jar" "%FOUND%\lib\modules") do set /a "KEY=(KEY * 31 + %%~zF) & 0x7FFFFFFF"
-set "CACHE=%CACHE%\start-up\%KEY%"
-rem There is no cksum here, so the JVM checks the cache. It recovers from damage only if classes are not linked ahead.
-for %%F in ("%RUBRIC_HOME%\lib\picocli-*.jar") do set CACHE_FLAGS="-Drubric.cache=%CACHE%" "-Xbootclasspath/a:%%~F" -XX:-AOTClassLinking
-if exist "%CACHE%.aot" set CACHE_FLAGS=%CACHE_FLAGS% "-XX:AOTCache=%CACHE%.aot" -Drubric.cache.given=true -XX:+VerifySharedSpaces "-Xlog:aot*=off,cds*=off"
-exit /b 0
 
 rem Keeps the first JDK 25, which Graal needs, or else the first that is 17 or later.
 :consider

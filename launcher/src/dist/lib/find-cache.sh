@@ -24,10 +24,10 @@ find_cache() {
     # The cache holds code, so another user's is never run.
     [ ! -e "$folder" ] || [ -O "$folder" ] || return 0
 
-    # The other jars have their versions in their names.
+    # By content, for not every JVM notices a changed jar. The other jars have their versions in their names.
     key=$({
         printf '%s\n' "$flags" "$home"/lib/*.jar "$home"/lib/truffle/*.jar
-        cksum "$home"/lib/rubric-*.jar "$java_home/release"
+        exec cat "$java_home/release" "$home"/lib/rubric-*.jar
     } 2>/dev/null | cksum 2>/dev/null) || return 0
     cache=$folder/${key%%[!0-9]*}
 }
@@ -48,6 +48,7 @@ options_suit_cache() {
     $suit
 }
 
+# Whether the cache $1 is the user's own, and as it was made.
 is_whole() {
     [ -O "$1.aot" ] && read -r made <"$1.sum" && [ "$(cksum <"$1.aot")" = "$made" ]
 } 2>/dev/null

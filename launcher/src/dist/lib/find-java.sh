@@ -14,6 +14,7 @@ read_version() {
         JAVA_VERSION=\"[0-9]*)
             version=${line#*\"}
             version=${version%%[!0-9]*}
+            break
             ;;
         esac
     done <"$1/release"

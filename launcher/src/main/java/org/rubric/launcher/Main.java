@@ -2,12 +2,11 @@ package org.rubric.launcher;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.util.Map;
-import org.rubric.launcher.command.OutOfMemory;
 import java.io.OutputStream;
-import org.rubric.launcher.command.RubricCommand;
+import java.util.Map;
 import org.rubric.launcher.cache.StartUpCache;
-
+import org.rubric.launcher.command.OutOfMemory;
+import org.rubric.launcher.command.RubricCommand;
 import org.rubric.launcher.console.Console;
 
 /** Joins the commands to the process's own streams. */
@@ -24,7 +23,7 @@ public final class Main {
         Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), err, terminals);
         int status = RubricCommand.execute(console, environment, arguments);
         // Afterwards, so that the command has the machine to itself.
-        StartUpCache.makeIfWanting();
+        StartUpCache.makeIfWanting(terminals.err() ? console::note : notice -> {});
         System.exit(status);
     }
 }

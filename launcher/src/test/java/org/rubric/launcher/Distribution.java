@@ -61,6 +61,8 @@ final class Distribution {
                         "_JAVA_OPTIONS"));
         environment.put("PATH", home().resolve("bin") + File.pathSeparator + environment.get("PATH"));
         environment.putIfAbsent("JAVA_HOME", System.getProperty("java.home"));
+        // Or each test would leave a cache in the user's home folder.
+        environment.put("RUBRIC_CACHE", "off");
         environment.putAll(variables);
         Process process = builder.start();
         process.getOutputStream().close();

@@ -21,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
     private static final Pattern CONSOLE_BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
+    private static final Pattern LIBRARY = Pattern.compile("/lib/(?!rubric-|jspecify)([^/\\s]+?)-\\d[^/\\s]*\\.jar");
 
     private static Distribution rubric;
     private static Folder folder;
@@ -121,13 +122,36 @@ class DistributionIT {
     }
 
     @Test
-    void saysHowToGiveMoreMemory() throws Exception {
-        Execution run = rubric.shell(Map.of("JAVA_OPTS", "-Xmx24m"), "rubric run " + pilot(20_000));
-        assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err())
-                .startsWith("error: Rubric ran out of memory")
-                .contains("JAVA_OPTS=-Xmx")
-                .hasLineCount(1);
+    void keepsTheJvmsOwnWordsOffStandardOutput() throws Exception {
+        Execution warned = rubric.shell(Map.of("JAVA_OPTS", "-Xmx64m -Xmn128m"), "rubric eval 1");
+        assertThat(warned.out()).isEqualTo("1\n");
+        assertThat(warned.err()).contains("[warning]");
+
+        Execution failed = rubric.shell(Map.of("JAVA_OPTS", "-Xmx1k"), "rubric eval 1");
+        assertThat(failed.out()).isEmpty();
+        assertThat(failed.err()).contains("heap");
+    }
+
+    @Test
+    void aCommandLoadsOnlyTheLibrariesThatItNeeds() throws Exception {
+        String study = "examples/hypertension/study.yaml";
+        assertThat(libraries("eval 1")).containsExactly("picocli");
+        assertThat(libraries("check " + study)).containsExactly("picocli", "snakeyaml-engine");
+        assertThat(libraries("run " + study + " examples/hypertension/data"))
+                .contains("snakeyaml-engine")
+                .isSubsetOf("picocli", "snakeyaml-engine", "fastcsv", "jackson-core");
+    }
+
+    /** Those that a class is loaded from, other than Rubric's own and Truffle's. */
+    private static List<String> libraries(String command) throws Exception {
+        Execution run = rubric.shell(Map.of("JAVA_OPTS", "-Xlog:class+load:stderr"), "rubric " + command);
+        assertThat(run.status()).isZero();
+        return LIBRARY.matcher(run.err())
+                .results()
+                .map(jar -> jar.group(1))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     @Test

@@ -1,21 +1,19 @@
 package org.rubric.launcher.cache;
 
-import java.util.Comparator;
-import java.time.Duration;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The files of one cache, which differ in their endings: the cache ({@code .aot}), its checksum ({@code .sum}), a mark
@@ -23,10 +21,10 @@ import java.nio.file.attribute.PosixFilePermissions;
  */
 final class CacheFiles {
     /** Longer than any attempt takes. Until it has passed there is no other, so a cache that always fails costs little. */
-    static final Duration PAUSE = Duration.ofMinutes(10);
+    private static final Duration PAUSE = Duration.ofMinutes(10);
 
     /** How many caches stay, of all versions of Rubric and of Java. */
-    static final int KEPT = 4;
+    private static final int KEPT = 4;
 
     private static final Pattern OWN = Pattern.compile("\\d+\\.(aot|sum|claim|\\d+\\.work)");
 
@@ -40,16 +38,14 @@ final class CacheFiles {
         return requireNonNull(stem.getParent());
     }
 
-    boolean exist() {
+    private boolean exist() {
         return Files.exists(file("aot"));
     }
 
     /** Whether it falls to the caller to make the cache, and not to a process that came earlier. */
     boolean claim() throws IOException {
         Files.createDirectories(folder());
-        if (folder().getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(folder(), PosixFilePermissions.fromString("rwx------"));
-        }
+        Files.setPosixFilePermissions(folder(), PosixFilePermissions.fromString("rwx------"));
         Path claim = file("claim");
         if (isOld(claim)) {
             Files.deleteIfExists(claim);
@@ -67,10 +63,8 @@ final class CacheFiles {
     }
 
     /** The cache moves last and in one step, so that no process sees a part of it. */
-    void install(Path cache, @Nullable Path checksum) throws IOException {
-        if (checksum != null) {
-            Files.move(checksum, file("sum"), StandardCopyOption.ATOMIC_MOVE);
-        }
+    void install(Path cache, Path checksum) throws IOException {
+        Files.move(checksum, file("sum"), StandardCopyOption.ATOMIC_MOVE);
         Files.move(cache, file("aot"), StandardCopyOption.ATOMIC_MOVE);
     }
 
@@ -107,9 +101,6 @@ final class CacheFiles {
             for (Path entry : list(path)) {
                 remove(entry);
             }
-        } else if (File.separatorChar == '\\') {
-            // The JVM writes its files read-only, and Windows will not delete those.
-            path.toFile().setWritable(true);
         }
         Files.deleteIfExists(path);
     }

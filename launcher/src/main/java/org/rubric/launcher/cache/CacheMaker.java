@@ -1,18 +1,16 @@
 package org.rubric.launcher.cache;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.io.File;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** The process that makes a cache in the background. It takes a few seconds, says nothing, and ends by itself. */
 public final class CacheMaker {
-    private static final Duration LONGEST_STEP = Duration.ofMinutes(1);
+    private static final Duration LONGEST_STEP = Duration.ofMinutes(3);
 
     private static final String CONFIGURATION = "-XX:AOTConfiguration=recorded";
     private static final String CACHE = "cache";
@@ -35,7 +33,7 @@ public final class CacheMaker {
     }
 
     private void make(String home) throws IOException, InterruptedException {
-        java(List.of("-XX:AOTMode=record", CONFIGURATION), Training.class.getName(), home, work.toString());
+        java(List.of("-XX:AOTMode=record", CONFIGURATION), Training.class.getName(), home);
         java(List.of("-XX:AOTMode=create", CONFIGURATION, "-XX:AOTCache=" + CACHE), "-version");
         // In this mode the JVM fails if it cannot use the cache.
         java(List.of("-XX:AOTMode=on", "-XX:AOTCache=" + CACHE), "org.rubric.launcher.Main", "eval", "1");
@@ -50,11 +48,8 @@ public final class CacheMaker {
         await(Jvm.command(all, program));
     }
 
-    /** By the program with which the start script checks it. On Windows, the JVM does the checking. */
-    private @Nullable Path checksum(Path cache) throws IOException, InterruptedException {
-        if (File.separatorChar == '\\') {
-            return null;
-        }
+    /** By the program with which the start script checks it. */
+    private Path checksum(Path cache) throws IOException, InterruptedException {
         Path sum = work.resolve("sum");
         await(new ProcessBuilder("cksum").redirectInput(cache.toFile()).redirectOutput(sum.toFile()));
         return sum;

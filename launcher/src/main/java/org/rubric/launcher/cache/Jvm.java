@@ -1,11 +1,10 @@
 package org.rubric.launcher.cache;
 
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.Set;
-
-import java.lang.management.ManagementFactory;
 
 /** Silent JVMs with this one's class path and the start script's options, which a cache must match. */
 final class Jvm {

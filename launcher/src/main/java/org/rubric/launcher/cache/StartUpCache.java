@@ -1,44 +1,47 @@
 package org.rubric.launcher.cache;
 
 import java.io.IOException;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** Has the cache made, if this JVM could have used one and did not. No command waits for that, or fails by it. */
 public final class StartUpCache {
     /** The cache's path less its ending. The start script gives it wherever a cache may be used. */
     private static final String PATH = "rubric.cache";
 
+    /** Whether the script found the cache whole, and gave it to the JVM. */
+    private static final String GIVEN = "rubric.cache.given";
+
     private StartUpCache() {}
 
-    public static void makeIfWanting() {
+    /** Gives {@code notice} a sentence for the user if it starts a process. */
+    public static void makeIfWanting(Consumer<String> notice) {
         String path = System.getProperty(PATH);
-        if (path == null) {
+        boolean wasGiven = Boolean.getBoolean(GIVEN);
+        if (path == null || (wasGiven && System.getProperty("java.vm.info", "").contains("sharing"))) {
             return;
         }
         CacheFiles files = new CacheFiles(Path.of(path));
         try {
-            if (files.exist()) {
-                if (isInUse()) {
-                    return;
-                }
+            // The JVM refused this one. One that was not given may have been made while the command ran, and stays.
+            if (wasGiven) {
                 files.delete();
             }
             if (files.claim()) {
-                Jvm.command(List.of(), CacheMaker.class.getName(), path, System.getProperty("rubric.home"))
-                        .directory(files.folder().toFile())
+                ProcessBuilder maker =
+                        Jvm.command(List.of(), CacheMaker.class.getName(), path, System.getProperty("rubric.home"));
+                maker.command().add(0, "nice");
+                maker.directory(files.folder().toFile())
                         .start()
                         .getOutputStream()
                         .close();
+                notice.accept(
+                        "to start faster next time, Rubric works on for some seconds in the background, and makes a"
+                                + " cache in " + files.folder() + ". RUBRIC_CACHE=off prevents that.");
             }
         } catch (IOException | UnsupportedOperationException e) {
             // Rubric works without a cache, as where the home folder cannot be written to.
         }
-    }
-
-    /** The script passes over a cache that is damaged, and the JVM one that does not fit it. */
-    private static boolean isInUse() {
-        return Boolean.getBoolean("rubric.cache.given")
-                && System.getProperty("java.vm.info", "").contains("sharing");
     }
 }

@@ -1,4 +1,4 @@
-/** The JVM's AOT cache, which halves the time of a short command. The start script chooses and checks it, and this makes it. */
+/** The JVM's AOT cache, which makes a short command much faster. The start script chooses and checks it, and this makes it. */
 @NullMarked
 package org.rubric.launcher.cache;
 

@@ -1,24 +1,27 @@
 package org.rubric.launcher.command;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.io.OutputStream;
-import org.graalvm.polyglot.PolyglotException;
-import java.io.PrintStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.rubric.launcher.console.Display;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import org.graalvm.polyglot.PolyglotException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends the process with one plain message when memory runs out on any thread. Other threads may still hold all of it, so
  * the message is ready beforehand.
  */
 public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
+    /** How long other threads leave the first to end the process in good order. */
+    private static final long EXIT_MILLISECONDS = 3000;
+
     private final OutputStream err;
     private final boolean withTrace;
     private final byte[] message;
+    private boolean isEnding;
 
-    /** Given up at the end, for what the JVM itself needs in order to write and to halt. */
+    /** Given up at the end, for what the JVM itself needs in order to write and to exit. */
     @SuppressWarnings("UnusedVariable")
     private byte @Nullable [] reserve = new byte[1 << 18];
 
@@ -57,21 +60,37 @@ public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
     }
 
     @Override
-    public synchronized void uncaughtException(Thread thread, Throwable failure) {
+    public void uncaughtException(Thread thread, Throwable failure) {
         reserve = null;
         try {
             if (!caused(failure)) {
-                write((("error: " + Failures.ownFault(failure)) + "\n").getBytes(UTF_8), failure);
+                write(("error: " + Failures.ownFault(failure) + "\n").getBytes(UTF_8), failure);
                 return;
             }
         } catch (OutOfMemoryError again) {
             // Then that is what there is to say.
         }
         try {
-            write(message, failure);
+            if (tellOnce(failure)) {
+                // Unlike a halt, this removes the draft of a report.
+                System.exit(ExitStatus.UNUSABLE);
+            }
+            Thread.sleep(EXIT_MILLISECONDS);
+        } catch (InterruptedException e) {
+            thread.interrupt();
         } finally {
             Runtime.getRuntime().halt(ExitStatus.UNUSABLE);
         }
+    }
+
+    /** Whether this thread was the first. */
+    private synchronized boolean tellOnce(Throwable failure) {
+        if (isEnding) {
+            return false;
+        }
+        isEnding = true;
+        write(message, failure);
+        return true;
     }
 
     private void write(byte[] text, Throwable failure) {

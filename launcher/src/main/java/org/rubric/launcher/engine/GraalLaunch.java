@@ -25,8 +25,7 @@ public final class GraalLaunch {
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     /** How the script's options for the start-up cache begin. */
-    private static final List<String> START_UP_CACHE = List.of(
-            "-XX:AOT", "-XX:-AOT", "-XX:+VerifySharedSpaces", "-Xlog:aot*=off", "-Drubric.cache");
+    private static final List<String> START_UP_CACHE = List.of("-XX:AOT", "-Drubric.cache");
 
     private static final List<String> WAIT_FOR_COMPILATION = List.of(
             "-Dpolyglot.engine.AllowExperimentalOptions=true",
@@ -79,8 +78,7 @@ public final class GraalLaunch {
         List<String> options =
                 new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         options.remove(QUICK_START);
-        options.removeIf(option -> START_UP_CACHE.stream().anyMatch(option::startsWith)
-                || option.matches("-Xbootclasspath/a:.*picocli.*"));
+        options.removeIf(option -> START_UP_CACHE.stream().anyMatch(option::startsWith));
         return options;
     }
 
