@@ -47,8 +47,8 @@ class StartUpCacheIT {
         Path home = Files.createDirectory(temp.resolve("my home"));
         original = home.resolve(".cache/rubric/start-up");
         firstUse = rubric.shell(
-                Map.of("RUBRIC_CACHE", "", "XDG_CACHE_HOME", "", "HOME", home.toString()),
-                "{ rubric eval 1 & rubric eval 1 & rubric eval 1; wait; } 2>&1 3>&1 | cat");
+                Map.of("RUBRIC_CACHE", "", "HOME", home.toString()),
+                "unset XDG_CACHE_HOME; { rubric eval 1 & rubric eval 1 & rubric eval 1; wait; } 2>&1 3>&1 | cat");
         firstMakers = makers(home);
         for (ProcessHandle maker : firstMakers) {
             maker.onExit().get(10, TimeUnit.MINUTES);
@@ -192,7 +192,7 @@ class StartUpCacheIT {
     @Test
     void aFolderThatCannotBeMadeIsNoFault() throws Exception {
         Path file = folder.write("file", "");
-        assertThat(run(Map.of("RUBRIC_CACHE", file.resolve("cache").toString()), "rubric eval 1"))
+        assertThat(run(Map.of("RUBRIC_CACHE", "", "XDG_CACHE_HOME", file.resolve("cache").toString()), "rubric eval 1"))
                 .isEqualTo(ONE);
         assertThat(makers(folder.path())).isEmpty();
     }
