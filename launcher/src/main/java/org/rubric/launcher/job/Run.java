@@ -29,6 +29,7 @@ public final class Run {
     private final Map<String, Long> countsByAction = new HashMap<>();
     private Focus focus = Focus.NONE;
     private boolean hasErrors;
+    private @Nullable Report diversion;
 
     /**
      * What the user asked for.
@@ -54,6 +55,12 @@ public final class Run {
     /** Narrows the run to one subject, or to the explanations of one rule. */
     public Run narrowedTo(Focus narrow) {
         this.focus = narrow;
+        return this;
+    }
+
+    /** Gives the outcomes to this report, in place of the one that the format calls for. */
+    Run divertedTo(Report report) {
+        this.diversion = report;
         return this;
     }
 
@@ -97,7 +104,7 @@ public final class Run {
     /** For the language to fill; null unless statistics or a report file are wanted. */
     @Nullable
     RuleStatistics ruleStatistics() {
-        return statistics.wanted() || dossier != null ? statistics.rules() : null;
+        return statistics.wanted() || (dossier != null && dossier.keepsOutcomes()) ? statistics.rules() : null;
     }
 
     Request request() {
@@ -118,6 +125,9 @@ public final class Run {
     }
 
     Report open(List<String> fields, Supplier<Report> text) {
+        if (diversion != null) {
+            return diversion;
+        }
         return request.format().open(console, fields, focus.explains() ? () -> new ExplanationReport(console) : text);
     }
 
