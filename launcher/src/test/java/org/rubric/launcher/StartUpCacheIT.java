@@ -192,7 +192,13 @@ class StartUpCacheIT {
     @Test
     void aFolderThatCannotBeMadeIsNoFault() throws Exception {
         Path file = folder.write("file", "");
-        assertThat(run(Map.of("RUBRIC_CACHE", "", "XDG_CACHE_HOME", file.resolve("cache").toString()), "rubric eval 1"))
+        assertThat(run(
+                        Map.of(
+                                "RUBRIC_CACHE",
+                                "",
+                                "XDG_CACHE_HOME",
+                                file.resolve("cache").toString()),
+                        "rubric eval 1"))
                 .isEqualTo(ONE);
         assertThat(makers(folder.path())).isEmpty();
     }
