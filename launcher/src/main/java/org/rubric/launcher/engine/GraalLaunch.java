@@ -24,7 +24,8 @@ public final class GraalLaunch {
     /** The start script's choice for short work. Graal is itself Java code, and needs the JVM's best compiler. */
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    private static final String START_UP_CACHE = "-XX:AOT";
+    /** How the script's options for the start-up cache begin. */
+    private static final List<String> START_UP_CACHE = List.of("-XX:AOT", "-Drubric.cache");
 
     private static final List<String> WAIT_FOR_COMPILATION = List.of(
             "-Dpolyglot.engine.AllowExperimentalOptions=true",
@@ -77,7 +78,7 @@ public final class GraalLaunch {
         List<String> options =
                 new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         options.remove(QUICK_START);
-        options.removeIf(option -> option.startsWith(START_UP_CACHE));
+        options.removeIf(option -> START_UP_CACHE.stream().anyMatch(option::startsWith));
         return options;
     }
 
