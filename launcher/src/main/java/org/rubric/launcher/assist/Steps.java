@@ -1,0 +1,23 @@
+package org.rubric.launcher.assist;
+
+import org.rubric.syntax.Expr;
+import java.util.List;
+
+/** The steps of a path as they are written. */
+final class Steps {
+    private Steps() {}
+
+    static List<String> names(Expr.Reference path) {
+        return path.segments().stream().map(Expr.Segment::name).toList();
+    }
+
+    /** The first step comes with its sign. */
+    static String spelling(Expr.Reference path, int step) {
+        String sign = switch (step == 0 ? path.sigil() : Expr.Sigil.NONE) {
+            case AT -> "@";
+            case DOLLAR -> "$";
+            case NONE -> "";
+        };
+        return sign + path.segments().get(step).name();
+    }
+}

@@ -1,0 +1,25 @@
+package org.rubric.launcher.command;
+
+import picocli.CommandLine.Command;
+import org.rubric.launcher.lsp.Connection;
+import org.rubric.launcher.console.Console;
+import picocli.CommandLine.Option;
+
+/** {@code rubric lsp}. */
+@Command(name = "lsp", description = "Serves an editor over standard input and output, by the Language Server Protocol.")
+final class LspCommand implements Subcommand {
+    private final Console console;
+
+    @Option(names = "--stdio", description = "Changes nothing. Some editors add it.")
+    @SuppressWarnings("UnusedVariable")
+    private boolean stdio;
+
+    LspCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public int execute() {
+        return Connection.serve(console, RubricCommand.Version.number()) ? ExitStatus.DONE : ExitStatus.FAILED;
+    }
+}

@@ -1,0 +1,123 @@
+package org.rubric.launcher.lsp;
+
+import java.util.function.Consumer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+
+
+
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+
+
+/**
+ * Checks open files on a thread of its own, and publishes what it finds. Edits that come during a check are all taken by
+ * the next one, so there is no delay to wait out and no queue to grow.
+ */
+final class Checks implements AutoCloseable {
+    private final Workspace workspace;
+    private final Consumer<PublishDiagnosticsParams> editor;
+    private final ExecutorService thread = Executors.newSingleThreadExecutor();
+    private final Set<Path> changed = ConcurrentHashMap.newKeySet();
+
+    /** By open file. Only the thread touches it. */
+    private final Map<Path, Result> results = new LinkedHashMap<>();
+
+    /** The check of one file, with an entry for it and for each other file that it tried to read. */
+    private record Result(Workspace.Document document, Map<Path, List<Diagnostic>> problems) {}
+
+    Checks(Workspace workspace, Consumer<PublishDiagnosticsParams> editor) { this.workspace = workspace; this.editor = editor;
+    }
+
+    /** The file was opened, edited, closed, or changed on its disk. */
+    void changed(Path path) {
+        changed.add(path);
+        thread.execute(this::catchUp);
+    }
+
+    /** The problems in a file, once every edit so far is checked. */
+    CompletableFuture<List<Diagnostic>> problemsIn(Path path) {
+        return CompletableFuture.supplyAsync(() -> gather(path), thread);
+    }
+
+    private void catchUp() {
+        Set<Path> edited = new LinkedHashSet<>(changed);
+        changed.removeAll(edited);
+        Set<Path> due = new LinkedHashSet<>(edited);
+        results.forEach((path, result) -> {
+            if (!Collections.disjoint(result.problems().keySet(), edited)) {
+                due.add(path);
+            }
+        });
+        Set<Path> touched = new LinkedHashSet<>();
+        for (Path path : due) {
+            Stream.ofNullable(results.remove(path)).forEach(old -> touched.addAll(old.problems().keySet()));
+            Workspace.Document document = workspace.get(path);
+            DocumentKind kind = document == null ? DocumentKind.OTHER : DocumentKind.of(document);
+            if (document != null && kind != DocumentKind.OTHER) {
+                Result result = check(kind, document);
+                results.put(path, result);
+                touched.addAll(result.problems().keySet());
+            }
+        }
+        touched.forEach(this::publish);
+    }
+
+    private Result check(DocumentKind kind, Workspace.Document document) {
+        Map<Path, List<Diagnostic>> problems = new LinkedHashMap<>();
+        problems.put(document.path(), new ArrayList<>());
+        Diagnostics diagnostics = new Diagnostics();
+        try {
+            kind.check(
+                    document,
+                    other -> {
+                        problems.putIfAbsent(other.normalize(), new ArrayList<>());
+                        return workspace.read(other);
+                    },
+                    diagnostics);
+        } catch (RuntimeException | StackOverflowError e) {
+            // Silence would pass for a file with no problems.
+            String message = "Rubric failed by a fault of its own, so this file is not fully checked: " + e;
+            diagnostics.error("internal", document.source().span(0, 0), message, "please report it");
+        }
+        diagnostics.list().forEach(problem -> problems.computeIfAbsent(Workspace.path(problem.span()), path -> new ArrayList<>()).add(problem));
+        return new Result(document, problems);
+    }
+
+    /** A survey's problems are found by its own check, and again by that of each collection that names it. */
+    private List<Diagnostic> gather(Path path) {
+        Set<List<Object>> seen = new HashSet<>();
+        return results.values().stream()
+                .flatMap(result -> result.problems().getOrDefault(path, List.of()).stream())
+                .filter(problem -> seen.add(List.of(problem.span().inFile().start(), problem.code(), problem.sentence())))
+                .toList();
+    }
+
+    private void publish(Path path) {
+        Result own = results.get(path);
+        editor.accept(new PublishDiagnosticsParams(
+                workspace.uri(path),
+                gather(path).stream().map(Replies::diagnostic).toList(),
+                own == null ? null : own.document().version()));
+    }
+
+    /** Gives what is already asked for the time to end. */
+    @Override
+    public void close() {
+        CompletableFuture.runAsync(thread::shutdown, thread).join();
+    }
+}

@@ -1,0 +1,42 @@
+package org.rubric.launcher.lsp;
+
+import org.rubric.launcher.assist.CollectionVocabulary;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.read.Outline;
+import org.rubric.launcher.assist.Passage;
+import java.nio.file.Path;
+import org.rubric.syntax.SourceText;
+import org.rubric.launcher.assist.SurveyWords;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.launcher.assist.Vocabulary;
+
+/** Knows which values of a collection are expressions or names. */
+record CollectionPassages(Outline top, Path path, Workspace workspace) {
+    @Nullable Passage at(Slot slot) {
+        Vocabulary vocabulary = new CollectionVocabulary(top, this::survey);
+        if (slot.isAt("surveys/*/file")) {
+            return slot.fileBeside(path);
+        } else if (slot.isAt("variables/*|rules/*/trigger")) {
+            return new Passage(slot.text(), Passage.Grammar.PATH, vocabulary);
+        } else if (slot.isAt("rules/*/(precondition|when|criteria_check/outputs/*)")) {
+            return new Passage(slot.text(), Passage.Grammar.FORMULA, vocabulary, earlier(slot));
+        }
+        return slot.isAt("rules/*/notify/message") ? slot.hole(vocabulary, earlier(slot)) : null;
+    }
+
+    private static List<SourceText> earlier(Slot slot) {
+        return slot.earlier(slot.holder(2), "trigger", "precondition", "when");
+    }
+
+    private @Nullable SurveyWords survey(String name) {
+        try {
+            SourceText file = workspace.read(path.resolveSibling(top.get("surveys").get(name).get("file").text()));
+            return SurveyPassages.words(Draft.of(file, file.text().length(), true));
+        } catch (UnreadableFileException | InvalidPathException e) {
+            // The check of the collection reports it.
+            return null;
+        }
+    }
+}

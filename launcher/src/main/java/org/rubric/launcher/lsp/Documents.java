@@ -1,0 +1,124 @@
+package org.rubric.launcher.lsp;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.rubric.launcher.assist.Cursor;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import static java.util.Objects.requireNonNullElse;
+
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.services.TextDocumentService;
+
+/** Follows an editor's edits, and answers its questions about a place in a file. */
+final class Documents implements TextDocumentService {
+    private final Workspace workspace;
+    private final Checks checks;
+    private boolean marksParametersByOffsets;
+
+    Documents(Workspace workspace, Checks checks) { this.workspace = workspace; this.checks = checks;
+    }
+
+    void markParametersByOffsets(boolean able) {
+        marksParametersByOffsets = able;
+    }
+
+    @Override
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        Path path = Workspace.path(item.getUri());
+        if (path != null) {
+            workspace.put(new Workspace.Document(item.getUri(), item.getVersion(), path, item.getText()));
+            checks.changed(path);
+        }
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        Workspace.Document document = workspace.get(params.getTextDocument().getUri());
+        if (document == null) {
+            return;
+        }
+        String text = document.source().text();
+        for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+            Range range = change.getRange();
+            text = range == null
+                    ? change.getText()
+                    : text.substring(0, Lines.offset(text, range.getStart())) + change.getText() + text.substring(Lines.offset(text, range.getEnd()));
+        }
+        int version = requireNonNullElse(params.getTextDocument().getVersion(), document.version());
+        workspace.put(new Workspace.Document(document.uri(), version, document.path(), text));
+        checks.changed(document.path());
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        Workspace.Document document = workspace.get(params.getTextDocument().getUri());
+        if (document != null) {
+            workspace.close(document.path());
+            checks.changed(document.path());
+        }
+    }
+
+    /** Where an editor watches no files, saving is the way to have those that this one names read again. */
+    @Override
+    public void didSave(DidSaveTextDocumentParams params) {
+        Optional.ofNullable(Workspace.path(params.getTextDocument().getUri())).ifPresent(checks::changed);
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return CompletableFuture.completedFuture(Either.forLeft(caret(params).map(Replies::completions).orElse(List.of())));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
+        return CompletableFuture.completedFuture(meaning(params).map(Replies::hover).orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
+        return CompletableFuture.completedFuture(caret(params)
+                .map(caret -> caret.cursor().usage())
+                .map(usage -> Replies.signature(usage, marksParametersByOffsets))
+                .orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
+        return CompletableFuture.completedFuture(Either.forLeft(meaning(params)
+                .map(meaning -> meaning.word().declared())
+                .map(span -> new Location(workspace.uri(Workspace.path(span)), Lines.range(span)))
+                .stream()
+                .toList()));
+    }
+
+    private Optional<Cursor.Meaning> meaning(TextDocumentPositionParams params) {
+        return caret(params).map(caret -> caret.cursor().meaning());
+    }
+
+    private Optional<Caret> caret(TextDocumentPositionParams params) {
+        return Optional.ofNullable(workspace.get(params.getTextDocument().getUri()))
+                .map(document -> Caret.find(document, Lines.offset(document.source().text(), params.getPosition()), workspace));
+    }
+}

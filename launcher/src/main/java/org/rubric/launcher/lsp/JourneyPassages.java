@@ -1,0 +1,36 @@
+package org.rubric.launcher.lsp;
+
+import org.rubric.launcher.assist.Declarations;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.read.Outline;
+import org.rubric.launcher.assist.Passage;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.rubric.launcher.assist.Word;
+
+/** Knows which values of a journey are expressions or names. */
+record JourneyPassages(Outline top, Path path, int cursor) {
+    @Nullable Passage at(Slot slot) {
+        if (slot.isAt("start|states/*/*/to")) {
+            return slot.oneOf(Declarations.keys(top.get("states"), Word.Sort.PART, "state"));
+        } else if (slot.isAt("states/*/*/do/start_journey")) {
+            return slot.fileBeside(path);
+        }
+        return slot.isAt("states/*/*/(signal|condition)") ? keys().passage(slot.text()) : null;
+    }
+
+    private SignalKeys keys() {
+        List<Outline> transitions = top.get("states").children().stream().flatMap(state -> state.children().stream()).toList();
+        SignalKeys keys = new SignalKeys(cursor);
+        for (Outline transition : transitions) {
+            keys.addActions(transition.get("do"));
+            transition.get("do").children().forEach(keys::addActions);
+        }
+        transitions.stream()
+                .flatMap(transition -> Stream.of(transition.get("signal"), transition.get("condition")))
+                .flatMap(signal -> Stream.ofNullable(signal.source()))
+                .forEach(keys::addReads);
+        return keys;
+    }
+}

@@ -1,0 +1,56 @@
+package org.rubric.launcher.lsp;
+
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+
+/** Converts between offsets and the protocol's positions, whose columns are in UTF-16 units as offsets are. */
+final class Lines {
+    private Lines() {}
+
+    /** A position past the end of its line, or of the text, means that end. */
+    static int offset(String text, Position position) {
+        int start = 0;
+        for (int line = 0; line < position.getLine() && start < text.length(); line++) {
+            int end = end(text, start);
+            start = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+        }
+        return start + Math.max(0, Math.min(position.getCharacter(), end(text, start) - start));
+    }
+
+    static Range range(Span span) {
+        Span inFile = span.inFile();
+        return new Range(position(inFile.source(), inFile.start()), position(inFile.source(), inFile.end()));
+    }
+
+    private static Position position(SourceText file, int offset) {
+        String text = file.text();
+        int start = start(text, offset);
+        boolean insideLineEnd = offset > 0 && text.startsWith("\r\n", offset - 1);
+        return insideLineEnd ? position(file, offset - 1) : new Position(file.span(offset, offset).line() - 1, offset - start);
+    }
+
+    /** The start of the line that has an offset. */
+    static int start(String text, int offset) {
+        int at = offset;
+        while (at > 0 && !endsLine(text.charAt(at - 1))) {
+            at--;
+        }
+        return at;
+    }
+
+    /** The end of that line, before its line break. */
+    static int end(String text, int offset) {
+        int at = offset;
+        while (at < text.length() && !endsLine(text.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean endsLine(char c) {
+        return c == '\n' || c == '\r';
+    }
+}

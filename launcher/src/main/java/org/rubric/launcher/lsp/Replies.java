@@ -1,0 +1,95 @@
+package org.rubric.launcher.lsp;
+
+import java.util.ArrayList;
+import org.rubric.launcher.assist.Cursor;
+import org.rubric.syntax.Diagnostic;
+import java.util.List;
+import java.util.Locale;
+import org.rubric.syntax.Span;
+import org.rubric.launcher.assist.Usage;
+import org.rubric.launcher.assist.Word;
+
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.ParameterInformation;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureInformation;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+
+/** Puts what Rubric knows into the protocol's shapes. All of it is plain text, for labels are not Markdown. */
+final class Replies {
+    private Replies() {}
+
+    static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic problem) {
+        return new org.eclipse.lsp4j.Diagnostic(
+                Lines.range(problem.span()),
+                problem.sentence(),
+                problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                "rubric",
+                problem.code());
+    }
+
+    static List<CompletionItem> completions(Caret caret) {
+        Cursor.Proposals proposals = caret.cursor().proposals();
+        Range range = Lines.range(proposals.typed());
+        List<CompletionItem> items = new ArrayList<>();
+        // The protocol has no edit across lines, which a text in quotes may be.
+        if (range.getStart().getLine() != range.getEnd().getLine()) {
+            return items;
+        }
+        for (Word word : proposals.words()) {
+            CompletionItem item = new CompletionItem(word.text());
+            item.setKind(kind(word.sort()));
+            item.setDetail(word.detail());
+            if (!word.help().isEmpty()) {
+                item.setDocumentation(word.help());
+            }
+            item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
+            item.setTextEdit(Either.forLeft(new TextEdit(range, caret.quoting().spell(word.text()))));
+            items.add(item);
+        }
+        return items;
+    }
+
+    private static CompletionItemKind kind(Word.Sort sort) {
+        return switch (sort) {
+            case PART -> CompletionItemKind.Module;
+            case VALUE -> CompletionItemKind.Field;
+            case FIELD -> CompletionItemKind.Property;
+            case VARIABLE -> CompletionItemKind.Variable;
+            case CODE -> CompletionItemKind.EnumMember;
+            case FUNCTION -> CompletionItemKind.Function;
+            case KEYWORD -> CompletionItemKind.Keyword;
+            case FILE -> CompletionItemKind.File;
+        };
+    }
+
+    static Hover hover(Cursor.Meaning meaning) {
+        Word word = meaning.word();
+        String title = word.sort() == Word.Sort.FUNCTION ? word.detail() : word.text() + ": " + word.detail();
+        return new Hover(
+                new MarkupContent(MarkupKind.PLAINTEXT, word.help().isEmpty() ? title : title + "\n\n" + word.help()),
+                Lines.range(meaning.span()));
+    }
+
+    /** An editor that takes no offsets looks for each parameter's name in the label. */
+    static SignatureHelp signature(Usage usage, boolean byOffsets) {
+        List<ParameterInformation> parameters = new ArrayList<>();
+        for (Span name : usage.parameters()) {
+            ParameterInformation parameter = new ParameterInformation(name.text());
+            if (byOffsets) {
+                parameter.setLabel(Tuple.two(name.start(), name.end()));
+            }
+            parameters.add(parameter);
+        }
+        Word function = usage.function();
+        return new SignatureHelp(List.of(new SignatureInformation(function.detail(), function.help(), parameters)), 0, usage.active());
+    }
+}

@@ -1,0 +1,66 @@
+package org.rubric.launcher.lsp;
+
+import org.rubric.launcher.assist.Declarations;
+import java.util.EnumMap;
+import org.rubric.model.journey.Journey;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rubric.read.Outline;
+import org.rubric.launcher.assist.Passage;
+import java.util.regex.Pattern;
+import org.rubric.model.journey.SignalField;
+import org.rubric.launcher.assist.SignalVocabulary;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+import org.rubric.launcher.assist.Word;
+
+/** Gathers the keys that a file sets or reads. Nothing declares them, so their use is all there is to go by. */
+final class SignalKeys {
+    private static final Pattern READ = Pattern.compile("(?U)\\b(\\w++)(?:\\.(\\w++)|\\[\"([^\"\\v]++)\"])");
+
+    private final Map<SignalField, Map<String, Word>> keys = new EnumMap<>(SignalField.class);
+    private final int cursor;
+
+    /** The key that is being typed at the cursor is no use of it yet. */
+    SignalKeys(int cursor) {
+        this.cursor = cursor;
+    }
+
+    void addReads(SourceText signal) {
+        READ.matcher(signal.text()).results().forEach(read -> {
+            SignalField field = SignalField.find(read.group(1).toLowerCase(Locale.ROOT));
+            int key = read.group(2) == null ? 3 : 2;
+            Span span = signal.span(read.start(key), read.end(key));
+            if (field != null && field.isKeyed() && (cursor < span.inFile().start() || cursor > span.inFile().end())) {
+                add(field, span, "key of " + field.spelling());
+            }
+        });
+    }
+
+    void addActions(Outline step) {
+        addNamed(step, Journey.Verb.ADD_TAG, SignalField.TAGS);
+        addNamed(step, Journey.Verb.ADD_GROUP, SignalField.GROUPS);
+        addNamed(step, Journey.Verb.SET_EXTRA, SignalField.EXTRAS);
+        addNamed(step, Journey.Verb.SET_VAR, SignalField.VARS);
+    }
+
+    private void addNamed(Outline step, Journey.Verb verb, SignalField field) {
+        Outline action = step.get(verb.word());
+        Declarations.names(action.get("name").isPresent() ? action.get("name") : action).stream()
+                .filter(name -> verb != Journey.Verb.SET_EXTRA || !name.text().equals("group"))
+                .forEach(name -> add(field, name.whole(), "key of " + field.spelling() + ", set by " + verb.word()));
+    }
+
+    private void add(SignalField field, Span key, String detail) {
+        keys.computeIfAbsent(field, unused -> new LinkedHashMap<>())
+                .putIfAbsent(key.text().toLowerCase(Locale.ROOT), new Word(key.text(), Word.Sort.VALUE, detail, "", key));
+    }
+
+    Passage passage(SourceText signal) {
+        Map<SignalField, List<Word>> words = new EnumMap<>(SignalField.class);
+        keys.forEach((field, byName) -> words.put(field, List.copyOf(byName.values())));
+        return new Passage(signal, Passage.Grammar.SIGNAL, new SignalVocabulary(words));
+    }
+}

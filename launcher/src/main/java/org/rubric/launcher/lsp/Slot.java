@@ -1,0 +1,81 @@
+package org.rubric.launcher.lsp;
+
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.rubric.read.Outline;
+import org.rubric.launcher.assist.Passage;
+import java.nio.file.Path;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+import java.util.stream.Stream;
+import org.rubric.launcher.assist.Vocabulary;
+import org.rubric.launcher.assist.Word;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The single value of a YAML or JSON file that has the cursor.
+ *
+ * @param offset the cursor's, in the value's text
+ * @param keys those that lead to it, joined by slashes
+ */
+record Slot(Outline value, SourceText text, int offset, String keys) {
+    static @Nullable Slot at(Outline top, int cursor) {
+        Outline value = top.valueAt(cursor);
+        SourceText text = value == null ? null : value.source();
+        if (value == null || text == null) {
+            return null;
+        }
+        String keys = value.way().stream().map(step -> requireNonNull(step.key()).text().replace('/', ' ')).collect(Collectors.joining("/"));
+        return new Slot(value, text, offsetIn(text, cursor), keys);
+    }
+
+    /** The offset in a piece of a file for one in the file. */
+    static int offsetIn(SourceText piece, int inFile) {
+        int length = piece.text().length();
+        return IntStream.range(0, length).filter(at -> piece.span(at, at).inFile().start() >= inFile).findFirst().orElse(length);
+    }
+
+    /** Whether its keys fit a regular expression in which {@code *} is any one key. */
+    boolean isAt(String pattern) {
+        return keys.matches(pattern.replace("*", "[^/]*"));
+    }
+
+    /** What holds it under so many keys. */
+    Outline holder(int depth) {
+        return value.way().get(depth - 1);
+    }
+
+    Passage oneOf(List<Word> names) {
+        return new Passage(text, Passage.Grammar.NAME, () -> names);
+    }
+
+    /** The name of a file beside another. */
+    Passage fileBeside(Path other) {
+        try {
+            Path named = other.resolveSibling(text.text());
+            Span start = SourceText.of(named.toString(), "").whole();
+            return oneOf(Files.isRegularFile(named) ? List.of(new Word(text.text(), Word.Sort.FILE, "file", "", start)) : List.of());
+        } catch (InvalidPathException e) {
+            return oneOf(List.of());
+        }
+    }
+
+    /** The formula between the double braces that have the cursor, of which the closing ones may be missing yet. */
+    @Nullable Passage hole(Vocabulary vocabulary, List<SourceText> earlier) {
+        int open = text.text().lastIndexOf("{{", offset - 2);
+        int close = open < 0 ? -1 : text.text().indexOf("}}", open);
+        if (open < 0 || (close >= 0 && close < offset)) {
+            return null;
+        }
+        return new Passage(text.slice(open + 2, close < 0 ? text.text().length() : close), Passage.Grammar.FORMULA, vocabulary, earlier);
+    }
+
+    /** The expressions under some keys of its rule that come before it in that order. */
+    List<SourceText> earlier(Outline rule, String... keys) {
+        return Stream.of(keys).flatMap(key -> Stream.ofNullable(rule.get(key).source())).takeWhile(other -> !other.equals(text)).toList();
+    }
+}

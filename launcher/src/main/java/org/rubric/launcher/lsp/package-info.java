@@ -1,0 +1,5 @@
+/** The language server. It reads and checks as {@code rubric check} does, and evaluates nothing. */
+@NullMarked
+package org.rubric.launcher.lsp;
+
+import org.jspecify.annotations.NullMarked;
