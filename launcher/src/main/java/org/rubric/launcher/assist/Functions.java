@@ -7,11 +7,11 @@ import org.rubric.check.signal.SignalFunction;
 import java.util.stream.Stream;
 
 /** The functions of each grammar, as words. */
-final class Functions {
+public final class Functions {
     private Functions() {}
 
     /** Those worth proposing, which the V1 functions are not. */
-    static List<Word> current(Passage.Grammar grammar) {
+    public static List<Word> current(Passage.Grammar grammar) {
         return switch (grammar) {
             case FORMULA -> Stream.of(Builtin.values()).filter(function -> function.topic() != Builtin.Topic.V1).map(Functions::word).toList();
             case SIGNAL -> Stream.of(SignalFunction.values())
@@ -21,7 +21,7 @@ final class Functions {
         };
     }
 
-    static @Nullable Word find(Passage.Grammar grammar, String name) {
+    public static @Nullable Word find(Passage.Grammar grammar, String name) {
         if (grammar == Passage.Grammar.FORMULA) {
             Builtin function = Builtin.find(name);
             return function == null ? null : word(function);

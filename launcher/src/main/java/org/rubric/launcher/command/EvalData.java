@@ -1,5 +1,7 @@
 package org.rubric.launcher.command;
 
+import org.rubric.launcher.data.Assignment;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,24 +31,13 @@ final class EvalData {
             data.putAll(members);
         }
         for (String assignment : assignments) {
-            int equals = assignment.indexOf('=');
-            String name = assignment.substring(0, Math.max(0, equals)).strip();
             try {
-                if (name.isEmpty()) {
-                    throw new InvalidValueException("write a name, = and a value, as in weight=81.5");
-                }
-                NestedData.put(data, name.replaceFirst("^[@$]", ""), value(assignment.substring(equals + 1), dialect));
+                Assignment.parse(assignment).addTo(data, dialect == ExpressionDialect.FORMULA);
             } catch (InvalidValueException e) {
                 throw new InvalidValueException(
                         "--set " + InvalidValueException.quote(assignment) + ": " + e.getMessage());
             }
         }
         return data;
-    }
-
-    private static @Nullable Object value(String text, ExpressionDialect dialect) {
-        return Stream.of("[", "{", "\"").anyMatch(text::startsWith)
-                ? Json.parse(text)
-                : dialect == ExpressionDialect.FORMULA ? UntypedText.value(text) : text;
     }
 }

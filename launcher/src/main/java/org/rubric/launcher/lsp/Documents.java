@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.nio.file.Path;
 import static java.util.Objects.requireNonNullElse;
 
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -113,7 +117,20 @@ final class Documents implements TextDocumentService {
                 .toList()));
     }
 
-    private Optional<Cursor.Meaning> meaning(TextDocumentPositionParams params) {
+    @Override
+public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    Workspace.Document document = workspace.get(params.getTextDocument().getUri());
+    List<String> only = params.getContext().getOnly();
+    if (document == null || (only != null && !only.contains(CodeActionKind.QuickFix))) {
+        return CompletableFuture.completedFuture(List.of());
+    }
+    return checks.problemsIn(document.path())
+            .thenApply(problems -> QuickFixes.of(document, problems, params.getRange()).stream()
+                    .map(Either::<Command, CodeAction>forRight)
+                    .toList());
+}
+
+private Optional<Cursor.Meaning> meaning(TextDocumentPositionParams params) {
         return caret(params).map(caret -> caret.cursor().meaning());
     }
 

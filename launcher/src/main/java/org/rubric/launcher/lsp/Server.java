@@ -74,6 +74,7 @@ final class Server implements LanguageServer, WorkspaceService {
         capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".", "@", "$", "/", "\"", "'")));
         capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         capabilities.setHoverProvider(true);
+capabilities.setCodeActionProvider(true);
         capabilities.setDefinitionProvider(true);
         return CompletableFuture.completedFuture(new InitializeResult(capabilities, new ServerInfo("rubric", version)));
     }

@@ -1,0 +1,69 @@
+package org.rubric.launcher.command;
+
+import java.util.ArrayList;
+import picocli.CommandLine.Command;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.repl.HistoryFile;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.launcher.repl.Keyboard;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.rubric.launcher.repl.Pipe;
+import org.rubric.launcher.repl.Session;
+import org.rubric.launcher.engine.Settings;
+
+/** {@code rubric repl}. */
+@Command(name = "repl", description = "Opens a prompt at which to try expressions, also on a study's data.")
+final class ReplCommand implements Subcommand {
+    private final Invocation invocation;
+
+    @Parameters(paramLabel = "FILE", description = "A study (.yaml) or a design (.xlsx or .xml), and then its data.")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(names = "--dialect", paramLabel = "DIALECT", description = "formula (default), signal or condition.")
+    private String dialect = "formula";
+
+    @Mixin
+    private TableOptions tables;
+
+    @Mixin
+    private EngineOptions engine;
+
+    ReplCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public int execute() {
+        ExpressionDialect chosen = ExpressionDialect.parse(dialect);
+        if (!files.isEmpty() && chosen != ExpressionDialect.FORMULA) {
+            throw new InvalidValueException("a study's rules are formulas, so --dialect " + dialect + " takes no files");
+        }
+        Settings settings = engine.settings();
+        return engine.execute(invocation, 0, () -> {
+            try (Session session = new Session(invocation.console(), chosen, settings, tables.notation())) {
+                if (!files.isEmpty()) {
+                    session.load(files);
+                }
+                return converse(session);
+            }
+        });
+    }
+
+    private int converse(Session session) {
+        Console console = invocation.console();
+        try (Keyboard keyboard = console.in().equals(System.in) ? Keyboard.open() : null) {
+            if (keyboard == null) {
+                Pipe.read(session, console.in());
+                return session.hasFailed() ? ExitStatus.FAILED : ExitStatus.DONE;
+            }
+            console.tell("Type an expression, or :help. Tab completes, and Ctrl-D ends.");
+            keyboard.read(session, HistoryFile.open(invocation.environment(), console));
+            return ExitStatus.DONE;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.rubric.launcher.lsp;
+
+import java.util.ArrayList;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.launcher.data.FileType;
+import org.rubric.syntax.Fix;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+
+/** Turns the repairs that diagnostics carry into edits, spelt as the YAML or JSON around them needs. */
+final class QuickFixes {
+    /** What a YAML value with no quotes cannot hold, or cannot hold inside braces. */
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("^[-?:,\\[\\]{}#&*!|>'\"%@`]|: | #|\\R");
+    private static final Pattern NEEDS_QUOTES_IN_BRACES = Pattern.compile("[,\\[\\]{}]");
+
+    private QuickFixes() {}
+
+    /** Those for the problems on the lines of a range. */
+    static List<CodeAction> of(Workspace.Document document, List<Diagnostic> problems, Range asked) {
+        List<CodeAction> actions = new ArrayList<>();
+        for (Diagnostic problem : problems) {
+            Range range = Lines.range(problem.span());
+            boolean current = problem.span().inFile().source().text().equals(document.source().text());
+            boolean near = range.getStart().getLine() <= asked.getEnd().getLine() && asked.getStart().getLine() <= range.getEnd().getLine();
+            Fix fix = current && near ? repair(document, problem) : null;
+            if (fix != null) {
+                CodeAction action = new CodeAction(fix.title());
+                action.setKind(CodeActionKind.QuickFix);
+                action.setDiagnostics(List.of(Replies.diagnostic(problem)));
+                action.setEdit(new WorkspaceEdit(Map.of(document.uri(), List.of(new TextEdit(Lines.range(fix.span()), fix.replacement())))));
+                actions.add(action);
+            }
+        }
+        return actions;
+    }
+
+    private static @Nullable Fix repair(Workspace.Document document, Diagnostic problem) {
+        Fix fix = problem.fix();
+        if (fix == null) {
+            return problem.code().equals("yaml") && problem.span().text().equals("@") ? quoteBareSign(document.source(), problem.span().start()) : null;
+        }
+        Span span = fix.span().inFile();
+        FileType type = FileType.of(document.path());
+        Slot slot = type == FileType.YAML || type == FileType.JSON
+                ? Slot.at(Draft.of(document.source(), 0, type == FileType.JSON).outline(), span.start())
+                : null;
+        if (slot == null) {
+            return fix;
+        }
+        Quoting quoting = Quoting.of(slot);
+        String value = slot.text().text();
+        String mended = value.substring(0, slot.offset()) + fix.replacement() + value.substring(Math.max(slot.offset(), Slot.offsetIn(slot.text(), span.end())));
+        if (quoting == Quoting.PLAIN && (NEEDS_QUOTES.matcher(mended).find() || (isInBraces(slot) && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
+            return new Fix(fix.title(), slot.text().whole(), quoted(mended));
+        }
+        return new Fix(fix.title(), span, quoting.spell(fix.replacement()));
+    }
+
+    private static boolean isInBraces(Slot slot) {
+        return slot.value().parent().written().text().matches("[\\[{]");
+    }
+
+    /** The commonest slip of all: a value that starts with {@code @} and has no quotes. */
+    private static @Nullable Fix quoteBareSign(SourceText file, int sign) {
+        Draft draft = Draft.of(file, sign, false);
+        Slot slot = Slot.at(draft.outline(), sign);
+        if (slot == null) {
+            return null;
+        }
+        Span written = file.span(sign, slot.text().whole().inFile().end());
+        String value = slot.text().text().replace(Draft.FILLER, "");
+        return written.text().equals(value) ? new Fix("Put the value in quotes", written, quoted(value)) : null;
+    }
+
+    private static String quoted(String value) {
+        return value.contains("\"") && !value.contains("\n") ? "'" + Quoting.SINGLE.spell(value) + "'" : '"' + Quoting.DOUBLE.spell(value) + '"';
+    }
+}

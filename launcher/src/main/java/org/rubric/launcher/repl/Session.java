@@ -1,0 +1,266 @@
+package org.rubric.launcher.repl;
+
+import org.rubric.launcher.engine.Answer;
+import org.rubric.launcher.data.Assignment;
+import org.rubric.model.value.BlankMode;
+import org.rubric.launcher.console.Console;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.engine.Formula;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.launcher.assist.Functions;
+import java.nio.file.InvalidPathException;
+import org.rubric.model.value.InvalidValueException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.rubric.model.study.Notation;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.assist.Passage;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.syntax.SignalParser;
+import org.rubric.syntax.SourceText;
+import java.util.stream.Stream;
+import org.rubric.syntax.Suggestions;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.launcher.report.ValueReport;
+import org.rubric.launcher.assist.Word;
+import static java.util.Objects.requireNonNullElse;
+
+/** What has been chosen and set so far, and what an entry does to it. A bad entry is told of, and changes nothing. */
+public final class Session implements AutoCloseable {
+    private static final String SOURCE_NAME = "entry";
+    private static final Pattern FILE_NAME = Pattern.compile("\"([^\"]*)\"|\\S+");
+
+    private final Console console;
+    private final Settings settings;
+    private final Notation notation;
+    private final Evaluator evaluator = Evaluator.forFormulas(false);
+    private final Values values = new Values();
+    private ExpressionDialect dialect;
+    private @Nullable OpenStudy study;
+    private boolean failed;
+    private boolean ended;
+
+    public Session(Console console, ExpressionDialect dialect, Settings settings, Notation notation) {
+        this.console = console;
+        this.dialect = dialect;
+        this.settings = settings;
+        this.notation = notation;
+    }
+
+    /** Takes the study's file, and then its data. */
+    public void load(List<Path> files) {
+        OpenStudy loaded = OpenStudy.load(files.get(0), files.subList(1, files.size()), notation, settings, console);
+        unload();
+        study = loaded;
+        dialect = ExpressionDialect.FORMULA;
+        console.tell(Display.line(loaded.title()));
+    }
+
+    /** Whether any entry has been refused, or could not be evaluated. */
+    public boolean hasFailed() {
+        return failed;
+    }
+
+    boolean hasEnded() {
+        return ended;
+    }
+
+    String prompt() {
+        OpenStudy open = studyInUse();
+        return Display.line(open == null ? dialect.name().toLowerCase(Locale.ROOT) : open.place()) + "> ";
+    }
+
+    /** Whether more lines could repair all that is wrong with an entry. An empty line ends it all the same. */
+    boolean isUnfinished(String entry) {
+        if (entry.strip().startsWith(Directive.SIGN) || entry.substring(entry.lastIndexOf('\n') + 1).isBlank()) {
+            return false;
+        }
+        SourceText text = SourceText.of(SOURCE_NAME, entry);
+        Diagnostics diagnostics = new Diagnostics();
+        if (dialect != ExpressionDialect.FORMULA) {
+            SignalParser.parse(text, diagnostics);
+        } else if (study == null) {
+            FormulaParser.parse(text, diagnostics);
+        } else {
+            FormulaParser.parseInRule(text, diagnostics, new FormulaParser.Defines());
+        }
+        return diagnostics.hasErrors()
+                && diagnostics.list().stream().filter(Diagnostic::isError).allMatch(error -> error.code().equals(Diagnostic.UNFINISHED));
+    }
+
+    void enter(String entry) {
+        try {
+            if (entry.strip().startsWith(Directive.SIGN)) {
+                obey(entry.strip());
+            } else if (!entry.isBlank()) {
+                evaluate(entry.stripTrailing());
+            }
+        } catch (InvalidValueException | UnreadableFileException e) {
+            fail("error: " + e.getMessage());
+        } catch (InvalidPathException e) {
+            fail("error: " + InvalidValueException.quote(e.getInput()) + " cannot be the name of a file");
+        }
+        console.flush();
+    }
+
+    private void obey(String entry) {
+        String[] parts = entry.split("\\s+", 2);
+        String given = parts.length == 1 ? "" : parts[1];
+        Directive directive = Directive.find(parts[0]);
+        if (directive == null) {
+            throw new InvalidValueException("there is no " + parts[0] + "; " + requireNonNullElse(Suggestions.hint(parts[0], Directive.words()), "see :help"));
+        } else if (!directive.accepts(given)) {
+            throw new InvalidValueException("write " + directive.usage());
+        }
+        switch (directive) {
+            case SET -> set(given);
+            case UNSET -> values.unset(given);
+            case DIALECT -> dialect = ExpressionDialect.parse(given);
+            case LOAD -> load(FILE_NAME.matcher(given).results().map(name -> Path.of(requireNonNullElse(name.group(1), name.group()))).toList());
+            case SUBJECT -> subject(given);
+            case AT -> requireStudy().goTo(given);
+            case FORMS -> print(requireStudy().forms());
+            case UNLOAD -> unload();
+            case HELP -> help(given);
+            case QUIT -> ended = true;
+        }
+    }
+
+    private void set(String given) {
+        if (given.isEmpty()) {
+            print(values.lines());
+            return;
+        }
+        Assignment assignment = Assignment.parse(given.replaceFirst("=\\s+", "="));
+        OpenStudy open = studyInUse();
+        if (open == null) {
+            values.set(assignment, dialect);
+        } else {
+            open.set(assignment);
+        }
+    }
+
+    private void subject(String given) {
+        if (given.isEmpty()) {
+            print(requireStudy().subjects());
+        } else {
+            requireStudy().choose(given);
+        }
+    }
+
+    private void help(String name) {
+        if (name.isEmpty()) {
+            print(Stream.of(Directive.values()).map(each -> String.format(Locale.ROOT, "%-22s %s", each.usage(), each.help())).toList());
+            return;
+        }
+        Word function = Functions.find(passage(name).grammar(), name);
+        if (function == null) {
+            List<String> known = Functions.current(passage(name).grammar()).stream().map(Word::text).toList();
+            throw new InvalidValueException(Suggestions.withHint("there is no function " + name, name, known));
+        }
+        print(List.of(function.detail(), function.help()));
+    }
+
+    private void evaluate(String entry) {
+        OpenStudy open = studyInUse();
+        if (open != null) {
+            tryOn(open, entry);
+            return;
+        }
+        Map<Object, @Nullable Object> data = values.in(dialect);
+        dialect.requireClear(data);
+        Formula formula = evaluator.formula(dialect, SOURCE_NAME, entry, settings);
+        formula.warnings().forEach(warning -> console.tell(warning.text().stripTrailing()));
+        Answer answer = formula.evaluate(data);
+        if (answer instanceof Answer.Failure failure) {
+            fail(failure.text());
+        } else {
+            console.print(Display.lines(ValueReport.display(((Answer.Result) answer).value())));
+        }
+    }
+
+    private void tryOn(OpenStudy open, String entry) {
+        BlankMode blanks = settings.blanks() == null ? BlankMode.AS_NULL : BlankMode.parse(settings.blanks());
+        Trial trial = open.prepare(SourceText.of(SOURCE_NAME, entry), blanks);
+        trial.problems().forEach(problem -> console.tell(problem.render().stripTrailing()));
+        if (!trial.canRun()) {
+            failed = true;
+            return;
+        }
+        List<Trial.Result> results = open.run(trial);
+        if (results.isEmpty()) {
+            console.tell("note: this runs once for each instance of a part that repeats, and the subject has none");
+        }
+        for (Trial.Result result : results) {
+            String place = result.place().isEmpty() ? "" : result.place() + ": ";
+            if (result.error() != null) {
+                fail("error: " + place + result.error());
+            } else {
+                console.print(Display.lines(place + ValueReport.display(result.value())));
+            }
+        }
+    }
+
+    /** The entry as an expression of the present dialect, for completion. */
+    Passage passage(String entry) {
+        OpenStudy open = studyInUse();
+        return new Passage(
+                SourceText.of(SOURCE_NAME, entry),
+                dialect == ExpressionDialect.FORMULA ? Passage.Grammar.FORMULA : Passage.Grammar.SIGNAL,
+                open == null ? values.vocabulary(dialect) : open.vocabulary());
+    }
+
+    /** The words that can follow a directive, where they are a closed list. */
+    List<String> choices(Directive directive) {
+        return switch (directive) {
+            case UNSET -> values.names();
+            case DIALECT -> Stream.of(ExpressionDialect.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+            case SUBJECT -> study == null ? List.of() : study.subjects();
+            case AT -> study == null ? List.of() : study.forms();
+            case HELP -> Functions.current(passage("").grammar()).stream().map(Word::text).toList();
+            case SET, LOAD, FORMS, UNLOAD, QUIT -> List.of();
+        };
+    }
+
+    /** Signals and conditions are about events, even while a study is loaded. */
+    private @Nullable OpenStudy studyInUse() {
+        return dialect == ExpressionDialect.FORMULA ? study : null;
+    }
+
+    private OpenStudy requireStudy() {
+        if (study == null) {
+            throw new InvalidValueException("no study is loaded; write " + Directive.LOAD.usage());
+        }
+        return study;
+    }
+
+    private void unload() {
+        if (study != null) {
+            study.close();
+            study = null;
+        }
+    }
+
+    private void print(List<String> lines) {
+        lines.forEach(line -> console.print(Display.line(line)));
+    }
+
+    private void fail(String text) {
+        failed = true;
+        console.flush();
+        console.tell(text.stripTrailing());
+    }
+
+    @Override
+    public void close() {
+        unload();
+        evaluator.close();
+    }
+}

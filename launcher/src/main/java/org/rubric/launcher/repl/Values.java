@@ -1,0 +1,66 @@
+package org.rubric.launcher.repl;
+
+import org.rubric.launcher.data.Assignment;
+import org.rubric.launcher.assist.DataVocabulary;
+import java.util.EnumMap;
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.model.value.InvalidValueException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.journey.SignalField;
+import org.rubric.launcher.assist.SignalVocabulary;
+import org.rubric.syntax.Suggestions;
+import org.rubric.launcher.assist.Vocabulary;
+import org.rubric.launcher.assist.Word;
+
+/** The values that were set. They are kept as typed, since each dialect reads them in its own way. */
+final class Values {
+    private final Map<String, Assignment> assignments = new LinkedHashMap<>();
+
+    /** One that cannot be read changes nothing. */
+    void set(Assignment assignment, ExpressionDialect dialect) {
+        Map<Object, @Nullable Object> data = in(dialect);
+        assignment.addTo(data, dialect == ExpressionDialect.FORMULA);
+        dialect.requireClear(data);
+        assignments.remove(assignment.name());
+        assignments.put(assignment.name(), assignment);
+    }
+
+    void unset(String name) {
+        if (assignments.remove(name) == null) {
+            throw new InvalidValueException(Suggestions.withHint(name + " is not set", name, names()));
+        }
+    }
+
+    List<String> names() {
+        return List.copyOf(assignments.keySet());
+    }
+
+    List<String> lines() {
+        return assignments.values().stream().map(each -> each.name() + " = " + each.text()).toList();
+    }
+
+    Map<Object, @Nullable Object> in(ExpressionDialect dialect) {
+        Map<Object, @Nullable Object> data = new LinkedHashMap<>();
+        assignments.values().forEach(each -> each.addTo(data, dialect == ExpressionDialect.FORMULA));
+        return data;
+    }
+
+    Vocabulary vocabulary(ExpressionDialect dialect) {
+        Map<Object, @Nullable Object> data = in(dialect);
+        if (dialect == ExpressionDialect.FORMULA) {
+            return new DataVocabulary(data);
+        }
+        Map<SignalField, List<Word>> keys = new EnumMap<>(SignalField.class);
+        data.forEach((name, value) -> {
+            SignalField field = SignalField.find(name.toString().toLowerCase(Locale.ROOT));
+            if (field != null && value instanceof Map<?, ?> members) {
+                keys.put(field, new DataVocabulary(members).starts());
+            }
+        });
+        return new SignalVocabulary(keys);
+    }
+}
