@@ -12,6 +12,8 @@ import org.rubric.launcher.casebook.StudyData;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.design.VendorDesigns;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.StudyHarness;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.study.Study;
 import org.rubric.model.value.InvalidValueException;
@@ -71,6 +73,11 @@ final class StudyFile implements RuleFile {
     @Override
     public Set<String> actions() {
         return StudyRules.actions();
+    }
+
+    @Override
+    public Harness<?> harness() {
+        return new StudyHarness(requireNonNull(checked), FIELDS);
     }
 
     @Override
