@@ -51,6 +51,8 @@ public final class RubricCommand {
         all.put("test", () -> new TestCommand(invocation));
         all.put("import", () -> new ImportCommand(invocation.console()));
         all.put("eval", () -> new EvalCommand(invocation));
+        all.put("repl", () -> new ReplCommand(invocation));
+        all.put("lsp", () -> new LspCommand(invocation.console()));
         return all;
     }
 

@@ -2,6 +2,7 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,6 @@ import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.CollectionReader;
-import org.rubric.read.TextFiles;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
@@ -47,12 +47,12 @@ final class CollectionFile implements RuleFile {
     private final List<Path> surveyFiles = new ArrayList<>();
     private final @Nullable CheckedCollection checked;
 
-    CollectionFile(Path file, SourceText text, Diagnostics diagnostics) {
+    CollectionFile(Path file, SourceText text, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         SurveyCollection collection = CollectionReader.read(
                 text,
                 survey -> {
                     surveyFiles.add(file.resolveSibling(survey));
-                    return TextFiles.read(file.resolveSibling(survey));
+                    return texts.apply(file.resolveSibling(survey));
                 },
                 diagnostics);
         this.name = text.name();

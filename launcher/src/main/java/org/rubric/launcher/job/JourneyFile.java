@@ -1,5 +1,6 @@
 package org.rubric.launcher.job;
 
+import java.util.function.Function;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -26,7 +27,6 @@ import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.JourneyReader;
 import org.rubric.read.Json;
-import org.rubric.read.TextFiles;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
@@ -50,7 +50,7 @@ final class JourneyFile implements RuleFile {
     private final List<Path> otherFiles = new ArrayList<>();
     private final CheckedJourneys checked;
 
-    JourneyFile(Path file, SourceText text, Diagnostics diagnostics) {
+    JourneyFile(Path file, SourceText text, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         this.name = text.name();
         this.checked = CheckedJourneys.check(
                 JourneyReader.read(
@@ -58,7 +58,7 @@ final class JourneyFile implements RuleFile {
                         file,
                         other -> {
                             otherFiles.add(other);
-                            return TextFiles.read(other);
+                            return texts.apply(other);
                         },
                         diagnostics),
                 diagnostics);

@@ -1,5 +1,6 @@
 package org.rubric.launcher.job;
 
+import java.util.function.Function;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -18,23 +19,28 @@ import org.rubric.syntax.SourceText;
 public sealed interface RuleFile permits StudyFile, SurveyFile, CollectionFile, JourneyFile, ScriptFile {
     /** Reads a file as the kind that its name shows. See {@link #canRun} before running it. */
     static RuleFile read(Path file, Diagnostics diagnostics) {
+        return read(file, TextFiles::read, diagnostics);
+    }
+
+    /** {@code texts} gives the text of this file and of those that it names, which an editor may not have saved. */
+    static RuleFile read(Path file, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         if (VendorDesigns.isDesign(file)) {
             return new StudyFile(file, diagnostics);
         }
         return switch (FileType.of(file)) {
             case YAML -> {
-                SourceText text = TextFiles.read(file);
+                SourceText text = texts.apply(file);
                 if (JourneyReader.isJourney(text.text())) {
-                    yield new JourneyFile(file, text, diagnostics);
+                    yield new JourneyFile(file, text, texts, diagnostics);
                 }
                 yield CollectionReader.isCollection(text.text())
-                        ? new CollectionFile(file, text, diagnostics)
+                        ? new CollectionFile(file, text, texts, diagnostics)
                         : new StudyFile(text, diagnostics);
             }
-            case JSON -> new SurveyFile(TextFiles.read(file), diagnostics);
-            case FORMULA -> new ScriptFile(TextFiles.read(file), ExpressionDialect.FORMULA, diagnostics);
-            case SIGNAL -> new ScriptFile(TextFiles.read(file), ExpressionDialect.SIGNAL, diagnostics);
-            case CONDITION -> new ScriptFile(TextFiles.read(file), ExpressionDialect.CONDITION, diagnostics);
+            case JSON -> new SurveyFile(texts.apply(file), diagnostics);
+            case FORMULA -> new ScriptFile(texts.apply(file), ExpressionDialect.FORMULA, diagnostics);
+            case SIGNAL -> new ScriptFile(texts.apply(file), ExpressionDialect.SIGNAL, diagnostics);
+            case CONDITION -> new ScriptFile(texts.apply(file), ExpressionDialect.CONDITION, diagnostics);
             default ->
                 throw new UnreadableFileException(
                         Files.exists(file)

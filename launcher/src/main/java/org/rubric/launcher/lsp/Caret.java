@@ -19,7 +19,7 @@ record Caret(Cursor cursor, Quoting quoting) {
         DocumentKind kind = DocumentKind.of(document);
         return switch (kind) {
             case FORMULA -> in(new Passage(file, Passage.Grammar.FORMULA, List::of), offset, Quoting.NONE);
-            case SIGNAL, CONDITION -> {
+            case SIGNAL -> {
                 SignalKeys keys = new SignalKeys(offset);
                 keys.addReads(file);
                 yield in(keys.passage(file), offset, Quoting.NONE);
@@ -36,7 +36,9 @@ record Caret(Cursor cursor, Quoting quoting) {
                 SurveyWords words = SurveyPassages.words(draft);
                 return words == null ? null : new SurveyPassages(words).at(slot);
             });
-            case TEST, OTHER -> null;
+            case TEST -> inValue(Draft.of(file, offset, false), offset,
+                    (draft, slot) -> new TestPassages(draft.outline(), document.path(), workspace).at(slot));
+            case OTHER -> null;
         };
     }
 

@@ -37,6 +37,9 @@ final class Checks implements AutoCloseable {
     /** By open file. Only the thread touches it. */
     private final Map<Path, Result> results = new LinkedHashMap<>();
 
+    /** What the editor has, for each file with problems. Only the thread touches it. */
+    private final Map<Path, List<Diagnostic>> shown = new LinkedHashMap<>();
+
     /** The check of one file, with an entry for it and for each other file that it tried to read. */
     private record Result(Workspace.Document document, Map<Path, List<Diagnostic>> problems) {}
 
@@ -63,18 +66,23 @@ final class Checks implements AutoCloseable {
                 due.add(path);
             }
         });
-        Set<Path> touched = new LinkedHashSet<>();
+        due.forEach(results::remove);
         for (Path path : due) {
-            Stream.ofNullable(results.remove(path)).forEach(old -> touched.addAll(old.problems().keySet()));
             Workspace.Document document = workspace.get(path);
             DocumentKind kind = document == null ? DocumentKind.OTHER : DocumentKind.of(document);
             if (document != null && kind != DocumentKind.OTHER) {
-                Result result = check(kind, document);
-                results.put(path, result);
-                touched.addAll(result.problems().keySet());
+                results.put(path, check(kind, document));
+                // The file that is being typed does not wait for those that name it.
+                publish(path);
             }
         }
-        touched.forEach(this::publish);
+        Set<Path> all = new LinkedHashSet<>(shown.keySet());
+        results.values().forEach(result -> all.addAll(result.problems().keySet()));
+        for (Path path : all) {
+            if (!gather(path).equals(shown.getOrDefault(path, List.of()))) {
+                publish(path);
+            }
+        }
     }
 
     private Result check(DocumentKind kind, Workspace.Document document) {
@@ -83,10 +91,10 @@ final class Checks implements AutoCloseable {
         Diagnostics diagnostics = new Diagnostics();
         try {
             kind.check(
-                    document,
+                    document.path(),
                     other -> {
                         problems.putIfAbsent(other.normalize(), new ArrayList<>());
-                        return workspace.read(other);
+                        return other.equals(document.path()) ? document.source() : workspace.read(other);
                     },
                     diagnostics);
         } catch (RuntimeException | StackOverflowError e) {
@@ -109,9 +117,11 @@ final class Checks implements AutoCloseable {
 
     private void publish(Path path) {
         Result own = results.get(path);
+        List<Diagnostic> problems = gather(path);
+        shown.compute(path, (key, old) -> problems.isEmpty() ? null : problems);
         editor.accept(new PublishDiagnosticsParams(
                 workspace.uri(path),
-                gather(path).stream().map(Replies::diagnostic).toList(),
+                problems.stream().map(Replies::diagnostic).toList(),
                 own == null ? null : own.document().version()));
     }
 

@@ -15,6 +15,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -31,6 +32,7 @@ public final class Connection {
         CompletableFuture<LanguageClient> client = new CompletableFuture<>();
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
         Server server = new Server(version, client::join, () -> ended.complete(true));
+        Lifecycle lifecycle = new Lifecycle();
         ExecutorService reader = Executors.newSingleThreadExecutor();
         Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
                 .setLocalService(server)
@@ -38,6 +40,7 @@ public final class Connection {
                 .setInput(console.in())
                 .setOutput(new Messages(console))
                 .setExecutorService(reader)
+                .wrapMessages(lifecycle::guard)
                 .setExceptionHandler(Connection::refusal)
                 .create();
         client.complete(launcher.getRemoteProxy());
@@ -51,7 +54,8 @@ public final class Connection {
             reader.execute(() -> ended.complete(true));
             ended.join();
             listening.cancel(false);
-            return server.finish();
+            server.finish();
+            return lifecycle.isShutDown();
         } finally {
             reader.shutdown();
             LIBRARY.removeHandler(log);
@@ -59,7 +63,9 @@ public final class Connection {
     }
 
     private static ResponseError refusal(Throwable failure) {
-        if (failure instanceof UnsupportedOperationException) {
+        if (failure instanceof ResponseErrorException refused) {
+            return refused.getResponseError();
+        } else if (failure instanceof UnsupportedOperationException) {
             return new ResponseError(ResponseErrorCode.MethodNotFound, "Rubric does not offer this", null);
         }
         return failure.getCause() != null

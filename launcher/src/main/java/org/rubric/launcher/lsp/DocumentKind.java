@@ -1,5 +1,8 @@
 package org.rubric.launcher.lsp;
 
+import org.rubric.launcher.testing.TestFile;
+import org.rubric.launcher.job.RuleFile;
+import org.rubric.read.TestReader;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.check.survey.CollectionChecker;
 import org.rubric.read.CollectionReader;
@@ -21,15 +24,20 @@ import org.rubric.read.SurveyReader;
 
 /** What a file is to the server. Editors send it every YAML and JSON file, so the text decides as well as the name. */
 enum DocumentKind {
-    STUDY, COLLECTION, JOURNEY, TEST, SURVEY, FORMULA, SIGNAL, CONDITION, OTHER;
+    STUDY, COLLECTION, JOURNEY, TEST, SURVEY, FORMULA, SIGNAL, OTHER;
 
     private static final Pattern PREAMBLE = Pattern.compile("[\\uFEFF\\s]*+(?:---\\s*+)?(?:[#%].*)?");
-    private static final Pattern FIRST_KEY = Pattern.compile("[\\uFEFF\\s{\"']*+(study|collection|journey|test)[\"']?\\s*:\\s+[^\\s#{\\[]");
+    private static final Pattern FIRST_KEY = Pattern.compile("[\\uFEFF\\s{\"']*+(study|collection|journey)[\"']?\\s*:\\s+[^\\s#{\\[]");
+    private static final Pattern STUDY_KEY = Pattern.compile("(?m)^study:");
+    private static final Pattern FORMS_KEY = Pattern.compile("(?m)^forms:");
     private static final Pattern SECTIONS = Pattern.compile("\"sections\"\\s*:\\s*\\[");
     private static final Pattern BLOCKS = Pattern.compile("\"blocks\"\\s*:\\s*\\[");
 
     static DocumentKind of(Workspace.Document document) {
         String text = document.source().text();
+        if (TestReader.isTestName(document.path().toString())) {
+            return TEST;
+        }
         return switch (FileType.of(document.path())) {
             case YAML -> text.lines()
                     .filter(line -> !PREAMBLE.matcher(line).matches())
@@ -37,33 +45,22 @@ enum DocumentKind {
                     .map(FIRST_KEY::matcher)
                     .filter(Matcher::lookingAt)
                     .map(key -> valueOf(key.group(1).toUpperCase(Locale.ROOT)))
-                    .orElse(OTHER);
+                    .orElseGet(() -> STUDY_KEY.matcher(text).find() && FORMS_KEY.matcher(text).find() ? STUDY : OTHER);
             case JSON -> document.path().toString().endsWith(".survey.json") || (SECTIONS.matcher(text).find() && BLOCKS.matcher(text).find())
                     ? SURVEY
                     : OTHER;
             case FORMULA -> FORMULA;
-            case SIGNAL -> SIGNAL;
-            case CONDITION -> CONDITION;
+            case SIGNAL, CONDITION -> SIGNAL;
             case TABLE, JSON_LINES, OTHER -> OTHER;
         };
     }
 
-    /** {@code files} gives the text of each other file that this one names. */
-    void check(Workspace.Document document, Function<Path, SourceText> files, Diagnostics diagnostics) {
-        SourceText text = document.source();
-        Path path = document.path();
-        switch (this) {
-            case STUDY -> Optional.ofNullable(StudyReader.read(text, diagnostics))
-                    .ifPresent(study -> StudyChecker.check(study, diagnostics));
-            case COLLECTION -> Optional.ofNullable(CollectionReader.read(text, name -> files.apply(path.resolveSibling(name)), diagnostics))
-                    .ifPresent(collection -> CollectionChecker.check(collection, diagnostics));
-            case JOURNEY -> CheckedJourneys.check(JourneyReader.read(text, path, files, diagnostics), diagnostics);
-            case SURVEY -> Optional.ofNullable(SurveyReader.read(text, diagnostics))
-                    .ifPresent(survey -> SurveyChecker.check(survey, diagnostics));
-            case FORMULA -> ExpressionDialect.FORMULA.check(text, diagnostics);
-            case SIGNAL -> ExpressionDialect.SIGNAL.check(text, diagnostics);
-            case CONDITION -> ExpressionDialect.CONDITION.check(text, diagnostics);
-            case TEST, OTHER -> {}
+    /** {@code files} gives the text of this file, and of each that it names. */
+    void check(Path path, Function<Path, SourceText> files, Diagnostics diagnostics) {
+        if (this == TEST) {
+            TestFile.check(path, files.apply(path), files, diagnostics);
+        } else {
+            RuleFile.read(path, files, diagnostics);
         }
     }
 }

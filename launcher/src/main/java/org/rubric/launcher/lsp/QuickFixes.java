@@ -1,5 +1,7 @@
 package org.rubric.launcher.lsp;
 
+import org.rubric.syntax.Suggestions;
+import java.util.regex.Matcher;
 import java.util.ArrayList;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.launcher.data.FileType;
@@ -23,6 +25,9 @@ final class QuickFixes {
     private static final Pattern NEEDS_QUOTES = Pattern.compile("^[-?:,\\[\\]{}#&*!|>'\"%@`]|: | #|\\R");
     private static final Pattern NEEDS_QUOTES_IN_BRACES = Pattern.compile("[,\\[\\]{}]");
 
+    private static final Pattern NAME = Pattern.compile("(?U)\\w+");
+    private static final Pattern SUGGESTION = Pattern.compile("(?U)did you mean (\\w+)\\?$");
+
     private QuickFixes() {}
 
     /** Those for the problems on the lines of a range. */
@@ -45,7 +50,7 @@ final class QuickFixes {
     }
 
     private static @Nullable Fix repair(Workspace.Document document, Diagnostic problem) {
-        Fix fix = problem.fix();
+        Fix fix = problem.fix() == null ? suggested(problem) : problem.fix();
         if (fix == null) {
             return problem.code().equals("yaml") && problem.span().text().equals("@") ? quoteBareSign(document.source(), problem.span().start()) : null;
         }
@@ -64,6 +69,22 @@ final class QuickFixes {
             return new Fix(fix.title(), slot.text().whole(), quoted(mended));
         }
         return new Fix(fix.title(), span, quoting.spell(fix.replacement()));
+    }
+
+    /** A value that is refused as a whole has its suggestion only in words. It is for the one name that is near it. */
+    private static @Nullable Fix suggested(Diagnostic problem) {
+        Matcher suggestion = SUGGESTION.matcher(problem.sentence());
+        if (!suggestion.find()) {
+            return null;
+        }
+        String meant = suggestion.group(1);
+        Span span = problem.span();
+        List<Span> near = NAME.matcher(span.text()).results()
+                .filter(name -> !name.group().equals(meant) && Suggestions.nearest(name.group(), List.of(meant)) != null)
+                .map(name -> span.source().span(span.start() + name.start(), span.start() + name.end()))
+                .filter(name -> name.inFile().text().equals(name.text()))
+                .toList();
+        return near.size() == 1 ? Fix.replace(near.get(0), meant) : null;
     }
 
     private static boolean isInBraces(Slot slot) {

@@ -40,7 +40,6 @@ final class Server implements LanguageServer, WorkspaceService {
     private final Checks checks;
     private final Documents documents;
     private boolean watchesFiles;
-    private volatile boolean shutDown;
 
     Server(String version, Supplier<LanguageClient> client, Runnable exit) {
         Workspace workspace = new Workspace();
@@ -84,7 +83,7 @@ capabilities.setCodeActionProvider(true);
     public void initialized(InitializedParams params) {
         if (watchesFiles) {
             DidChangeWatchedFilesRegistrationOptions files = new DidChangeWatchedFilesRegistrationOptions(
-                    List.of(new FileSystemWatcher(Either.forLeft("**/*.{json,yaml,yml}"))));
+                    List.of(new FileSystemWatcher(Either.forLeft("**/*.{json,yaml,yml,formula,signal,condition}"))));
             client.get().registerCapability(new RegistrationParams(List.of(new Registration(WATCH, WATCH, files))));
         }
     }
@@ -114,7 +113,6 @@ capabilities.setCodeActionProvider(true);
 
     @Override
     public CompletableFuture<@Nullable Object> shutdown() {
-        shutDown = true;
         return CompletableFuture.completedFuture(null);
     }
 
@@ -123,9 +121,7 @@ capabilities.setCodeActionProvider(true);
         exit.run();
     }
 
-    /** Ends the checks, and says whether the editor asked for the end. */
-    boolean finish() {
+    void finish() {
         checks.close();
-        return shutDown;
     }
 }

@@ -1,5 +1,7 @@
 package org.rubric.launcher.testing;
 
+import org.rubric.read.TextFiles;
+import java.util.function.Function;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,9 +24,12 @@ public final class TestFile {
     record Rules(@Nullable RuleFile file, List<Diagnostic> problems) {
         /** The file is null if it cannot be run. */
         static Rules read(Path path, Span namedAt) {
-            Diagnostics diagnostics = new Diagnostics();
+            return read(path, TextFiles::read, namedAt, new Diagnostics());
+        }
+
+        private static Rules read(Path path, Function<Path, SourceText> texts, Span namedAt, Diagnostics diagnostics) {
             try {
-                RuleFile file = RuleFile.read(path, diagnostics);
+                RuleFile file = RuleFile.read(path, texts, diagnostics);
                 return new Rules(file.canRun(diagnostics) ? file : null, diagnostics.list());
             } catch (UnreadableFileException e) {
                 diagnostics.error("unreadable-file", namedAt, String.valueOf(e.getMessage()));
@@ -35,12 +40,17 @@ public final class TestFile {
 
     /** Reports what is wrong with the tests, without running them. */
     public static void check(Path path, SourceText text, Diagnostics diagnostics) {
+        check(path, text, TextFiles::read, diagnostics);
+    }
+
+    /** {@code texts} gives the text of the rules, which an editor may not have saved. */
+    public static void check(Path path, SourceText text, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         TestSuite suite = TestReader.read(text, diagnostics);
         Path rules = suite == null ? null : rulesPath(path, suite, diagnostics);
         if (suite == null || rules == null) {
             return;
         }
-        Rules read = Rules.read(rules, suite.rules().whole());
+        Rules read = Rules.read(rules, texts, suite.rules().whole(), Diagnostics.withoutLint());
         RuleFile file = read.file();
         if (file == null) {
             Diagnostic first = read.problems().stream()
