@@ -1,5 +1,7 @@
 package org.rubric.launcher.casebook;
 
+import java.util.concurrent.ConcurrentHashMap;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +21,7 @@ final class EventFinder {
     private final Schedule schedule;
     private final Form form;
     private final List<Way> ways;
-    private final Map<List<String>, Way> found = new HashMap<>();
+    private final Map<String, Map<String, Way>> foundByGroup = new ConcurrentHashMap<>();
 
     /** One place of the form in the schedule, with the slots that lead to it. */
     record Way(Definition group, Definition event, int groupSlot, int eventSlot, int formSlot) {}
@@ -42,9 +44,14 @@ final class EventFinder {
         return ways.get(0).event();
     }
 
-    /** Takes the cells for the event group and the event. One that is empty rules nothing out. */
+    /** Takes the cells for the event group and the event. One that is empty rules nothing out. Many threads may call it at once. */
     Way find(String group, String event) {
-        return found.computeIfAbsent(List.of(group, event), key -> search(group, event));
+        Way way = foundByGroup.getOrDefault(group, Map.of()).get(event);
+        if (way == null) {
+            way = search(group, event);
+            foundByGroup.computeIfAbsent(group, key -> new ConcurrentHashMap<>()).put(event, way);
+        }
+        return way;
     }
 
     private Way search(String group, String event) {

@@ -1,5 +1,7 @@
 package org.rubric.launcher.casebook;
 
+import java.util.function.Supplier;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -99,13 +101,16 @@ public final class StudyData {
 
     /** Gives every casebook, in the order in which subjects first appear, and every fault as it is found. */
     public void read(Consumer<Casebook> casebooks, Consumer<Outcome> faults) {
-        Set<String> subjects = new HashSet<>();
-        Deque<Casebook> fromTables = new TableImport(study, console, faults).read(tables);
-        // Each is let go as it is handed on, so that memory falls as the run goes.
-        while (!fromTables.isEmpty()) {
-            subjects.add(fromTables.getFirst().subject());
-            casebooks.accept(fromTables.removeFirst());
-        }
+        readLazily(casebook -> casebooks.accept(casebook.get()), faults);
+    }
+
+    /** The same, but the work of making a casebook may be left to the thread that asks for it, once. */
+    public void readLazily(Consumer<Supplier<Casebook>> receiver, Consumer<Outcome> faults) {
+        TableImport fromTables = new TableImport(study, console, tables);
+        fromTables.tellFaults(faults);
+        Set<String> subjects = new HashSet<>(fromTables.subjects());
+        fromTables.subjects().forEach(subject -> receiver.accept(() -> fromTables.casebook(subject)));
+        Consumer<Casebook> casebooks = casebook -> receiver.accept(() -> casebook);
         Consumer<Casebook> once = casebook -> {
             if (subjects.add(casebook.subject())) {
                 casebooks.accept(casebook);

@@ -1,90 +1,156 @@
 package org.rubric.launcher.casebook;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import org.rubric.model.casebook.Casebook;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.concurrent.CompletableFuture;
+import org.rubric.launcher.console.Console;
+import java.util.function.Consumer;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import org.rubric.model.study.Item;
+import org.rubric.model.value.Kind;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.table.Row;
-import org.rubric.launcher.table.TableFile;
-import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
-import org.rubric.model.study.Item;
 import org.rubric.model.study.Owner;
+import org.rubric.launcher.table.Row;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.Table;
-import org.rubric.model.value.Kind;
+import org.rubric.launcher.table.TableFile;
+import org.rubric.read.UnreadableFileException;
 
-/** Reads all of a study's tables into casebooks. */
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Reads all of a study's tables, several at a time, and makes a subject's casebook from them when it is asked for. */
 final class TableImport {
     private final Study study;
     private final Console console;
-    private final Consumer<Outcome> faults;
-    private final Map<String, Casebook> casebooks = new LinkedHashMap<>();
     private final Map<String, String> sitesBySubject = new HashMap<>();
+    private final List<StoredTable> tables = new ArrayList<>();
+    private final Set<String> subjects = new LinkedHashSet<>();
 
-    TableImport(Study study, Console console, Consumer<Outcome> faults) {
+    private record Surveyed(TableFile file, TableLayout layout, AtomicLong rowsRead) {}
+
+    TableImport(Study study, Console console, List<TableSource> sources) {
         this.study = study;
         this.console = console;
-        this.faults = faults;
-    }
-
-    Deque<Casebook> read(List<TableSource> sources) {
-        List<TableLayout> layouts = sources.stream().map(this::survey).toList();
-        noteUnfilledItems(layouts);
-        sitesBySubject.values().stream()
-                .distinct()
-                .filter(site -> !study.settings().sites().containsKey(site))
-                .sorted()
-                .forEach(
-                        site -> console.note("site " + site + " is not under sites:, so it has the study's time zone"));
-        for (int i = 0; i < sources.size(); i++) {
-            try (TableFile file = sources.get(i).open()) {
-                RowReader reader = new RowReader(file, layouts.get(i), this::casebook, faults);
-                String activity = "Reading " + file.path().getFileName();
-                for (Row row = file.next(); row != null; row = file.next()) {
-                    reader.read(row);
-                    console.progress().show(activity, row.number(), "row");
-                }
-            }
+        List<Surveyed> surveyed = new ArrayList<>();
+        try {
+            sources.forEach(source -> surveyed.add(survey(source)));
+            noteUnfilledItems(surveyed.stream().map(Surveyed::layout).toList());
+            sitesBySubject.values().stream()
+                    .distinct()
+                    .filter(site -> !study.settings().sites().containsKey(site))
+                    .sorted()
+                    .forEach(site ->
+                            console.note("site " + site + " is not under sites:, so it has the study's time zone"));
+            store(surveyed);
+        } finally {
+            surveyed.forEach(table -> table.file().close());
         }
-        Deque<Casebook> filled = new ArrayDeque<>(casebooks.values());
-        casebooks.clear();
-        return filled;
+        tables.forEach(table -> subjects.addAll(table.subjects()));
     }
 
     /** Looks at each header first, so that a missing column stops the run before it has given anything. */
-    private TableLayout survey(TableSource source) {
-        try (TableFile file = source.open()) {
+    private Surveyed survey(TableSource source) {
+        TableFile file = source.open();
+        try {
             TableLayout layout = new TableLayout(study.schedule(), source.table(), file);
             if (layout.has(Table.Key.SITE) && !study.settings().sites().isEmpty()) {
-                findSites(file, layout);
+                findSites(source, layout);
             }
-            return layout;
+            return new Surveyed(file, layout, new AtomicLong());
+        } catch (UnreadableFileException e) {
+            file.close();
+            throw e;
         }
     }
 
     /** A datetime is read in its site's zone, and the table that gives the site may come after it. */
-    private void findSites(TableFile file, TableLayout layout) {
-        for (Row row = file.next(); row != null; row = file.next()) {
-            if (file.misfit(row) == null && !layout.cell(row, Table.Key.SITE).isEmpty()) {
-                sitesBySubject.putIfAbsent(layout.cell(row, Table.Key.SUBJECT), layout.cell(row, Table.Key.SITE));
+    private void findSites(TableSource source, TableLayout layout) {
+        try (TableFile file = source.open()) {
+            file.readOnly(layout.column(Table.Key.SUBJECT), layout.column(Table.Key.SITE));
+            for (Row row = file.next(); row != null; row = file.next()) {
+                if (file.misfit(row) == null && !layout.cell(row, Table.Key.SITE).isEmpty()) {
+                    sitesBySubject.putIfAbsent(layout.cell(row, Table.Key.SUBJECT), layout.cell(row, Table.Key.SITE));
+                }
             }
         }
     }
 
-    private Casebook casebook(String subject) {
-        return casebooks.computeIfAbsent(subject, key -> {
-            Casebook casebook = new Casebook(study, subject);
-            casebook.setField(Owner.SITE, Owner.NAME, sitesBySubject.getOrDefault(subject, ""));
-            return casebook;
-        });
+    private void store(List<Surveyed> surveyed) {
+        ExecutorService readers = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            List<CompletableFuture<StoredTable>> stored = surveyed.stream()
+                    .map(table -> CompletableFuture.supplyAsync(
+                            () -> new StoredTable(
+                                    table.file(),
+                                    table.layout(),
+                                    subject -> emptyCasebook(subject).siteZone(),
+                                    table.rowsRead()),
+                            readers))
+                    .toList();
+            for (int i = 0; i < stored.size(); i++) {
+                Surveyed table = surveyed.get(i);
+                String activity = "Reading " + table.file().path().getFileName();
+                tables.add(console.progress().await(stored.get(i), activity, table.rowsRead()::get, "row"));
+            }
+        } finally {
+            readers.shutdownNow();
+        }
+    }
+
+    /** In the order in which they first appear. */
+    Set<String> subjects() {
+        return subjects;
+    }
+
+    /** Gives every fault, by table and row. Many show only in a casebook, so this makes each, and lets it go. */
+    void tellFaults(Consumer<Outcome> receiver) {
+        record Found(int table, Fault fault) {}
+        Stream<Found> ofNoSubject = IntStream.range(0, tables.size())
+                .boxed()
+                .flatMap(table -> tables.get(table).faults().stream().map(fault -> new Found(table, fault)));
+        List<Found> ofSubjects = List.copyOf(subjects).parallelStream()
+                .<Found>mapMulti((subject, found) -> {
+                    Casebook casebook = emptyCasebook(subject);
+                    for (int i = 0; i < tables.size(); i++) {
+                        int table = i;
+                        tables.get(table).fill(casebook, fault -> found.accept(new Found(table, fault)));
+                    }
+                })
+                .toList();
+        Stream.concat(ofNoSubject, ofSubjects.stream())
+                .sorted(Comparator.comparingInt(Found::table)
+                        .thenComparingLong(found -> found.fault().row()))
+                .forEach(found -> receiver.accept(outcome(tables.get(found.table()).layout(), found.fault())));
+    }
+
+    private static Outcome outcome(TableLayout layout, Fault fault) {
+        if (fault instanceof Fault.OfRow of) {
+            return Outcome.dataError(of.subject(), of.target(), of.message(), layout.place(of.row(), of.column()));
+        }
+        throw ((Fault.OfFile) fault).refusal();
+    }
+
+    /** Makes a subject's casebook anew. Many threads may call it at once. */
+    Casebook casebook(String subject) {
+        Casebook casebook = emptyCasebook(subject);
+        tables.forEach(table -> table.fill(casebook, alreadyTold -> {}));
+        return casebook;
+    }
+
+    private Casebook emptyCasebook(String subject) {
+        Casebook casebook = new Casebook(study, subject);
+        casebook.setField(Owner.SITE, Owner.NAME, sitesBySubject.getOrDefault(subject, ""));
+        return casebook;
     }
 
     private void noteUnfilledItems(List<TableLayout> layouts) {

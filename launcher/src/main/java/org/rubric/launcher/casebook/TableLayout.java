@@ -1,5 +1,8 @@
 package org.rubric.launcher.casebook;
 
+import java.util.stream.IntStream;
+import org.rubric.model.study.ItemGroup;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
@@ -28,10 +31,15 @@ final class TableLayout {
     private final EventFinder events;
     private final Map<Table.Key, Integer> keys = new EnumMap<>(Table.Key.class);
     private final List<Column> columns = new ArrayList<>();
+    private final List<String> headings;
+    private final List<Section> sections;
+    private final int[] ofForm;
+    private final int[] ofEvent;
 
     TableLayout(Schedule schedule, Table table, TableFile file) {
         this.table = table;
         this.path = file.path();
+        this.headings = file.headings();
         this.events = new EventFinder(schedule, table.form());
         table.columns().forEach((key, heading) -> keys.put(key, namedColumn(file, heading, "its " + key.spelling())));
         FormHeadings headings = new FormHeadings(table.form());
@@ -61,6 +69,28 @@ final class TableLayout {
                         .anyMatch(column -> isRepeatingGroup(column.meaning().part()))) {
             throw lacks(Table.Key.FORM_SEQUENCE, form() + " and an item group in it both repeat");
         }
+        this.sections = form().groups().stream()
+                .map(this::section)
+                .filter(section -> section.columns().length > 0)
+                .toList();
+        this.ofForm = columnsOf(form());
+        this.ofEvent = columnsOf(events.anyEvent());
+    }
+
+    private Section section(ItemGroup group) {
+        int[] places = columnsOf(group);
+        int[] items = IntStream.of(places)
+                .mapToObj(place -> columns.get(place).meaning())
+                .filter(Meaning::isValue)
+                .mapToInt(Meaning::slot)
+                .toArray();
+        return new Section(form().slotOf(group.name()), group.repeating(), places, items);
+    }
+
+    private int[] columnsOf(Definition part) {
+        return IntStream.range(0, columns.size())
+                .filter(place -> columns.get(place).meaning().part().equals(part))
+                .toArray();
     }
 
     private static boolean isRepeatingGroup(Definition part) {
@@ -142,6 +172,30 @@ final class TableLayout {
 
     List<Column> columns() {
         return columns;
+    }
+
+    /** The item groups that have a column. */
+    List<Section> sections() {
+        return sections;
+    }
+
+    /** The places among {@link #columns} of those that hold a field of the form. */
+    int[] ofForm() {
+        return ofForm;
+    }
+
+    /** The same for the event. */
+    int[] ofEvent() {
+        return ofEvent;
+    }
+
+    /** The fields by which an outcome names a row, and a column unless that is -1. */
+    Map<String, Object> place(long row, int column) {
+        Map<String, Object> place = TableFile.place(path, row);
+        if (column >= 0) {
+            place.put("column", headings.get(column));
+        }
+        return place;
     }
 
     boolean has(Table.Key key) {

@@ -1,5 +1,8 @@
 package org.rubric.launcher.console;
 
+import java.util.concurrent.CompletableFuture;
+
+import java.util.concurrent.TimeUnit;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.function.LongSupplier;
@@ -36,6 +39,15 @@ public final class Progress {
             drawn = Display.width(line);
             due = clock.getAsLong() + THEN_EVERY;
         }
+    }
+
+    /** Waits for work on another thread, and meanwhile shows its count. A failure comes as from {@code join}. */
+    public <T> T await(CompletableFuture<T> work, String activity, LongSupplier count, String noun) {
+        while (enabled && !work.isDone()) {
+            show(activity, count.getAsLong(), noun);
+            work.copy().completeOnTimeout(null, THEN_EVERY, TimeUnit.NANOSECONDS).join();
+        }
+        return work.join();
     }
 
     void erase() {

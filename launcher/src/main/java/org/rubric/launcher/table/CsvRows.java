@@ -18,11 +18,12 @@ import org.rubric.read.UnreadableFileException;
 /** The rows of delimited text, empty ones too, numbered as a spreadsheet shows them. */
 final class CsvRows implements Rows {
     /** FastCSV lets the end of the text close a quote. This last line comes back as a row only if none was open. */
-    private static final String END = "\0end";
+    static final String END = "\0end";
 
     private final Path file;
     private final Reader text;
-    private final Iterator<CsvRecord> records;
+    private final CsvCells collector = new CsvCells();
+    private final Iterator<List<String>> records;
     private long number;
 
     CsvRows(Path file, Reader text, char separator) {
@@ -33,7 +34,7 @@ final class CsvRows implements Rows {
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .ofCsvRecord(new JoinedReader(text, new StringReader("\n" + END)))
+                .build(collector, new JoinedReader(text, new StringReader("\n" + END)))
                 .iterator();
     }
 
@@ -41,7 +42,7 @@ final class CsvRows implements Rows {
     public @Nullable Row next() {
         number++;
         try {
-            List<String> cells = records.next().getFields();
+            List<String> cells = records.next();
             if (!cells.get(cells.size() - 1).endsWith(END)) {
                 return new Row(number, cells);
             } else if (cells.equals(List.of(END))) {
@@ -55,6 +56,11 @@ final class CsvRows implements Rows {
             throw unreadable(
                     "the file cannot be read: " + requireNonNull(e.getCause()).getMessage());
         }
+    }
+
+    @Override
+    public void skip(boolean[] columns) {
+        collector.skip(columns);
     }
 
     @Override

@@ -8,6 +8,9 @@ interface Rows extends AutoCloseable {
     @Nullable
     Row next();
 
+    /** From now on, the cells of the columns with a flag need only be right about whether they are empty. */
+    default void skip(boolean[] columns) {}
+
     @Override
     void close();
 }

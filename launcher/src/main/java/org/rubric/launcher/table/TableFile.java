@@ -1,5 +1,7 @@
 package org.rubric.launcher.table;
 
+import java.util.Arrays;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -90,6 +92,16 @@ public final class TableFile implements AutoCloseable {
                 .toList();
     }
 
+    /** Says that only these columns will be read from now on, which makes rows cheaper. The others may hold anything. */
+    public void readOnly(int... columns) {
+        boolean[] skipped = new boolean[headings.size()];
+        Arrays.fill(skipped, true);
+        for (int column : columns) {
+            skipped[column] = false;
+        }
+        rows.skip(skipped);
+    }
+
     /** The next row that holds anything, or null past the last. See {@link #misfit} before using its cells. */
     public @Nullable Row next() {
         Row row = rows.next();
@@ -145,9 +157,14 @@ public final class TableFile implements AutoCloseable {
 
     /** The fields by which an outcome names a row. */
     public Map<String, Object> place(Row row) {
+        return place(path, row.number());
+    }
+
+    /** The same for a row of a file that is no longer open. */
+    public static Map<String, Object> place(Path path, long row) {
         Map<String, Object> place = new LinkedHashMap<>();
         place.put("file", path.toString());
-        place.put("row", row.number());
+        place.put("row", row);
         return place;
     }
 

@@ -1,0 +1,65 @@
+package org.rubric.launcher.casebook;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.rubric.launcher.table.Row;
+import java.time.ZoneId;
+
+/** The cells of one column, each under a number. Those with the same text are read once, and have the same number. */
+final class ColumnCells {
+    /** Past this many different cells, a column is free text, and remembering more would only cost memory. */
+    private static final int MOST_REMEMBERED = 20_000;
+
+    private final int index;
+    private final int place;
+    private final boolean dependsOnSite;
+    private final BiFunction<Row, ZoneId, Object> reader;
+    private final Map<String, Integer> numbers = new HashMap<>();
+    private final List<Cell> cells = new ArrayList<>();
+
+    /**
+     * Starts with no cells.
+     *
+     * @param index of the column in its file
+     * @param place of its cell in a {@link StoredRow}
+     * @param reader gives the value of a row's cell, in the zone of the subject's site
+     */
+    ColumnCells(int index, int place, boolean dependsOnSite, BiFunction<Row, ZoneId, Object> reader) {
+        this.index = index;
+        this.place = place;
+        this.dependsOnSite = dependsOnSite;
+        this.reader = reader;
+    }
+
+    int index() {
+        return index;
+    }
+
+    int place() {
+        return place;
+    }
+
+    /** Takes in the row's cell, and gives its number. */
+    int add(Row row, ZoneId siteZone) {
+        // A workbook's number 1.234 and its text 1.234 may differ.
+        boolean shared = !dependsOnSite && (row.numeric().isEmpty() || !row.numeric().contains(index));
+        Integer known = shared ? numbers.get(row.cell(index)) : null;
+        return known == null ? addNew(row, siteZone, shared) : known;
+    }
+
+    private int addNew(Row row, ZoneId siteZone, boolean shared) {
+        int number = cells.size();
+        cells.add(Cell.read(row.cell(index), () -> reader.apply(row, siteZone)));
+        if (shared && numbers.size() < MOST_REMEMBERED) {
+            numbers.put(row.cell(index), number);
+        }
+        return number;
+    }
+
+    Cell get(int number) {
+        return cells.get(number);
+    }
+}
