@@ -63,6 +63,14 @@ public final class Console {
         }
     }
 
+    /** Writes results that are already in UTF-8. */
+    public void write(byte[] bytes) {
+        if (bytes.length > 0) {
+            flush();
+            results.write(bytes, 0, bytes.length);
+        }
+    }
+
     public void flush() {
         try {
             out.flush();

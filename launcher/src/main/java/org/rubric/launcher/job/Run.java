@@ -100,22 +100,38 @@ public final class Run {
     }
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
-    void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
+    void report(List<String> fields, Supplier<Report> text, Consumer<OutcomeSink> work) {
         report(request.format().open(console, fields, text), work);
     }
 
     /** The same for a report that is already open. */
-    void report(Report report, Consumer<Consumer<Outcome>> work) {
-        work.accept(outcome -> {
-            hasErrors |= outcome.isError();
-            statistics.countOutcome();
-            countsByAction.merge(outcome.action(), 1L, Long::sum);
-            report.add(outcome);
-            if (dossier != null) {
-                dossier.add(outcome);
+    void report(Report report, Consumer<OutcomeSink> work) {
+        work.accept(new OutcomeSink() {
+            @Override
+            public void accept(Outcome outcome) {
+                note(outcome);
+                report.add(outcome);
+            }
+
+            @Override
+            public Runnable prepare(List<Outcome> outcomes) {
+                Runnable add = report.prepare(outcomes);
+                return () -> {
+                    outcomes.forEach(Run.this::note);
+                    add.run();
+                };
             }
         });
         report.finish();
         console.flush();
+    }
+
+    private void note(Outcome outcome) {
+        hasErrors |= outcome.isError();
+        statistics.countOutcome();
+        countsByAction.merge(outcome.action(), 1L, Long::sum);
+        if (dossier != null) {
+            dossier.add(outcome);
+        }
     }
 }

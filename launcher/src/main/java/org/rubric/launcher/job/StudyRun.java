@@ -30,26 +30,23 @@ final class StudyRun {
         return study.design().name() + ": " + Display.count(subjects, "subject");
     }
 
-    void run(StudyData data, Consumer<Outcome> outcomes) {
+    void run(StudyData data, OutcomeSink outcomes) {
         Statistics statistics = run.statistics();
         Instant now = run.request().settings().instant(study.design().settings().zone());
         // The language starts on another core while the tables are read.
         CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> Evaluator.forStudy(now));
         CompletableFuture<Function<Casebook, List<Outcome>>> rules =
                 evaluator.thenApplyAsync(started -> started.study(study, run.ruleStatistics()));
-        try (OrderedWork<List<Outcome>> work =
-                new OrderedWork<>(Runtime.getRuntime().availableProcessors(), done -> done.forEach(outcomes))) {
-            data.read(
+        try (OrderedWork<Runnable> work = new OrderedWork<>(Runtime.getRuntime().availableProcessors(), Runnable::run)) {
+            data.readLazily(
                     casebook -> {
                         if (subjects++ == 0) {
                             statistics.endPhase("read tables");
                         }
-                        run.forReport(report ->
-                                report.site(casebook.subject(), ValueText.of(casebook.field(Owner.SITE, Owner.NAME))));
-                        work.submit(() -> rules.join().apply(casebook));
+                        work.submit(() -> runSubject(casebook.get(), rules.join(), outcomes));
                         run.console().progress().show("Running rules", subjects, "subject");
                     },
-                    fault -> work.add(List.of(fault)));
+                    fault -> work.add(() -> outcomes.accept(fault)));
             work.finish();
             statistics.endPhase("run and write");
             statistics.put("runtime", evaluator.join().runtime());
@@ -67,6 +64,17 @@ final class StudyRun {
         if (subjects == 0) {
             run.console().note("the data holds no subject, so no rule ran");
         }
+    }
+
+    /** The work of another thread. It gives what is left to do in the subject's turn. */
+    private Runnable runSubject(Casebook casebook, Function<Casebook, List<Outcome>> rules, OutcomeSink outcomes) {
+        String subject = casebook.subject();
+        String site = ValueText.of(casebook.field(Owner.SITE, Owner.NAME));
+        Runnable give = outcomes.prepare(rules.apply(casebook));
+        return () -> {
+            run.forReport(report -> report.site(subject, site));
+            give.run();
+        };
     }
 
     /** Waits for the start to end either way, so that the context is not closed under it. */

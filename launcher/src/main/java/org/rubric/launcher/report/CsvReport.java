@@ -1,5 +1,9 @@
 package org.rubric.launcher.report;
 
+import java.io.StringWriter;
+import java.io.Writer;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.util.ArrayList;
@@ -18,28 +22,49 @@ final class CsvReport implements Report {
 
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[-=+@\uFF0D\uFF1D\uFF0B\uFF20]");
 
+    private final Console console;
     private final CsvWriter csv;
     private final List<String> columns;
     private boolean started;
 
     CsvReport(Console console, List<String> columns) {
-        this.csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .bufferSize(0)
-                .build(console.out());
+        this.console = console;
+        this.csv = writer(console.out());
         this.columns = columns;
+    }
+
+    private static CsvWriter writer(Writer out) {
+        return CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
     }
 
     @Override
     public void add(Outcome outcome) {
         start();
+        csv.writeRecord(cells(outcome));
+    }
+
+    @Override
+    public Runnable prepare(List<Outcome> outcomes) {
+        StringWriter text = new StringWriter();
+        CsvWriter rows = writer(text);
+        outcomes.forEach(outcome -> rows.writeRecord(cells(outcome)));
+        byte[] bytes = text.toString().getBytes(UTF_8);
+        return () -> {
+            if (bytes.length > 0) {
+                start();
+                console.write(bytes);
+            }
+        };
+    }
+
+    private List<String> cells(Outcome outcome) {
         Map<String, Object> fields = outcome.fields();
         List<String> cells = new ArrayList<>(columns.size() + 1);
         for (String column : columns) {
             cells.add(cell(fields.remove(column)));
         }
         cells.add(fields.isEmpty() ? "" : cell(fields));
-        csv.writeRecord(cells);
+        return cells;
     }
 
     @Override
