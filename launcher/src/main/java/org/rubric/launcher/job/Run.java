@@ -2,6 +2,7 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.explain.ExplanationReport;
+import org.rubric.launcher.explain.Focus;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
@@ -25,6 +28,7 @@ public final class Run {
     private final Statistics statistics;
     private final @Nullable Dossier dossier;
     private final Map<String, Long> countsByAction = new HashMap<>();
+    private Focus focus = Focus.NONE;
     private boolean hasErrors;
 
     /**
@@ -46,6 +50,16 @@ public final class Run {
         this.request = request;
         this.console = console;
         this.statistics = statistics;
+    }
+
+    /** Narrows the run to one subject, or to the explanations of one rule. */
+    public Run narrowedTo(Focus narrow) {
+        this.focus = narrow;
+        return this;
+    }
+
+    Focus focus() {
+        return focus;
     }
 
     /** Whether there was an {@code error} or {@code data_error} outcome. */
@@ -101,7 +115,11 @@ public final class Run {
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
     void report(List<String> fields, Supplier<Report> text, Consumer<OutcomeSink> work) {
-        report(request.format().open(console, fields, text), work);
+        report(open(fields, text), work);
+    }
+
+    Report open(List<String> fields, Supplier<Report> text) {
+        return request.format().open(console, fields, focus.explains() ? () -> new ExplanationReport(console) : text);
     }
 
     /** The same for a report that is already open. */
@@ -109,21 +127,29 @@ public final class Run {
         work.accept(new OutcomeSink() {
             @Override
             public void accept(Outcome outcome) {
-                note(outcome);
-                report.add(outcome);
+                if (isInFocus(outcome)) {
+                    note(outcome);
+                    report.add(outcome);
+                }
             }
 
             @Override
             public Runnable prepare(List<Outcome> outcomes) {
-                Runnable add = report.prepare(outcomes);
+                List<Outcome> kept = new ArrayList<>(outcomes);
+                kept.removeIf(outcome -> !isInFocus(outcome));
+                Runnable add = report.prepare(kept);
                 return () -> {
-                    outcomes.forEach(Run.this::note);
+                    kept.forEach(Run.this::note);
                     add.run();
                 };
             }
         });
         report.finish();
         console.flush();
+    }
+
+    private boolean isInFocus(Outcome outcome) {
+        return outcome.subject() == null || focus.admits(outcome.subject());
     }
 
     private void note(Outcome outcome) {

@@ -11,6 +11,8 @@ import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.ScriptHarness;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.RuleText;
 import org.rubric.launcher.report.ValueReport;
@@ -41,6 +43,11 @@ final class ScriptFile implements RuleFile {
     }
 
     @Override
+    public Harness<?> harness() {
+        return new ScriptHarness(ruleName(), text, dialect, names, FIELDS);
+    }
+
+    @Override
     public void run(Run run) {
         List<DataFile> data = run.request().data();
         List<DataFile> files = data == null ? List.of() : readable(data, run.console());
@@ -50,7 +57,7 @@ final class ScriptFile implements RuleFile {
             Formula formula = evaluator.formula(dialect, text.name(), text.text(), settings);
             statistics.endPhase("start");
             run.report(FIELDS, () -> new ValueReport(run.console()), outcomes -> {
-                ScriptRun script = new ScriptRun(ruleName(), formula, run, outcomes);
+                ScriptRun script = new ScriptRun(ruleName(), evaluator, formula, run, outcomes);
                 if (data == null) {
                     script.record(Map.of(), Map.of());
                 }
