@@ -1,50 +1,106 @@
 package org.rubric.benchmarks;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A seeded study of 40 forms with 25 rules each, and its casebook: five cycles of four events of ten forms. Of a form's
- * rules, 3 derive and 22 query; 12 of them read another form, another cycle or all cycles.
+ * A seeded study and its data: five cycles of events with ten forms each. Of a form's rules, 3 derive and the others
+ * query; about half read another form, another cycle or all cycles.
  */
-final class GeneratedStudy {
+public final class GeneratedStudy {
     private static final int CYCLES = 5;
-    private static final int EVENTS = 4;
     private static final int FORMS_IN_EVENT = 10;
-    private static final int FORMS = EVENTS * FORMS_IN_EVENT;
     private static final int ITEMS = 8;
+    private static final int DERIVED = 3;
 
     private final Random random;
+    private final int forms;
     private final StringBuilder yaml = new StringBuilder();
     private int rules;
 
+    /** A kind of query, and how many there are of it for every so many of the others. */
+    private record Query(int weight, Supplier<String> condition) {}
+
+    /** With 40 forms of 25 rules each. */
     GeneratedStudy(long seed) {
-        random = new Random(seed);
-        yaml.append("study: GENERATED\nschedule:\n  Cycle:\n    repeating: true\n    events:\n");
-        for (int event = 0; event < EVENTS; event++) {
-            List<String> forms = IntStream.range(event * FORMS_IN_EVENT, (event + 1) * FORMS_IN_EVENT)
-                    .mapToObj(form -> "F" + form)
-                    .toList();
-            yaml.append("      E" + event + ": {forms: " + forms + "}\n");
-        }
-        yaml.append("forms:\n");
-        IntStream.range(0, FORMS).forEach(this::writeForm);
-        yaml.append("rules:\n");
-        IntStream.range(0, FORMS).forEach(this::writeRules);
+        this(seed, 40, 25);
     }
 
-    String yaml() {
+    private GeneratedStudy(long seed, int forms, int rulesInForm) {
+        this.random = new Random(seed);
+        this.forms = forms;
+        yaml.append("study: GENERATED\nschedule:\n  Cycle:\n    repeating: true\n    events:\n");
+        for (int event = 0; event < forms / FORMS_IN_EVENT; event++) {
+            List<String> names = IntStream.range(event * FORMS_IN_EVENT, (event + 1) * FORMS_IN_EVENT)
+                    .mapToObj(form -> "F" + form)
+                    .toList();
+            yaml.append("      E" + event + ": {forms: " + names + "}\n");
+        }
+        yaml.append("forms:\n");
+        IntStream.range(0, forms).forEach(this::writeForm);
+        yaml.append("tables:\n");
+        IntStream.range(0, forms)
+                .forEach(form -> yaml.append("  " + table(form) + ": {form: F" + form
+                        + ", subject: SUBJECT, event_group_sequence: CYCLE}\n"));
+        yaml.append("rules:\n");
+        IntStream.range(0, forms).forEach(form -> writeRules(form, rulesInForm - DERIVED));
+    }
+
+    /** The wide study: 1,000 rules on 100 forms. */
+    public static GeneratedStudy wide() {
+        return wide(1);
+    }
+
+    /** The forms of the wide study, with so many times its rules. */
+    public static GeneratedStudy wide(int times) {
+        return new GeneratedStudy(1, 100, 10 * times);
+    }
+
+    public String yaml() {
         return yaml.toString();
+    }
+
+    public int rules() {
+        return rules;
+    }
+
+    /** Writes a table for each form, in which every subject has filled in every cycle. */
+    public void writeTables(Path folder, int subjects) throws IOException {
+        for (int form = 0; form < forms; form++) {
+            try (CsvWriter csv = CsvWriter.builder().build(folder.resolve(table(form)))) {
+                csv.writeRecord(row("SUBJECT", "CYCLE", IntStream.range(0, ITEMS).mapToObj(item -> "N" + item)));
+                for (int i = 0; i < subjects * CYCLES; i++) {
+                    csv.writeRecord(row("S" + (i / CYCLES + 1), i % CYCLES + 1, values().values().stream()));
+                }
+            }
+        }
+    }
+
+    /** How many values the rules derive for each subject. */
+    public int derivedValues() {
+        return forms * CYCLES * DERIVED;
+    }
+
+    private static List<String> row(String subject, Object cycle, Stream<?> items) {
+        return Stream.concat(Stream.of(subject, cycle), items).map(String::valueOf).toList();
+    }
+
+    private static String table(int form) {
+        return "f" + form + ".csv";
     }
 
     /** The path of every form in the casebook. */
     List<String> forms() {
-        return IntStream.range(0, CYCLES * FORMS)
-                .mapToObj(i -> "$Cycle[" + (i / FORMS + 1) + "]." + inCycle(i % FORMS))
+        return IntStream.range(0, CYCLES * forms)
+                .mapToObj(i -> "$Cycle[" + (i / forms + 1) + "]." + inCycle(i % forms))
                 .toList();
     }
 
@@ -69,23 +125,37 @@ final class GeneratedStudy {
     private void writeForm(int form) {
         yaml.append("  F" + form + ":\n    groups:\n      G:\n        items:\n");
         IntStream.range(0, ITEMS).forEach(item -> yaml.append("          N" + item + ": {type: number}\n"));
-        IntStream.range(0, 3)
+        IntStream.range(0, DERIVED)
                 .forEach(item -> yaml.append("          D" + item + ": {type: number, derived: true, decimals: 1}\n"));
     }
 
-    private void writeRules(int form) {
+    private void writeRules(int form, int queries) {
         derive(form, "D0", "(" + own() + " + " + own() + ") / 2");
         derive(form, "D1", "@Form.G.D0 - " + beside(form) + item());
         derive(form, "D2", "Abs(@Form.G.D1) + " + beside(form) + "D0");
-        query(form, 6, () -> own() + " < 52 || " + own() + " > 148");
-        query(form, 5, () -> own() + " / " + own() + " > 2.2");
-        query(form, 1, () -> "@Form.G.D2 > 190");
-        query(form, 5, () -> "Abs(" + own() + " - " + beside(form) + item() + ") > 80");
-        query(form, 3, () -> own() + " - @EventGroup[-1]." + inCycle(random.nextInt(FORMS)) + ".G." + item() + " > 70");
-        query(
-                form,
-                2,
-                () -> own() + " > 1.5 * Average($Cycle[*]." + inCycle(random.nextInt(FORMS)) + ".G." + item() + ")");
+        List<Query> kinds = List.of(
+                new Query(6, () -> own() + " < 52 || " + own() + " > 148"),
+                new Query(5, () -> own() + " / " + own() + " > 2.2"),
+                new Query(1, () -> "@Form.G.D2 > 190"),
+                new Query(5, () -> "Abs(" + own() + " - " + beside(form) + item() + ") > 80"),
+                new Query(3, () -> own() + " - @EventGroup[-1]." + anyItem() + " > 70"),
+                new Query(2, () -> own() + " > 1.5 * Average($Cycle[*]." + anyItem() + ")"));
+        int total = kinds.stream().mapToInt(Query::weight).sum();
+        int weight = 0;
+        int written = 0;
+        for (Query kind : kinds) {
+            weight += kind.weight();
+            for (; written < queries * weight / total; written++) {
+                rule(
+                        form,
+                        "when: \"" + kind.condition().get() + "\"",
+                        "query: {target: \"" + own() + "\", message: Please confirm.}");
+            }
+        }
+    }
+
+    private String anyItem() {
+        return inCycle(random.nextInt(forms)) + ".G." + item();
     }
 
     private String item() {
@@ -104,15 +174,6 @@ final class GeneratedStudy {
 
     private void derive(int form, String item, String value) {
         rule(form, "derive: \"@Form.G." + item + "\"", "value: \"" + value + "\"");
-    }
-
-    private void query(int form, int count, Supplier<String> condition) {
-        for (int i = 0; i < count; i++) {
-            rule(
-                    form,
-                    "when: \"" + condition.get() + "\"",
-                    "query: {target: \"" + own() + "\", message: Please confirm.}");
-        }
     }
 
     private void rule(int form, String first, String second) {
