@@ -60,10 +60,17 @@ record EntryParser(Session session) implements Parser, Completer {
 
     private Typed inExpression(String line, int from, int cursor) {
         Cursor.Proposals proposals = new Cursor(session.passage(line.substring(from)), cursor - from).proposals();
+        String typed = proposals.typed().text();
         // Where a code belongs, a list of every function would bury it.
-        List<Word> codes = proposals.words().stream().filter(word -> word.sort() == Word.Sort.CODE).toList();
-        List<Word> words = proposals.typed().text().isEmpty() && !codes.isEmpty() ? codes : proposals.words();
-        return new Typed(line, from + proposals.typed().start(), cursor, words.stream().map(word -> candidate(word.text(), describe(word))).toList());
+        // And letter case is ignored only if nothing fits as typed, or SE would stop between SEX and sequence__v.
+        List<Word> best = proposals.words().stream()
+                .filter(word -> typed.isEmpty() ? word.sort() == Word.Sort.CODE : word.text().startsWith(typed))
+                .toList();
+        List<Word> words = best.isEmpty() ? proposals.words() : best;
+        int start = from + proposals.typed().start();
+        boolean inOpenText = cursor == line.length() && (line.startsWith("\"", start - 1) || line.startsWith("'", start - 1));
+        String closing = inOpenText ? line.substring(start - 1, start) : "";
+        return new Typed(line, start, cursor, words.stream().map(word -> candidate(word.text() + closing, describe(word))).toList());
     }
 
     private static @Nullable String describe(Word word) {

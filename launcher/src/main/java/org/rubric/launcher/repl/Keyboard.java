@@ -28,6 +28,7 @@ public record Keyboard(Terminal terminal) implements AutoCloseable {
         EntryParser parser = new EntryParser(session);
         LineReader reader = LineReaderBuilder.builder()
                 .terminal(terminal)
+                .appName("rubric")
                 .parser(parser)
                 .completer(parser)
                 .variable(LineReader.HISTORY_FILE, history)
