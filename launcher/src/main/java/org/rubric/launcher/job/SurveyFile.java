@@ -16,6 +16,7 @@ import org.rubric.check.survey.SurveyChecker;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.harness.SurveyHarness;
@@ -45,6 +46,11 @@ final class SurveyFile implements RuleFile {
         Survey survey = SurveyReader.read(text, diagnostics);
         this.name = text.name();
         this.checked = survey == null ? null : SurveyChecker.check(survey, diagnostics);
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.of(requireNonNull(checked));
     }
 
     @Override
