@@ -382,6 +382,26 @@ class LspTest {
             assertThat(rule(right).problems()).isEmpty();
         }
 
+        @ParameterizedTest
+        @FieldSource("org.rubric.launcher.LspTest#STYLES")
+        void mendAWarningInEveryStyle(String style) {
+            String mixed = "@Form.DM.AGE > 1 || @Form.DM.AGE < 0";
+            rule(style.replace("%s", mixed));
+            JsonObject warning = editor.diagnostics(editor.uri("study.yaml")).get(0);
+            assertThat(warning.get("severity").getAsInt()).isEqualTo(2);
+            assertThat(editor.fixes().values())
+                    .containsExactly(study(style.replace("Length", "(Length").replace("%s", mixed.replace(" ||", ") ||"))));
+        }
+
+        @Test
+        void mendALabelAndAnUnusedDefine() {
+            assertThat(rule("when: \"@Form.DM.SEX = \\\"Male\\\"\"").fixes().values())
+                    .containsExactly(study("when: \"@Form.DM.SEX = \\\"M\\\"\""));
+            String mended = when("#define unused @Form.DM.SEX\n@Form.DM.AGE > 1").fixes().get("Remove the #define");
+            assertThat(mended).doesNotContain("#define");
+            assertThat(editor.type("study.yaml", mended).problems()).isEmpty();
+        }
+
         @Test
         void mendASurveyAndAJourney() {
             String survey = "headache/headache.survey.json";
