@@ -2,6 +2,7 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,7 @@ public final class Run {
     }
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
-    void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
+    void report(List<String> fields, Supplier<Report> text, Consumer<OutcomeSink> work) {
         report(open(fields, text), work);
     }
 
@@ -132,20 +133,41 @@ public final class Run {
     }
 
     /** The same for a report that is already open. */
-    void report(Report report, Consumer<Consumer<Outcome>> work) {
-        work.accept(outcome -> {
-            if (outcome.subject() != null && !focus.admits(outcome.subject())) {
-                return;
+    void report(Report report, Consumer<OutcomeSink> work) {
+        work.accept(new OutcomeSink() {
+            @Override
+            public void accept(Outcome outcome) {
+                if (isInFocus(outcome)) {
+                    note(outcome);
+                    report.add(outcome);
+                }
             }
-            hasErrors |= outcome.isError();
-            statistics.countOutcome();
-            countsByAction.merge(outcome.action(), 1L, Long::sum);
-            report.add(outcome);
-            if (dossier != null) {
-                dossier.add(outcome);
+
+            @Override
+            public Runnable prepare(List<Outcome> outcomes) {
+                List<Outcome> kept = new ArrayList<>(outcomes);
+                kept.removeIf(outcome -> !isInFocus(outcome));
+                Runnable add = report.prepare(kept);
+                return () -> {
+                    kept.forEach(Run.this::note);
+                    add.run();
+                };
             }
         });
         report.finish();
         console.flush();
+    }
+
+    private boolean isInFocus(Outcome outcome) {
+        return outcome.subject() == null || focus.admits(outcome.subject());
+    }
+
+    private void note(Outcome outcome) {
+        hasErrors |= outcome.isError();
+        statistics.countOutcome();
+        countsByAction.merge(outcome.action(), 1L, Long::sum);
+        if (dossier != null) {
+            dossier.add(outcome);
+        }
     }
 }
