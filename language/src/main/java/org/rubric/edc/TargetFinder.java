@@ -53,7 +53,7 @@ final class TargetFinder {
     private void walk(Instance at, int index, Instance[] current, Casebook casebook, List<Target> found) {
         if (index == steps.size()) {
             if (destination.fits(at.definition())) {
-                found.add(target(at, at.appendPath(new StringBuilder(64))));
+                found.add(target(at, at.startPath()));
             }
             return;
         }
@@ -71,7 +71,7 @@ final class TargetFinder {
 
     /** Spells out the rest of the path, if it names one place of the design. */
     private void absent(Instance deepest, int index, List<Target> found) {
-        StringBuilder path = deepest.appendPath(new StringBuilder());
+        StringBuilder path = deepest.startPath();
         Definition part = deepest.definition();
         for (Route.Step step : steps.subList(index, steps.size())) {
             if (!(step.move() instanceof Move.Child child)

@@ -22,6 +22,8 @@ public final class Instance {
     /** Stands for the part itself where a field could also be of one of its items. */
     public static final int ITSELF = -1;
 
+    private static final int USUAL_PATH = 64;
+
     private final Definition definition;
     private final @Nullable Instance parent;
     private final int sequence;
@@ -30,12 +32,13 @@ public final class Instance {
     private final @Nullable Object[] slots;
 
     private @Nullable Object @Nullable [] fields;
+    private @Nullable String path;
 
     Instance(Definition definition, @Nullable Instance parent, int sequence) {
         this.definition = definition;
         this.parent = parent;
         this.sequence = sequence;
-        this.slots = new Object[definition.names().size()];
+        this.slots = new Object[definition.slotCount()];
     }
 
     public Definition definition() {
@@ -206,11 +209,16 @@ public final class Instance {
 
     /** As {@code $Logs.Logs.AE[2]}. */
     public String path() {
-        return appendPath(new StringBuilder()).toString();
+        if (path == null) {
+            path = startPath().toString();
+        }
+        return path;
     }
 
-    public StringBuilder appendPath(StringBuilder path) {
-        return parent == null ? path : appendStep(parent.appendPath(path), definition, sequence);
+    /** The path, for more to be added to it. */
+    public StringBuilder startPath() {
+        StringBuilder start = new StringBuilder(USUAL_PATH);
+        return parent == null ? start : appendStep(start.append(parent.path()), definition, sequence);
     }
 
     /** Adds one step to a path, whether or not a casebook has it. */

@@ -17,6 +17,10 @@ final class Siblings {
 
     /** The index of a sequence number, or {@code -(where it would go) - 1}. */
     int search(int sequence) {
+        // Data mostly comes in order.
+        if (size == 0 || instances[size - 1].sequence() < sequence) {
+            return -size - 1;
+        }
         int low = 0;
         int high = size - 1;
         while (low <= high) {
@@ -38,7 +42,9 @@ final class Siblings {
         if (size == instances.length) {
             instances = Arrays.copyOf(instances, size + size / 2);
         }
-        System.arraycopy(instances, index, instances, index + 1, size - index);
+        if (index < size) {
+            System.arraycopy(instances, index, instances, index + 1, size - index);
+        }
         instances[index] = instance;
         size++;
     }

@@ -18,6 +18,7 @@ public abstract sealed class Definition permits Schedule, EventGroup, Event, For
     private final boolean repeating;
     private final List<Definition> children;
     private final Map<String, Integer> slots = new LinkedHashMap<>();
+    private final int slotCount;
 
     Definition(Level level, Heading heading, boolean repeating, List<? extends Definition> children, List<Item> items) {
         this.level = level;
@@ -26,6 +27,7 @@ public abstract sealed class Definition permits Schedule, EventGroup, Event, For
         this.children = List.copyOf(children);
         children.forEach(child -> slots.put(child.name(), slots.size()));
         items.forEach(item -> slots.put(item.name(), slots.size()));
+        this.slotCount = slots.size();
     }
 
     public final Level level() {
@@ -56,6 +58,10 @@ public abstract sealed class Definition permits Schedule, EventGroup, Event, For
     /** The names of the children or items, by slot. */
     public final Set<String> names() {
         return Collections.unmodifiableSet(slots.keySet());
+    }
+
+    public final int slotCount() {
+        return slotCount;
     }
 
     /** The slot of a child or item, or -1. */

@@ -1,5 +1,6 @@
 package org.rubric.model.value;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -69,6 +70,10 @@ public final class Numbers {
         if (isWhole(number)) {
             return BigDecimal.valueOf((long) number);
         }
+        String written = shortText(number);
+        if (written != null) {
+            return new BigDecimal(written);
+        }
         BigDecimal rounded = new BigDecimal(number).round(SIGNIFICANT);
         // The very largest doubles would round up to what no double holds.
         boolean overflows = Math.abs(number) > 1e308 && Double.isInfinite(rounded.doubleValue());
@@ -83,8 +88,19 @@ public final class Numbers {
 
     /** Plain decimal, with no exponent, no trailing zeros and no minus on zero. */
     public static String text(double number) {
-        return isWhole(number)
-                ? Long.toString((long) number)
-                : decimal(number).stripTrailingZeros().toPlainString();
+        if (isWhole(number)) {
+            return Long.toString((long) number);
+        }
+        String written = shortText(number);
+        return written != null ? written : decimal(number).stripTrailingZeros().toPlainString();
+    }
+
+    /**
+     * A fraction as Java writes it, if that is plain and has no more than {@link #DIGITS}. Such a decimal comes through a
+     * double unharmed, so it is what rounding would give, at a small part of the cost.
+     */
+    private static @Nullable String shortText(double fraction) {
+        String written = Double.toString(fraction);
+        return Double.isFinite(fraction) && written.length() <= DIGITS + 1 && written.indexOf('E') < 0 ? written : null;
     }
 }

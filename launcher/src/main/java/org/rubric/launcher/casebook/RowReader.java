@@ -7,7 +7,6 @@ import org.rubric.model.study.Field;
 import java.util.HashSet;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.value.InvalidValueException;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Owner;
@@ -52,7 +51,7 @@ final class RowReader {
         if (way.group().repeating() && !layout.has(Table.Key.EVENT_GROUP_SEQUENCE)) {
             throw layout.lacks(Table.Key.EVENT_GROUP_SEQUENCE, way.group() + " repeats");
         }
-        List<Section> given = givenIn(row);
+        Section[] given = givenIn(row);
         int eventGroupSequence =
                 sequence(row, Table.Key.EVENT_GROUP_SEQUENCE, way.group().repeating());
         int formSequence = sequence(row, Table.Key.FORM_SEQUENCE, layout.form().repeating());
@@ -78,16 +77,16 @@ final class RowReader {
         }
     }
 
-    private List<Section> givenIn(StoredRow row) {
-        List<Section> groups = layout.sections();
-        return groups.size() == 1
+    private Section[] givenIn(StoredRow row) {
+        Section[] groups = layout.sections();
+        return groups.length == 1
                 ? groups
-                : groups.stream()
+                : Stream.of(groups)
                         .filter(group -> !group.repeating() || !group.isEmptyIn(row))
-                        .toList();
+                        .toArray(Section[]::new);
     }
 
-    private static boolean anyRepeats(List<Section> groups) {
+    private static boolean anyRepeats(Section[] groups) {
         for (Section group : groups) {
             if (group.repeating()) {
                 return true;
@@ -112,14 +111,14 @@ final class RowReader {
     }
 
     /** A row's own place is its repeating item group, or else its form. This is that place, if an earlier row has it. */
-    private @Nullable Instance takenPlace(Instance form, List<Section> given, int groupSequence) {
+    private @Nullable Instance takenPlace(Instance form, Section[] given, int groupSequence) {
         if (!anyRepeats(layout.sections())) {
             for (Section group : given) {
                 if (!group.isFilled(form.find(group.slot(), 1))) {
                     return null;
                 }
             }
-            return given.isEmpty() ? null : form;
+            return given.length == 0 ? null : form;
         }
         for (Section group : given) {
             Instance instance = group.repeating() ? form.find(group.slot(), groupSequence) : null;

@@ -1,5 +1,6 @@
 package org.rubric.launcher.casebook;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.rubric.model.study.ItemGroup;
 
@@ -8,7 +9,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -29,10 +29,10 @@ final class TableLayout {
     private final Table table;
     private final Path path;
     private final EventFinder events;
-    private final Map<Table.Key, Integer> keys = new EnumMap<>(Table.Key.class);
+    private final int[] keys = new int[Table.Key.values().length];
     private final List<Column> columns = new ArrayList<>();
     private final List<String> headings;
-    private final List<Section> sections;
+    private final Section[] sections;
     private final int[] ofForm;
     private final int[] ofEvent;
 
@@ -41,7 +41,10 @@ final class TableLayout {
         this.path = file.path();
         this.headings = file.headings();
         this.events = new EventFinder(schedule, table.form());
-        table.columns().forEach((key, heading) -> keys.put(key, namedColumn(file, heading, "its " + key.spelling())));
+        Arrays.fill(keys, -1);
+        table.columns()
+                .forEach((key, heading) ->
+                        keys[StoredRow.placeOf(key)] = namedColumn(file, heading, "its " + key.spelling()));
         FormHeadings headings = new FormHeadings(table.form());
         table.items().forEach((heading, item) -> add(file, mapped(file, headings, heading, item)));
         List<Column> mapped = List.copyOf(columns);
@@ -72,7 +75,7 @@ final class TableLayout {
         this.sections = form().groups().stream()
                 .map(this::section)
                 .filter(section -> section.columns().length > 0)
-                .toList();
+                .toArray(Section[]::new);
         this.ofForm = columnsOf(form());
         this.ofEvent = columnsOf(events.anyEvent());
     }
@@ -175,7 +178,7 @@ final class TableLayout {
     }
 
     /** The item groups that have a column. */
-    List<Section> sections() {
+    Section[] sections() {
         return sections;
     }
 
@@ -199,12 +202,12 @@ final class TableLayout {
     }
 
     boolean has(Table.Key key) {
-        return keys.containsKey(key);
+        return column(key) >= 0;
     }
 
     /** The index of a key's column, or -1. */
     int column(Table.Key key) {
-        return keys.getOrDefault(key, -1);
+        return keys[StoredRow.placeOf(key)];
     }
 
     /** A row's cell for a key, trimmed; empty if the table has no such column. */
