@@ -5,6 +5,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.engine.GraalLaunch;
 import org.rubric.launcher.engine.Jit;
+import org.rubric.launcher.engine.LongRun;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.model.value.InvalidValueException;
 import picocli.CommandLine.Option;
@@ -38,13 +39,13 @@ final class EngineOptions {
         return new Settings(now, timezone, blanks);
     }
 
-    /** Does the work here, or has the whole command run again with Graal where this much data calls for that. */
+    /** Does the work here, or has the whole command run again in the JVM that this much data calls for. */
     int execute(Invocation invocation, long bytes, IntSupplier work) {
         Jit mode = jit == null ? defaultJit(invocation.environment()) : jit;
-        if (GraalLaunch.hasHappened() || !mode.wantsGraal(bytes)) {
-            return work.getAsInt();
+        if (!GraalLaunch.hasHappened() && mode.wantsGraal(bytes)) {
+            return GraalLaunch.run(mode, invocation.arguments());
         }
-        return GraalLaunch.run(mode, invocation.arguments());
+        return LongRun.runIfItPays(bytes, invocation.arguments(), work);
     }
 
     private static Jit defaultJit(Map<String, String> environment) {

@@ -6,23 +6,17 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 
 /** Runs a command again in a JVM with the Graal compiler, which cannot be added to one that has started. */
 public final class GraalLaunch {
     /** The compiler works with this release of the JDK and no other. */
     private static final int JDK = 25;
 
-    private static final String MAIN_CLASS = "org.rubric.launcher.Main";
-
     /** The distribution's folder, as the start script gives it. */
     private static final String HOME = "rubric.home";
 
     /** The mode of a JVM that this class started. */
     private static final String LAUNCHED = "rubric.graal";
-
-    /** The start script's choice for short work. Graal is itself Java code, and needs the JVM's best compiler. */
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
     private static final String START_UP_CACHE = "-XX:AOT";
 
@@ -57,16 +51,8 @@ public final class GraalLaunch {
         } else if (!isPossible()) {
             throw new NoCompilerException("needs Rubric to be started by its script, bin/rubric");
         }
-        List<String> command = java(mode);
-        command.add(MAIN_CLASS);
-        command.addAll(arguments);
-        ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
-        // What these hold is already among this JVM's arguments.
-        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         try {
-            Process process = builder.start();
-            Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
-            return process.onExit().join().exitValue();
+            return LongRun.run(java(mode), arguments);
         } catch (IOException e) {
             throw new NoCompilerException("could not start Java: " + e.getMessage());
         }
@@ -76,7 +62,7 @@ public final class GraalLaunch {
     private static List<String> inheritedOptions() {
         List<String> options =
                 new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        options.remove(QUICK_START);
+        options.remove(LongRun.QUICK_START);
         options.removeIf(option -> option.startsWith(START_UP_CACHE));
         return options;
     }
@@ -94,6 +80,7 @@ public final class GraalLaunch {
         if (!System.getProperty("java.vendor.version", "").contains("GraalVM")) {
             command.add("--upgrade-module-path=" + lib.resolve("compiler"));
         }
+        command.addAll(LongRun.options());
         if (mode == Jit.ON) {
             command.addAll(WAIT_FOR_COMPILATION);
         }

@@ -11,7 +11,7 @@ public enum Jit {
     OFF;
 
     /** The size of data from which compiling is quicker than not. */
-    private static final long BYTES_THAT_PAY = 150_000_000;
+    private static final long BYTES_THAT_PAY = 4_000_000_000L;
 
     /** Whether work on this much data should move to a JVM that has Graal. */
     public boolean wantsGraal(long bytes) {

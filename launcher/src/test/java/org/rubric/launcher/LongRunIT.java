@@ -1,0 +1,73 @@
+package org.rubric.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Which JVM does the work, for how much data. */
+@DisabledOnOs(OS.WINDOWS)
+class LongRunIT {
+    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    private static final int ROWS = 2_100;
+
+    private static Distribution rubric;
+
+    @BeforeAll
+    static void unpack(@TempDir Path temp) throws IOException {
+        rubric = new Distribution(temp);
+        Files.writeString(rubric.home().resolve("inverse.formula"), "1 / n");
+        Files.writeString(rubric.home().resolve("small.csv"), "n\n4\n");
+        try (Writer table = Files.newBufferedWriter(rubric.home().resolve("large.csv"))) {
+            table.write("n,note\n");
+            String note = "x".repeat(100_000);
+            for (int n = 0; n < ROWS; n++) {
+                table.write(n + "," + note + "\n");
+            }
+        }
+    }
+
+    @Test
+    void littleDataStaysInTheFirstJvm() throws Exception {
+        Execution run = run("rubric run inverse.formula small.csv --format jsonl");
+        assertThat(jvms(run)).singleElement().asString().contains(QUICK_START);
+        assertThat(outcomes(run)).singleElement().asString().contains("0.25");
+    }
+
+    @Test
+    void muchDataMovesToASecondWhichGivesTheOutcomesAndTheStatus() throws Exception {
+        Execution run = run("rubric run inverse.formula large.csv --format jsonl --jit=off");
+        assertThat(jvms(run)).hasSize(2).last().asString().doesNotContain(QUICK_START, "JVMCI");
+        assertThat(outcomes(run)).hasSize(ROWS).first().asString().contains("\"error\"");
+        assertThat(run.status()).isEqualTo(1);
+    }
+
+    @Test
+    void aFileThatOnlyTheFirstCanReadKeepsTheWorkThere() throws Exception {
+        Files.createSymbolicLink(rubric.home().resolve("piped.csv"), Path.of("/dev/fd/7"));
+        Execution run = run("cat small.csv | rubric run inverse.formula large.csv piped.csv --format jsonl 7<&0");
+        assertThat(jvms(run)).hasSize(1);
+        assertThat(outcomes(run)).hasSize(ROWS + 1);
+    }
+
+    private static Execution run(String line) throws IOException, InterruptedException {
+        return rubric.shell(Map.of("JAVA_OPTS", "-XX:+PrintCommandLineFlags"), line);
+    }
+
+    private static List<String> jvms(Execution run) {
+        return run.out().lines().filter(line -> line.startsWith("-XX:")).toList();
+    }
+
+    private static List<String> outcomes(Execution run) {
+        return run.out().lines().filter(line -> line.startsWith("{")).toList();
+    }
+}
