@@ -76,7 +76,8 @@ public final class GeneratedStudy {
     public void writeTables(Path folder, int subjects) throws IOException {
         for (int form = 0; form < forms; form++) {
             try (CsvWriter csv = CsvWriter.builder().build(folder.resolve(table(form)))) {
-                csv.writeRecord(row("SUBJECT", "CYCLE", IntStream.range(0, ITEMS).mapToObj(item -> "N" + item)));
+                csv.writeRecord(
+                        row("SUBJECT", "CYCLE", IntStream.range(0, ITEMS).mapToObj(item -> "N" + item)));
                 for (int i = 0; i < subjects * CYCLES; i++) {
                     csv.writeRecord(row("S" + (i / CYCLES + 1), i % CYCLES + 1, values().values().stream()));
                 }
@@ -90,7 +91,9 @@ public final class GeneratedStudy {
     }
 
     private static List<String> row(String subject, Object cycle, Stream<?> items) {
-        return Stream.concat(Stream.of(subject, cycle), items).map(String::valueOf).toList();
+        return Stream.concat(Stream.of(subject, cycle), items)
+                .map(String::valueOf)
+                .toList();
     }
 
     private static String table(int form) {

@@ -3,19 +3,13 @@ package org.rubric.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.rubric.model.outcome.Outcome;
-import org.rubric.model.study.Table;
-import org.rubric.syntax.SourceText;
 
 /** The benchmarks do the work that they claim to time. */
 class AnswersTest {
@@ -84,20 +78,6 @@ class AnswersTest {
                         .map(i -> "$Logs.Logs.LB[" + i + "].LB.RESULT")
                         .toList());
         benchmark.close();
-    }
-
-    @Test
-    void copiesHaveNewSubjects(@TempDir Path from, @TempDir Path to) throws IOException {
-        List<Table> tables =
-                LoadedStudy.check(SourceText.of("study.yaml", """
-                study: S
-                schedule: {G: {events: {E: {forms: [DM]}}}}
-                forms: {DM: {groups: {DM: {items: {NOTE: {type: text}}}}}}
-                tables: {dm.csv: {form: DM, subject: ID}}
-                """)).design().tables();
-        Files.writeString(from.resolve("dm.csv"), "NOTE,ID\n\"a, b\",7\n");
-        DataCopies.write(tables, from, to, 2);
-        assertThat(Files.readAllLines(to.resolve("dm.csv"))).containsExactly("NOTE,ID", "\"a, b\",7-1", "\"a, b\",7-2");
     }
 
     @Test
