@@ -3,6 +3,7 @@ package org.rubric;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.HashMap;
@@ -76,6 +77,19 @@ class NumberPropertiesTest {
         BigDecimal total = term.multiply(BigDecimal.valueOf(times));
         assertThat(evaluate("Sum(a) = b", Collections.nCopies(times, term), total))
                 .isEqualTo(true);
+    }
+
+    @Property(seed = "40", tries = 5_000)
+    void aFractionIsWrittenAsItsFifteenDigits(
+            @ForAll long bits,
+            @ForAll @IntRange(min = 1, max = 17) int digits,
+            @ForAll @IntRange(min = -6, max = 9) int exponent) {
+        double number = new BigDecimal((new SplittableRandom(bits).nextDouble() - 0.5) * Math.pow(10, exponent))
+                .round(new MathContext(digits))
+                .doubleValue();
+        BigDecimal expected = new BigDecimal(number).round(new MathContext(Numbers.DIGITS));
+        assertThat(Numbers.decimal(number)).isEqualByComparingTo(expected);
+        assertThat(Numbers.text(number)).isEqualTo(expected.stripTrailingZeros().toPlainString());
     }
 
     @Property(seed = "4", tries = 20_000)

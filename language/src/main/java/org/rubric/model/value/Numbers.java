@@ -1,9 +1,9 @@
 package org.rubric.model.value;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as decimals: how they are read, rounded and written. */
 public final class Numbers {

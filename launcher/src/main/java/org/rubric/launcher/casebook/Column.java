@@ -1,11 +1,11 @@
 package org.rubric.launcher.casebook;
 
-import org.rubric.model.study.Codelist;
-import org.rubric.model.value.Kind;
+import java.time.ZoneId;
 import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
 import org.rubric.launcher.table.YesNo;
-import java.time.ZoneId;
+import org.rubric.model.study.Codelist;
+import org.rubric.model.value.Kind;
 
 /** A column that fills something in a casebook. */
 record Column(int index, Meaning meaning) {

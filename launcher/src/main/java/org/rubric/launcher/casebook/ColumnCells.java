@@ -1,12 +1,12 @@
 package org.rubric.launcher.casebook;
 
+import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.rubric.launcher.table.Row;
-import java.time.ZoneId;
 
 /** The cells of one column, each under a number. Those with the same text are read once, and have the same number. */
 final class ColumnCells {
@@ -45,7 +45,8 @@ final class ColumnCells {
     /** Takes in the row's cell, and gives its number. */
     int add(Row row, ZoneId siteZone) {
         // A workbook's number 1.234 and its text 1.234 may differ.
-        boolean shared = !dependsOnSite && (row.numeric().isEmpty() || !row.numeric().contains(index));
+        boolean shared =
+                !dependsOnSite && (row.numeric().isEmpty() || !row.numeric().contains(index));
         Integer known = shared ? numbers.get(row.cell(index)) : null;
         return known == null ? addNew(row, siteZone, shared) : known;
     }
@@ -59,7 +60,8 @@ final class ColumnCells {
         return number;
     }
 
-    Cell get(int number) {
-        return cells.get(number);
+    /** Each at its number. */
+    Cell[] cells() {
+        return cells.toArray(Cell[]::new);
     }
 }

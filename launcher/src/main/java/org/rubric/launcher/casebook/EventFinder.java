@@ -1,10 +1,8 @@
 package org.rubric.launcher.casebook;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -49,7 +47,9 @@ final class EventFinder {
         Way way = foundByGroup.getOrDefault(group, Map.of()).get(event);
         if (way == null) {
             way = search(group, event);
-            foundByGroup.computeIfAbsent(group, key -> new ConcurrentHashMap<>()).put(event, way);
+            foundByGroup
+                    .computeIfAbsent(group, key -> new ConcurrentHashMap<>())
+                    .put(event, way);
         }
         return way;
     }

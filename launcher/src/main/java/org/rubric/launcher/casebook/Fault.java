@@ -12,8 +12,12 @@ sealed interface Fault {
      *
      * @param column its index, or -1
      */
-    record OfRow(long row, int column, @Nullable String subject, @Nullable String target, String message)
-            implements Fault {}
+    record OfRow(
+            long row,
+            int column,
+            @Nullable String subject,
+            @Nullable String target,
+            String message) implements Fault {}
 
     /** One that ends the run. */
     record OfFile(long row, UnreadableFileException refusal) implements Fault {}

@@ -1,21 +1,22 @@
 package org.rubric.launcher.casebook;
 
-import org.rubric.model.value.Blank;
-import org.rubric.model.casebook.Casebook;
-import java.util.function.Consumer;
-import org.rubric.model.study.Field;
-import java.util.HashSet;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.value.InvalidValueException;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.study.Owner;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.rubric.model.study.Table;
-import org.rubric.read.UnreadableFileException;
-import org.rubric.model.value.ValueText;
 import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Owner;
+import org.rubric.model.study.Table;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.ValueText;
+import org.rubric.read.UnreadableFileException;
 
 /** Puts one subject's rows of one file in their places. A row or cell that has none gives a fault, and the rest go on. */
 final class RowReader {
@@ -153,12 +154,12 @@ final class RowReader {
         for (int place : columns) {
             Column column = layout.columns().get(place);
             Meaning meaning = column.meaning();
-            Object value = Blank.BLANK;
+            Cell cell = row.cell(place);
+            Object value = cell.value();
             Object earlier = meaning.valueIn(instance);
-            try {
-                value = row.cell(place).value();
-            } catch (InvalidValueException e) {
-                fault(row, column.index(), meaning.pathIn(instance), e.getMessage());
+            String misfit = cell.misfit();
+            if (misfit != null) {
+                fault(row, column.index(), meaning.pathIn(instance), misfit);
                 if (meaning.field() == Field.UNIT && Blank.is(earlier)) {
                     // With no unit, the number would be taken for one in the standard unit.
                     instance.setValue(meaning.slot(), Blank.BLANK);

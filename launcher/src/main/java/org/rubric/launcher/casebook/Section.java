@@ -1,7 +1,7 @@
 package org.rubric.launcher.casebook;
 
-import org.rubric.model.casebook.Instance;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Instance;
 
 /**
  * The columns of a table that fill one item group.

@@ -25,10 +25,10 @@ final class StoredRow {
     }
 
     /** Becomes the row that follows in a subject's numbers. */
-    void advance(PackedNumbers.Cursor numbers, ColumnCells[] columns) {
+    void advance(PackedNumbers.Cursor numbers, int[] places, Cell[][] cellsByColumn) {
         number += numbers.next();
-        for (ColumnCells column : columns) {
-            cells[column.place()] = column.get((int) numbers.next());
+        for (int column = 0; column < places.length; column++) {
+            cells[places[column]] = cellsByColumn[column][(int) numbers.next()];
         }
     }
 

@@ -1,26 +1,26 @@
 package org.rubric.launcher.casebook;
 
-import java.util.concurrent.atomic.AtomicLong;
+import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.rubric.model.casebook.Casebook;
-import java.util.function.Consumer;
-import org.rubric.launcher.console.Display;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.value.Numbers;
-import org.rubric.launcher.table.Row;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rubric.model.study.Table;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.study.Table;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
 import org.rubric.read.UnreadableFileException;
-import java.time.ZoneId;
 
 /**
  * A table's rows by subject, in a few bytes each. One thread fills it, and then any number may read it.
@@ -31,7 +31,8 @@ final class StoredTable {
     private static final long LARGEST_SEQUENCE = 999_999_999;
 
     private final TableLayout layout;
-    private final ColumnCells[] columns;
+    private final int[] places;
+    private final Cell[][] cellsByColumn;
     private final Map<String, SubjectRows> bySubject = new LinkedHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
 
@@ -49,19 +50,21 @@ final class StoredTable {
     /** Reads the rest of the file, or as much of it as can be read. */
     StoredTable(TableFile file, TableLayout layout, Function<String, ZoneId> siteZones, AtomicLong rowsRead) {
         this.layout = layout;
-        this.columns = columns(file, layout);
+        ColumnCells[] columns = columns(file, layout);
         file.readOnly(IntStream.concat(
                         IntStream.of(layout.column(Table.Key.SUBJECT)),
                         Stream.of(columns).mapToInt(ColumnCells::index))
                 .toArray());
         try {
             for (Row row = file.next(); row != null; row = file.next()) {
-                add(file, row, siteZones);
+                add(file, row, columns, siteZones);
                 rowsRead.lazySet(row.number());
             }
         } catch (UnreadableFileException e) {
             faults.add(new Fault.OfFile(Long.MAX_VALUE, e));
         }
+        this.places = Stream.of(columns).mapToInt(ColumnCells::place).toArray();
+        this.cellsByColumn = Stream.of(columns).map(ColumnCells::cells).toArray(Cell[][]::new);
     }
 
     private static ColumnCells[] columns(TableFile file, TableLayout layout) {
@@ -104,7 +107,7 @@ final class StoredTable {
         return (int) number;
     }
 
-    private void add(TableFile file, Row row, Function<String, ZoneId> siteZones) {
+    private void add(TableFile file, Row row, ColumnCells[] columns, Function<String, ZoneId> siteZones) {
         String misfit = file.misfit(row);
         if (misfit != null) {
             faults.add(new Fault.OfRow(row.number(), -1, null, null, misfit));
@@ -149,7 +152,7 @@ final class StoredTable {
             RowReader reader = new RowReader(layout, casebook, found);
             StoredRow row = new StoredRow(layout);
             for (PackedNumbers.Cursor numbers = rows.numbers.new Cursor(); numbers.hasNext(); ) {
-                row.advance(numbers, columns);
+                row.advance(numbers, places, cellsByColumn);
                 reader.read(row);
             }
         }

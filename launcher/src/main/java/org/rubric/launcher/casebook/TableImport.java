@@ -1,32 +1,31 @@
 package org.rubric.launcher.casebook;
 
 import java.util.ArrayList;
-import org.rubric.model.casebook.Casebook;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.concurrent.CompletableFuture;
-import org.rubric.launcher.console.Console;
-import java.util.function.Consumer;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.rubric.model.study.Item;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.model.study.Owner;
-import org.rubric.launcher.table.Row;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.table.Row;
+import org.rubric.launcher.table.TableFile;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Owner;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.Table;
-import org.rubric.launcher.table.TableFile;
+import org.rubric.model.value.Kind;
 import org.rubric.read.UnreadableFileException;
-
-import java.util.concurrent.atomic.AtomicLong;
 
 /** Reads all of a study's tables, several at a time, and makes a subject's casebook from them when it is asked for. */
 final class TableImport {
@@ -78,7 +77,8 @@ final class TableImport {
         try (TableFile file = source.open()) {
             file.readOnly(layout.column(Table.Key.SUBJECT), layout.column(Table.Key.SITE));
             for (Row row = file.next(); row != null; row = file.next()) {
-                if (file.misfit(row) == null && !layout.cell(row, Table.Key.SITE).isEmpty()) {
+                if (file.misfit(row) == null
+                        && !layout.cell(row, Table.Key.SITE).isEmpty()) {
                     sitesBySubject.putIfAbsent(layout.cell(row, Table.Key.SUBJECT), layout.cell(row, Table.Key.SITE));
                 }
             }
@@ -86,7 +86,8 @@ final class TableImport {
     }
 
     private void store(List<Surveyed> surveyed) {
-        ExecutorService readers = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        ExecutorService readers =
+                Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             List<CompletableFuture<StoredTable>> stored = surveyed.stream()
                     .map(table -> CompletableFuture.supplyAsync(
@@ -130,7 +131,8 @@ final class TableImport {
         Stream.concat(ofNoSubject, ofSubjects.stream())
                 .sorted(Comparator.comparingInt(Found::table)
                         .thenComparingLong(found -> found.fault().row()))
-                .forEach(found -> receiver.accept(outcome(tables.get(found.table()).layout(), found.fault())));
+                .forEach(found ->
+                        receiver.accept(outcome(tables.get(found.table()).layout(), found.fault())));
     }
 
     private static Outcome outcome(TableLayout layout, Fault fault) {

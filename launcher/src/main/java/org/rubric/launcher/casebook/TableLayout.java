@@ -1,22 +1,21 @@
 package org.rubric.launcher.casebook;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.rubric.model.study.ItemGroup;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
+import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Schedule;
 import org.rubric.model.study.Table;

@@ -1,10 +1,9 @@
 package org.rubric.launcher.console;
 
-import java.util.concurrent.CompletableFuture;
-
-import java.util.concurrent.TimeUnit;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /** One line on a terminal that says how far long work has come. Only the main thread uses it. */
@@ -45,7 +44,9 @@ public final class Progress {
     public <T> T await(CompletableFuture<T> work, String activity, LongSupplier count, String noun) {
         while (enabled && !work.isDone()) {
             show(activity, count.getAsLong(), noun);
-            work.copy().completeOnTimeout(null, THEN_EVERY, TimeUnit.NANOSECONDS).join();
+            work.copy()
+                    .completeOnTimeout(null, THEN_EVERY, TimeUnit.NANOSECONDS)
+                    .join();
         }
         return work.join();
     }

@@ -1,7 +1,7 @@
 package org.rubric.launcher.job;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.rubric.model.outcome.Outcome;
 
 /** Takes the outcomes of a run in their order, on one thread. */

@@ -3,7 +3,6 @@ package org.rubric.launcher.job;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.launcher.casebook.StudyData;
@@ -37,7 +36,8 @@ final class StudyRun {
         CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> Evaluator.forStudy(now));
         CompletableFuture<Function<Casebook, List<Outcome>>> rules = evaluator.thenApplyAsync(
                 started -> run.focus().on(started, started.study(study, run.ruleStatistics()), Casebook::subject));
-        try (OrderedWork<Runnable> work = new OrderedWork<>(Runtime.getRuntime().availableProcessors(), Runnable::run)) {
+        try (OrderedWork<Runnable> work =
+                new OrderedWork<>(Runtime.getRuntime().availableProcessors(), Runnable::run)) {
             data.readLazily(
                     casebook -> {
                         if (subjects++ == 0) {

@@ -1,20 +1,20 @@
 package org.rubric.launcher.report;
 
-import org.rubric.launcher.console.Console;
-import java.io.IOException;
-import org.rubric.read.Json;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.launcher.console.OutputException;
-import java.io.Writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.SerializableString;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.CharArrayWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.OutputException;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.read.Json;
 
 /** Every outcome, as a JSON object on a line of its own. */
 final class JsonLinesReport implements Report {

@@ -1,7 +1,6 @@
 package org.rubric.launcher.report;
 
 import java.util.List;
-
 import org.rubric.model.outcome.Outcome;
 
 /** Takes the outcomes of a run in their order. */

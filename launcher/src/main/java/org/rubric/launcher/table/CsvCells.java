@@ -1,10 +1,9 @@
 package org.rubric.launcher.table;
 
-import java.util.Arrays;
-import java.util.List;
-
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
+import java.util.Arrays;
+import java.util.List;
 
 /** Collects the cells of a row from FastCSV, and spares itself the text of those that nobody will read. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
@@ -34,7 +33,10 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
         }
         if (length == 0) {
             cells[column] = "";
-        } else if (column < skipped.length && skipped[column] && isVisible(text[offset]) && !(quoted && endsOpen(text, offset, length))) {
+        } else if (column < skipped.length
+                && skipped[column]
+                && isVisible(text[offset])
+                && !(quoted && endsOpen(text, offset, length))) {
             cells[column] = UNREAD;
         } else {
             cells[column] = new String(text, offset, length);

@@ -1,8 +1,7 @@
 package org.rubric.launcher.table;
 
-import java.util.Arrays;
-
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,6 +138,46 @@ class TableImportTest {
         assertThat(Address.parse(study.schedule(), "$Start.Screen.VS.BP[2]").find(casebooks.get("1")))
                 .isNull();
         assertThat(value("2", "$Start.Screen.VS.BP[1].SYS")).isEqualTo(110L);
+    }
+
+    @Test
+    void faultsComeByTableAndRowWhoeverTheirSubject() throws IOException {
+        read("dm.csv", "ID,SITE,AGE\nb,,old\n,,1\na,,old\nb,,old\n", "ae.csv", "ID,AT\na,soon\nb,soon\na,soon\n");
+        assertThat(faults)
+                .extracting(fault -> tuple(fault.get("subject"), fault.get("row"), fault.get("column")))
+                .containsExactly(
+                        tuple("a", 2L, "AT"),
+                        tuple("b", 3L, "AT"),
+                        tuple("a", 4L, "AT"),
+                        tuple("b", 2L, "AGE"),
+                        tuple(null, 3L, "ID"),
+                        tuple("a", 4L, "AGE"),
+                        tuple("b", 5L, "ID"));
+    }
+
+    @Test
+    void aColumnWithMoreTextsThanAreRememberedKeepsEveryOne() throws IOException {
+        int rows = 20_100;
+        read(
+                "ae.csv",
+                IntStream.range(0, rows)
+                        .mapToObj(i -> i % 2 + ",term " + i + "\n")
+                        .collect(Collectors.joining("", "ID,TERM\n", "")));
+        assertThat(IntStream.range(0, rows))
+                .allMatch(i -> value("" + i % 2, "$Start.Log.AE[" + (i / 2 + 1) + "].AE.TERM")
+                        .equals("term " + i));
+    }
+
+    @Test
+    void aRowWithTextOnlyInAColumnThatIsNotReadIsNoEmptyRow() throws IOException {
+        read("ae.csv", "ID,OTHER,TERM\n, ,\n,x,\n");
+        assertThat(faults).extracting("row", "message").containsExactly(tuple(3L, "the row names no subject"));
+    }
+
+    @Test
+    void aQuoteLeftOpenInAColumnThatIsNotReadEndsTheRun() {
+        assertThatThrownBy(() -> read("ae.csv", "ID,TERM,OTHER\n1,Rash,\"x\n2,Cough,y\n"))
+                .hasMessageContainingAll("row 2", "never closed");
     }
 
     @Test
