@@ -2,19 +2,15 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.check.signal.CheckedJourneys;
-import org.rubric.launcher.console.Display;
 import org.rubric.launcher.report.Chart;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.RuleText;
@@ -97,7 +93,7 @@ final class JourneySummary {
         RuleText.addLine(lines, "signal", transition.signal());
         Journey.Timer timer = transition.timer();
         if (timer != null) {
-            lines.add((timer.fromStart() ? "after_start: " : "after: ") + words(timer.delay()));
+            lines.add((timer.fromStart() ? "after_start: " : "after: ") + timer.words());
         }
         RuleText.addLine(lines, "condition", transition.condition());
         transition
@@ -105,15 +101,5 @@ final class JourneySummary {
                 .forEach(step -> lines.add(step.verb().word() + ": " + (step.key() == null ? "" : step.key() + " = ")
                         + ValueText.of(step.value())));
         return lines.toString();
-    }
-
-    private static String words(Duration delay) {
-        ChronoUnit unit = Stream.of(ChronoUnit.DAYS, ChronoUnit.HOURS, ChronoUnit.MINUTES)
-                .filter(whole -> delay.truncatedTo(whole).equals(delay))
-                .findFirst()
-                .orElse(ChronoUnit.SECONDS);
-        return Display.count(
-                delay.dividedBy(unit.getDuration()),
-                unit.name().toLowerCase(Locale.ROOT).replaceFirst("s$", ""));
     }
 }
