@@ -30,26 +30,38 @@ final class CoverageAims {
                 .filter(part -> part.decides() && !WrittenParts.isLiteral(part.term()))
                 .toList();
         Set<Coverage.Aim> aims = EnumSet.of(Coverage.Aim.RAN);
-        if (outline.firing() == Outline.Firing.BY_HIDING) { aims.addAll(List.of(Coverage.Aim.TRUE, Coverage.Aim.FALSE)); }
-else if (outline.firing() != Outline.Firing.NEVER) { aims.add(Coverage.Aim.FIRED); if (!gates.isEmpty()) { aims.add(Coverage.Aim.STAYED_SILENT); } }
+        if (outline.firing() == Outline.Firing.BY_HIDING) {
+            aims.addAll(List.of(Coverage.Aim.TRUE, Coverage.Aim.FALSE));
+        } else if (outline.firing() != Outline.Firing.NEVER) {
+            aims.add(Coverage.Aim.FIRED);
+            if (!gates.isEmpty()) {
+                aims.add(Coverage.Aim.STAYED_SILENT);
+            }
+        }
         CoverageAims found = new CoverageAims();
         found.goals.add(new Goal(outline, outline.span(), requireNonNullElse(outline.builtInFor(), ""), aims));
         for (Outline.Part part : outline.parts()) {
-    if (outline.builtInFor() != null) { part.term().visit(found::addIfLimit); }
-    else if (part.words() == null) { found.add(part.term(), part.decides()); }
-    else if (!part.decides()) { found.goals.add(new Goal(part.term(), part.term().span(), part.words(), BOTH)); }
-}
-return found.goals;
+            if (outline.builtInFor() != null) {
+                part.term().visit(found::addIfLimit);
+            } else if (part.words() == null) {
+                found.add(part.term(), part.decides());
+            } else if (!part.decides()) {
+                found.goals.add(new Goal(part.term(), part.term().span(), part.words(), BOTH));
+            }
+        }
+        return found.goals;
     }
 
     /** Of a rule that Rubric wrote, the author chose only the limits. */
-private void addIfLimit(Term term) {
-    if (term instanceof Term.Chain chain && (chain.operators().contains(Operator.LESS) || chain.operators().contains(Operator.GREATER))) {
-        goals.add(new Goal(term, term.span(), WrittenParts.text(term), BOTH));
+    private void addIfLimit(Term term) {
+        if (term instanceof Term.Chain chain
+                && (chain.operators().contains(Operator.LESS)
+                        || chain.operators().contains(Operator.GREATER))) {
+            goals.add(new Goal(term, term.span(), WrittenParts.text(term), BOTH));
+        }
     }
-}
 
-private void add(Term term, boolean isCondition) {
+    private void add(Term term, boolean isCondition) {
         boolean joins = joinsConditions(term);
         boolean tests = isCondition
                 || (term.type().fits(Kind.BOOLEAN) && !term.type().isUnknown() && !(term instanceof Term.Reference));

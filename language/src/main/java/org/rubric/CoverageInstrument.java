@@ -80,7 +80,10 @@ public final class CoverageInstrument extends TruffleInstrument {
             // A run that failed has neither fired nor stayed silent.
             if (!(result instanceof Throwable || result.equals(Outline.FAILED))) {
                 boolean fired = outline.firing().fires(ExportedValue.unwrap(result));
-                aims.add(outline.firing() == Outline.Firing.BY_HIDING ? (fired ? Coverage.Aim.FALSE : Coverage.Aim.TRUE) : (fired ? Coverage.Aim.FIRED : Coverage.Aim.STAYED_SILENT));
+                aims.add(
+                        outline.firing() == Outline.Firing.BY_HIDING
+                                ? (fired ? Coverage.Aim.FALSE : Coverage.Aim.TRUE)
+                                : (fired ? Coverage.Aim.FIRED : Coverage.Aim.STAYED_SILENT));
             }
         } else {
             aims.add(Coverage.Aim.REACHED);

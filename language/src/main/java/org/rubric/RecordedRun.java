@@ -19,7 +19,7 @@ final class RecordedRun {
     private final IdentityHashMap<Term, String> paths = new IdentityHashMap<>();
 
     private final IdentityHashMap<Term, String> remarks = new IdentityHashMap<>();
-private Object result = Blank.BLANK;
+    private Object result = Blank.BLANK;
 
     RecordedRun(Outline outline, String occasion) {
         this.outline = outline;
@@ -44,15 +44,20 @@ private Object result = Blank.BLANK;
         }
     }
 
-    void remark(Term term, String remark) { remarks.put(term, remark); }
+    void remark(Term term, String remark) {
+        remarks.put(term, remark);
+    }
 
-String remark(Term term) { return remarks.getOrDefault(term, ""); }
+    String remark(Term term) {
+        return remarks.getOrDefault(term, "");
+    }
 
-/** Takes over a term and all below it. */
+    /** Takes over a term and all below it. */
     void copy(Term term, RecordedRun other) {
         term.visit(part -> {
             values.compute(part, (key, own) -> other.value(part));
-            paths.compute(part, (key, own) -> other.path(part)); remarks.put(part, other.remark(part));
+            paths.compute(part, (key, own) -> other.path(part));
+            remarks.put(part, other.remark(part));
         });
     }
 

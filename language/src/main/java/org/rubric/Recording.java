@@ -55,7 +55,9 @@ final class Recording {
             run.copy(term, requireNonNull(workedOutIn.get(term)));
         } else if (term != null) {
             run.put(term, result);
-if (term instanceof Term.Reference reference) { run.remark(reference, run.outline().remark(reference, frame)); }
+            if (term instanceof Term.Reference reference) {
+                run.remark(reference, run.outline().remark(reference, frame));
+            }
             if (node instanceof References.Single single && term instanceof CasebookReference read) {
                 run.place(read, single.place(frame.materialize()));
             }

@@ -1,6 +1,4 @@
 package org.rubric;
-import org.rubric.check.Param;
-import java.util.stream.IntStream;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,7 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Param;
 import org.rubric.check.Term;
 import org.rubric.check.study.CasebookReference;
 import org.rubric.check.survey.Reading;
@@ -49,7 +49,13 @@ final class RunDrawing {
             }
         }
         String target = outline.builtInFor();
-return new Explanation(outline.rule(), run.occasion() + (target == null || run.occasion().isEmpty() ? "" : ", for " + target), verdict(), run.hasFired(), run.hasFailed(), steps);
+        return new Explanation(
+                outline.rule(),
+                run.occasion() + (target == null || run.occasion().isEmpty() ? "" : ", for " + target),
+                verdict(),
+                run.hasFired(),
+                run.hasFailed(),
+                steps);
     }
 
     private String verdict() {
@@ -137,7 +143,9 @@ return new Explanation(outline.rule(), run.occasion() + (target == null || run.o
             boolean passedOn = WrittenParts.of(term).stream().anyMatch(part -> error.equals(run.value(part)));
             return passedOn ? "error" : "error: " + error.getMessage();
         }
-        String text = isBlank(value) ? "blank" + aboutBlank(term, parent) : text(term, value); text += run.remark(term).isEmpty() ? "" : " (" + run.remark(term) + ")"; return causes.contains(term) ? text + "  <- this makes the whole blank" : text;
+        String text = isBlank(value) ? "blank" + aboutBlank(term, parent) : text(term, value);
+        text += run.remark(term).isEmpty() ? "" : " (" + run.remark(term) + ")";
+        return causes.contains(term) ? text + "  <- this makes the whole blank" : text;
     }
 
     private String aboutBlank(Term term, @Nullable Term parent) {
@@ -151,15 +159,19 @@ return new Explanation(outline.rule(), run.occasion() + (target == null || run.o
                         && (run.value(parent) instanceof Number
                                 || parent.operands().stream().anyMatch(other -> run.value(other) instanceof Number)));
         boolean zero = outline.blanks() == BlankMode.AS_ZERO && ((operand && number) || isNumberArgument(term, parent));
-return (absent ? " (not in the data)" : "") + (zero ? ", counted as 0" : ""); }
+        return (absent ? " (not in the data)" : "") + (zero ? ", counted as 0" : "");
+    }
 
-private boolean isNumberArgument(Term term, @Nullable Term parent) {
-    if (!(parent instanceof Term.Call call && run.value(call) instanceof Number)) { return false; }
-    List<Term> arguments = call.operands();
-    return IntStream.range(0, arguments.size()).filter(index -> arguments.get(index).equals(term))
-        .mapToObj(index -> call.function().param(index, arguments.size()))
-        .anyMatch(Set.of(Param.NUMBER, Param.NUMBERS, Param.ORDERED)::contains);
-}
+    private boolean isNumberArgument(Term term, @Nullable Term parent) {
+        if (!(parent instanceof Term.Call call && run.value(call) instanceof Number)) {
+            return false;
+        }
+        List<Term> arguments = call.operands();
+        return IntStream.range(0, arguments.size())
+                .filter(index -> arguments.get(index).equals(term))
+                .mapToObj(index -> call.function().param(index, arguments.size()))
+                .anyMatch(Set.of(Param.NUMBER, Param.NUMBERS, Param.ORDERED)::contains);
+    }
 
     private static String text(Term term, Object value) {
         if (value instanceof String || value instanceof Text) {

@@ -1,6 +1,4 @@
 package org.rubric.edc;
-import org.rubric.check.study.CasebookReference;
-import org.rubric.check.Term;
 
 import com.oracle.truffle.api.frame.Frame;
 import java.util.ArrayList;
@@ -8,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
+import org.rubric.check.study.CasebookReference;
 import org.rubric.check.study.CheckedRule;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Rule;
@@ -57,11 +57,18 @@ record RuleOutline(CheckedRule checked) implements Outline {
                 .collect(Collectors.joining(" and "));
     }
 
-    @Override public String remark(Term.Reference reference, Frame frame) {
-    return reference instanceof CasebookReference read && read.field() == null && read.item() != null && read.item().derived() ? "derived" : "";
-}
+    @Override
+    public String remark(Term.Reference reference, Frame frame) {
+        return reference instanceof CasebookReference read
+                        && read.field() == null
+                        && read.item() != null
+                        && read.item().derived()
+                ? "derived"
+                : "";
+    }
 
-@Override public BlankMode blanks() {
+    @Override
+    public BlankMode blanks() {
         return checked.rule().blanks();
     }
 

@@ -67,12 +67,16 @@ public interface Outline {
     }
 
     /** What the value that a reference has just given does not tell; or else empty. */
-default String remark(Term.Reference reference, Frame frame) { return ""; }
+    default String remark(Term.Reference reference, Frame frame) {
+        return "";
+    }
 
-/** The verdict on a run that gave an outcome. */
-default String firedWords() { return "fired"; }
+    /** The verdict on a run that gave an outcome. */
+    default String firedWords() {
+        return "fired";
+    }
 
-default BlankMode blanks() {
+    default BlankMode blanks() {
         return BlankMode.AS_NULL;
     }
 

@@ -1,14 +1,15 @@
 package org.rubric.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
-import org.rubric.syntax.Diagnostics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import static java.util.Objects.requireNonNull;
 
 /** A value of a YAML or JSON file with its place, for an editor, which must know what stands at a cursor. */
 public final class Outline {
@@ -53,7 +54,9 @@ public final class Outline {
 
     /** A single value's text, or else none. */
     public String text() {
-        return tree instanceof Tree.Scalar scalar && !scalar.absent() ? scalar.source().text() : "";
+        return tree instanceof Tree.Scalar scalar && !scalar.absent()
+                ? scalar.source().text()
+                : "";
     }
 
     /** A single value with its quotes, or the start of any other. */
@@ -64,10 +67,14 @@ public final class Outline {
     /** The members of a mapping, or the elements of a list. */
     public List<Outline> children() {
         if (tree instanceof Tree.Mapping mapping) {
-            return mapping.members().stream().map(member -> new Outline(this, member.key().source(), member.value())).toList();
+            return mapping.members().stream()
+                    .map(member -> new Outline(this, member.key().source(), member.value()))
+                    .toList();
         }
         return tree instanceof Tree.Sequence list
-                ? list.elements().stream().map(element -> new Outline(this, null, element)).toList()
+                ? list.elements().stream()
+                        .map(element -> new Outline(this, null, element))
+                        .toList()
                 : List.of();
     }
 
@@ -100,7 +107,11 @@ public final class Outline {
                     .orElse(null);
         }
         SourceText text = found == null ? null : found.source();
-        return text != null && inFile(text, 0) <= offset && offset <= inFile(text, text.text().length()) ? found : null;
+        return text != null
+                        && inFile(text, 0) <= offset
+                        && offset <= inFile(text, text.text().length())
+                ? found
+                : null;
     }
 
     private int start() {

@@ -19,9 +19,10 @@ public record TestSuite(SourceText rules, List<Case> cases) {
     public record Case(String name, Span span, Tree.Mapping given, List<Tree.Member> cells, List<Claim> claims) {}
 
     /**
- * That there is an outcome like this, or that there is none.
- *
- * @param outcome one word, or the outcome's fields
- * @param isYesOrNo whether it is a table's yes or no under the name of a rule
- */ public record Claim(boolean wanted, Tree outcome, boolean isYesOrNo) {}
+     * That there is an outcome like this, or that there is none.
+     *
+     * @param outcome one word, or the outcome's fields
+     * @param isYesOrNo whether it is a table's yes or no under the name of a rule
+     */
+    public record Claim(boolean wanted, Tree outcome, boolean isYesOrNo) {}
 }

@@ -82,9 +82,15 @@ final class YamlParser {
         Span span = file.span(at, Math.min(at + 1, file.text().length()));
         if (span.text().equals("@")) {
             diagnostics.error("yaml", span, "in YAML a value cannot start with @", QUOTE_HINT);
-        } else if (span.text().equals("[") && at > 0 && Character.isLetterOrDigit(file.text().charAt(at - 1))) {
-diagnostics.error("yaml", span, "inside { } or [ ], YAML takes a [ for the start of a list", "put the path in quotes");
-} else if (span.text().equals("\t")) {
+        } else if (span.text().equals("[")
+                && at > 0
+                && Character.isLetterOrDigit(file.text().charAt(at - 1))) {
+            diagnostics.error(
+                    "yaml",
+                    span,
+                    "inside { } or [ ], YAML takes a [ for the start of a list",
+                    "put the path in quotes");
+        } else if (span.text().equals("\t")) {
             diagnostics.error("yaml", span, "YAML cannot be indented with tabs", "use spaces");
         } else {
             int from = offset(e.getContextMark());

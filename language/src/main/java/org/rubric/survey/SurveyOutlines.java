@@ -1,8 +1,4 @@
 package org.rubric.survey;
-import org.rubric.model.value.ValueText;
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Condition;
-import org.rubric.model.survey.Answer;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,12 +13,16 @@ import org.rubric.check.survey.CheckedSurveyRule;
 import org.rubric.check.survey.Reading;
 import org.rubric.check.survey.SheetReference;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.survey.Answer;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Condition;
 import org.rubric.model.survey.Scoresheet;
 import org.rubric.model.survey.Submission;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyRule;
 import org.rubric.model.survey.Timeline;
 import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.ValueText;
 import org.rubric.nodes.Outline;
 import org.rubric.syntax.Span;
 
@@ -47,31 +47,50 @@ final class SurveyOutlines {
         return reference.span().text();
     }
 
-    private static Scoresheet sheet(Frame frame) { return (Scoresheet) frame.getArguments()[1]; }
+    private static Scoresheet sheet(Frame frame) {
+        return (Scoresheet) frame.getArguments()[1];
+    }
 
-private static boolean isHidden(Scoresheet sheet, int block) {
-    return !sheet.answer(block).isGiven() && sheet.submission().answers().get(block).isGiven();
-}
+    private static boolean isHidden(Scoresheet sheet, int block) {
+        return !sheet.answer(block).isGiven()
+                && sheet.submission().answers().get(block).isGiven();
+    }
 
-/** A condition in words, with the answer that it tests. */
-private static String withAnswer(Survey survey, Condition condition, Scoresheet sheet) {
-    if (!(condition instanceof Condition.Single single)) { return condition.words(); }
-    Block block = requireNonNull(survey.blocks().get(single.block().text()));
-    Answer answer = sheet.answer(block.slot());
-    return condition.words() + ", and " + block.name() + " is " + (answer.isGiven() ? ValueText.display(answer.entered()) : isHidden(sheet, block.slot()) ? "hidden" : "not answered");
-}
+    /** A condition in words, with the answer that it tests. */
+    private static String withAnswer(Survey survey, Condition condition, Scoresheet sheet) {
+        if (!(condition instanceof Condition.Single single)) {
+            return condition.words();
+        }
+        Block block = requireNonNull(survey.blocks().get(single.block().text()));
+        Answer answer = sheet.answer(block.slot());
+        return condition.words() + ", and " + block.name() + " is "
+                + (answer.isGiven()
+                        ? ValueText.display(answer.entered())
+                        : isHidden(sheet, block.slot()) ? "hidden" : "not answered");
+    }
 
-private static String remarkOn(Survey survey, Term.Reference reference, Scoresheet sheet) {
-    Reading reading = ((SheetReference) reference).reading();
-    return switch (reading.part()) {
-        case CONDITION -> withAnswer(survey, requireNonNull(survey.conditions().get(reference.span().text())), sheet);
-        case BLOCK_SCORE, IS_ANSWERED -> isHidden(sheet, reading.slot()) ? "hidden, so its answer does not count" : "";
-        default -> "";
-    };
-}
+    private static String remarkOn(Survey survey, Term.Reference reference, Scoresheet sheet) {
+        Reading reading = ((SheetReference) reference).reading();
+        return switch (reading.part()) {
+            case CONDITION ->
+                withAnswer(
+                        survey,
+                        requireNonNull(survey.conditions().get(reference.span().text())),
+                        sheet);
+            case BLOCK_SCORE, IS_ANSWERED ->
+                isHidden(sheet, reading.slot()) ? "hidden, so its answer does not count" : "";
+            default -> "";
+        };
+    }
 
-/** A display condition. */ record OfCondition(Survey survey, CheckedSurvey.CheckedCondition condition, boolean isRestricted) implements Outline {
-@Override public String remark(Term.Reference reference, Frame frame) { return remarkOn(survey, reference, sheet(frame)); }
+    /** A display condition. */
+    record OfCondition(Survey survey, CheckedSurvey.CheckedCondition condition, boolean isRestricted)
+            implements Outline {
+        @Override
+        public String remark(Term.Reference reference, Frame frame) {
+            return remarkOn(survey, reference, sheet(frame));
+        }
+
         @Override
         public String rule() {
             return condition.name();
@@ -145,9 +164,13 @@ private static String remarkOn(Survey survey, Term.Reference reference, Scoreshe
 
         @Override
         public String nameOf(Term.Reference reference) {
-            return nameInScore(survey, reference); }
+            return nameInScore(survey, reference);
+        }
 
-@Override public String remark(Term.Reference reference, Frame frame) { return remarkOn(survey, reference, sheet(frame)); }
+        @Override
+        public String remark(Term.Reference reference, Frame frame) {
+            return remarkOn(survey, reference, sheet(frame));
+        }
 
         @Override
         public BlankMode blanks() {
@@ -200,9 +223,15 @@ private static String remarkOn(Survey survey, Term.Reference reference, Scoreshe
             return checked.rule().blanks();
         }
 
-        @Override public String firedWords() { return checked.rule().effect() instanceof SurveyRule.CriteriaCheck ? "gave its verdict" : Outline.super.firedWords(); }
+        @Override
+        public String firedWords() {
+            return checked.rule().effect() instanceof SurveyRule.CriteriaCheck
+                    ? "gave its verdict"
+                    : Outline.super.firedWords();
+        }
 
-@Override public boolean isRestricted() {
+        @Override
+        public boolean isRestricted() {
             return checked.restricted();
         }
     }

@@ -52,13 +52,18 @@ final class Editor implements AutoCloseable {
         this.toServer = Channels.newOutputStream(requests.sink());
         this.fromServer = new BufferedInputStream(Channels.newInputStream(replies.source()));
         new Thread(() -> {
-            try (OutputStream out = Channels.newOutputStream(replies.sink())) {
-                Console console = new Console(Channels.newInputStream(requests.source()), out, err, new Console.Terminals(false, false));
-                status.complete(RubricCommand.execute(console, Map.of(), "lsp"));
-            } catch (IOException e) {
-                status.completeExceptionally(e);
-            }
-        }).start();
+                    try (OutputStream out = Channels.newOutputStream(replies.sink())) {
+                        Console console = new Console(
+                                Channels.newInputStream(requests.source()),
+                                out,
+                                err,
+                                new Console.Terminals(false, false));
+                        status.complete(RubricCommand.execute(console, Map.of(), "lsp"));
+                    } catch (IOException e) {
+                        status.completeExceptionally(e);
+                    }
+                })
+                .start();
     }
 
     JsonObject initialize(String capabilities) {
@@ -73,7 +78,9 @@ final class Editor implements AutoCloseable {
         cursor = Math.max(0, marked.indexOf(CURSOR));
         String text = marked.replace(CURSOR, "");
         if (texts.put(current, text) == null) {
-            tell("textDocument/didOpen", Map.of("textDocument", Map.of("uri", current, "languageId", "", "version", ++count, "text", text)));
+            tell(
+                    "textDocument/didOpen",
+                    Map.of("textDocument", Map.of("uri", current, "languageId", "", "version", ++count, "text", text)));
         } else {
             change(Map.of("text", text));
         }
@@ -84,13 +91,16 @@ final class Editor implements AutoCloseable {
     Editor replace(String old, String replacement) {
         String text = text();
         int start = text.indexOf(old);
-        change(Map.of("text", replacement, "range", Map.of("start", position(start), "end", position(start + old.length()))));
+        change(Map.of(
+                "text", replacement, "range", Map.of("start", position(start), "end", position(start + old.length()))));
         texts.put(current, text.substring(0, start) + replacement + text.substring(start + old.length()));
         return this;
     }
 
     private void change(Map<String, Object> change) {
-        tell("textDocument/didChange", Map.of("textDocument", Map.of("uri", current, "version", ++count), "contentChanges", List.of(change)));
+        tell(
+                "textDocument/didChange",
+                Map.of("textDocument", Map.of("uri", current, "version", ++count), "contentChanges", List.of(change)));
     }
 
     void shut(String name) {
@@ -108,7 +118,9 @@ final class Editor implements AutoCloseable {
 
     /** Each as its code and the text that it marks. */
     List<String> problems() {
-        return diagnostics(current).stream().map(each -> string(each, "code") + " " + textAt(current, each.get("range"))).toList();
+        return diagnostics(current).stream()
+                .map(each -> string(each, "code") + " " + textAt(current, each.get("range")))
+                .toList();
     }
 
     /** The server answers about an open file's repairs only when it has checked every edit. */
@@ -137,7 +149,9 @@ final class Editor implements AutoCloseable {
     }
 
     List<String> proposals() {
-        return objects(ask("completion")).stream().map(item -> string(item, "label")).toList();
+        return objects(ask("completion")).stream()
+                .map(item -> string(item, "label"))
+                .toList();
     }
 
     /** The text after taking a proposal. */
@@ -161,33 +175,40 @@ final class Editor implements AutoCloseable {
         JsonObject range = place.getAsJsonObject("range");
         int start = offset(text, range.get("start"));
         int end = offset(text, range.get("end"));
-        return (text.substring(text.lastIndexOf('\n', start) + 1, start) + "«" + text.substring(start, end) + "»").strip();
+        return (text.substring(text.lastIndexOf('\n', start) + 1, start) + "«" + text.substring(start, end) + "»")
+                .strip();
     }
 
     /** The text after each of the file's quick fixes, by its title. */
     Map<String, String> fixes() {
         Map<String, String> fixes = new HashMap<>();
         for (JsonObject action : actions(0, text().length())) {
-            JsonElement edits = action.getAsJsonObject("edit").getAsJsonObject("changes").get(current);
+            JsonElement edits =
+                    action.getAsJsonObject("edit").getAsJsonObject("changes").get(current);
             fixes.put(string(action, "title"), edited(objects(edits).get(0)));
         }
         return fixes;
     }
 
     List<JsonObject> actions(int start, int end) {
-        return objects(result("textDocument/codeAction", Map.of(
-                "textDocument", Map.of("uri", current),
-                "range", Map.of("start", position(start), "end", position(end)),
-                "context", Map.of("diagnostics", List.of()))));
+        return objects(result(
+                "textDocument/codeAction",
+                Map.of(
+                        "textDocument", Map.of("uri", current),
+                        "range", Map.of("start", position(start), "end", position(end)),
+                        "context", Map.of("diagnostics", List.of()))));
     }
 
     JsonElement ask(String what) {
-        return result("textDocument/" + what, Map.of("textDocument", Map.of("uri", current), "position", position(cursor)));
+        return result(
+                "textDocument/" + what, Map.of("textDocument", Map.of("uri", current), "position", position(cursor)));
     }
 
     private JsonElement result(String method, Object parameters) {
         JsonObject reply = request(method, parameters);
-        assertThat(reply.get("error")).as(() -> method + " at " + cursor + " of " + text()).isNull();
+        assertThat(reply.get("error"))
+                .as(() -> method + " at " + cursor + " of " + text())
+                .isNull();
         return reply.get("result");
     }
 
@@ -259,12 +280,16 @@ final class Editor implements AutoCloseable {
     private String edited(JsonObject edit) {
         JsonObject range = edit.getAsJsonObject("range");
         String text = text();
-        return text.substring(0, offset(text, range.get("start"))) + string(edit, "newText") + text.substring(offset(text, range.get("end")));
+        return text.substring(0, offset(text, range.get("start")))
+                + string(edit, "newText")
+                + text.substring(offset(text, range.get("end")));
     }
 
     private String textAt(String uri, JsonElement range) {
         String text = texts.get(uri);
-        return text.substring(offset(text, range.getAsJsonObject().get("start")), offset(text, range.getAsJsonObject().get("end")));
+        return text.substring(
+                offset(text, range.getAsJsonObject().get("start")),
+                offset(text, range.getAsJsonObject().get("end")));
     }
 
     private Map<String, Integer> position(int offset) {
@@ -289,6 +314,8 @@ final class Editor implements AutoCloseable {
     }
 
     static List<JsonObject> objects(JsonElement list) {
-        return list.getAsJsonArray().asList().stream().map(JsonElement::getAsJsonObject).toList();
+        return list.getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
     }
 }

@@ -36,16 +36,26 @@ class EditorIT {
 
     @Test
     void theManualsCommandServesOnlyMessagesAndStartsNoContext() throws IOException, InterruptedException {
-        Matcher setUp = Pattern.compile("command = \"(.*)\"\nargs = \\[\"(.*)\"]").matcher(Files.readString(Folder.CHECKOUT.resolve("docs/editors.md")));
+        Matcher setUp = Pattern.compile("command = \"(.*)\"\nargs = \\[\"(.*)\"]")
+                .matcher(Files.readString(Folder.CHECKOUT.resolve("docs/editors.md")));
         assertThat(setUp.find()).isTrue();
-        StringBuilder session = new StringBuilder(message(Map.of("id", 1, "method", "initialize", "params", Map.of("capabilities", Map.of()))));
-        List<String> names = List.of("hypertension/study.yaml", "hypertension/study.test.yaml", "headache/collection.yaml", "coaching/journey.yaml", "clearance/clearance.formula", "clearance/clearance.test.yaml");
+        StringBuilder session = new StringBuilder(
+                message(Map.of("id", 1, "method", "initialize", "params", Map.of("capabilities", Map.of()))));
+        List<String> names = List.of(
+                "hypertension/study.yaml",
+                "hypertension/study.test.yaml",
+                "headache/collection.yaml",
+                "coaching/journey.yaml",
+                "clearance/clearance.formula",
+                "clearance/clearance.test.yaml");
         List<String> uris = new ArrayList<>();
         for (String name : names) {
             Path file = Folder.CHECKOUT.resolve("examples").resolve(name);
             uris.add(file.toUri().toString());
-            Map<String, Object> document = Map.of("uri", file.toUri().toString(), "languageId", "", "version", 1, "text", Files.readString(file));
-            session.append(message(Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document))));
+            Map<String, Object> document = Map.of(
+                    "uri", file.toUri().toString(), "languageId", "", "version", 1, "text", Files.readString(file));
+            session.append(
+                    message(Map.of("method", "textDocument/didOpen", "params", Map.of("textDocument", document))));
         }
         session.append(message(Map.of("id", 2, "method", "shutdown"))).append(message(Map.of("method", "exit")));
         Path input = Files.writeString(temp.resolve("session"), session);
@@ -67,13 +77,16 @@ class EditorIT {
         }
         assertThat(checked).hasSameElementsAs(uris);
         List<String> loaded = Files.readAllLines(distribution.home().resolve("classes.log"));
-        assertThat(loaded.stream().filter(line -> line.contains(" org.rubric.check.study.StudyChecker "))).isNotEmpty();
-        assertThat(loaded.stream().filter(line -> line.contains(" org.graalvm.polyglot.Context"))).isEmpty();
+        assertThat(loaded.stream().filter(line -> line.contains(" org.rubric.check.study.StudyChecker ")))
+                .isNotEmpty();
+        assertThat(loaded.stream().filter(line -> line.contains(" org.graalvm.polyglot.Context")))
+                .isEmpty();
     }
 
     @Test
     void thePromptCompletesOnATerminal() throws IOException, InterruptedException {
-        assumeTrue(distribution.shell("script --version | grep util-linux").status() == 0, "needs script, of util-linux");
+        assumeTrue(
+                distribution.shell("script --version | grep util-linux").status() == 0, "needs script, of util-linux");
         Path history = temp.resolve("history");
         Execution run = distribution.shell(
                 Map.of("TERM", "ansi", "RUBRIC_HISTORY", history.toString()),

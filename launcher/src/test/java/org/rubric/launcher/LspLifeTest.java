@@ -30,8 +30,15 @@ class LspLifeTest {
     @Test
     void saysWhatItOffersAndEndsWellAfterAShutdown() throws IOException {
         assertThat(editor.initialize("{}").getAsJsonObject("capabilities").keySet())
-                .containsExactlyInAnyOrder("textDocumentSync", "completionProvider", "hoverProvider", "signatureHelpProvider", "definitionProvider", "codeActionProvider");
-        assertThat(editor.request("shutdown", Map.of()).get("result").isJsonNull()).isTrue();
+                .containsExactlyInAnyOrder(
+                        "textDocumentSync",
+                        "completionProvider",
+                        "hoverProvider",
+                        "signatureHelpProvider",
+                        "definitionProvider",
+                        "codeActionProvider");
+        assertThat(editor.request("shutdown", Map.of()).get("result").isJsonNull())
+                .isTrue();
         editor.tell("exit", Map.of());
         assertThat(editor.ending()).isEqualTo(new Execution(0, "", ""));
     }
@@ -56,7 +63,8 @@ class LspLifeTest {
         editor.type("early.formula", "1 +");
         editor.initialize("{}");
         assertThat(editor.published("early.formula")).isNull();
-        assertThat(code(editor.request("initialize", Map.of("capabilities", Map.of())))).isEqualTo(-32600);
+        assertThat(code(editor.request("initialize", Map.of("capabilities", Map.of()))))
+                .isEqualTo(-32600);
         editor.request("shutdown", Map.of());
         assertThat(code(editor.request("shutdown", Map.of()))).isEqualTo(-32600);
         editor.type("late.formula", "1 +");
@@ -68,11 +76,15 @@ class LspLifeTest {
     void goesOnAfterWhatItCannotUnderstand() throws IOException {
         editor.initialize("{}");
         assertThat(code(editor.request("no/such", Map.of()))).isEqualTo(-32601);
-        assertThat(code(editor.request("textDocument/documentSymbol", Map.of("textDocument", Map.of("uri", editor.uri("a.formula")))))).isEqualTo(-32601);
+        assertThat(code(editor.request(
+                        "textDocument/documentSymbol", Map.of("textDocument", Map.of("uri", editor.uri("a.formula"))))))
+                .isEqualTo(-32601);
         assertThat(editor.request("textDocument/hover", Map.of()).has("error")).isTrue();
         editor.tell("$/cancelRequest", Map.of("id", 1));
         editor.tell("textDocument/didOpen", Map.of());
-        editor.tell("textDocument/didOpen", Map.of("textDocument", Map.of("uri", "untitled:1", "languageId", "", "version", 1, "text", "(")));
+        editor.tell(
+                "textDocument/didOpen",
+                Map.of("textDocument", Map.of("uri", "untitled:1", "languageId", "", "version", 1, "text", "(")));
         editor.send("{not json");
         assertThat(editor.type("a.formula", "Abz(1)").problems()).containsExactly("unknown-function Abz");
         editor.leave();
@@ -83,13 +95,18 @@ class LspLifeTest {
     void asksToHearOfChangedFilesWhereTheEditorCanTell() {
         editor.initialize("{workspace: {didChangeWatchedFiles: {dynamicRegistration: true}}}");
         editor.type("a.formula", "1").problems();
-        assertThat(editor.asked()).singleElement().asString().contains("client/registerCapability", "didChangeWatchedFiles");
+        assertThat(editor.asked())
+                .singleElement()
+                .asString()
+                .contains("client/registerCapability", "didChangeWatchedFiles");
     }
 
     @Test
     void marksParametersByOffsetsWhereTheEditorTakesThem() {
-        editor.initialize("{textDocument: {signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}}}}");
-        assertThat(editor.type("a.formula", "Abs(‸").ask("signatureHelp").toString()).contains("\"label\":[4,10]");
+        editor.initialize(
+                "{textDocument: {signatureHelp: {signatureInformation: {parameterInformation: {labelOffsetSupport: true}}}}}");
+        assertThat(editor.type("a.formula", "Abs(‸").ask("signatureHelp").toString())
+                .contains("\"label\":[4,10]");
     }
 
     private static int code(JsonObject reply) {

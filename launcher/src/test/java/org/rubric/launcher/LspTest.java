@@ -114,33 +114,72 @@ class LspTest {
             assertThat(editor.fixes()).containsExactly(entry("Change to AGE", right));
             assertThat(editor.replace("AEG", "AGE").problems()).isEmpty();
 
-            assertThat(editor.type("study.yaml", text.replace("%s", "@Form.DM.A‸ > 1")).accept("AGE")).isEqualTo(right);
-            assertThat(editor.type("study.yaml", text.replace("%s", "@Form.DM.‸")).proposals()).startsWith("AGE", "SEX");
-            assertThat(editor.type("study.yaml", text.replace("%s", "@Form.DM.A‸GE > 1")).hover()).isEqualTo("AGE: number\n\nÂge 😀");
+            assertThat(editor.type("study.yaml", text.replace("%s", "@Form.DM.A‸ > 1"))
+                            .accept("AGE"))
+                    .isEqualTo(right);
+            assertThat(editor.type("study.yaml", text.replace("%s", "@Form.DM.‸"))
+                            .proposals())
+                    .startsWith("AGE", "SEX");
+            assertThat(editor.type("study.yaml", text.replace("%s", "@Form.DM.A‸GE > 1"))
+                            .hover())
+                    .isEqualTo("AGE: number\n\nÂge 😀");
             assertThat(editor.definition()).endsWith("«AGE»");
         }
     }
 
     @Test
     void aByteOrderMarkCountsAsACharacter() {
-        assertThat(editor.type("study.yaml", "\uFEFF" + study("when: Abs(@Form.DM.AEG) > 1")).problems()).containsExactly("unknown-item AEG");
+        assertThat(editor.type("study.yaml", "\uFEFF" + study("when: Abs(@Form.DM.AEG) > 1"))
+                        .problems())
+                .containsExactly("unknown-item AEG");
         assertThat(editor.type("a.formula", "\uFEFFAbz(1)").problems()).containsExactly("unknown-function Abz");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"hypertension/study.yaml", "hypertension/study.test.yaml", "headache/collection.yaml", "headache/headache.survey.json", "coaching/journey.yaml", "clearance/clearance.formula"})
+    @ValueSource(
+            strings = {
+                "hypertension/study.yaml",
+                "hypertension/study.test.yaml",
+                "headache/collection.yaml",
+                "headache/headache.survey.json",
+                "coaching/journey.yaml",
+                "clearance/clearance.formula"
+            })
     void answersAnywhereInAFileThatIsCutOrGarbled(String name) {
-        for (String other : List.of("hypertension/study.yaml", "headache/headache.survey.json", "headache/mood.survey.json")) {
+        for (String other :
+                List.of("hypertension/study.yaml", "headache/headache.survey.json", "headache/mood.survey.json")) {
             new Folder(folder).write(other, example(other));
         }
         String text = example(name);
         assertThat(editor.type(name, text).problems()).isEmpty();
-        List<String> slips = List.of("", "", "", ".", "@", "$", "\"", "'", "(", "[", "{{", "\\", "/*", "#define ", ": ", "\r\n", "😀", "\t", "*x", "&x ");
+        List<String> slips = List.of(
+                "",
+                "",
+                "",
+                ".",
+                "@",
+                "$",
+                "\"",
+                "'",
+                "(",
+                "[",
+                "{{",
+                "\\",
+                "/*",
+                "#define ",
+                ": ",
+                "\r\n",
+                "😀",
+                "\t",
+                "*x",
+                "&x ");
         Random random = new Random(1);
         for (int i = 0; i < Integer.getInteger("rubric.tries", 60); i++) {
             int at = random.nextInt(text.length());
             int resume = List.of(at, text.indexOf('\n', at), text.length()).get(random.nextInt(3));
-            editor.type(name, text.substring(0, at) + slips.get(random.nextInt(slips.size())) + CURSOR + text.substring(resume));
+            editor.type(
+                    name,
+                    text.substring(0, at) + slips.get(random.nextInt(slips.size())) + CURSOR + text.substring(resume));
             List.of("completion", "hover", "signatureHelp", "definition").forEach(editor::ask);
             editor.fixes();
             assertThat(editor.problems()).as(editor.text()).noneMatch(problem -> problem.startsWith("internal"));
@@ -159,7 +198,8 @@ class LspTest {
 
             editor.replace("AEG > 1", "AGE >").replace("AGE >", "AGE > Abz(2)");
             assertThat(editor.problems()).containsExactly("unknown-function Abz");
-            assertThat(editor.published("study.yaml").get("version").getAsInt()).isGreaterThan(first.get("version").getAsInt());
+            assertThat(editor.published("study.yaml").get("version").getAsInt())
+                    .isGreaterThan(first.get("version").getAsInt());
 
             editor.shut("study.yaml");
             assertThat(editor.diagnostics(editor.uri("study.yaml"))).isEmpty();
@@ -191,7 +231,9 @@ class LspTest {
 
         @Test
         void ofTestsFollowTheRulesAsTheyAreTyped() {
-            editor.type("study.test.yaml", "test: study.yaml\ncases:\n  😀: {data: {$Main.Day1.DM.DM.AGE: 3}, expect: [r]}\n");
+            editor.type(
+                    "study.test.yaml",
+                    "test: study.yaml\ncases:\n  😀: {data: {$Main.Day1.DM.DM.AGE: 3}, expect: [r]}\n");
             assertThat(editor.problems()).containsExactly("unusable-rules study.yaml");
             String tests = editor.uri("study.test.yaml");
 
@@ -209,16 +251,22 @@ class LspTest {
             assertThat(editor.problems()).singleElement().asString().endsWith("mood.survey.json");
 
             new Folder(folder).write("headache/mood.survey.json", example("headache/mood.survey.json"));
-            editor.tell("workspace/didChangeWatchedFiles", Map.of("changes", List.of(Map.of("uri", editor.uri("headache/mood.survey.json"), "type", 1))));
+            editor.tell(
+                    "workspace/didChangeWatchedFiles",
+                    Map.of("changes", List.of(Map.of("uri", editor.uri("headache/mood.survey.json"), "type", 1))));
             assertThat(editor.problems()).isEmpty();
 
             example("headache/headache.survey.json", "burden", "load");
-            assertThat(editor.diagnostics(collection)).singleElement().asString().contains("burden");
+            assertThat(editor.diagnostics(collection))
+                    .singleElement()
+                    .asString()
+                    .contains("burden");
             example("headache/headache.survey.json", "score.pain +", "score.pian +");
             assertThat(editor.problems()).singleElement().asString().endsWith("pian");
             editor.shut("headache/headache.survey.json");
             assertThat(editor.diagnostics(collection)).isEmpty();
-            assertThat(editor.diagnostics(editor.uri("headache/headache.survey.json"))).isEmpty();
+            assertThat(editor.diagnostics(editor.uri("headache/headache.survey.json")))
+                    .isEmpty();
         }
     }
 
@@ -251,42 +299,56 @@ class LspTest {
         }
 
         @ParameterizedTest
-        @ValueSource(strings = {
-            "when: @Form.DM.‸",
-            "when: \"@Form.DM.‸",
-            "when: '@Form.DM.‸",
-            "when: Not(IsBlank(@Form.DM.‸",
-            "derive: \"@Form.DM.‸\"",
-            "query: {target: @Form.DM.‸",
-            "query: {target: \"@Form.DM.‸",
-            "query: {target: \"@Form.DM.AGE\", message: \"😀 {{@Form.DM.‸",
-            "when: |\n      #define dm @Form.DM\n      dm.‸",
-            "when: |\n      #define dm @Form.DM\n      true\n    query: {target: dm.‸}"
-        })
+        @ValueSource(
+                strings = {
+                    "when: @Form.DM.‸",
+                    "when: \"@Form.DM.‸",
+                    "when: '@Form.DM.‸",
+                    "when: Not(IsBlank(@Form.DM.‸",
+                    "derive: \"@Form.DM.‸\"",
+                    "query: {target: @Form.DM.‸",
+                    "query: {target: \"@Form.DM.‸",
+                    "query: {target: \"@Form.DM.AGE\", message: \"😀 {{@Form.DM.‸",
+                    "when: |\n      #define dm @Form.DM\n      dm.‸",
+                    "when: |\n      #define dm @Form.DM\n      true\n    query: {target: dm.‸}"
+                })
         void worksInARuleThatIsHalfWritten(String lines) {
             String half = DESIGN + "  r:\n    form: DM\n    " + lines;
             assertThat(editor.type("study.yaml", half).proposals()).contains("AGE", "SEX");
-            assertThat(editor.type("study.yaml", half + "\n  next:\n    when: \"true\"\n    " + QUERY + "\n").proposals()).contains("AGE", "SEX");
+            assertThat(editor.type("study.yaml", half + "\n  next:\n    when: \"true\"\n    " + QUERY + "\n")
+                            .proposals())
+                    .contains("AGE", "SEX");
         }
 
         @Test
         void spellsACodeAsItsQuotesNeed() {
-            assertThat(rule("when: \"@Form.DM.SEX = ‸\"").accept("\"F\"")).isEqualTo(study("when: \"@Form.DM.SEX = \\\"F\\\"\""));
+            assertThat(rule("when: \"@Form.DM.SEX = ‸\"").accept("\"F\""))
+                    .isEqualTo(study("when: \"@Form.DM.SEX = \\\"F\\\"\""));
         }
 
         @Test
         void proposesTheNamesThatAKeyTakes() {
-            assertThat(editor.type("study.yaml", DESIGN + "  r:\n    form: ‸\n").proposals()).containsExactly("DM", "AE");
-            assertThat(example("coaching/journey.yaml", "to: done", "to: ‸").proposals()).containsExactly("waiting", "measuring", "done");
+            assertThat(editor.type("study.yaml", DESIGN + "  r:\n    form: ‸\n").proposals())
+                    .containsExactly("DM", "AE");
+            assertThat(example("coaching/journey.yaml", "to: done", "to: ‸").proposals())
+                    .containsExactly("waiting", "measuring", "done");
         }
 
         @Test
         void knowsASurveysScoresAndConditions() {
             String name = "headache/headache.survey.json";
-            assertThat(example(name, "score.symptoms + score.activity\",", "score.‸").proposals()).containsExactly("pain", "symptoms", "activity");
-            assertThat(example(name, "score.burden / 18", "score.‸").proposals()).contains("burden").doesNotContain("percent");
-            assertThat(example(name, "\"condition\": \"had_pain", "\"condition\": \"‸").proposals()).contains("had_pain", "sick");
-            assertThat(example(name, "\"name\": \"nausea\" }", "\"name\": \"‸\" }").proposals()).containsExactly("nausea", "light", "sound");
+            assertThat(example(name, "score.symptoms + score.activity\",", "score.‸")
+                            .proposals())
+                    .containsExactly("pain", "symptoms", "activity");
+            assertThat(example(name, "score.burden / 18", "score.‸").proposals())
+                    .contains("burden")
+                    .doesNotContain("percent");
+            assertThat(example(name, "\"condition\": \"had_pain", "\"condition\": \"‸")
+                            .proposals())
+                    .contains("had_pain", "sick");
+            assertThat(example(name, "\"name\": \"nausea\" }", "\"name\": \"‸\" }")
+                            .proposals())
+                    .containsExactly("nausea", "light", "sound");
         }
 
         @Test
@@ -294,26 +356,38 @@ class LspTest {
             String name = "headache/collection.yaml";
             new Folder(folder).write("headache/headache.survey.json", example("headache/headache.survey.json"));
             assertThat(example(name, "MOOD < 20", "$survey.‸").proposals()).containsExactly("Diary", "Mood");
-            assertThat(example(name, "MOOD < 20", "$survey.Diary.‸").proposals()).containsExactly("[*]", "evening");
-            assertThat(example(name, "MOOD < 20", "$survey.Diary.[*].[*].[-1].block.‸").proposals()).containsExactly("pain", "symptoms", "activity");
-            assertThat(example(name, "MOOD < 20", "$survey.Diary.[*].[*].[-1].block.activity.answer = \"‸").proposals()).containsExactly("yes", "partly", "no");
+            assertThat(example(name, "MOOD < 20", "$survey.Diary.‸").proposals())
+                    .containsExactly("[*]", "evening");
+            assertThat(example(name, "MOOD < 20", "$survey.Diary.[*].[*].[-1].block.‸")
+                            .proposals())
+                    .containsExactly("pain", "symptoms", "activity");
+            assertThat(example(name, "MOOD < 20", "$survey.Diary.[*].[*].[-1].block.activity.answer = \"‸")
+                            .proposals())
+                    .containsExactly("yes", "partly", "no");
             assertThat(example(name, "MOOD < 20", "PA‸").proposals()).contains("PAIN", "PAIN_BEFORE");
         }
 
         @Test
         void knowsSignals() {
             assertThat(editor.type("a.signal", "code == \"‸").proposals()).contains("PARTICIPANT_SIGNED_UP");
-            assertThat(editor.type("a.signal", "‸").proposals()).contains("code", "tags", "splitat").doesNotContain("IsBlank");
-            assertThat(example("coaching/journey.yaml", "tags.CALLED == \"false\"", "tags.‸").proposals()).containsExactly("CALLED");
+            assertThat(editor.type("a.signal", "‸").proposals())
+                    .contains("code", "tags", "splitat")
+                    .doesNotContain("IsBlank");
+            assertThat(example("coaching/journey.yaml", "tags.CALLED == \"false\"", "tags.‸")
+                            .proposals())
+                    .containsExactly("CALLED");
         }
 
         @Test
         void knowsTheRulesAndCasesOfATest() {
             when("@Form.DM.AGE > 1");
             String start = "test: study.yaml\ncases:\n  first: {expect: [r]}\n  second:\n    ";
-            assertThat(editor.type("a.test.yaml", start + "expect_not: [‸").proposals()).containsExactly("r");
-            assertThat(editor.type("a.test.yaml", start + "expect: [{rule: ‸}]").proposals()).containsExactly("r");
-            assertThat(editor.type("a.test.yaml", start + "like: ‸").proposals()).containsExactly("first");
+            assertThat(editor.type("a.test.yaml", start + "expect_not: [‸").proposals())
+                    .containsExactly("r");
+            assertThat(editor.type("a.test.yaml", start + "expect: [{rule: ‸}]").proposals())
+                    .containsExactly("r");
+            assertThat(editor.type("a.test.yaml", start + "like: ‸").proposals())
+                    .containsExactly("first");
         }
     }
 
@@ -323,10 +397,12 @@ class LspTest {
         void hoverGivesATypeAndALabelOrAFunctionsHelp() {
             assertThat(when("@Form.DM.S‸EX =").hover()).isEqualTo("SEX: codelist sex (F, M)");
             assertThat(when("@Form.DM.SEX = \"‸F\"").hover()).isEqualTo("F: code of sex\n\nFemale 😀");
-            assertThat(when("#define age @Form.DM.AGE\na‸ge > 1").hover()).isEqualTo("age: @Form.DM.AGE: number\n\nÂge 😀");
+            assertThat(when("#define age @Form.DM.AGE\na‸ge > 1").hover())
+                    .isEqualTo("age: @Form.DM.AGE: number\n\nÂge 😀");
             assertThat(when("A‸bs(").hover()).startsWith("Abs(number)\n\n");
             assertThat(when("1‸2 > 1").hover()).isNull();
-            assertThat(example("headache/headache.survey.json", "score.pain +", "score.pa‸in +").hover())
+            assertThat(example("headache/headache.survey.json", "score.pain +", "score.pa‸in +")
+                            .hover())
                     .isEqualTo("pain: numberScale block\n\nHow bad was your worst headache?");
         }
 
@@ -340,13 +416,17 @@ class LspTest {
                 """)
         void signatureHelpFollowsTheArguments(String name, String text, String function, int active) {
             JsonObject help = editor.type(name, text).ask("signatureHelp").getAsJsonObject();
-            assertThat(Editor.string(Editor.objects(help.get("signatures")).get(0), "label")).startsWith(function + "(");
+            assertThat(Editor.string(Editor.objects(help.get("signatures")).get(0), "label"))
+                    .startsWith(function + "(");
             assertThat(help.get("activeParameter").getAsInt()).isEqualTo(active);
         }
 
         @Test
         void signatureHelpIsOnlyInsideACall() {
-            assertThat(rule("when: \"Round(@Form.DM.AGE, ‸").ask("signatureHelp").toString()).contains("Round(");
+            assertThat(rule("when: \"Round(@Form.DM.AGE, ‸")
+                            .ask("signatureHelp")
+                            .toString())
+                    .contains("Round(");
             assertThat(when("Abs(1) ‸").ask("signatureHelp").isJsonNull()).isTrue();
         }
 
@@ -355,14 +435,17 @@ class LspTest {
             assertThat(when("$Main.Da‸y8.AE").definition()).isEqualTo("«Day8»");
             assertThat(when("@Form.DM.SEX = \"M‸\"").definition()).isEqualTo("sex: {F: Female 😀, «M»");
             assertThat(when("#define age @Form.DM.AGE\nage‸ >").definition()).isEqualTo("#define «age»");
-            assertThat(example("coaching/journey.yaml", "to: done", "to: do‸ne").definition()).isEqualTo("«done»");
+            assertThat(example("coaching/journey.yaml", "to: done", "to: do‸ne").definition())
+                    .isEqualTo("«done»");
             assertThat(when("Ab‸s(1)").ask("definition").getAsJsonArray()).isEmpty();
         }
 
         @Test
         void aDefinitionMayBeInAnotherFile() {
             editor.type("headache/headache.survey.json", example("headache/headache.survey.json"));
-            assertThat(example("headache/collection.yaml", "[-2].block.pain", "[-2].block.pa‸in").definition()).endsWith("\"name\": \"«pain»");
+            assertThat(example("headache/collection.yaml", "[-2].block.pain", "[-2].block.pa‸in")
+                            .definition())
+                    .endsWith("\"name\": \"«pain»");
         }
     }
 
@@ -390,14 +473,17 @@ class LspTest {
             JsonObject warning = editor.diagnostics(editor.uri("study.yaml")).get(0);
             assertThat(warning.get("severity").getAsInt()).isEqualTo(2);
             assertThat(editor.fixes().values())
-                    .containsExactly(study(style.replace("Length", "(Length").replace("%s", mixed.replace(" ||", ") ||"))));
+                    .containsExactly(
+                            study(style.replace("Length", "(Length").replace("%s", mixed.replace(" ||", ") ||"))));
         }
 
         @Test
         void mendALabelAndAnUnusedDefine() {
             assertThat(rule("when: \"@Form.DM.SEX = \\\"Male\\\"\"").fixes().values())
                     .containsExactly(study("when: \"@Form.DM.SEX = \\\"M\\\"\""));
-            String mended = when("#define unused @Form.DM.SEX\n@Form.DM.AGE > 1").fixes().get("Remove the #define");
+            String mended = when("#define unused @Form.DM.SEX\n@Form.DM.AGE > 1")
+                    .fixes()
+                    .get("Remove the #define");
             assertThat(mended).doesNotContain("#define");
             assertThat(editor.type("study.yaml", mended).problems()).isEmpty();
         }
@@ -405,17 +491,23 @@ class LspTest {
         @Test
         void mendASurveyAndAJourney() {
             String survey = "headache/headache.survey.json";
-            assertThat(example(survey, "score.pain +", "score.pian +").fixes().values()).containsExactly(example(survey));
+            assertThat(example(survey, "score.pain +", "score.pian +").fixes().values())
+                    .containsExactly(example(survey));
             String journey = "coaching/journey.yaml";
-            assertThat(example(journey, "to: done", "to: doen").fixes().values()).containsExactly(example(journey));
+            assertThat(example(journey, "to: done", "to: doen").fixes().values())
+                    .containsExactly(example(journey));
         }
 
         @Test
         void mendATest() {
             editor.type("hypertension/study.yaml", example("hypertension/study.yaml"));
             String name = "hypertension/study.test.yaml";
-            assertThat(example(name, "DM.DM.CONSENT:", "DM.DM.CONSNET:").fixes().values()).containsExactly(example(name));
-            assertThat(example(name, "[range, required]", "[range, requried]").fixes().values()).containsExactly(example(name));
+            assertThat(example(name, "DM.DM.CONSENT:", "DM.DM.CONSNET:").fixes().values())
+                    .containsExactly(example(name));
+            assertThat(example(name, "[range, required]", "[range, requried]")
+                            .fixes()
+                            .values())
+                    .containsExactly(example(name));
         }
 
         @Test

@@ -46,19 +46,24 @@ class ReplTest {
 
     private final ByteArrayOutputStream screen = new ByteArrayOutputStream();
     private final ByteArrayOutputStream answers = new ByteArrayOutputStream();
-    private final Console console = new Console(InputStream.nullInputStream(), answers, answers, new Console.Terminals(false, false));
+    private final Console console =
+            new Console(InputStream.nullInputStream(), answers, answers, new Console.Terminals(false, false));
 
     private static Execution pipe(String entries, Object... arguments) {
-        return Execution.withInput(entries.getBytes(UTF_8), Stream.concat(Stream.of("repl"), Stream.of(arguments)).toArray());
+        return Execution.withInput(
+                entries.getBytes(UTF_8),
+                Stream.concat(Stream.of("repl"), Stream.of(arguments)).toArray());
     }
 
     /** What is answered to these keys. The prompts and the editing go to the screen. */
     private List<String> press(String keys) throws IOException {
         answers.reset();
-        Terminal terminal = new DumbTerminal("test", "ansi", new ByteArrayInputStream(keys.getBytes(UTF_8)), screen, UTF_8);
+        Terminal terminal =
+                new DumbTerminal("test", "ansi", new ByteArrayInputStream(keys.getBytes(UTF_8)), screen, UTF_8);
         terminal.setSize(Size.of(200, 50));
         try (Keyboard keyboard = new Keyboard(terminal);
-                Session session = new Session(console, ExpressionDialect.FORMULA, new Settings(null, null, null), Notation.UNSTATED)) {
+                Session session = new Session(
+                        console, ExpressionDialect.FORMULA, new Settings(null, null, null), Notation.UNSTATED)) {
             keyboard.read(session, folder.resolve("history"));
         }
         return answers.toString(UTF_8).lines().toList();
@@ -67,7 +72,10 @@ class ReplTest {
     @Test
     void theManualsSessionsGoAsShown() throws IOException {
         String page = Files.readString(Folder.CHECKOUT.resolve("docs/repl.md"));
-        List<MatchResult> sessions = Pattern.compile("(?ms)^```text\n(.*?)^```$").matcher(page).results().toList();
+        List<MatchResult> sessions = Pattern.compile("(?ms)^```text\n(.*?)^```$")
+                .matcher(page)
+                .results()
+                .toList();
         assertThat(sessions).isNotEmpty();
         for (MatchResult session : sessions) {
             StringBuilder keys = new StringBuilder();
@@ -77,7 +85,8 @@ class ReplTest {
                 Matcher entry = Pattern.compile("(.*?>| +\\.\\.\\.) (.*)").matcher(line);
                 if (entry.matches()) {
                     prompts.add(entry.group(1).strip());
-                    keys.append(entry.group(2).replace(" examples/", " ../examples/")).append('\r');
+                    keys.append(entry.group(2).replace(" examples/", " ../examples/"))
+                            .append('\r');
                 } else {
                     shown.add(line);
                 }
@@ -90,13 +99,16 @@ class ReplTest {
 
     @Test
     void tabCompletesFunctionsNamesAndCommands() throws IOException {
-        assertThat(press(":set weight=2\rpowe\t(wei\t, 3)\r:dia\tsig\t\r:set code=PARTICIPANT_SIGNED_UP\rcode == \"PARTICIPANT_SIGNED_U\t\r"))
+        assertThat(
+                        press(
+                                ":set weight=2\rpowe\t(wei\t, 3)\r:dia\tsig\t\r:set code=PARTICIPANT_SIGNED_UP\rcode == \"PARTICIPANT_SIGNED_U\t\r"))
                 .containsExactly("8", "true");
     }
 
     @Test
     void tabCompletesFilesPathsCodesAndSubjects() throws IOException {
-        assertThat(press(":load ../exam\thyp\tstudy.y\t " + DATA + "\r$Scr\t.Scr\t.D\t.D\t.SE\t = \tF\t\r:subject 02\t\r$DM.DM.AG\t\r"))
+        assertThat(press(":load ../exam\thyp\tstudy.y\t " + DATA
+                        + "\r$Scr\t.Scr\t.D\t.D\t.SE\t = \tF\t\r:subject 02\t\r$DM.DM.AG\t\r"))
                 .containsExactly("HTN-01: 3 subjects", "true", "46");
     }
 
@@ -115,19 +127,27 @@ class ReplTest {
     void theHistoryIsPrivateAndCanBeDoneWithout() throws IOException {
         assertThat(HistoryFile.open(Map.of("RUBRIC_HISTORY", ""), console)).isNull();
         assertThat(answers.size()).isZero();
-        assertThat(HistoryFile.open(Map.of("RUBRIC_HISTORY", folder.resolve("no/such").toString()), console)).isNull();
+        assertThat(HistoryFile.open(
+                        Map.of("RUBRIC_HISTORY", folder.resolve("no/such").toString()), console))
+                .isNull();
         assertThat(answers.toString(UTF_8)).contains("cannot be written");
         Path file = HistoryFile.open(Map.of("HOME", folder.toString()), console);
         assertThat(file).isEqualTo(folder.resolve(".rubric_history"));
         assumeTrue(file.getFileSystem().supportedFileAttributeViews().contains("posix"));
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
     }
 
     @Test
     void aPipeGetsOnlyTheValues() {
-        assertThat(pipe("\uFEFF1 +\r\n2\r\n\r\nToday()\n:set a.b=4\na.b * 2\n:quit\n5", "--now", "2024-06-01T00:00:00Z"))
+        assertThat(pipe(
+                        "\uFEFF1 +\r\n2\r\n\r\nToday()\n:set a.b=4\na.b * 2\n:quit\n5",
+                        "--now",
+                        "2024-06-01T00:00:00Z"))
                 .isEqualTo(new Execution(0, "3\n2024-06-01\n8\n", ""));
-        assertThat(pipe(":set tags.A=true\ntags.A == \"true\"", "--dialect", "condition").out()).isEqualTo("true\n");
+        assertThat(pipe(":set tags.A=true\ntags.A == \"true\"", "--dialect", "condition")
+                        .out())
+                .isEqualTo("true\n");
     }
 
     @ParameterizedTest
@@ -170,30 +190,42 @@ class ReplTest {
 
     @Test
     void aDerivedValueGoesWhenItsInputIsMadeBlank() {
-        assertThat(pipe(":at DM\n@Form.DM.BMI\n:set @Form.DM.HEIGHT=\n@Form.DM.BMI", STUDY, DATA).out()).isEqualTo("26.6\nblank\n");
+        assertThat(pipe(":at DM\n@Form.DM.BMI\n:set @Form.DM.HEIGHT=\n@Form.DM.BMI", STUDY, DATA)
+                        .out())
+                .isEqualTo("26.6\nblank\n");
     }
 
     @Test
     void theFormIsOneInstanceOfThoseThatRepeat() {
-        assertThat(pipe(":at $Logs.Logs.AE[2]\n#define term @Form.AE.TERM\nUpper(term)", STUDY, DATA).out()).isEqualTo("BACK PAIN\n");
+        assertThat(pipe(":at $Logs.Logs.AE[2]\n#define term @Form.AE.TERM\nUpper(term)", STUDY, DATA)
+                        .out())
+                .isEqualTo("BACK PAIN\n");
     }
 
     @Test
     void aStudyWithNoDataHasAnEmptyCasebookToFill() {
-        String entries = ":set $Screening.Screening.DM.DM.HEIGHT=200\n:at DM\n:set @Form.DM.WEIGHT=100\n@Form.DM.BMI\n:forms";
+        String entries =
+                ":set $Screening.Screening.DM.DM.HEIGHT=200\n:at DM\n:set @Form.DM.WEIGHT=100\n@Form.DM.BMI\n:forms";
         assertThat(pipe(entries, STUDY).out()).isEqualTo("25\n$Screening.Screening.DM\n");
     }
 
     @Test
     void valuesAndTheStudyOutlastASwitchOfDialect() throws IOException {
-        assertThat(press(":set x=2\r" + LOAD + ":dialect condition\rtags.A == \"true\"\r:dialect formula\r$DM.DM.AGE\r:unload\rx\r"))
+        assertThat(press(":set x=2\r" + LOAD
+                        + ":dialect condition\rtags.A == \"true\"\r:dialect formula\r$DM.DM.AGE\r:unload\rx\r"))
                 .containsExactly("HTN-01: 3 subjects", "false", "58", "2");
     }
 
     @Test
     void loadsOtherSystemsDesigns() {
-        assertThat(pipe(":subject", "../examples/veeva/design.xlsx", "../examples/veeva/exports").out().lines()).hasSizeGreaterThan(1);
-        assertThat(pipe(":subject", "../examples/odm/study.xml", "../examples/odm/study.xml").out().lines()).hasSizeGreaterThan(1);
+        assertThat(pipe(":subject", "../examples/veeva/design.xlsx", "../examples/veeva/exports")
+                        .out()
+                        .lines())
+                .hasSizeGreaterThan(1);
+        assertThat(pipe(":subject", "../examples/odm/study.xml", "../examples/odm/study.xml")
+                        .out()
+                        .lines())
+                .hasSizeGreaterThan(1);
     }
 
     @Test

@@ -41,8 +41,11 @@ public final class EditDelay {
             throw new IllegalArgumentException("usage: EditDelay RUBRIC FOLDER");
         }
         GeneratedStudy study = GeneratedStudy.wide();
-        Path file = Files.writeString(Files.createDirectories(Path.of(arguments[1])).resolve("study.yaml"), study.yaml());
-        Process server = new ProcessBuilder(arguments[0], "lsp").redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        Path file =
+                Files.writeString(Files.createDirectories(Path.of(arguments[1])).resolve("study.yaml"), study.yaml());
+        Process server = new ProcessBuilder(arguments[0], "lsp")
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         try {
             System.out.println(study.rules() + " rules, " + study.yaml().lines().count() + " lines");
             new EditDelay(server, file).measure(study.yaml());
@@ -55,14 +58,18 @@ public final class EditDelay {
         request("initialize", Map.of("capabilities", Map.of()));
         send(Map.of("method", "initialized", "params", Map.of()));
         long start = System.nanoTime();
-        send(Map.of("method", "textDocument/didOpen", "params",
+        send(Map.of(
+                "method",
+                "textDocument/didOpen",
+                "params",
                 Map.of("textDocument", Map.of("uri", uri, "languageId", "yaml", "version", version, "text", yaml))));
         require(errorLines().isEmpty(), "the study has errors");
         System.out.printf(Locale.ROOT, "opening to diagnostics: %.0f ms%n", since(start));
 
         List<String> lines = yaml.lines().toList();
         int[] conditions = IntStream.range(0, lines.size())
-                .filter(line -> lines.get(line).contains("when:") && lines.get(line).contains(PATH))
+                .filter(line ->
+                        lines.get(line).contains("when:") && lines.get(line).contains(PATH))
                 .toArray();
         Random random = new Random(1);
         List<Double> edits = new ArrayList<>();
@@ -85,9 +92,13 @@ public final class EditDelay {
     private double edit(int line, int from, int to, String text, List<Integer> wrong) throws IOException {
         Map<String, Object> range = Map.of("start", position(line, from), "end", position(line, to));
         long start = System.nanoTime();
-        send(Map.of("method", "textDocument/didChange", "params", Map.of(
-                "textDocument", Map.of("uri", uri, "version", ++version),
-                "contentChanges", List.of(Map.of("range", range, "text", text)))));
+        send(Map.of(
+                "method",
+                "textDocument/didChange",
+                "params",
+                Map.of(
+                        "textDocument", Map.of("uri", uri, "version", ++version),
+                        "contentChanges", List.of(Map.of("range", range, "text", text)))));
         List<Integer> found = errorLines();
         double time = since(start);
         require(found.equals(wrong), "errors were due on lines " + wrong + ", and came on " + found);
@@ -97,7 +108,9 @@ public final class EditDelay {
     private double complete(int line, int column) throws IOException {
         long start = System.nanoTime();
         List<?> items = (List<?>) at(
-                request("textDocument/completion", Map.of("textDocument", Map.of("uri", uri), "position", position(line, column))),
+                request(
+                        "textDocument/completion",
+                        Map.of("textDocument", Map.of("uri", uri), "position", position(line, column))),
                 "result");
         double time = since(start);
         require(items.stream().anyMatch(item -> at(item, "label").equals("N0")), "an item was not proposed");
@@ -108,10 +121,11 @@ public final class EditDelay {
     private List<Integer> errorLines() throws IOException {
         Object published = at(receive(), "params");
         require(number(published, "version") == version, "diagnostics came for another version");
-        return ((List<?>) at(published, "diagnostics")).stream()
-                .filter(problem -> number(problem, "severity") == 1)
-                .map(problem -> number(problem, "range", "start", "line"))
-                .toList();
+        return ((List<?>) at(published, "diagnostics"))
+                .stream()
+                        .filter(problem -> number(problem, "severity") == 1)
+                        .map(problem -> number(problem, "range", "start", "line"))
+                        .toList();
     }
 
     private Object request(String method, Map<String, ?> parameters) throws IOException {
@@ -162,8 +176,14 @@ public final class EditDelay {
 
     private static void report(String what, List<Double> times) {
         List<Double> sorted = times.stream().sorted().toList();
-        System.out.printf(Locale.ROOT, "%s: median %.0f ms, worst %.0f ms, first %.0f ms, of %d%n",
-                what, sorted.get(sorted.size() / 2), sorted.get(sorted.size() - 1), times.get(0), times.size());
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.0f ms, worst %.0f ms, first %.0f ms, of %d%n",
+                what,
+                sorted.get(sorted.size() / 2),
+                sorted.get(sorted.size() - 1),
+                times.get(0),
+                times.size());
     }
 
     private static void require(boolean holds, String otherwise) {

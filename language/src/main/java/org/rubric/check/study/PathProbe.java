@@ -1,24 +1,24 @@
 package org.rubric.check.study;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.Definition;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.model.study.Field;
-import org.rubric.model.study.Form;
-import org.rubric.syntax.FormulaParser;
 import java.util.HashMap;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.Level;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Schedule;
-import java.util.Set;
-import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
 import org.rubric.model.study.Study;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
 
 /** Says where a path leads that may stop short of a value, by the steps that the check of a rule takes. */
 public final class PathProbe {
@@ -32,12 +32,17 @@ public final class PathProbe {
      * @param parts the deepest part on its way, which may be one of several
      * @param countable whether {@code count__v} may follow
      */
-    public record End(List<Definition> parts, @Nullable Item item, @Nullable Field field, boolean countable) {}
+    public record End(
+            List<Definition> parts,
+            @Nullable Item item,
+            @Nullable Field field,
+            boolean countable) {}
 
     /** Takes a rule's form, event group and target. Any of them may be empty, or name nothing. */
     public PathProbe(Study study, String form, String eventGroup, SourceText target) {
         this.study = study;
-        this.anchors = anchors(study.schedule(), study.forms().get(form), study.schedule().child(eventGroup));
+        this.anchors = anchors(
+                study.schedule(), study.forms().get(form), study.schedule().child(eventGroup));
         this.targetNames = parse(target) instanceof Expr.Reference path
                 ? path.segments().stream().map(Expr.Segment::name).toList()
                 : List.of();
@@ -46,13 +51,16 @@ public final class PathProbe {
     /** A rule with no form runs on each event that has what it reads, so any event may be meant. */
     private static List<Anchor> anchors(Schedule schedule, @Nullable Form form, @Nullable Definition named) {
         if (form != null) {
-            return List.of(new Anchor(form, schedule.waysTo(Level.FORM, form.name()).stream()
-                    .filter(way -> named == null || way.contains(named))
-                    .toList()));
+            return List.of(new Anchor(
+                    form,
+                    schedule.waysTo(Level.FORM, form.name()).stream()
+                            .filter(way -> named == null || way.contains(named))
+                            .toList()));
         }
         return schedule.groups().stream()
                 .filter(group -> named == null || named.equals(group))
-                .flatMap(group -> group.events().stream().map(event -> new Anchor(event, List.of(List.of(group, event)))))
+                .flatMap(group ->
+                        group.events().stream().map(event -> new Anchor(event, List.of(List.of(group, event)))))
                 .toList();
     }
 
@@ -68,7 +76,12 @@ public final class PathProbe {
         Diagnostics unheard = new Diagnostics();
         return anchors.stream()
                 .flatMap(anchor -> Stream.ofNullable(new RuleScope(
-                                study, anchor, rule, new PathStart(study, anchor, variables, targetNames, unheard), null, unheard)
+                                study,
+                                anchor,
+                                rule,
+                                new PathStart(study, anchor, variables, targetNames, unheard),
+                                null,
+                                unheard)
                         .end(path)))
                 .filter(end -> !end.counts())
                 .map(end -> new End(end.parts(), end.item(), end.field(), isCountable(end.route())))

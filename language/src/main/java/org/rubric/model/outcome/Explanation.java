@@ -11,8 +11,8 @@ import java.util.List;
 public record Explanation(
         String rule, String occasion, String verdict, boolean fired, boolean hasFailed, List<Step> steps) {
     /** The value of a step that was not evaluated. */
-public static final String NOT_REACHED = "not reached";
+    public static final String NOT_REACHED = "not reached";
 
-/** A part of an expression, its value in words, and the parts that it is made of. */
+    /** A part of an expression, its value in words, and the parts that it is made of. */
     public record Step(String text, String value, List<Step> steps) {}
 }

@@ -15,11 +15,12 @@ import org.rubric.syntax.Suggestions;
  */
 public record UnitList(String name, String standard, Map<String, SourceText> conversions, Map<String, String> labels) {
     /** Whether rules read every quantity in the standard unit. They read it as entered if its formula does nothing. */
-public boolean convertsAll() {
-    return conversions.values().stream().noneMatch(formula -> formula.text().strip().equals("$" + Field.VALUE.spelling()));
-}
+    public boolean convertsAll() {
+        return conversions.values().stream()
+                .noneMatch(formula -> formula.text().strip().equals("$" + Field.VALUE.spelling()));
+    }
 
-/** The unit itself, if the list has it. */
+    /** The unit itself, if the list has it. */
     public String require(String unit) {
         if (unit.equals(standard) || conversions.containsKey(unit)) {
             return unit;

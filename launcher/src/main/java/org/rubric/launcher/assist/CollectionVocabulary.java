@@ -1,27 +1,28 @@
 package org.rubric.launcher.assist;
 
 import java.util.ArrayList;
-import org.rubric.model.survey.Block;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.syntax.FormulaParser;
-import java.util.function.Function;
-import org.rubric.model.value.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.read.Outline;
-import org.rubric.syntax.SourceText;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Submission;
+import org.rubric.model.value.Kind;
+import org.rubric.read.Outline;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
 
 /**
  * The references of a collection: {@code $survey.NAME.SCHEDULE.START_EVENT.[INSTANCE]}, and then what is read.
  *
  * @param surveys gives the words of a survey by its name in the collection, if its file can be read
  */
-public record CollectionVocabulary(Outline collection, Function<String, @Nullable SurveyWords> surveys) implements Vocabulary {
+public record CollectionVocabulary(Outline collection, Function<String, @Nullable SurveyWords> surveys)
+        implements Vocabulary {
     private static final String ANY = "[*]";
     private static final String BLOCK = "block";
     private static final String SCORE = "score";
@@ -42,7 +43,8 @@ public record CollectionVocabulary(Outline collection, Function<String, @Nullabl
         for (Outline variable : collection.get("variables").children()) {
             SourceText name = variable.key();
             if (name != null) {
-                words.add(new Word(name.text(), Word.Sort.VARIABLE, variable.text().strip(), "", name.whole()));
+                words.add(new Word(
+                        name.text(), Word.Sort.VARIABLE, variable.text().strip(), "", name.whole()));
             }
         }
         words.add(Word.of("@survey", Word.Sort.PART, "the submission that triggered the rule"));
@@ -63,16 +65,21 @@ public record CollectionVocabulary(Outline collection, Function<String, @Nullabl
         Outline survey = collection.get("surveys").get(steps.get(SURVEY));
         return switch (survey.isPresent() ? steps.size() : 0) {
             case SCHEDULE -> orAny("schedule", Declarations.names(survey.get("schedules")).stream());
-            case START_EVENT -> orAny("start event", survey.get("schedules").children().stream()
-                    .filter(schedule -> steps.get(SCHEDULE).equals(ANY)
-                            || (schedule.key() != null && schedule.key().text().equals(steps.get(SCHEDULE))))
-                    .flatMap(schedule -> Declarations.names(schedule).stream()));
+            case START_EVENT ->
+                orAny(
+                        "start event",
+                        survey.get("schedules").children().stream()
+                                .filter(schedule -> steps.get(SCHEDULE).equals(ANY)
+                                        || (schedule.key() != null
+                                                && schedule.key().text().equals(steps.get(SCHEDULE))))
+                                .flatMap(schedule -> Declarations.names(schedule).stream()));
             case INSTANCE -> instances(path.sigil());
-            case OBJECT -> List.of(
-                    field(BLOCK, "a block, by its name"),
-                    field(SCORE, "a score, by its name"),
-                    field(STATUS, "text"),
-                    field("datetime", "datetime"));
+            case OBJECT ->
+                List.of(
+                        field(BLOCK, "a block, by its name"),
+                        field(SCORE, "a score, by its name"),
+                        field(STATUS, "text"),
+                        field("datetime", "datetime"));
             case NAME -> names(steps);
             case PROPERTY -> properties(steps);
             default -> List.of();
@@ -82,7 +89,8 @@ public record CollectionVocabulary(Outline collection, Function<String, @Nullabl
     private static List<Word> orAny(String what, Stream<SourceText> names) {
         Map<String, Word> words = new LinkedHashMap<>();
         words.put(ANY, field(ANY, "any " + what));
-        names.forEach(name -> words.putIfAbsent(name.text(), new Word(name.text(), Word.Sort.PART, what, "", name.whole())));
+        names.forEach(
+                name -> words.putIfAbsent(name.text(), new Word(name.text(), Word.Sort.PART, what, "", name.whole())));
         return List.copyOf(words.values());
     }
 
@@ -90,7 +98,11 @@ public record CollectionVocabulary(Outline collection, Function<String, @Nullabl
         Word latest = field("[-1]", "the latest submission");
         return sigil == Expr.Sigil.AT
                 ? List.of(latest)
-                : List.of(field(ANY, "every submission"), latest, field("[-2]", "the one before the latest"), field("[1]", "the first submission"));
+                : List.of(
+                        field(ANY, "every submission"),
+                        latest,
+                        field("[-2]", "the one before the latest"),
+                        field("[1]", "the first submission"));
     }
 
     private List<Word> names(List<String> steps) {
@@ -114,7 +126,9 @@ public record CollectionVocabulary(Outline collection, Function<String, @Nullabl
         if (block == null) {
             return List.of();
         }
-        Word answer = field(ANSWER, block.takesSeveral() ? Kind.LIST.word() : block.type().kind().word());
+        Word answer = field(
+                ANSWER,
+                block.takesSeveral() ? Kind.LIST.word() : block.type().kind().word());
         return block.canBeScored() ? List.of(answer, field(SCORE, Kind.NUMBER.word())) : List.of(answer);
     }
 
@@ -123,9 +137,13 @@ public record CollectionVocabulary(Outline collection, Function<String, @Nullabl
         Expr.Reference path = writtenOut(written);
         List<String> steps = path == null ? List.of() : Steps.names(path);
         if (steps.size() == OBJECT + 1 && steps.get(OBJECT).equals(STATUS)) {
-            return Stream.of(Submission.Status.values()).map(status -> Word.of(status.name(), Word.Sort.CODE, STATUS)).toList();
+            return Stream.of(Submission.Status.values())
+                    .map(status -> Word.of(status.name(), Word.Sort.CODE, STATUS))
+                    .toList();
         }
-        SurveyWords survey = steps.size() == PROPERTY + 1 && steps.get(PROPERTY).equals(ANSWER) ? surveys.apply(steps.get(SURVEY)) : null;
+        SurveyWords survey = steps.size() == PROPERTY + 1 && steps.get(PROPERTY).equals(ANSWER)
+                ? surveys.apply(steps.get(SURVEY))
+                : null;
         return survey == null ? List.of() : survey.answers(steps.get(NAME), choice -> true);
     }
 
@@ -134,10 +152,18 @@ public record CollectionVocabulary(Outline collection, Function<String, @Nullabl
         if (path.sigil() != Expr.Sigil.NONE) {
             return path.segments().get(0).name().equals("survey") ? path : null;
         }
-        SourceText target = collection.get("variables").get(path.segments().get(0).name()).source();
-        if (target != null && FormulaParser.parse(target, new Diagnostics()) instanceof Expr.Reference start && start.sigil() != Expr.Sigil.NONE) {
+        SourceText target =
+                collection.get("variables").get(path.segments().get(0).name()).source();
+        if (target != null
+                && FormulaParser.parse(target, new Diagnostics()) instanceof Expr.Reference start
+                && start.sigil() != Expr.Sigil.NONE) {
             return writtenOut(new Expr.Reference(
-                    start.sigil(), Stream.concat(start.segments().stream(), path.segments().stream().skip(1)).toList(), path.span()));
+                    start.sigil(),
+                    Stream.concat(
+                                    start.segments().stream(),
+                                    path.segments().stream().skip(1))
+                            .toList(),
+                    path.span()));
         }
         return null;
     }

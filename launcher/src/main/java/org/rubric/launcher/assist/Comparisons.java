@@ -1,28 +1,32 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.check.Builtin;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.rubric.check.signal.SignalFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
+import org.rubric.check.signal.SignalFunction;
 
 /** Finds the path that a text is being compared with, whose codes are then what the text should be. */
 final class Comparisons {
-    private static final Pattern SIGN_BEFORE = Pattern.compile("(?:[=!]=|(?<![<>])=|\\bin\\s*\\[[^\\[\\]]*)\\z", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SIGN_BEFORE =
+            Pattern.compile("(?:[=!]=|(?<![<>])=|\\bin\\s*\\[[^\\[\\]]*)\\z", Pattern.CASE_INSENSITIVE);
     private static final Pattern SIGN_AFTER = Pattern.compile("\\s*[=!]?=\\s*");
     private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
 
     private static final Set<String> PATH_FIRST = Stream.concat(
-                    Stream.of(Builtin.INCLUDES, Builtin.TEXT_EQUALS, Builtin.PICKLIST_EQUALS).map(Builtin::spelling),
-                    Stream.of(SignalFunction.ANYOF, SignalFunction.ALLOF, SignalFunction.NONEOF).map(SignalFunction::spelling))
+                    Stream.of(Builtin.INCLUDES, Builtin.TEXT_EQUALS, Builtin.PICKLIST_EQUALS)
+                            .map(Builtin::spelling),
+                    Stream.of(SignalFunction.ANYOF, SignalFunction.ALLOF, SignalFunction.NONEOF)
+                            .map(SignalFunction::spelling))
             .map(name -> name.toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet());
-    private static final List<Builtin> PATH_SECOND = List.of(Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.GET_ALL_MATCHES);
+    private static final List<Builtin> PATH_SECOND =
+            List.of(Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.GET_ALL_MATCHES);
 
     private Comparisons() {}
 
@@ -36,8 +40,11 @@ final class Comparisons {
         }
         Builtin function = call == null ? null : Builtin.find(call.function());
         boolean beginsArgument = PathText.follows(text, before, "(,[");
-        if (call != null && call.argument() > 0 && beginsArgument
-                && (PATH_FIRST.contains(call.function().toLowerCase(Locale.ROOT)) || (function == Builtin.CASE && call.argument() % 2 == 1))) {
+        if (call != null
+                && call.argument() > 0
+                && beginsArgument
+                && (PATH_FIRST.contains(call.function().toLowerCase(Locale.ROOT))
+                        || (function == Builtin.CASE && call.argument() % 2 == 1))) {
             return text.substring(call.breaks().get(0) + 1, call.breaks().get(1));
         }
         boolean sought = call != null && call.argument() == 0 && function != null && PATH_SECOND.contains(function);

@@ -1,14 +1,14 @@
 package org.rubric.launcher.assist;
 
 import java.util.ArrayList;
-import org.rubric.syntax.Expr;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.rubric.syntax.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
-import org.rubric.syntax.Span;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.Names;
+import org.rubric.syntax.Span;
 
 /** A place in a passage. The word there means what a proposal of that spelling would mean. */
 public final class Cursor {
@@ -51,7 +51,11 @@ public final class Cursor {
             return proposals(offset, offset, List.of());
         }
         PathReader paths = new PathReader(passage, offset);
-        return surroundings.inText() && !QUOTED_TARGET.matcher(text).region(0, surroundings.quote()).find()
+        return surroundings.inText()
+                        && !QUOTED_TARGET
+                                .matcher(text)
+                                .region(0, surroundings.quote())
+                                .find()
                 ? inText(paths)
                 : inPath(paths);
     }
@@ -60,11 +64,15 @@ public final class Cursor {
         Proposals here = proposals();
         Span span = here.whole();
         String written = span.text();
-        boolean called = !surroundings.inComment() && !surroundings.inText()
+        boolean called = !surroundings.inComment()
+                && !surroundings.inText()
                 && CALLED.matcher(text).region(span.end(), text.length()).lookingAt();
         Word word = called
                 ? Functions.find(passage.grammar(), written)
-                : here.words().stream().filter(each -> spells(written, each)).findFirst().orElse(null);
+                : here.words().stream()
+                        .filter(each -> spells(written, each))
+                        .findFirst()
+                        .orElse(null);
         return word == null ? null : new Meaning(span, word);
     }
 
@@ -77,7 +85,8 @@ public final class Cursor {
     private boolean spells(String written, Word word) {
         return signal || written.startsWith("@")
                 ? written.equalsIgnoreCase(word.text())
-                : written.equals(word.text()) || (word.sort() == Word.Sort.FIELD && word.text().equals(written + "__v"));
+                : written.equals(word.text())
+                        || (word.sort() == Word.Sort.FIELD && word.text().equals(written + "__v"));
     }
 
     private Proposals inText(PathReader paths) {
@@ -104,7 +113,10 @@ public final class Cursor {
         if (PathText.follows(text, start, "./")) {
             Expr.Reference path = paths.read(text.substring(PathText.pathStart(text, start), start) + ANY_STEP);
             if (path != null && path.segments().size() > 1) {
-                return proposals(start, end, paths.choicesFor(path).stream().filter(Cursor::fitsPath).toList());
+                return proposals(
+                        start,
+                        end,
+                        paths.choicesFor(path).stream().filter(Cursor::fitsPath).toList());
             } else if (PathText.follows(text, start, ".")) {
                 return proposals(start, end, List.of());
             }
@@ -122,7 +134,8 @@ public final class Cursor {
 
     /** A cursor just before a sign is on the word that the sign begins. */
     private int wordEnd(int start) {
-        return PathText.nameEnd(text, start == offset && PathText.follows(text, offset + 1, "@$") ? offset + 1 : offset);
+        return PathText.nameEnd(
+                text, start == offset && PathText.follows(text, offset + 1, "@$") ? offset + 1 : offset);
     }
 
     private static boolean fitsPath(Word word) {
@@ -135,6 +148,7 @@ public final class Cursor {
     }
 
     private Proposals proposals(int start, int end, List<Word> words) {
-        return new Proposals(passage.source().span(start, offset), passage.source().span(start, end), words);
+        return new Proposals(
+                passage.source().span(start, offset), passage.source().span(start, end), words);
     }
 }

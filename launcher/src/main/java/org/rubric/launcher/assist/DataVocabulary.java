@@ -1,8 +1,8 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.syntax.Expr;
 import java.util.List;
 import java.util.Map;
+import org.rubric.syntax.Expr;
 
 /** The names in data that no design describes. */
 public record DataVocabulary(Map<?, ?> data) implements Vocabulary {
@@ -21,6 +21,8 @@ public record DataVocabulary(Map<?, ?> data) implements Vocabulary {
     }
 
     private static List<Word> members(Map<?, ?> members) {
-        return members.keySet().stream().map(name -> Word.of(name.toString(), Word.Sort.VALUE, "")).toList();
+        return members.keySet().stream()
+                .map(name -> Word.of(name.toString(), Word.Sort.VALUE, ""))
+                .toList();
     }
 }

@@ -1,11 +1,11 @@
 package org.rubric.launcher.assist;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.Outline;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import java.util.stream.Stream;
 
 /** The things that a file declares under a key, as words. */
 public final class Declarations {
@@ -21,12 +21,18 @@ public final class Declarations {
 
     /** The keys of a mapping, the values of a list, or one value. */
     public static List<SourceText> names(Outline holder) {
-        return (holder.text().isEmpty() ? holder.children() : List.of(holder)).stream()
-                .flatMap(each -> Stream.ofNullable(each.equals(holder) || each.key() == null ? each.source() : each.key()))
-                .toList();
+        return (holder.text().isEmpty() ? holder.children() : List.of(holder))
+                .stream()
+                        .flatMap(each -> Stream.ofNullable(
+                                each.equals(holder) || each.key() == null ? each.source() : each.key()))
+                        .toList();
     }
 
     public static @Nullable Span place(Outline holder, String name) {
-        return names(holder).stream().filter(each -> each.text().equals(name)).map(SourceText::whole).findFirst().orElse(null);
+        return names(holder).stream()
+                .filter(each -> each.text().equals(name))
+                .map(SourceText::whole)
+                .findFirst()
+                .orElse(null);
     }
 }

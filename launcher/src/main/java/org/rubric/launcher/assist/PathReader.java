@@ -1,13 +1,13 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Expr;
-import org.rubric.syntax.FormulaParser;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
+import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
@@ -28,7 +28,8 @@ final class PathReader {
         String text = passage.source().text();
         int line = text.lastIndexOf('\n', offset - 1) + 1;
         // A define cannot use itself, but a formula may follow one on its line.
-        boolean defining = DEFINE.matcher(text.substring(line, offset)).find() && !endsDefine(text.substring(line, offset));
+        boolean defining =
+                DEFINE.matcher(text.substring(line, offset)).find() && !endsDefine(text.substring(line, offset));
         declare(passage.source().slice(0, defining ? line : offset));
     }
 
@@ -41,15 +42,22 @@ final class PathReader {
     private void declare(SourceText source) {
         if (passage.grammar() != Passage.Grammar.SIGNAL) {
             FormulaParser.parseInRule(source, new Diagnostics(), defines);
-            DEFINE.matcher(source.text()).results()
-                    .filter(found -> !Surroundings.of(source.text(), found.start(), false).inComment())
+            DEFINE.matcher(source.text())
+                    .results()
+                    .filter(found -> !Surroundings.of(source.text(), found.start(), false)
+                            .inComment())
                     .forEach(found -> declared.put(
-                            found.group(1), new Declared(source.span(found.start(1), found.end(1)), found.group(2).strip())));
+                            found.group(1),
+                            new Declared(
+                                    source.span(found.start(1), found.end(1)),
+                                    found.group(2).strip())));
         }
     }
 
     List<Word> defines() {
-        return declared.entrySet().stream().map(define -> define(define.getKey(), define.getValue())).toList();
+        return declared.entrySet().stream()
+                .map(define -> define(define.getKey(), define.getValue()))
+                .toList();
     }
 
     private Word define(String name, Declared define) {
@@ -65,7 +73,10 @@ final class PathReader {
 
     private @Nullable Word find(Expr.Reference path) {
         String name = Steps.spelling(path, path.segments().size() - 1);
-        return choicesFor(path).stream().filter(word -> word.text().equals(name)).findFirst().orElse(null);
+        return choicesFor(path).stream()
+                .filter(word -> word.text().equals(name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The path that a text is, or that it ends in after a division. */
@@ -75,7 +86,9 @@ final class PathReader {
         Expr parsed = passage.grammar() == Passage.Grammar.SIGNAL
                 ? SignalParser.parse(source, problems)
                 : FormulaParser.parseInRule(source, problems, defines);
-        Expr last = parsed instanceof Expr.Chain chain ? chain.operands().get(chain.operands().size() - 1) : parsed;
+        Expr last = parsed instanceof Expr.Chain chain
+                ? chain.operands().get(chain.operands().size() - 1)
+                : parsed;
         return last instanceof Expr.Reference path && !problems.hasErrors() ? path : null;
     }
 

@@ -1,13 +1,13 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.syntax.Expr;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.journey.SignalCodes;
 import org.rubric.model.journey.SignalField;
-import java.util.stream.Stream;
+import org.rubric.syntax.Expr;
 
 /**
  * The fields of an event.
@@ -44,7 +44,9 @@ public record SignalVocabulary(Map<SignalField, List<Word>> keys) implements Voc
     @Override
     public List<Word> after(Expr.Reference path) {
         SignalField field = field(path);
-        return field == SignalField.EVENTS ? eventCodes() : field == null ? List.of() : keys.getOrDefault(field, List.of());
+        return field == SignalField.EVENTS
+                ? eventCodes()
+                : field == null ? List.of() : keys.getOrDefault(field, List.of());
     }
 
     @Override
@@ -53,10 +55,14 @@ public record SignalVocabulary(Map<SignalField, List<Word>> keys) implements Voc
     }
 
     private static @Nullable SignalField field(Expr.Reference path) {
-        return path.segments().size() == 1 ? SignalField.find(path.segments().get(0).name()) : null;
+        return path.segments().size() == 1
+                ? SignalField.find(path.segments().get(0).name())
+                : null;
     }
 
     private static List<Word> eventCodes() {
-        return SignalCodes.SENT.stream().map(code -> Word.of(code.toUpperCase(Locale.ROOT), Word.Sort.CODE, "event code")).toList();
+        return SignalCodes.SENT.stream()
+                .map(code -> Word.of(code.toUpperCase(Locale.ROOT), Word.Sort.CODE, "event code"))
+                .toList();
     }
 }

@@ -1,7 +1,7 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.syntax.Expr;
 import java.util.List;
+import org.rubric.syntax.Expr;
 
 /** The steps of a path as they are written. */
 final class Steps {
@@ -13,11 +13,12 @@ final class Steps {
 
     /** The first step comes with its sign. */
     static String spelling(Expr.Reference path, int step) {
-        String sign = switch (step == 0 ? path.sigil() : Expr.Sigil.NONE) {
-            case AT -> "@";
-            case DOLLAR -> "$";
-            case NONE -> "";
-        };
+        String sign =
+                switch (step == 0 ? path.sigil() : Expr.Sigil.NONE) {
+                    case AT -> "@";
+                    case DOLLAR -> "$";
+                    case NONE -> "";
+                };
         return sign + path.segments().get(step).name();
     }
 }

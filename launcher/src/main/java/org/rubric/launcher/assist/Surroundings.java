@@ -71,7 +71,10 @@ record Surroundings(boolean inComment, int quote, @Nullable Call call) {
     }
 
     private static @Nullable Call innermost(Deque<Call> open) {
-        return open.stream().filter(call -> !call.function().isEmpty()).findFirst().orElse(null);
+        return open.stream()
+                .filter(call -> !call.function().isEmpty())
+                .findFirst()
+                .orElse(null);
     }
 
     boolean inText() {

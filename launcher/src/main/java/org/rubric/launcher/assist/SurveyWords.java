@@ -1,20 +1,20 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Choice;
-import java.util.stream.Collectors;
-import org.rubric.syntax.Expr;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Choice;
+import org.rubric.model.survey.Score;
+import org.rubric.model.survey.Survey;
 import org.rubric.model.value.Numbers;
 import org.rubric.read.Outline;
-import java.util.function.Predicate;
-import org.rubric.model.survey.Score;
+import org.rubric.syntax.Expr;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import java.util.stream.Stream;
-import org.rubric.model.survey.Survey;
 
 /** The blocks, answers, conditions and scores of a survey, as words. The outline has the places and headings. */
 public record SurveyWords(Survey survey, Outline outline) {
@@ -25,8 +25,12 @@ public record SurveyWords(Survey survey, Outline outline) {
                 .filter(wanted)
                 .map(block -> {
                     Outline found = written.get(block.name());
-                    return new Word(block.name(), Word.Sort.VALUE, block.type().spelling() + " block",
-                            found == null ? "" : found.get("heading").text(), place(found));
+                    return new Word(
+                            block.name(),
+                            Word.Sort.VALUE,
+                            block.type().spelling() + " block",
+                            found == null ? "" : found.get("heading").text(),
+                            place(found));
                 })
                 .toList();
     }
@@ -37,7 +41,8 @@ public record SurveyWords(Survey survey, Outline outline) {
                 ? List.of()
                 : block.choices().stream()
                         .filter(wanted)
-                        .map(choice -> new Word(choice.name(), Word.Sort.CODE, detail(choice), choice.text(), choice.span()))
+                        .map(choice ->
+                                new Word(choice.name(), Word.Sort.CODE, detail(choice), choice.text(), choice.span()))
                         .toList();
     }
 
@@ -48,14 +53,20 @@ public record SurveyWords(Survey survey, Outline outline) {
 
     public List<Word> conditions() {
         return survey.conditions().values().stream()
-                .map(condition -> new Word(condition.name().text(), Word.Sort.VARIABLE, "condition", "", condition.name().whole()))
+                .map(condition -> new Word(
+                        condition.name().text(),
+                        Word.Sort.VARIABLE,
+                        "condition",
+                        "",
+                        condition.name().whole()))
                 .toList();
     }
 
     public List<Word> scores() {
         Map<String, Outline> written = byName(outline.get("scores").children().stream());
         return survey.scores().values().stream()
-                .map(score -> new Word(score.name(), Word.Sort.VARIABLE, "score", score.label(), place(written.get(score.name()))))
+                .map(score -> new Word(
+                        score.name(), Word.Sort.VARIABLE, "score", score.label(), place(written.get(score.name()))))
                 .toList();
     }
 
@@ -66,13 +77,19 @@ public record SurveyWords(Survey survey, Outline outline) {
         return new Vocabulary() {
             @Override
             public List<Word> starts() {
-                return List.of(Word.of("score", Word.Sort.VARIABLE, inResult ? "the value of " + name : "the scores of blocks, and earlier scores"));
+                return List.of(Word.of(
+                        "score",
+                        Word.Sort.VARIABLE,
+                        inResult ? "the value of " + name : "the scores of blocks, and earlier scores"));
             }
 
             @Override
             public List<Word> after(Expr.Reference path) {
                 return Steps.names(path).equals(List.of("score"))
-                        ? Stream.concat(blocks(Block::canBeScored).stream(), scores().stream().limit(readable)).toList()
+                        ? Stream.concat(
+                                        blocks(Block::canBeScored).stream(),
+                                        scores().stream().limit(readable))
+                                .toList()
                         : List.of();
             }
         };

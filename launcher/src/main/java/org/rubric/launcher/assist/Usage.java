@@ -1,8 +1,8 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.check.Builtin;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.rubric.check.Builtin;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
@@ -17,7 +17,9 @@ public record Usage(Word function, List<Span> parameters, int active) {
 
     static Usage of(Word function, int argument) {
         SourceText usage = SourceText.of("", function.detail());
-        List<Span> parameters = PARAMETER.matcher(usage.text()).results()
+        List<Span> parameters = PARAMETER
+                .matcher(usage.text())
+                .results()
                 .map(found -> usage.span(found.start(), found.end()))
                 .toList();
         Builtin builtin = Builtin.find(function.text());

@@ -1,7 +1,7 @@
 package org.rubric.launcher.assist;
 
-import org.rubric.syntax.Expr;
 import java.util.List;
+import org.rubric.syntax.Expr;
 
 /** The names that one expression can use. A path comes with its defines written out. */
 @FunctionalInterface

@@ -10,9 +10,23 @@ import org.rubric.syntax.Span;
  * @param help its label, or what it does; may be empty
  * @param declared null for the language's own words
  */
-public record Word(String text, Sort sort, String detail, String help, @Nullable Span declared) {
+public record Word(
+        String text,
+        Sort sort,
+        String detail,
+        String help,
+        @Nullable Span declared) {
     /** What a word names. */
-    public enum Sort { PART, VALUE, FIELD, VARIABLE, CODE, FUNCTION, KEYWORD, FILE }
+    public enum Sort {
+        PART,
+        VALUE,
+        FIELD,
+        VARIABLE,
+        CODE,
+        FUNCTION,
+        KEYWORD,
+        FILE
+    }
 
     public static Word of(String text, Sort sort, String detail) {
         return new Word(text, sort, detail, "", null);

@@ -1,19 +1,14 @@
 package org.rubric.launcher.command;
 
-import org.rubric.launcher.data.Assignment;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.data.NestedData;
+import org.rubric.launcher.data.Assignment;
 import org.rubric.launcher.data.Records;
-import org.rubric.launcher.data.UntypedText;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.model.value.InvalidValueException;
-import org.rubric.read.Json;
 import org.rubric.read.UnreadableFileException;
 
 /** The data that {@code --data} and {@code --set} give to an expression. */

@@ -1,12 +1,14 @@
 package org.rubric.launcher.command;
 
-import picocli.CommandLine.Command;
-import org.rubric.launcher.lsp.Connection;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.lsp.Connection;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code rubric lsp}. */
-@Command(name = "lsp", description = "Serves an editor over standard input and output, by the Language Server Protocol.")
+@Command(
+        name = "lsp",
+        description = "Serves an editor over standard input and output, by the Language Server Protocol.")
 final class LspCommand implements Subcommand {
     private final Console console;
 

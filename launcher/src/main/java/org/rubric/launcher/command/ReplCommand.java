@@ -1,20 +1,20 @@
 package org.rubric.launcher.command;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.repl.HistoryFile;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.launcher.repl.Keyboard;
-import java.util.List;
+import org.rubric.launcher.repl.Pipe;
+import org.rubric.launcher.repl.Session;
+import org.rubric.model.value.InvalidValueException;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.rubric.launcher.repl.Pipe;
-import org.rubric.launcher.repl.Session;
-import org.rubric.launcher.engine.Settings;
 
 /** {@code rubric repl}. */
 @Command(name = "repl", description = "Opens a prompt at which to try expressions, also on a study's data.")
@@ -41,7 +41,8 @@ final class ReplCommand implements Subcommand {
     public int execute() {
         ExpressionDialect chosen = ExpressionDialect.parse(dialect);
         if (!files.isEmpty() && chosen != ExpressionDialect.FORMULA) {
-            throw new InvalidValueException("a study's rules are formulas, so --dialect " + dialect + " takes no files");
+            throw new InvalidValueException(
+                    "a study's rules are formulas, so --dialect " + dialect + " takes no files");
         }
         Settings settings = engine.settings();
         return engine.execute(invocation, 0, () -> {

@@ -47,9 +47,10 @@ final class TestCommand implements Subcommand {
             throw new InvalidValueException("--junit needs the name of a file to write, ending in .xml, not " + junit);
         }
         if (junit != null) {
-// The results of an earlier run must not outlive one that cannot start.
-JUnitXml.write(junit, Map.of()); }
-List<Path> files = TestFinder.find(paths.isEmpty() ? List.of(Path.of(".")) : paths);
+            // The results of an earlier run must not outlive one that cannot start.
+            JUnitXml.write(junit, Map.of());
+        }
+        List<Path> files = TestFinder.find(paths.isEmpty() ? List.of(Path.of(".")) : paths);
         Console console = invocation.console();
         // The exit status must tell of every case, whoever stops reading.
         console.outliveReader();

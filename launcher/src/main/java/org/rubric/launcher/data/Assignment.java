@@ -1,10 +1,10 @@
 package org.rubric.launcher.data;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.Json;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
 
 /** A {@code NAME=VALUE} that a user typed. */
 public record Assignment(String name, String text) {
@@ -19,7 +19,9 @@ public record Assignment(String name, String text) {
 
     /** {@code typed} says whether text that spells a number, true or false is one, as it is for a formula. */
     public void addTo(Map<Object, @Nullable Object> data, boolean typed) {
-        Object value = Stream.of("[", "{", "\"").anyMatch(text::startsWith) ? Json.parse(text) : typed ? UntypedText.value(text) : text;
+        Object value = Stream.of("[", "{", "\"").anyMatch(text::startsWith)
+                ? Json.parse(text)
+                : typed ? UntypedText.value(text) : text;
         NestedData.put(data, name.replaceFirst("^[@$]", ""), value);
     }
 }

@@ -36,14 +36,18 @@ public enum ExpressionDialect {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Checks an expression. */ public Term term(SourceText text, Diagnostics diagnostics) { return this == FORMULA
+    /** Checks an expression. */
+    public Term term(SourceText text, Diagnostics diagnostics) {
+        return this == FORMULA
                 ? FormulaChecker.check(text, diagnostics)
                 : SignalChecker.check(
                         text, this == SIGNAL ? SignalDialect.SIGNAL : SignalDialect.CONDITION, diagnostics);
-        }
+    }
 
-/** Checks an expression, and gives the names that it looks for in its data. */ public List<String> check(SourceText text, Diagnostics diagnostics) {
-Set<String> names = new LinkedHashSet<>(); term(text, diagnostics).visit(part -> {
+    /** Checks an expression, and gives the names that it looks for in its data. */
+    public List<String> check(SourceText text, Diagnostics diagnostics) {
+        Set<String> names = new LinkedHashSet<>();
+        term(text, diagnostics).visit(part -> {
             if (part instanceof DataReference path && !path.optional()) {
                 names.add(path.steps().get(0).name());
             } else if (part instanceof SignalTerm.Read read) {

@@ -1,4 +1,5 @@
 package org.rubric.launcher.explain;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -41,8 +42,12 @@ public final class Focus {
         if (rule == null) {
             return new Focus(null, subject);
         }
-        try { harness.requireRule(rule); } catch (InvalidValueException e) { throw new InvalidValueException("--explain: " + e.getMessage()); }
-String need = requireNonNull(harness.rules().get(rule));
+        try {
+            harness.requireRule(rule);
+        } catch (InvalidValueException e) {
+            throw new InvalidValueException("--explain: " + e.getMessage());
+        }
+        String need = requireNonNull(harness.rules().get(rule));
         return new Focus(new Explained(rule, harness.rootOf(rule), need, showsRestricted), subject);
     }
 

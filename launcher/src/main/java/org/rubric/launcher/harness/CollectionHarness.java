@@ -1,15 +1,15 @@
 package org.rubric.launcher.harness;
-import java.util.Collection;
-import java.util.stream.Stream;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurveyRule;
@@ -37,10 +37,11 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
     @Override
     public Map<String, String> rules() {
         Map<String, String> rules = new LinkedHashMap<>();
-for (ScheduledSurvey survey : collection.design().surveys().values()) {
-    SurveyHarness.rulesOf(collection.surveys().get(survey.slot()), survey.name()).forEach((rule, name) -> rules.merge(rule, name, (first, next) -> first + " or " + next));
-}
-rules.replaceAll((rule, surveys) -> "it needs a submission of " + surveys + SurveyHarness.SCORED);
+        for (ScheduledSurvey survey : collection.design().surveys().values()) {
+            SurveyHarness.rulesOf(collection.surveys().get(survey.slot()), survey.name())
+                    .forEach((rule, name) -> rules.merge(rule, name, (first, next) -> first + " or " + next));
+        }
+        rules.replaceAll((rule, surveys) -> "it needs a submission of " + surveys + SurveyHarness.SCORED);
         for (CheckedSurveyRule checked : collection.rules()) {
             SurveyRule rule = checked.rule();
             rules.put(
@@ -51,14 +52,22 @@ rules.replaceAll((rule, surveys) -> "it needs a submission of " + surveys + Surv
         return rules;
     }
 
-    @Override public Stream<Prospect> prospects() {
-    Collection<ScheduledSurvey> surveys = collection.design().surveys().values();
-    return Stream.concat(
-        surveys.stream().flatMap(survey -> SurveyProspects.of(collection.surveys().get(survey.slot())).map(prospect -> prospect.withFixed("survey", survey.name()))),
-        collection.rules().stream().map(SurveyProspects::of).flatMap(prospect -> surveys.stream().map(survey -> prospect.withFixed("survey", survey.name()))));
-}
+    @Override
+    public Stream<Prospect> prospects() {
+        Collection<ScheduledSurvey> surveys = collection.design().surveys().values();
+        return Stream.concat(
+                surveys.stream()
+                        .flatMap(survey -> SurveyProspects.of(
+                                        collection.surveys().get(survey.slot()))
+                                .map(prospect -> prospect.withFixed("survey", survey.name()))),
+                collection.rules().stream()
+                        .map(SurveyProspects::of)
+                        .flatMap(prospect ->
+                                surveys.stream().map(survey -> prospect.withFixed("survey", survey.name()))));
+    }
 
-@Override public boolean givesOutcomes(String rule) {
+    @Override
+    public boolean givesOutcomes(String rule) {
         return collection.ruleNames().contains(rule);
     }
 
@@ -96,12 +105,17 @@ rules.replaceAll((rule, surveys) -> "it needs a submission of " + surveys + Surv
                     : history.get(0).subject();
             given.attempt(record.span(), () -> {
                 ScheduledSubmission read = reader.read(collection.design(), line, participant, Submission.Place.NONE);
-                SurveyHarness.report(read.submission(), record, given); history.add(read);
-if (read.submission().status() == Submission.Status.MISSED) {
-    // A run passes over what a missed submission holds, but in a test a slip there is still a slip.
-    line.remove("status");
-    SurveyHarness.report(reader.read(collection.design(), line, participant, Submission.Place.NONE).submission(), record, given);
-}
+                SurveyHarness.report(read.submission(), record, given);
+                history.add(read);
+                if (read.submission().status() == Submission.Status.MISSED) {
+                    // A run passes over what a missed submission holds, but in a test a slip there is still a slip.
+                    line.remove("status");
+                    SurveyHarness.report(
+                            reader.read(collection.design(), line, participant, Submission.Place.NONE)
+                                    .submission(),
+                            record,
+                            given);
+                }
             });
         }
         history.sort(ScheduledSubmission.ORDER);

@@ -1,5 +1,4 @@
 package org.rubric.launcher.harness;
-import org.rubric.read.TestReader;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.Overlay;
+import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
 import org.rubric.syntax.Diagnostics;
@@ -31,16 +31,20 @@ public final class Given {
         return written.given().members();
     }
 
-    Span span() { return written.span(); }
-
-/** Reports a case that gives nothing but settings. */
-void requireSome(String key, String hint) {
-    if (written.cells().isEmpty() && !diagnostics.hasErrors() && members().stream().allMatch(member -> TestReader.SETTINGS.contains(member.name()))) {
-        error("missing-key", written.span(), "this case has no " + key, hint);
+    Span span() {
+        return written.span();
     }
-}
 
-/** The mapping under a key, with the cells of the case's row over it. */
+    /** Reports a case that gives nothing but settings. */
+    void requireSome(String key, String hint) {
+        if (written.cells().isEmpty()
+                && !diagnostics.hasErrors()
+                && members().stream().allMatch(member -> TestReader.SETTINGS.contains(member.name()))) {
+            error("missing-key", written.span(), "this case has no " + key, hint);
+        }
+    }
+
+    /** The mapping under a key, with the cells of the case's row over it. */
     Tree.Mapping record(String key, UnaryOperator<Tree.Member> shape) {
         return withCells(mapping(written.given().get(key), key), shape);
     }

@@ -1,17 +1,17 @@
 package org.rubric.launcher.harness;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.syntax.Suggestions;
-import java.util.stream.Stream;
-import java.util.Set;
 
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Suggestions;
 
 /**
  * One checked file of rules, to be run on one subject at a time.
@@ -39,25 +39,34 @@ public interface Harness<T> {
     }
 
     /** Whether it has a rule of this name that is switched off. */
-default boolean hasInactive(String rule) { return false; }
-
-/** Refuses a rule that it does not run. */
-default void requireRule(String rule) {
-    if (!rules().containsKey(rule)) {
-        throw new InvalidValueException(hasInactive(rule) ? "the rule " + rule + " is not active, so it never runs" : Suggestions.withHint("the " + kind() + " runs no rule " + rule, rule, rules().keySet()));
+    default boolean hasInactive(String rule) {
+        return false;
     }
-}
 
-/** The rules that derive what a rule reads, directly or through others. */
-default Set<String> sources(String rule) { return Set.of(); }
+    /** Refuses a rule that it does not run. */
+    default void requireRule(String rule) {
+        if (!rules().containsKey(rule)) {
+            throw new InvalidValueException(
+                    hasInactive(rule)
+                            ? "the rule " + rule + " is not active, so it never runs"
+                            : Suggestions.withHint("the " + kind() + " runs no rule " + rule, rule, rules().keySet()));
+        }
+    }
 
-/** What its rules can give. */
-Stream<Prospect> prospects();
+    /** The rules that derive what a rule reads, directly or through others. */
+    default Set<String> sources(String rule) {
+        return Set.of();
+    }
 
-/** What else a reader should know of a case's outcomes, when one that was expected has not come. */
-default List<String> remarks(List<Outcome> outcomes) { return List.of(); }
+    /** What its rules can give. */
+    Stream<Prospect> prospects();
 
-/** The fields that its outcomes can have. */
+    /** What else a reader should know of a case's outcomes, when one that was expected has not come. */
+    default List<String> remarks(List<Outcome> outcomes) {
+        return List.of();
+    }
+
+    /** The fields that its outcomes can have. */
     List<String> fields();
 
     /** Refuses a target that no outcome can have. */

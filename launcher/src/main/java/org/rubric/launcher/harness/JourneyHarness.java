@@ -26,7 +26,9 @@ import org.rubric.syntax.Suggestions;
 
 /** A journey, whose cases are the events of one participant. */
 public record JourneyHarness(CheckedJourneys journeys, List<String> fields) implements Harness<List<TimedEvent>> {
-    private static final String EVENTS = "events"; private static final String MOVE = "move"; private static final int MOST_MOVES = 8;
+    private static final String EVENTS = "events";
+    private static final String MOVE = "move";
+    private static final int MOST_MOVES = 8;
 
     private static final List<String> EVENT_KEYS = Stream.concat(
                     Stream.of("subject", "datetime"), SignalField.NAMES.stream())
@@ -54,21 +56,38 @@ public record JourneyHarness(CheckedJourneys journeys, List<String> fields) impl
                 : "it needs an event in the state " + state + " that no transition before it takes";
     }
 
-    @Override public Stream<Prospect> prospects() {
-    return journeys.journeys().stream().flatMap(journey -> journey.states().values().stream().flatMap(List::stream).flatMap(JourneyHarness::prospects).map(prospect -> prospect.withFixed("journey", journey.name())));
-}
+    @Override
+    public Stream<Prospect> prospects() {
+        return journeys.journeys().stream()
+                .flatMap(journey -> journey.states().values().stream()
+                        .flatMap(List::stream)
+                        .flatMap(JourneyHarness::prospects)
+                        .map(prospect -> prospect.withFixed("journey", journey.name())));
+    }
 
-private static Stream<Prospect> prospects(Journey.Transition transition) {
-    return Stream.concat(Stream.of(Prospect.of(transition.name(), MOVE).withFixed(Outcome.VALUE, transition.to())),
-        transition.steps().stream().map(step -> Prospect.of(transition.name(), step.verb().word()).withFixed(Outcome.VALUE, step.value()).withFixed("target", step.key()).withFixed("group", step.group())));
-}
+    private static Stream<Prospect> prospects(Journey.Transition transition) {
+        return Stream.concat(
+                Stream.of(Prospect.of(transition.name(), MOVE).withFixed(Outcome.VALUE, transition.to())),
+                transition.steps().stream()
+                        .map(step -> Prospect.of(transition.name(), step.verb().word())
+                                .withFixed(Outcome.VALUE, step.value())
+                                .withFixed("target", step.key())
+                                .withFixed("group", step.group())));
+    }
 
-@Override public List<String> remarks(List<Outcome> outcomes) {
-    return outcomes.stream().filter(outcome -> outcome.action().equals(MOVE)).limit(MOST_MOVES)
-        .map(move -> "at " + move.details().get("datetime") + ", " + move.rule() + " was the first to match, and led to " + move.details().get(Outcome.VALUE)).toList();
-}
+    @Override
+    public List<String> remarks(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .filter(outcome -> outcome.action().equals(MOVE))
+                .limit(MOST_MOVES)
+                .map(move -> "at " + move.details().get("datetime") + ", " + move.rule()
+                        + " was the first to match, and led to "
+                        + move.details().get(Outcome.VALUE))
+                .toList();
+    }
 
-@Override public List<String> keys() {
+    @Override
+    public List<String> keys() {
         return List.of(EVENTS, TestReader.NOW);
     }
 
@@ -85,7 +104,8 @@ private static Stream<Prospect> prospects(Journey.Transition transition) {
 
     @Override
     public List<TimedEvent> read(Given given, ZoneId zone) {
-        List<TimedEvent> events = new ArrayList<>(); JourneyWords words = JourneyWords.of(journeys);
+        List<TimedEvent> events = new ArrayList<>();
+        JourneyWords words = JourneyWords.of(journeys);
         for (Tree.Mapping record : given.history(EVENTS)) {
             for (Tree.Member member : record.members()) {
                 if (!EVENT_KEYS.contains(SignalEvent.lower(member.name()))) {
@@ -93,7 +113,10 @@ private static Stream<Prospect> prospects(Journey.Transition transition) {
                             "unknown-key",
                             member.key().span(),
                             "an event has no key " + member.name(),
-                            Suggestions.hint(member.name(), EVENT_KEYS)); } else { words.check(member, given); }
+                            Suggestions.hint(member.name(), EVENT_KEYS));
+                } else {
+                    words.check(member, given);
+                }
             }
             Map<String, @Nullable Object> line = Given.plain(record, text -> text);
             line.keySet().removeIf(key -> !EVENT_KEYS.contains(SignalEvent.lower(key)));

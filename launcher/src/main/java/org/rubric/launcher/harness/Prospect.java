@@ -1,12 +1,13 @@
 package org.rubric.launcher.harness;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Type;
 import org.rubric.model.value.Blank;
-import java.util.Set;
 import org.rubric.model.value.Kind;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.List;
 
 /**
  * The shape of some outcomes that a rule can give, whatever the data. It may allow more than the rule gives, but never less.
@@ -64,9 +65,11 @@ public record Prospect(Map<String, Possible> fields) {
         return value == null ? this : with(field, new Fixed(value));
     }
 
-    public boolean isOf(String rule, String action) { return fields.entrySet().containsAll(of(rule, action).fields().entrySet()); }
+    public boolean isOf(String rule, String action) {
+        return fields.entrySet().containsAll(of(rule, action).fields().entrySet());
+    }
 
-public Possible field(String name) {
+    public Possible field(String name) {
         return fields.getOrDefault(name, ENVELOPE.contains(name) ? OfKind.ANY : new Fixed(Blank.BLANK));
     }
 }

@@ -1,5 +1,4 @@
 package org.rubric.launcher.harness;
-import org.rubric.syntax.Diagnostics;
 
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.Overlay;
 import org.rubric.read.TestReader;
 import org.rubric.read.Tree;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 
@@ -43,11 +43,16 @@ public record ScriptHarness(
         return Map.of(rule, "it needs a record");
     }
 
-    @Override public Stream<Prospect> prospects() {
-    return Stream.of(Prospect.of(rule, Outcome.VALUE).with(Outcome.VALUE, Prospect.OfKind.of(dialect.term(text, new Diagnostics()).type())));
-}
+    @Override
+    public Stream<Prospect> prospects() {
+        return Stream.of(Prospect.of(rule, Outcome.VALUE)
+                .with(
+                        Outcome.VALUE,
+                        Prospect.OfKind.of(dialect.term(text, new Diagnostics()).type())));
+    }
 
-@Override public String rootOf(String name) {
+    @Override
+    public String rootOf(String name) {
         return text.name();
     }
 

@@ -1,22 +1,21 @@
 package org.rubric.launcher.harness;
-import org.rubric.model.casebook.Move;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.ArrayDeque;
-import java.util.stream.Collectors;
-import java.util.Deque;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedRule;
@@ -26,6 +25,7 @@ import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.model.casebook.Address;
 import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Move;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
@@ -43,7 +43,8 @@ import org.rubric.syntax.Span;
 
 /** A study, whose cases are casebooks. */
 public record StudyHarness(CheckedStudy study, List<String> fields) implements Harness<Casebook> {
-    private static final String DATA = "data"; private static final String LINKS = "links";
+    private static final String DATA = "data";
+    private static final String LINKS = "links";
 
     @Override
     public String kind() {
@@ -70,30 +71,40 @@ public record StudyHarness(CheckedStudy study, List<String> fields) implements H
                     + (group == null ? "" : " in " + group.text()));
         }
         rule.loops()
-                .forEach(loop ->
-                        needs.add((loop.last().move() instanceof Move.Linked ? "a link to " : "an instance of ") + loop.last().parts().get(0)));
+                .forEach(
+                        loop -> needs.add((loop.last().move() instanceof Move.Linked ? "a link to " : "an instance of ")
+                                + loop.last().parts().get(0)));
         return "it needs " + String.join(" and ", needs);
     }
 
-    @Override public boolean hasInactive(String name) {
-    return study.design().rules().stream().anyMatch(rule -> rule.name().equals(name));
-}
-
-@Override public Set<String> sources(String name) {
-    Set<String> sources = new LinkedHashSet<>();
-    Deque<CheckedRule> readers = study.rules().stream().filter(rule -> rule.name().equals(name)).collect(Collectors.toCollection(ArrayDeque::new));
-    while (!readers.isEmpty()) {
-        Set<Item> read = readers.remove().itemsRead().collect(Collectors.toSet());
-        for (CheckedRule writer : study.rules()) {
-            if (read.contains(writer.derivedItem()) && !writer.name().equals(name) && sources.add(writer.name())) { readers.add(writer); }
-        }
+    @Override
+    public boolean hasInactive(String name) {
+        return study.design().rules().stream().anyMatch(rule -> rule.name().equals(name));
     }
-    return sources;
-}
 
-@Override public Stream<Prospect> prospects() { return study.rules().stream().flatMap(StudyProspects::of); }
+    @Override
+    public Set<String> sources(String name) {
+        Set<String> sources = new LinkedHashSet<>();
+        Deque<CheckedRule> readers = study.rules().stream()
+                .filter(rule -> rule.name().equals(name))
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        while (!readers.isEmpty()) {
+            Set<Item> read = readers.remove().itemsRead().collect(Collectors.toSet());
+            for (CheckedRule writer : study.rules()) {
+                if (read.contains(writer.derivedItem()) && !writer.name().equals(name) && sources.add(writer.name())) {
+                    readers.add(writer);
+                }
+            }
+        }
+        return sources;
+    }
 
-/** What a rule adds has no sequence number yet, so its last step may lack one. */
+    @Override
+    public Stream<Prospect> prospects() {
+        return study.rules().stream().flatMap(StudyProspects::of);
+    }
+
+    /** What a rule adds has no sequence number yet, so its last step may lack one. */
     @Override
     public void requireTarget(String target) {
         try {
@@ -124,22 +135,33 @@ public record StudyHarness(CheckedStudy study, List<String> fields) implements H
     public Casebook read(Given given, ZoneId zone) {
         Map<String, @Nullable Object> line = new LinkedHashMap<>();
         Map<String, Span> places = new HashMap<>();
-        Span elsewhere = given.span(); line.put("subject", SUBJECT);
+        Span elsewhere = given.span();
+        line.put("subject", SUBJECT);
         for (Tree.Member member : given.members()) {
             if (!member.name().equals(DATA) && !member.name().equals(TestReader.NOW)) {
-                Tree value = member.name().equals(LINKS) ? member.value() : given.mapping(member.value(), member.name());
-given.attempt( member.key().span(), () -> line.put(member.name(), Given.plain(value, UntypedText::value)));
-if (value instanceof Tree.Mapping mapping) { mapping.members().forEach(inner -> places.put(prefix(member.name()) + inner.name(), inner.key().span())); } else { elsewhere = member.key().span(); }
-} }
-given.requireSome(DATA, "write data: {} if you mean a subject with nothing entered");
+                Tree value =
+                        member.name().equals(LINKS) ? member.value() : given.mapping(member.value(), member.name());
+                given.attempt(
+                        member.key().span(), () -> line.put(member.name(), Given.plain(value, UntypedText::value)));
+                if (value instanceof Tree.Mapping mapping) {
+                    mapping.members()
+                            .forEach(inner -> places.put(
+                                    prefix(member.name()) + inner.name(),
+                                    inner.key().span()));
+                } else {
+                    elsewhere = member.key().span();
+                }
+            }
+        }
+        given.requireSome(DATA, "write data: {} if you mean a subject with nothing entered");
         Tree.Mapping data = given.record(DATA, UnaryOperator.identity());
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Tree.Member member : data.members()) {
             places.put(member.name(), member.value().span());
             given.attempt(member.key().span(), () -> {
                 Address address = Address.parse(study.design().schedule(), member.name());
-requireKept(address, member);
-ItemType type = typeAt(address);
+                requireKept(address, member);
+                ItemType type = typeAt(address);
                 given.attempt(
                         member.value().span(), () -> values.put(member.name(), value(member.value(), type, zone)));
             });
@@ -158,22 +180,31 @@ ItemType type = typeAt(address);
     }
 
     /** How a casebook's faults name what is under a key. */
-private static String prefix(String key) {
-    return Stream.of(Owner.values()).filter(owner -> owner.key().equals(key)).map(owner -> "@" + owner.variable() + ".").findFirst().orElse("");
-}
+    private static String prefix(String key) {
+        return Stream.of(Owner.values())
+                .filter(owner -> owner.key().equals(key))
+                .map(owner -> "@" + owner.variable() + ".")
+                .findFirst()
+                .orElse("");
+    }
 
-/** Refuses a value that a derivation would store over before any rule saw it. */
-private void requireKept(Address address, Tree.Member given) {
-    Item item = address.item();
-    if (item == null || address.field() != null || (given.value() instanceof Tree.Scalar value && value.absent())) { return; }
-    for (CheckedRule rule : study.rules()) {
-        if (item.equals(rule.derivedItem()) && !rule.readsOwnTarget() && StudyProspects.targets(rule).anyMatch(Prospect.Place.of(given.name())::equals)) {
-            throw new InvalidValueException("the rule " + rule.name() + " derives this item, so a value given here would be lost; give the items that it reads");
+    /** Refuses a value that a derivation would store over before any rule saw it. */
+    private void requireKept(Address address, Tree.Member given) {
+        Item item = address.item();
+        if (item == null || address.field() != null || (given.value() instanceof Tree.Scalar value && value.absent())) {
+            return;
+        }
+        for (CheckedRule rule : study.rules()) {
+            if (item.equals(rule.derivedItem())
+                    && !rule.readsOwnTarget()
+                    && StudyProspects.targets(rule).anyMatch(Prospect.Place.of(given.name())::equals)) {
+                throw new InvalidValueException("the rule " + rule.name()
+                        + " derives this item, so a value given here would be lost; give the items that it reads");
+            }
         }
     }
-}
 
-private static ItemType typeAt(Address address) {
+    private static ItemType typeAt(Address address) {
         Item item = address.item();
         Field field = address.field();
         if (item != null && (field == null || field.kind() == Kind.UNKNOWN)) {

@@ -1,5 +1,4 @@
 package org.rubric.launcher.harness;
-import java.util.stream.Stream;
 
 import java.time.ZoneId;
 import java.util.Collection;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
@@ -26,7 +26,7 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
 
     static final String SCORED = " that was not missed, and whose answers can all be read";
 
-private static final String ANSWERS = "answers";
+    private static final String ANSWERS = "answers";
 
     @Override
     public String kind() {
@@ -50,9 +50,13 @@ private static final String ANSWERS = "answers";
         return FIELDS;
     }
 
-    @Override public Stream<Prospect> prospects() { return SurveyProspects.of(survey); }
+    @Override
+    public Stream<Prospect> prospects() {
+        return SurveyProspects.of(survey);
+    }
 
-@Override public boolean givesOutcomes(String rule) {
+    @Override
+    public boolean givesOutcomes(String rule) {
         return survey.ruleNames().contains(rule);
     }
 

@@ -1,13 +1,14 @@
 package org.rubric.launcher.harness;
-import org.rubric.check.survey.CheckedSurvey;
-import org.rubric.check.survey.CheckedSurveyRule;
-import org.rubric.model.survey.SurveyRule;
+
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.rubric.model.value.Kind;
-import org.rubric.model.survey.Score;
 import org.rubric.check.Term;
+import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.check.survey.CheckedSurveyRule;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.survey.Score;
+import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.value.Kind;
 
 /** What display conditions, scores and eCOA rules can give. */
 final class SurveyProspects {
@@ -15,8 +16,10 @@ final class SurveyProspects {
 
     static Stream<Prospect> of(CheckedSurvey survey) {
         return Stream.concat(
-                survey.conditions().stream().flatMap(condition -> condition.shows().stream()
-                        .map(block -> Prospect.of(condition.name(), "hide").withFixed("target", block.name()))),
+                survey.conditions().stream()
+                        .flatMap(condition -> condition.shows().stream()
+                                .map(block ->
+                                        Prospect.of(condition.name(), "hide").withFixed("target", block.name()))),
                 survey.scores().stream().flatMap(SurveyProspects::of));
     }
 
@@ -27,7 +30,8 @@ final class SurveyProspects {
                 .with(Outcome.VALUE, value)
                 .withFixed("label", score.label())
                 .withFixed("display", score.display());
-        Stream<Prospect.Possible> categories = IntStream.range(0, score.categories().size())
+        Stream<Prospect.Possible> categories = IntStream.range(
+                        0, score.categories().size())
                 .mapToObj(index -> words(checked.result().operands().get(2 * index + 2)));
         return Stream.concat(categories, Stream.of(value)).map(result -> shared.with(Score.RESULT, result));
     }
@@ -35,7 +39,9 @@ final class SurveyProspects {
     /** A category's text is its words with the score between them. */
     private static Prospect.Possible words(Term category) {
         return new Prospect.Words(category.operands().stream()
-                .flatMap(part -> part instanceof Term.Constant word ? Stream.of(word.value().toString()) : Stream.empty())
+                .flatMap(part -> part instanceof Term.Constant word
+                        ? Stream.of(word.value().toString())
+                        : Stream.empty())
                 .toList());
     }
 

@@ -2,13 +2,13 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CollectionChecker;

@@ -1,6 +1,5 @@
 package org.rubric.launcher.job;
 
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;

@@ -1,9 +1,9 @@
 package org.rubric.launcher.job;
 
-import java.util.function.Function;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
 import org.rubric.launcher.data.FileType;
 import org.rubric.launcher.design.VendorDesigns;
 import org.rubric.launcher.diff.Outline;

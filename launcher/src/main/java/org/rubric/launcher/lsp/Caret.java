@@ -1,15 +1,15 @@
 package org.rubric.launcher.lsp;
 
-import java.util.function.BiFunction;
-import org.rubric.launcher.assist.Cursor;
-import org.rubric.syntax.Diagnostics;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.assist.Cursor;
 import org.rubric.launcher.assist.Passage;
-import org.rubric.syntax.SourceText;
+import org.rubric.launcher.assist.SurveyWords;
 import org.rubric.model.study.Study;
 import org.rubric.read.StudyReader;
-import org.rubric.launcher.assist.SurveyWords;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 /** An editor's cursor, found in the expression or name that has it. */
 record Caret(Cursor cursor, Quoting quoting) {
@@ -24,28 +24,42 @@ record Caret(Cursor cursor, Quoting quoting) {
                 keys.addReads(file);
                 yield in(keys.passage(file), offset, Quoting.NONE);
             }
-            case STUDY -> inValue(Draft.of(file, offset, false), offset, (draft, slot) -> {
-                Study study = StudyReader.read(draft.source(), new Diagnostics());
-                return study == null ? null : new StudyPassages(study, draft.outline()).at(slot);
-            });
-            case COLLECTION -> inValue(Draft.of(file, offset, false), offset,
-                    (draft, slot) -> new CollectionPassages(draft.outline(), document.path(), workspace).at(slot));
-            case JOURNEY -> inValue(Draft.of(file, offset, false), offset,
-                    (draft, slot) -> new JourneyPassages(draft.outline(), document.path(), offset).at(slot));
-            case SURVEY -> inValue(Draft.of(file, offset, true), offset, (draft, slot) -> {
-                SurveyWords words = SurveyPassages.words(draft);
-                return words == null ? null : new SurveyPassages(words).at(slot);
-            });
-            case TEST -> inValue(Draft.of(file, offset, false), offset,
-                    (draft, slot) -> new TestPassages(draft.outline(), document.path(), workspace).at(slot));
+            case STUDY ->
+                inValue(Draft.of(file, offset, false), offset, (draft, slot) -> {
+                    Study study = StudyReader.read(draft.source(), new Diagnostics());
+                    return study == null ? null : new StudyPassages(study, draft.outline()).at(slot);
+                });
+            case COLLECTION ->
+                inValue(
+                        Draft.of(file, offset, false),
+                        offset,
+                        (draft, slot) -> new CollectionPassages(draft.outline(), document.path(), workspace).at(slot));
+            case JOURNEY ->
+                inValue(
+                        Draft.of(file, offset, false),
+                        offset,
+                        (draft, slot) -> new JourneyPassages(draft.outline(), document.path(), offset).at(slot));
+            case SURVEY ->
+                inValue(Draft.of(file, offset, true), offset, (draft, slot) -> {
+                    SurveyWords words = SurveyPassages.words(draft);
+                    return words == null ? null : new SurveyPassages(words).at(slot);
+                });
+            case TEST ->
+                inValue(
+                        Draft.of(file, offset, false),
+                        offset,
+                        (draft, slot) -> new TestPassages(draft.outline(), document.path(), workspace).at(slot));
             case OTHER -> null;
         };
     }
 
-    private static @Nullable Caret inValue(Draft draft, int offset, BiFunction<Draft, Slot, @Nullable Passage> passages) {
+    private static @Nullable Caret inValue(
+            Draft draft, int offset, BiFunction<Draft, Slot, @Nullable Passage> passages) {
         Slot slot = Slot.at(draft.outline(), offset);
         Passage passage = slot == null ? null : passages.apply(draft, slot);
-        return slot == null || passage == null ? null : in(passage, Slot.offsetIn(passage.source(), offset), Quoting.of(slot));
+        return slot == null || passage == null
+                ? null
+                : in(passage, Slot.offsetIn(passage.source(), offset), Quoting.of(slot));
     }
 
     private static Caret in(Passage passage, int offset, Quoting quoting) {

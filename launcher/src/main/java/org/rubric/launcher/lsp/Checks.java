@@ -1,28 +1,22 @@
 package org.rubric.launcher.lsp;
 
-import java.util.function.Consumer;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
-
-
-
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
 
 /**
  * Checks open files on a thread of its own, and publishes what it finds. Edits that come during a check are all taken by
@@ -43,7 +37,9 @@ final class Checks implements AutoCloseable {
     /** The check of one file, with an entry for it and for each other file that it tried to read. */
     private record Result(Workspace.Document document, Map<Path, List<Diagnostic>> problems) {}
 
-    Checks(Workspace workspace, Consumer<PublishDiagnosticsParams> editor) { this.workspace = workspace; this.editor = editor;
+    Checks(Workspace workspace, Consumer<PublishDiagnosticsParams> editor) {
+        this.workspace = workspace;
+        this.editor = editor;
     }
 
     /** The file was opened, edited, closed, or changed on its disk. */
@@ -102,7 +98,10 @@ final class Checks implements AutoCloseable {
             String message = "Rubric failed by a fault of its own, so this file is not fully checked: " + e;
             diagnostics.error("internal", document.source().span(0, 0), message, "please report it");
         }
-        diagnostics.list().forEach(problem -> problems.computeIfAbsent(Workspace.path(problem.span()), path -> new ArrayList<>()).add(problem));
+        diagnostics
+                .list()
+                .forEach(problem -> problems.computeIfAbsent(Workspace.path(problem.span()), path -> new ArrayList<>())
+                        .add(problem));
         return new Result(document, problems);
     }
 
@@ -111,7 +110,8 @@ final class Checks implements AutoCloseable {
         Set<List<Object>> seen = new HashSet<>();
         return results.values().stream()
                 .flatMap(result -> result.problems().getOrDefault(path, List.of()).stream())
-                .filter(problem -> seen.add(List.of(problem.span().inFile().start(), problem.code(), problem.sentence())))
+                .filter(problem ->
+                        seen.add(List.of(problem.span().inFile().start(), problem.code(), problem.sentence())))
                 .toList();
     }
 

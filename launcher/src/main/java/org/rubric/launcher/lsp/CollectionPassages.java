@@ -1,20 +1,21 @@
 package org.rubric.launcher.lsp;
 
-import org.rubric.launcher.assist.CollectionVocabulary;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.read.Outline;
+import org.rubric.launcher.assist.CollectionVocabulary;
 import org.rubric.launcher.assist.Passage;
-import java.nio.file.Path;
-import org.rubric.syntax.SourceText;
 import org.rubric.launcher.assist.SurveyWords;
-import org.rubric.read.UnreadableFileException;
 import org.rubric.launcher.assist.Vocabulary;
+import org.rubric.read.Outline;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.SourceText;
 
 /** Knows which values of a collection are expressions or names. */
 record CollectionPassages(Outline top, Path path, Workspace workspace) {
-    @Nullable Passage at(Slot slot) {
+    @Nullable
+    Passage at(Slot slot) {
         Vocabulary vocabulary = new CollectionVocabulary(top, this::survey);
         if (slot.isAt("surveys/*/file")) {
             return slot.fileBeside(path);
@@ -32,7 +33,8 @@ record CollectionPassages(Outline top, Path path, Workspace workspace) {
 
     private @Nullable SurveyWords survey(String name) {
         try {
-            SourceText file = workspace.read(path.resolveSibling(top.get("surveys").get(name).get("file").text()));
+            SourceText file = workspace.read(
+                    path.resolveSibling(top.get("surveys").get(name).get("file").text()));
             return SurveyPassages.words(Draft.of(file, file.text().length(), true));
         } catch (UnreadableFileException | InvalidPathException e) {
             // The check of the collection reports it.

@@ -1,15 +1,13 @@
 package org.rubric.launcher.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
@@ -20,6 +18,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
 
 /** Joins a server to standard input and output. */
 public final class Connection {
@@ -70,7 +70,8 @@ public final class Connection {
         }
         return failure.getCause() != null
                 ? refusal(failure.getCause())
-                : new ResponseError(ResponseErrorCode.InternalError, "Rubric failed by a fault of its own: " + failure, null);
+                : new ResponseError(
+                        ResponseErrorCode.InternalError, "Rubric failed by a fault of its own: " + failure, null);
     }
 
     /** The library writes whole messages in UTF-8, and flushes after each. */

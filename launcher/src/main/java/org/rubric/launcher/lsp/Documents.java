@@ -1,14 +1,11 @@
 package org.rubric.launcher.lsp;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import org.rubric.launcher.assist.Cursor;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNullElse;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -33,6 +30,8 @@ import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.assist.Cursor;
 
 /** Follows an editor's edits, and answers its questions about a place in a file. */
 final class Documents implements TextDocumentService {
@@ -40,7 +39,9 @@ final class Documents implements TextDocumentService {
     private final Checks checks;
     private boolean marksParametersByOffsets;
 
-    Documents(Workspace workspace, Checks checks) { this.workspace = workspace; this.checks = checks;
+    Documents(Workspace workspace, Checks checks) {
+        this.workspace = workspace;
+        this.checks = checks;
     }
 
     void markParametersByOffsets(boolean able) {
@@ -68,7 +69,9 @@ final class Documents implements TextDocumentService {
             Range range = change.getRange();
             text = range == null
                     ? change.getText()
-                    : text.substring(0, Lines.offset(text, range.getStart())) + change.getText() + text.substring(Lines.offset(text, range.getEnd()));
+                    : text.substring(0, Lines.offset(text, range.getStart()))
+                            + change.getText()
+                            + text.substring(Lines.offset(text, range.getEnd()));
         }
         int version = requireNonNullElse(params.getTextDocument().getVersion(), document.version());
         workspace.put(new Workspace.Document(document.uri(), version, document.path(), text));
@@ -92,12 +95,14 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return CompletableFuture.completedFuture(Either.forLeft(caret(params).map(Replies::completions).orElse(List.of())));
+        return CompletableFuture.completedFuture(
+                Either.forLeft(caret(params).map(Replies::completions).orElse(List.of())));
     }
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-        return CompletableFuture.completedFuture(meaning(params).map(Replies::hover).orElse(null));
+        return CompletableFuture.completedFuture(
+                meaning(params).map(Replies::hover).orElse(null));
     }
 
     @Override
@@ -109,7 +114,8 @@ final class Documents implements TextDocumentService {
     }
 
     @Override
-    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
         return CompletableFuture.completedFuture(Either.forLeft(meaning(params)
                 .map(meaning -> meaning.word().declared())
                 .map(span -> new Location(workspace.uri(Workspace.path(span)), Lines.range(span)))
@@ -118,24 +124,25 @@ final class Documents implements TextDocumentService {
     }
 
     @Override
-public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    Workspace.Document document = workspace.get(params.getTextDocument().getUri());
-    List<String> only = params.getContext().getOnly();
-    if (document == null || (only != null && !only.contains(CodeActionKind.QuickFix))) {
-        return CompletableFuture.completedFuture(List.of());
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        Workspace.Document document = workspace.get(params.getTextDocument().getUri());
+        List<String> only = params.getContext().getOnly();
+        if (document == null || (only != null && !only.contains(CodeActionKind.QuickFix))) {
+            return CompletableFuture.completedFuture(List.of());
+        }
+        return checks.problemsIn(document.path())
+                .thenApply(problems -> QuickFixes.of(document, problems, params.getRange()).stream()
+                        .map(Either::<Command, CodeAction>forRight)
+                        .toList());
     }
-    return checks.problemsIn(document.path())
-            .thenApply(problems -> QuickFixes.of(document, problems, params.getRange()).stream()
-                    .map(Either::<Command, CodeAction>forRight)
-                    .toList());
-}
 
-private Optional<Cursor.Meaning> meaning(TextDocumentPositionParams params) {
+    private Optional<Cursor.Meaning> meaning(TextDocumentPositionParams params) {
         return caret(params).map(caret -> caret.cursor().meaning());
     }
 
     private Optional<Caret> caret(TextDocumentPositionParams params) {
         return Optional.ofNullable(workspace.get(params.getTextDocument().getUri()))
-                .map(document -> Caret.find(document, Lines.offset(document.source().text(), params.getPosition()), workspace));
+                .map(document ->
+                        Caret.find(document, Lines.offset(document.source().text(), params.getPosition()), workspace));
     }
 }

@@ -2,14 +2,14 @@ package org.rubric.launcher.lsp;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.rubric.read.Outline;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
-import java.util.List;
-import org.rubric.read.Outline;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 
 /**
  * A YAML or JSON file that is being typed, mended until it parses: open quotes and brackets are closed, and a line that
@@ -39,7 +39,8 @@ final class Draft {
     /** Its outline is absent if no mending helped. */
     static Draft of(SourceText file, int cursor, boolean json) {
         // YAML drops the space at the end of a value, and the cursor must be inside the value to be found.
-        boolean adrift = !json && isOneOf(file.text(), cursor - 1, " \t[") && isOneOf(file.text() + "\n", cursor, " \t\r\n,]}");
+        boolean adrift =
+                !json && isOneOf(file.text(), cursor - 1, " \t[") && isOneOf(file.text() + "\n", cursor, " \t\r\n,]}");
         Draft draft = new Draft(adrift ? insert(file, cursor, FILLER) : file, cursor, json);
         for (int mends = 0; mends < MOST_MENDS && !draft.outline.isPresent(); mends++) {
             Draft better = draft.mended();
@@ -81,7 +82,9 @@ final class Draft {
         String text = source.text();
         int faulty = Lines.start(text, fault.start());
         int own = Lines.start(text, cursor);
-        List<Integer> lines = Stream.of(Math.min(own, faulty), suspect(faulty), faulty, lineBefore(faulty)).distinct().toList();
+        List<Integer> lines = Stream.of(Math.min(own, faulty), suspect(faulty), faulty, lineBefore(faulty))
+                .distinct()
+                .toList();
         List<Supplier<Draft>> mends = new ArrayList<>();
         for (int line : lines) {
             addClosings(line, Lines.end(text, line), mends);
@@ -90,7 +93,9 @@ final class Draft {
             }
         }
         // The line being typed is the last to be given up.
-        lines.stream().sorted(Comparator.comparing(line -> line == own)).forEach(line -> mends.add(() -> blank(line, Lines.end(text, line))));
+        lines.stream()
+                .sorted(Comparator.comparing(line -> line == own))
+                .forEach(line -> mends.add(() -> blank(line, Lines.end(text, line))));
         return mends;
     }
 
@@ -127,12 +132,17 @@ final class Draft {
     }
 
     private int lineBefore(int line) {
-        return Lines.start(source.text(), source.text().substring(0, line).stripTrailing().length());
+        return Lines.start(
+                source.text(), source.text().substring(0, line).stripTrailing().length());
     }
 
     private Draft blank(int start, int end) {
         String text = source.text();
-        return new Draft(source.piece(text.substring(0, start) + " ".repeat(end - start) + text.substring(end), offset -> offset), cursor, json);
+        return new Draft(
+                source.piece(
+                        text.substring(0, start) + " ".repeat(end - start) + text.substring(end), offset -> offset),
+                cursor,
+                json);
     }
 
     /** Keeps the text up to the end of the cursor's line, and closes all that is open there. */
@@ -144,7 +154,9 @@ final class Draft {
 
     private static SourceText insert(SourceText source, int at, String added) {
         String text = source.text();
-        return source.piece(text.substring(0, at) + added + text.substring(at), offset -> offset < at ? offset : Math.max(at, offset - added.length()));
+        return source.piece(
+                text.substring(0, at) + added + text.substring(at),
+                offset -> offset < at ? offset : Math.max(at, offset - added.length()));
     }
 
     private static boolean isOneOf(String text, int offset, String signs) {

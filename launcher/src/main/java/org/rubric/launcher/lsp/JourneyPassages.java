@@ -1,17 +1,18 @@
 package org.rubric.launcher.lsp;
 
-import org.rubric.launcher.assist.Declarations;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.read.Outline;
-import org.rubric.launcher.assist.Passage;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.assist.Declarations;
+import org.rubric.launcher.assist.Passage;
 import org.rubric.launcher.assist.Word;
+import org.rubric.read.Outline;
 
 /** Knows which values of a journey are expressions or names. */
 record JourneyPassages(Outline top, Path path, int cursor) {
-    @Nullable Passage at(Slot slot) {
+    @Nullable
+    Passage at(Slot slot) {
         if (slot.isAt("start|states/*/*/to")) {
             return slot.oneOf(Declarations.keys(top.get("states"), Word.Sort.PART, "state"));
         } else if (slot.isAt("states/*/*/do/start_journey")) {
@@ -21,7 +22,9 @@ record JourneyPassages(Outline top, Path path, int cursor) {
     }
 
     private SignalKeys keys() {
-        List<Outline> transitions = top.get("states").children().stream().flatMap(state -> state.children().stream()).toList();
+        List<Outline> transitions = top.get("states").children().stream()
+                .flatMap(state -> state.children().stream())
+                .toList();
         SignalKeys keys = new SignalKeys(cursor);
         for (Outline transition : transitions) {
             keys.addActions(transition.get("do"));

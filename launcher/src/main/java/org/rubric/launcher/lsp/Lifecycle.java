@@ -38,7 +38,9 @@ final class Lifecycle {
     }
 
     private boolean isHeard(Message message) {
-        return stage == Stage.SERVING || !(message instanceof NotificationMessage notice) || notice.getMethod().equals("exit");
+        return stage == Stage.SERVING
+                || !(message instanceof NotificationMessage notice)
+                || notice.getMethod().equals("exit");
     }
 
     private boolean admits(RequestMessage request) {
@@ -50,9 +52,12 @@ final class Lifecycle {
         refusal.setRawId(request.getRawId());
         refusal.setError(
                 switch (stage) {
-                    case NEW -> new ResponseError(ResponseErrorCode.ServerNotInitialized, "initialize comes first", null);
-                    case SERVING -> new ResponseError(ResponseErrorCode.InvalidRequest, "initialize comes only once", null);
-                    case SHUT_DOWN -> new ResponseError(ResponseErrorCode.InvalidRequest, "the server is shut down", null);
+                    case NEW ->
+                        new ResponseError(ResponseErrorCode.ServerNotInitialized, "initialize comes first", null);
+                    case SERVING ->
+                        new ResponseError(ResponseErrorCode.InvalidRequest, "initialize comes only once", null);
+                    case SHUT_DOWN ->
+                        new ResponseError(ResponseErrorCode.InvalidRequest, "the server is shut down", null);
                 });
         editor.consume(refusal);
         return false;

@@ -1,10 +1,9 @@
 package org.rubric.launcher.lsp;
 
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
-
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /** Converts between offsets and the protocol's positions, whose columns are in UTF-16 units as offsets are. */
 final class Lines {
@@ -29,7 +28,9 @@ final class Lines {
         String text = file.text();
         int start = start(text, offset);
         boolean insideLineEnd = offset > 0 && text.startsWith("\r\n", offset - 1);
-        return insideLineEnd ? position(file, offset - 1) : new Position(file.span(offset, offset).line() - 1, offset - start);
+        return insideLineEnd
+                ? position(file, offset - 1)
+                : new Position(file.span(offset, offset).line() - 1, offset - start);
     }
 
     /** The start of the line that has an offset. */

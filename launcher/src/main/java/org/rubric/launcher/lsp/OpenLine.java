@@ -36,11 +36,14 @@ record OpenLine(String quote, String brackets, List<Integer> bareSigns) {
             }
             startsValue = Character.isWhitespace(c) ? startsValue : ":,-[{".indexOf(c) >= 0;
         }
-        return new OpenLine(quote == 0 ? "" : String.valueOf(quote), closers.reverse().toString(), bareSigns);
+        return new OpenLine(
+                quote == 0 ? "" : String.valueOf(quote), closers.reverse().toString(), bareSigns);
     }
 
     /** A bracket alone at the end of a line opens what later lines close. */
     boolean isSuspect(String line) {
-        return !quote.isEmpty() || !bareSigns.isEmpty() || (!brackets.isEmpty() && !line.stripTrailing().matches(".*[\\[{,]"));
+        return !quote.isEmpty()
+                || !bareSigns.isEmpty()
+                || (!brackets.isEmpty() && !line.stripTrailing().matches(".*[\\[{,]"));
     }
 }

@@ -1,28 +1,28 @@
 package org.rubric.launcher.lsp;
 
-import org.rubric.syntax.Suggestions;
-import java.util.regex.Matcher;
 import java.util.ArrayList;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.launcher.data.FileType;
-import org.rubric.syntax.Fix;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
-
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.data.FileType;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Fix;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
+import org.rubric.syntax.Suggestions;
 
 /** Turns the repairs that diagnostics carry into edits, spelt as the YAML or JSON around them needs. */
 final class QuickFixes {
     /** What a YAML value with no quotes cannot hold, or cannot hold inside braces. */
     private static final Pattern NEEDS_QUOTES = Pattern.compile("^[-?:,\\[\\]{}#&*!|>'\"%@`]|: | #|\\R");
+
     private static final Pattern NEEDS_QUOTES_IN_BRACES = Pattern.compile("[,\\[\\]{}]");
 
     private static final Pattern NAME = Pattern.compile("(?U)\\w+");
@@ -35,14 +35,20 @@ final class QuickFixes {
         List<CodeAction> actions = new ArrayList<>();
         for (Diagnostic problem : problems) {
             Range range = Lines.range(problem.span());
-            boolean current = problem.span().inFile().source().text().equals(document.source().text());
-            boolean near = range.getStart().getLine() <= asked.getEnd().getLine() && asked.getStart().getLine() <= range.getEnd().getLine();
+            boolean current = problem.span()
+                    .inFile()
+                    .source()
+                    .text()
+                    .equals(document.source().text());
+            boolean near = range.getStart().getLine() <= asked.getEnd().getLine()
+                    && asked.getStart().getLine() <= range.getEnd().getLine();
             Fix fix = current && near ? repair(document, problem) : null;
             if (fix != null) {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
                 action.setDiagnostics(List.of(Replies.diagnostic(problem)));
-                action.setEdit(new WorkspaceEdit(Map.of(document.uri(), List.of(new TextEdit(Lines.range(fix.span()), fix.replacement())))));
+                action.setEdit(new WorkspaceEdit(
+                        Map.of(document.uri(), List.of(new TextEdit(Lines.range(fix.span()), fix.replacement())))));
                 actions.add(action);
             }
         }
@@ -52,7 +58,9 @@ final class QuickFixes {
     private static @Nullable Fix repair(Workspace.Document document, Diagnostic problem) {
         Fix fix = problem.fix() == null ? suggested(problem) : problem.fix();
         if (fix == null) {
-            return problem.code().equals("yaml") && problem.span().text().equals("@") ? quoteBareSign(document.source(), problem.span().start()) : null;
+            return problem.code().equals("yaml") && problem.span().text().equals("@")
+                    ? quoteBareSign(document.source(), problem.span().start())
+                    : null;
         }
         Span span = fix.span().inFile();
         FileType type = FileType.of(document.path());
@@ -64,8 +72,13 @@ final class QuickFixes {
         }
         Quoting quoting = Quoting.of(slot);
         String value = slot.text().text();
-        String mended = value.substring(0, slot.offset()) + fix.replacement() + value.substring(Math.max(slot.offset(), Slot.offsetIn(slot.text(), span.end())));
-        if (quoting == Quoting.PLAIN && (NEEDS_QUOTES.matcher(mended).find() || (isInBraces(slot) && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
+        String mended = value.substring(0, slot.offset())
+                + fix.replacement()
+                + value.substring(Math.max(slot.offset(), Slot.offsetIn(slot.text(), span.end())));
+        if (quoting == Quoting.PLAIN
+                && (NEEDS_QUOTES.matcher(mended).find()
+                        || (isInBraces(slot)
+                                && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
             return new Fix(fix.title(), slot.text().whole(), quoted(mended));
         }
         return new Fix(fix.title(), span, quoting.spell(fix.replacement()));
@@ -79,8 +92,10 @@ final class QuickFixes {
         }
         String meant = suggestion.group(1);
         Span span = problem.span();
-        List<Span> near = NAME.matcher(span.text()).results()
-                .filter(name -> !name.group().equals(meant) && Suggestions.nearest(name.group(), List.of(meant)) != null)
+        List<Span> near = NAME.matcher(span.text())
+                .results()
+                .filter(name ->
+                        !name.group().equals(meant) && Suggestions.nearest(name.group(), List.of(meant)) != null)
                 .map(name -> span.source().span(span.start() + name.start(), span.start() + name.end()))
                 .filter(name -> name.inFile().text().equals(name.text()))
                 .toList();
@@ -104,6 +119,8 @@ final class QuickFixes {
     }
 
     private static String quoted(String value) {
-        return value.contains("\"") && !value.contains("\n") ? "'" + Quoting.SINGLE.spell(value) + "'" : '"' + Quoting.DOUBLE.spell(value) + '"';
+        return value.contains("\"") && !value.contains("\n")
+                ? "'" + Quoting.SINGLE.spell(value) + "'"
+                : '"' + Quoting.DOUBLE.spell(value) + '"';
     }
 }

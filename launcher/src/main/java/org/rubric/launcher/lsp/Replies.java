@@ -1,14 +1,8 @@
 package org.rubric.launcher.lsp;
 
 import java.util.ArrayList;
-import org.rubric.launcher.assist.Cursor;
-import org.rubric.syntax.Diagnostic;
 import java.util.List;
 import java.util.Locale;
-import org.rubric.syntax.Span;
-import org.rubric.launcher.assist.Usage;
-import org.rubric.launcher.assist.Word;
-
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -22,6 +16,11 @@ import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
+import org.rubric.launcher.assist.Cursor;
+import org.rubric.launcher.assist.Usage;
+import org.rubric.launcher.assist.Word;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Span;
 
 /** Puts what Rubric knows into the protocol's shapes. All of it is plain text, for labels are not Markdown. */
 final class Replies {
@@ -90,6 +89,7 @@ final class Replies {
             parameters.add(parameter);
         }
         Word function = usage.function();
-        return new SignatureHelp(List.of(new SignatureInformation(function.detail(), function.help(), parameters)), 0, usage.active());
+        return new SignatureHelp(
+                List.of(new SignatureInformation(function.detail(), function.help(), parameters)), 0, usage.active());
     }
 }

@@ -1,12 +1,10 @@
 package org.rubric.launcher.lsp;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
@@ -29,6 +27,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** The server's life from {@code initialize} to {@code exit}, and what it says that it can do. */
 final class Server implements LanguageServer, WorkspaceService {
@@ -73,7 +72,7 @@ final class Server implements LanguageServer, WorkspaceService {
         capabilities.setCompletionProvider(new CompletionOptions(false, List.of(".", "@", "$", "/", "\"", "'")));
         capabilities.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
         capabilities.setHoverProvider(true);
-capabilities.setCodeActionProvider(true);
+        capabilities.setCodeActionProvider(true);
         capabilities.setDefinitionProvider(true);
         return CompletableFuture.completedFuture(new InitializeResult(capabilities, new ServerInfo("rubric", version)));
     }
@@ -90,7 +89,9 @@ capabilities.setCodeActionProvider(true);
 
     @Override
     public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-        params.getChanges().stream().flatMap(change -> Stream.ofNullable(Workspace.path(change.getUri()))).forEach(checks::changed);
+        params.getChanges().stream()
+                .flatMap(change -> Stream.ofNullable(Workspace.path(change.getUri())))
+                .forEach(checks::changed);
     }
 
     /** The server has no settings. */

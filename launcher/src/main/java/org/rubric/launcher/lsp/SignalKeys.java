@@ -1,20 +1,20 @@
 package org.rubric.launcher.lsp;
 
-import org.rubric.launcher.assist.Declarations;
 import java.util.EnumMap;
-import org.rubric.model.journey.Journey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.rubric.read.Outline;
-import org.rubric.launcher.assist.Passage;
 import java.util.regex.Pattern;
-import org.rubric.model.journey.SignalField;
+import org.rubric.launcher.assist.Declarations;
+import org.rubric.launcher.assist.Passage;
 import org.rubric.launcher.assist.SignalVocabulary;
+import org.rubric.launcher.assist.Word;
+import org.rubric.model.journey.Journey;
+import org.rubric.model.journey.SignalField;
+import org.rubric.read.Outline;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.launcher.assist.Word;
 
 /** Gathers the keys that a file sets or reads. Nothing declares them, so their use is all there is to go by. */
 final class SignalKeys {
@@ -33,7 +33,9 @@ final class SignalKeys {
             SignalField field = SignalField.find(read.group(1).toLowerCase(Locale.ROOT));
             int key = read.group(2) == null ? 3 : 2;
             Span span = signal.span(read.start(key), read.end(key));
-            if (field != null && field.isKeyed() && (cursor < span.inFile().start() || cursor > span.inFile().end())) {
+            if (field != null
+                    && field.isKeyed()
+                    && (cursor < span.inFile().start() || cursor > span.inFile().end())) {
                 add(field, span, "key of " + field.spelling());
             }
         });
@@ -55,7 +57,8 @@ final class SignalKeys {
 
     private void add(SignalField field, Span key, String detail) {
         keys.computeIfAbsent(field, unused -> new LinkedHashMap<>())
-                .putIfAbsent(key.text().toLowerCase(Locale.ROOT), new Word(key.text(), Word.Sort.VALUE, detail, "", key));
+                .putIfAbsent(
+                        key.text().toLowerCase(Locale.ROOT), new Word(key.text(), Word.Sort.VALUE, detail, "", key));
     }
 
     Passage passage(SourceText signal) {

@@ -1,20 +1,21 @@
 package org.rubric.launcher.lsp;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
-import java.util.stream.IntStream;
 import java.nio.file.InvalidPathException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.read.Outline;
-import org.rubric.launcher.assist.Passage;
 import java.nio.file.Path;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.assist.Passage;
 import org.rubric.launcher.assist.Vocabulary;
 import org.rubric.launcher.assist.Word;
-import static java.util.Objects.requireNonNull;
+import org.rubric.read.Outline;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /**
  * The single value of a YAML or JSON file that has the cursor.
@@ -29,14 +30,19 @@ record Slot(Outline value, SourceText text, int offset, String keys) {
         if (value == null || text == null) {
             return null;
         }
-        String keys = value.way().stream().map(step -> requireNonNull(step.key()).text().replace('/', ' ')).collect(Collectors.joining("/"));
+        String keys = value.way().stream()
+                .map(step -> requireNonNull(step.key()).text().replace('/', ' '))
+                .collect(Collectors.joining("/"));
         return new Slot(value, text, offsetIn(text, cursor), keys);
     }
 
     /** The offset in a piece of a file for one in the file. */
     static int offsetIn(SourceText piece, int inFile) {
         int length = piece.text().length();
-        return IntStream.range(0, length).filter(at -> piece.span(at, at).inFile().start() >= inFile).findFirst().orElse(length);
+        return IntStream.range(0, length)
+                .filter(at -> piece.span(at, at).inFile().start() >= inFile)
+                .findFirst()
+                .orElse(length);
     }
 
     /** Whether its keys fit a regular expression in which {@code *} is any one key. */
@@ -58,24 +64,35 @@ record Slot(Outline value, SourceText text, int offset, String keys) {
         try {
             Path named = other.resolveSibling(text.text());
             Span start = SourceText.of(named.toString(), "").whole();
-            return oneOf(Files.isRegularFile(named) ? List.of(new Word(text.text(), Word.Sort.FILE, "file", "", start)) : List.of());
+            return oneOf(
+                    Files.isRegularFile(named)
+                            ? List.of(new Word(text.text(), Word.Sort.FILE, "file", "", start))
+                            : List.of());
         } catch (InvalidPathException e) {
             return oneOf(List.of());
         }
     }
 
     /** The formula between the double braces that have the cursor, of which the closing ones may be missing yet. */
-    @Nullable Passage hole(Vocabulary vocabulary, List<SourceText> earlier) {
+    @Nullable
+    Passage hole(Vocabulary vocabulary, List<SourceText> earlier) {
         int open = text.text().lastIndexOf("{{", offset - 2);
         int close = open < 0 ? -1 : text.text().indexOf("}}", open);
         if (open < 0 || (close >= 0 && close < offset)) {
             return null;
         }
-        return new Passage(text.slice(open + 2, close < 0 ? text.text().length() : close), Passage.Grammar.FORMULA, vocabulary, earlier);
+        return new Passage(
+                text.slice(open + 2, close < 0 ? text.text().length() : close),
+                Passage.Grammar.FORMULA,
+                vocabulary,
+                earlier);
     }
 
     /** The expressions under some keys of its rule that come before it in that order. */
     List<SourceText> earlier(Outline rule, String... keys) {
-        return Stream.of(keys).flatMap(key -> Stream.ofNullable(rule.get(key).source())).takeWhile(other -> !other.equals(text)).toList();
+        return Stream.of(keys)
+                .flatMap(key -> Stream.ofNullable(rule.get(key).source()))
+                .takeWhile(other -> !other.equals(text))
+                .toList();
     }
 }

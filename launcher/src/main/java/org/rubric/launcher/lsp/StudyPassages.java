@@ -1,20 +1,21 @@
 package org.rubric.launcher.lsp;
 
-import org.rubric.launcher.assist.Declarations;
-import org.rubric.model.study.Field;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.rubric.read.Outline;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.check.study.PathProbe;
-import org.rubric.syntax.SourceText;
 import java.util.stream.Stream;
-import org.rubric.model.study.Study;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.PathProbe;
+import org.rubric.launcher.assist.Declarations;
+import org.rubric.launcher.assist.Passage;
 import org.rubric.launcher.assist.StudyVocabulary;
-import org.rubric.model.study.SubjectStatus;
 import org.rubric.launcher.assist.Vocabulary;
 import org.rubric.launcher.assist.Word;
-import static java.util.Objects.requireNonNullElse;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Study;
+import org.rubric.model.study.SubjectStatus;
+import org.rubric.read.Outline;
+import org.rubric.syntax.SourceText;
 
 /** Knows which values of a study are expressions or names. */
 record StudyPassages(Study study, Outline top) {
@@ -22,11 +23,15 @@ record StudyPassages(Study study, Outline top) {
     private static final String EVENT = "schedule/*/events/*/";
     private static final String ITEM = "forms/*/groups/*/items/*/";
 
-    @Nullable Passage at(Slot slot) {
+    @Nullable
+    Passage at(Slot slot) {
         if (slot.isAt(RULE + "form|" + EVENT + "forms|forms/*/links|tables/*/form")) {
-            return slot.oneOf(study.forms().values().stream().map(StudyVocabulary::word).toList());
+            return slot.oneOf(
+                    study.forms().values().stream().map(StudyVocabulary::word).toList());
         } else if (slot.isAt(RULE + "event_group")) {
-            return slot.oneOf(study.schedule().groups().stream().map(StudyVocabulary::word).toList());
+            return slot.oneOf(study.schedule().groups().stream()
+                    .map(StudyVocabulary::word)
+                    .toList());
         } else if (slot.isAt(ITEM + "codelist")) {
             return slot.oneOf(Declarations.keys(top.get("codelists"), Word.Sort.PART, "codelist"));
         } else if (slot.isAt(ITEM + "unit")) {
@@ -41,18 +46,25 @@ record StudyPassages(Study study, Outline top) {
     }
 
     private @Nullable Passage inRule(Slot slot, Outline rule) {
-        SourceText target = Stream.of(rule.get("derive"), rule.get("disable"), rule.get("query").get("target"), rule.get("protocol_deviation").get("target"))
+        SourceText target = Stream.of(
+                        rule.get("derive"),
+                        rule.get("disable"),
+                        rule.get("query").get("target"),
+                        rule.get("protocol_deviation").get("target"))
                 .flatMap(targets -> Declarations.names(targets).stream())
                 .findFirst()
                 .orElse(null);
-        Vocabulary vocabulary = vocabulary(rule.get("form").text(), rule.get("event_group").text(), target);
+        Vocabulary vocabulary =
+                vocabulary(rule.get("form").text(), rule.get("event_group").text(), target);
         List<SourceText> earlier = slot.earlier(rule, "when", "value");
         if (slot.isAt(RULE + "(when|value|*/date)")) {
             return new Passage(slot.text(), Passage.Grammar.FORMULA, vocabulary, earlier);
         } else if (slot.isAt(RULE + "(derive|disable|add_event_groups|add_events|add_forms|*/target)")) {
             return new Passage(slot.text(), Passage.Grammar.PATH, vocabulary, earlier);
         } else if (slot.isAt(RULE + "set_status/status")) {
-            return slot.oneOf(Stream.of(SubjectStatus.values()).map(status -> Word.of(status.label(), Word.Sort.CODE, "subject status")).toList());
+            return slot.oneOf(Stream.of(SubjectStatus.values())
+                    .map(status -> Word.of(status.label(), Word.Sort.CODE, "subject status"))
+                    .toList());
         }
         return slot.isAt(RULE + "*/(message|title|summary|description)") ? slot.hole(vocabulary, earlier) : null;
     }

@@ -1,13 +1,13 @@
 package org.rubric.launcher.lsp;
 
-import org.rubric.model.survey.Block;
-import org.rubric.syntax.Diagnostics;
 import org.jspecify.annotations.Nullable;
-import org.rubric.read.Outline;
 import org.rubric.launcher.assist.Passage;
-import org.rubric.model.survey.Survey;
-import org.rubric.read.SurveyReader;
 import org.rubric.launcher.assist.SurveyWords;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Survey;
+import org.rubric.read.Outline;
+import org.rubric.read.SurveyReader;
+import org.rubric.syntax.Diagnostics;
 
 /** Knows which values of a survey are expressions or names. */
 record SurveyPassages(SurveyWords words) {
@@ -16,19 +16,27 @@ record SurveyPassages(SurveyWords words) {
         return survey == null ? null : new SurveyWords(survey, draft.outline());
     }
 
-    @Nullable Passage at(Slot slot) {
+    @Nullable
+    Passage at(Slot slot) {
         Outline owner = slot.value().parent();
         if (slot.isAt("scores/function")) {
-            return new Passage(slot.text(), Passage.Grammar.FORMULA, words.inScore(SurveyWords.name(owner).text(), false));
+            return new Passage(
+                    slot.text(),
+                    Passage.Grammar.FORMULA,
+                    words.inScore(SurveyWords.name(owner).text(), false));
         } else if (slot.isAt("scores/result/condition")) {
-            return new Passage(slot.text(), Passage.Grammar.FORMULA, words.inScore(SurveyWords.name(slot.holder(2).parent()).text(), true));
+            return new Passage(
+                    slot.text(),
+                    Passage.Grammar.FORMULA,
+                    words.inScore(SurveyWords.name(slot.holder(2).parent()).text(), true));
         } else if (slot.isAt("sections/blocks/condition|conditions/conditions")) {
             return slot.oneOf(words.conditions());
         } else if (slot.isAt("conditions/blockName")) {
             return slot.oneOf(words.blocks(Block::isQuestion));
         } else if (slot.isAt("conditions/(answer|optionalAnswer)/name")) {
             boolean optional = slot.isAt("*/optionalAnswer/*");
-            return slot.oneOf(words.answers(owner.parent().get("blockName").text(), choice -> choice.optional() == optional));
+            return slot.oneOf(
+                    words.answers(owner.parent().get("blockName").text(), choice -> choice.optional() == optional));
         }
         return null;
     }

@@ -16,12 +16,14 @@ import org.rubric.syntax.Diagnostics;
 
 /** Knows which values of a file of tests are names. */
 record TestPassages(Outline top, Path path, Workspace workspace) {
-    @Nullable Passage at(Slot slot) {
+    @Nullable
+    Passage at(Slot slot) {
         if (slot.isAt("test")) {
             return slot.fileBeside(path);
         } else if (slot.isAt("cases/*/like")) {
             return slot.oneOf(Declarations.keys(top.get("cases"), Word.Sort.PART, "case").stream()
-                    .takeWhile(other -> !other.text().equals(requireNonNull(slot.holder(2).key()).text()))
+                    .takeWhile(other -> !other.text()
+                            .equals(requireNonNull(slot.holder(2).key()).text()))
                     .toList());
         }
         return slot.isAt("cases/*/(expect|expect_not)(/rule)?") ? slot.oneOf(rules()) : null;
@@ -31,9 +33,12 @@ record TestPassages(Outline top, Path path, Workspace workspace) {
     private List<Word> rules() {
         try {
             Diagnostics diagnostics = Diagnostics.withoutLint();
-            RuleFile file = RuleFile.read(path.resolveSibling(top.get("test").text().strip()), workspace::read, diagnostics);
+            RuleFile file =
+                    RuleFile.read(path.resolveSibling(top.get("test").text().strip()), workspace::read, diagnostics);
             return file.canRun(diagnostics)
-                    ? file.harness().rules().keySet().stream().map(name -> Word.of(name, Word.Sort.VARIABLE, "rule")).toList()
+                    ? file.harness().rules().keySet().stream()
+                            .map(name -> Word.of(name, Word.Sort.VARIABLE, "rule"))
+                            .toList()
                     : List.of();
         } catch (UnreadableFileException | InvalidPathException e) {
             return List.of();

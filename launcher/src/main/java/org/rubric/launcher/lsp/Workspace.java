@@ -1,14 +1,14 @@
 package org.rubric.launcher.lsp;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.nio.file.Files;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /** The files that an editor has open, as they are now. Any other is read from its disk. */
 final class Workspace {
@@ -28,7 +28,9 @@ final class Workspace {
     /** Null for what is no file, such as an old revision or a buffer with no name. */
     static @Nullable Path path(String uri) {
         try {
-            return uri.startsWith("file:") ? Path.of(java.net.URI.create(uri.replace(" ", "%20"))).normalize() : null;
+            return uri.startsWith("file:")
+                    ? Path.of(java.net.URI.create(uri.replace(" ", "%20"))).normalize()
+                    : null;
         } catch (IllegalArgumentException e) {
             return null;
         }
@@ -51,11 +53,13 @@ final class Workspace {
         open.remove(path);
     }
 
-    @Nullable Document get(Path path) {
+    @Nullable
+    Document get(Path path) {
         return open.get(path);
     }
 
-    @Nullable Document get(String uri) {
+    @Nullable
+    Document get(String uri) {
         Path path = path(uri);
         return path == null ? null : get(path);
     }

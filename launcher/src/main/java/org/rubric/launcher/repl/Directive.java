@@ -2,8 +2,8 @@ package org.rubric.launcher.repl;
 
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The entries that start with a colon. */
 enum Directive {
@@ -29,7 +29,10 @@ enum Directive {
     }
 
     static @Nullable Directive find(String word) {
-        return Stream.of(values()).filter(directive -> directive.word().equalsIgnoreCase(word)).findFirst().orElse(null);
+        return Stream.of(values())
+                .filter(directive -> directive.word().equalsIgnoreCase(word))
+                .findFirst()
+                .orElse(null);
     }
 
     static List<String> words() {

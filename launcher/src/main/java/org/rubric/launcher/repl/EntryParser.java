@@ -1,15 +1,10 @@
 package org.rubric.launcher.repl;
 
-import org.rubric.launcher.assist.Cursor;
-import org.rubric.launcher.console.Display;
 import java.io.File;
 import java.util.List;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.rubric.launcher.assist.Word;
-
 import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.CompletingParsedLine;
@@ -17,6 +12,10 @@ import org.jline.reader.EOFError;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.assist.Cursor;
+import org.rubric.launcher.assist.Word;
+import org.rubric.launcher.console.Display;
 
 /** Tells JLine when an entry goes on to another line, and what the Tab key can put at the cursor. */
 record EntryParser(Session session) implements Parser, Completer {
@@ -45,7 +44,11 @@ record EntryParser(Session session) implements Parser, Completer {
         if (!start.lookingAt()) {
             return inExpression(line, 0, cursor);
         } else if (start.group(2) == null) {
-            return new Typed(line, start.start(1), cursor, Directive.words().stream().map(Candidate::new).toList());
+            return new Typed(
+                    line,
+                    start.start(1),
+                    cursor,
+                    Directive.words().stream().map(Candidate::new).toList());
         }
         Directive directive = Directive.find(start.group(1));
         if (directive == Directive.SET) {
@@ -55,7 +58,11 @@ record EntryParser(Session session) implements Parser, Completer {
             return new Typed(line, name, cursor, files(line.substring(name, cursor)));
         }
         List<String> choices = directive == null ? List.of() : session.choices(directive);
-        return new Typed(line, start.end(), cursor, choices.stream().map(choice -> candidate(choice, null)).toList());
+        return new Typed(
+                line,
+                start.end(),
+                cursor,
+                choices.stream().map(choice -> candidate(choice, null)).toList());
     }
 
     private Typed inExpression(String line, int from, int cursor) {
@@ -64,13 +71,22 @@ record EntryParser(Session session) implements Parser, Completer {
         // Where a code belongs, a list of every function would bury it.
         // And letter case is ignored only if nothing fits as typed, or SE would stop between SEX and sequence__v.
         List<Word> best = proposals.words().stream()
-                .filter(word -> typed.isEmpty() ? word.sort() == Word.Sort.CODE : word.text().startsWith(typed))
+                .filter(word -> typed.isEmpty()
+                        ? word.sort() == Word.Sort.CODE
+                        : word.text().startsWith(typed))
                 .toList();
         List<Word> words = best.isEmpty() ? proposals.words() : best;
         int start = from + proposals.typed().start();
-        boolean inOpenText = cursor == line.length() && (line.startsWith("\"", start - 1) || line.startsWith("'", start - 1));
+        boolean inOpenText =
+                cursor == line.length() && (line.startsWith("\"", start - 1) || line.startsWith("'", start - 1));
         String closing = inOpenText ? line.substring(start - 1, start) : "";
-        return new Typed(line, start, cursor, words.stream().map(word -> candidate(word.text() + closing, describe(word))).toList());
+        return new Typed(
+                line,
+                start,
+                cursor,
+                words.stream()
+                        .map(word -> candidate(word.text() + closing, describe(word)))
+                        .toList());
     }
 
     private static @Nullable String describe(Word word) {
@@ -95,7 +111,8 @@ record EntryParser(Session session) implements Parser, Completer {
     }
 
     /** A line, of which only the word that ends at the cursor matters. */
-    private record Typed(String line, int start, int cursor, List<Candidate> candidates) implements CompletingParsedLine {
+    private record Typed(String line, int start, int cursor, List<Candidate> candidates)
+            implements CompletingParsedLine {
         @Override
         public String word() {
             return line.substring(start, cursor);

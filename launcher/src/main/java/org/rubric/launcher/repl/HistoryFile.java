@@ -1,15 +1,14 @@
 package org.rubric.launcher.repl;
 
-import org.rubric.launcher.console.Console;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-
-import java.nio.file.attribute.PosixFilePermissions;
+import org.rubric.launcher.console.Console;
 
 /** The file of earlier entries. They may hold subjects' values, so only its owner may read it. */
 public final class HistoryFile {
@@ -19,7 +18,9 @@ public final class HistoryFile {
 
     /** Null if the user wants none, or it cannot be written. */
     public static @Nullable Path open(Map<String, String> environment, Console console) {
-        String name = environment.getOrDefault(VARIABLE, environment.getOrDefault("HOME", System.getProperty("user.home")) + File.separator + ".rubric_history");
+        String name = environment.getOrDefault(
+                VARIABLE,
+                environment.getOrDefault("HOME", System.getProperty("user.home")) + File.separator + ".rubric_history");
         if (name.isEmpty()) {
             return null;
         }
@@ -37,7 +38,8 @@ public final class HistoryFile {
         } catch (IOException | InvalidPathException e) {
             // The note below says all that a user can act on.
         }
-        console.note(name + " cannot be written, so this session's history is not kept; " + VARIABLE + " names another file");
+        console.note(name + " cannot be written, so this session's history is not kept; " + VARIABLE
+                + " names another file");
         return null;
     }
 }

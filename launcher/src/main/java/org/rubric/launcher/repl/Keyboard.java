@@ -1,23 +1,26 @@
 package org.rubric.launcher.repl;
 
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
-
+import java.nio.file.Path;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Takes entries from a person at a terminal, with editing, history and completion. */
 public record Keyboard(Terminal terminal) implements AutoCloseable {
     /** Null unless both standard input and standard output are a terminal. */
     public static @Nullable Keyboard open() {
         try {
-            return new Keyboard(TerminalBuilder.builder().system(true).systemOutput(TerminalBuilder.SystemOutput.SysOut).dumb(false).build());
+            return new Keyboard(TerminalBuilder.builder()
+                    .system(true)
+                    .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+                    .dumb(false)
+                    .build());
         } catch (IOException | IllegalStateException e) {
             return null;
         }

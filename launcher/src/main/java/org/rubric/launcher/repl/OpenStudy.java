@@ -1,60 +1,60 @@
 package org.rubric.launcher.repl;
 
-import org.rubric.model.study.ActionKind;
-import org.rubric.model.casebook.Address;
-import java.util.ArrayList;
-import org.rubric.launcher.data.Assignment;
-import org.rubric.model.value.BlankMode;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.check.study.CheckedRule;
-import org.rubric.check.study.CheckedStudy;
-import org.rubric.read.CollectionReader;
-import java.util.stream.Collectors;
-import org.rubric.launcher.console.Console;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.console.Display;
-import org.rubric.model.casebook.Entry;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.model.study.Field;
-import org.rubric.launcher.data.FileType;
 import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashSet;
-import org.rubric.model.casebook.Instance;
+import java.nio.file.Path;
 import java.time.Instant;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.study.Item;
-import org.rubric.model.study.ItemType;
-import org.rubric.read.JourneyReader;
-import org.rubric.read.Json;
-import org.rubric.model.value.Kind;
-import org.rubric.model.study.Level;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.rubric.model.study.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.rubric.launcher.odm.OdmFile;
-import org.rubric.model.outcome.Outcome;
-import java.nio.file.Path;
-import org.rubric.check.study.PathProbe;
 import java.util.Set;
-import org.rubric.launcher.engine.Settings;
-import org.rubric.syntax.SourceText;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rubric.model.study.Study;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.CheckedRule;
+import org.rubric.check.study.CheckedStudy;
+import org.rubric.check.study.PathProbe;
 import org.rubric.check.study.StudyChecker;
-import org.rubric.launcher.casebook.StudyData;
-import org.rubric.read.StudyReader;
 import org.rubric.launcher.assist.StudyVocabulary;
-import org.rubric.syntax.Suggestions;
+import org.rubric.launcher.assist.Vocabulary;
+import org.rubric.launcher.casebook.StudyData;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.Assignment;
+import org.rubric.launcher.data.DataFile;
+import org.rubric.launcher.data.FileType;
+import org.rubric.launcher.design.VendorDesigns;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.odm.OdmFile;
+import org.rubric.model.casebook.Address;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Entry;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Field;
+import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemType;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.Notation;
+import org.rubric.model.study.Study;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.read.CollectionReader;
+import org.rubric.read.JourneyReader;
+import org.rubric.read.Json;
+import org.rubric.read.StudyReader;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
-import org.rubric.launcher.design.VendorDesigns;
-import org.rubric.launcher.assist.Vocabulary;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Suggestions;
 
 /** A study at the prompt: its subjects, the one that is chosen, and the form that {@code @Form} means. Nothing is saved. */
 final class OpenStudy implements AutoCloseable {
@@ -77,7 +77,9 @@ final class OpenStudy implements AutoCloseable {
         this.console = console;
         this.casebook = casebooks.values().iterator().next();
         this.evaluator = Evaluator.forStudy(now);
-        List<CheckedRule> rules = study.rules().stream().filter(rule -> rule.kind() == ActionKind.DERIVE).toList();
+        List<CheckedRule> rules = study.rules().stream()
+                .filter(rule -> rule.kind() == ActionKind.DERIVE)
+                .toList();
         this.derivations = evaluator.study(new CheckedStudy(study.design(), rules, study.conversions()), null);
     }
 
@@ -85,13 +87,18 @@ final class OpenStudy implements AutoCloseable {
     static OpenStudy load(Path file, List<Path> data, Notation notation, Settings settings, Console console) {
         CheckedStudy study = check(file, console);
         List<DataFile> files = DataFile.list(data).stream()
-                .filter(each -> OdmFile.hasItsName(file) || !each.path().toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))
+                .filter(each -> OdmFile.hasItsName(file)
+                        || !each.path()
+                                .toAbsolutePath()
+                                .normalize()
+                                .equals(file.toAbsolutePath().normalize()))
                 .map(each -> each.with(notation))
                 .toList();
         Map<String, Casebook> casebooks = new LinkedHashMap<>();
         if (!data.isEmpty()) {
             List<Outcome> faults = new ArrayList<>();
-            new StudyData(study.design(), files, console).read(each -> casebooks.put(each.subject(), each), faults::add);
+            new StudyData(study.design(), files, console)
+                    .read(each -> casebooks.put(each.subject(), each), faults::add);
             console.progress().stop();
             note(faults, console);
         }
@@ -99,21 +106,29 @@ final class OpenStudy implements AutoCloseable {
             console.note("there is no data, so the casebook is empty; fill it with :set");
             casebooks.put(MADE_UP, new Casebook(study.design(), MADE_UP));
         }
-        return new OpenStudy(study, casebooks, settings.instant(study.design().settings().zone()), console);
+        return new OpenStudy(
+                study, casebooks, settings.instant(study.design().settings().zone()), console);
     }
 
     /** A rule with an error is no reason to refuse: the prompt is where one works out its repair. */
     private static CheckedStudy check(Path file, Console console) {
         Diagnostics diagnostics = new Diagnostics();
-        Study design = VendorDesigns.isDesign(file) ? VendorDesigns.read(file, diagnostics) : StudyReader.read(yaml(file), diagnostics);
+        Study design = VendorDesigns.isDesign(file)
+                ? VendorDesigns.read(file, diagnostics)
+                : StudyReader.read(yaml(file), diagnostics);
         CheckedStudy checked = design == null ? null : StudyChecker.check(design, diagnostics);
-        List<Diagnostic> errors = diagnostics.list().stream().filter(Diagnostic::isError).toList();
+        List<Diagnostic> errors =
+                diagnostics.list().stream().filter(Diagnostic::isError).toList();
         if (checked == null || !VendorDesigns.isUsable(diagnostics)) {
             errors.forEach(error -> console.tell(error.render()));
-            throw new UnreadableFileException(file + " has " + Display.count(errors.size(), "error") + ", and was not loaded");
+            throw new UnreadableFileException(
+                    file + " has " + Display.count(errors.size(), "error") + ", and was not loaded");
         } else if (!errors.isEmpty()) {
             console.note("left out, for errors that rubric check shows: "
-                    + Display.some(errors.stream().map(error -> String.valueOf(error.rule())).distinct().toList()));
+                    + Display.some(errors.stream()
+                            .map(error -> String.valueOf(error.rule()))
+                            .distinct()
+                            .toList()));
         }
         return checked;
     }
@@ -124,14 +139,17 @@ final class OpenStudy implements AutoCloseable {
         }
         SourceText text = FileType.of(file) == FileType.YAML ? TextFiles.read(file) : null;
         if (text == null || CollectionReader.isCollection(text.text()) || JourneyReader.isJourney(text.text())) {
-            throw new UnreadableFileException(file + " is not a study; the prompt loads a study (.yaml) or a design (.xlsx or .xml)");
+            throw new UnreadableFileException(
+                    file + " is not a study; the prompt loads a study (.yaml) or a design (.xlsx or .xml)");
         }
         return text;
     }
 
     private static void note(List<Outcome> faults, Console console) {
-        faults.stream().limit(MOST_FAULTS).forEach(fault -> console.note(Display.line(
-                Stream.of(fault.subject(), fault.target(), fault.details().get(Outcome.MESSAGE))
+        faults.stream()
+                .limit(MOST_FAULTS)
+                .forEach(fault -> console.note(Display.line(Stream.of(
+                                fault.subject(), fault.target(), fault.details().get(Outcome.MESSAGE))
                         .filter(Objects::nonNull)
                         .map(String::valueOf)
                         .collect(Collectors.joining(": ")))));
@@ -157,7 +175,8 @@ final class OpenStudy implements AutoCloseable {
     void choose(String subject) {
         Casebook chosen = casebooks.get(subject);
         if (chosen == null) {
-            throw new InvalidValueException("the data has no subject " + subject + "; it has " + Display.some(subjects()));
+            throw new InvalidValueException(
+                    "the data has no subject " + subject + "; it has " + Display.some(subjects()));
         }
         casebook = chosen;
         form = form == null ? null : address(form.path()).find(chosen);
@@ -179,17 +198,24 @@ final class OpenStudy implements AutoCloseable {
         if (where.isEmpty()) {
             form = null;
             return;
-        } else if (where.startsWith("$") ? !address(where).is(Level.FORM) : !study.design().forms().containsKey(where)) {
-            throw new InvalidValueException(Suggestions.withHint(where + " is not a form", where, study.design().forms().keySet()));
+        } else if (where.startsWith("$")
+                ? !address(where).is(Level.FORM)
+                : !study.design().forms().containsKey(where)) {
+            throw new InvalidValueException(Suggestions.withHint(
+                    where + " is not a form", where, study.design().forms().keySet()));
         }
         List<Instance> found = where.startsWith("$")
                 ? Stream.ofNullable(address(where).find(casebook)).toList()
-                : instances().stream().filter(instance -> instance.definition().name().equals(where)).toList();
+                : instances().stream()
+                        .filter(instance -> instance.definition().name().equals(where))
+                        .toList();
         if (found.isEmpty()) {
-            throw new InvalidValueException("subject " + casebook.subject() + " has no form " + where + "; to make it, :set a value in it by its full path");
+            throw new InvalidValueException("subject " + casebook.subject() + " has no form " + where
+                    + "; to make it, :set a value in it by its full path");
         } else if (found.size() > 1) {
-            throw new InvalidValueException("subject " + casebook.subject() + " has that form " + found.size() + " times; choose one of "
-                    + Display.some(found.stream().map(Instance::path).toList()));
+            throw new InvalidValueException(
+                    "subject " + casebook.subject() + " has that form " + found.size() + " times; choose one of "
+                            + Display.some(found.stream().map(Instance::path).toList()));
         }
         form = found.get(0);
     }
@@ -202,14 +228,18 @@ final class OpenStudy implements AutoCloseable {
             throw new InvalidValueException("in a study, :set takes a full path from $, or after :at one from @Form");
         }
         Address address = address(path);
-        String text = assignment.text().startsWith("\"") ? String.valueOf(Json.parse(assignment.text())) : assignment.text();
+        String text =
+                assignment.text().startsWith("\"") ? String.valueOf(Json.parse(assignment.text())) : assignment.text();
         Item item = address.item();
         Field field = address.field();
-        ItemType type = field != null && field.kind() != Kind.UNKNOWN ? ItemType.of(field.kind()) : item == null ? ItemType.of(Kind.TEXT) : item.type();
+        ItemType type = field != null && field.kind() != Kind.UNKNOWN
+                ? ItemType.of(field.kind())
+                : item == null ? ItemType.of(Kind.TEXT) : item.type();
         if (item != null && field == null && item.derived()) {
             console.note("item " + item.name() + " is derived, so its rule may replace this value");
         }
-        Entry.of(address, type.parse(text, casebook.siteZone()), casebook.siteZone()).store(casebook);
+        Entry.of(address, type.parse(text, casebook.siteZone()), casebook.siteZone())
+                .store(casebook);
         derived.remove(casebook);
     }
 
@@ -231,7 +261,8 @@ final class OpenStudy implements AutoCloseable {
     Vocabulary vocabulary() {
         Study design = study.design();
         String name = form == null ? "" : form.definition().name();
-        return new StudyVocabulary(design, new PathProbe(design, name, "", SourceText.of("", "")), (list, code) -> null);
+        return new StudyVocabulary(
+                design, new PathProbe(design, name, "", SourceText.of("", "")), (list, code) -> null);
     }
 
     @Override

@@ -1,12 +1,13 @@
 package org.rubric.launcher.repl;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
-import java.nio.charset.CharacterCodingException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
 import org.rubric.read.UnreadableFileException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** Takes entries from a standard input that is no terminal, with no prompt and no history. */
 public final class Pipe {

@@ -1,36 +1,37 @@
 package org.rubric.launcher.repl;
 
-import org.rubric.launcher.engine.Answer;
-import org.rubric.launcher.data.Assignment;
-import org.rubric.model.value.BlankMode;
-import org.rubric.launcher.console.Console;
-import org.rubric.syntax.Diagnostic;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.launcher.engine.Formula;
-import org.rubric.syntax.FormulaParser;
-import org.rubric.launcher.assist.Functions;
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.InvalidPathException;
-import org.rubric.model.value.InvalidValueException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.rubric.model.study.Notation;
-import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Passage;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.assist.Functions;
+import org.rubric.launcher.assist.Passage;
+import org.rubric.launcher.assist.Word;
+import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.Display;
+import org.rubric.launcher.data.Assignment;
+import org.rubric.launcher.engine.Answer;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.launcher.engine.Formula;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.report.ValueReport;
+import org.rubric.model.study.Notation;
+import org.rubric.model.value.BlankMode;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
-import java.util.stream.Stream;
 import org.rubric.syntax.Suggestions;
-import org.rubric.read.UnreadableFileException;
-import org.rubric.launcher.report.ValueReport;
-import org.rubric.launcher.assist.Word;
-import static java.util.Objects.requireNonNullElse;
 
 /** What has been chosen and set so far, and what an entry does to it. A bad entry is told of, and changes nothing. */
 public final class Session implements AutoCloseable {
@@ -79,7 +80,8 @@ public final class Session implements AutoCloseable {
 
     /** Whether more lines could repair all that is wrong with an entry. An empty line ends it all the same. */
     boolean isUnfinished(String entry) {
-        if (entry.strip().startsWith(Directive.SIGN) || entry.substring(entry.lastIndexOf('\n') + 1).isBlank()) {
+        if (entry.strip().startsWith(Directive.SIGN)
+                || entry.substring(entry.lastIndexOf('\n') + 1).isBlank()) {
             return false;
         }
         SourceText text = SourceText.of(SOURCE_NAME, entry);
@@ -92,7 +94,9 @@ public final class Session implements AutoCloseable {
             FormulaParser.parseInRule(text, diagnostics, new FormulaParser.Defines());
         }
         return diagnostics.hasErrors()
-                && diagnostics.list().stream().filter(Diagnostic::isError).allMatch(error -> error.code().equals(Diagnostic.UNFINISHED));
+                && diagnostics.list().stream()
+                        .filter(Diagnostic::isError)
+                        .allMatch(error -> error.code().equals(Diagnostic.UNFINISHED));
     }
 
     void enter(String entry) {
@@ -115,7 +119,8 @@ public final class Session implements AutoCloseable {
         String given = parts.length == 1 ? "" : parts[1];
         Directive directive = Directive.find(parts[0]);
         if (directive == null) {
-            throw new InvalidValueException("there is no " + parts[0] + "; " + requireNonNullElse(Suggestions.hint(parts[0], Directive.words()), "see :help"));
+            throw new InvalidValueException("there is no " + parts[0] + "; "
+                    + requireNonNullElse(Suggestions.hint(parts[0], Directive.words()), "see :help"));
         } else if (!directive.accepts(given)) {
             throw new InvalidValueException("write " + directive.usage());
         }
@@ -123,7 +128,12 @@ public final class Session implements AutoCloseable {
             case SET -> set(given);
             case UNSET -> values.unset(given);
             case DIALECT -> dialect = ExpressionDialect.parse(given);
-            case LOAD -> load(FILE_NAME.matcher(given).results().map(name -> Path.of(requireNonNullElse(name.group(1), name.group()))).toList());
+            case LOAD ->
+                load(FILE_NAME
+                        .matcher(given)
+                        .results()
+                        .map(name -> Path.of(requireNonNullElse(name.group(1), name.group())))
+                        .toList());
             case SUBJECT -> subject(given);
             case AT -> requireStudy().goTo(given);
             case FORMS -> print(requireStudy().forms());
@@ -157,12 +167,16 @@ public final class Session implements AutoCloseable {
 
     private void help(String name) {
         if (name.isEmpty()) {
-            print(Stream.of(Directive.values()).map(each -> String.format(Locale.ROOT, "%-22s %s", each.usage(), each.help())).toList());
+            print(Stream.of(Directive.values())
+                    .map(each -> String.format(Locale.ROOT, "%-22s %s", each.usage(), each.help()))
+                    .toList());
             return;
         }
         Word function = Functions.find(passage(name).grammar(), name);
         if (function == null) {
-            List<String> known = Functions.current(passage(name).grammar()).stream().map(Word::text).toList();
+            List<String> known = Functions.current(passage(name).grammar()).stream()
+                    .map(Word::text)
+                    .toList();
             throw new InvalidValueException(Suggestions.withHint("there is no function " + name, name, known));
         }
         print(List.of(function.detail(), function.help()));
@@ -221,10 +235,16 @@ public final class Session implements AutoCloseable {
     List<String> choices(Directive directive) {
         return switch (directive) {
             case UNSET -> values.names();
-            case DIALECT -> Stream.of(ExpressionDialect.values()).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+            case DIALECT ->
+                Stream.of(ExpressionDialect.values())
+                        .map(each -> each.name().toLowerCase(Locale.ROOT))
+                        .toList();
             case SUBJECT -> study == null ? List.of() : study.subjects();
             case AT -> study == null ? List.of() : study.forms();
-            case HELP -> Functions.current(passage("").grammar()).stream().map(Word::text).toList();
+            case HELP ->
+                Functions.current(passage("").grammar()).stream()
+                        .map(Word::text)
+                        .toList();
             case SET, LOAD, FORMS, UNLOAD, QUIT -> List.of();
         };
     }

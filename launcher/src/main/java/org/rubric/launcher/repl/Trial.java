@@ -1,32 +1,33 @@
 package org.rubric.launcher.repl;
 
-import org.rubric.model.study.Action;
-import org.rubric.model.study.ActionKind;
-import org.rubric.model.value.Blank;
-import org.rubric.model.value.BlankMode;
-import org.rubric.model.casebook.Casebook;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedRule;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.study.Destination;
+import org.rubric.check.study.Route;
+import org.rubric.check.study.StudyChecker;
+import org.rubric.launcher.engine.Evaluator;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Level;
+import org.rubric.model.study.Rule;
+import org.rubric.model.study.Study;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.model.casebook.Instance;
-import org.rubric.model.study.Level;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.outcome.Outcome;
-import org.rubric.check.study.Route;
-import org.rubric.model.study.Rule;
-import java.util.Set;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import java.util.stream.Stream;
-import org.rubric.model.study.Study;
-import org.rubric.check.study.StudyChecker;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 /** One formula tried on a casebook, as a rule that is made for it and run after the study's own. */
 final class Trial {
@@ -48,8 +49,15 @@ final class Trial {
     Trial(CheckedStudy study, SourceText formula, @Nullable Instance form, BlankMode blanks) {
         Study design = study.design();
         Diagnostics diagnostics = new Diagnostics();
-        Study alone = new Study(design.name(), design.settings(), design.schedule(), design.forms(), design.units(),
-                design.variables(), design.tables(), List.of(rule(formula, form, blanks)));
+        Study alone = new Study(
+                design.name(),
+                design.settings(),
+                design.schedule(),
+                design.forms(),
+                design.units(),
+                design.variables(),
+                design.tables(),
+                List.of(rule(formula, form, blanks)));
         this.study = study;
         this.rule = StudyChecker.check(alone, diagnostics).rules().stream()
                 .filter(checked -> checked.name().equals(NAME))
@@ -93,8 +101,10 @@ final class Trial {
     private static CheckedRule withPlaces(CheckedRule rule) {
         List<Route> loops = rule.loops();
         List<Destination> places = loops.stream()
-                .filter(loop -> loops.stream().noneMatch(inner -> !inner.equals(loop) && inner.loops().contains(loop)))
-                .map(loop -> new Destination(loop, loop.end(), null, "", rule.rule().span()))
+                .filter(loop -> loops.stream()
+                        .noneMatch(inner -> !inner.equals(loop) && inner.loops().contains(loop)))
+                .map(loop ->
+                        new Destination(loop, loop.end(), null, "", rule.rule().span()))
                 .toList();
         return new CheckedRule(rule.rule(), rule.anchor(), loops, rule.when(), rule.details(), places, rule.reads());
     }
@@ -132,8 +142,12 @@ final class Trial {
     /** The casebook has its derived values already. It does not keep a status, so those rules run again. */
     List<Result> run(Evaluator evaluator, Casebook casebook) {
         CheckedRule made = requireNonNull(rule);
-        List<CheckedRule> rules = Stream.concat(study.rules().stream().filter(other -> other.kind() == ActionKind.SET_STATUS), Stream.of(made)).toList();
-        List<Outcome> outcomes = evaluator.study(new CheckedStudy(study.design(), rules, study.conversions()), null).apply(casebook);
+        List<CheckedRule> rules = Stream.concat(
+                        study.rules().stream().filter(other -> other.kind() == ActionKind.SET_STATUS), Stream.of(made))
+                .toList();
+        List<Outcome> outcomes = evaluator
+                .study(new CheckedStudy(study.design(), rules, study.conversions()), null)
+                .apply(casebook);
         return outcomes.stream()
                 .filter(outcome -> outcome.rule().equals(NAME))
                 .map(outcome -> new Result(

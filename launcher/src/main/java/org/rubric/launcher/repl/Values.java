@@ -1,20 +1,20 @@
 package org.rubric.launcher.repl;
 
-import org.rubric.launcher.data.Assignment;
-import org.rubric.launcher.assist.DataVocabulary;
 import java.util.EnumMap;
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.model.value.InvalidValueException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.journey.SignalField;
+import org.rubric.launcher.assist.DataVocabulary;
 import org.rubric.launcher.assist.SignalVocabulary;
-import org.rubric.syntax.Suggestions;
 import org.rubric.launcher.assist.Vocabulary;
 import org.rubric.launcher.assist.Word;
+import org.rubric.launcher.data.Assignment;
+import org.rubric.launcher.engine.ExpressionDialect;
+import org.rubric.model.journey.SignalField;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Suggestions;
 
 /** The values that were set. They are kept as typed, since each dialect reads them in its own way. */
 final class Values {
@@ -40,7 +40,9 @@ final class Values {
     }
 
     List<String> lines() {
-        return assignments.values().stream().map(each -> each.name() + " = " + each.text()).toList();
+        return assignments.values().stream()
+                .map(each -> each.name() + " = " + each.text())
+                .toList();
     }
 
     Map<Object, @Nullable Object> in(ExpressionDialect dialect) {

@@ -1,8 +1,8 @@
 package org.rubric.launcher.testing;
-import java.util.Comparator;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -49,7 +49,11 @@ final class CaseRun<T> {
 
     private CaseResult.Verdict judge(List<Outcome> outcomes) {
         List<Expectation> expectations = checked.expectations();
-        List<Outcome> errors = outcomes.stream() .filter(Outcome::isError) .filter(error -> expectations.stream().anyMatch(each -> each.isAbout(error) || sources(each).contains(error.rule()))
+        List<Outcome> errors = outcomes.stream()
+                .filter(Outcome::isError)
+                .filter(error -> expectations.stream()
+                                .anyMatch(each ->
+                                        each.isAbout(error) || sources(each).contains(error.rule()))
                         && expectations.stream().noneMatch(each -> each.matches(error, checked.zone())))
                 .toList();
         for (Outcome error : errors.stream().limit(MOST_OUTCOMES).toList()) {
@@ -67,16 +71,20 @@ final class CaseRun<T> {
                 fail(
                         expectation,
                         matches.isEmpty()
-                                ? outcomes.stream().filter(expectation::isAbout).toList() : matches, outcomes); } }
+                                ? outcomes.stream().filter(expectation::isAbout).toList()
+                                : matches,
+                        outcomes);
+            }
+        }
         return reasons.isEmpty() ? CaseResult.Verdict.PASS : CaseResult.Verdict.FAIL;
     }
 
     private Set<String> sources(Expectation expectation) {
-    String rule = expectation.rule();
-    return rule == null ? Set.of() : checked.harness().sources(rule);
-}
+        String rule = expectation.rule();
+        return rule == null ? Set.of() : checked.harness().sources(rule);
+    }
 
-private void say(String reason) {
+    private void say(String reason) {
         if (!lines.isEmpty()) {
             lines.add("");
         }
@@ -88,7 +96,8 @@ private void say(String reason) {
         String rule = expectation.rule();
         say("expected " + expectation.words());
         if (came.isEmpty()) {
-            lines.add("but there was none"); checked.harness().remarks(all).forEach(remark -> lines.add(Display.line(remark)));
+            lines.add("but there was none");
+            checked.harness().remarks(all).forEach(remark -> lines.add(Display.line(remark)));
         }
         for (Outcome outcome : came.stream().limit(MOST_OUTCOMES).toList()) {
             lines.add(Display.line("but " + outcome.rule() + " gave ") + ExplanationText.ofOutcome(outcome));
@@ -99,21 +108,29 @@ private void say(String reason) {
         Stream<String> concerned =
                 rule == null ? came.stream().map(Outcome::rule).distinct().limit(MOST_DRAWINGS) : Stream.of(rule);
         concerned.forEach(each -> draw(each, expectation.target(), run -> expectation.wanted() || run.fired()));
-// A derivation that gave nothing has left a blank for the rule to read.
-sources(expectation).stream().filter(source -> all.stream().noneMatch(outcome -> outcome.rule().equals(source))).limit(MOST_DRAWINGS).forEach(source -> draw(source, null, run -> true));
-}
+        // A derivation that gave nothing has left a blank for the rule to read.
+        sources(expectation).stream()
+                .filter(source ->
+                        all.stream().noneMatch(outcome -> outcome.rule().equals(source)))
+                .limit(MOST_DRAWINGS)
+                .forEach(source -> draw(source, null, run -> true));
+    }
 
     private static long reached(List<Explanation.Step> steps) {
-    return steps.stream().mapToLong(step -> step.value().equals(Explanation.NOT_REACHED) ? 0 : 1 + reached(step.steps())).sum();
-}
+        return steps.stream()
+                .mapToLong(step -> step.value().equals(Explanation.NOT_REACHED) ? 0 : 1 + reached(step.steps()))
+                .sum();
+    }
 
-/** Runs the case again to draw a rule. Of many runs, it draws those that matter, are at the target, and got furthest. */
+    /** Runs the case again to draw a rule. Of many runs, it draws those that matter, are at the target, and got furthest. */
     private void draw(String rule, @Nullable String target, Predicate<Explanation> matters) {
         Harness<T> harness = checked.harness();
         List<Explanation> runs = evaluator.explainer().explain(harness.rootOf(rule), true, () -> {
             List<Outcome> unused = rules.apply(checked.freshData());
         });
-        List<String> drawings = narrowed(runs, matters).stream().sorted(Comparator.comparingLong(run -> runs.size() > MOST_DRAWINGS ? -reached(run.steps()) : 0)) .map(run -> ExplanationText.of(run, rule, null))
+        List<String> drawings = narrowed(runs, matters).stream()
+                .sorted(Comparator.comparingLong(run -> runs.size() > MOST_DRAWINGS ? -reached(run.steps()) : 0))
+                .map(run -> ExplanationText.of(run, rule, null))
                 .toList();
         drawings = runs.isEmpty()
                 ? List.of(ExplanationText.ofIdle(rule, null, harness.rules().getOrDefault(rule, "")))

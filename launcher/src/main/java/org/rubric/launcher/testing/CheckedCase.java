@@ -1,5 +1,4 @@
 package org.rubric.launcher.testing;
-import org.rubric.launcher.harness.Prospect;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.Set;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.Given;
 import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.Prospect;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
@@ -26,7 +26,11 @@ record CheckedCase<T>(
         List<Expectation> expectations) {
     /** What it gives is not to be run if it reports an error. */
     static <T> CheckedCase<T> of(
-            TestSuite.Case written, Harness<T> harness, Set<String> actions, List<Prospect> prospects, Diagnostics diagnostics) {
+            TestSuite.Case written,
+            Harness<T> harness,
+            Set<String> actions,
+            List<Prospect> prospects,
+            Diagnostics diagnostics) {
         Map<String, String> settings = new HashMap<>();
         List<Tree.Member> usable = new ArrayList<>();
         for (Tree.Member member : written.given().members()) {

@@ -1,9 +1,8 @@
 package org.rubric.launcher.testing;
-import java.util.Comparator;
-import java.util.HashMap;
-import org.rubric.syntax.Span;
 
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +13,7 @@ import org.rubric.launcher.console.Columns;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.model.outcome.Coverage;
+import org.rubric.syntax.Span;
 
 /** What the tests of a whole run have left untried. */
 public final class CoverageReport {
@@ -33,11 +33,13 @@ public final class CoverageReport {
             String rule = entry.rule().equals(entry.span().source().name()) ? "" : entry.rule();
             Key key = new Key(entry.span().place(), rule, entry.part(), entry.aims());
             if (entry.isRule()) {
-                Tally tally = rules.computeIfAbsent(key, absent -> new Tally(entry.span(), EnumSet.copyOf(entry.aims()), new LinkedHashMap<>()));
+                Tally tally = rules.computeIfAbsent(
+                        key, absent -> new Tally(entry.span(), EnumSet.copyOf(entry.aims()), new LinkedHashMap<>()));
                 tally.missed().removeAll(entry.met());
                 parts = tally.parts();
             } else {
-                parts.computeIfAbsent(key, absent -> EnumSet.copyOf(entry.aims())).removeAll(entry.met());
+                parts.computeIfAbsent(key, absent -> EnumSet.copyOf(entry.aims()))
+                        .removeAll(entry.met());
             }
         }
     }
@@ -48,13 +50,20 @@ public final class CoverageReport {
             console.print("Coverage: no rule was run");
             return;
         }
-        List<Set<Coverage.Aim>> parts = rules.values().stream().flatMap(tally -> tally.parts().values().stream()).toList();
-        console.print("Coverage: " + share(rules.values().stream().map(Tally::missed).toList(), "rule")
+        List<Set<Coverage.Aim>> parts = rules.values().stream()
+                .flatMap(tally -> tally.parts().values().stream())
+                .toList();
+        console.print("Coverage: "
+                + share(rules.values().stream().map(Tally::missed).toList(), "rule")
                 + (parts.isEmpty() ? "" : " and " + share(parts, "part") + " of conditions") + " were seen both ways");
         Map<String, Columns> byFile = new LinkedHashMap<>();
         rules.entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<Key, Tally> rule) -> file(rule.getValue())).thenComparingInt(rule -> rule.getValue().span().line()))
-                .forEach(rule -> list(rule.getKey(), rule.getValue(), byFile.computeIfAbsent(file(rule.getValue()), name -> new Columns())));
+                .sorted(Comparator.comparing((Map.Entry<Key, Tally> rule) -> file(rule.getValue()))
+                        .thenComparingInt(rule -> rule.getValue().span().line()))
+                .forEach(rule -> list(
+                        rule.getKey(),
+                        rule.getValue(),
+                        byFile.computeIfAbsent(file(rule.getValue()), name -> new Columns())));
         byFile.values().forEach(gaps -> gaps.lines().forEach(line -> console.print("  " + line)));
     }
 
@@ -65,7 +74,8 @@ public final class CoverageReport {
     /** The gap of a rule's only part would repeat that of the rule. */
     private static void list(Key rule, Tally tally, Columns gaps) {
         list(rule, tally.missed(), gaps);
-        if (tally.missed().isEmpty() || (tally.parts().size() > 1 && !tally.missed().contains(Coverage.Aim.RAN))) {
+        if (tally.missed().isEmpty()
+                || (tally.parts().size() > 1 && !tally.missed().contains(Coverage.Aim.RAN))) {
             tally.parts().forEach((part, missed) -> list(part, missed, gaps));
         }
     }

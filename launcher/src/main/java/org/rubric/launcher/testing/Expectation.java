@@ -1,6 +1,5 @@
 package org.rubric.launcher.testing;
-import org.rubric.launcher.harness.Prospect;
-import org.rubric.model.survey.SurveyRule;
+
 import static java.util.Objects.requireNonNull;
 
 import java.time.ZoneId;
@@ -14,8 +13,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.Prospect;
 import org.rubric.launcher.harness.ScriptHarness;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.survey.SurveyRule;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
@@ -35,7 +36,15 @@ record Expectation(
     private static final String COUNT = "count";
 
     /** Reports each name in a claim that no outcome of these rules can have, and a claim that cannot fail. */
-    static Expectation of(TestSuite.Claim claim, Harness<?> harness, Set<String> actions, List<Prospect> prospects, ZoneId zone, Diagnostics diagnostics) { int errors = diagnostics.errorCount(); Map<String, Tree> fields = new LinkedHashMap<>();
+    static Expectation of(
+            TestSuite.Claim claim,
+            Harness<?> harness,
+            Set<String> actions,
+            List<Prospect> prospects,
+            ZoneId zone,
+            Diagnostics diagnostics) {
+        int errors = diagnostics.errorCount();
+        Map<String, Tree> fields = new LinkedHashMap<>();
         List<String> known =
                 Stream.concat(harness.fields().stream(), Stream.of(COUNT)).toList();
         Integer count = null;
@@ -71,20 +80,34 @@ record Expectation(
             }
         });
         Expectation expectation = new Expectation(claim.wanted(), fields, count);
-if (diagnostics.errorCount() == errors && !Outcome.ERROR.equals(expectation.word(ACTION))) {
-    if (expectation.isMetBy(0)) { Possibility.require(fields, prospects, zone, diagnostics); }
-    expectation.requireValueAsked(claim, harness, prospects, diagnostics);
-}
-return expectation; }
-
-/** A script and a criteria check give an outcome also when they are false, so a plain yes would mislead. */
-private void requireValueAsked(TestSuite.Claim claim, Harness<?> harness, List<Prospect> prospects, Diagnostics diagnostics) {
-    if (harness instanceof ScriptHarness && !fields.containsKey(Outcome.VALUE) && !fields.containsKey("type")) {
-        diagnostics.error("cannot-fail", claim.outcome().span(), "a script always gives a value, so say which", "write the value alone under expect");
-    } else if (claim.isYesOrNo() && prospects.stream().anyMatch(prospect -> prospect.isOf(requireNonNull(rule()), SurveyRule.CriteriaCheck.ACTION))) {
-        diagnostics.error("cannot-fail", claim.outcome().span(), "a criteria check gives an outcome whatever its verdict", "to test the verdict, head the column expect " + rule() + ".value");
+        if (diagnostics.errorCount() == errors && !Outcome.ERROR.equals(expectation.word(ACTION))) {
+            if (expectation.isMetBy(0)) {
+                Possibility.require(fields, prospects, zone, diagnostics);
+            }
+            expectation.requireValueAsked(claim, harness, prospects, diagnostics);
+        }
+        return expectation;
     }
-}
+
+    /** A script and a criteria check give an outcome also when they are false, so a plain yes would mislead. */
+    private void requireValueAsked(
+            TestSuite.Claim claim, Harness<?> harness, List<Prospect> prospects, Diagnostics diagnostics) {
+        if (harness instanceof ScriptHarness && !fields.containsKey(Outcome.VALUE) && !fields.containsKey("type")) {
+            diagnostics.error(
+                    "cannot-fail",
+                    claim.outcome().span(),
+                    "a script always gives a value, so say which",
+                    "write the value alone under expect");
+        } else if (claim.isYesOrNo()
+                && prospects.stream()
+                        .anyMatch(prospect -> prospect.isOf(requireNonNull(rule()), SurveyRule.CriteriaCheck.ACTION))) {
+            diagnostics.error(
+                    "cannot-fail",
+                    claim.outcome().span(),
+                    "a criteria check gives an outcome whatever its verdict",
+                    "to test the verdict, head the column expect " + rule() + ".value");
+        }
+    }
 
     private static @Nullable Integer count(boolean wanted, Tree written, Diagnostics diagnostics) {
         if (wanted && written instanceof Tree.Scalar number && number.text().matches("[0-9]{1,6}")) {
@@ -95,7 +118,8 @@ private void requireValueAsked(TestSuite.Claim claim, Harness<?> harness, List<P
     }
 
     private static void requireRule(String rule, Harness<?> harness) {
-        harness.requireRule(rule); if (!harness.givesOutcomes(rule)) {
+        harness.requireRule(rule);
+        if (!harness.givesOutcomes(rule)) {
             throw new InvalidValueException("no block is shown by " + rule + " itself, so it never gives an outcome");
         }
     }

@@ -1,5 +1,4 @@
 package org.rubric.launcher.testing;
-import org.rubric.model.value.Kind;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
@@ -10,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.Temporals;
@@ -46,19 +46,23 @@ final class ExpectedValue {
     }
 
     /** Whether it would match a blank, or some value of a kind. */
-static boolean canBe(Tree expected, Kind kind, ZoneId zone) {
-    if (kind == Kind.UNKNOWN || kind == Kind.LIST || matches(expected, null, zone)) { return true; }
-    if (!(expected instanceof Tree.Scalar scalar)) { return false; }
-    String word = scalar.text().strip();
-    return switch (kind) {
-        case NUMBER -> Numbers.isNumeric(word);
-        case BOOLEAN -> isSpelt(true, word, zone) || isSpelt(false, word, zone);
-        case DATE, DATETIME, TIME -> word.matches("\\d{4}-.*|\\d\\d:\\d\\d.*");
-        default -> true;
-    };
-}
+    static boolean canBe(Tree expected, Kind kind, ZoneId zone) {
+        if (kind == Kind.UNKNOWN || kind == Kind.LIST || matches(expected, null, zone)) {
+            return true;
+        }
+        if (!(expected instanceof Tree.Scalar scalar)) {
+            return false;
+        }
+        String word = scalar.text().strip();
+        return switch (kind) {
+            case NUMBER -> Numbers.isNumeric(word);
+            case BOOLEAN -> isSpelt(true, word, zone) || isSpelt(false, word, zone);
+            case DATE, DATETIME, TIME -> word.matches("\\d{4}-.*|\\d\\d:\\d\\d.*");
+            default -> true;
+        };
+    }
 
-private static boolean isSpelt(Object actual, String text, ZoneId zone) {
+    private static boolean isSpelt(Object actual, String text, ZoneId zone) {
         String word = text.strip();
         if (actual instanceof Number number) {
             return Numbers.isNumeric(word)

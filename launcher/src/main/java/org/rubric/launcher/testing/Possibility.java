@@ -1,15 +1,17 @@
 package org.rubric.launcher.testing;
-import org.rubric.syntax.Diagnostics;
-import java.util.Map;
+
+import static java.util.Objects.requireNonNull;
+
 import java.time.ZoneId;
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.rubric.launcher.harness.Prospect;
 import org.rubric.model.value.ValueText;
 import org.rubric.read.Tree;
-import org.rubric.launcher.harness.Prospect;
-import static java.util.Objects.requireNonNull;
+import org.rubric.syntax.Diagnostics;
 
 /** Holds what a test rules out to what the rules could ever give, since ruling out the impossible tests nothing. */
 final class Possibility {
@@ -20,17 +22,33 @@ final class Possibility {
     /** Reports the first field that no outcome can have together with those before it. */
     static void require(Map<String, Tree> fields, List<Prospect> prospects, ZoneId zone, Diagnostics diagnostics) {
         List<Prospect> left = prospects;
-        List<String> names = fields.keySet().stream().sorted(Comparator.comparing(name -> !name.equals("rule"))).toList();
+        List<String> names = fields.keySet().stream()
+                .sorted(Comparator.comparing(name -> !name.equals("rule")))
+                .toList();
         for (String name : names) {
             Tree written = requireNonNull(fields.get(name));
-            List<Prospect> fitting = left.stream().filter(prospect -> admits(prospect.field(name), written, zone)).toList();
+            List<Prospect> fitting = left.stream()
+                    .filter(prospect -> admits(prospect.field(name), written, zone))
+                    .toList();
             if (fitting.isEmpty()) {
-                List<String> choices = left.stream().map(prospect -> words(prospect.field(name))).distinct().toList();
+                List<String> choices = left.stream()
+                        .map(prospect -> words(prospect.field(name)))
+                        .distinct()
+                        .toList();
                 diagnostics.error(
                         "cannot-fail",
                         written.span(),
-                        "no such outcome can have the " + name + " " + ExpectedValue.text(written) + ", so this cannot fail",
-                        choices.isEmpty() ? null : "it can be " + String.join(", or ", choices.stream().limit(MOST_CHOICES).toList()) + (choices.size() > MOST_CHOICES ? ", and so on" : ""));
+                        "no such outcome can have the " + name + " " + ExpectedValue.text(written)
+                                + ", so this cannot fail",
+                        choices.isEmpty()
+                                ? null
+                                : "it can be "
+                                        + String.join(
+                                                ", or ",
+                                                choices.stream()
+                                                        .limit(MOST_CHOICES)
+                                                        .toList())
+                                        + (choices.size() > MOST_CHOICES ? ", and so on" : ""));
                 return;
             }
             left = fitting;
@@ -41,13 +59,17 @@ final class Possibility {
         if (possible instanceof Prospect.Fixed fixed) {
             return ExpectedValue.matches(written, fixed.value(), zone);
         } else if (possible instanceof Prospect.Labelled labelled) {
-            return written instanceof Tree.Mapping mapping && mapping.members().stream().allMatch(member -> labelled.labels().contains(member.name()));
+            return written instanceof Tree.Mapping mapping
+                    && mapping.members().stream()
+                            .allMatch(member -> labelled.labels().contains(member.name()));
         } else if (possible instanceof Prospect.OfKind any) {
             return ExpectedValue.canBe(written, any.kind(), zone);
         }
         return written instanceof Tree.Scalar scalar
-                && (possible instanceof Prospect.Place place ? place.fits(scalar.text().strip())
-                        : Stream.of(scalar.text(), scalar.text().strip()).anyMatch(text -> hasWords(text, ((Prospect.Words) possible).words())));
+                && (possible instanceof Prospect.Place place
+                        ? place.fits(scalar.text().strip())
+                        : Stream.of(scalar.text(), scalar.text().strip())
+                                .anyMatch(text -> hasWords(text, ((Prospect.Words) possible).words())));
     }
 
     private static boolean hasWords(String text, List<String> words) {
@@ -75,6 +97,8 @@ final class Possibility {
         } else if (possible instanceof Prospect.OfKind any) {
             return any.kind().phrase();
         }
-        return possible instanceof Prospect.Place place ? place.path() : String.join("...", ((Prospect.Words) possible).words());
+        return possible instanceof Prospect.Place place
+                ? place.path()
+                : String.join("...", ((Prospect.Words) possible).words());
     }
 }

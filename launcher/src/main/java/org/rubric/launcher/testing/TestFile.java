@@ -1,16 +1,16 @@
 package org.rubric.launcher.testing;
-import org.rubric.launcher.harness.Prospect;
 
-import org.rubric.read.TextFiles;
-import java.util.function.Function;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.Prospect;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
+import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
@@ -64,7 +64,7 @@ public final class TestFile {
         }
         Harness<?> harness = file.harness();
         List<Prospect> prospects = harness.prospects().toList();
-suite.cases().forEach(each -> CheckedCase.of(each, harness, file.actions(), prospects, diagnostics));
+        suite.cases().forEach(each -> CheckedCase.of(each, harness, file.actions(), prospects, diagnostics));
     }
 
     static @Nullable Path rulesPath(Path path, TestSuite suite, Diagnostics diagnostics) {

@@ -1,5 +1,4 @@
 package org.rubric.launcher.testing;
-import org.rubric.launcher.harness.Prospect;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.Prospect;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.model.outcome.Coverage;
 import org.rubric.model.outcome.Outcome;
@@ -67,7 +67,7 @@ public final class TestRunner {
         Map<Integer, CaseResult> results = new TreeMap<>();
         Map<Settings, Map<Integer, CheckedCase<T>>> bySettings = new LinkedHashMap<>();
         List<Prospect> prospects = harness.prospects().toList();
-for (int i = 0; i < cases.size(); i++) {
+        for (int i = 0; i < cases.size(); i++) {
             Diagnostics diagnostics = new Diagnostics();
             CheckedCase<T> checked = CheckedCase.of(cases.get(i), harness, actions, prospects, diagnostics);
             if (diagnostics.hasErrors()) {
