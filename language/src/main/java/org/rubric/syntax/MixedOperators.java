@@ -12,7 +12,7 @@ public final class MixedOperators {
                     joined,
                     "&& and || are mixed with no parentheses, so this && is taken first",
                     "put ( ) around what belongs together",
-                    new Fix("Put ( ) around the &&", joined, "(" + joined.text() + ")"));
+                    Fix.parenthesize("Put ( ) around the &&", joined));
         }
     }
 }

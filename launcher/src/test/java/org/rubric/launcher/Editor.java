@@ -158,7 +158,7 @@ final class Editor implements AutoCloseable {
     String accept(String label) {
         return objects(ask("completion")).stream()
                 .filter(item -> string(item, "label").equals(label))
-                .map(item -> edited(item.getAsJsonObject("textEdit")))
+                .map(item -> edited(List.of(item.getAsJsonObject("textEdit"))))
                 .findFirst()
                 .orElseThrow();
     }
@@ -185,7 +185,7 @@ final class Editor implements AutoCloseable {
         for (JsonObject action : actions(0, text().length())) {
             JsonElement edits =
                     action.getAsJsonObject("edit").getAsJsonObject("changes").get(current);
-            fixes.put(string(action, "title"), edited(objects(edits).get(0)));
+            fixes.put(string(action, "title"), edited(objects(edits)));
         }
         return fixes;
     }
@@ -277,12 +277,15 @@ final class Editor implements AutoCloseable {
         ending();
     }
 
-    private String edited(JsonObject edit) {
-        JsonObject range = edit.getAsJsonObject("range");
-        String text = text();
-        return text.substring(0, offset(text, range.get("start")))
-                + string(edit, "newText")
-                + text.substring(offset(text, range.get("end")));
+    private String edited(List<JsonObject> edits) {
+String text = text();
+StringBuilder edited = new StringBuilder(text);
+for (JsonObject edit : edits) {
+JsonObject range = edit.getAsJsonObject("range");
+int grown = edited.length() - text.length();
+edited.replace(offset(text, range.get("start")) + grown, offset(text, range.get("end")) + grown, string(edit, "newText"));
+}
+return edited.toString();
     }
 
     private String textAt(String uri, JsonElement range) {

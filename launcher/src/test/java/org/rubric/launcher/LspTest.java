@@ -456,7 +456,7 @@ class LspTest {
                 when: Abz(@Form.DM.AGE) > 1                  | when: Abs(@Form.DM.AGE) > 1
                 when: Abs(@Form.AGE) > 1                     | when: Abs(@Form.DM.AGE) > 1
                 when: @Form.DM.AGE > 1                       | when: "@Form.DM.AGE > 1"
-                when: @Form.DM.SEX = "F"                     | when: '@Form.DM.SEX = "F"'
+                when: @Form.DM.AGE > Length("F")             | when: '@Form.DM.AGE > Length("F")'
                 when: AGE > 1                                | when: "@Form.DM.AGE > 1"
                 wehn: Abs(@Form.DM.AGE) > 1                  | when: Abs(@Form.DM.AGE) > 1
                 """)
@@ -477,8 +477,16 @@ class LspTest {
                             study(style.replace("Length", "(Length").replace("%s", mixed.replace(" ||", ") ||"))));
         }
 
-        @Test
-        void mendALabelAndAnUnusedDefine() {
+        @ParameterizedTest
+@ValueSource(strings = {"\"%s\"", "|\n      %s", ">-\n      %s\n"})
+void mendAWarningAtTheEndOfARule(String style) {
+String mixed = "@Form.DM.AGE < 0 || @Form.DM.AGE > 1 && @Form.DM.AGE < 9";
+assertThat(rule("when: " + style.replace("%s", mixed)).fixes().values())
+.containsExactly(study("when: " + style.replace("%s", mixed.replace("|| ", "|| (") + ")")));
+}
+
+@Test
+void mendALabelAndAnUnusedDefine() {
             assertThat(rule("when: \"@Form.DM.SEX = \\\"Male\\\"\"").fixes().values())
                     .containsExactly(study("when: \"@Form.DM.SEX = \\\"M\\\"\""));
             String mended = when("#define unused @Form.DM.SEX\n@Form.DM.AGE > 1")

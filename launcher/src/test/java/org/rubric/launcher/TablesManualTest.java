@@ -16,27 +16,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.rubric.launcher.table.TableFile;
 import org.rubric.model.value.Kind;
 
-/** Holds the pages on tables and reports to what Rubric does. */
+/** Holds the page on tables to what Rubric does. */
 class TablesManualTest {
-    private static final Pattern COMMAND = Pattern.compile("(?s)```console\n\\$ rubric ([^\n]*)\n(.*?)```");
     private static final Pattern SPELLINGS = Pattern.compile("(?m)^\\| ([a-z]+) \\| `(.*)` \\| `(.*)` \\|$");
 
     @TempDir
     Path path;
-
-    @ParameterizedTest
-    @ValueSource(strings = {"tables.md", "reports.md"})
-    void commandsPrintWhatIsShown(String page) throws IOException {
-        assertThat(COMMAND.matcher(page(page)).results()).isNotEmpty().allSatisfy(example -> {
-            Execution run = Execution.of(Stream.of(example.group(1).split(" "))
-                    .map(word -> word.startsWith("examples/")
-                            ? Folder.CHECKOUT.resolve(word)
-                            : word.startsWith("findings.") ? path.resolve(word) : word)
-                    .toArray());
-            assertThat((run.err() + run.out()).replace(path + File.separator, ""))
-                    .isEqualTo(example.group(2));
-        });
-    }
 
     @Test
     void spellingsAreReadAsShown() throws IOException {

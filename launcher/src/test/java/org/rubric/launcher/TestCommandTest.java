@@ -80,7 +80,16 @@ class TestCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
             {expect_not: odl}                                        ; did you mean old?
-            {expect_not: retired}                                    ; runs no rule retired
+            {expect_not: retired}                                    ; retired is not active
+            {expect_not: old}                                        ; this case has no data
+            {data: {$G.V.DM.DM.HALF: 1}, expect_not: old}            ; derive
+            {data: {}, expect_not: {rule: old, action: derive}}      ; so this cannot fail
+            {data: {}, expect_not: {rule: old, message: Young}}      ; it can be Old <...>
+            {data: {}, expect_not: {rule: share, value: high}}       ; it can be a number
+            {data: {}, expect_not: {rule: old, target: $G.V.DM.DM.SEX}} ; it can be $G.V.DM.DM.AGE
+            {data: {}, expect: {rule: old, value: 1, count: 0}}      ; so this cannot fail
+            {table: "expect old | expect future\\nno |"}           ; all its cells are empty
+            {table: "case | expect old\\na | no\\na | no"}       ; an earlier row has this name
             {expect_not: {target: $G.V.DM.DM.AEG}}                   ; did you mean AGE?
             {expect_not: {action: qeury}}                            ; did you mean query?
             {expect_not: {rule: old, mesage: x}}                     ; did you mean message?
@@ -143,6 +152,50 @@ class TestCommandTest {
     }
 
     @Test
+    void aTableMayBePastedFromASpreadsheetAndItsFieldsAreOfOneOutcome() {
+        Execution run = test("""
+                pasted:
+                  table: |
+                    Case\t$G.V.DM.DM.AGE\tExpect share.value\tExpect share.target
+                    # Both are right.
+                    right\t50\t2\t$G.V.DM.DM.HALF
+                    wrong\t50\t2\t$G.V.DM.DM.AGE
+                """);
+        assertThat(run.out()).startsWith("FAIL pasted, wrong").endsWith(": 1 passed, 1 failed\n");
+    }
+
+    @Test
+    void aBrokenDerivationBreaksTheRulesThatReadIt() {
+        new Folder(temp).write("study.yaml", STUDY + """
+                  small:
+                    form: DM
+                    when: |
+                      @Form.DM.HALF < 1
+                    query: {target: "@Form.DM.HALF", message: Small.}
+                """);
+        Execution run = Execution.of("test", new Folder(temp).write("s.test.yaml", """
+                test: study.yaml
+                cases:
+                  zero: {data: {$G.V.DM.DM.AGE: 0}, expect_not: small}
+                """));
+        assertThat(run.out()).startsWith("ERROR zero").contains("share could not be evaluated");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            headache/headache.survey.json ; {answers: {}, expect_not: {action: hide, message: x}} ; so this cannot fail
+            coaching/journey.yaml ; {events: [{code: PARTICIPANT_CREATD}], expect_not: {action: error}} ; did you mean PARTICIPANT_CREATED?
+            coaching/journey.yaml ; {events: [{code: X, values: {NOTHING: 1}}], expect_not: {action: error}} ; no transition uses values.NOTHING
+            """)
+    void aSlipInATestOfAnotherDialectIsAnError(String rules, String written, String cause) {
+        Path tested = Folder.CHECKOUT.resolve("examples").resolve(rules);
+        Execution run = Execution.of(
+                "test", new Folder(temp).write("s.test.yaml", "test: " + tested + "\ncases:\n  one: " + written));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).contains(cause);
+    }
+
+    @Test
     void noTestIsAnError() {
         assertThat(Execution.of("test", temp))
                 .satisfies(run -> assertThat(run.status()).isEqualTo(2))
@@ -162,7 +215,7 @@ class TestCommandTest {
                         .lines()
                         .skip(2))
                 .containsExactlyInAnyOrder(
-                        "Coverage: 2 of 3 rules and 2 of 4 parts of conditions were seen both ways",
+                        "Coverage: 2 of 3 rules and 2 of 5 parts of conditions were seen both ways",
                         "share never reached 1",
                         "old never false @Form.DM.SEX = \"F\"",
                         "future never ran");
@@ -172,7 +225,7 @@ class TestCommandTest {
     void junitKeepsFailuresApartFromErrorsAndTextAsText() throws Exception {
         Path xml = temp.resolve("out/junit.xml");
         test("""
-                "<good> & \\a": {expect_not: old}
+                "<good> & \\a": {data: {}, expect_not: old}
                 failing: {data: {$G.V.DM.DM.AGE: 100, $G.V.DM.DM.SEX: F, $G.V.DM.DM.CODE: "]]>"}, expect_not: old}
                 wrong: {expect: nothing}
                 """, "--junit", xml);

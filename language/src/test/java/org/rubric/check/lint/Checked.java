@@ -1,5 +1,7 @@
 package org.rubric.check.lint;
 
+import org.rubric.syntax.Fix;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -104,7 +106,12 @@ record Checked(String text, List<Diagnostic> problems) {
 
     /** The text after the repair of its one problem. */
     String repaired() {
-        Span place = only().fix().span().inFile();
-        return text.substring(0, place.start()) + only().fix().replacement() + text.substring(place.end());
+        StringBuilder mended = new StringBuilder(text);
+for (Fix.Edit edit : only().fix().edits()) {
+Span place = edit.span().inFile();
+int grown = mended.length() - text.length();
+mended.replace(place.start() + grown, place.end() + grown, edit.replacement());
+}
+return mended.toString();
     }
 }

@@ -47,8 +47,8 @@ final class QuickFixes {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
                 action.setDiagnostics(List.of(Replies.diagnostic(problem)));
-                action.setEdit(new WorkspaceEdit(
-                        Map.of(document.uri(), List.of(new TextEdit(Lines.range(fix.span()), fix.replacement())))));
+                List<TextEdit> edits = fix.edits().stream().map(edit -> new TextEdit(Lines.range(edit.span()), edit.replacement())).toList();
+action.setEdit(new WorkspaceEdit(Map.of(document.uri(), edits)));
                 actions.add(action);
             }
         }
@@ -62,27 +62,35 @@ final class QuickFixes {
                     ? quoteBareSign(document.source(), problem.span().start())
                     : null;
         }
-        Span span = fix.span().inFile();
+        int start = fix.edits().get(0).span().inFile().start();
         FileType type = FileType.of(document.path());
         Slot slot = type == FileType.YAML || type == FileType.JSON
-                ? Slot.at(Draft.of(document.source(), 0, type == FileType.JSON).outline(), span.start())
+                ? Slot.at(Draft.of(document.source(), 0, type == FileType.JSON).outline(), start)
                 : null;
         if (slot == null) {
             return fix;
         }
         Quoting quoting = Quoting.of(slot);
-        String value = slot.text().text();
-        String mended = value.substring(0, slot.offset())
-                + fix.replacement()
-                + value.substring(Math.max(slot.offset(), Slot.offsetIn(slot.text(), span.end())));
+        String mended = mended(slot.text(), fix);
         if (quoting == Quoting.PLAIN
                 && (NEEDS_QUOTES.matcher(mended).find()
                         || (isInBraces(slot)
                                 && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
             return new Fix(fix.title(), slot.text().whole(), quoted(mended));
         }
-        return new Fix(fix.title(), span, quoting.spell(fix.replacement()));
-    }
+        return new Fix(fix.title(), fix.edits().stream().map(edit -> new Fix.Edit(edit.span(), quoting.spell(edit.replacement()))).toList());
+}
+
+private static String mended(SourceText value, Fix fix) {
+StringBuilder mended = new StringBuilder();
+int done = 0;
+for (Fix.Edit edit : fix.edits()) {
+Span span = edit.span().inFile();
+mended.append(value.text(), done, Slot.offsetIn(value, span.start())).append(edit.replacement());
+done = Slot.offsetIn(value, span.end());
+}
+return mended.append(value.text().substring(done)).toString();
+}
 
     /** A value that is refused as a whole has its suggestion only in words. It is for the one name that is near it. */
     private static @Nullable Fix suggested(Diagnostic problem) {
