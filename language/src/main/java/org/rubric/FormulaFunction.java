@@ -19,7 +19,7 @@ import org.rubric.nodes.Environment;
 import org.rubric.nodes.host.Export;
 import org.rubric.nodes.host.Fields;
 
-/** A formula in a context, to call as often as wanted and from any thread. Its one member is {@code diagnostics}. */
+/** A formula in a context, to call as often as wanted and from any thread. Its members are {@code diagnostics} and {@code evaluateAll}. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "members")
 final class FormulaFunction implements TruffleObject {
     final Fields members;
@@ -33,7 +33,8 @@ final class FormulaFunction implements TruffleObject {
     private final @Nullable Environment constant;
 
     FormulaFunction(FormulaProgram program, RubricContext context, Settings settings) {
-        this.members = new Fields(Map.of("diagnostics", Fields.ofDiagnostics(program.warnings())));
+        this.members = new Fields(Map.of("diagnostics", Fields.ofDiagnostics(program.warnings()),
+   "evaluateAll", new Operation(context, 2, 2, arguments -> program.batch().evaluateAll(environment(), arguments.asGiven(0), arguments.asGiven(1)))));
         this.target = program.target();
         this.parameters = program.parameters().toArray(String[]::new);
         this.bindings = context.bindings();

@@ -36,7 +36,7 @@ import org.rubric.syntax.SourceText;
  *
  * @param parameters the names of its arguments, or none if it takes one object with its data
  */
-record FormulaProgram(RootCallTarget target, List<String> parameters, boolean readsClock, List<Diagnostic> warnings) {
+record FormulaProgram(RootCallTarget target, BatchRootNode batch, List<String> parameters, boolean readsClock, List<Diagnostic> warnings) {
     /**
      * The program of a source: it gives the expression's value, or the expression as a function if an option says so.
      *
@@ -70,7 +70,7 @@ ExpressionNode body = signal != null ? SignalBuilder.result(term) : new NodeBuil
                 .filter(name -> !name.isEmpty())
                 .toList();
         FormulaProgram program =
-                new FormulaProgram(root.getCallTarget(), parameters, readsClock(term), diagnostics.list());
+                new FormulaProgram(root.getCallTarget(), new BatchRootNode(language, root.getCallTarget()), parameters, readsClock(term), diagnostics.list());
         if (options.get(Options.FUNCTION) || !parameters.isEmpty()) {
             return context -> new FormulaFunction(program, context, settings.in(context));
         }

@@ -1,5 +1,9 @@
 package org.rubric.api;
 
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import java.util.List;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rule {
     private final Value function;
+    private final Function<Object, @Nullable Object> call;
 
     Rule(Value function) {
         this.function = function;
+        this.call = Values.function(function);
     }
 
     /**
@@ -25,7 +31,7 @@ public final class Rule {
      * @throws RuleException if it has none, as when it divides by zero or the data lacks a name
      */
     public @Nullable Object evaluate(Object data) {
-        return Values.toJava(call(data));
+        return plain(Values.call(call, Event.unwrap(data)));
     }
 
     /**
@@ -34,16 +40,49 @@ public final class Rule {
      * @throws RuleException if it cannot be evaluated, or gives something other than true, false or a blank
      */
     public boolean test(Object data) {
-        Value result = call(data);
-        if (result.isBoolean()) {
-            return result.asBoolean();
-        } else if (result.isNull()) {
-            return false;
-        }
-        throw new RuleException("this rule is no condition: it gave " + result, List.of(), null);
+        return holds(evaluate(data));
     }
 
-    private Value call(Object data) {
-        return Values.call(function, Event.unwrap(data));
+    /**
+     * Evaluates the rule for each row, in one call and at one reading of the clock. That costs less than a call for each. A row
+     * that cannot be evaluated has its error in the results, and the others go on.
+     */
+    public Results evaluateAll(List<?> rows) {
+        Object[] data = rows.toArray();
+        for (int row = 0; row < data.length; row++) {
+            if (data[row] instanceof Event) {
+                data[row] = Event.unwrap(data[row]);
+            }
+        }
+        @Nullable Object[] values = new Object[data.length];
+        Value failures = Values.invoke(function, "evaluateAll", data, values);
+        Map<Integer, RuleException> errors = new LinkedHashMap<>();
+        for (Value failure : Values.list(failures, each -> each)) {
+            errors.put(failure.getMember("row").asInt(), RuleException.of(failure.getMember("error"), null));
+        }
+        for (int row = 0; row < values.length; row++) {
+            if (!isPlain(values[row])) {
+                values[row] = plain(values[row]);
+            }
+        }
+        return new Results(values, errors);
+    }
+
+    static boolean holds(@Nullable Object value) {
+        if (value instanceof Boolean holds) {
+            return holds;
+        } else if (value == null) {
+            return false;
+        }
+        throw new RuleException("this rule is no condition: it gave " + value, List.of(), null);
+    }
+
+    /** Polyglot hands over anything else as a view that needs the context. */
+    private static boolean isPlain(@Nullable Object value) {
+        return value instanceof Boolean || value == null || value instanceof Long || value instanceof Double || value instanceof String;
+    }
+
+    private @Nullable Object plain(@Nullable Object value) {
+        return isPlain(value) ? value : Values.toJava(function.getContext().asValue(value));
     }
 }

@@ -22,7 +22,11 @@ public final class RuleException extends RuntimeException {
         Value error = e.isHostException() ? null : e.getGuestObject();
         return error == null || !error.hasMember("diagnostics")
                 ? e
-                : new RuleException(error.getMember("message").asString(), Problem.allOf(error), e);
+                : of(error, e);
+    }
+
+    static RuleException of(Value error, @Nullable Throwable cause) {
+        return new RuleException(error.getMember("message").asString(), Problem.allOf(error), cause);
     }
 
     /** The places in the source that the error is about, if it is about any. */

@@ -66,6 +66,19 @@ final class Values {
         return Collections.unmodifiableMap(texts);
     }
 
+    /** A view that is cheaper to call than the value, for its results are not wrapped. */
+    static Function<Object, @Nullable Object> function(Value function) {
+        return function.as(new org.graalvm.polyglot.TypeLiteral<Function<Object, @Nullable Object>>() {});
+    }
+
+    static @Nullable Object call(Function<Object, @Nullable Object> function, Object argument) {
+        try {
+            return function.apply(argument);
+        } catch (PolyglotException e) {
+            throw RuleException.of(e);
+        }
+    }
+
     static Value call(Value function, Object argument) {
         try {
             return function.execute(new Object[] {argument});
