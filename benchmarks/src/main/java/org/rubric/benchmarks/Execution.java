@@ -24,14 +24,23 @@ public enum Execution {
                 .build();
     }
 
-    Engine engine() {
-        Engine.Builder builder = Engine.newBuilder("rubric").allowExperimentalOptions(true);
-        boolean graal = Truffle.getRuntime().getName().contains("GraalVM");
-        if (this == COMPILED && !graal) {
+    /** Throws where Truffle would only interpret. */
+    public static void requireGraal() {
+        if (!hasGraal()) {
             throw new IllegalStateException("Graal is not in use, so nothing would be compiled; start benchmarks/run");
-        } else if (graal) {
-            builder.option("engine.Compilation", String.valueOf(this == COMPILED))
-                    .option("engine.CompilationFailureAction", "ExitVM");
+        }
+    }
+
+    private static boolean hasGraal() {
+        return Truffle.getRuntime().getName().contains("GraalVM");
+    }
+
+    public Engine engine() {
+        Engine.Builder builder = Engine.newBuilder("rubric").allowExperimentalOptions(true);
+        if (this == COMPILED) {
+            requireGraal();
+        } else if (hasGraal()) {
+            builder.option("engine.Compilation", "false");
         }
         return builder.build();
     }

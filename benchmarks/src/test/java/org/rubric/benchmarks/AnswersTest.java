@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,39 +18,6 @@ import org.rubric.syntax.SourceText;
 
 /** The benchmarks do the work that they claim to time. */
 class AnswersTest {
-    @Test
-    void theSignalsGiveTheirAnswers() {
-        SignalBenchmark sets = new SignalBenchmark();
-        sets.work = SignalBenchmark.Work.SETS;
-        sets.open();
-        assertThat(sets.values)
-                .allMatch(value -> sets.test() == (!value.endsWith("good") && value.matches("135.*|.*(LOW|Tired)")));
-        sets.close();
-        SignalSetBenchmark set = new SignalSetBenchmark();
-        set.open();
-        IntStream.range(0, SignalSetBenchmark.EVENTS)
-                .forEach(i -> assertThat(set.match()).isEqualTo(i % 10 < 5 ? List.of("s" + i) : List.of()));
-        set.close();
-    }
-
-    @Test
-    void theNumericRuleAgreesWithWholeNumberArithmetic() {
-        NumericRuleBenchmark benchmark = new NumericRuleBenchmark();
-        benchmark.open();
-        int fired = 0;
-        for (Object[] row : benchmark.rows) {
-            long weight = Math.round((Double) row[0] * 10);
-            long height = (Integer) row[1];
-            long previous = Math.round((Double) row[2] * 10);
-            boolean expected =
-                    weight * 100_000 >= 3005 * height * height || Math.abs(weight - previous) * 10 >= previous;
-            assertThat(benchmark.rule()).as(Arrays.toString(row)).isEqualTo(expected);
-            fired += expected ? 1 : 0;
-        }
-        assertThat(fired).isBetween(NumericRuleBenchmark.ROWS / 4, NumericRuleBenchmark.ROWS * 3 / 4);
-        benchmark.close();
-    }
-
     @Test
     void submissionsLeaveWhatAFullRunGives() {
         LiveCasebookBenchmark benchmark = new LiveCasebookBenchmark();

@@ -1,0 +1,64 @@
+package org.rubric.benchmarks.calls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import static java.util.stream.Collectors.toCollection;
+
+/** One rule, called on one {@code HashMap} after another. */
+public class OneRuleBenchmark extends Trial {
+    @Param
+    public Check check = Check.LIMITS;
+
+    @Param
+    public Contender contender = Contender.RUBRIC;
+
+    private final List<Map<String, Object>> rows = new ArrayList<>();
+    private Predicate<Map<String, Object>> rule = row -> false;
+    private int next;
+
+    @Override
+    Contender contender() {
+        return contender;
+    }
+
+    @Override
+    void prepare() {
+        List<Visit> visits = Visit.seeded();
+        visits.forEach(visit -> rows.add(visit.asMap(check.members())));
+        if (contender == Contender.CEL) {
+            rows.replaceAll(Cel::adapt);
+        }
+        rule = switch (contender) {
+            case RUBRIC, INTERPRETED -> check.compile(rubric())::test;
+            case BARE_ROOT -> BareLanguage.compile(bareContext(), check);
+            case SPEL -> Spel.onMap(check, rows)::test;
+            case CEL -> Cel.compile(check, rows.get(0));
+            case AVIATOR -> Aviator.compile(check);
+            case MVEL -> Mvel.compile(check, rows.get(0));
+            case JEXL -> Jexl.compile(check);
+            case JAVA -> PlainJava.onMap(check);
+        };
+        check.verify(visits, row -> call());
+    }
+
+    @Benchmark
+    public boolean call() {
+        return rule.test(rows.get(next++ & (Visit.ROWS - 1)));
+    }
+}

@@ -1,0 +1,65 @@
+package org.rubric.benchmarks.calls;
+
+import java.util.ArrayList;
+import org.graalvm.polyglot.Context;
+import org.rubric.benchmarks.Execution;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.rubric.api.Rubric;
+
+/** What the comparisons share. Each sets up one contender, and checks all its answers before any is timed. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 10, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(1)
+public abstract class Trial {
+    private final List<Runnable> closers = new ArrayList<>();
+
+    abstract Contender contender();
+
+    /** Throws if an answer is wrong. */
+    abstract void prepare();
+
+    @Setup
+    public void open() {
+        if (contender().needsGraal()) {
+            Execution.requireGraal();
+        }
+        prepare();
+        // Otherwise the rows would stay scattered among garbage for just those contenders that allocate nothing.
+        System.gc();
+    }
+
+    @TearDown
+    public void close() {
+        closers.forEach(Runnable::run);
+    }
+
+    final Rubric rubric() {
+        Rubric rubric = contender() == Contender.INTERPRETED ? Rubric.builder().engine(Execution.INTERPRETED.engine()).build() : Rubric.create();
+        closers.add(rubric::close);
+        return rubric;
+    }
+
+    final Context bareContext() {
+        Context context = BareLanguage.open();
+        closers.add(context::close);
+        return context;
+    }
+}
