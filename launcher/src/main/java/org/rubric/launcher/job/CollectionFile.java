@@ -12,6 +12,8 @@ import org.rubric.check.survey.CollectionChecker;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.JsonLines;
 import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.harness.CollectionHarness;
+import org.rubric.launcher.harness.Harness;
 import org.rubric.launcher.report.SummaryReport;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.value.InvalidValueException;
@@ -60,6 +62,11 @@ final class CollectionFile implements RuleFile {
     @Override
     public Set<String> actions() {
         return SurveyRules.OF_COLLECTION;
+    }
+
+    @Override
+    public Harness<?> harness() {
+        return new CollectionHarness(requireNonNull(checked), FIELDS);
     }
 
     @Override

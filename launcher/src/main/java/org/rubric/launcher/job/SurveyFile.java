@@ -17,6 +17,8 @@ import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.engine.Evaluator;
+import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.SurveyHarness;
 import org.rubric.launcher.report.Dossier;
 import org.rubric.launcher.report.Format;
 import org.rubric.launcher.report.Report;
@@ -51,6 +53,11 @@ final class SurveyFile implements RuleFile {
     }
 
     @Override
+    public Harness<?> harness() {
+        return new SurveyHarness(requireNonNull(checked));
+    }
+
+    @Override
     public void run(Run run) {
         Run.Request request = run.request();
         List<DataFile> files = run.requireData("a survey needs answers to score: name a table or a .jsonl file", name);
@@ -64,27 +71,25 @@ final class SurveyFile implements RuleFile {
         SurveyData data = new SurveyData(survey, files, request.subject(), zone, console);
         Instant now = request.settings().instant(zone);
         try (Evaluator evaluator = Evaluator.at(now, zone, statistics.wanted())) {
-            Function<Submission, List<Outcome>> scorer = evaluator.survey(survey, run.ruleStatistics());
+            Function<Submission, List<Outcome>> scorer =
+                    run.focus().on(evaluator, evaluator.survey(survey, run.ruleStatistics()), Submission::subject);
             statistics.endPhase("start");
-            Report report = request.format() == Format.CSV
+            Report report = request.format() == Format.CSV && !run.focus().explains()
                     ? new ScoreTable(
                             console, places(data), survey.design().scores().values())
-                    : request.format()
-                            .open(
+                    : run.open(
+                            SurveyHarness.FIELDS,
+                            () -> new SummaryReport(
                                     console,
-                                    List.of(),
-                                    () -> new SummaryReport(
-                                            console,
-                                            survey.ruleNames(),
-                                            () -> survey.design().name() + ": "
-                                                    + Display.count(submissions, "submission")));
+                                    survey.ruleNames(),
+                                    () -> survey.design().name() + ": " + Display.count(submissions, "submission")));
             run.report(
                     report,
                     outcomes -> data.read(submission -> {
                         for (Outcome outcome : scorer.apply(submission)) {
                             outcomes.accept(data.hasSeveralFiles() ? withFile(outcome, submission) : outcome);
                         }
-                        if (report instanceof ScoreTable table) {
+                        if (report instanceof ScoreTable table && run.focus().admits(submission.subject())) {
                             table.endRow(submission);
                         }
                         count(submission, console);
