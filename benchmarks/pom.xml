@@ -105,7 +105,6 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
           <includeScope>runtime</includeScope>
-          <stripVersion>true</stripVersion>
         </configuration>
         <executions>
           <execution>
@@ -127,6 +126,7 @@
             </goals>
             <configuration>
               <includeGroupIds>org.graalvm</includeGroupIds>
+              <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/lib/graal</outputDirectory>
             </configuration>
           </execution>

@@ -1,5 +1,10 @@
 package org.rubric;
 
+import java.time.LocalTime;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.rubric.model.value.Blank;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.CallTarget;
@@ -31,67 +36,82 @@ final class BatchRootNode extends RootNode {
     @Child
     private InteropLibrary reads = InteropLibrary.getFactory().createDispatched(3);
 
-    @Child
-    private InteropLibrary writes = InteropLibrary.getFactory().createDispatched(3);
-
     private final BranchProfile failed = BranchProfile.create();
+    private final BranchProfile notPlain = BranchProfile.create();
 
-    private record Batch(Environment environment, Object rows, Object values, List<Map<String, Object>> errors) {}
+    /**
+     * A batch with its results.
+     *
+     * @param values for each row, its value if that is a plain Java one. A blank is null
+     * @param others {@code row}, and {@code value} or {@code error}, for each of the rest
+     */
+    record Batch(Environment environment, Object rows, @Nullable Object[] values, List<Map<String, Object>> others) {}
 
     BatchRootNode(RubricLanguage language, CallTarget formula) {
         super(language);
         this.formula = DirectCallNode.create(formula);
     }
 
-    /** Writes the value for each row at its index in {@code values}, and gives {@code row} and {@code error} for each that has none. */
-    List<Map<String, Object>> evaluateAll(Environment environment, Object rows, Object values) {
-        Batch batch = new Batch(environment, rows, values, new ArrayList<>());
+    Batch evaluateAll(Environment environment, Object rows) {
+        int size;
         try {
-            long size = InteropLibrary.getUncached().getArraySize(rows);
-            for (long from = 0; from < size; from += STRETCH) {
-                getCallTarget().call(batch, from, (int) Math.min(STRETCH, size - from));
-            }
-        } catch (UnsupportedMessageException e) {
+            size = Math.toIntExact(InteropLibrary.getUncached().getArraySize(rows));
+        } catch (UnsupportedMessageException | ArithmeticException e) {
             throw refused();
         }
-        return batch.errors();
+        Batch batch = new Batch(environment, rows, new Object[size], new ArrayList<>());
+        for (int from = 0; from < size; ) {
+            int to = from + Math.min(STRETCH, size - from);
+            getCallTarget().call(batch, from, to);
+            from = to;
+        }
+        return batch;
     }
 
     @Override
     public Object execute(VirtualFrame frame) {
         Batch batch = (Batch) frame.getArguments()[0];
-        long from = (long) frame.getArguments()[1];
-        int count = (int) frame.getArguments()[2];
-        try {
-            for (int i = 0; i < count; i++) {
-                writes.writeArrayElement(batch.values(), from + i, evaluate(batch, from + i));
-                TruffleSafepoint.poll(this);
+        int from = (int) frame.getArguments()[1];
+        int to = (int) frame.getArguments()[2];
+        Environment environment = batch.environment();
+        Object rows = batch.rows();
+        @Nullable Object[] values = CompilerDirectives.castExact(batch.values(), Object[].class);
+        for (int row = from; row < to; row++) {
+            try {
+                values[row] = plain(batch, row, formula.call(environment, reads.readArrayElement(rows, row)));
+            } catch (EvaluationException e) {
+                failed.enter();
+                note(batch, row, "error", e);
+            } catch (InteropException e) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                throw refused();
             }
-        } catch (InteropException e) {
-            CompilerDirectives.transferToInterpreterAndInvalidate();
-            throw refused();
+            TruffleSafepoint.poll(this);
         }
-        LoopNode.reportLoopCount(this, count);
+        LoopNode.reportLoopCount(this, to - from);
         return true;
     }
 
-    private Object evaluate(Batch batch, long row) throws InteropException {
-        try {
-            return Export.value(formula.call(batch.environment(), reads.readArrayElement(batch.rows(), row)));
-        } catch (EvaluationException e) {
-            failed.enter();
-            note(batch, row, e);
-            return Export.BLANK;
+    private @Nullable Object plain(Batch batch, int row, Object value) {
+        if (value instanceof Boolean || value instanceof Long || value instanceof Double) {
+            return Export.value(value);
+        } else if (Blank.is(value)) {
+            return null;
+        } else if (value instanceof String || value instanceof LocalDate || value instanceof Instant || value instanceof LocalTime) {
+            return value;
         }
+        notPlain.enter();
+        note(batch, row, "value", value);
+        return null;
     }
 
     @TruffleBoundary
-    private static void note(Batch batch, long row, EvaluationException error) {
-        batch.errors().add(Map.of("row", row, "error", error));
+    private static void note(Batch batch, int row, String member, Object content) {
+        batch.others().add(Map.of("row", (long) row, member, content));
     }
 
     private static InvalidValueException refused() {
-        return new InvalidValueException("a batch needs an array of rows, and an array of the same size that takes their values");
+        return new InvalidValueException("a batch needs an array of rows");
     }
 
     @Override

@@ -1,5 +1,9 @@
 package org.rubric;
 
+import com.oracle.truffle.api.profiles.InlinedConditionProfile;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.dsl.Cached.Shared;
+import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
@@ -19,7 +23,7 @@ import org.rubric.nodes.Environment;
 import org.rubric.nodes.host.Export;
 import org.rubric.nodes.host.Fields;
 
-/** A formula in a context, to call as often as wanted and from any thread. Its members are {@code diagnostics} and {@code evaluateAll}. */
+/** A formula in a context, to call as often as wanted and from any thread. Its warnings are its {@code diagnostics}. */
 @ExportLibrary(value = InteropLibrary.class, delegateTo = "members")
 final class FormulaFunction implements TruffleObject {
     final Fields members;
@@ -34,12 +38,18 @@ final class FormulaFunction implements TruffleObject {
 
     FormulaFunction(FormulaProgram program, RubricContext context, Settings settings) {
         this.members = new Fields(Map.of("diagnostics", Fields.ofDiagnostics(program.warnings()),
-   "evaluateAll", new Operation(context, 2, 2, arguments -> program.batch().evaluateAll(environment(), arguments.asGiven(0), arguments.asGiven(1)))));
+   "evaluateAllInJava", new Operation(context, 1, 1, arguments -> evaluateAll(program.batch(), arguments.asGiven(0)))));
         this.target = program.target();
         this.parameters = program.parameters().toArray(String[]::new);
         this.bindings = context.bindings();
         this.clock = settings.environment(context, settings.zone(), Map.of());
         this.constant = program.readsClock() && !settings.fixesClock() ? null : clock.get();
+    }
+
+    /** The values go to the host as one Java array, so that it need not come back for each. */
+    private Object evaluateAll(BatchRootNode root, Object rows) {
+        BatchRootNode.Batch batch = root.evaluateAll(environment(), rows);
+        return Map.of("values", batch.environment().host().asGuestValue(batch.values()), "others", batch.others());
     }
 
     Object onBindings() {
@@ -55,15 +65,17 @@ final class FormulaFunction implements TruffleObject {
         return clock.get();
     }
 
-    private Object data(Object[] arguments) throws ArityException {
+    /** The commonest call has one object of data. It is told apart first, so that its arguments need no array. */
+    private Object data(Object[] arguments, Node node, InlinedConditionProfile isOneObject) throws ArityException {
+        if (isOneObject.profile(node, parameters.length == 0 && arguments.length == 1)) {
+            return arguments[0];
+        }
         int most = Math.max(1, parameters.length);
         if (arguments.length < parameters.length || arguments.length > most) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             throw ArityException.create(parameters.length, most, arguments.length);
         }
-        return parameters.length > 0
-                ? new NamedArguments(parameters, arguments)
-                : arguments.length == 0 ? bindings : arguments[0];
+        return parameters.length > 0 ? new NamedArguments(parameters, arguments) : bindings;
     }
 
     @ExportMessage
@@ -76,15 +88,15 @@ final class FormulaFunction implements TruffleObject {
     abstract static class Execute {
         @Specialization(guards = "function.target == call.getCallTarget()", limit = "3")
         static Object direct(
-                FormulaFunction function, Object[] arguments, @Cached("create(function.target)") DirectCallNode call)
+                FormulaFunction function, Object[] arguments, @Bind Node node, @Shared @Cached InlinedConditionProfile isOneObject, @Cached("create(function.target)") DirectCallNode call)
                 throws ArityException {
-            return Export.value(call.call(function.environment(), function.data(arguments)));
+            return Export.value(call.call(function.environment(), function.data(arguments, node, isOneObject)));
         }
 
         @Specialization(replaces = "direct")
-        static Object indirect(FormulaFunction function, Object[] arguments, @Cached IndirectCallNode call)
+        static Object indirect(FormulaFunction function, Object[] arguments, @Bind Node node, @Shared @Cached InlinedConditionProfile isOneObject, @Cached IndirectCallNode call)
                 throws ArityException {
-            return Export.value(call.call(function.target, function.environment(), function.data(arguments)));
+            return Export.value(call.call(function.target, function.environment(), function.data(arguments, node, isOneObject)));
         }
     }
 

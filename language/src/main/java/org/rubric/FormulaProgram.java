@@ -1,5 +1,6 @@
 package org.rubric;
 
+import org.rubric.build.HostReads;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -58,11 +59,12 @@ record FormulaProgram(RootCallTarget target, BatchRootNode batch, List<String> p
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
         BlankMode blanks = settings.in(RubricContext.get(null)).mode();
+        HostReads reads = new HostReads(term);
         ExpressionNode body = signal != null
-                ? SignalBuilder.result(term)
-                : new NodeBuilder(ReferenceBuilder.DATA, blanks).result(term);
+                ? new SignalBuilder(reads).result(term)
+                : new NodeBuilder(reads, blanks).result(term);
         RootNode root = new FormulaRootNode(
-                        language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body)
+                        language, reads.frame(), source.getName(), text.whole(), Sources.ofScript(source), body)
                 .outlinedBy(new ScriptOutline(source.getName(), term, blanks));
         OptionValues options = request.getOptionValues();
         List<String> parameters = Pattern.compile(",")

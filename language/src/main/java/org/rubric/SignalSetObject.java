@@ -1,5 +1,11 @@
 package org.rubric;
 
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.source.Source;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
@@ -47,10 +53,39 @@ final class SignalSetObject {
         return new Fields(Map.of(
                 "diagnostics",
                 Fields.ofDiagnostics(diagnostics.list()),
+                "matchInJava",
+                new JavaMatcher(index, environment),
                 "match",
                 new Operation(context, 1, 1, arguments -> {
                     SignalIndex.Matches matches = index.match(environment, arguments.asGiven(0));
                     return Map.of("names", matches.names(), "errors", matches.errors());
                 })));
+    }
+
+    /** Gives the names and the errors as the two sides of a {@code Map.Entry}, so that a Java host need not come back for each. */
+    @ExportLibrary(InteropLibrary.class)
+    static final class JavaMatcher implements TruffleObject {
+        private final SignalIndex index;
+        private final Environment environment;
+
+        JavaMatcher(SignalIndex index, Environment environment) {
+            this.index = index;
+            this.environment = environment;
+        }
+
+        @ExportMessage
+        boolean isExecutable() {
+            return true;
+        }
+
+        @ExportMessage
+        @TruffleBoundary
+        Object execute(Object[] arguments) throws ArityException {
+            if (arguments.length != 1) {
+                throw ArityException.create(1, 1, arguments.length);
+            }
+            SignalIndex.Matches matches = index.match(environment, arguments[0]);
+            return environment.host().asGuestValue(Map.entry(matches.names(), matches.errors()));
+        }
     }
 }

@@ -11,6 +11,8 @@ public enum Execution {
     INTERPRETED,
     COMPILED;
 
+    private static final String NO_GRAAL = "Graal is not in use, so nothing would be compiled; start benchmarks/run";
+
     /** A context that runs them so. Truffle interprets quietly where Graal is missing, so a compiled one is refused there. */
     Context open() {
         return Context.newBuilder("rubric")
@@ -27,7 +29,15 @@ public enum Execution {
     /** Throws where Truffle would only interpret. */
     public static void requireGraal() {
         if (!hasGraal()) {
-            throw new IllegalStateException("Graal is not in use, so nothing would be compiled; start benchmarks/run");
+            throw new IllegalStateException(NO_GRAAL);
+        }
+    }
+
+    /** The same for the start of a command. */
+    public static void exitWithoutGraal() {
+        if (!hasGraal()) {
+            System.err.println("error: " + NO_GRAAL);
+            System.exit(2);
         }
     }
 

@@ -54,15 +54,15 @@ public final class Rule {
                 data[row] = Event.unwrap(data[row]);
             }
         }
-        @Nullable Object[] values = new Object[data.length];
-        Value failures = Values.invoke(function, "evaluateAll", data, values);
+        Value batch = Values.invoke(function, "evaluateAllInJava", (Object) data);
+        @Nullable Object[] values = batch.getMember("values").asHostObject();
         Map<Integer, RuleException> errors = new LinkedHashMap<>();
-        for (Value failure : Values.list(failures, each -> each)) {
-            errors.put(failure.getMember("row").asInt(), RuleException.of(failure.getMember("error"), null));
-        }
-        for (int row = 0; row < values.length; row++) {
-            if (!isPlain(values[row])) {
-                values[row] = plain(values[row]);
+        for (Value other : Values.list(batch.getMember("others"), each -> each)) {
+            int row = other.getMember("row").asInt();
+            if (other.hasMember("error")) {
+                errors.put(row, RuleException.of(other.getMember("error"), null));
+            } else {
+                values[row] = Values.toJava(other.getMember("value"));
             }
         }
         return new Results(values, errors);

@@ -1,12 +1,15 @@
 package org.rubric.api;
 
+import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
 import org.graalvm.polyglot.Value;
 
 /** Many named signals, of which an event is tried only against those that could match. Many threads may use it at once. */
 public final class SignalSet {
-    private final Value match;
+    private final Function<Object, @Nullable Object> match;
 
     /**
      * What an event gave.
@@ -17,13 +20,13 @@ public final class SignalSet {
     public record Matches(List<String> names, Map<String, String> errors) {}
 
     SignalSet(Value set) {
-        this.match = set.getMember("match");
+        this.match = Values.function(set.getMember("matchInJava"));
     }
 
     /** Tests an {@link Event}, or a map, record or bean whose keys are unique apart from letter case. */
     public Matches match(Object event) {
-        Value matches = Values.call(match, Event.unwrap(event));
-        return new Matches(
-                Values.list(matches.getMember("names"), Value::asString), Values.texts(matches.getMember("errors")));
+        @SuppressWarnings("unchecked")
+        var matches = (Map.Entry<List<String>, Map<String, String>>) requireNonNull(Values.call(match, Event.unwrap(event)));
+        return new Matches(matches.getKey(), matches.getValue());
     }
 }

@@ -7,9 +7,6 @@ import org.rubric.nodes.host.ReadDataNode;
 
 /** Builds the reads of one domain's data. */
 public interface ReferenceBuilder {
-    /** For formulas with no design. */
-    ReferenceBuilder DATA = reference -> new ReadDataNode((DataReference) reference);
-
     ExpressionNode build(Term.Reference reference);
 
     /** A chance to keep the value of a term, so that its node runs less often. */

@@ -18,19 +18,28 @@ import org.rubric.syntax.Operator;
 
 /** Builds the nodes of a signal or a condition. It has no blanks, so its {@code &&}, {@code ||} and {@code !} need no operand nodes. */
 public final class SignalBuilder {
-    private SignalBuilder() {}
+    private final HostReads reads;
+
+    public SignalBuilder(HostReads reads) {
+        this.reads = reads;
+    }
+
+    /** For a root that has no slots for reads. */
+    public SignalBuilder() {
+        this(new HostReads());
+    }
 
     /** The node for the value of a whole expression. */
-    public static ExpressionNode result(Term term) {
+    public ExpressionNode result(Term term) {
         return term.type().kind() == Kind.BOOLEAN ? node(term) : SetFunctionsFactory.AsResultNodeGen.create(node(term));
     }
 
-    private static ExpressionNode node(Term term) {
+    private ExpressionNode node(Term term) {
         ExpressionNode node;
         if (term instanceof Term.Constant constant) {
             node = new ConstantNode(constant.value() instanceof String text ? Text.constant(text) : constant.value());
         } else if (term instanceof SignalTerm.Read read) {
-            node = ReadFieldNodeGen.create(read.field(), read.key(), read.absent());
+            node = reads.field(read);
         } else if (term instanceof SignalTerm.Comparison test) {
             node = MixedCompareNodeGen.create(test.operator(), node(test.left()), node(test.right()));
         } else if (term instanceof SignalTerm.Applied call) {
@@ -46,7 +55,7 @@ public final class SignalBuilder {
         return node.of(term);
     }
 
-    private static ExpressionNode call(SignalTerm.Applied call) {
+    private ExpressionNode call(SignalTerm.Applied call) {
         boolean ofNumber = call.subject().type().kind() == Kind.NUMBER;
         ExpressionNode subject =
                 ofNumber ? SetFunctionsFactory.AsTextNodeGen.create(node(call.subject())) : node(call.subject());

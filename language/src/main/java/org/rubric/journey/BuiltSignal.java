@@ -1,5 +1,9 @@
 package org.rubric.journey;
 
+import org.rubric.model.journey.SignalField;
+import java.util.List;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.build.HostReads;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
@@ -11,16 +15,18 @@ import org.rubric.nodes.Sources;
 
 /** A signal or a condition with its root. */
 record BuiltSignal(String name, CallTarget target) {
-    static BuiltSignal of(TruffleLanguage<?> language, Sources sources, String name, Term term) {
+    static BuiltSignal of(TruffleLanguage<?> language, Sources sources, String name, Term term, List<SignalField> passed) {
+        HostReads reads = new HostReads(term, passed);
+        ExpressionNode body = new SignalBuilder(reads).result(term);
         return new BuiltSignal(
                 name,
                 new FormulaRootNode(
-                                language, new FrameDescriptor(), name, term.span(), sources, SignalBuilder.result(term))
+                                language, reads.frame(), name, term.span(), sources, body)
                         .getCallTarget());
     }
 
     /** Throws {@link EvaluationException} where there is no answer. */
-    boolean matches(Environment environment, Object event) {
-        return (boolean) target.call(environment, event);
+    boolean matches(Environment environment, Object event, String code, String identifier) {
+        return (boolean) target.call(environment, event, code, identifier);
     }
 }

@@ -51,7 +51,7 @@ public final class JourneyProgram {
 
     private static CallTarget test(TruffleLanguage<?> language, Sources sources, Outline outline) {
         ExpressionNode[] parts = outline.parts().stream()
-                .map(part -> SignalBuilder.result(part.term()))
+                .map(part -> new SignalBuilder().result(part.term()))
                 .toArray(ExpressionNode[]::new);
         ExpressionNode body = parts.length == 0 ? new ConstantNode(true) : new LogicalNode(parts, false);
         return new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body)

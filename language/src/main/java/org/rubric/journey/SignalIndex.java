@@ -1,5 +1,6 @@
 package org.rubric.journey;
 
+import java.util.Collections;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import java.util.ArrayList;
@@ -22,10 +23,13 @@ import org.rubric.syntax.SourceText;
 
 /** Many named signals, indexed by code and identifier, so that an event costs only as much as the signals that could match it. */
 public final class SignalIndex {
-    private final List<BuiltSignal> signals = new ArrayList<>();
-    private final Map<SignalKey, List<Integer>> byKey = new HashMap<>();
-    private final CallTarget code;
-    private final CallTarget identifier;
+    /** The fields that choose the candidates, and so are read once for all of them. */
+    private static final List<SignalField> KEYS = List.of(SignalField.CODE, SignalField.IDENTIFIER);
+
+    private final BuiltSignal[] signals;
+    private final Candidates candidates;
+    private final CallTarget readCode;
+    private final CallTarget readIdentifier;
 
     /**
      * What an event gave.
@@ -35,14 +39,12 @@ public final class SignalIndex {
     public record Matches(List<String> names, Map<String, String> errors) {}
 
     public SignalIndex(TruffleLanguage<?> language, Sources sources, Map<String, Term> terms) {
-        terms.forEach((name, term) -> {
-            SignalKey.of(term)
-                    .forEach(key ->
-                            byKey.computeIfAbsent(key, any -> new ArrayList<>()).add(signals.size()));
-            signals.add(BuiltSignal.of(language, sources, name, term));
-        });
-        this.code = reader(language, sources, SignalField.CODE);
-        this.identifier = reader(language, sources, SignalField.IDENTIFIER);
+        this.signals = terms.entrySet().stream()
+                .map(signal -> BuiltSignal.of(language, sources, signal.getKey(), signal.getValue(), KEYS))
+                .toArray(BuiltSignal[]::new);
+        this.candidates = new Candidates(List.copyOf(terms.values()));
+        this.readCode = reader(language, sources, SignalField.CODE);
+        this.readIdentifier = reader(language, sources, SignalField.IDENTIFIER);
     }
 
     private static CallTarget reader(TruffleLanguage<?> language, Sources sources, SignalField field) {
@@ -52,41 +54,38 @@ public final class SignalIndex {
                         sources,
                         name,
                         new SignalTerm.Read(
-                                field, "", "", SourceText.of(name, name).whole()))
+                                field, "", "", SourceText.of(name, name).whole()), List.of())
                 .target();
     }
 
     /** The signals that match, in the order in which they were given. */
     public Matches match(Environment environment, Object event) {
-        Matches matches = new Matches(new ArrayList<>(), new LinkedHashMap<>());
-        for (int index : candidates(environment, event)) {
-            BuiltSignal signal = signals.get(index);
-            try {
-                if (signal.matches(environment, event)) {
-                    matches.names().add(signal.name());
-                }
-            } catch (EvaluationException e) {
-                matches.errors().put(signal.name(), String.valueOf(e.getMessage()));
-            }
-        }
-        return matches;
-    }
-
-    private Collection<Integer> candidates(Environment environment, Object event) {
-        Set<Integer> candidates = new TreeSet<>();
+        String code;
+        String identifier;
         try {
-            List<String> codes = SignalKey.metBy((String) code.call(environment, event));
-            List<String> identifiers = SignalKey.metBy((String) identifier.call(environment, event));
-            for (int c = -1; c < codes.size(); c++) {
-                for (int i = -1; i < identifiers.size(); i++) {
-                    candidates.addAll(byKey.getOrDefault(
-                            new SignalKey(c < 0 ? null : codes.get(c), i < 0 ? null : identifiers.get(i)), List.of()));
-                }
-            }
-            return candidates;
+            code = (String) readCode.call(environment, event);
+            identifier = (String) readIdentifier.call(environment, event);
         } catch (EvaluationException unreadable) {
             // Each signal that reads the field reports this for itself.
-            return IntStream.range(0, signals.size()).boxed().toList();
+            return tryEach(IntStream.range(0, signals.length).toArray(), environment, event, "", "");
         }
+        return tryEach(candidates.of(code, identifier), environment, event, code, identifier);
+    }
+
+    private Matches tryEach(int[] positions, Environment environment, Object event, String code, String identifier) {
+        List<String> names = new ArrayList<>();
+        Map<String, String> errors = null;
+        for (int position : positions) {
+            BuiltSignal signal = signals[position];
+            try {
+                if (signal.matches(environment, event, code, identifier)) {
+                    names.add(signal.name());
+                }
+            } catch (EvaluationException e) {
+                errors = errors == null ? new LinkedHashMap<>() : errors;
+                errors.put(signal.name(), String.valueOf(e.getMessage()));
+            }
+        }
+        return new Matches(Collections.unmodifiableList(names), errors == null ? Collections.emptyMap() : Collections.unmodifiableMap(errors));
     }
 }

@@ -35,17 +35,33 @@ public final class Arithmetic {
 
     public static double finite(double result, Node node) {
         if (!(Math.abs(result) <= Double.MAX_VALUE)) {
+            CompilerDirectives.transferToInterpreter();
             throw EvaluationException.at(node, "the result is too large a number");
         }
         return result;
     }
 
     public static int compare(double a, double b) {
-        boolean exact = Numbers.isWhole(a) && Numbers.isWhole(b);
-        if (a == b || (!exact && Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b)))) {
+        boolean apart = Math.abs(a - b) > TOLERANCE * (Math.abs(a) + Math.abs(b));
+        if (!likely(apart) && isSame(a, b)) {
             return 0;
         }
         return a < b ? -1 : 1;
+    }
+
+    private static boolean isSame(double a, double b) {
+        return a == b || (!areWhole(a, b) && Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b)));
+    }
+
+    /** It asks of both at once, for in measured data a processor cannot foresee that one alone is whole. */
+    private static boolean areWhole(double a, double b) {
+        return Math.abs(a - Math.rint(a)) + Math.abs(b - Math.rint(b)) == 0
+                && Math.abs(a) < Numbers.EXACT_LIMIT
+                && Math.abs(b) < Numbers.EXACT_LIMIT;
+    }
+
+    private static boolean likely(boolean condition) {
+        return CompilerDirectives.injectBranchProbability(CompilerDirectives.FASTPATH_PROBABILITY, condition);
     }
 
     /**
@@ -54,16 +70,17 @@ public final class Arithmetic {
      */
     public static double add(double a, double b) {
         double sum = a + b;
-        if (Numbers.isWhole(a) && Numbers.isWhole(b)) {
+        if (areWhole(a, b)) {
             return sum;
         }
         double larger = Math.max(Math.abs(a), Math.abs(b));
-        boolean cancels = Math.abs(sum) < larger;
-        double scale = cancels ? larger : Math.abs(sum);
+        double scale = Math.max(larger, Math.abs(sum));
         int places = 12 - magnitude(scale);
         double decimal =
-                Math.abs(places) <= MOST_PLACES ? unscale(Math.rint(scale(sum, places)), places) : roundFar(sum, scale);
-        return Math.abs(decimal - sum) <= (cancels ? 4 : 2) * Math.ulp(scale) ? decimal : sum;
+                likely(Math.abs(places) <= MOST_PLACES) ? unscale(Math.rint(scale(sum, places)), places) : roundFar(sum, scale);
+        double noise = Math.abs(decimal - sum);
+        double ulp = Math.ulp(scale);
+        return noise <= 2 * ulp || (noise <= 4 * ulp && Math.abs(sum) < larger) ? decimal : sum;
     }
 
     @TruffleBoundary
@@ -73,7 +90,7 @@ public final class Arithmetic {
 
     /** The remainder, which has the sign of {@code a}. The divisor is not zero. */
     public static double remainder(double a, double b) {
-        if (Numbers.isWhole(a) && Numbers.isWhole(b)) {
+        if (areWhole(a, b)) {
             return (double) ((long) a % (long) b);
         }
         double quotient = significant(a / b);
@@ -90,11 +107,24 @@ public final class Arithmetic {
 
     /** The number rounded to 15 significant digits, unless it is whole and exact. */
     public static double significant(double number) {
-        return round(number, Integer.MAX_VALUE);
+        return roundDigits(number, Integer.MAX_VALUE);
     }
 
     /** The same as {@link Numbers#round}. */
     public static double round(double number, long places) {
+        if (places >= 0 && places <= MOST_PLACES) {
+            double scaled = number * power((int) places);
+            double nearest = Math.rint(scaled);
+            // Of fewer than 10 digits, the 15th moves it by less than 1e-6. Only near a half can that matter.
+            if (likely(Math.abs(scaled) < 1e9) && likely(Math.abs(scaled - nearest) < 0.4999)) {
+                return unscale(nearest, (int) places);
+            }
+        }
+        return roundDigits(number, places);
+    }
+
+    /** Rounds first to 15 significant digits, and then to the places. */
+    private static double roundDigits(double number, long places) {
         if (places >= 0 && Numbers.isWhole(number)) {
             return number;
         }

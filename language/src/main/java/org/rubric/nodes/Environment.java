@@ -15,6 +15,9 @@ import java.util.Set;
  * @param zone the study's, in which a datetime becomes a date
  */
 public record Environment(Instant now, ZoneId zone, Map<String, Set<LocalDate>> holidays, TruffleLanguage.Env host) {
+    /** The arguments that every call has: this, and the data. */
+    public static final int ARGUMENTS = 2;
+
     public static Environment of(VirtualFrame frame) {
         return (Environment) frame.getArguments()[0];
     }

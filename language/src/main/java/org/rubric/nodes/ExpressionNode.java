@@ -28,6 +28,9 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
     @CompilationFinal
     private @Nullable Term term;
 
+    @CompilationFinal
+    private boolean hasFailed;
+
     public abstract Object execute(VirtualFrame frame);
 
     public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
@@ -78,8 +81,12 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
         return span;
     }
 
-    /** The error to throw. */
+    /** The error to throw. The way to it is not compiled until the node has had one. */
     protected final EvaluationException error(String message) {
+        if (!hasFailed) {
+            CompilerDirectives.transferToInterpreterAndInvalidate();
+            hasFailed = true;
+        }
         return EvaluationException.at(this, message);
     }
 

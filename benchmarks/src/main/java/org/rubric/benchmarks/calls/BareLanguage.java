@@ -25,7 +25,7 @@ public final class BareLanguage extends TruffleLanguage<Object> {
     /** With the access that Rubric's api gives. */
     static Context open() {
         return Context.newBuilder(ID)
-                .allowHostAccess(HostAccess.newBuilder().allowPublicAccess(true).allowListAccess(true).allowMapAccess(true).build())
+                .allowHostAccess(HostAccess.newBuilder().allowPublicAccess(true).allowArrayAccess(true).allowListAccess(true).allowMapAccess(true).build())
                 .build();
     }
 

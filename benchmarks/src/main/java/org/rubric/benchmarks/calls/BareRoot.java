@@ -69,8 +69,11 @@ final class BareRoot extends RootNode {
         @Child
         private InteropLibrary values = InteropLibrary.getFactory().createDispatched(1);
 
+        @Child
+        private InteropLibrary lists = InteropLibrary.getFactory().createDispatched(1);
+
         Member(String name) {
-            this.name = name.intern();
+            this.name = name;
         }
 
         Object of(Object row) throws InteropException {
@@ -81,8 +84,9 @@ final class BareRoot extends RootNode {
             return values.asDate(of(row));
         }
 
+        /** One call for all the entries is the quickest way that polyglot has. */
         double mean(Object row) throws InteropException {
-            Object list = of(row);
+            Object list = lists.invokeMember(of(row), "toArray");
             long size = values.getArraySize(list);
             double sum = 0;
             for (long i = 0; i < size; i++) {

@@ -1,5 +1,6 @@
 package org.rubric.benchmarks.calls;
 
+import dev.cel.optimizer.CelOptimizationException;
 import java.util.HashMap;
 import java.time.Instant;
 import java.util.List;
@@ -73,7 +74,7 @@ final class Cel {
                     .build()
                     .optimize(cel.compile(text(check)).getAst()));
             return row -> holds(program, row);
-        } catch (CelException | dev.cel.optimizer.CelOptimizationException e) {
+        } catch (CelException | CelOptimizationException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -1,5 +1,7 @@
 package org.rubric.benchmarks.calls;
 
+import java.util.Locale;
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -33,9 +35,13 @@ public enum Check {
         return (this == SETS ? rubric.condition(text) : rubric.compile(text)).orElseThrow();
     }
 
-    /** The names that it reads. */
+    String title() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The names that it reads, interned as the keys of a host's map are when they are literals. */
     List<String> members() {
-        return List.of(members.split(" "));
+        return Stream.of(members.split(" ")).map(String::intern).toList();
     }
 
     /** Throws unless each answer is that of plain Java. */

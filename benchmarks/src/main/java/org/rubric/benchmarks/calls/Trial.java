@@ -1,5 +1,8 @@
 package org.rubric.benchmarks.calls;
 
+import org.graalvm.polyglot.Engine;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.ArrayList;
 import org.graalvm.polyglot.Context;
 import org.rubric.benchmarks.Execution;
@@ -29,7 +32,7 @@ import org.rubric.api.Rubric;
 @Measurement(iterations = 5, time = 1)
 @Fork(1)
 public abstract class Trial {
-    private final List<Runnable> closers = new ArrayList<>();
+    private final Deque<Runnable> closers = new ArrayDeque<>();
 
     abstract Contender contender();
 
@@ -52,14 +55,20 @@ public abstract class Trial {
     }
 
     final Rubric rubric() {
-        Rubric rubric = contender() == Contender.INTERPRETED ? Rubric.builder().engine(Execution.INTERPRETED.engine()).build() : Rubric.create();
-        closers.add(rubric::close);
+        Rubric.Builder builder = Rubric.builder();
+        if (contender() == Contender.INTERPRETED) {
+            Engine engine = Execution.INTERPRETED.engine();
+            closers.push(engine::close);
+            builder.engine(engine);
+        }
+        Rubric rubric = builder.build();
+        closers.push(rubric::close);
         return rubric;
     }
 
     final Context bareContext() {
         Context context = BareLanguage.open();
-        closers.add(context::close);
+        closers.push(context::close);
         return context;
     }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public record Visit(
         String position, int systolic, int diastolic, double weight, double previous, int height, LocalDate dosed, LocalDate onset,
         String term, String value, int age, boolean diabetes, boolean stroke, List<Integer> readings) {
-    /** A power of two, and too many for a processor to learn the branches by heart. */
+    /** A power of two. The rows are varied, so that no branch folds away, and few enough to stay in the caches. */
     static final int ROWS = 4096;
 
     private static final List<String> TERMS = List.of(

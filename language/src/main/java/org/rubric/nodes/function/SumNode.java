@@ -1,5 +1,6 @@
 package org.rubric.nodes.function;
 
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
@@ -19,6 +20,7 @@ public final class SumNode extends ExpressionNode {
     private final Use use;
     private final boolean average;
     private final BranchProfile listSeen = BranchProfile.create();
+    private final ConditionProfile isUnboxed = ConditionProfile.create();
 
     public SumNode(ExpressionNode[] arguments, Use use, boolean average) {
         this.arguments = arguments;
@@ -49,9 +51,10 @@ public final class SumNode extends ExpressionNode {
     }
 
     private double addAll(double start, ListValue list) {
+        boolean unboxed = isUnboxed.profile(list.isUnboxed());
         double sum = start;
         for (int i = 0; i < list.size(); i++) {
-            sum = Arithmetic.add(sum, use.number(list.get(i), this));
+            sum = Arithmetic.add(sum, unboxed ? list.number(i) : use.number(list.get(i), this));
             TruffleSafepoint.poll(this);
         }
         LoopNode.reportLoopCount(this, list.size());

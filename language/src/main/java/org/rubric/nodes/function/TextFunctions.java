@@ -88,7 +88,7 @@ public final class TextFunctions {
         @Specialization
         @TruffleBoundary
         static long text(String sought, String within) {
-            int index = new TextSearch(sought).in(within, 0);
+            int index = TextSearch.first(sought, within);
             return index < 0 ? 0 : within.codePointCount(0, index) + 1L;
         }
     }

@@ -17,6 +17,11 @@ final class TextSearch {
         }
     }
 
+    /** The first index at which a text stands, or -1. */
+    static int first(String sought, String text) {
+        return sought.length() <= SHORT ? text.indexOf(sought) : new TextSearch(sought).in(text, 0);
+    }
+
     /** The first index from {@code from} on at which the text stands, or -1. */
     int in(String text, int from) {
         if (fallback.length == 0) {

@@ -127,6 +127,10 @@ public final class Import {
         return time == null ? date : date.atTime(time);
     }
 
+    static boolean isInRange(LocalDate date) {
+        return date.getYear() >= Temporals.FIRST_DAY.getYear() && date.getYear() <= Temporals.LAST_DAY.getYear();
+    }
+
     private static Instant inRange(Instant instant) {
         if (instant.isBefore(FIRST) || !instant.isBefore(AFTER_LAST)) {
             throw invalid("a date must be in the years 1 to 9999");

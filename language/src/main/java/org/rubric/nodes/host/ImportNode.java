@@ -1,5 +1,10 @@
 package org.rubric.nodes.host;
 
+import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.time.LocalDate;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
@@ -30,7 +35,7 @@ abstract class ImportNode extends Node {
     private final int depth;
 
     @Child
-    private @Nullable ImportNode entries;
+    private @Nullable ImportListNode lists;
 
     ImportNode(int depth) {
         this.depth = depth;
@@ -58,7 +63,12 @@ abstract class ImportNode extends Node {
         return value;
     }
 
-    @Specialization
+    @Specialization(guards = "isPlain(value)")
+    static String plainText(Environment environment, String value) {
+        return value;
+    }
+
+    @Specialization(replaces = "plainText")
     Object text(Environment environment, String value) {
         if (value.isEmpty()) {
             return Blank.BLANK;
@@ -71,8 +81,17 @@ abstract class ImportNode extends Node {
             Environment environment,
             Object value,
             @CachedLibrary("value") InteropLibrary interop,
-            @CachedLibrary(limit = "2") InteropLibrary iterators) {
+            @Cached JavaObjectNode unwrap,
+            @Cached(inline = false) ConditionProfile isDate,
+            @Cached(inline = false) ConditionProfile isList) {
         try {
+            // The commonest Java objects are spared the many questions that would tell what they are.
+            Object java = unwrap.execute(environment.host(), value);
+            if (isDate.profile(java instanceof LocalDate date && Import.isInRange(date))) {
+                return requireNonNull(java);
+            } else if (isList.profile(java instanceof List && interop.hasArrayElements(value) && interop.hasIterator(value))) {
+                return lists().ofJavaList(environment, value);
+            }
             Object single = Import.single(value, interop, environment.host());
             if (single instanceof String text) {
                 return text(environment, text);
@@ -85,7 +104,7 @@ abstract class ImportNode extends Node {
             Object iterator = interop.hasIterator(value)
                     ? interop.getIterator(value)
                     : interop.hasArrayElements(value) ? HostData.iteratorOfArray(value) : null;
-            return iterator == null ? value : list(environment, iterator, iterators);
+            return iterator == null ? value : lists().ofIterator(environment, iterator);
         } catch (InvalidValueException e) {
             throw EvaluationException.at(this, e.getMessage());
         } catch (InteropException e) {
@@ -93,21 +112,20 @@ abstract class ImportNode extends Node {
         }
     }
 
-    private ListValue list(Environment environment, Object iterator, InteropLibrary iterators) throws InteropException {
-        if (entries == null) {
+    private ImportListNode lists() {
+        if (lists == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             if (depth == Limits.NESTING) {
                 throw EvaluationException.at(
                         this, "these lists are nested deeper than the limit of " + Limits.NESTING + " levels");
             }
-            entries = insert(ImportNodeGen.create(depth + 1));
+            lists = insert(new ImportListNode(depth + 1));
         }
-        ListBuilder list = new ListBuilder();
-        while (iterators.hasIteratorNextElement(iterator)) {
-            list.add(entries.execute(environment, iterators.getIteratorNextElement(iterator)), this);
-            TruffleSafepoint.poll(this);
-        }
-        return list.build();
+        return lists;
+    }
+
+    static boolean isPlain(String text) {
+        return !text.isEmpty() && text.length() <= Limits.TEXT_LENGTH && !Temporals.mayBeIso(text);
     }
 
     static boolean isExact(long value) {

@@ -69,12 +69,12 @@ public final class ReadKeyNode extends Node {
     @TruffleBoundary
     private Object search(Environment environment, Object object) {
         InteropLibrary interop = InteropLibrary.getUncached();
-        Class<?> type = interop.hasHashEntries(object) ? null : ReadMemberNode.javaClass(environment.host(), object);
-        if (type != null && Map.class.isAssignableFrom(type)) {
+        Object java = interop.hasHashEntries(object) ? null : JavaObjectNode.inAnyContext(environment.host(), object);
+        if (java instanceof Map) {
             throw EvaluationException.at(
                     this, "this event is a Map, which the context's HostAccess does not allow to be read");
         }
-        for (String key : type == null ? HostData.keys(object) : JAVA_NAMES.get(type)) {
+        for (String key : java == null ? HostData.keys(object) : JAVA_NAMES.get(java.getClass())) {
             if (key.length() <= lowered.length() && key.toLowerCase(Locale.ROOT).equals(lowered)) {
                 Object found = reader(key).execute(environment, object);
                 if (found != ReadMemberNode.MISSING) {

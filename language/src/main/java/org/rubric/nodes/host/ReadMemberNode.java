@@ -26,7 +26,8 @@ abstract class ReadMemberNode extends Node {
     final String name;
 
     ReadMemberNode(String name) {
-        this.name = name;
+        // A map whose keys are literals, or come from a parser that interns them, then finds it with no comparison.
+        this.name = name.intern();
     }
 
     abstract Object execute(Environment environment, Object object);
@@ -45,25 +46,21 @@ abstract class ReadMemberNode extends Node {
             Environment environment,
             Object object,
             @CachedLibrary("object") InteropLibrary interop,
-            @Cached("create(name)") AccessorNode accessors) {
+            @Cached JavaObjectNode unwrap,
+@Cached("create(name)") AccessorNode accessors) {
         try {
-            Class<?> type = javaClass(environment.host(), object);
-            if (type == null) {
+            Object java = unwrap.execute(environment.host(), object);
+            if (java == null) {
                 return interop.isMemberReadable(object, name) ? interop.readMember(object, name) : MISSING;
             }
             // Interop does the reading, so the host's access policy holds.
-            Accessor accessor = accessors.execute(type);
+            Accessor accessor = accessors.execute(java.getClass());
             return accessor.method() != null
                     ? interop.invokeMember(object, accessor.method())
                     : accessor.isField() ? interop.readMember(object, name) : MISSING;
         } catch (InteropException e) {
             return MISSING;
         }
-    }
-
-    @TruffleBoundary(allowInlining = true)
-    static @Nullable Class<?> javaClass(TruffleLanguage.Env host, Object object) {
-        return host.isHostObject(object) ? host.asHostObject(object).getClass() : null;
     }
 
     /** How a Java class gives a member: by a record's component or a getter, by a field, or not at all. */

@@ -1,5 +1,6 @@
 package org.rubric.nodes.signal;
 
+import com.oracle.truffle.api.ArrayUtils;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Locale;
 import org.rubric.model.value.Numbers;
@@ -11,11 +12,22 @@ final class Chars {
     /** More digits than this would overflow a long, and are far past those that a number keeps. */
     private static final long FULL_MANTISSA = 100_000_000_000_000_000L;
 
+    /** The only character beyond ASCII whose small letter is within it. */
+    private static final char KELVIN = '\u212A';
+
     private Chars() {}
 
     private static char folded(String text, int index) {
         char c = text.charAt(index);
-        return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c;
+        return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c == KELVIN ? 'k' : c;
+    }
+
+    /** The characters that are read as this small one. */
+    static char[] foldingTo(char small) {
+        if (small == 'k') {
+            return new char[] {'k', 'K', KELVIN};
+        }
+        return small >= 'a' && small <= 'z' ? new char[] {small, (char) (small - ('a' - 'A'))} : new char[] {small};
     }
 
     @TruffleBoundary(allowInlining = true)
@@ -45,6 +57,13 @@ final class Chars {
         }
         hash *= 0x9E3779B9;
         return hash ^ (hash >>> 16);
+    }
+
+    /** Whether two stretches are the same. It is quickest where they are spelt alike. */
+    static boolean same(String a, int aStart, int aEnd, String b, int bStart, int bEnd) {
+        int length = aEnd - aStart;
+        return length == bEnd - bStart
+                && (ArrayUtils.regionEqualsWithOrMask(a, aStart, b, bStart, length, null) || compare(a, aStart, aEnd, b, bStart, bEnd) == 0);
     }
 
     /** Compares two stretches in the order of their code points. */

@@ -1,5 +1,7 @@
 package org.rubric.nodes.signal;
 
+import java.util.stream.Stream;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +10,9 @@ import org.rubric.nodes.Arithmetic;
 /** The texts and numbers of a list, each with its own index: texts in a hash table, and numbers in order for a binary search. */
 public final class ConstantList {
     static final int NONE = -1;
+
+    /** Up to here a search for each text is quicker than a look-up of each member of a set. */
+    private static final int FEW = 4;
 
     @CompilationFinal(dimensions = 1)
     private final String[] texts;
@@ -18,6 +23,12 @@ public final class ConstantList {
     /** Their indexes follow those of the texts. */
     @CompilationFinal(dimensions = 1)
     private final double[] numbers;
+
+    /** The texts again, if the list is a few texts and nothing else. */
+    @CompilationFinal(dimensions = 1)
+    private final SoughtMember[] few;
+
+    private final boolean ascii;
 
     public ConstantList(List<Object> members) {
         this.texts = members.stream()
@@ -31,6 +42,10 @@ public final class ConstantList {
                 .distinct()
                 .sorted()
                 .toArray();
+        this.few = texts.length <= FEW && numbers.length == 0 && Stream.of(texts).allMatch(SoughtMember::canBe)
+                ? Stream.of(texts).map(SoughtMember::new).toArray(SoughtMember[]::new)
+                : new SoughtMember[0];
+        this.ascii = Stream.of(texts).allMatch(Chars::isAscii);
         this.table = new int[Integer.highestOneBit(texts.length | 1) * 4];
         Arrays.fill(table, NONE);
         for (int index = 0; index < texts.length; index++) {
@@ -44,6 +59,26 @@ public final class ConstantList {
 
     int size() {
         return texts.length + numbers.length;
+    }
+
+    boolean isAscii() {
+        return ascii;
+    }
+
+    boolean isFew() {
+        return few.length > 0;
+    }
+
+    /** For a list that {@link #isFew}, a bit for each text that is a member of a set; with {@code any}, only for the first. */
+    @ExplodeLoop
+    long search(String chars, int start, int end, boolean any) {
+        long found = 0;
+        for (int index = 0; index < few.length; index++) {
+            if (!(any && found != 0) && few[index].isIn(chars, start, end)) {
+                found |= 1L << index;
+            }
+        }
+        return found;
     }
 
     boolean hasTexts() {

@@ -46,10 +46,10 @@ public abstract class MixedCompareNode extends ExpressionNode {
 
     @Specialization(guards = "!equalityOnly || !hasNumber(a, b)")
     boolean texts(Text a, Text b) {
-        Text x = a.spelt();
-        Text y = b.spelt();
-        if (equalityOnly && x.end() - x.start() != y.end() - y.start()) {
-            return operator == Operator.NOT_EQUAL;
+        Text x = a.speltBeside(equalityOnly && b.isAscii());
+        Text y = b.speltBeside(equalityOnly && a.isAscii());
+        if (equalityOnly) {
+            return operator.holdsFor(Chars.same(x.chars(), x.start(), x.end(), y.chars(), y.start(), y.end()) ? 0 : 1);
         }
         return operator.holdsFor(Chars.compare(x.chars(), x.start(), x.end(), y.chars(), y.start(), y.end()));
     }

@@ -1,5 +1,6 @@
 package org.rubric.nodes.signal;
 
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.NodeChild;
@@ -28,8 +29,11 @@ public final class SetFunctions {
             if (set.isUnspelt() && !list.hasTexts()) {
                 return bit(list.indexOf(set.asNumber()), from, any);
             }
-            Text spelt = set.spelt();
+            Text spelt = set.speltBeside(list.isAscii());
             String chars = spelt.chars();
+            if (list.isFew()) {
+                return list.search(chars, spelt.start(), spelt.end(), any);
+            }
             long found = 0;
             for (int start = spelt.start(); !spelt.isEmpty() && start <= spelt.end() && !(any && found != 0); ) {
                 int end = Chars.endOfMember(chars, start, spelt.end());

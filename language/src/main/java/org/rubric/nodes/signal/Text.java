@@ -14,8 +14,8 @@ import org.rubric.nodes.Arithmetic;
  * A text in a signal: a stretch of a string, or a number from the data that stands for its text. It is never copied, and in
  * compiled code it is never allocated, for only its fields cross a boundary.
  *
- * <p>The only capitals in its string are ASCII ones, which {@link Chars} folds as it reads. A string with any other
- * character beyond ASCII was put in small letters first.
+ * <p>Its string may have capitals. {@link Chars} folds those of ASCII as it reads, which is enough beside an ASCII text. For
+ * all else there is {@link #spelt}, which puts a string with any other character in small letters first.
  */
 @ExportLibrary(InteropLibrary.class)
 @CompilerDirectives.ValueType
@@ -29,29 +29,44 @@ public final class Text implements TruffleObject {
 
     private final boolean converted;
 
-    private Text(@Nullable String chars, int start, int end, double number, boolean converted) {
+    private final Letters letters;
+
+    /** What is known of the string. */
+    private enum Letters {
+        /** Nothing: it is as the host gave it. */
+        UNSEEN,
+        ASCII,
+        SMALL
+    }
+
+    private Text(@Nullable String chars, int start, int end, Letters letters, double number, boolean converted) {
         this.chars = chars;
         this.start = start;
         this.end = end;
+        this.letters = letters;
         this.number = number;
         this.converted = converted;
     }
 
+    private static Text whole(String text, Letters letters) {
+        return new Text(text, 0, text.length(), letters, 0, false);
+    }
+
     /** A text of the expression, converted once. It is in small letters already. */
     public static Text constant(String text) {
-        return new Text(text, 0, text.length(), Chars.number(text, 0, text.length()), true);
+        return new Text(text, 0, text.length(), Chars.isAscii(text) ? Letters.ASCII : Letters.SMALL, Chars.number(text, 0, text.length()), true);
     }
 
     static Text ofLowered(String text) {
-        return new Text(text, 0, text.length(), 0, false);
+        return whole(text, Letters.SMALL);
     }
 
     static Text of(String text) {
-        return ofLowered(Chars.isAscii(text) ? text : Chars.lower(text));
+        return whole(text, Letters.UNSEEN);
     }
 
     static Text of(double number) {
-        return new Text(null, 0, 0, Arithmetic.significant(number), true);
+        return new Text(null, 0, 0, Letters.ASCII, Arithmetic.significant(number), true);
     }
 
     /** Whether it is a number from the data, whose characters have not been written out. */
@@ -59,9 +74,24 @@ public final class Text implements TruffleObject {
         return chars == null;
     }
 
-    /** The same text, with characters. */
+    /** Whether it is known to have no character beyond ASCII. */
+    boolean isAscii() {
+        return letters == Letters.ASCII;
+    }
+
+    /** The same text, with characters that {@link Chars} can fold. */
     Text spelt() {
-        return chars == null ? ofLowered(Chars.spell(number)) : this;
+        if (chars == null) {
+            return whole(Chars.spell(number), Letters.ASCII);
+        } else if (letters == Letters.UNSEEN) {
+            return Chars.isAscii(chars) ? whole(chars, Letters.ASCII) : ofLowered(Chars.lower(chars));
+        }
+        return this;
+    }
+
+    /** The same text, with characters, to be tested for equality. Beside ASCII, the host's string need not be looked through. */
+    Text speltBeside(boolean ascii) {
+        return ascii && chars != null ? this : spelt();
     }
 
     String chars() {
@@ -81,7 +111,7 @@ public final class Text implements TruffleObject {
     }
 
     Text slice(int from, int to) {
-        return new Text(chars, from, to, 0, false);
+        return new Text(chars, from, to, letters, 0, false);
     }
 
     double asNumber() {
@@ -100,7 +130,6 @@ public final class Text implements TruffleObject {
 
     @ExportMessage
     public String asString() {
-        Text spelt = spelt();
-        return Chars.copy(spelt.chars(), spelt.start, spelt.end);
+        return chars == null ? Chars.spell(number) : Chars.copy(chars, start, end);
     }
 }

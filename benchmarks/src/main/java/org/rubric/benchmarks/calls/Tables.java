@@ -1,0 +1,75 @@
+package org.rubric.benchmarks.calls;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/** A comparison's figures as Markdown: one table of times, and one of goals. */
+record Tables(Work work, List<Row> rows) {
+    /** The figures for one rule. */
+    record Row(String name, Map<Contender, Figure> figures) {
+        Figure of(Contender contender) {
+            return requireNonNull(figures.get(contender));
+        }
+    }
+
+    private record Column(String title, Function<Row, String> cell) {}
+
+    String markdown() {
+        List<Column> times = new ArrayList<>();
+        for (Contender contender : work.contenders()) {
+            times.add(new Column(contender.title(), row -> timeAndBytes(row.of(contender))));
+        }
+        List<Column> goals = new ArrayList<>();
+        work.goals().forEach(goal -> goals.add(new Column(goal.title(), row -> verdict(goal, row))));
+        goals.add(new Column("Rubric's range, ns", row -> range(row.of(Contender.RUBRIC))));
+        goals.add(new Column("Full speed after", row -> fullSpeed(row.of(Contender.RUBRIC))));
+        return "\n## " + work.title() + "\n\nThe median nanoseconds " + work.unit() + ", with the bytes allocated in brackets:\n\n"
+                + table(times) + "\nRubric's time as a multiple of the other's, and whether the goal holds:\n\n" + table(goals);
+    }
+
+    private String table(List<Column> columns) {
+        StringBuilder table = new StringBuilder(line("", columns.stream().map(Column::title).toList()));
+        table.append("|---|").append("---:|".repeat(columns.size())).append('\n');
+        for (Row row : rows) {
+            table.append(line(row.name(), columns.stream().map(column -> column.cell().apply(row)).toList()));
+        }
+        return table.toString();
+    }
+
+    private static String line(String first, List<String> cells) {
+        return "| " + first + " | " + String.join(" | ", cells) + " |\n";
+    }
+
+    private static String timeAndBytes(Figure figure) {
+        return nanos(figure.nanos()) + String.format(Locale.ROOT, " (%,.0f)", figure.bytes());
+    }
+
+    private static String range(Figure figure) {
+        return nanos(figure.fastest()) + " to " + nanos(figure.slowest());
+    }
+
+    private static String nanos(double nanos) {
+        return String.format(Locale.ROOT, nanos < 100 ? "%.1f" : "%,.0f", nanos);
+    }
+
+    private static String fullSpeed(Figure figure) {
+        OptionalDouble seconds = figure.secondsToFullSpeed();
+        return seconds.isPresent() ? seconds.getAsDouble() + " s" : "the warm-up";
+    }
+
+    private static String verdict(Work.Goal goal, Row row) {
+        Contender rival = Collections.min(goal.rivals(), Comparator.comparingDouble(each -> row.of(each).nanos()));
+        double ratio = row.of(Contender.RUBRIC).nanos() / row.of(rival).nanos();
+        return (goal.limit() < 1 ? String.format(Locale.ROOT, "1/%.1f", 1 / ratio) : String.format(Locale.ROOT, "%.2f", ratio))
+                + (goal.rivals().size() > 1 ? " of " + rival.title() : "")
+                + (ratio <= goal.limit() ? ", yes" : ", **no**");
+    }
+}

@@ -1,0 +1,82 @@
+package org.rubric.build;
+
+import org.rubric.model.journey.SignalField;
+import org.rubric.nodes.signal.ReadAheadNode;
+import org.rubric.nodes.Environment;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.rubric.check.DataReference;
+import org.rubric.check.Term;
+import org.rubric.check.signal.SignalTerm;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.ReadOnceNode;
+import org.rubric.nodes.host.ReadDataNode;
+import org.rubric.nodes.signal.ReadFieldNodeGen;
+
+/** Builds an expression's reads of a host's data. What it names more than once is read once, for a read costs more than most operators. */
+public final class HostReads implements ReferenceBuilder {
+    private final Map<Object, Integer> slots = new HashMap<>();
+    private final FrameDescriptor.Builder frame = FrameDescriptor.newBuilder();
+    private final List<SignalField> passed;
+
+    /** For a root with a frame of its own making, in which each read stands alone. */
+    HostReads() {
+        this.passed = List.of();
+    }
+
+    public HostReads(Term expression) {
+        this(expression, List.of());
+    }
+
+    /** For a signal whose caller passes the texts of some fields, after the environment and the event. */
+    public HostReads(Term expression, List<SignalField> passed) {
+        this.passed = passed;
+        Set<Object> seen = new HashSet<>();
+        expression.visit(part -> place(part)
+                .filter(place -> !seen.add(place))
+                .ifPresent(place -> slots.computeIfAbsent(place, any -> frame.addSlots(1, FrameSlotKind.Illegal))));
+    }
+
+    /** The frame that the reads need. */
+    public FrameDescriptor frame() {
+        return frame.build();
+    }
+
+    @Override
+    public ExpressionNode build(Term.Reference reference) {
+        return shared(reference, new ReadDataNode((DataReference) reference));
+    }
+
+    ExpressionNode field(SignalTerm.Read read) {
+        ExpressionNode node = ReadFieldNodeGen.create(read.field(), read.key(), read.absent());
+        int position = passed.indexOf(read.field());
+        return position < 0 ? shared(read, node) : new ReadAheadNode(node, Environment.ARGUMENTS + position);
+    }
+
+    private ExpressionNode shared(Term term, ExpressionNode read) {
+        return place(term)
+                .map(slots::get)
+                .<ExpressionNode>map(slot -> new ReadOnceNode(read, slot))
+                .orElse(read);
+    }
+
+    /** What a term reads, in a form that is equal for two terms that give the same. */
+    private static Optional<Object> place(Term term) {
+        if (term instanceof DataReference path) {
+            return Optional.of(List.of(
+                    path.optional(),
+                    path.steps().stream()
+                            .map(step -> List.of(step.name(), Optional.ofNullable(step.index())))
+                            .toList()));
+        }
+        return term instanceof SignalTerm.Read read
+                ? Optional.of(List.of(read.field(), read.key(), read.absent()))
+                : Optional.empty();
+    }
+}
