@@ -49,7 +49,7 @@ record FormulaProgram(RootCallTarget target, BatchRootNode batch, List<String> p
             @Nullable SignalDialect signal) {
         Source source = request.getSource();
         SourceText text = SourceText.of(source.getName(), source.getCharacters().toString());
-        Diagnostics diagnostics = new Diagnostics();
+        Diagnostics diagnostics = Diagnostics.withoutLint();
         Expr expression =
                 signal == null ? FormulaParser.parse(text, diagnostics) : SignalParser.parse(text, diagnostics);
         InvalidSourceException.throwIfErrors("syntax", source, diagnostics);

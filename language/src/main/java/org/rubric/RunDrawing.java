@@ -8,7 +8,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Param;
 import org.rubric.check.Term;
 import org.rubric.check.study.CasebookReference;
 import org.rubric.check.survey.Reading;
@@ -46,7 +48,14 @@ final class RunDrawing {
                 steps.add(step(part));
             }
         }
-        return new Explanation(outline.rule(), run.occasion(), verdict(), run.hasFired(), run.hasFailed(), steps);
+        String target = outline.builtInFor();
+        return new Explanation(
+                outline.rule(),
+                run.occasion() + (target == null || run.occasion().isEmpty() ? "" : ", for " + target),
+                verdict(),
+                run.hasFired(),
+                run.hasFailed(),
+                steps);
     }
 
     private String verdict() {
@@ -57,7 +66,7 @@ final class RunDrawing {
         } else if (outline.firing() == Outline.Firing.BY_HIDING) {
             return run.hasFired() ? "hides its blocks" : "shows its blocks";
         } else if (run.hasFired()) {
-            return "fired";
+            return outline.firedWords();
         }
         for (Outline.Part part : outline.parts()) {
             Object value = run.value(part.term());
@@ -129,12 +138,13 @@ final class RunDrawing {
     private String value(Term term, @Nullable Term parent) {
         Object value = run.value(term);
         if (value == null) {
-            return "not reached";
+            return Explanation.NOT_REACHED;
         } else if (value instanceof Throwable error && !(value instanceof BlankResult)) {
             boolean passedOn = WrittenParts.of(term).stream().anyMatch(part -> error.equals(run.value(part)));
             return passedOn ? "error" : "error: " + error.getMessage();
         }
         String text = isBlank(value) ? "blank" + aboutBlank(term, parent) : text(term, value);
+        text += run.remark(term).isEmpty() ? "" : " (" + run.remark(term) + ")";
         return causes.contains(term) ? text + "  <- this makes the whole blank" : text;
     }
 
@@ -148,8 +158,19 @@ final class RunDrawing {
                         && parent != null
                         && (run.value(parent) instanceof Number
                                 || parent.operands().stream().anyMatch(other -> run.value(other) instanceof Number)));
-        return (absent ? " (not in the data)" : "")
-                + (outline.blanks() == BlankMode.AS_ZERO && operand && number ? ", counted as 0" : "");
+        boolean zero = outline.blanks() == BlankMode.AS_ZERO && ((operand && number) || isNumberArgument(term, parent));
+        return (absent ? " (not in the data)" : "") + (zero ? ", counted as 0" : "");
+    }
+
+    private boolean isNumberArgument(Term term, @Nullable Term parent) {
+        if (!(parent instanceof Term.Call call && run.value(call) instanceof Number)) {
+            return false;
+        }
+        List<Term> arguments = call.operands();
+        return IntStream.range(0, arguments.size())
+                .filter(index -> arguments.get(index).equals(term))
+                .mapToObj(index -> call.function().param(index, arguments.size()))
+                .anyMatch(Set.of(Param.NUMBER, Param.NUMBERS, Param.ORDERED)::contains);
     }
 
     private static String text(Term term, Object value) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
+import org.rubric.check.study.CasebookReference;
 import org.rubric.check.study.CheckedRule;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Rule;
@@ -53,6 +55,16 @@ record RuleOutline(CheckedRule checked) implements Outline {
                                 && inner.ancestor(outer.level()).equals(outer)))
                 .map(Instance::path)
                 .collect(Collectors.joining(" and "));
+    }
+
+    @Override
+    public String remark(Term.Reference reference, Frame frame) {
+        return reference instanceof CasebookReference read
+                        && read.field() == null
+                        && read.item() != null
+                        && read.item().derived()
+                ? "derived"
+                : "";
     }
 
     @Override

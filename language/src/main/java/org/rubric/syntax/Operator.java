@@ -30,6 +30,10 @@ public enum Operator {
         return symbol;
     }
 
+    public boolean compares() {
+        return precedence == EQUAL.precedence;
+    }
+
     /** Whether this comparison holds between two values whose order is negative, zero or positive. */
     public boolean holdsFor(int order) {
         if (this == EQUAL || this == NOT_EQUAL) {
@@ -40,7 +44,7 @@ public enum Operator {
         return (order < 0) == (this == LESS || this == LESS_OR_EQUAL);
     }
 
-    int precedence() {
+    public int precedence() {
         return precedence;
     }
 }

@@ -20,6 +20,11 @@ public sealed interface SignalTerm extends Term.OfDialect {
         public Type type() {
             return Type.of(field == SignalField.SCORES ? Kind.NUMBER : Kind.TEXT);
         }
+
+        @Override
+        public Object head() {
+            return List.of(field, key, absent);
+        }
     }
 
     /** One of the six comparisons. */
@@ -32,6 +37,11 @@ public sealed interface SignalTerm extends Term.OfDialect {
         @Override
         public List<Term> operands() {
             return List.of(left, right);
+        }
+
+        @Override
+        public Object head() {
+            return operator;
         }
     }
 
@@ -49,6 +59,11 @@ public sealed interface SignalTerm extends Term.OfDialect {
         @Override
         public List<Term> operands() {
             return List.of(subject);
+        }
+
+        @Override
+        public Object head() {
+            return List.of(function, constants);
         }
     }
 }

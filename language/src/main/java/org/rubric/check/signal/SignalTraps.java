@@ -1,6 +1,7 @@
 package org.rubric.check.signal;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.rubric.check.Term;
 import org.rubric.model.journey.SignalCodes;
 import org.rubric.model.journey.SignalField;
@@ -9,6 +10,7 @@ import org.rubric.model.value.Numbers;
 import org.rubric.read.JourneyReader;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Fix;
+import org.rubric.syntax.MixedOperators;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 
@@ -16,26 +18,51 @@ import org.rubric.syntax.Span;
 record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
     void check(Term whole) {
         removedTags(whole, whole, diagnostics);
-        if (dialect == SignalDialect.SIGNAL
-                && whole instanceof Term.Chain chain
-                && chain.operators().get(0) == Operator.OR) {
-            chain.operands().stream()
-                    .filter(operand -> SignalKey.of(operand).stream().anyMatch(key -> key.code() == null))
-                    .limit(1)
-                    .forEach(operand -> diagnostics.warning(
-                            "escapes-code",
-                            operand.span(),
-                            "after this ||, the test of code no longer applies, so any event can match",
-                            "put the alternatives in ( )"));
-        }
+        boolean escapes = dialect == SignalDialect.SIGNAL && escapesCode(whole);
         whole.visit(term -> {
-            if (term instanceof SignalTerm.Comparison test) {
+            if (!escapes && joins(term, Operator.OR)) {
+                mixed(term);
+            } else if (term instanceof SignalTerm.Comparison test) {
                 comparison(test, test.left(), test.right());
                 comparison(test, test.right(), test.left());
             } else if (term instanceof SignalTerm.Applied call) {
                 call.constants().forEach(member -> constant(call.subject(), member, call.span()));
             }
         });
+    }
+
+    private static boolean joins(Term term, Operator operator) {
+        return term instanceof Term.Chain chain && chain.operators().get(0) == operator;
+    }
+
+    private boolean escapesCode(Term whole) {
+        Optional<Term> loose = whole.operands().stream()
+                .filter(operand -> joins(whole, Operator.OR)
+                        && SignalKey.of(operand).stream().anyMatch(key -> key.code() == null))
+                .findFirst();
+        loose.ifPresent(operand -> diagnostics.warning(
+                "escapes-code",
+                operand.span(),
+                "after this ||, the test of code no longer applies, so any event can match",
+                "put the alternatives in ( )"));
+        return loose.isPresent();
+    }
+
+    /** Between two alternatives there are only signs and comments. */
+    private void mixed(Term alternatives) {
+        int from = alternatives.span().start();
+        for (Term operand : alternatives.operands()) {
+            Span span = operand.span();
+            if (joins(operand, Operator.AND)
+                    && !span.source()
+                            .span(from, span.start())
+                            .text()
+                            .replaceAll("//.*", "")
+                            .contains("(")) {
+                MixedOperators.warn(span, diagnostics);
+            }
+            from = span.end();
+        }
     }
 
     private void comparison(SignalTerm.Comparison test, Term subject, Term other) {

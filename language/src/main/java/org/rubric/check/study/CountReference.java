@@ -11,4 +11,9 @@ public record CountReference(Route route, Span span) implements Term.Reference {
     public Type type() {
         return Type.of(Kind.NUMBER);
     }
+
+    @Override
+    public Object head() {
+        return route;
+    }
 }

@@ -38,17 +38,24 @@ public final class StudyChecker {
                 .filter(Diagnostic::isError)
                 .flatMap(error -> Stream.ofNullable(error.rule()))
                 .collect(Collectors.toSet());
-        for (Rule rule : Stream.concat(SystemRules.of(study, diagnostics).stream(), study.rules().stream())
-                .toList()) {
+        for (Rule rule : SystemRules.of(study, diagnostics)) {
+            rules.addAll(check(study, variables, rule, diagnostics.inRule(rule.name())));
+        }
+        Map<Rule, List<CheckedRule>> written = new LinkedHashMap<>();
+        for (Rule rule : study.rules()) {
             Diagnostics inRule = diagnostics.inRule(rule.name());
             if (rule.has(Rule.Option.INACTIVE)) {
                 continue;
             }
-            if (rule.invalid() == null) {
-                rules.addAll(check(study, variables, rule, inRule));
-            } else if (!reported.contains(rule.name())) {
+            List<CheckedRule> checked = rule.invalid() == null ? check(study, variables, rule, inRule) : List.of();
+            rules.addAll(checked);
+            written.put(rule, checked);
+            if (rule.invalid() != null && !reported.contains(rule.name())) {
                 inRule.warning(NOT_RUN, rule.span(), "this rule is not run: " + rule.invalid(), null);
             }
+        }
+        if (diagnostics.lints()) {
+            StudyLint.check(study, written, reported, diagnostics);
         }
         List<CheckedRule> derivations = DerivationOrder.of(
                 rules.stream().filter(rule -> rule.kind() == ActionKind.DERIVE).toList(), diagnostics);

@@ -4,16 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.rubric.launcher.table.Row;
 import org.rubric.launcher.table.TableFile;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
+import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Schedule;
 import org.rubric.model.study.Table;
@@ -26,14 +28,22 @@ final class TableLayout {
     private final Table table;
     private final Path path;
     private final EventFinder events;
-    private final Map<Table.Key, Integer> keys = new EnumMap<>(Table.Key.class);
+    private final int[] keys = new int[Table.Key.values().length];
     private final List<Column> columns = new ArrayList<>();
+    private final List<String> headings;
+    private final Section[] sections;
+    private final int[] ofForm;
+    private final int[] ofEvent;
 
     TableLayout(Schedule schedule, Table table, TableFile file) {
         this.table = table;
         this.path = file.path();
+        this.headings = file.headings();
         this.events = new EventFinder(schedule, table.form());
-        table.columns().forEach((key, heading) -> keys.put(key, namedColumn(file, heading, "its " + key.spelling())));
+        Arrays.fill(keys, -1);
+        table.columns()
+                .forEach((key, heading) ->
+                        keys[StoredRow.placeOf(key)] = namedColumn(file, heading, "its " + key.spelling()));
         FormHeadings headings = new FormHeadings(table.form());
         table.items().forEach((heading, item) -> add(file, mapped(file, headings, heading, item)));
         List<Column> mapped = List.copyOf(columns);
@@ -61,6 +71,28 @@ final class TableLayout {
                         .anyMatch(column -> isRepeatingGroup(column.meaning().part()))) {
             throw lacks(Table.Key.FORM_SEQUENCE, form() + " and an item group in it both repeat");
         }
+        this.sections = form().groups().stream()
+                .map(this::section)
+                .filter(section -> section.columns().length > 0)
+                .toArray(Section[]::new);
+        this.ofForm = columnsOf(form());
+        this.ofEvent = columnsOf(events.anyEvent());
+    }
+
+    private Section section(ItemGroup group) {
+        int[] places = columnsOf(group);
+        int[] items = IntStream.of(places)
+                .mapToObj(place -> columns.get(place).meaning())
+                .filter(Meaning::isValue)
+                .mapToInt(Meaning::slot)
+                .toArray();
+        return new Section(form().slotOf(group.name()), group.repeating(), places, items);
+    }
+
+    private int[] columnsOf(Definition part) {
+        return IntStream.range(0, columns.size())
+                .filter(place -> columns.get(place).meaning().part().equals(part))
+                .toArray();
     }
 
     private static boolean isRepeatingGroup(Definition part) {
@@ -144,13 +176,37 @@ final class TableLayout {
         return columns;
     }
 
+    /** The item groups that have a column. */
+    Section[] sections() {
+        return sections;
+    }
+
+    /** The places among {@link #columns} of those that hold a field of the form. */
+    int[] ofForm() {
+        return ofForm;
+    }
+
+    /** The same for the event. */
+    int[] ofEvent() {
+        return ofEvent;
+    }
+
+    /** The fields by which an outcome names a row, and a column unless that is -1. */
+    Map<String, Object> place(long row, int column) {
+        Map<String, Object> place = TableFile.place(path, row);
+        if (column >= 0) {
+            place.put("column", headings.get(column));
+        }
+        return place;
+    }
+
     boolean has(Table.Key key) {
-        return keys.containsKey(key);
+        return column(key) >= 0;
     }
 
     /** The index of a key's column, or -1. */
     int column(Table.Key key) {
-        return keys.getOrDefault(key, -1);
+        return keys[StoredRow.placeOf(key)];
     }
 
     /** A row's cell for a key, trimmed; empty if the table has no such column. */

@@ -29,7 +29,7 @@ import picocli.CommandLine.Command;
 public final class RubricCommand {
     private RubricCommand() {}
 
-    /** Carries out a command line, and gives the exit status. Nothing is thrown. */
+    /** Carries out a command line, and gives the exit status. Only a lack of memory is thrown. */
     public static int execute(Console console, Map<String, String> environment, String... arguments) {
         try {
             try {
@@ -38,7 +38,7 @@ public final class RubricCommand {
                 console.progress().stop();
                 console.flush();
             }
-        } catch (RuntimeException | VirtualMachineError failure) {
+        } catch (RuntimeException | Error failure) {
             return Failures.report(failure, console, environment.containsKey("RUBRIC_DEBUG"));
         }
     }
@@ -49,8 +49,11 @@ public final class RubricCommand {
         all.put("run", () -> new RunCommand(invocation));
         all.put("check", () -> new CheckCommand(invocation.console()));
         all.put("test", () -> new TestCommand(invocation));
+        all.put("diff", () -> new DiffCommand(invocation));
         all.put("import", () -> new ImportCommand(invocation.console()));
         all.put("eval", () -> new EvalCommand(invocation));
+        all.put("repl", () -> new ReplCommand(invocation));
+        all.put("lsp", () -> new LspCommand(invocation.console()));
         return all;
     }
 

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurveyRule;
@@ -36,10 +38,10 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
     public Map<String, String> rules() {
         Map<String, String> rules = new LinkedHashMap<>();
         for (ScheduledSurvey survey : collection.design().surveys().values()) {
-            rules.putAll(SurveyHarness.rulesOf(
-                    collection.surveys().get(survey.slot()),
-                    "it needs a submission of " + survey.name() + " that was not missed"));
+            SurveyHarness.rulesOf(collection.surveys().get(survey.slot()), survey.name())
+                    .forEach((rule, name) -> rules.merge(rule, name, (first, next) -> first + " or " + next));
         }
+        rules.replaceAll((rule, surveys) -> "it needs a submission of " + surveys + SurveyHarness.SCORED);
         for (CheckedSurveyRule checked : collection.rules()) {
             SurveyRule rule = checked.rule();
             rules.put(
@@ -48,6 +50,20 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
                             + rule.trigger().text().strip());
         }
         return rules;
+    }
+
+    @Override
+    public Stream<Prospect> prospects() {
+        Collection<ScheduledSurvey> surveys = collection.design().surveys().values();
+        return Stream.concat(
+                surveys.stream()
+                        .flatMap(survey -> SurveyProspects.of(
+                                        collection.surveys().get(survey.slot()))
+                                .map(prospect -> prospect.withFixed("survey", survey.name()))),
+                collection.rules().stream()
+                        .map(SurveyProspects::of)
+                        .flatMap(prospect ->
+                                surveys.stream().map(survey -> prospect.withFixed("survey", survey.name()))));
     }
 
     @Override
@@ -91,6 +107,15 @@ public record CollectionHarness(CheckedCollection collection, List<String> field
                 ScheduledSubmission read = reader.read(collection.design(), line, participant, Submission.Place.NONE);
                 SurveyHarness.report(read.submission(), record, given);
                 history.add(read);
+                if (read.submission().status() == Submission.Status.MISSED) {
+                    // A run passes over what a missed submission holds, but in a test a slip there is still a slip.
+                    line.remove("status");
+                    SurveyHarness.report(
+                            reader.read(collection.design(), line, participant, Submission.Place.NONE)
+                                    .submission(),
+                            record,
+                            given);
+                }
             });
         }
         history.sort(ScheduledSubmission.ORDER);

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.Overlay;
+import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
 import org.rubric.syntax.Diagnostics;
@@ -28,6 +29,19 @@ public final class Given {
     /** The keys that it has. */
     List<Tree.Member> members() {
         return written.given().members();
+    }
+
+    Span span() {
+        return written.span();
+    }
+
+    /** Reports a case that gives nothing but settings. */
+    void requireSome(String key, String hint) {
+        if (written.cells().isEmpty()
+                && !diagnostics.hasErrors()
+                && members().stream().allMatch(member -> TestReader.SETTINGS.contains(member.name()))) {
+            error("missing-key", written.span(), "this case has no " + key, hint);
+        }
     }
 
     /** The mapping under a key, with the cells of the case's row over it. */

@@ -4,10 +4,14 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Suggestions;
 
 /**
  * One checked file of rules, to be run on one subject at a time.
@@ -32,6 +36,34 @@ public interface Harness<T> {
     /** The name by which instruments know a rule. */
     default String rootOf(String rule) {
         return rule;
+    }
+
+    /** Whether it has a rule of this name that is switched off. */
+    default boolean hasInactive(String rule) {
+        return false;
+    }
+
+    /** Refuses a rule that it does not run. */
+    default void requireRule(String rule) {
+        if (!rules().containsKey(rule)) {
+            throw new InvalidValueException(
+                    hasInactive(rule)
+                            ? "the rule " + rule + " is not active, so it never runs"
+                            : Suggestions.withHint("the " + kind() + " runs no rule " + rule, rule, rules().keySet()));
+        }
+    }
+
+    /** The rules that derive what a rule reads, directly or through others. */
+    default Set<String> sources(String rule) {
+        return Set.of();
+    }
+
+    /** What its rules can give. */
+    Stream<Prospect> prospects();
+
+    /** What else a reader should know of a case's outcomes, when one that was expected has not come. */
+    default List<String> remarks(List<Outcome> outcomes) {
+        return List.of();
     }
 
     /** The fields that its outcomes can have. */

@@ -19,6 +19,7 @@ import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.Overlay;
 import org.rubric.read.TestReader;
 import org.rubric.read.Tree;
+import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
 
@@ -40,6 +41,14 @@ public record ScriptHarness(
     @Override
     public Map<String, String> rules() {
         return Map.of(rule, "it needs a record");
+    }
+
+    @Override
+    public Stream<Prospect> prospects() {
+        return Stream.of(Prospect.of(rule, Outcome.VALUE)
+                .with(
+                        Outcome.VALUE,
+                        Prospect.OfKind.of(dialect.term(text, new Diagnostics()).type())));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
@@ -23,6 +24,8 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
     public static final List<String> FIELDS = List.of(
             "rule", "action", "subject", "row", "datetime", "target", "value", "result", "label", "display", "message");
 
+    static final String SCORED = " that was not missed, and whose answers can all be read";
+
     private static final String ANSWERS = "answers";
 
     @Override
@@ -32,7 +35,7 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
 
     @Override
     public Map<String, String> rules() {
-        return rulesOf(survey, "it needs a submission that was not missed, and whose answers can all be read");
+        return rulesOf(survey, "it needs a submission" + SCORED);
     }
 
     static Map<String, String> rulesOf(CheckedSurvey survey, String need) {
@@ -45,6 +48,11 @@ public record SurveyHarness(CheckedSurvey survey) implements Harness<Submission>
     @Override
     public List<String> fields() {
         return FIELDS;
+    }
+
+    @Override
+    public Stream<Prospect> prospects() {
+        return SurveyProspects.of(survey);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.rubric.launcher.job;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class Run {
     private final Map<String, Long> countsByAction = new HashMap<>();
     private Focus focus = Focus.NONE;
     private boolean hasErrors;
+    private @Nullable Report diversion;
 
     /**
      * What the user asked for.
@@ -54,6 +56,12 @@ public final class Run {
     /** Narrows the run to one subject, or to the explanations of one rule. */
     public Run narrowedTo(Focus narrow) {
         this.focus = narrow;
+        return this;
+    }
+
+    /** Gives the outcomes to this report, in place of the one that the format calls for. */
+    Run divertedTo(Report report) {
+        this.diversion = report;
         return this;
     }
 
@@ -97,7 +105,7 @@ public final class Run {
     /** For the language to fill; null unless statistics or a report file are wanted. */
     @Nullable
     RuleStatistics ruleStatistics() {
-        return statistics.wanted() || dossier != null ? statistics.rules() : null;
+        return statistics.wanted() || (dossier != null && dossier.keepsOutcomes()) ? statistics.rules() : null;
     }
 
     Request request() {
@@ -113,29 +121,53 @@ public final class Run {
     }
 
     /** Opens the report, lets the work write its outcomes, and finishes it. See {@link Format#open}. */
-    void report(List<String> fields, Supplier<Report> text, Consumer<Consumer<Outcome>> work) {
+    void report(List<String> fields, Supplier<Report> text, Consumer<OutcomeSink> work) {
         report(open(fields, text), work);
     }
 
     Report open(List<String> fields, Supplier<Report> text) {
+        if (diversion != null) {
+            return diversion;
+        }
         return request.format().open(console, fields, focus.explains() ? () -> new ExplanationReport(console) : text);
     }
 
     /** The same for a report that is already open. */
-    void report(Report report, Consumer<Consumer<Outcome>> work) {
-        work.accept(outcome -> {
-            if (outcome.subject() != null && !focus.admits(outcome.subject())) {
-                return;
+    void report(Report report, Consumer<OutcomeSink> work) {
+        work.accept(new OutcomeSink() {
+            @Override
+            public void accept(Outcome outcome) {
+                if (isInFocus(outcome)) {
+                    note(outcome);
+                    report.add(outcome);
+                }
             }
-            hasErrors |= outcome.isError();
-            statistics.countOutcome();
-            countsByAction.merge(outcome.action(), 1L, Long::sum);
-            report.add(outcome);
-            if (dossier != null) {
-                dossier.add(outcome);
+
+            @Override
+            public Runnable prepare(List<Outcome> outcomes) {
+                List<Outcome> kept = new ArrayList<>(outcomes);
+                kept.removeIf(outcome -> !isInFocus(outcome));
+                Runnable add = report.prepare(kept);
+                return () -> {
+                    kept.forEach(Run.this::note);
+                    add.run();
+                };
             }
         });
         report.finish();
         console.flush();
+    }
+
+    private boolean isInFocus(Outcome outcome) {
+        return outcome.subject() == null || focus.admits(outcome.subject());
+    }
+
+    private void note(Outcome outcome) {
+        hasErrors |= outcome.isError();
+        statistics.countOutcome();
+        countsByAction.merge(outcome.action(), 1L, Long::sum);
+        if (dossier != null) {
+            dossier.add(outcome);
+        }
     }
 }

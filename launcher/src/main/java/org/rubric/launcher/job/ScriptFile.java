@@ -7,6 +7,7 @@ import java.util.Set;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.launcher.data.Records;
+import org.rubric.launcher.diff.Outline;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.launcher.engine.Formula;
@@ -35,6 +36,11 @@ final class ScriptFile implements RuleFile {
         this.text = text;
         this.dialect = dialect;
         this.names = dialect.check(text, diagnostics);
+    }
+
+    @Override
+    public Outline outline() {
+        return Outline.ofScript(ruleName(), dialect, text);
     }
 
     @Override

@@ -9,9 +9,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rubric.launcher.console.Display;
 import org.rubric.launcher.data.DataFile;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleTrace;
@@ -25,6 +28,7 @@ public final class Dossier {
     private final Map<String, Long> counts = new LinkedHashMap<>();
     private final List<Chart> charts = new ArrayList<>();
     private final Set<Path> inputs;
+    private final boolean keepsOutcomes;
     private @Nullable Description description;
 
     /**
@@ -36,7 +40,21 @@ public final class Dossier {
     public record Description(String kind, String name, Instant now, List<RuleText> rules) {}
 
     public Dossier(List<Path> inputs) {
+        this(inputs, true);
+    }
+
+    private Dossier(List<Path> inputs, boolean keepsOutcomes) {
         this.inputs = new LinkedHashSet<>(inputs);
+        this.keepsOutcomes = keepsOutcomes;
+    }
+
+    /** One that learns only what was read. */
+    public static Dossier withoutOutcomes(List<Path> inputs) {
+        return new Dossier(inputs, false);
+    }
+
+    public boolean keepsOutcomes() {
+        return keepsOutcomes;
     }
 
     /** For the language to fill. */
@@ -45,8 +63,10 @@ public final class Dossier {
     }
 
     public void add(Outcome outcome) {
-        findings.add(
-                Finding.of(outcome, trace.takeReads(outcome), text -> texts.computeIfAbsent(text, first -> first)));
+        if (keepsOutcomes) {
+            findings.add(
+                    Finding.of(outcome, trace.takeReads(outcome), text -> texts.computeIfAbsent(text, first -> first)));
+        }
     }
 
     public void describe(Description description) {
@@ -56,6 +76,27 @@ public final class Dossier {
     /** Adds a figure to the summary, such as that of {@code Subjects}. */
     public void count(String label, long count) {
         counts.put(label, count);
+    }
+
+    public Map<String, Long> counts() {
+        return counts;
+    }
+
+    /** As {@code 1 participant, 4 submissions}. */
+    public String countsInWords() {
+        return counts.entrySet().stream()
+                .map(count -> Display.count(
+                        count.getValue(),
+                        count.getKey().toLowerCase(Locale.ROOT).replaceFirst("s$", "")))
+                .collect(Collectors.joining(", "));
+    }
+
+    String siteOf(String subject) {
+        return sitesBySubject.getOrDefault(subject, "");
+    }
+
+    Set<Path> inputs() {
+        return inputs;
     }
 
     public void site(String subject, String site) {

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.Temporals;
@@ -42,6 +43,23 @@ final class ExpectedValue {
             return list.size() == 1 && matches(expected, list.get(0), zone);
         }
         return !scalar.absent() && isSpelt(actual, scalar.text(), zone);
+    }
+
+    /** Whether it would match a blank, or some value of a kind. */
+    static boolean canBe(Tree expected, Kind kind, ZoneId zone) {
+        if (kind == Kind.UNKNOWN || kind == Kind.LIST || matches(expected, null, zone)) {
+            return true;
+        }
+        if (!(expected instanceof Tree.Scalar scalar)) {
+            return false;
+        }
+        String word = scalar.text().strip();
+        return switch (kind) {
+            case NUMBER -> Numbers.isNumeric(word);
+            case BOOLEAN -> isSpelt(true, word, zone) || isSpelt(false, word, zone);
+            case DATE, DATETIME, TIME -> word.matches("\\d{4}-.*|\\d\\d:\\d\\d.*");
+            default -> true;
+        };
     }
 
     private static boolean isSpelt(Object actual, String text, ZoneId zone) {

@@ -3,11 +3,14 @@ package org.rubric.launcher.testing;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.Prospect;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
+import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
@@ -22,9 +25,12 @@ public final class TestFile {
     record Rules(@Nullable RuleFile file, List<Diagnostic> problems) {
         /** The file is null if it cannot be run. */
         static Rules read(Path path, Span namedAt) {
-            Diagnostics diagnostics = new Diagnostics();
+            return read(path, TextFiles::read, namedAt, Diagnostics.withoutLint());
+        }
+
+        private static Rules read(Path path, Function<Path, SourceText> texts, Span namedAt, Diagnostics diagnostics) {
             try {
-                RuleFile file = RuleFile.read(path, diagnostics);
+                RuleFile file = RuleFile.read(path, texts, diagnostics);
                 return new Rules(file.canRun(diagnostics) ? file : null, diagnostics.list());
             } catch (UnreadableFileException e) {
                 diagnostics.error("unreadable-file", namedAt, String.valueOf(e.getMessage()));
@@ -35,12 +41,17 @@ public final class TestFile {
 
     /** Reports what is wrong with the tests, without running them. */
     public static void check(Path path, SourceText text, Diagnostics diagnostics) {
+        check(path, text, TextFiles::read, diagnostics);
+    }
+
+    /** {@code texts} gives the text of the rules, which an editor may not have saved. */
+    public static void check(Path path, SourceText text, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         TestSuite suite = TestReader.read(text, diagnostics);
         Path rules = suite == null ? null : rulesPath(path, suite, diagnostics);
         if (suite == null || rules == null) {
             return;
         }
-        Rules read = Rules.read(rules, suite.rules().whole());
+        Rules read = Rules.read(rules, texts, suite.rules().whole(), Diagnostics.withoutLint());
         RuleFile file = read.file();
         if (file == null) {
             Diagnostic first = read.problems().stream()
@@ -52,7 +63,8 @@ public final class TestFile {
             return;
         }
         Harness<?> harness = file.harness();
-        suite.cases().forEach(each -> CheckedCase.of(each, harness, file.actions(), diagnostics));
+        List<Prospect> prospects = harness.prospects().toList();
+        suite.cases().forEach(each -> CheckedCase.of(each, harness, file.actions(), prospects, diagnostics));
     }
 
     static @Nullable Path rulesPath(Path path, TestSuite suite, Diagnostics diagnostics) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.engine.Evaluator;
 import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.harness.Harness;
+import org.rubric.launcher.harness.Prospect;
 import org.rubric.launcher.job.RuleFile;
 import org.rubric.model.outcome.Coverage;
 import org.rubric.model.outcome.Outcome;
@@ -65,9 +66,10 @@ public final class TestRunner {
     private <T> List<CaseResult> run(List<TestSuite.Case> cases, Harness<T> harness, Set<String> actions) {
         Map<Integer, CaseResult> results = new TreeMap<>();
         Map<Settings, Map<Integer, CheckedCase<T>>> bySettings = new LinkedHashMap<>();
+        List<Prospect> prospects = harness.prospects().toList();
         for (int i = 0; i < cases.size(); i++) {
             Diagnostics diagnostics = new Diagnostics();
-            CheckedCase<T> checked = CheckedCase.of(cases.get(i), harness, actions, diagnostics);
+            CheckedCase<T> checked = CheckedCase.of(cases.get(i), harness, actions, prospects, diagnostics);
             if (diagnostics.hasErrors()) {
                 results.put(i, CaseResult.unusable(cases.get(i).name(), place(checked), diagnostics.list()));
             } else {
