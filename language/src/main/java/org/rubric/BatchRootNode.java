@@ -1,29 +1,29 @@
 package org.rubric;
 
-import java.time.LocalTime;
-import java.time.Instant;
-import java.time.LocalDate;
-import org.rubric.model.value.Blank;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.nodes.DirectCallNode;
+import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.nodes.RootNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.host.Export;
-import com.oracle.truffle.api.interop.InteropException;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import org.rubric.model.value.InvalidValueException;
-import java.util.List;
-import com.oracle.truffle.api.nodes.LoopNode;
-import java.util.Map;
-import com.oracle.truffle.api.nodes.RootNode;
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
-import com.oracle.truffle.api.interop.UnsupportedMessageException;
-import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** Runs a formula on a stretch of a host's rows. Each formula has its own, so it is compiled into the loop. */
 final class BatchRootNode extends RootNode {
@@ -43,9 +43,11 @@ final class BatchRootNode extends RootNode {
      * A batch with its results.
      *
      * @param values for each row, its value if that is a plain Java one. A blank is null
-     * @param others {@code row}, and {@code value} or {@code error}, for each of the rest
+     * @param others for each of the rest, a map with its "row", and its "value" or "error"
      */
-    record Batch(Environment environment, Object rows, @Nullable Object[] values, List<Map<String, Object>> others) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is filled in place, and never compared.
+    record Batch(
+            Environment environment, Object rows, @Nullable Object[] values, List<Map<String, Object>> others) {}
 
     BatchRootNode(RubricLanguage language, CallTarget formula) {
         super(language);
@@ -97,7 +99,10 @@ final class BatchRootNode extends RootNode {
             return Export.value(value);
         } else if (Blank.is(value)) {
             return null;
-        } else if (value instanceof String || value instanceof LocalDate || value instanceof Instant || value instanceof LocalTime) {
+        } else if (value instanceof String
+                || value instanceof LocalDate
+                || value instanceof Instant
+                || value instanceof LocalTime) {
             return value;
         }
         notPlain.enter();

@@ -1,13 +1,11 @@
 package org.rubric;
 
-import com.oracle.truffle.api.profiles.InlinedConditionProfile;
-import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.dsl.Cached.Shared;
-import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -16,6 +14,8 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.DirectCallNode;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.InlinedConditionProfile;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,11 @@ final class FormulaFunction implements TruffleObject {
     private final @Nullable Environment constant;
 
     FormulaFunction(FormulaProgram program, RubricContext context, Settings settings) {
-        this.members = new Fields(Map.of("diagnostics", Fields.ofDiagnostics(program.warnings()),
-   "evaluateAllInJava", new Operation(context, 1, 1, arguments -> evaluateAll(program.batch(), arguments.asGiven(0)))));
+        this.members = new Fields(Map.of(
+                "diagnostics",
+                Fields.ofDiagnostics(program.warnings()),
+                "evaluateAllInJava",
+                new Operation(context, 1, 1, arguments -> evaluateAll(program.batch(), arguments.asGiven(0)))));
         this.target = program.target();
         this.parameters = program.parameters().toArray(String[]::new);
         this.bindings = context.bindings();
@@ -88,15 +91,25 @@ final class FormulaFunction implements TruffleObject {
     abstract static class Execute {
         @Specialization(guards = "function.target == call.getCallTarget()", limit = "3")
         static Object direct(
-                FormulaFunction function, Object[] arguments, @Bind Node node, @Shared @Cached InlinedConditionProfile isOneObject, @Cached("create(function.target)") DirectCallNode call)
+                FormulaFunction function,
+                Object[] arguments,
+                @Bind Node node,
+                @Shared @Cached InlinedConditionProfile isOneObject,
+                @Cached("create(function.target)") DirectCallNode call)
                 throws ArityException {
             return Export.value(call.call(function.environment(), function.data(arguments, node, isOneObject)));
         }
 
         @Specialization(replaces = "direct")
-        static Object indirect(FormulaFunction function, Object[] arguments, @Bind Node node, @Shared @Cached InlinedConditionProfile isOneObject, @Cached IndirectCallNode call)
+        static Object indirect(
+                FormulaFunction function,
+                Object[] arguments,
+                @Bind Node node,
+                @Shared @Cached InlinedConditionProfile isOneObject,
+                @Cached IndirectCallNode call)
                 throws ArityException {
-            return Export.value(call.call(function.target, function.environment(), function.data(arguments, node, isOneObject)));
+            return Export.value(
+                    call.call(function.target, function.environment(), function.data(arguments, node, isOneObject)));
         }
     }
 

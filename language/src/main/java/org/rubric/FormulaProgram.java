@@ -1,9 +1,7 @@
 package org.rubric;
 
-import org.rubric.build.HostReads;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
@@ -12,8 +10,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
+import org.rubric.build.HostReads;
 import org.rubric.build.NodeBuilder;
-import org.rubric.build.ReferenceBuilder;
 import org.rubric.build.SignalBuilder;
 import org.rubric.check.Builtin;
 import org.rubric.check.FormulaChecker;
@@ -36,7 +34,12 @@ import org.rubric.syntax.SourceText;
  *
  * @param parameters the names of its arguments, or none if it takes one object with its data
  */
-record FormulaProgram(RootCallTarget target, BatchRootNode batch, List<String> parameters, boolean readsClock, List<Diagnostic> warnings) {
+record FormulaProgram(
+        RootCallTarget target,
+        BatchRootNode batch,
+        List<String> parameters,
+        boolean readsClock,
+        List<Diagnostic> warnings) {
     /**
      * The program of a source: it gives the expression's value, or the expression as a function if an option says so.
      *
@@ -60,9 +63,8 @@ record FormulaProgram(RootCallTarget target, BatchRootNode batch, List<String> p
 
         BlankMode blanks = settings.in(RubricContext.get(null)).mode();
         HostReads reads = new HostReads(term);
-        ExpressionNode body = signal != null
-                ? new SignalBuilder(reads).result(term)
-                : new NodeBuilder(reads, blanks).result(term);
+        ExpressionNode body =
+                signal != null ? new SignalBuilder(reads).result(term) : new NodeBuilder(reads, blanks).result(term);
         RootNode root = new FormulaRootNode(
                         language, reads.frame(), source.getName(), text.whole(), Sources.ofScript(source), body)
                 .outlinedBy(new ScriptOutline(source.getName(), term, blanks));
@@ -72,8 +74,12 @@ record FormulaProgram(RootCallTarget target, BatchRootNode batch, List<String> p
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        FormulaProgram program =
-                new FormulaProgram(root.getCallTarget(), new BatchRootNode(language, root.getCallTarget()), parameters, readsClock(term), diagnostics.list());
+        FormulaProgram program = new FormulaProgram(
+                root.getCallTarget(),
+                new BatchRootNode(language, root.getCallTarget()),
+                parameters,
+                readsClock(term),
+                diagnostics.list());
         if (options.get(Options.FUNCTION) || !parameters.isEmpty()) {
             return context -> new FormulaFunction(program, context, settings.in(context));
         }

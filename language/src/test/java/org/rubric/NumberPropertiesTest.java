@@ -105,7 +105,9 @@ class NumberPropertiesTest {
 
     @Property(seed = "5", tries = 5_000)
     void roundingNearAHalfEqualsRoundingWithDecimals(
-            @ForAll long bits, @ForAll @IntRange(min = 1, max = 14) int digits, @ForAll @IntRange(min = 0, max = 22) int places) {
+            @ForAll long bits,
+            @ForAll @IntRange(min = 1, max = 14) int digits,
+            @ForAll @IntRange(min = 0, max = 22) int places) {
         SplittableRandom random = new SplittableRandom(bits);
         double half = (Math.floor((random.nextDouble() - 0.5) * Math.pow(10, digits)) + 0.5) / Math.pow(10, places);
         double number = half + Math.ulp(half) * random.nextInt(-60, 60);

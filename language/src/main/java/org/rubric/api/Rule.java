@@ -1,10 +1,9 @@
 package org.rubric.api;
 
-import java.util.function.Function;
 import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +78,11 @@ public final class Rule {
 
     /** Polyglot hands over anything else as a view that needs the context. */
     private static boolean isPlain(@Nullable Object value) {
-        return value instanceof Boolean || value == null || value instanceof Long || value instanceof Double || value instanceof String;
+        return value instanceof Boolean
+                || value == null
+                || value instanceof Long
+                || value instanceof Double
+                || value instanceof String;
     }
 
     private @Nullable Object plain(@Nullable Object value) {

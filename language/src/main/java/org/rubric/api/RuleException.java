@@ -20,9 +20,7 @@ public final class RuleException extends RuntimeException {
             return own;
         }
         Value error = e.isHostException() ? null : e.getGuestObject();
-        return error == null || !error.hasMember("diagnostics")
-                ? e
-                : of(error, e);
+        return error == null || !error.hasMember("diagnostics") ? e : of(error, e);
     }
 
     static RuleException of(Value error, @Nullable Throwable cause) {

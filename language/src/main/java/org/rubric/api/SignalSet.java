@@ -1,11 +1,12 @@
 package org.rubric.api;
 
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
+
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Many named signals, of which an event is tried only against those that could match. Many threads may use it at once. */
 public final class SignalSet {
@@ -26,7 +27,8 @@ public final class SignalSet {
     /** Tests an {@link Event}, or a map, record or bean whose keys are unique apart from letter case. */
     public Matches match(Object event) {
         @SuppressWarnings("unchecked")
-        var matches = (Map.Entry<List<String>, Map<String, String>>) requireNonNull(Values.call(match, Event.unwrap(event)));
+        var matches =
+                (Map.Entry<List<String>, Map<String, String>>) requireNonNull(Values.call(match, Event.unwrap(event)));
         return new Matches(matches.getKey(), matches.getValue());
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.graalvm.polyglot.PolyglotException;
+import org.graalvm.polyglot.TypeLiteral;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,7 @@ final class Values {
 
     /** A view that is cheaper to call than the value, for its results are not wrapped. */
     static Function<Object, @Nullable Object> function(Value function) {
-        return function.as(new org.graalvm.polyglot.TypeLiteral<Function<Object, @Nullable Object>>() {});
+        return function.as(new TypeLiteral<Function<Object, @Nullable Object>>() {});
     }
 
     static @Nullable Object call(Function<Object, @Nullable Object> function, Object argument) {

@@ -1,8 +1,5 @@
 package org.rubric.build;
 
-import org.rubric.model.journey.SignalField;
-import org.rubric.nodes.signal.ReadAheadNode;
-import org.rubric.nodes.Environment;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import java.util.HashMap;
@@ -14,9 +11,12 @@ import java.util.Set;
 import org.rubric.check.DataReference;
 import org.rubric.check.Term;
 import org.rubric.check.signal.SignalTerm;
+import org.rubric.model.journey.SignalField;
+import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.ReadOnceNode;
 import org.rubric.nodes.host.ReadDataNode;
+import org.rubric.nodes.signal.ReadAheadNode;
 import org.rubric.nodes.signal.ReadFieldNodeGen;
 
 /** Builds an expression's reads of a host's data. What it names more than once is read once, for a read costs more than most operators. */

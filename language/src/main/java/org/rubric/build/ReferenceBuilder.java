@@ -1,9 +1,7 @@
 package org.rubric.build;
 
-import org.rubric.check.DataReference;
 import org.rubric.check.Term;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.host.ReadDataNode;
 
 /** Builds the reads of one domain's data. */
 public interface ReferenceBuilder {

@@ -11,7 +11,6 @@ import org.rubric.nodes.function.LogicalFunctionsFactory;
 import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.nodes.signal.ConstantList;
 import org.rubric.nodes.signal.MixedCompareNodeGen;
-import org.rubric.nodes.signal.ReadFieldNodeGen;
 import org.rubric.nodes.signal.SetFunctionsFactory;
 import org.rubric.nodes.signal.Text;
 import org.rubric.syntax.Operator;

@@ -1,28 +1,25 @@
 package org.rubric.journey;
 
-import org.rubric.model.journey.SignalField;
-import java.util.List;
-import org.rubric.nodes.ExpressionNode;
-import org.rubric.build.HostReads;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.frame.FrameDescriptor;
+import java.util.List;
+import org.rubric.build.HostReads;
 import org.rubric.build.SignalBuilder;
 import org.rubric.check.Term;
+import org.rubric.model.journey.SignalField;
 import org.rubric.nodes.Environment;
+import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
 import org.rubric.nodes.Sources;
 
 /** A signal or a condition with its root. */
 record BuiltSignal(String name, CallTarget target) {
-    static BuiltSignal of(TruffleLanguage<?> language, Sources sources, String name, Term term, List<SignalField> passed) {
+    static BuiltSignal of(
+            TruffleLanguage<?> language, Sources sources, String name, Term term, List<SignalField> passed) {
         HostReads reads = new HostReads(term, passed);
         ExpressionNode body = new SignalBuilder(reads).result(term);
         return new BuiltSignal(
-                name,
-                new FormulaRootNode(
-                                language, reads.frame(), name, term.span(), sources, body)
-                        .getCallTarget());
+                name, new FormulaRootNode(language, reads.frame(), name, term.span(), sources, body).getCallTarget());
     }
 
     /** Throws {@link EvaluationException} where there is no answer. */

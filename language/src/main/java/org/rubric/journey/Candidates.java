@@ -31,7 +31,9 @@ final class Candidates {
         byKey.forEach((key, found) -> {
             positions
                     .computeIfAbsent(key.code(), any -> new HashMap<>())
-                    .put(key.identifier(), found.stream().mapToInt(Integer::intValue).toArray());
+                    .put(
+                            key.identifier(),
+                            found.stream().mapToInt(Integer::intValue).toArray());
             noteIfPlain(key.code());
             noteIfPlain(key.identifier());
         });

@@ -1,19 +1,14 @@
 package org.rubric.journey;
 
-import java.util.Collections;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.rubric.check.Term;
-import org.rubric.check.signal.SignalKey;
 import org.rubric.check.signal.SignalTerm;
 import org.rubric.model.journey.SignalField;
 import org.rubric.nodes.Environment;
@@ -54,7 +49,8 @@ public final class SignalIndex {
                         sources,
                         name,
                         new SignalTerm.Read(
-                                field, "", "", SourceText.of(name, name).whole()), List.of())
+                                field, "", "", SourceText.of(name, name).whole()),
+                        List.of())
                 .target();
     }
 
@@ -86,6 +82,8 @@ public final class SignalIndex {
                 errors.put(signal.name(), String.valueOf(e.getMessage()));
             }
         }
-        return new Matches(Collections.unmodifiableList(names), errors == null ? Collections.emptyMap() : Collections.unmodifiableMap(errors));
+        return new Matches(
+                Collections.unmodifiableList(names),
+                errors == null ? Collections.emptyMap() : Collections.unmodifiableMap(errors));
     }
 }

@@ -76,8 +76,9 @@ public final class Arithmetic {
         double larger = Math.max(Math.abs(a), Math.abs(b));
         double scale = Math.max(larger, Math.abs(sum));
         int places = 12 - magnitude(scale);
-        double decimal =
-                likely(Math.abs(places) <= MOST_PLACES) ? unscale(Math.rint(scale(sum, places)), places) : roundFar(sum, scale);
+        double decimal = likely(Math.abs(places) <= MOST_PLACES)
+                ? unscale(Math.rint(scale(sum, places)), places)
+                : roundFar(sum, scale);
         double noise = Math.abs(decimal - sum);
         double ulp = Math.ulp(scale);
         return noise <= 2 * ulp || (noise <= 4 * ulp && Math.abs(sum) < larger) ? decimal : sum;

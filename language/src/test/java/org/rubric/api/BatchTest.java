@@ -41,9 +41,22 @@ public class BatchTest {
     @Test
     void eachKindOfValueIsWhatOneCallGives() {
         List<Map<String, Object>> rows = Stream.of(
-                        true, 3, 4.0, 0.1 + 0.2, "text", "", null, LocalDate.of(2024, 2, 29), "2024-02-UN", LocalTime.NOON,
-                        Instant.parse("2024-03-10T23:30:00Z"), Duration.ofHours(2), Period.ofMonths(1), List.of(1, 2.5),
-                        Arrays.asList(1, null, "a"), new Dose(1, 2))
+                        true,
+                        3,
+                        4.0,
+                        0.1 + 0.2,
+                        "text",
+                        "",
+                        null,
+                        LocalDate.of(2024, 2, 29),
+                        "2024-02-UN",
+                        LocalTime.NOON,
+                        Instant.parse("2024-03-10T23:30:00Z"),
+                        Duration.ofHours(2),
+                        Period.ofMonths(1),
+                        List.of(1, 2.5),
+                        Arrays.asList(1, null, "a"),
+                        new Dose(1, 2))
                 .map(value -> Collections.<String, Object>singletonMap("a", value))
                 .toList();
         Rule rule = rule("a");
@@ -56,10 +69,20 @@ public class BatchTest {
     @Test
     void aRowThatFailsLeavesTheOthersAndABlankDoesNotHold() {
         Results results = rule("amount / days > 10")
-                .evaluateAll(Arrays.asList(new Dose(30, 2), new Dose(30, 0), new Dose(30, null), Map.of("amount", 1), null, Map.of("amount", 5, "days", 1)));
+                .evaluateAll(Arrays.asList(
+                        new Dose(30, 2),
+                        new Dose(30, 0),
+                        new Dose(30, null),
+                        Map.of("amount", 1),
+                        null,
+                        Map.of("amount", 5, "days", 1)));
         assertThat(results.errors().keySet()).containsExactly(1, 3, 4);
-        assertThat(results.errors().get(1).problems()).extracting(Problem::column).containsExactly(1);
-        assertThatThrownBy(() -> results.holds(1)).isInstanceOf(RuleException.class).hasMessage("cannot divide by zero");
+        assertThat(results.errors().get(1).problems())
+                .extracting(Problem::column)
+                .containsExactly(1);
+        assertThatThrownBy(() -> results.holds(1))
+                .isInstanceOf(RuleException.class)
+                .hasMessage("cannot divide by zero");
         assertThatThrownBy(() -> results.value(3)).hasMessageStartingWith("the data has no days");
         assertThat(results.value(2)).isNull();
         assertThat(IntStream.of(0, 2, 5).mapToObj(results::holds)).containsExactly(true, false, false);
@@ -74,7 +97,9 @@ public class BatchTest {
 
     @Test
     void aNumberIsNoCondition() {
-        assertThatThrownBy(() -> rule("amount").evaluateAll(List.of(new Dose(1, 1))).holds(0)).hasMessageContaining("no condition");
+        assertThatThrownBy(() ->
+                        rule("amount").evaluateAll(List.of(new Dose(1, 1))).holds(0))
+                .hasMessageContaining("no condition");
     }
 
     @Test
@@ -87,7 +112,8 @@ public class BatchTest {
     @Test
     void aConditionTakesEventsAndMaps() {
         Rule low = Trial.RUBRIC.condition("anyof(value, [\"low\"])").orElseThrow();
-        assertThat(values(low.evaluateAll(List.of(Trial.RUBRIC.event(Map.of("value", "LOW")), Map.of("value", "lower")))))
+        assertThat(values(
+                        low.evaluateAll(List.of(Trial.RUBRIC.event(Map.of("value", "LOW")), Map.of("value", "lower")))))
                 .containsExactly(true, false);
     }
 
@@ -95,7 +121,9 @@ public class BatchTest {
     void resultsOutliveTheirRubric() {
         Results results;
         try (Rubric rubric = Rubric.create()) {
-            results = rubric.compile("NoBlanks(amount / days, 1)").orElseThrow().evaluateAll(List.of(new Dose(4, 2), new Dose(4, 0)));
+            results = rubric.compile("NoBlanks(amount / days, 1)")
+                    .orElseThrow()
+                    .evaluateAll(List.of(new Dose(4, 2), new Dose(4, 0)));
         }
         assertThat(results.value(0)).isEqualTo(List.of(2L, 1L));
         assertThat(results.errors().get(1)).hasMessage("cannot divide by zero");

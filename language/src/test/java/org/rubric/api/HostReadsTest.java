@@ -51,7 +51,9 @@ public class HostReadsTest {
 
     @Test
     void pathsThatDifferAreReadApart() {
-        assertThat(evaluate("a[1] + 10 * a[2] + 100 * Sum(a) + 1000 * b.a", Map.of("a", List.of(1, 2), "b", Map.of("a", 4))))
+        assertThat(evaluate(
+                        "a[1] + 10 * a[2] + 100 * Sum(a) + 1000 * b.a",
+                        Map.of("a", List.of(1, 2), "b", Map.of("a", 4))))
                 .isEqualTo(4321L);
     }
 
@@ -62,7 +64,10 @@ public class HostReadsTest {
         assertThat(rule.evaluate(Map.of("a", List.of()))).isEqualTo(List.of());
         assertThat(rule.evaluate(Map.of("a", new LinkedList<>(Arrays.asList(1, 2.5, null, 4, List.of(5, "x"))))))
                 .isEqualTo(Arrays.asList(1L, 2.5, null, 4L, 5L, "x"));
-        assertThat(evaluate("Sum(a)", Map.of("a", IntStream.rangeClosed(1, 5000).boxed().toList()))).isEqualTo(12_502_500L);
+        assertThat(evaluate(
+                        "Sum(a)",
+                        Map.of("a", IntStream.rangeClosed(1, 5000).boxed().toList())))
+                .isEqualTo(12_502_500L);
     }
 
     @Test
@@ -70,13 +75,17 @@ public class HostReadsTest {
         HostAccess.Builder lists = HostAccess.newBuilder().allowListAccess(true);
         assertThat(sumUnder(lists.build())).isEqualTo(3);
         assertThat(sumUnder(lists.allowPublicAccess(true).build())).isEqualTo(3);
-        assertThatThrownBy(() -> sumUnder(HostAccess.newBuilder().allowPublicAccess(true).allowArrayAccess(true).build()))
+        assertThatThrownBy(() -> sumUnder(HostAccess.newBuilder()
+                        .allowPublicAccess(true)
+                        .allowArrayAccess(true)
+                        .build()))
                 .isInstanceOf(PolyglotException.class)
                 .hasMessageContaining("an object");
     }
 
     private static int sumUnder(HostAccess access) {
-        try (Context context = Context.newBuilder("rubric").allowHostAccess(access).build()) {
+        try (Context context =
+                Context.newBuilder("rubric").allowHostAccess(access).build()) {
             context.getBindings("rubric").putMember("a", new ArrayList<>(List.of(1, 2)));
             return context.eval("rubric", "Sum(a)").asInt();
         }
@@ -102,14 +111,19 @@ public class HostReadsTest {
                 .toList();
         assertThat(capitals).hasSize(27).allSatisfy(capital -> {
             String twice = capital.toLowerCase(Locale.ROOT).repeat(2);
-            Rule rule = Trial.RUBRIC.condition("code == \"" + twice + "\" && anyof(value, [\"" + twice + "\"])").orElseThrow();
-            assertThat(rule.test(Map.of("code", capital.repeat(2), "value", "é|" + capital.repeat(2)))).isTrue();
+            Rule rule = Trial.RUBRIC
+                    .condition("code == \"" + twice + "\" && anyof(value, [\"" + twice + "\"])")
+                    .orElseThrow();
+            assertThat(rule.test(Map.of("code", capital.repeat(2), "value", "é|" + capital.repeat(2))))
+                    .isTrue();
         });
     }
 
     @Test
     void aCodeThatCannotBeReadFailsEachSignalOfASet() {
-        SignalSet set = Trial.RUBRIC.signals(Map.of("x", "code == \"X\"", "y", "code == \"Y\"")).orElseThrow();
+        SignalSet set = Trial.RUBRIC
+                .signals(Map.of("x", "code == \"X\"", "y", "code == \"Y\""))
+                .orElseThrow();
         SignalSet.Matches matches = set.match(new Counted());
         assertThat(matches.names()).isEmpty();
         assertThat(matches.errors()).containsOnlyKeys("x", "y");

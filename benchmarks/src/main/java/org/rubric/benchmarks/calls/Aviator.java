@@ -1,13 +1,12 @@
 package org.rubric.benchmarks.calls;
 
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.function.Predicate;
-
 import com.googlecode.aviator.AviatorEvaluator;
 import com.googlecode.aviator.AviatorEvaluatorInstance;
 import com.googlecode.aviator.Expression;
 import com.googlecode.aviator.Options;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /** Aviator, compiled to bytecode and optimized for evaluation. */
 final class Aviator {
@@ -16,11 +15,14 @@ final class Aviator {
     private static String text(Check check) {
         return switch (check) {
             case LIMITS -> "position == 'SUPINE' && (systolic > 140 || diastolic > 90)";
-            case NUMERIC -> "math.round(weight / math.pow(height / 100.0, 2) * 10) > 300 || math.abs(weight - previous) / previous >= 0.1";
+            case NUMERIC ->
+                "math.round(weight / math.pow(height / 100.0, 2) * 10) > 300 || math.abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset < dosed || date.toEpochDay(onset) - date.toEpochDay(dosed) > 30";
             case TEXT -> "string.contains(text.toLowerCase(term), 'pain') || string.length(term) > 24";
-            case SETS -> "(string.contains('|' + value + '|', '|nausea|') || string.contains('|' + value + '|', '|vomiting|')) && !string.contains('|' + value + '|', '|fever|')";
-            case SCORE -> "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
+            case SETS ->
+                "(string.contains('|' + value + '|', '|nausea|') || string.contains('|' + value + '|', '|vomiting|')) && !string.contains('|' + value + '|', '|fever|')";
+            case SCORE ->
+                "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
             case AGGREGATE -> "reduce(readings, +, 0.0) / count(readings) > 140";
         };
     }

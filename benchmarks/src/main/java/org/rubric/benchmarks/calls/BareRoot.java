@@ -1,7 +1,5 @@
 package org.rubric.benchmarks.calls;
 
-import java.time.LocalDate;
-
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -9,6 +7,7 @@ import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.time.LocalDate;
 
 /**
  * Reads a rule's members from a map through interop, each at most once, and works the rule out in plain Java. It has no
@@ -37,15 +36,24 @@ final class BareRoot extends RootNode {
 
     private boolean holds(Object row) throws InteropException {
         return switch (check) {
-            case LIMITS -> ((String) members[0].of(row)).equals("SUPINE") && ((int) members[1].of(row) > 140 || (int) members[2].of(row) > 90);
+            case LIMITS ->
+                ((String) members[0].of(row)).equals("SUPINE")
+                        && ((int) members[1].of(row) > 140 || (int) members[2].of(row) > 90);
             case NUMERIC -> {
                 double weight = (double) members[0].of(row);
-                yield PlainJava.isObese(weight, (int) members[1].of(row)) || PlainJava.hasChanged(weight, (double) members[2].of(row));
+                yield PlainJava.isObese(weight, (int) members[1].of(row))
+                        || PlainJava.hasChanged(weight, (double) members[2].of(row));
             }
             case DATES -> PlainJava.isOutsideWindow(members[0].date(row), members[1].date(row));
             case TEXT -> needsCoding((String) members[0].of(row));
             case SETS -> isSickWithoutFever((String) members[0].of(row));
-            case SCORE -> PlainJava.score((int) members[0].of(row), (int) members[1].of(row), (boolean) members[2].of(row), (boolean) members[3].of(row)) >= 2;
+            case SCORE ->
+                PlainJava.score(
+                                (int) members[0].of(row),
+                                (int) members[1].of(row),
+                                (boolean) members[2].of(row),
+                                (boolean) members[3].of(row))
+                        >= 2;
             case AGGREGATE -> members[0].mean(row) > 140;
         };
     }

@@ -1,15 +1,5 @@
 package org.rubric.benchmarks.calls;
 
-import dev.cel.optimizer.CelOptimizationException;
-import java.util.HashMap;
-import java.time.Instant;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.time.ZoneOffset;
-
 import dev.cel.bundle.CelBuilder;
 import dev.cel.bundle.CelFactory;
 import dev.cel.common.CelException;
@@ -19,10 +9,19 @@ import dev.cel.common.types.CelType;
 import dev.cel.common.types.ListType;
 import dev.cel.common.types.SimpleType;
 import dev.cel.extensions.CelExtensions;
+import dev.cel.optimizer.CelOptimizationException;
 import dev.cel.optimizer.CelOptimizerFactory;
 import dev.cel.optimizer.optimizers.ConstantFoldingOptimizer;
 import dev.cel.runtime.CelFunctionBinding;
 import dev.cel.runtime.CelRuntime;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** cel-java: type-checked, with its constants folded, on the planner runtime. */
 final class Cel {
@@ -33,11 +32,14 @@ final class Cel {
     private static String text(Check check) {
         return switch (check) {
             case LIMITS -> "position == 'SUPINE' && (systolic > 140 || diastolic > 90)";
-            case NUMERIC -> "math.round(weight / double(height * height) * 100000.0) > 300.0 || math.abs(weight - previous) / previous >= 0.1";
+            case NUMERIC ->
+                "math.round(weight / double(height * height) * 100000.0) > 300.0 || math.abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset < dosed || onset - dosed > duration('720h')";
             case TEXT -> "term.lowerAscii().contains('pain') || size(term) > 24";
-            case SETS -> "cel.bind(s, '|' + value + '|', (s.contains('|nausea|') || s.contains('|vomiting|')) && !s.contains('|fever|'))";
-            case SCORE -> "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
+            case SETS ->
+                "cel.bind(s, '|' + value + '|', (s.contains('|nausea|') || s.contains('|vomiting|')) && !s.contains('|fever|'))";
+            case SCORE ->
+                "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
             case AGGREGATE -> "mean(readings) > 140.0";
         };
     }
@@ -62,10 +64,20 @@ final class Cel {
         CelBuilder builder = CelFactory.plannerCelBuilder()
                 .addCompilerLibraries(CelExtensions.math(), CelExtensions.strings(), CelExtensions.bindings())
                 .addRuntimeLibraries(CelExtensions.math(), CelExtensions.strings())
-                .addFunctionDeclarations(CelFunctionDecl.newFunctionDeclaration("mean", CelOverloadDecl.newGlobalOverload("mean", SimpleType.DOUBLE, NUMBERS)))
+                .addFunctionDeclarations(CelFunctionDecl.newFunctionDeclaration(
+                        "mean", CelOverloadDecl.newGlobalOverload("mean", SimpleType.DOUBLE, NUMBERS)))
                 .addFunctionBindings(CelFunctionBinding.from("mean", List.class, PlainJava::mean));
-        Map<Class<?>, CelType> types = Map.of(Long.class, SimpleType.INT, Double.class, SimpleType.DOUBLE, String.class, SimpleType.STRING,
-                Boolean.class, SimpleType.BOOL, Instant.class, SimpleType.TIMESTAMP);
+        Map<Class<?>, CelType> types = Map.of(
+                Long.class,
+                SimpleType.INT,
+                Double.class,
+                SimpleType.DOUBLE,
+                String.class,
+                SimpleType.STRING,
+                Boolean.class,
+                SimpleType.BOOL,
+                Instant.class,
+                SimpleType.TIMESTAMP);
         sample.forEach((name, value) -> builder.addVar(name, types.getOrDefault(value.getClass(), NUMBERS)));
         var cel = builder.build();
         try {
@@ -86,5 +98,4 @@ final class Cel {
             throw new IllegalStateException(e);
         }
     }
-    
 }

@@ -1,11 +1,10 @@
 package org.rubric.benchmarks.calls;
 
-import java.util.Locale;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-
+import java.util.stream.Stream;
 import org.rubric.api.Rubric;
 import org.rubric.api.Rule;
 
@@ -15,11 +14,14 @@ import org.rubric.api.Rule;
  */
 public enum Check {
     LIMITS("position = \"SUPINE\" && (systolic > 140 || diastolic > 90)", "position systolic diastolic"),
-    NUMERIC("Round(weight / Power(height / 100, 2), 1) > 30 || Abs(weight - previous) / previous >= 0.1", "weight height previous"),
+    NUMERIC(
+            "Round(weight / Power(height / 100, 2), 1) > 30 || Abs(weight - previous) / previous >= 0.1",
+            "weight height previous"),
     DATES("onset < dosed || onset - dosed > 30", "onset dosed"),
     TEXT("Find(\"pain\", Lower(term)) > 0 || Length(term) > 24", "term"),
     SETS("anyof(value, [\"nausea\", \"vomiting\"]) && noneof(value, [\"fever\"])", "value"),
-    SCORE("If(age >= 75, 2, If(age >= 65, 1, 0)) + If(systolic > 140, 1, 0) + If(diabetes, 1, 0) + If(stroke, 2, 0) >= 2",
+    SCORE(
+            "If(age >= 75, 2, If(age >= 65, 1, 0)) + If(systolic > 140, 1, 0) + If(diabetes, 1, 0) + If(stroke, 2, 0) >= 2",
             "age systolic diabetes stroke"),
     AGGREGATE("Average(readings) > 140", "readings");
 

@@ -40,7 +40,9 @@ public record Comparison(boolean quick, int forks) {
         for (int i = 1; i < arguments.length; i++) {
             checks.add(named(arguments[i], all, Check::title));
         }
-        System.out.print(comparison.run(work, !checks.isEmpty() ? checks : comparison.quick ? List.of(Check.NUMERIC) : all).markdown());
+        System.out.print(comparison
+                .run(work, !checks.isEmpty() ? checks : comparison.quick ? List.of(Check.NUMERIC) : all)
+                .markdown());
     }
 
     private static <T> T named(String name, List<T> choices, Function<T, String> naming) {
@@ -71,14 +73,17 @@ public record Comparison(boolean quick, int forks) {
         for (Contender contender : work.contenders()) {
             ChainedOptionsBuilder options = options(work, contender);
             Figure figure = measure(check == null ? options : options.param("check", check.name()));
-            System.err.printf(Locale.ROOT, "%-8s %-10s %-20s %8.1f ns%n", work.name(), name, contender.title(), figure.nanos());
+            System.err.printf(
+                    Locale.ROOT, "%-8s %-10s %-20s %8.1f ns%n", work.name(), name, contender.title(), figure.nanos());
             figures.put(contender, figure);
         }
         return new Tables.Row(name, figures);
     }
 
     private ChainedOptionsBuilder options(Work work, Contender contender) {
-        int seconds = contender.needsGraal() ? work.graalSeconds() : contender == Contender.INTERPRETED || !work.byCheck() ? PLAIN_SECONDS + 1 : PLAIN_SECONDS;
+        int seconds = contender.needsGraal()
+                ? work.graalSeconds()
+                : contender == Contender.INTERPRETED || !work.byCheck() ? PLAIN_SECONDS + 1 : PLAIN_SECONDS;
         return new OptionsBuilder()
                 .include(work.benchmark().getName())
                 .param("contender", contender.name())
@@ -101,7 +106,8 @@ public record Comparison(boolean quick, int forks) {
             throw e;
         }
         Statistics times = result.getPrimaryResult().getStatistics();
-        double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+        double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
         return new Figure(times.getPercentile(50), times.getMin(), times.getMax(), bytes, log.times());
     }
 }

@@ -1,6 +1,5 @@
 package org.rubric.benchmarks.calls;
 
-
 /** What evaluates a rule. */
 public enum Contender {
     RUBRIC("Rubric"),

@@ -2,7 +2,6 @@ package org.rubric.benchmarks.calls;
 
 import java.util.Map;
 import java.util.function.Predicate;
-
 import org.apache.commons.jexl3.JexlBuilder;
 import org.apache.commons.jexl3.JexlFeatures;
 import org.apache.commons.jexl3.JexlScript;
@@ -16,12 +15,16 @@ final class Jexl {
     private static String text(Check check) {
         return switch (check) {
             case LIMITS -> "position == 'SUPINE' && (systolic > 140 || diastolic > 90)";
-            case NUMERIC -> "math:round(weight / math:pow(height / 100.0, 2.0) * 10.0) > 300 || math:abs(weight - previous) / previous >= 0.1";
+            case NUMERIC ->
+                "math:round(weight / math:pow(height / 100.0, 2.0) * 10.0) > 300 || math:abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset.isBefore(dosed) || onset.toEpochDay() - dosed.toEpochDay() > 30";
             case TEXT -> "term.toLowerCase().contains('pain') || size(term) > 24";
-            case SETS -> "var s = '|' + value + '|'; (s.contains('|nausea|') || s.contains('|vomiting|')) && !s.contains('|fever|')";
-            case SCORE -> "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
-            case AGGREGATE -> "var sum = 0.0; for (var reading : readings) { sum += reading; } sum / size(readings) > 140";
+            case SETS ->
+                "var s = '|' + value + '|'; (s.contains('|nausea|') || s.contains('|vomiting|')) && !s.contains('|fever|')";
+            case SCORE ->
+                "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
+            case AGGREGATE ->
+                "var sum = 0.0; for (var reading : readings) { sum += reading; } sum / size(readings) > 140";
         };
     }
 

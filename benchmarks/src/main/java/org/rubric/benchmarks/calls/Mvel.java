@@ -1,10 +1,9 @@
 package org.rubric.benchmarks.calls;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
-
-import java.io.Serializable;
 import org.mvel2.MVEL;
 import org.mvel2.ParserContext;
 import org.mvel2.optimizers.OptimizerFactory;
@@ -16,12 +15,16 @@ final class Mvel {
     private static String text(Check check) {
         return switch (check) {
             case LIMITS -> "position == 'SUPINE' && (systolic > 140 || diastolic > 90)";
-            case NUMERIC -> "Math.round(weight / Math.pow(height / 100.0, 2.0) * 10.0) > 300 || Math.abs(weight - previous) / previous >= 0.1";
+            case NUMERIC ->
+                "Math.round(weight / Math.pow(height / 100.0, 2.0) * 10.0) > 300 || Math.abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset.isBefore(dosed) || onset.toEpochDay() - dosed.toEpochDay() > 30";
             case TEXT -> "term.toLowerCase().contains('pain') || term.length() > 24";
-            case SETS -> "(('|' + value + '|') contains '|nausea|' || ('|' + value + '|') contains '|vomiting|') && !(('|' + value + '|') contains '|fever|')";
-            case SCORE -> "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
-            case AGGREGATE -> "double sum = 0.0; foreach (int reading : readings) { sum += reading; } sum / readings.size() > 140";
+            case SETS ->
+                "(('|' + value + '|') contains '|nausea|' || ('|' + value + '|') contains '|vomiting|') && !(('|' + value + '|') contains '|fever|')";
+            case SCORE ->
+                "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
+            case AGGREGATE ->
+                "double sum = 0.0; foreach (int reading : readings) { sum += reading; } sum / readings.size() > 140";
         };
     }
 

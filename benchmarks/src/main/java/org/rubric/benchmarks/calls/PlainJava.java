@@ -1,7 +1,7 @@
 package org.rubric.benchmarks.calls;
 
-import java.util.List;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -12,8 +12,10 @@ public final class PlainJava {
 
     static Predicate<Visit> onBean(Check check) {
         return switch (check) {
-            case LIMITS -> visit -> visit.position().equals("SUPINE") && (visit.systolic() > 140 || visit.diastolic() > 90);
-            case NUMERIC -> visit -> isObese(visit.weight(), visit.height()) || hasChanged(visit.weight(), visit.previous());
+            case LIMITS ->
+                visit -> visit.position().equals("SUPINE") && (visit.systolic() > 140 || visit.diastolic() > 90);
+            case NUMERIC ->
+                visit -> isObese(visit.weight(), visit.height()) || hasChanged(visit.weight(), visit.previous());
             case DATES -> visit -> isOutsideWindow(visit.onset(), visit.dosed());
             case TEXT -> visit -> needsCoding(visit.term());
             case SETS -> visit -> isSickWithoutFever(visit.value());
@@ -25,15 +27,21 @@ public final class PlainJava {
     @SuppressWarnings("NullAway") // Each map has the members of its rule.
     static Predicate<Map<String, Object>> onMap(Check check) {
         return switch (check) {
-            case LIMITS -> row -> row.get("position").equals("SUPINE") && ((int) row.get("systolic") > 140 || (int) row.get("diastolic") > 90);
-            case NUMERIC -> row -> {
-                double weight = (double) row.get("weight");
-                return isObese(weight, (int) row.get("height")) || hasChanged(weight, (double) row.get("previous"));
-            };
+            case LIMITS ->
+                row -> row.get("position").equals("SUPINE")
+                        && ((int) row.get("systolic") > 140 || (int) row.get("diastolic") > 90);
+            case NUMERIC ->
+                row -> {
+                    double weight = (double) row.get("weight");
+                    return isObese(weight, (int) row.get("height")) || hasChanged(weight, (double) row.get("previous"));
+                };
             case DATES -> row -> isOutsideWindow((LocalDate) row.get("onset"), (LocalDate) row.get("dosed"));
             case TEXT -> row -> needsCoding((String) row.get("term"));
             case SETS -> row -> isSickWithoutFever((String) row.get("value"));
-            case SCORE -> row -> score((int) row.get("age"), (int) row.get("systolic"), (boolean) row.get("diabetes"), (boolean) row.get("stroke")) >= 2;
+            case SCORE ->
+                row -> score((int) row.get("age"), (int) row.get("systolic"), (boolean) row.get("diabetes"), (boolean)
+                                row.get("stroke"))
+                        >= 2;
             case AGGREGATE -> row -> mean((List<?>) row.get("readings")) > 140;
         };
     }

@@ -1,14 +1,15 @@
 package org.rubric.benchmarks.calls;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** One made-up signal, in the words of each contender. */
 record Signal(String name, String rubric, String spel, Predicate<Happening> java) {
@@ -21,21 +22,42 @@ record Signal(String name, String rubric, String spel, Predicate<Happening> java
      * identifier, so every event of their code has to be tried against them.
      */
     static List<Signal> generate(int count) {
-        return IntStream.range(0, count).mapToObj(index -> of(index, index >= count - 2 ? null : String.valueOf(100 + index / 5))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(index -> of(index, index >= count - 2 ? null : String.valueOf(100 + index / 5)))
+                .toList();
     }
 
     private static Signal of(int index, @Nullable String identifier) {
         int limit = 3 + index / 5 % 6;
         String code = index % 5 == 4 ? CONTENT : ACTIVITY;
-        Signal start = new Signal("s" + index, "code == \"" + code + "\"", "code == '" + code + "'", event -> event.code().equals(code));
+        Signal start = new Signal(
+                "s" + index,
+                "code == \"" + code + "\"",
+                "code == '" + code + "'",
+                event -> event.code().equals(code));
         if (identifier != null) {
-            start = start.and("identifier == \"" + identifier + "\"", "identifier == '" + identifier + "'", event -> event.identifier().equals(identifier));
+            start = start.and(
+                    "identifier == \"" + identifier + "\"",
+                    "identifier == '" + identifier + "'",
+                    event -> event.identifier().equals(identifier));
         }
         return switch (index % 5) {
-            case 0 -> start.and("values.PAIN >= " + limit, "values['PAIN'] >= " + limit, event -> (int) requireNonNull(event.values().get("PAIN")) >= limit);
-            case 1 -> start.and("anyof(values.MOOD, [\"low\"])", "('|' + values['MOOD'].toString() + '|').contains('|low|')",
-                    event -> PlainJava.has((String) requireNonNull(event.values().get("MOOD")), "low"));
-            case 2 -> start.and("values.TAKEN == \"no\"", "values['TAKEN'] == 'no'", event -> "no".equals(event.values().get("TAKEN")));
+            case 0 ->
+                start.and(
+                        "values.PAIN >= " + limit,
+                        "values['PAIN'] >= " + limit,
+                        event -> (int) requireNonNull(event.values().get("PAIN")) >= limit);
+            case 1 ->
+                start.and(
+                        "anyof(values.MOOD, [\"low\"])",
+                        "('|' + values['MOOD'].toString() + '|').contains('|low|')",
+                        event -> PlainJava.has(
+                                (String) requireNonNull(event.values().get("MOOD")), "low"));
+            case 2 ->
+                start.and(
+                        "values.TAKEN == \"no\"",
+                        "values['TAKEN'] == 'no'",
+                        event -> "no".equals(event.values().get("TAKEN")));
             case 3 -> start.and("scores > " + 3 * limit, "scores > " + 3 * limit, event -> event.scores() > 3 * limit);
             default -> start;
         };
@@ -52,7 +74,13 @@ record Signal(String name, String rubric, String spel, Predicate<Happening> java
                         String.valueOf((random.nextInt(4) == 0 ? CONTENT : ACTIVITY).toCharArray()),
                         String.valueOf(100 + random.nextInt(signals / 5)),
                         random.nextInt(28),
-                        new HashMap<>(Map.of("PAIN", random.nextInt(11), "MOOD", MOODS.get(random.nextInt(MOODS.size())), "TAKEN", random.nextInt(3) == 0 ? "no" : "yes"))))
+                        new HashMap<>(Map.of(
+                                "PAIN",
+                                random.nextInt(11),
+                                "MOOD",
+                                MOODS.get(random.nextInt(MOODS.size())),
+                                "TAKEN",
+                                random.nextInt(3) == 0 ? "no" : "yes"))))
                 .limit(Visit.ROWS)
                 .toList();
     }

@@ -1,24 +1,13 @@
 package org.rubric.benchmarks.calls;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
-
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.rubric.api.SignalSet;
 
@@ -51,7 +40,10 @@ public class SignalsBenchmark extends Trial {
             default -> throw new IllegalArgumentException(contender + " is not timed on signals");
         };
         for (Happening event : events) {
-            if (!match().equals(all.stream().filter(signal -> signal.java().test(event)).map(Signal::name).toList())) {
+            if (!match().equals(all.stream()
+                    .filter(signal -> signal.java().test(event))
+                    .map(Signal::name)
+                    .toList())) {
                 throw new IllegalStateException("the wrong signals matched " + event);
             }
         }
@@ -64,7 +56,8 @@ public class SignalsBenchmark extends Trial {
         return event -> set.match(event).names();
     }
 
-    private static Function<Happening, List<String>> inTurn(List<Signal> all, Function<Signal, Predicate<? super Happening>> compiler) {
+    private static Function<Happening, List<String>> inTurn(
+            List<Signal> all, Function<Signal, Predicate<? super Happening>> compiler) {
         List<Predicate<? super Happening>> tests = new ArrayList<>();
         all.forEach(signal -> tests.add(compiler.apply(signal)));
         return event -> {

@@ -1,13 +1,8 @@
 package org.rubric.benchmarks.calls;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
-
-import org.springframework.expression.EvaluationContext;
-import org.springframework.expression.spel.SpelCompilerMode;
-import org.springframework.expression.spel.SpelParserConfiguration;
 import org.springframework.expression.spel.standard.SpelExpression;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
 import org.springframework.expression.spel.support.MapAccessor;
@@ -25,11 +20,14 @@ final class Spel {
     static String text(Check check) {
         return switch (check) {
             case LIMITS -> "position == 'SUPINE' && (systolic > 140 || diastolic > 90)";
-            case NUMERIC -> "T(Math).round(weight / T(Math).pow(height / 100.0, 2.0) * 10.0) > 300L || T(Math).abs(weight - previous) / previous >= 0.1";
+            case NUMERIC ->
+                "T(Math).round(weight / T(Math).pow(height / 100.0, 2.0) * 10.0) > 300L || T(Math).abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset.isBefore(dosed) || onset.toEpochDay() - dosed.toEpochDay() > 30L";
             case TEXT -> "term.toLowerCase().contains('pain') || term.length() > 24";
-            case SETS -> "(('|' + value + '|').contains('|nausea|') || ('|' + value + '|').contains('|vomiting|')) && !('|' + value + '|').contains('|fever|')";
-            case SCORE -> "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
+            case SETS ->
+                "(('|' + value + '|').contains('|nausea|') || ('|' + value + '|').contains('|vomiting|')) && !('|' + value + '|').contains('|fever|')";
+            case SCORE ->
+                "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
             case AGGREGATE -> "T(org.rubric.benchmarks.calls.PlainJava).mean(readings) > 140.0";
         };
     }
@@ -39,8 +37,7 @@ final class Spel {
      * that fails throws, and is never quietly interpreted again.
      */
     static Predicate<Object> compile(String text, List<?> samples) {
-        SpelExpression expression = new SpelExpressionParser()
-                .parseRaw(text);
+        SpelExpression expression = new SpelExpressionParser().parseRaw(text);
         StandardEvaluationContext context = new StandardEvaluationContext();
         context.addPropertyAccessor(new MapAccessor());
         samples.forEach(sample -> expression.getValue(context, sample));

@@ -31,15 +31,19 @@ record Tables(Work work, List<Row> rows) {
         work.goals().forEach(goal -> goals.add(new Column(goal.title(), row -> verdict(goal, row))));
         goals.add(new Column("Rubric's range, ns", row -> range(row.of(Contender.RUBRIC))));
         goals.add(new Column("Full speed after", row -> fullSpeed(row.of(Contender.RUBRIC))));
-        return "\n## " + work.title() + "\n\nThe median nanoseconds " + work.unit() + ", with the bytes allocated in brackets:\n\n"
-                + table(times) + "\nRubric's time as a multiple of the other's, and whether the goal holds:\n\n" + table(goals);
+        return "\n## " + work.title() + "\n\nThe median nanoseconds " + work.unit()
+                + ", with the bytes allocated in brackets:\n\n" + table(times)
+                + "\nRubric's time as a multiple of the other's, and whether the goal holds:\n\n" + table(goals);
     }
 
     private String table(List<Column> columns) {
-        StringBuilder table = new StringBuilder(line("", columns.stream().map(Column::title).toList()));
+        StringBuilder table =
+                new StringBuilder(line("", columns.stream().map(Column::title).toList()));
         table.append("|---|").append("---:|".repeat(columns.size())).append('\n');
         for (Row row : rows) {
-            table.append(line(row.name(), columns.stream().map(column -> column.cell().apply(row)).toList()));
+            table.append(line(
+                    row.name(),
+                    columns.stream().map(column -> column.cell().apply(row)).toList()));
         }
         return table.toString();
     }
@@ -66,9 +70,12 @@ record Tables(Work work, List<Row> rows) {
     }
 
     private static String verdict(Work.Goal goal, Row row) {
-        Contender rival = Collections.min(goal.rivals(), Comparator.comparingDouble(each -> row.of(each).nanos()));
+        Contender rival = Collections.min(
+                goal.rivals(), Comparator.comparingDouble(each -> row.of(each).nanos()));
         double ratio = row.of(Contender.RUBRIC).nanos() / row.of(rival).nanos();
-        return (goal.limit() < 1 ? String.format(Locale.ROOT, "1/%.1f", 1 / ratio) : String.format(Locale.ROOT, "%.2f", ratio))
+        return (goal.limit() < 1
+                        ? String.format(Locale.ROOT, "1/%.1f", 1 / ratio)
+                        : String.format(Locale.ROOT, "%.2f", ratio))
                 + (goal.rivals().size() > 1 ? " of " + rival.title() : "")
                 + (ratio <= goal.limit() ? ", yes" : ", **no**");
     }

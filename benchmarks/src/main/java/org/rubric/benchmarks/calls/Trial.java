@@ -1,28 +1,22 @@
 package org.rubric.benchmarks.calls;
 
-import org.graalvm.polyglot.Engine;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.ArrayList;
-import org.graalvm.polyglot.Context;
-import org.rubric.benchmarks.Execution;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-
-import org.openjdk.jmh.annotations.Benchmark;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 import org.rubric.api.Rubric;
+import org.rubric.benchmarks.Execution;
 
 /** What the comparisons share. Each sets up one contender, and checks all its answers before any is timed. */
 @State(Scope.Thread)

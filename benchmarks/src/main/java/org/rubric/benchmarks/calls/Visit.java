@@ -1,31 +1,55 @@
 package org.rubric.benchmarks.calls;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A row of made-up data, with the members of every {@link Check}. */
 public record Visit(
-        String position, int systolic, int diastolic, double weight, double previous, int height, LocalDate dosed, LocalDate onset,
-        String term, String value, int age, boolean diabetes, boolean stroke, List<Integer> readings) {
+        String position,
+        int systolic,
+        int diastolic,
+        double weight,
+        double previous,
+        int height,
+        LocalDate dosed,
+        LocalDate onset,
+        String term,
+        String value,
+        int age,
+        boolean diabetes,
+        boolean stroke,
+        List<Integer> readings) {
     /** A power of two. The rows are varied, so that no branch folds away, and few enough to stay in the caches. */
     static final int ROWS = 4096;
 
     private static final List<String> TERMS = List.of(
-            "Headache", "Back pain", "Nausea", "Abdominal pain upper", "Application site erythema", "Dizziness", "Rash", "RASH PRURITIC",
-            "Upper respiratory tract infection", "Pain in extremity");
-    private static final List<String> SYMPTOMS = List.of("cough", "nausea", "fever", "hay fever", "vomiting", "fatigue", "chills");
+            "Headache",
+            "Back pain",
+            "Nausea",
+            "Abdominal pain upper",
+            "Application site erythema",
+            "Dizziness",
+            "Rash",
+            "RASH PRURITIC",
+            "Upper respiratory tract infection",
+            "Pain in extremity");
+    private static final List<String> SYMPTOMS =
+            List.of("cough", "nausea", "fever", "hay fever", "vomiting", "fatigue", "chills");
 
     /** The same rows each time. */
     static List<Visit> seeded() {
         Random random = new Random(1);
-        return Stream.generate(() -> draw(random)).filter(visit -> !visit.isOnLimit()).limit(ROWS).toList();
+        return Stream.generate(() -> draw(random))
+                .filter(visit -> !visit.isOnLimit())
+                .limit(ROWS)
+                .toList();
     }
 
     private static Visit draw(Random random) {
@@ -59,10 +83,20 @@ public record Visit(
     /** A map of some of the members. */
     Map<String, Object> asMap(List<String> names) {
         Map<String, Object> all = Map.ofEntries(
-                Map.entry("position", position), Map.entry("systolic", systolic), Map.entry("diastolic", diastolic),
-                Map.entry("weight", weight), Map.entry("previous", previous), Map.entry("height", height), Map.entry("dosed", dosed),
-                Map.entry("onset", onset), Map.entry("term", term), Map.entry("value", value), Map.entry("age", age),
-                Map.entry("diabetes", diabetes), Map.entry("stroke", stroke), Map.entry("readings", readings));
+                Map.entry("position", position),
+                Map.entry("systolic", systolic),
+                Map.entry("diastolic", diastolic),
+                Map.entry("weight", weight),
+                Map.entry("previous", previous),
+                Map.entry("height", height),
+                Map.entry("dosed", dosed),
+                Map.entry("onset", onset),
+                Map.entry("term", term),
+                Map.entry("value", value),
+                Map.entry("age", age),
+                Map.entry("diabetes", diabetes),
+                Map.entry("stroke", stroke),
+                Map.entry("readings", readings));
         Map<String, Object> map = new HashMap<>();
         names.forEach(name -> map.put(name, all.get(name)));
         return map;

@@ -28,7 +28,8 @@ final class WarmUpLog implements OutputFormat {
     }
 
     @Override
-    public synchronized void iterationResult(BenchmarkParams benchmark, IterationParams params, int iteration, IterationResult result) {
+    public synchronized void iterationResult(
+            BenchmarkParams benchmark, IterationParams params, int iteration, IterationResult result) {
         if (params.getType() == IterationType.WARMUP && times.size() < params.getCount()) {
             times.add(result.getPrimaryResult().getScore());
         }

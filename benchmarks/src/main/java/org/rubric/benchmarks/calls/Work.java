@@ -29,19 +29,41 @@ record Work(
         List<Contender> contenders,
         List<Goal> goals) {
     static final Work RULE = new Work(
-            "rule", "One rule on a `Map`", "a call", OneRuleBenchmark.class, true, 7, List.of(Contender.values()),
+            "rule",
+            "One rule on a `Map`",
+            "a call",
+            OneRuleBenchmark.class,
+            true,
+            7,
+            List.of(Contender.values()),
             List.of(
                     new Goal("Must: within 1.5× of the bare root", List.of(BARE_ROOT), 1.5),
                     new Goal("Must: ahead of all engines but SpEL", List.of(CEL, AVIATOR, MVEL, JEXL), 1),
                     new Goal("Aim: within 1.5× of SpEL", List.of(SPEL), 1.5)));
 
     static final Work BATCH = new Work(
-            "batch", "One rule over a batch of records", "a row", BatchBenchmark.class, true, 7, List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
-            List.of(new Goal("Must: SpEL's time", List.of(SPEL), 1), new Goal("Aim: within 1.5× of Java", List.of(JAVA), 1.5)));
+            "batch",
+            "One rule over a batch of records",
+            "a row",
+            BatchBenchmark.class,
+            true,
+            7,
+            List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
+            List.of(
+                    new Goal("Must: SpEL's time", List.of(SPEL), 1),
+                    new Goal("Aim: within 1.5× of Java", List.of(JAVA), 1.5)));
 
     static final Work SIGNALS = new Work(
-            "signals", "200 signals against one event", "an event", SignalsBenchmark.class, false, 35, List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
-            List.of(new Goal("Must: 5× faster than SpEL", List.of(SPEL), 1 / 5.0), new Goal("Aim: 20× faster", List.of(SPEL), 1 / 20.0)));
+            "signals",
+            "200 signals against one event",
+            "an event",
+            SignalsBenchmark.class,
+            false,
+            35,
+            List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
+            List.of(
+                    new Goal("Must: 5× faster than SpEL", List.of(SPEL), 1 / 5.0),
+                    new Goal("Aim: 20× faster", List.of(SPEL), 1 / 20.0)));
 
     static final List<Work> ALL = List.of(RULE, BATCH, SIGNALS);
 

@@ -23,7 +23,8 @@ class ComparisonTest {
     @ParameterizedTest
     @EnumSource
     void eachRuleGoesBothWays(Check check) {
-        assertThat(expected(check).stream().filter(holds -> holds).count()).isBetween(Visit.ROWS / 5L, Visit.ROWS * 4 / 5L);
+        assertThat(expected(check).stream().filter(holds -> holds).count())
+                .isBetween(Visit.ROWS / 5L, Visit.ROWS * 4 / 5L);
     }
 
     @ParameterizedTest
@@ -34,7 +35,9 @@ class ComparisonTest {
             benchmark.check = check;
             benchmark.contender = contender;
             benchmark.prepare();
-            assertThat(Stream.generate(benchmark::call).limit(Visit.ROWS).toList()).as(contender.title()).isEqualTo(expected(check));
+            assertThat(Stream.generate(benchmark::call).limit(Visit.ROWS).toList())
+                    .as(contender.title())
+                    .isEqualTo(expected(check));
             benchmark.close();
         }
     }
@@ -48,7 +51,11 @@ class ComparisonTest {
             benchmark.contender = contender;
             benchmark.prepare();
             boolean[] answers = benchmark.row();
-            assertThat(IntStream.range(0, Visit.ROWS).mapToObj(row -> answers[row]).toList()).as(contender.title()).isEqualTo(expected(check));
+            assertThat(IntStream.range(0, Visit.ROWS)
+                            .mapToObj(row -> answers[row])
+                            .toList())
+                    .as(contender.title())
+                    .isEqualTo(expected(check));
             benchmark.close();
         }
     }
@@ -59,7 +66,11 @@ class ComparisonTest {
             SignalsBenchmark benchmark = new SignalsBenchmark();
             benchmark.contender = contender;
             benchmark.prepare();
-            assertThat(Stream.generate(benchmark::match).limit(Visit.ROWS).flatMap(List::stream).distinct()).hasSize(200);
+            assertThat(Stream.generate(benchmark::match)
+                            .limit(Visit.ROWS)
+                            .flatMap(List::stream)
+                            .distinct())
+                    .hasSize(200);
             benchmark.close();
         }
     }

@@ -1,11 +1,11 @@
 package org.rubric.nodes.function;
 
-import com.oracle.truffle.api.profiles.ConditionProfile;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.ListValue;
 import org.rubric.nodes.Arithmetic;

@@ -19,8 +19,8 @@ public final class Export {
     /** The interop value for a value of the language. A number leaves with 15 significant digits, and as a long if whole. */
     public static Object value(Object value) {
         if (value instanceof Boolean) {
-return value;
-} else if (value instanceof Double number) {
+            return value;
+        } else if (value instanceof Double number) {
             return Numbers.of(Arithmetic.significant(number));
         } else if (Blank.is(value)) {
             return BLANK;

@@ -1,12 +1,12 @@
 package org.rubric.nodes.host;
 
-import java.util.Arrays;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.util.Arrays;
 import org.rubric.model.value.ListValue;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ListBuilder;

@@ -1,31 +1,29 @@
 package org.rubric.nodes.host;
 
 import static java.util.Objects.requireNonNull;
-import java.util.List;
-import java.time.LocalDate;
-import com.oracle.truffle.api.profiles.ConditionProfile;
-import com.oracle.truffle.api.dsl.Cached;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.Temporals;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
-import org.rubric.nodes.ListBuilder;
 import org.rubric.nodes.Texts;
 import org.rubric.syntax.Limits;
 
@@ -89,7 +87,8 @@ abstract class ImportNode extends Node {
             Object java = unwrap.execute(environment.host(), value);
             if (isDate.profile(java instanceof LocalDate date && Import.isInRange(date))) {
                 return requireNonNull(java);
-            } else if (isList.profile(java instanceof List && interop.hasArrayElements(value) && interop.hasIterator(value))) {
+            } else if (isList.profile(
+                    java instanceof List && interop.hasArrayElements(value) && interop.hasIterator(value))) {
                 return lists().ofJavaList(environment, value);
             }
             Object single = Import.single(value, interop, environment.host());

@@ -15,7 +15,9 @@ abstract class JavaObjectNode extends Node {
 
     @Specialization(guards = "host == knownHost", limit = "1")
     static @Nullable Object inOneContext(
-            TruffleLanguage.Env host, Object value, @Cached(value = "host", weak = true) TruffleLanguage.Env knownHost) {
+            TruffleLanguage.Env host,
+            Object value,
+            @Cached(value = "host", weak = true) TruffleLanguage.Env knownHost) {
         return knownHost.isHostObject(value) ? knownHost.asHostObject(value) : null;
     }
 

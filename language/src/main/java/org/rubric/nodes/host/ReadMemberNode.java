@@ -1,7 +1,6 @@
 package org.rubric.nodes.host;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -47,7 +46,7 @@ abstract class ReadMemberNode extends Node {
             Object object,
             @CachedLibrary("object") InteropLibrary interop,
             @Cached JavaObjectNode unwrap,
-@Cached("create(name)") AccessorNode accessors) {
+            @Cached("create(name)") AccessorNode accessors) {
         try {
             Object java = unwrap.execute(environment.host(), object);
             if (java == null) {

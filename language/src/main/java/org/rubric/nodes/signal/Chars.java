@@ -63,7 +63,8 @@ final class Chars {
     static boolean same(String a, int aStart, int aEnd, String b, int bStart, int bEnd) {
         int length = aEnd - aStart;
         return length == bEnd - bStart
-                && (ArrayUtils.regionEqualsWithOrMask(a, aStart, b, bStart, length, null) || compare(a, aStart, aEnd, b, bStart, bEnd) == 0);
+                && (ArrayUtils.regionEqualsWithOrMask(a, aStart, b, bStart, length, null)
+                        || compare(a, aStart, aEnd, b, bStart, bEnd) == 0);
     }
 
     /** Compares two stretches in the order of their code points. */

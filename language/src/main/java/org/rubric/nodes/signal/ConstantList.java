@@ -1,10 +1,10 @@
 package org.rubric.nodes.signal;
 
-import java.util.stream.Stream;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.rubric.nodes.Arithmetic;
 
 /** The texts and numbers of a list, each with its own index: texts in a hash table, and numbers in order for a binary search. */
@@ -42,9 +42,10 @@ public final class ConstantList {
                 .distinct()
                 .sorted()
                 .toArray();
-        this.few = texts.length <= FEW && numbers.length == 0 && Stream.of(texts).allMatch(SoughtMember::canBe)
-                ? Stream.of(texts).map(SoughtMember::new).toArray(SoughtMember[]::new)
-                : new SoughtMember[0];
+        this.few =
+                texts.length <= FEW && numbers.length == 0 && Stream.of(texts).allMatch(SoughtMember::canBe)
+                        ? Stream.of(texts).map(SoughtMember::new).toArray(SoughtMember[]::new)
+                        : new SoughtMember[0];
         this.ascii = Stream.of(texts).allMatch(Chars::isAscii);
         this.table = new int[Integer.highestOneBit(texts.length | 1) * 4];
         Arrays.fill(table, NONE);

@@ -54,7 +54,13 @@ public final class Text implements TruffleObject {
 
     /** A text of the expression, converted once. It is in small letters already. */
     public static Text constant(String text) {
-        return new Text(text, 0, text.length(), Chars.isAscii(text) ? Letters.ASCII : Letters.SMALL, Chars.number(text, 0, text.length()), true);
+        return new Text(
+                text,
+                0,
+                text.length(),
+                Chars.isAscii(text) ? Letters.ASCII : Letters.SMALL,
+                Chars.number(text, 0, text.length()),
+                true);
     }
 
     static Text ofLowered(String text) {
