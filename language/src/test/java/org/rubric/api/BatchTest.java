@@ -24,7 +24,7 @@ public class BatchTest {
     public record Dose(int amount, Integer days) {}
 
     /** A host's object whose own code fails. */
-    public static final class Broken {
+    public static class Broken {
         public int getAmount() {
             throw new IllegalStateException("the database is down");
         }

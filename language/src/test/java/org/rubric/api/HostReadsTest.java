@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,7 +61,7 @@ public class HostReadsTest {
         Rule rule = Trial.RUBRIC.compile("a").orElseThrow();
         assertThat(rule.evaluate(Map.of("a", List.of(1, 2.5, 3.0)))).isEqualTo(List.of(1L, 2.5, 3L));
         assertThat(rule.evaluate(Map.of("a", List.of()))).isEqualTo(List.of());
-        assertThat(rule.evaluate(Map.of("a", new LinkedList<>(Arrays.asList(1, 2.5, null, 4, List.of(5, "x"))))))
+        assertThat(rule.evaluate(Map.of("a", Arrays.asList(1, 2.5, null, 4, List.of(5, "x")))))
                 .isEqualTo(Arrays.asList(1L, 2.5, null, 4L, 5L, "x"));
         assertThat(evaluate(
                         "Sum(a)",
