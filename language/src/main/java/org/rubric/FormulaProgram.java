@@ -2,7 +2,6 @@ package org.rubric;
 
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.ArrayList;
@@ -11,8 +10,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.graalvm.options.OptionValues;
 import org.jspecify.annotations.Nullable;
+import org.rubric.build.HostReads;
 import org.rubric.build.NodeBuilder;
-import org.rubric.build.ReferenceBuilder;
 import org.rubric.build.SignalBuilder;
 import org.rubric.check.Builtin;
 import org.rubric.check.FormulaChecker;
@@ -35,7 +34,12 @@ import org.rubric.syntax.SourceText;
  *
  * @param parameters the names of its arguments, or none if it takes one object with its data
  */
-record FormulaProgram(RootCallTarget target, List<String> parameters, boolean readsClock, List<Diagnostic> warnings) {
+record FormulaProgram(
+        RootCallTarget target,
+        BatchRootNode batch,
+        List<String> parameters,
+        boolean readsClock,
+        List<Diagnostic> warnings) {
     /**
      * The program of a source: it gives the expression's value, or the expression as a function if an option says so.
      *
@@ -58,11 +62,11 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
         BlankMode blanks = settings.in(RubricContext.get(null)).mode();
-        ExpressionNode body = signal != null
-                ? SignalBuilder.result(term)
-                : new NodeBuilder(ReferenceBuilder.DATA, blanks).result(term);
+        HostReads reads = new HostReads(term);
+        ExpressionNode body =
+                signal != null ? new SignalBuilder(reads).result(term) : new NodeBuilder(reads, blanks).result(term);
         RootNode root = new FormulaRootNode(
-                        language, new FrameDescriptor(), source.getName(), text.whole(), Sources.ofScript(source), body)
+                        language, reads.frame(), source.getName(), text.whole(), Sources.ofScript(source), body)
                 .outlinedBy(new ScriptOutline(source.getName(), term, blanks));
         OptionValues options = request.getOptionValues();
         List<String> parameters = Pattern.compile(",")
@@ -70,8 +74,12 @@ record FormulaProgram(RootCallTarget target, List<String> parameters, boolean re
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .toList();
-        FormulaProgram program =
-                new FormulaProgram(root.getCallTarget(), parameters, readsClock(term), diagnostics.list());
+        FormulaProgram program = new FormulaProgram(
+                root.getCallTarget(),
+                new BatchRootNode(language, root.getCallTarget()),
+                parameters,
+                readsClock(term),
+                diagnostics.list());
         if (options.get(Options.FUNCTION) || !parameters.isEmpty()) {
             return context -> new FormulaFunction(program, context, settings.in(context));
         }

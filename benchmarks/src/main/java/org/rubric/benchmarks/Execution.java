@@ -11,6 +11,8 @@ public enum Execution {
     INTERPRETED,
     COMPILED;
 
+    private static final String NO_GRAAL = "Graal is not in use, so nothing would be compiled; start benchmarks/run";
+
     /** A context that runs them so. Truffle interprets quietly where Graal is missing, so a compiled one is refused there. */
     Context open() {
         return Context.newBuilder("rubric")
@@ -24,14 +26,31 @@ public enum Execution {
                 .build();
     }
 
-    Engine engine() {
+    /** Throws where Truffle would only interpret. */
+    public static void requireGraal() {
+        if (!hasGraal()) {
+            throw new IllegalStateException(NO_GRAAL);
+        }
+    }
+
+    /** The same for the start of a command. */
+    public static void exitWithoutGraal() {
+        if (!hasGraal()) {
+            System.err.println("error: " + NO_GRAAL);
+            System.exit(2);
+        }
+    }
+
+    private static boolean hasGraal() {
+        return Truffle.getRuntime().getName().contains("GraalVM");
+    }
+
+    public Engine engine() {
         Engine.Builder builder = Engine.newBuilder("rubric").allowExperimentalOptions(true);
-        boolean graal = Truffle.getRuntime().getName().contains("GraalVM");
-        if (this == COMPILED && !graal) {
-            throw new IllegalStateException("Graal is not in use, so nothing would be compiled; start benchmarks/run");
-        } else if (graal) {
-            builder.option("engine.Compilation", String.valueOf(this == COMPILED))
-                    .option("engine.CompilationFailureAction", "ExitVM");
+        if (this == COMPILED) {
+            requireGraal();
+        } else if (hasGraal()) {
+            builder.option("engine.Compilation", "false");
         }
         return builder.build();
     }

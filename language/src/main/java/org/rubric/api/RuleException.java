@@ -20,9 +20,11 @@ public final class RuleException extends RuntimeException {
             return own;
         }
         Value error = e.isHostException() ? null : e.getGuestObject();
-        return error == null || !error.hasMember("diagnostics")
-                ? e
-                : new RuleException(error.getMember("message").asString(), Problem.allOf(error), e);
+        return error == null || !error.hasMember("diagnostics") ? e : of(error, e);
+    }
+
+    static RuleException of(Value error, @Nullable Throwable cause) {
+        return new RuleException(error.getMember("message").asString(), Problem.allOf(error), cause);
     }
 
     /** The places in the source that the error is about, if it is about any. */

@@ -1,26 +1,29 @@
 package org.rubric.nodes.host;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.TruffleSafepoint;
+import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.ConditionProfile;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.Temporals;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
-import org.rubric.nodes.ListBuilder;
 import org.rubric.nodes.Texts;
 import org.rubric.syntax.Limits;
 
@@ -30,7 +33,7 @@ abstract class ImportNode extends Node {
     private final int depth;
 
     @Child
-    private @Nullable ImportNode entries;
+    private @Nullable ImportListNode lists;
 
     ImportNode(int depth) {
         this.depth = depth;
@@ -58,7 +61,12 @@ abstract class ImportNode extends Node {
         return value;
     }
 
-    @Specialization
+    @Specialization(guards = "isPlain(value)")
+    static String plainText(Environment environment, String value) {
+        return value;
+    }
+
+    @Specialization(replaces = "plainText")
     Object text(Environment environment, String value) {
         if (value.isEmpty()) {
             return Blank.BLANK;
@@ -71,8 +79,18 @@ abstract class ImportNode extends Node {
             Environment environment,
             Object value,
             @CachedLibrary("value") InteropLibrary interop,
-            @CachedLibrary(limit = "2") InteropLibrary iterators) {
+            @Cached JavaObjectNode unwrap,
+            @Cached(inline = false) ConditionProfile isDate,
+            @Cached(inline = false) ConditionProfile isList) {
         try {
+            // The commonest Java objects are spared the many questions that would tell what they are.
+            Object java = unwrap.execute(environment.host(), value);
+            if (isDate.profile(java instanceof LocalDate date && Import.isInRange(date))) {
+                return requireNonNull(java);
+            } else if (isList.profile(
+                    java instanceof List && interop.hasArrayElements(value) && interop.hasIterator(value))) {
+                return lists().ofJavaList(environment, value);
+            }
             Object single = Import.single(value, interop, environment.host());
             if (single instanceof String text) {
                 return text(environment, text);
@@ -85,7 +103,7 @@ abstract class ImportNode extends Node {
             Object iterator = interop.hasIterator(value)
                     ? interop.getIterator(value)
                     : interop.hasArrayElements(value) ? HostData.iteratorOfArray(value) : null;
-            return iterator == null ? value : list(environment, iterator, iterators);
+            return iterator == null ? value : lists().ofIterator(environment, iterator);
         } catch (InvalidValueException e) {
             throw EvaluationException.at(this, e.getMessage());
         } catch (InteropException e) {
@@ -93,21 +111,20 @@ abstract class ImportNode extends Node {
         }
     }
 
-    private ListValue list(Environment environment, Object iterator, InteropLibrary iterators) throws InteropException {
-        if (entries == null) {
+    private ImportListNode lists() {
+        if (lists == null) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
             if (depth == Limits.NESTING) {
                 throw EvaluationException.at(
                         this, "these lists are nested deeper than the limit of " + Limits.NESTING + " levels");
             }
-            entries = insert(ImportNodeGen.create(depth + 1));
+            lists = insert(new ImportListNode(depth + 1));
         }
-        ListBuilder list = new ListBuilder();
-        while (iterators.hasIteratorNextElement(iterator)) {
-            list.add(entries.execute(environment, iterators.getIteratorNextElement(iterator)), this);
-            TruffleSafepoint.poll(this);
-        }
-        return list.build();
+        return lists;
+    }
+
+    static boolean isPlain(String text) {
+        return !text.isEmpty() && text.length() <= Limits.TEXT_LENGTH && !Temporals.mayBeIso(text);
     }
 
     static boolean isExact(long value) {
