@@ -46,6 +46,8 @@ public record Fix(String title, List<Edit> edits) {
 
     /** Whether the file has this very text, and not escapes, folded lines or a key that Rubric wrote a rule for. */
     boolean fitsFile() {
-        return edits.stream().map(Edit::span).allMatch(span -> span.inFile().text().equals(span.text()));
+        return edits.stream()
+                .map(Edit::span)
+                .allMatch(span -> span.inFile().text().equals(span.text()));
     }
 }

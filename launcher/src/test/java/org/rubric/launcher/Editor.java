@@ -278,14 +278,17 @@ final class Editor implements AutoCloseable {
     }
 
     private String edited(List<JsonObject> edits) {
-String text = text();
-StringBuilder edited = new StringBuilder(text);
-for (JsonObject edit : edits) {
-JsonObject range = edit.getAsJsonObject("range");
-int grown = edited.length() - text.length();
-edited.replace(offset(text, range.get("start")) + grown, offset(text, range.get("end")) + grown, string(edit, "newText"));
-}
-return edited.toString();
+        String text = text();
+        StringBuilder edited = new StringBuilder(text);
+        for (JsonObject edit : edits) {
+            JsonObject range = edit.getAsJsonObject("range");
+            int grown = edited.length() - text.length();
+            edited.replace(
+                    offset(text, range.get("start")) + grown,
+                    offset(text, range.get("end")) + grown,
+                    string(edit, "newText"));
+        }
+        return edited.toString();
     }
 
     private String textAt(String uri, JsonElement range) {

@@ -478,15 +478,15 @@ class LspTest {
         }
 
         @ParameterizedTest
-@ValueSource(strings = {"\"%s\"", "|\n      %s", ">-\n      %s\n"})
-void mendAWarningAtTheEndOfARule(String style) {
-String mixed = "@Form.DM.AGE < 0 || @Form.DM.AGE > 1 && @Form.DM.AGE < 9";
-assertThat(rule("when: " + style.replace("%s", mixed)).fixes().values())
-.containsExactly(study("when: " + style.replace("%s", mixed.replace("|| ", "|| (") + ")")));
-}
+        @ValueSource(strings = {"\"%s\"", "|\n      %s", ">-\n      %s\n"})
+        void mendAWarningAtTheEndOfARule(String style) {
+            String mixed = "@Form.DM.AGE < 0 || @Form.DM.AGE > 1 && @Form.DM.AGE < 9";
+            assertThat(rule("when: " + style.replace("%s", mixed)).fixes().values())
+                    .containsExactly(study("when: " + style.replace("%s", mixed.replace("|| ", "|| (") + ")")));
+        }
 
-@Test
-void mendALabelAndAnUnusedDefine() {
+        @Test
+        void mendALabelAndAnUnusedDefine() {
             assertThat(rule("when: \"@Form.DM.SEX = \\\"Male\\\"\"").fixes().values())
                     .containsExactly(study("when: \"@Form.DM.SEX = \\\"M\\\"\""));
             String mended = when("#define unused @Form.DM.SEX\n@Form.DM.AGE > 1")

@@ -43,6 +43,15 @@ class ScriptRunTest {
     }
 
     @Test
+    void theLastLineBreakOfOneColumnIsNoRecord() {
+        Path twice = folder.write("twice.formula", "x * 2");
+        for (String table : new String[] {"x\n1\n\n3", "x\n1\n\n3\n", "x\r\n1\r\n\r\n3\r\n", "x\r1\r\r3\r"}) {
+            assertThat(Execution.of("run", twice, folder.write("a.csv", table)).out())
+                    .isEqualTo("2\nblank\n6\n");
+        }
+    }
+
+    @Test
     void aBadRecordKeepsItsLineAndStopsNoOther() {
         Path data = folder.write("a.csv", "top,bottom\n1,0\n1,2,3\n9,3\n");
         Execution run = Execution.of("run", script, data);

@@ -47,7 +47,12 @@ public final class EditDelay {
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         try {
-            System.out.println(study.rules() + " rules, " + study.yaml().lines().count() + " lines");
+            System.out.printf(
+                    Locale.ROOT,
+                    "%nThe language server on %,d rules in %,d lines. Must: diagnostics within 200 ms of an edit%n%n",
+                    study.rules(),
+                    study.yaml().lines().count());
+            System.out.println("| Work | Times | Median ms | First | Slowest |\n|---|---:|---:|---:|---:|");
             new EditDelay(server, file).measure(study.yaml());
         } finally {
             server.destroy();
@@ -64,7 +69,7 @@ public final class EditDelay {
                 "params",
                 Map.of("textDocument", Map.of("uri", uri, "languageId", "yaml", "version", version, "text", yaml))));
         require(errorLines().isEmpty(), "the study has errors");
-        System.out.printf(Locale.ROOT, "opening to diagnostics: %.0f ms%n", since(start));
+        report("opening to diagnostics", List.of(since(start)));
 
         List<String> lines = yaml.lines().toList();
         int[] conditions = IntStream.range(0, lines.size())
@@ -178,12 +183,12 @@ public final class EditDelay {
         List<Double> sorted = times.stream().sorted().toList();
         System.out.printf(
                 Locale.ROOT,
-                "%s: median %.0f ms, worst %.0f ms, first %.0f ms, of %d%n",
+                "| %s | %d | %.0f | %.0f | %.0f |%n",
                 what,
+                times.size(),
                 sorted.get(sorted.size() / 2),
-                sorted.get(sorted.size() - 1),
                 times.get(0),
-                times.size());
+                sorted.get(sorted.size() - 1));
     }
 
     private static void require(boolean holds, String otherwise) {

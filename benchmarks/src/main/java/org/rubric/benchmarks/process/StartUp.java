@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * {@link BareContext}, and {@code rubric test} on 500 cases. The programs take turns, so that noise falls on all alike.
  */
 public final class StartUp {
-    private static final int EVAL_RUNS = 5;
+    private static final int EVAL_RUNS = 11;
     private static final int TEST_RUNS = 3;
     private static final int CASES = 500;
     private static final Duration CACHE_WAIT = Duration.ofMinutes(3);
@@ -50,7 +50,6 @@ public final class StartUp {
                 "./rubric eval 1, in a checkout", List.of(script.toString(), "eval", "1"), startUp.cache, "1");
         startUp.prepare(checkout);
         startUp.compareEval(checkout);
-        System.out.println();
         startUp.compareTest();
     }
 
@@ -81,6 +80,7 @@ public final class StartUp {
     private void compareEval(Program checkout) throws IOException, InterruptedException, URISyntaxException {
         List<String> eval = rubric("eval", "1");
         compare(
+                "Start-up. Must: no slower than the bare context. Aim: half its time",
                 EVAL_RUNS,
                 new Program("a bare polyglot context", bareContext(), NO_CACHE, "1"),
                 new Program("rubric eval 1, no cache", eval, NO_CACHE, "1"),
@@ -93,6 +93,7 @@ public final class StartUp {
         List<String> test = rubric("test", cases);
         String answer = cases + ": " + CASES + " passed";
         compare(
+                "Tests of the example study. Must: within 3 s",
                 TEST_RUNS,
                 new Program("rubric test, " + CASES + " cases, no cache", test, NO_CACHE, answer),
                 new Program("rubric test, " + CASES + " cases", test, cache, answer));
@@ -153,19 +154,20 @@ public final class StartUp {
     }
 
     /** Prints each program's times, and the ratio of its median to that of the first. */
-    private void compare(int runs, Program... programs) throws IOException, InterruptedException {
+    private void compare(String title, int runs, Program... programs) throws IOException, InterruptedException {
         double[][] seconds = new double[programs.length][runs];
         for (int run = 0; run < runs; run++) {
             for (int i = 0; i < programs.length; i++) {
                 seconds[i][run] = time(programs[i]);
             }
         }
-        System.out.printf("%-34s  median s  fastest  slowest  ratio%n", "");
+        System.out.println("\n" + title + "; " + runs + " runs\n");
+        System.out.println("| Program | Median seconds | Fastest | Slowest | Ratio |\n|---|---:|---:|---:|---:|");
         for (int i = 0; i < programs.length; i++) {
             Arrays.sort(seconds[i]);
             System.out.printf(
                     Locale.ROOT,
-                    "%-34s  %8.2f  %7.2f  %7.2f  %5.2f%n",
+                    "| %s | %.2f | %.2f | %.2f | %.2f |%n",
                     programs[i].name(),
                     seconds[i][runs / 2],
                     seconds[i][0],

@@ -1,7 +1,5 @@
 package org.rubric.check.lint;
 
-import org.rubric.syntax.Fix;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -16,6 +14,7 @@ import org.rubric.read.StudyReader;
 import org.rubric.read.SurveyReader;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
@@ -107,11 +106,11 @@ record Checked(String text, List<Diagnostic> problems) {
     /** The text after the repair of its one problem. */
     String repaired() {
         StringBuilder mended = new StringBuilder(text);
-for (Fix.Edit edit : only().fix().edits()) {
-Span place = edit.span().inFile();
-int grown = mended.length() - text.length();
-mended.replace(place.start() + grown, place.end() + grown, edit.replacement());
-}
-return mended.toString();
+        for (Fix.Edit edit : only().fix().edits()) {
+            Span place = edit.span().inFile();
+            int grown = mended.length() - text.length();
+            mended.replace(place.start() + grown, place.end() + grown, edit.replacement());
+        }
+        return mended.toString();
     }
 }

@@ -83,10 +83,10 @@ public final class Cursor {
     }
 
     private boolean spells(String written, Word word) {
-        return signal || written.startsWith("@")
+        return (signal || written.startsWith("@"))
                 ? written.equalsIgnoreCase(word.text())
-                : written.equals(word.text())
-                        || (word.sort() == Word.Sort.FIELD && word.text().equals(written + "__v"));
+                : (written.equals(word.text())
+                        || (word.sort() == Word.Sort.FIELD && word.text().equals(written + "__v")));
     }
 
     private Proposals inText(PathReader paths) {

@@ -47,8 +47,10 @@ final class QuickFixes {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
                 action.setDiagnostics(List.of(Replies.diagnostic(problem)));
-                List<TextEdit> edits = fix.edits().stream().map(edit -> new TextEdit(Lines.range(edit.span()), edit.replacement())).toList();
-action.setEdit(new WorkspaceEdit(Map.of(document.uri(), edits)));
+                List<TextEdit> edits = fix.edits().stream()
+                        .map(edit -> new TextEdit(Lines.range(edit.span()), edit.replacement()))
+                        .toList();
+                action.setEdit(new WorkspaceEdit(Map.of(document.uri(), edits)));
                 actions.add(action);
             }
         }
@@ -78,19 +80,24 @@ action.setEdit(new WorkspaceEdit(Map.of(document.uri(), edits)));
                                 && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
             return new Fix(fix.title(), slot.text().whole(), quoted(mended));
         }
-        return new Fix(fix.title(), fix.edits().stream().map(edit -> new Fix.Edit(edit.span(), quoting.spell(edit.replacement()))).toList());
-}
+        return new Fix(
+                fix.title(),
+                fix.edits().stream()
+                        .map(edit -> new Fix.Edit(edit.span(), quoting.spell(edit.replacement())))
+                        .toList());
+    }
 
-private static String mended(SourceText value, Fix fix) {
-StringBuilder mended = new StringBuilder();
-int done = 0;
-for (Fix.Edit edit : fix.edits()) {
-Span span = edit.span().inFile();
-mended.append(value.text(), done, Slot.offsetIn(value, span.start())).append(edit.replacement());
-done = Slot.offsetIn(value, span.end());
-}
-return mended.append(value.text().substring(done)).toString();
-}
+    private static String mended(SourceText value, Fix fix) {
+        StringBuilder mended = new StringBuilder();
+        int done = 0;
+        for (Fix.Edit edit : fix.edits()) {
+            Span span = edit.span().inFile();
+            mended.append(value.text(), done, Slot.offsetIn(value, span.start()))
+                    .append(edit.replacement());
+            done = Slot.offsetIn(value, span.end());
+        }
+        return mended.append(value.text().substring(done)).toString();
+    }
 
     /** A value that is refused as a whole has its suggestion only in words. It is for the one name that is near it. */
     private static @Nullable Fix suggested(Diagnostic problem) {

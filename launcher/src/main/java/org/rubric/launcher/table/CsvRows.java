@@ -6,7 +6,6 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -33,7 +32,7 @@ final class CsvRows implements Rows {
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
-                .build(collector, new JoinedReader(text, new StringReader("\n" + END)))
+                .build(collector, new LastLineReader(text, END))
                 .iterator();
     }
 
