@@ -88,9 +88,13 @@ class EditorIT {
         assumeTrue(
                 distribution.shell("script --version | grep util-linux").status() == 0, "needs script, of util-linux");
         Path history = temp.resolve("history");
-        Execution run = distribution.shell(
-                Map.of("TERM", "ansi", "RUBRIC_HISTORY", history.toString()),
-                "printf 'Powe\\t(2,\\n10)\\n:quit\\n' | script -qec 'stty cols 80 rows 24; rubric repl' /dev/null");
+        // Keys that come before the prompt would be taken for the terminal's answers about itself.
+        Execution run = distribution.shell(Map.of("TERM", "ansi", "RUBRIC_HISTORY", history.toString()), """
+                {
+                    timeout 120 sh -c 'until grep -qs "formula> " screen; do sleep 0.1; done'
+                    printf 'Powe\\t(2,\\n10)\\n:quit\\n'
+                } | timeout 240 script -qefc 'stty cols 80 rows 24; rubric repl' screen
+                """);
         assertThat(run.out()).contains("formula> ", "1024");
         assertThat(run.status()).isZero();
         assertThat(history).content().contains("Power(2,");

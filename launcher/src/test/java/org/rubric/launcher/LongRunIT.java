@@ -53,10 +53,11 @@ class LongRunIT {
 
     @Test
     void aFileThatOnlyTheFirstCanReadKeepsTheWorkThere() throws Exception {
-        Files.createSymbolicLink(rubric.home().resolve("piped.csv"), Path.of("/dev/fd/7"));
+        Path link = Files.createSymbolicLink(rubric.home().resolve("piped.csv"), Path.of("/dev/fd/7"));
         Execution run = run("cat small.csv | rubric run inverse.formula large.csv piped.csv --format jsonl 7<&0");
         assertThat(jvms(run)).hasSize(1);
         assertThat(outcomes(run)).hasSize(ROWS + 1);
+        Files.delete(link);
     }
 
     private static Execution run(String line) throws IOException, InterruptedException {
@@ -64,7 +65,7 @@ class LongRunIT {
     }
 
     private static List<String> jvms(Execution run) {
-        return run.out().lines().filter(line -> line.startsWith("-XX:")).toList();
+        return run.err().lines().filter(line -> line.startsWith("-XX:")).toList();
     }
 
     private static List<String> outcomes(Execution run) {

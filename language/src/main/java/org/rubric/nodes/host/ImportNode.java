@@ -15,7 +15,7 @@ import com.oracle.truffle.api.profiles.ConditionProfile;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.util.List;
+import java.util.AbstractCollection;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
@@ -87,8 +87,9 @@ abstract class ImportNode extends Node {
             Object java = unwrap.execute(environment.host(), value);
             if (isDate.profile(java instanceof LocalDate date && Import.isInRange(date))) {
                 return requireNonNull(java);
-            } else if (isList.profile(
-                    java instanceof List && interop.hasArrayElements(value) && interop.hasIterator(value))) {
+            } else if (isList.profile(java instanceof AbstractCollection
+                    && interop.hasArrayElements(value)
+                    && interop.hasIterator(value))) {
                 return lists().ofJavaList(environment, value);
             }
             Object single = Import.single(value, interop, environment.host());

@@ -117,7 +117,8 @@ final class Trial {
         for (Diagnostic problem : all.list()) {
             if (!problem.span().inFile().source().equals(formula)) {
                 continue;
-            } else if (problem.code().equals("no-form")) {
+            }
+            if (problem.code().equals("no-form")) {
                 own.error(problem.code(), problem.span(), message, choose);
             } else if (problem.isError()) {
                 own.error(problem.code(), problem.span(), problem.message(), problem.hint());
