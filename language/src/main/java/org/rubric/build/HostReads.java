@@ -1,7 +1,6 @@
 package org.rubric.build;
 
 import com.oracle.truffle.api.frame.FrameDescriptor;
-import com.oracle.truffle.api.frame.FrameSlotKind;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class HostReads implements ReferenceBuilder {
         Set<Object> seen = new HashSet<>();
         expression.visit(part -> place(part)
                 .filter(place -> !seen.add(place))
-                .ifPresent(place -> slots.computeIfAbsent(place, any -> frame.addSlots(1, FrameSlotKind.Illegal))));
+                .ifPresent(place -> slots.computeIfAbsent(place, any -> ReadOnceNode.addSlots(frame))));
     }
 
     /** The frame that the reads need. */

@@ -1,5 +1,7 @@
 package org.rubric.nodes;
 
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
 
 /** One of several reads of the same data. The first that is reached asks the host, and leaves the value in the frame for the others. */
@@ -14,15 +16,24 @@ public final class ReadOnceNode extends ExpressionNode {
         this.slot = slot;
     }
 
+    /** Gives the first of two slots. A double has one to itself, for Graal cannot merge it with a long. */
+    public static int addSlots(FrameDescriptor.Builder frame) {
+        int first = frame.addSlots(1, FrameSlotKind.Long);
+        frame.addSlots(1, FrameSlotKind.Double);
+        return first;
+    }
+
     @Override
     public Object execute(VirtualFrame frame) {
-        if (!frame.isObject(slot) || frame.getObject(slot) != null) {
+        if (frame.isDouble(slot + 1)) {
+            return frame.getDouble(slot + 1);
+        } else if (!frame.isObject(slot) || frame.getObject(slot) != null) {
             return frame.getValue(slot);
         }
         Object value = read.execute(frame);
         // In a box, a number that is read on only one branch would be allocated where the branches meet.
         if (value instanceof Double number) {
-            frame.setDouble(slot, number);
+            frame.setDouble(slot + 1, number);
         } else if (value instanceof Long whole) {
             frame.setLong(slot, whole);
         } else {
