@@ -43,13 +43,20 @@ public final class Suggestions {
         for (String name : known) {
             if (Math.abs(name.length() - wanted.length()) < fewest) {
                 int edits = edits(wanted, name.toLowerCase(Locale.ROOT));
-                if (edits < fewest && edits < wanted.length()) {
+                if (edits < fewest && edits < wanted.length() && !areNumberedApart(wanted, name)) {
                     fewest = edits;
                     best = name;
                 }
             }
         }
         return best;
+    }
+
+    /** {@code WEEK3} is no slip for {@code WEEK1}, but another visit. */
+    private static boolean areNumberedApart(String a, String b) {
+        String first = a.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "");
+        String second = b.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "");
+        return !first.isEmpty() && !second.isEmpty() && !first.equals(second);
     }
 
     /** Insertions, deletions, replacements and swaps of neighbours. */

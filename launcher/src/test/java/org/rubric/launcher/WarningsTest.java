@@ -202,6 +202,7 @@ class WarningsTest {
             when: 'PAIN > 8'                                          ; duplicate-rule b
             when: 'PAIN > 8', precondition: 'PAIN < 3'                ; never-true b
             when: 'PAIN < 3', blanks: as_zero                         ; blank-as-zero b
+            when: 'Not(IsBlank(PAIN)) && PAIN < 3', blanks: as_zero   ; ``
             when: 'PAIN > 7 || IsBlank(PAIN)'                         ; late-blank-test b
             when: 'ACTIVITY = "In part"'                              ; codelist-label b
             when: 'ACTIVITY = "never"'                                ; unknown-answer b
@@ -231,6 +232,10 @@ class WarningsTest {
             signal: 'CODE', condition: 'scores > 5' ; signal: 'CODE'                             ; ``
             after: 1 day                 ; signal: 'CODE && scores > 5', condition: 'scores < 3' ; never-true b
             after: 1 day                 ; after: 24 hours, do: [add_tag: LATE]                  ; unreachable-transition b
+            after: 3 days                ; after: 7 days                                         ; unreachable-transition b
+            after: 7 days                ; after: 3 days                                         ; unreachable-transition a
+            after: 3 days, condition: 'tags.A == "true"' ; after: 7 days                         ; ``
+            after: 3 days                ; after_start: 7 days                                   ; ``
             after_start: 1 day           ; after_start: 1 day, do: [add_tag: LATE]               ; ``
             """)
     void aJourney(String first, String second, String problems) {

@@ -1,10 +1,14 @@
 package org.rubric.check.lint;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
+import org.rubric.check.Param;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
 
 /** Conditions that are tried in turn until one holds. Where they are too large to judge, it says that anything is possible. */
@@ -23,8 +27,35 @@ public final class Alternatives {
     }
 
     public static boolean isNeverFalse(Term condition, Tests tests) {
-        return isNeverTrue(
-                new Term.Call(Builtin.NOT, List.of(condition), Type.of(Kind.BOOLEAN), condition.span()), tests);
+        return isNeverTrue(test(Builtin.NOT, condition), tests);
+    }
+
+    /** A condition that holds whenever a value is not blank. */
+    public static Term givesValue(Term value, BlankMode mode) {
+        if (value instanceof Term.Call call && Flow.isChoice(call)) {
+            List<Term> parts = new ArrayList<>(call.operands());
+            for (int i = 0; i < parts.size(); i++) {
+                if (call.function().param(i, parts.size()) == Param.BRANCH) {
+                    parts.set(i, givesValue(parts.get(i), mode));
+                }
+            }
+            return new Term.Call(call.function(), parts, Type.of(Kind.BOOLEAN), call.span());
+        }
+        boolean staysBlank = value instanceof Term.Reference
+                && !value.type().list()
+                && value.type().kind() != Kind.BOOLEAN
+                && (mode == BlankMode.AS_NULL || value.type().kind() != Kind.NUMBER);
+        List<Term> needs = staysBlank ? List.of(value) : Reach.needs(value, mode);
+        return needs.isEmpty()
+                ? Term.Constant.of(
+                        !(value instanceof Term.Constant constant && Blank.is(constant.value())), value.span())
+                : all(needs.stream()
+                        .map(read -> test(Builtin.NOT, test(Builtin.IS_BLANK, read)))
+                        .toList());
+    }
+
+    private static Term test(Builtin function, Term operand) {
+        return new Term.Call(function, List.of(operand), Type.of(Kind.BOOLEAN), operand.span());
     }
 
     /** The condition that all of some hold. */

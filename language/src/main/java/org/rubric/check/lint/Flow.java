@@ -150,7 +150,7 @@ final class Flow {
                             List.of(parts.get(0), parts.get(i)),
                             List.of(Operator.EQUAL),
                             Type.of(Kind.BOOLEAN),
-                            parts.get(i).span())
+                            choice.span())
                     : parts.get(i);
             Split split = follow(test, open);
             result = branch(choice, i + 1, split.yes, result);

@@ -90,27 +90,36 @@ public record FormulaTests(Shapes shapes, BlankMode mode, Facts facts) implement
         if (test.left().type().isUnknown() && test.isEquality()) {
             return null;
         }
-        Object constant = test.right() instanceof Term.Call call && call.function() == Builtin.DATE
-                ? date(call.operands())
-                : test.constant();
+        Object constant = test.right() instanceof Term.Call call ? folded(call) : test.constant();
         if (constant instanceof LocalDate date) {
             return (double) date.toEpochDay();
         }
         return constant instanceof LocalTime time ? (Double) (double) time.toNanoOfDay() : null;
     }
 
-    private static @Nullable LocalDate date(List<Term> parts) {
+    /** The value of {@code Date} or {@code Time} of small whole numbers. */
+    private static @Nullable Object folded(Term.Call call) {
+        if (call.function() != Builtin.DATE && call.function() != Builtin.TIME) {
+            return null;
+        }
+        List<Term> parts = call.operands();
+        int least = call.function() == Builtin.DATE ? 1 : 0;
         int[] numbers = new int[parts.size()];
         for (int i = 0; i < numbers.length; i++) {
             if (!(parts.get(i) instanceof Term.Constant constant
                     && constant.value() instanceof Long whole
-                    && whole > 0
+                    && whole >= least
                     && whole < 10_000)) {
                 return null;
             }
             numbers[i] = whole.intValue();
         }
-        return LocalDate.of(numbers[0], 1, 1).plusMonths(numbers[1] - 1L).plusDays(numbers[2] - 1L);
+        return call.function() == Builtin.DATE
+                ? LocalDate.of(numbers[0], 1, 1).plusMonths(numbers[1] - 1L).plusDays(numbers[2] - 1L)
+                : LocalTime.MIDNIGHT
+                        .plusHours(numbers[0])
+                        .plusMinutes(numbers[1])
+                        .plusSeconds(numbers[2]);
     }
 
     private Values possible(Term subject) {

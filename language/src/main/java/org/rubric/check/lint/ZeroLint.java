@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
+import org.rubric.check.Param;
 import org.rubric.check.Term;
 import org.rubric.model.value.BlankMode;
 import org.rubric.syntax.Diagnostics;
@@ -14,28 +16,34 @@ import org.rubric.syntax.Diagnostics;
 public final class ZeroLint {
     private final Shapes shapes;
     private final Flow flow;
-    private final Predicate<Term> isEntered;
+    private final Function<Term, @Nullable Object> entryOf;
 
-    /** The reads that are compared with a constant, less all reads. Any other use of one may be its guard. */
-    private final Map<Shapes.Shape, Integer> otherUses = new HashMap<>();
+    /** For each entry, the reads that are no comparison with a constant. Any of them may be its guard. */
+    private final Map<@Nullable Object, Integer> otherUses = new HashMap<>();
 
-    private record Suspect(Term test, Term read) {}
+    /** A comparison, and the result of it that makes the rule fire. */
+    private record Suspect(Term test, Term read, boolean firing) {}
 
-    private ZeroLint(FormulaTests tests, Predicate<Term> isEntered) {
+    private ZeroLint(FormulaTests tests, Function<Term, @Nullable Object> entryOf) {
         this.shapes = tests.shapes();
         this.flow = new Flow(tests, Flow.Observer.NONE);
-        this.isEntered = isEntered;
+        this.entryOf = entryOf;
     }
 
-    /** Takes the condition on which a rule fires, and a test for the reads that a person may leave empty. */
-    public static void check(Term condition, FormulaTests tests, Predicate<Term> isEntered, Diagnostics diagnostics) {
+    /**
+     * Takes the condition on which a rule fires.
+     *
+     * @param entryOf equal for all reads of one thing that a person may leave empty, and null for any other term
+     */
+    public static void check(
+            Term condition, FormulaTests tests, Function<Term, @Nullable Object> entryOf, Diagnostics diagnostics) {
         if (tests.mode() == BlankMode.AS_ZERO) {
-            new ZeroLint(tests, isEntered).report(condition, diagnostics);
+            new ZeroLint(tests, entryOf).report(condition, diagnostics);
         }
     }
 
     private void report(Term condition, Diagnostics diagnostics) {
-        condition.visit(part -> otherUses.merge(shapes.of(part), 1, Integer::sum));
+        condition.visit(part -> otherUses.merge(entryOf.apply(part), 1, Integer::sum));
         List<Suspect> suspects;
         try {
             suspects = suspects(condition, true);
@@ -43,13 +51,14 @@ public final class ZeroLint {
             return;
         }
         for (Suspect suspect : suspects) {
-            if (otherUses.getOrDefault(shapes.of(suspect.read), 0) == 0) {
+            if (otherUses.getOrDefault(entryOf.apply(suspect.read), 0) == 0) {
                 String read = ExpressionLint.quote(suspect.read);
+                String guard = suspect.firing ? "Not(IsBlank(" + read + ")) && " : "IsBlank(" + read + ") || ";
                 diagnostics.warning(
                         "blank-as-zero",
                         suspect.test.span(),
                         "with blanks: as_zero, an empty " + read + " counts as 0 here, which can make the rule fire",
-                        "put Not(IsBlank(" + read + ")) && first in the condition, or use as_null");
+                        "write (" + guard + ExpressionLint.quote(suspect.test) + ") in its place");
             }
         }
     }
@@ -62,14 +71,22 @@ public final class ZeroLint {
             for (Term operand : term.operands()) {
                 suspects.addAll(suspects(operand, firing != (term.head() == Builtin.NOT)));
             }
+        } else if (term instanceof Term.Call choice && Flow.isChoice(choice)) {
+            List<Term> parts = choice.operands();
+            for (int i = 0; i < parts.size(); i++) {
+                if (choice.function().param(i, parts.size()) == Param.BRANCH) {
+                    suspects.addAll(suspects(parts.get(i), firing));
+                }
+            }
         } else if (written != null) {
             Comparison test = written.dataFirst(shapes);
             Double number = test.number();
-            if (number != null && isEntered.test(test.left())) {
-                otherUses.merge(shapes.of(test.left()), -1, Integer::sum);
+            Object entry = entryOf.apply(test.left());
+            if (number != null && entry != null) {
+                otherUses.merge(entry, -1, Integer::sum);
                 // Under as_zero, = 0 is the usual way to ask for none or nothing.
                 if (!test.isEquality() || number != 0) {
-                    suspects.add(new Suspect(term, test.left()));
+                    suspects.add(new Suspect(term, test.left(), firing));
                 }
             }
         }

@@ -34,7 +34,7 @@ public record CheckedJourneys(List<Journey> journeys, Map<SourceText, Term> term
             journeys.stream()
                     .flatMap(journey -> journey.states().values().stream())
                     .forEach(state -> {
-                        JourneyLint lint = new JourneyLint(terms);
+                        JourneyLint lint = new JourneyLint(terms, state);
                         state.forEach(transition -> lint.check(transition, diagnostics.inRule(transition.name())));
                     });
         }

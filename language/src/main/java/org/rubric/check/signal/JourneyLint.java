@@ -1,11 +1,16 @@
 package org.rubric.check.signal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.Shapes;
@@ -20,8 +25,20 @@ final class JourneyLint {
     private final Alternatives onEvent = new Alternatives(tests);
     private final Map<List<Object>, Journey.Transition> byTrigger = new HashMap<>();
 
-    JourneyLint(Map<SourceText, Term> terms) {
+    /** The shortest wait with no condition. The state is left, or entered anew, before any longer one ends. */
+    private final Optional<Journey.Transition> soonest;
+
+    JourneyLint(Map<SourceText, Term> terms, List<Journey.Transition> transitions) {
         this.terms = terms;
+        this.soonest = transitions.stream()
+                .filter(each -> each.condition() == null && waitInState(each) != null)
+                .min(Comparator.comparing(each -> requireNonNull(waitInState(each))));
+    }
+
+    private static @Nullable Duration waitInState(Journey.Transition transition) {
+        return transition.timer() == null || transition.timer().fromStart()
+                ? null
+                : transition.timer().delay();
     }
 
     /** Takes the transitions in their order. */
@@ -33,7 +50,20 @@ final class JourneyLint {
                 new ArrayList<>(parts.stream().map(tests.shapes()::of).toList());
         trigger.add(Optional.ofNullable(transition.timer()));
         Journey.Transition same = byTrigger.putIfAbsent(trigger, transition);
-        if (same != null && same.steps().equals(transition.steps()) && same.to().equals(transition.to())) {
+        Duration wait = waitInState(transition);
+        if (wait != null
+                && soonest.map(JourneyLint::waitInState)
+                        .filter(first -> first.compareTo(wait) < 0)
+                        .isPresent()) {
+            diagnostics.warning(
+                    "unreachable-transition",
+                    transition.span(),
+                    "this transition is never taken: " + soonest.orElseThrow().name()
+                            + " fires sooner, and each move starts the time in a state again",
+                    "use after_start, or a state of its own for each wait");
+        } else if (same != null
+                && same.steps().equals(transition.steps())
+                && same.to().equals(transition.to())) {
             diagnostics.warning(
                     "duplicate-rule",
                     transition.span(),

@@ -6,10 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.rubric.check.Builtin;
-import org.rubric.check.Param;
 import org.rubric.check.Term;
-import org.rubric.check.Type;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.check.lint.Facts;
@@ -21,7 +18,6 @@ import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
-import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
@@ -79,8 +75,10 @@ final class StudyLint {
                 rule.when(),
                 tests,
                 term -> term instanceof CasebookReference read
-                        && read.item() != null
-                        && read.type().kind() == Kind.NUMBER,
+                                && read.item() != null
+                                && read.type().kind() == Kind.NUMBER
+                        ? shapes.of(read)
+                        : null,
                 inRule);
         targets.check(rule, inRule);
         if (!isDuplicate(rule, inRule)) {
@@ -147,24 +145,12 @@ final class StudyLint {
         for (CheckedRule rule : List.of(a, b)) {
             both.add(rule.when());
             CheckedRule.Detail value = rule.details().get(Outcome.VALUE);
+            // A blank derives nothing.
             if (value != null) {
-                both.add(givesValue(value.terms().get(0)));
+                both.add(Alternatives.givesValue(
+                        value.terms().get(0), rule.rule().blanks()));
             }
         }
         return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaTests(shapes, mode, Facts.NONE));
-    }
-
-    /** A condition that holds whenever a value is not blank, for a blank derives nothing. */
-    private static Term givesValue(Term value) {
-        if (value instanceof Term.Call call && (call.function() == Builtin.IF || call.function() == Builtin.CASE)) {
-            List<Term> parts = new ArrayList<>(call.operands());
-            for (int i = 0; i < parts.size(); i++) {
-                if (call.function().param(i, parts.size()) == Param.BRANCH) {
-                    parts.set(i, givesValue(parts.get(i)));
-                }
-            }
-            return new Term.Call(call.function(), parts, Type.of(Kind.BOOLEAN), call.span());
-        }
-        return Term.Constant.of(!(value instanceof Term.Constant constant && Blank.is(constant.value())), value.span());
     }
 }

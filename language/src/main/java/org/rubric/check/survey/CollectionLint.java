@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.ExpressionLint;
@@ -58,7 +59,7 @@ final class CollectionLint {
                         "this condition is never true when the precondition is",
                         "check it against the precondition");
             }
-            ZeroLint.check(all, tests, CollectionLint::mayBeEmpty, inRule);
+            ZeroLint.check(all, tests, CollectionLint::answerReadBy, inRule);
         }
         duplicate(rule, inRule);
     }
@@ -71,8 +72,20 @@ final class CollectionLint {
                 : Values.ANY;
     }
 
-    private static boolean mayBeEmpty(Term term) {
-        return term instanceof HistoryReference read && read.reading().part() == Reading.Part.ANSWER;
+    /** The same for each way to read one answer. */
+    private static @Nullable Object answerReadBy(Term term) {
+        if (!(term instanceof HistoryReference read)) {
+            return null;
+        }
+        return switch (read.reading().part()) {
+            case ANSWER, ANSWER_AS_ENTERED, ANSWER_AS_TEXT ->
+                List.of(
+                        read.series(),
+                        read.instances(),
+                        read.relative(),
+                        read.reading().slot());
+            default -> null;
+        };
     }
 
     private void duplicate(CheckedSurveyRule rule, Diagnostics inRule) {

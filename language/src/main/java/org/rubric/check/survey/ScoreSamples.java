@@ -22,8 +22,8 @@ import org.rubric.syntax.Operator;
 final class ScoreSamples {
     static final ScoreSamples NONE = new ScoreSamples(new double[0], new BitSet());
 
-    private static final int MOST_PAIRS = 12_000;
-    private static final int MOST_ANSWERS = 200;
+    private static final int MOST_PAIRS = 120_000;
+    private static final int MOST_ANSWERS = 1_000;
     private static final int PLACES = 10;
 
     private final double[] values;
@@ -64,14 +64,12 @@ final class ScoreSamples {
         }
         DoubleStream.of(sums.values).forEach(scores);
         for (Bounds field : block.fields()) {
-            if (field.most() - field.least() <= MOST_ANSWERS) {
-                DoubleStream.iterate(Math.ceil(field.least()), next -> next + 1)
-                        .limit(MOST_ANSWERS + 1)
-                        .filter(field::contains)
-                        .forEach(scores);
-            } else {
-                return NONE;
-            }
+            // Of a wide field, those nearest to zero.
+            double first = Math.max(field.least(), Math.min(0, field.most() - MOST_ANSWERS));
+            DoubleStream.iterate(Math.ceil(first), next -> next + 1)
+                    .limit(MOST_ANSWERS + 1)
+                    .filter(field::contains)
+                    .forEach(scores);
         }
         if (block.condition() != null) {
             scores.add(0);

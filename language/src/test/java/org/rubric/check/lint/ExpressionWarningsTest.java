@@ -86,6 +86,7 @@ class ExpressionWarningsTest {
             X < 10                                            ; blank-as-zero
             X < 10 || X > 20                                  ; blank-as-zero
             Not(X >= 10)                                      ; blank-as-zero
+            If(B, X < 10, X < 12)                             ; blank-as-zero blank-as-zero
             X > 10                                            ; ``
             X = 0                                             ; ``
             X > 0 && X < 10                                   ; ``

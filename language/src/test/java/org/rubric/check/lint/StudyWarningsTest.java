@@ -73,12 +73,47 @@ class StudyWarningsTest {
             value: 'X'                       ; value: '(X)'                     ; duplicate-rule
             when: 'X > 5', value: '1'        ; when: 'X <= 5', value: '2'       ; ``
             when: 'S = "F"', value: '1'      ; when: 'S = "M"', value: '2'      ; ``
+            value: 'X * 2'                   ; when: 'IsBlank(X)', value: '2'   ; ``
+            value: 'X'                       ; when: 'IsBlank(X)', value: '2'   ; ``
+            value: 'X * 2', blanks: as_zero  ; when: 'IsBlank(X)', value: '2'   ; derived-twice
             value: 'If(B, 1, "")'            ; value: 'If(B, "", 2)'            ; ``
             """)
     void twoDerivationsOfOneItem(String first, String second, String codes) {
         assertThat(study(WITH_DERIVED, "derive: 'Y', " + first, "derive: 'Y', " + second)
                         .codes())
                 .isEqualTo(codes);
+    }
+
+    @Test
+    void theGuardAgainstAZeroGoesBesideItsComparison() {
+        assertThat(study(Checked.DESIGN, query("Y > 5 || X < 10", "X") + ", blanks: as_zero")
+                        .only()
+                        .hint())
+                .isEqualTo(Checked.paths("write (Not(IsBlank(X)) && X < 10) in its place"));
+        assertThat(study(Checked.DESIGN, query("Not(X >= 10)", "X") + ", blanks: as_zero")
+                        .only()
+                        .hint())
+                .isEqualTo(Checked.paths("write (IsBlank(X) || X >= 10) in its place"));
+    }
+
+    @Test
+    void noRepairGuessesAtANumberOrBreaksItsQuotes() {
+        String design = Checked.DESIGN.replace("F: Female, M: Male", "WEEK1: First, WEEK2: Second, 'a\"b': Odd");
+        assertThat(study(design, query("S = \"WEEK3\"", "S")).only().fix()).isNull();
+        assertThat(study(design, query("S = \"WEK2\"", "S")).only().fix().title())
+                .isEqualTo("Change to WEEK2");
+        assertThat(study(design, query("S = \"Odd\"", "S")).only().fix()).isNull();
+    }
+
+    @Test
+    void noTimeIsBothLateAndEarly() {
+        String design = Checked.DESIGN.replace("T: {type: text}", "T: {type: time}");
+        assertThat(study(design, query("T > Time(22, 0, 0) && T < Time(6, 0, 0)", "T"))
+                        .codes())
+                .isEqualTo("never-true");
+        assertThat(study(design, query("T > Time(25, 0, 0) && T < Time(6, 0, 0)", "T"))
+                        .codes())
+                .isEmpty();
     }
 
     @Test

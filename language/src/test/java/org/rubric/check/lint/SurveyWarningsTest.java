@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -49,6 +50,15 @@ class SurveyWarningsTest {
         assertThat(Checked.survey(survey(function, List.of(results.split(", ")), ""))
                         .codes())
                 .isEqualTo(codes);
+    }
+
+    @Test
+    void aGapIsFoundInAWideField() {
+        assertThat(Checked.survey("""
+                {"sections": [{"blocks": [{"type": "numberEntry", "name": "n", "blockSettings": {"minNumber": 0, "maxNumber": 5000}}]}],
+                 "scores": [{"name": "total", "function": "score.n", "result": [
+                   {"condition": "score < 50", "value": "low"}, {"condition": "score > 100", "value": "high"}]}]}
+                """).codes()).isEqualTo("score-gap");
     }
 
     @ParameterizedTest
