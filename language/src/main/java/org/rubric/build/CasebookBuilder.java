@@ -58,7 +58,7 @@ public final class CasebookBuilder implements ReferenceBuilder {
             return new References.Count(places(count.route()));
         }
         OwnerReference field = (OwnerReference) reference;
-        return field.isStatus() && rule.kind().followsStatus()
+        return field.isStatus() && rule.rule().followsStatus()
                 ? new References.Status()
                 : new References.OfOwner(field.owner(), field.field());
     }

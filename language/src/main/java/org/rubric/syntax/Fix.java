@@ -25,10 +25,14 @@ public record Fix(String title, List<Edit> edits) {
         return new Fix("Change to " + replacement, span, replacement);
     }
 
-    /** Replaces some words that a span holds once, as between quotes. Null if it does not. */
+    /** Replaces some words that a span holds once, as between quotes. Null if it does not, or if the new ones would close those quotes. */
     public static @Nullable Fix within(Span span, String written, String replacement) {
         int at = span.text().indexOf(written);
-        if (at < 0 || at != span.text().lastIndexOf(written)) {
+        if (at < 0
+                || at != span.text().lastIndexOf(written)
+                || (at > 0
+                        && "\"'".indexOf(span.text().charAt(0)) >= 0
+                        && replacement.indexOf(span.text().charAt(0)) >= 0)) {
             return null;
         }
         return replace(span.source().span(span.start() + at, span.start() + at + written.length()), replacement);

@@ -2,11 +2,14 @@ package org.rubric.syntax;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's text, or a piece of text from a file that knows where each of its characters came from. */
 public final class SourceText {
+    private static final Pattern ESCAPE = Pattern.compile("''|\\\\(x\\w{2}|u\\w{4}|U\\w{8}|.)");
     private final String name;
     private final String text;
     private final @Nullable SourceText parent;
@@ -84,8 +87,16 @@ public final class SourceText {
             return span(start, end);
         }
         int from = offsetInParent.applyAsInt(start);
-        int to = end == start ? from : offsetInParent.applyAsInt(end - 1) + 1;
+        int to = end == start ? from : endInParent(end - 1, parent.text);
         return parent.inFile(from, Math.min(Math.max(from, to), parent.text.length()));
+    }
+
+    /** Where the spelling of a character ends, which may be an escape of YAML or JSON. */
+    private int endInParent(int offset, String spelt) {
+        int start = offsetInParent.applyAsInt(offset);
+        int next = Math.min(offsetInParent.applyAsInt(offset + 1), spelt.length());
+        Matcher escape = next > start + 1 ? ESCAPE.matcher(spelt).region(start, next) : null;
+        return escape != null && escape.lookingAt() ? escape.end() : start + 1;
     }
 
     /** The line of an offset, from 1. */

@@ -65,6 +65,8 @@ class DiffTest {
     @CsvSource(delimiter = ';', textBlock = """
             formula;   a - b - c;           (a - b) - c;                false
             formula;   a - b - c;           a - (b - c);                true
+            formula;   a && b && c;         a && (b && c);              false
+            formula;   a && b || c;         a && (b || c);              true
             formula;   a + b * c;           (a + b) * c;                true
             formula;   a & "x y";           a & "x  y";                 true
             formula;   a & "/* x */";       a & "/* y */";              true
@@ -82,6 +84,24 @@ class DiffTest {
 
         assertThat(diff.status()).as(diff.err()).isZero();
         assertThat(diff.records()).hasSize(differs ? 1 : 0);
+    }
+
+    @Test
+    void theOrderOfTwoDerivationsOfOneItemIsPartOfTheDesign() {
+        String study = """
+                study: S
+                schedule: {G: {events: {E: {forms: [F]}}}}
+                forms: {F: {groups: {I: {items: {N: {type: number, derived: true}}}}}}
+                rules:
+                """;
+        String first = "  a: {form: F, derive: '@Form.I.N', value: '1'}\n";
+        String second = "  b: {form: F, derive: '@Form.I.N', value: '2'}\n";
+        Folder folder = new Folder(path);
+
+        Execution diff = diff(
+                folder.write("old.yaml", study + first + second), folder.write("new.yaml", study + second + first));
+
+        assertThat(diff.records()).extracting(fields("kind", "name")).containsExactly(tuple("design", "item F.I.N"));
     }
 
     @Test

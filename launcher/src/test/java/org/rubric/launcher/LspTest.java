@@ -485,6 +485,27 @@ class LspTest {
                     .containsExactly(study("when: " + style.replace("%s", mixed.replace("|| ", "|| (") + ")")));
         }
 
+        @ParameterizedTest
+        @ValueSource(
+                strings = {
+                    "when: @Form.DM.AGE > Length(\"Visit #1\")",
+                    "when: @Form.DM.AGE > Length(\"a # b\")",
+                    "query: {message: @Form.DM.AGE is high, please check}"
+                })
+        void quoteNoValueThatYamlCutsShort(String wrong) {
+            assertThat(rule(wrong).fixes()).isEmpty();
+        }
+
+        @Test
+        void aRangeTakesInTheWholeOfAnEscape() {
+            rule("when: \"@Form.DM.SEX = \\\"Male\\\"\"");
+            JsonObject range =
+                    editor.diagnostics(editor.uri("study.yaml")).get(0).getAsJsonObject("range");
+            assertThat(range.getAsJsonObject("end").get("character").getAsInt()
+                            - range.getAsJsonObject("start").get("character").getAsInt())
+                    .isEqualTo("\\\"Male\\\"".length());
+        }
+
         @Test
         void mendALabelAndAnUnusedDefine() {
             assertThat(rule("when: \"@Form.DM.SEX = \\\"Male\\\"\"").fixes().values())

@@ -217,6 +217,34 @@ class ReplTest {
     }
 
     @Test
+    void anEntrySeesWhatAQueryWouldAfterEachChange() {
+        Path study = new Folder(folder).write("s.yaml", """
+                study: S
+                schedule: {G: {events: {E: {forms: [F]}}}}
+                forms: {F: {groups: {I: {items: {A: {type: number}, N: {type: number, derived: true}}}}}}
+                rules:
+                  sum: {form: F, derive: "@Form.I.N", blanks: as_zero, value: "@Form.I.N + @Form.I.A"}
+                  enrol: {form: F, when: "@Form.I.A > 10", set_status: {status: Enrolled}}
+                """);
+        String look = "\n$G.E.F.I.N\n@Casebook.subject_status__v\n";
+        assertThat(pipe(":set $G.E.F.I.A=20" + look + ":set $G.E.F.I.A=5" + look, study)
+                        .out())
+                .isEqualTo("20\nEnrolled\n5\nPre Screen\n");
+    }
+
+    @Test
+    void aValueKeepsItsSpacesAndACommandEndsAnUnfinishedEntry() {
+        assertThat(pipe("1 +\n:set q= a= b\nq").out()).isEqualTo("a= b\n");
+    }
+
+    @Test
+    void saysWhatDoesNotApplyToAStudy() {
+        assertThat(pipe(":unset x\n:set $Logs.Logs.AE[1].AE.TERM=\"x", STUDY, "--timezone", "Asia/Tokyo")
+                        .err())
+                .contains("--timezone does not apply", "a study has paths, not names", "must end with one");
+    }
+
+    @Test
     void loadsOtherSystemsDesigns() {
         assertThat(pipe(":subject", "../examples/veeva/design.xlsx", "../examples/veeva/exports")
                         .out()

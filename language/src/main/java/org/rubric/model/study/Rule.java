@@ -54,8 +54,15 @@ public record Rule(
         KEEP_INTENTIONAL_BLANKS,
         /** It gives no outcome on an item that is disabled or hidden. */
         SPARES_SWITCHED_OFF,
+        /** Whatever its action, it reads the status that the rules before it give. */
+        FOLLOWS_STATUS,
         /** Rubric wrote it, for a setting of an item or an event. */
         BUILT_IN
+    }
+
+    /** Whether it reads the status that the rules give, and not that of the data. */
+    public boolean followsStatus() {
+        return action.kind().followsStatus() || has(Option.FOLLOWS_STATUS);
     }
 
     public boolean has(Option option) {

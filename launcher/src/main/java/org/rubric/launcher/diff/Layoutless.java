@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import org.rubric.read.Json;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
+import org.rubric.syntax.Operator;
 import org.rubric.syntax.SourceText;
 
 /** An expression without its spaces, comments, defines and needless parentheses, as a text to compare. */
@@ -56,7 +57,7 @@ final class Layoutless {
         }
     }
 
-    /** Operators join from the left, so {@code (a + b) + c} is {@code a + b + c}. */
+    /** Operators join from the left, so {@code (a + b) + c} is {@code a + b + c}. One logical operator may be grouped in any way. */
     private void addLinks(Expr.Chain chain) {
         Expr first = chain.operands().get(0);
         if (first instanceof Expr.Chain inner && precedence(inner) == precedence(chain)) {
@@ -66,7 +67,15 @@ final class Layoutless {
         }
         for (int i = 0; i < chain.operators().size(); i++) {
             text.append(' ').append(chain.operators().get(i).symbol()).append(' ');
-            add(chain.operands().get(i + 1));
+            boolean isLogical = chain.operators().get(i) == Operator.AND
+                    || chain.operators().get(i) == Operator.OR;
+            if (isLogical
+                    && chain.operands().get(i + 1) instanceof Expr.Chain inner
+                    && inner.operators().stream().allMatch(chain.operators().get(i)::equals)) {
+                addLinks(inner);
+            } else {
+                add(chain.operands().get(i + 1));
+            }
         }
     }
 

@@ -1,9 +1,12 @@
 package org.rubric.launcher.diff;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -32,6 +35,8 @@ import org.rubric.syntax.FormulaParser;
 final class StudyDeclarations {
     private final List<Declaration> found = new ArrayList<>();
 
+    private final Map<Item, Set<String>> derivations = new HashMap<>();
+
     private StudyDeclarations() {}
 
     static List<Declaration> of(CheckedStudy study) {
@@ -54,6 +59,12 @@ final class StudyDeclarations {
                 .map(StudyDeclarations::implied)
                 .distinct()
                 .forEach(found::add);
+        for (CheckedRule rule : study.rules()) {
+            Item item = rule.derivedItem();
+            if (item != null) {
+                derivations.computeIfAbsent(item, any -> new LinkedHashSet<>()).add(rule.name());
+            }
+        }
     }
 
     private static Declaration written(Rule rule, boolean runs) {
@@ -75,7 +86,7 @@ final class StudyDeclarations {
 
     private static Parts addOption(Rule.Option option, Parts parts) {
         return switch (option) {
-            case INACTIVE, BUILT_IN -> parts;
+            case INACTIVE, BUILT_IN, FOLLOWS_STATUS -> parts;
             case NOT_RECIPROCAL -> parts.text("reciprocal", false);
             case SORT_BY_SCHEDULE -> parts.text("sort_events_by", "schedule");
             case KEEP_INTENTIONAL_BLANKS -> parts.text("skip_intentional_blanks", false);
@@ -167,7 +178,9 @@ final class StudyDeclarations {
                 .textIf(part.repeating(), "repeating", true);
     }
 
-    private static Parts item(Item item) {
+    /** Where several rules derive it, the last one wins, so their order is part of the design. */
+    private Parts item(Item item) {
+        Set<String> rules = derivations.getOrDefault(item, Set.of());
         ItemType type = item.type();
         String label = item.heading().label();
         return new Parts()
@@ -183,7 +196,8 @@ final class StudyDeclarations {
                 .text("unit", type.units() == null ? null : type.units().name())
                 .text("decimals", type.decimals())
                 .textIf(type.unknowns(), "unknowns", true)
-                .textIf(item.derived(), "derived", true);
+                .textIf(item.derived(), "derived", true)
+                .textIf(rules.size() > 1, "derived in turn by", String.join(", ", rules));
     }
 
     private void addLists(Study study) {

@@ -25,6 +25,8 @@ final class QuickFixes {
 
     private static final Pattern NEEDS_QUOTES_IN_BRACES = Pattern.compile("[,\\[\\]{}]");
 
+    private static final Pattern AFTER_A_VALUE = Pattern.compile("(?m)\\h*($|# |[\\]}]|,\\s*([\\w-]+:|[@$\"']))");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern NAME = Pattern.compile("(?U)\\w+");
     private static final Pattern SUGGESTION = Pattern.compile("(?U)did you mean (\\w+)\\?$");
 
@@ -78,7 +80,8 @@ final class QuickFixes {
                 && (NEEDS_QUOTES.matcher(mended).find()
                         || (isInBraces(slot)
                                 && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
-            return new Fix(fix.title(), slot.text().whole(), quoted(mended));
+            boolean hasAnchor = slot.value().written().text().startsWith("&");
+            return hasAnchor ? null : new Fix(fix.title(), slot.text().whole(), quoted(mended));
         }
         return new Fix(
                 fix.title(),
@@ -130,7 +133,15 @@ final class QuickFixes {
         }
         Span written = file.span(sign, slot.text().whole().inFile().end());
         String value = slot.text().text().replace(Draft.FILLER, "");
-        return written.text().equals(value) ? new Fix("Put the value in quotes", written, quoted(value)) : null;
+        // YAML ends a value at a # or a comma where its author may not.
+        boolean isWhole = AFTER_A_VALUE
+                        .matcher(file.text())
+                        .region(written.end(), file.text().length())
+                        .lookingAt()
+                && !QUOTED.matcher(value).replaceAll("").contains("\"");
+        return isWhole && written.text().equals(value)
+                ? new Fix("Put the value in quotes", written, quoted(value))
+                : null;
     }
 
     private static String quoted(String value) {

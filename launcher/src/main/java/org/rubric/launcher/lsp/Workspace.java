@@ -29,7 +29,9 @@ final class Workspace {
     static @Nullable Path path(String uri) {
         try {
             return uri.startsWith("file:")
-                    ? Path.of(java.net.URI.create(uri.replace(" ", "%20"))).normalize()
+                    ? Path.of(java.net.URI.create(
+                                    uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D")))
+                            .normalize()
                     : null;
         } catch (IllegalArgumentException e) {
             return null;

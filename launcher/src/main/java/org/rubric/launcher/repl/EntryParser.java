@@ -54,7 +54,9 @@ record EntryParser(Session session) implements Parser, Completer {
         if (directive == Directive.SET) {
             return inExpression(line, start.end(), cursor);
         } else if (directive == Directive.LOAD) {
-            int name = line.lastIndexOf(' ', cursor - 1) + 1;
+            boolean inQuotes =
+                    line.substring(0, cursor).chars().filter(c -> c == '"').count() % 2 == 1;
+            int name = line.lastIndexOf(inQuotes ? '"' : ' ', cursor - 1) + 1;
             return new Typed(line, name, cursor, files(line.substring(name, cursor)));
         }
         List<String> choices = directive == null ? List.of() : session.choices(directive);
@@ -85,7 +87,8 @@ record EntryParser(Session session) implements Parser, Completer {
                 start,
                 cursor,
                 words.stream()
-                        .map(word -> candidate(word.text() + closing, describe(word)))
+                        .map(word -> candidate(
+                                word.text() + (word.sort() == Word.Sort.FUNCTION ? "" : closing), describe(word)))
                         .toList());
     }
 

@@ -1,15 +1,16 @@
 package org.rubric.launcher.repl;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,6 +46,8 @@ import org.rubric.model.study.Study;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
+import org.rubric.read.CasebookReader;
+import org.rubric.read.CasebookWriter;
 import org.rubric.read.CollectionReader;
 import org.rubric.read.JourneyReader;
 import org.rubric.read.Json;
@@ -67,7 +70,9 @@ final class OpenStudy implements AutoCloseable {
     private final Console console;
     private final Evaluator evaluator;
     private final Function<Casebook, List<Outcome>> derivations;
-    private final Set<Casebook> derived = new HashSet<>();
+    /** For a casebook as entered, a copy with its derived values, so that none is built on an earlier one. */
+    private final Map<Casebook, Casebook> derived = new HashMap<>();
+
     private Casebook casebook;
     private @Nullable Instance form;
 
@@ -228,8 +233,7 @@ final class OpenStudy implements AutoCloseable {
             throw new InvalidValueException("in a study, :set takes a full path from $, or after :at one from @Form");
         }
         Address address = address(path);
-        String text =
-                assignment.text().startsWith("\"") ? String.valueOf(Json.parse(assignment.text())) : assignment.text();
+        String text = unquoted(assignment.text());
         Item item = address.item();
         Field field = address.field();
         ItemType type = field != null && field.kind() != Kind.UNKNOWN
@@ -243,6 +247,13 @@ final class OpenStudy implements AutoCloseable {
         derived.remove(casebook);
     }
 
+    private static String unquoted(String text) {
+        if (text.startsWith("\"") && (text.length() == 1 || !text.endsWith("\""))) {
+            throw new InvalidValueException("a value that starts with a quote must end with one");
+        }
+        return text.startsWith("\"") ? String.valueOf(Json.parse(text)) : text;
+    }
+
     private Address address(String path) {
         return Address.parse(study.design().schedule(), path);
     }
@@ -252,10 +263,14 @@ final class OpenStudy implements AutoCloseable {
     }
 
     List<Trial.Result> run(Trial trial) {
-        if (derived.add(casebook)) {
-            note(derivations.apply(casebook).stream().filter(Outcome::isError).toList(), console);
-        }
-        return trial.run(evaluator, casebook);
+        return trial.run(evaluator, derived.computeIfAbsent(casebook, this::derive));
+    }
+
+    private Casebook derive(Casebook entered) {
+        Casebook copy = requireNonNull(CasebookReader.read(study.design(), CasebookWriter.write(entered, Map.of()))
+                .casebook());
+        note(derivations.apply(copy).stream().filter(Outcome::isError).toList(), console);
+        return copy;
     }
 
     Vocabulary vocabulary() {

@@ -24,6 +24,10 @@ public final class Pipe {
                     return;
                 }
                 line = line.replaceFirst("^\\uFEFF", "");
+                if (line.strip().startsWith(Directive.SIGN)) {
+                    session.enter(entry);
+                    entry = "";
+                }
                 entry = entry.isEmpty() ? line : entry + "\n" + line;
                 if (!session.isUnfinished(entry)) {
                     session.enter(entry);

@@ -59,6 +59,9 @@ public final class Session implements AutoCloseable {
     public void load(List<Path> files) {
         OpenStudy loaded = OpenStudy.load(files.get(0), files.subList(1, files.size()), notation, settings, console);
         unload();
+        if (settings.timezone() != null) {
+            console.note("a study has its own time zone, so --timezone does not apply to it");
+        }
         study = loaded;
         dialect = ExpressionDialect.FORMULA;
         console.tell(Display.line(loaded.title()));
@@ -126,7 +129,7 @@ public final class Session implements AutoCloseable {
         }
         switch (directive) {
             case SET -> set(given);
-            case UNSET -> values.unset(given);
+            case UNSET -> names().unset(given);
             case DIALECT -> dialect = ExpressionDialect.parse(given);
             case LOAD ->
                 load(FILE_NAME
@@ -143,12 +146,20 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    private Values names() {
+        if (studyInUse() != null) {
+            throw new InvalidValueException(
+                    "a study has paths, not names; type a path to see it, or :set PATH= to make it blank");
+        }
+        return values;
+    }
+
     private void set(String given) {
         if (given.isEmpty()) {
-            print(values.lines());
+            print(names().lines());
             return;
         }
-        Assignment assignment = Assignment.parse(given.replaceFirst("=\\s+", "="));
+        Assignment assignment = Assignment.parse(given.replaceFirst("^([^=]*=)\\s+", "$1"));
         OpenStudy open = studyInUse();
         if (open == null) {
             values.set(assignment, dialect);

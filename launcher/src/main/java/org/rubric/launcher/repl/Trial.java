@@ -79,7 +79,7 @@ final class Trial {
                 form == null ? null : made(isAt(form)),
                 new Action(ActionKind.HIDE, span, List.of(), Map.of(Outcome.VALUE, new Action.Computed(formula))),
                 blanks,
-                Set.of(),
+                Set.of(Rule.Option.FOLLOWS_STATUS),
                 "",
                 null);
     }
