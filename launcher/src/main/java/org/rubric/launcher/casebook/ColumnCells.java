@@ -1,5 +1,7 @@
 package org.rubric.launcher.casebook;
 
+import org.jspecify.annotations.Nullable;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +21,8 @@ final class ColumnCells {
     private final BiFunction<Row, ZoneId, Object> reader;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Cell> cells = new ArrayList<>();
+private @Nullable String lastText;
+private int lastNumber;
 
     /**
      * Starts with no cells.
@@ -47,8 +51,16 @@ final class ColumnCells {
         // A workbook's number 1.234 and its text 1.234 may differ.
         boolean shared =
                 !dependsOnSite && (row.numeric().isEmpty() || !row.numeric().contains(index));
-        Integer known = shared ? numbers.get(row.cell(index)) : null;
-        return known == null ? addNew(row, siteZone, shared) : known;
+        if (!shared) {
+return addNew(row, siteZone, false);
+}
+String text = row.cell(index);
+if (!text.equals(lastText)) {
+Integer known = numbers.get(text);
+lastNumber = known == null ? addNew(row, siteZone, true) : known;
+lastText = text;
+}
+return lastNumber;
     }
 
     private int addNew(Row row, ZoneId siteZone, boolean shared) {

@@ -7,43 +7,58 @@ import java.util.List;
 
 /** Collects the cells of a row from FastCSV, and spares itself the text of those that nobody will read. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
-    /** Stands for a cell that is not read, and not empty. */
-    private static final String UNREAD = "?";
-
     /** As in a spreadsheet. */
     private static final int MOST_CELLS = 16_384;
 
     private boolean[] skipped = {};
-    private String[] cells = new String[1];
+    private String[] blank = {""};
+    private String[] cells = blank;
+    private String[] above = {};
+private boolean isSurelyNotEmpty;
 
     /** Takes a flag for each column. */
     void skip(boolean[] columns) {
         skipped = columns;
+        blank = new String[Math.max(1, columns.length)];
+        Arrays.fill(blank, "");
     }
 
     @Override
     protected void handleBegin(long line) {
-        cells = new String[Math.max(1, skipped.length)];
+        cells = blank.clone();
+        isSurelyNotEmpty = false;
     }
 
     @Override
     protected void handleField(int column, char[] text, int offset, int length, boolean quoted) {
-        if (column == cells.length) {
-            grow();
-        }
-        if (length == 0) {
-            cells[column] = "";
-        } else if (column < skipped.length
-                && skipped[column]
-                && isVisible(text[offset])
-                && !(quoted && endsOpen(text, offset, length))) {
-            cells[column] = UNREAD;
-        } else {
-            cells[column] = new String(text, offset, length);
+        boolean isSkipped = isSurelyNotEmpty && column < skipped.length && skipped[column];
+        if (!isSkipped || (quoted && endsOpen(text, offset, length))) {
+            keep(column, text, offset, length);
         }
     }
 
-    private static boolean isVisible(char first) {
+    private void keep(int column, char[] text, int offset, int length) {
+        if (column == cells.length) {
+            grow();
+        }
+        // A cell often repeats the one above it, and then its hash is known too.
+cells[column] = column < above.length && spells(above[column], text, offset, length) ? above[column] : new String(text, offset, length);
+        isSurelyNotEmpty |= length > 0 && isVisible(text[offset]);
+    }
+
+    private static boolean spells(String cell, char[] text, int offset, int length) {
+if (cell.length() != length) {
+return false;
+}
+for (int i = length - 1; i >= 0; i--) {
+if (cell.charAt(i) != text[offset + i]) {
+return false;
+}
+}
+return true;
+}
+
+private static boolean isVisible(char first) {
         return first > ' ' && first <= '~';
     }
 
@@ -61,12 +76,8 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
     }
 
     @Override
-    protected void handleEmpty() {
-        cells[0] = "";
-    }
-
-    @Override
     protected List<String> buildRecord() {
-        return Arrays.asList(getFieldCount() == cells.length ? cells : Arrays.copyOf(cells, getFieldCount()));
+        above = getFieldCount() == cells.length ? cells : Arrays.copyOf(cells, getFieldCount());
+return Arrays.asList(above);
     }
 }

@@ -8,7 +8,7 @@ interface Rows extends AutoCloseable {
     @Nullable
     Row next();
 
-    /** From now on, the cells of the columns with a flag need only be right about whether they are empty. */
+    /** From now on, the cells of the columns with a flag may be given as empty, unless the row would then look so. */
     default void skip(boolean[] columns) {}
 
     @Override

@@ -16,7 +16,7 @@ import org.rubric.read.UnreadableFileException;
 /** A table in a file: its headings, then its rows one at a time. Titles and empty rows are passed over. */
 public final class TableFile implements AutoCloseable {
     private final Path path;
-    private final Rows rows;
+    private Rows rows;
     private final List<String> headings;
     private final boolean isSheet;
     private final int bodyWidth;
@@ -91,7 +91,7 @@ public final class TableFile implements AutoCloseable {
                 .toList();
     }
 
-    /** Says that only these columns will be read from now on, which makes rows cheaper. The others may hold anything. */
+    /** Says, once, that only these columns will be read from now on, and to the end. That makes rows cheaper, and the others may hold anything. */
     public void readOnly(int... columns) {
         boolean[] skipped = new boolean[headings.size()];
         Arrays.fill(skipped, true);
@@ -99,6 +99,9 @@ public final class TableFile implements AutoCloseable {
             skipped[column] = false;
         }
         rows.skip(skipped);
+if (!isSheet) {
+rows = new RowsAhead(rows);
+}
     }
 
     /** The next row that holds anything, or null past the last. See {@link #misfit} before using its cells. */
