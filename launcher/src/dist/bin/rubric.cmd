@@ -21,6 +21,7 @@ if not defined FOUND (
     exit /b 2
 )
 set "FLAGS=-XX:-UsePerfData -XX:TieredStopAtLevel=1 -Xss4m -XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"
+if "%~1"=="lsp" set "FLAGS=%FLAGS% -XX:TieredStopAtLevel=4"
 if %FOUND_VERSION% geq 24 set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
 "%FOUND%\bin\java.exe" %FLAGS% "-Drubric.home=%RUBRIC_HOME%" %JAVA_OPTS% -cp "%RUBRIC_HOME%\lib\*;%RUBRIC_HOME%\lib\truffle\*" org.rubric.launcher.Main %*
 exit /b %ERRORLEVEL%

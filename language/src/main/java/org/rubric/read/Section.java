@@ -88,19 +88,23 @@ final class Section {
     }
 
     Section get(String name) {
-        asked.add(name);
-        for (Tree.Member member : mapping()) {
-            if (member.name().equals(name)) {
-                return section(member);
-            }
-        }
-        return new Section(SourceText.standingFor(span(), name), null, diagnostics);
-    }
+        Tree.Member member = ask(name);
+return member == null ? new Section(SourceText.standingFor(span(), name), null, diagnostics) : section(member);
+}
+
+private Tree.@Nullable Member ask(String name) {
+asked.add(name);
+for (Tree.Member member : mapping()) {
+if (member.name().equals(name)) {
+return member;
+}
+}
+return null;
+}
 
     /** Whether the key is written, even with nothing after it. */
     boolean has(String name) {
-        asked.add(name);
-        return mapping().stream().anyMatch(member -> member.name().equals(name));
+        return ask(name) != null;
     }
 
     Section require(String name) {

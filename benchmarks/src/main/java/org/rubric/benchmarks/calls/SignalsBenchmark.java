@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Warmup;
 import org.rubric.api.SignalSet;
 
 /** The names of the signals that match an event. Every contender is given the host's own record, with nothing read ahead. */
-@Warmup(iterations = 30, time = 1)
+@Warmup(iterations = 90, time = 1)
 public class SignalsBenchmark extends Trial {
     @Param("200")
     public int signals = 200;

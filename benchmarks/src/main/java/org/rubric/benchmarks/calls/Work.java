@@ -33,8 +33,8 @@ record Work(
             "One rule on a `Map`",
             "a call",
             OneRuleBenchmark.class,
-            true,
-            7,
+true,
+12,
             List.of(Contender.values()),
             List.of(
                     new Goal("Must: within 1.5× of the bare root", List.of(BARE_ROOT), 1.5),
@@ -46,8 +46,8 @@ record Work(
             "One rule over a batch of records",
             "a row",
             BatchBenchmark.class,
-            true,
-            7,
+true,
+12,
             List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
             List.of(
                     new Goal("Must: SpEL's time", List.of(SPEL), 1),
@@ -59,7 +59,7 @@ record Work(
             "an event",
             SignalsBenchmark.class,
             false,
-            35,
+90,
             List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
             List.of(
                     new Goal("Must: 5× faster than SpEL", List.of(SPEL), 1 / 5.0),
