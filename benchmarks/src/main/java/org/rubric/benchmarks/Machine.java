@@ -1,7 +1,11 @@
 package org.rubric.benchmarks;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +20,9 @@ public final class Machine {
     public static void main(String[] arguments) throws IOException {
         Execution.exitWithoutGraal();
         OperatingSystemMXBean system = ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
-        try (Engine engine = Execution.COMPILED.engine()) {
+        // On a stock JDK, an engine does not know its version.
+        try (InputStream version =
+                requireNonNull(Engine.class.getResourceAsStream("/META-INF/graalvm/org.graalvm.polyglot/version"))) {
             System.out.printf(
                     Locale.ROOT,
                     "Measured on %d cores of %s with %.0f GB, on %s, with JDK %s (%s) and Graal %s.%n",
@@ -26,7 +32,7 @@ public final class Machine {
                     system.getName(),
                     System.getProperty("java.version"),
                     System.getProperty("java.vendor"),
-                    engine.getVersion());
+                    new String(version.readAllBytes(), UTF_8).strip());
         }
     }
 

@@ -89,18 +89,18 @@ final class Section {
 
     Section get(String name) {
         Tree.Member member = ask(name);
-return member == null ? new Section(SourceText.standingFor(span(), name), null, diagnostics) : section(member);
-}
+        return member == null ? new Section(SourceText.standingFor(span(), name), null, diagnostics) : section(member);
+    }
 
-private Tree.@Nullable Member ask(String name) {
-asked.add(name);
-for (Tree.Member member : mapping()) {
-if (member.name().equals(name)) {
-return member;
-}
-}
-return null;
-}
+    private Tree.@Nullable Member ask(String name) {
+        asked.add(name);
+        for (Tree.Member member : mapping()) {
+            if (member.name().equals(name)) {
+                return member;
+            }
+        }
+        return null;
+    }
 
     /** Whether the key is written, even with nothing after it. */
     boolean has(String name) {

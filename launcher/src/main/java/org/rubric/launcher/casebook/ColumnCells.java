@@ -1,13 +1,12 @@
 package org.rubric.launcher.casebook;
 
-import org.jspecify.annotations.Nullable;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.table.Row;
 
 /** The cells of one column, each under a number. Those with the same text are read once, and have the same number. */
@@ -21,8 +20,8 @@ final class ColumnCells {
     private final BiFunction<Row, ZoneId, Object> reader;
     private final Map<String, Integer> numbers = new HashMap<>();
     private final List<Cell> cells = new ArrayList<>();
-private @Nullable String lastText;
-private int lastNumber;
+    private @Nullable String lastText;
+    private int lastNumber;
 
     /**
      * Starts with no cells.
@@ -52,15 +51,15 @@ private int lastNumber;
         boolean shared =
                 !dependsOnSite && (row.numeric().isEmpty() || !row.numeric().contains(index));
         if (!shared) {
-return addNew(row, siteZone, false);
-}
-String text = row.cell(index);
-if (!text.equals(lastText)) {
-Integer known = numbers.get(text);
-lastNumber = known == null ? addNew(row, siteZone, true) : known;
-lastText = text;
-}
-return lastNumber;
+            return addNew(row, siteZone, false);
+        }
+        String text = row.cell(index);
+        if (!text.equals(lastText)) {
+            Integer known = numbers.get(text);
+            lastNumber = known == null ? addNew(row, siteZone, true) : known;
+            lastText = text;
+        }
+        return lastNumber;
     }
 
     private int addNew(Row row, ZoneId siteZone, boolean shared) {

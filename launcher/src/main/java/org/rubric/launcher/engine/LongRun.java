@@ -1,10 +1,9 @@
 package org.rubric.launcher.engine;
 
-import java.nio.file.Files;
-
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,20 +71,21 @@ public final class LongRun {
         options.add("-XX:MaxNewSize="
                 + Math.min(NEW_BYTES_A_CORE * runtime.availableProcessors(), runtime.maxMemory() / 3));
         if (hasHugePagesOnRequest()) {
-options.add("-XX:+UseTransparentHugePages");
-}
-options.add("-D" + LAUNCHED + "=true");
-return options;
-}
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        options.add("-D" + LAUNCHED + "=true");
+        return options;
+    }
 
-/** Elsewhere the JVM would warn of the request, or refuse it. */
-private static boolean hasHugePagesOnRequest() {
-try {
-return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled")).contains("[madvise]");
-} catch (IOException notOnThisSystem) {
-return false;
-}
-}
+    /** Elsewhere the JVM would warn of the request, or refuse it. */
+    private static boolean hasHugePagesOnRequest() {
+        try {
+            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[madvise]");
+        } catch (IOException notOnThisSystem) {
+            return false;
+        }
+    }
 
     /** Runs the command to its end on this process's streams, and gives its exit status. */
     static int run(List<String> java, List<String> arguments) throws IOException {

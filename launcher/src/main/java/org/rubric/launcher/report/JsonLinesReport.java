@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.OutputException;
@@ -51,9 +52,8 @@ final class JsonLinesReport implements Report {
         private static final SerializableString TARGET = new SerializedString("target");
 
         private final JsonGenerator json;
-        private final Repeated rule = new Repeated("rule");
-        private final Repeated action = new Repeated("action");
-        private final Repeated subject = new Repeated("subject");
+        private @Nullable Outcome last;
+        private SerializableString start = new SerializedString("");
 
         Lines(Writer out) {
             try {
@@ -77,9 +77,10 @@ final class JsonLinesReport implements Report {
 
         private void write(Outcome outcome) throws IOException {
             json.writeStartObject();
-            rule.write(json, outcome.rule());
-            action.write(json, outcome.action());
-            subject.write(json, outcome.subject());
+            json.writeRaw(start(outcome));
+            if (outcome.target() != null || !outcome.details().isEmpty()) {
+                json.writeRaw(',');
+            }
             if (outcome.target() != null) {
                 json.writeFieldName(TARGET);
                 json.writeString(outcome.target());
@@ -92,32 +93,26 @@ final class JsonLinesReport implements Report {
             json.writeRaw('\n');
         }
 
+        /** The first fields as JSON. They are mostly those of the line before, and then are not escaped again. */
+        private SerializableString start(Outcome outcome) {
+            if (last == null
+                    || !last.rule().equals(outcome.rule())
+                    || !last.action().equals(outcome.action())
+                    || !Objects.equals(last.subject(), outcome.subject())) {
+                String object = Json.write(
+                        new Outcome(outcome.rule(), outcome.action(), outcome.subject(), null, Map.of()).fields());
+                start = new SerializedString(object.substring(1, object.length() - 1));
+                last = outcome;
+            }
+            return start;
+        }
+
         @Override
         public void close() {
             try {
                 json.close();
             } catch (IOException e) {
                 throw new OutputException(e);
-            }
-        }
-    }
-
-    /** A field that mostly has the text that it had in the line before, which is then not escaped again. */
-    private static final class Repeated {
-        private final SerializableString name;
-        private SerializableString last = new SerializedString("");
-
-        Repeated(String name) {
-            this.name = new SerializedString(name);
-        }
-
-        void write(JsonGenerator json, @Nullable String text) throws IOException {
-            if (text != null) {
-                if (!text.equals(last.getValue())) {
-                    last = new SerializedString(text);
-                }
-                json.writeFieldName(name);
-                json.writeString(last);
             }
         }
     }

@@ -14,7 +14,7 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
     private String[] blank = {""};
     private String[] cells = blank;
     private String[] above = {};
-private boolean isSurelyNotEmpty;
+    private boolean isSurelyNotEmpty;
 
     /** Takes a flag for each column. */
     void skip(boolean[] columns) {
@@ -42,23 +42,25 @@ private boolean isSurelyNotEmpty;
             grow();
         }
         // A cell often repeats the one above it, and then its hash is known too.
-cells[column] = column < above.length && spells(above[column], text, offset, length) ? above[column] : new String(text, offset, length);
+        cells[column] = column < above.length && spells(above[column], text, offset, length)
+                ? above[column]
+                : new String(text, offset, length);
         isSurelyNotEmpty |= length > 0 && isVisible(text[offset]);
     }
 
     private static boolean spells(String cell, char[] text, int offset, int length) {
-if (cell.length() != length) {
-return false;
-}
-for (int i = length - 1; i >= 0; i--) {
-if (cell.charAt(i) != text[offset + i]) {
-return false;
-}
-}
-return true;
-}
+        if (cell.length() != length) {
+            return false;
+        }
+        for (int i = length - 1; i >= 0; i--) {
+            if (cell.charAt(i) != text[offset + i]) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private static boolean isVisible(char first) {
+    private static boolean isVisible(char first) {
         return first > ' ' && first <= '~';
     }
 
@@ -78,6 +80,6 @@ private static boolean isVisible(char first) {
     @Override
     protected List<String> buildRecord() {
         above = getFieldCount() == cells.length ? cells : Arrays.copyOf(cells, getFieldCount());
-return Arrays.asList(above);
+        return Arrays.asList(above);
     }
 }

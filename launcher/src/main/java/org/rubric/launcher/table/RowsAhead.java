@@ -26,7 +26,8 @@ final class RowsAhead implements Rows {
     private @Nullable CompletableFuture<Batch> coming;
 
     /** Some rows, and the fault that came after them. */
-    private record Batch(List<Row> rows, boolean isLast, @Nullable UnreadableFileException failure) {}
+    private record Batch(
+            List<Row> rows, boolean isLast, @Nullable UnreadableFileException failure) {}
 
     RowsAhead(Rows rows) {
         this.rows = rows;

@@ -99,9 +99,9 @@ public final class TableFile implements AutoCloseable {
             skipped[column] = false;
         }
         rows.skip(skipped);
-if (!isSheet) {
-rows = new RowsAhead(rows);
-}
+        if (!isSheet) {
+            rows = new RowsAhead(rows);
+        }
     }
 
     /** The next row that holds anything, or null past the last. See {@link #misfit} before using its cells. */

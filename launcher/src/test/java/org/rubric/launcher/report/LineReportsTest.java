@@ -60,7 +60,10 @@ class LineReportsTest {
     private static String written(Format format, Consumer<Report> work) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Console console = new Console(
-                InputStream.nullInputStream(), out, OutputStream.nullOutputStream(), new Console.Terminals(false, false));
+                InputStream.nullInputStream(),
+                out,
+                OutputStream.nullOutputStream(),
+                new Console.Terminals(false, false));
         Report report = format.open(console, List.of("rule", "subject", "value"), () -> null);
         work.accept(report);
         report.finish();
