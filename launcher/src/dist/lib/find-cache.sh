@@ -20,6 +20,8 @@ find_cache() {
         ;;
     esac
     folder=$folder/start-up
+    # The JVM would take the cache for a list of files, and refuse to start.
+    case $folder in *:*) return 0 ;; esac
     [ "$java_version" -ge 25 ] && options_suit_cache || return 0
     # The cache holds code, so another user's is never run.
     [ ! -e "$folder" ] || [ -O "$folder" ] || return 0

@@ -14,6 +14,7 @@ import org.rubric.model.journey.SignalField;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.Sources;
+import org.rubric.nodes.signal.ReadAheadNode;
 import org.rubric.syntax.SourceText;
 
 /** Many named signals, indexed by code and identifier, so that an event costs only as much as the signals that could match it. */
@@ -63,7 +64,12 @@ public final class SignalIndex {
             identifier = (String) readIdentifier.call(environment, event);
         } catch (EvaluationException unreadable) {
             // Each signal that reads the field reports this for itself.
-            return tryEach(IntStream.range(0, signals.length).toArray(), environment, event, "", "");
+            return tryEach(
+                    IntStream.range(0, signals.length).toArray(),
+                    environment,
+                    event,
+                    ReadAheadNode.UNREAD,
+                    ReadAheadNode.UNREAD);
         }
         return tryEach(candidates.of(code, identifier), environment, event, code, identifier);
     }

@@ -27,7 +27,7 @@ public final class ReadOnceNode extends ExpressionNode {
     public Object execute(VirtualFrame frame) {
         if (frame.isDouble(slot + 1)) {
             return frame.getDouble(slot + 1);
-        } else if (!frame.isObject(slot) || frame.getObject(slot) != null) {
+        } else if (!isUnset(frame)) {
             return frame.getValue(slot);
         }
         Object value = read.execute(frame);
@@ -40,5 +40,10 @@ public final class ReadOnceNode extends ExpressionNode {
             frame.setObject(slot, value);
         }
         return value;
+    }
+
+    /** Whatever its declared kind, a slot starts as a null object. */
+    private boolean isUnset(VirtualFrame frame) {
+        return frame.isObject(slot) && frame.getObject(slot) == null;
     }
 }

@@ -136,6 +136,14 @@ class StartUpCacheIT {
     }
 
     @Test
+    void oneWithAColonInItsPathIsPassedOver() throws Exception {
+        Path odd = Files.createDirectory(folder.path().resolve("a:b"));
+        Files.move(cache.getParent(), odd.resolve("start-up"));
+        assertThat(run(Map.of("RUBRIC_CACHE", odd.toString()), "rubric eval 1")).isEqualTo(ONE);
+        assertThat(makers(folder.path())).isEmpty();
+    }
+
+    @Test
     void oneThatIsMadeWhileACommandRunsStays() throws Exception {
         Path aside = Files.move(cache, folder.path().resolve("aside"));
         Execution talk = run("""

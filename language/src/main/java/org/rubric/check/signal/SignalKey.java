@@ -13,7 +13,8 @@ import org.rubric.syntax.Operator;
  * What an event must have for a signal to match it, or to fail on it. Null stands for anything.
  *
  * <p>Keys may be coarser than the signal, which is still evaluated. All texts that are about one whole number share a key,
- * since a number in a signal equals each of them.
+ * since a number in a signal equals each of them. A host's value that cannot be read is not foreseen: only a signal that is
+ * tried reports it.
  */
 public record SignalKey(@Nullable String code, @Nullable String identifier) {
     private static final List<SignalKey> ANYTHING = List.of(new SignalKey(null, null));

@@ -6,6 +6,9 @@ import org.rubric.nodes.ExpressionNode;
 
 /** A field that the caller has read for many signals, and passes in small letters. Where it passes no text, the event is asked. */
 public final class ReadAheadNode extends ExpressionNode {
+    /** What a caller passes for a field that it has not read. */
+    public static final String UNREAD = "";
+
     @Child
     private ExpressionNode read;
 

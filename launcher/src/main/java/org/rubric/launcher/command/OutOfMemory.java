@@ -35,7 +35,7 @@ public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
     private static String message(long megabytes) {
         return "error: Rubric ran out of memory, with " + megabytes
                 + " MB. Give it more in JAVA_OPTS, as in JAVA_OPTS=-Xmx" + (megabytes / 512 + 1)
-                + "g, or run fewer subjects at a time.\n";
+                + "g.\n";
     }
 
     /** Whether a failure comes of a lack of memory, however it was wrapped on its way. */

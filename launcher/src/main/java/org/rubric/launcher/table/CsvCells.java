@@ -1,9 +1,9 @@
 package org.rubric.launcher.table;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.Arrays;
 import java.util.List;
+import org.rubric.model.value.InvalidValueException;
 
 /** Collects the cells of a row from FastCSV, and spares itself the text of those that nobody will read. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
@@ -72,7 +72,7 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
 
     private void grow() {
         if (cells.length >= MOST_CELLS) {
-            throw new CsvParseException("too many cells");
+            throw new InvalidValueException("this row has more than 16,384 cells");
         }
         cells = Arrays.copyOf(cells, Math.min(MOST_CELLS, 2 * cells.length + 8));
     }

@@ -10,7 +10,7 @@ import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.UnreadableFileException;
 
-/** Parses the next rows on another thread while the caller uses those before them. One table mostly outweighs the rest. */
+/** Parses the next rows on another thread while the caller uses those before them. Most of a study is often in one table, so reading tables side by side would leave a core idle. */
 final class RowsAhead implements Rows {
     /** Enough to repay the hand-over, and few enough to stay in a processor's cache. */
     private static final int CELLS_A_BATCH = 24_000;

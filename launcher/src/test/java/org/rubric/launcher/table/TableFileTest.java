@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -80,6 +82,27 @@ class TableFileTest {
         assertThatThrownBy(() -> rows(text, UTF_8))
                 .isInstanceOf(UnreadableFileException.class)
                 .hasMessageContainingAll("table.csv, row 3", "quote");
+    }
+
+    @Test
+    void saysWhatIsTooLarge() {
+        assertThatThrownBy(() -> rows("ID,NOTE\n1,a\n" + "b,".repeat(20_000), UTF_8))
+                .hasMessageEndingWith("table.csv, row 3: this row has more than 16,384 cells");
+        assertThatThrownBy(() -> rows("ID,NOTE\n1,a\n2," + "b".repeat(17_000_000), UTF_8))
+                .hasMessageContaining("table.csv, row 3: a cell has more than 16 million characters");
+    }
+
+    @Test
+    void doesNotBlameTheFileForALackOfMemory() {
+        Reader text = new StringReader("") {
+            @Override
+            public int read(char[] buffer, int offset, int length) {
+                throw new OutOfMemoryError();
+            }
+        };
+        try (Rows rows = new CsvRows(Path.of("table.csv"), text, ',')) {
+            assertThatThrownBy(rows::next).isInstanceOf(OutOfMemoryError.class);
+        }
     }
 
     @ParameterizedTest
