@@ -4,7 +4,12 @@ import com.googlecode.aviator.AviatorEvaluator;
 import com.googlecode.aviator.AviatorEvaluatorInstance;
 import com.googlecode.aviator.Expression;
 import com.googlecode.aviator.Options;
+import com.googlecode.aviator.runtime.function.AbstractFunction;
+import com.googlecode.aviator.runtime.type.AviatorBoolean;
+import com.googlecode.aviator.runtime.type.AviatorDouble;
+import com.googlecode.aviator.runtime.type.AviatorObject;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 
@@ -19,11 +24,10 @@ final class Aviator {
                 "math.round(weight / math.pow(height / 100.0, 2) * 10) > 300 || math.abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset < dosed || date.toEpochDay(onset) - date.toEpochDay(dosed) > 30";
             case TEXT -> "string.contains(text.toLowerCase(term), 'pain') || string.length(term) > 24";
-            case SETS ->
-                "(string.contains('|' + value + '|', '|nausea|') || string.contains('|' + value + '|', '|vomiting|')) && !string.contains('|' + value + '|', '|fever|')";
+            case SETS -> "(has(value, 'nausea') || has(value, 'vomiting')) && !has(value, 'fever')";
             case SCORE ->
                 "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
-            case AGGREGATE -> "reduce(readings, +, 0.0) / count(readings) > 140";
+            case AGGREGATE -> "mean(readings) > 140";
         };
     }
 
@@ -37,7 +41,37 @@ final class Aviator {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
+        aviator.addFunction(new Has());
+        aviator.addFunction(new Mean());
         Expression expression = aviator.compile(text(check));
         return row -> (boolean) expression.execute(row);
+    }
+
+    private static final class Has extends AbstractFunction {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public String getName() {
+            return "has";
+        }
+
+        @Override
+        public AviatorObject call(Map<String, Object> row, AviatorObject set, AviatorObject member) {
+            return AviatorBoolean.valueOf(PlainJava.has((String) set.getValue(row), (String) member.getValue(row)));
+        }
+    }
+
+    private static final class Mean extends AbstractFunction {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public String getName() {
+            return "mean";
+        }
+
+        @Override
+        public AviatorObject call(Map<String, Object> row, AviatorObject numbers) {
+            return AviatorDouble.valueOf(PlainJava.mean((List<?>) numbers.getValue(row)));
+        }
     }
 }

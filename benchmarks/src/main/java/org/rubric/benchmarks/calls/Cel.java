@@ -36,8 +36,7 @@ final class Cel {
                 "math.round(weight / double(height * height) * 100000.0) > 300.0 || math.abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset < dosed || onset - dosed > duration('720h')";
             case TEXT -> "term.lowerAscii().contains('pain') || size(term) > 24";
-            case SETS ->
-                "cel.bind(s, '|' + value + '|', (s.contains('|nausea|') || s.contains('|vomiting|')) && !s.contains('|fever|'))";
+            case SETS -> "(holds(value, 'nausea') || holds(value, 'vomiting')) && !holds(value, 'fever')";
             case SCORE ->
                 "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
             case AGGREGATE -> "mean(readings) > 140.0";
@@ -62,11 +61,16 @@ final class Cel {
 
     static Predicate<Map<String, Object>> compile(Check check, Map<String, Object> sample) {
         CelBuilder builder = CelFactory.plannerCelBuilder()
-                .addCompilerLibraries(CelExtensions.math(), CelExtensions.strings(), CelExtensions.bindings())
+                .addCompilerLibraries(CelExtensions.math(), CelExtensions.strings())
                 .addRuntimeLibraries(CelExtensions.math(), CelExtensions.strings())
                 .addFunctionDeclarations(CelFunctionDecl.newFunctionDeclaration(
                         "mean", CelOverloadDecl.newGlobalOverload("mean", SimpleType.DOUBLE, NUMBERS)))
-                .addFunctionBindings(CelFunctionBinding.from("mean", List.class, PlainJava::mean));
+                .addFunctionBindings(CelFunctionBinding.from("mean", List.class, PlainJava::mean))
+                .addFunctionDeclarations(CelFunctionDecl.newFunctionDeclaration(
+                        "holds",
+                        CelOverloadDecl.newGlobalOverload(
+                                "holds", SimpleType.BOOL, SimpleType.STRING, SimpleType.STRING)))
+                .addFunctionBindings(CelFunctionBinding.from("holds", String.class, String.class, PlainJava::has));
         Map<Class<?>, CelType> types = Map.of(
                 Long.class,
                 SimpleType.INT,

@@ -9,8 +9,8 @@ import org.rubric.api.Rubric;
 import org.rubric.api.Rule;
 
 /**
- * The rules that are timed. A peer has each in its own language, with its library and the JDK's methods. It is given a
- * function in Java only where it has no other way.
+ * The rules that are timed. A peer has each in its own language, with its library and the JDK's methods. Where Rubric has a
+ * function built in that the peers lack, each is given the same one in Java.
  */
 public enum Check {
     LIMITS("position = \"SUPINE\" && (systolic > 140 || diastolic > 90)", "position systolic diastolic"),

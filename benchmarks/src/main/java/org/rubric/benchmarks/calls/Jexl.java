@@ -19,12 +19,10 @@ final class Jexl {
                 "math:round(weight / math:pow(height / 100.0, 2.0) * 10.0) > 300 || math:abs(weight - previous) / previous >= 0.1";
             case DATES -> "onset.isBefore(dosed) || onset.toEpochDay() - dosed.toEpochDay() > 30";
             case TEXT -> "term.toLowerCase().contains('pain') || size(term) > 24";
-            case SETS ->
-                "var s = '|' + value + '|'; (s.contains('|nausea|') || s.contains('|vomiting|')) && !s.contains('|fever|')";
+            case SETS -> "(java:has(value, 'nausea') || java:has(value, 'vomiting')) && !java:has(value, 'fever')";
             case SCORE ->
                 "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
-            case AGGREGATE ->
-                "var sum = 0.0; for (var reading : readings) { sum += reading; } sum / size(readings) > 140";
+            case AGGREGATE -> "java:mean(readings) > 140";
         };
     }
 
@@ -35,7 +33,7 @@ final class Jexl {
                 .debug(false)
                 .features(JexlFeatures.createAll())
                 .permissions(JexlPermissions.UNRESTRICTED)
-                .namespaces(Map.of("math", Math.class))
+                .namespaces(Map.of("math", Math.class, "java", PlainJava.class))
                 .create()
                 .createScript(text(check));
         return row -> (boolean) script.execute(new MapContext(row));

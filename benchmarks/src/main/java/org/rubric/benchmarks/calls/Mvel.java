@@ -1,7 +1,6 @@
 package org.rubric.benchmarks.calls;
 
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.mvel2.MVEL;
@@ -20,22 +19,19 @@ final class Mvel {
             case DATES -> "onset.isBefore(dosed) || onset.toEpochDay() - dosed.toEpochDay() > 30";
             case TEXT -> "term.toLowerCase().contains('pain') || term.length() > 24";
             case SETS ->
-                "(('|' + value + '|') contains '|nausea|' || ('|' + value + '|') contains '|vomiting|') && !(('|' + value + '|') contains '|fever|')";
+                "(PlainJava.has(value, 'nausea') || PlainJava.has(value, 'vomiting')) && !PlainJava.has(value, 'fever')";
             case SCORE ->
                 "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
-            case AGGREGATE ->
-                "double sum = 0.0; foreach (int reading : readings) { sum += reading; } sum / readings.size() > 140";
+            case AGGREGATE -> "PlainJava.mean(readings) > 140.0";
         };
     }
 
     static Predicate<Map<String, Object>> compile(Check check, Map<String, Object> sample) {
         OptimizerFactory.setDefaultOptimizer("ASM");
         ParserContext inputs = ParserContext.create();
+        inputs.addImport(PlainJava.class);
         sample.forEach((name, value) -> inputs.addInput(name, value.getClass()));
         Serializable expression = MVEL.compileExpression(text(check), inputs);
-        if (check == Check.AGGREGATE) {
-            return row -> (boolean) MVEL.executeExpression(expression, row, new HashMap<String, Object>());
-        }
         // As the context object, a map is read in bytecode. As variables it takes up to twice as long.
         return row -> (boolean) MVEL.executeExpression(expression, (Object) row);
     }

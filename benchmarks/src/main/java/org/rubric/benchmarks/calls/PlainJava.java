@@ -68,7 +68,8 @@ public final class PlainJava {
         return (has(set, "nausea") || has(set, "vomiting")) && !has(set, "fever");
     }
 
-    static boolean has(String set, String member) {
+    /** Every peer calls this, for none has sets in text. */
+    public static boolean has(String set, String member) {
         for (int at = set.indexOf(member); at >= 0; at = set.indexOf(member, at + 1)) {
             int end = at + member.length();
             if ((at == 0 || set.charAt(at - 1) == '|') && (end == set.length() || set.charAt(end) == '|')) {
@@ -82,7 +83,7 @@ public final class PlainJava {
         return (age >= 75 ? 2 : age >= 65 ? 1 : 0) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0);
     }
 
-    /** Also for CEL, which has no sum, and for SpEL, which compiles no loop. */
+    /** Every peer calls this, for none has a mean built in. */
     public static double mean(List<?> numbers) {
         double sum = 0;
         for (Object number : numbers) {

@@ -50,7 +50,7 @@ record Signal(String name, String rubric, String spel, Predicate<Happening> java
             case 1 ->
                 start.and(
                         "anyof(values.MOOD, [\"low\"])",
-                        "('|' + values['MOOD'].toString() + '|').contains('|low|')",
+                        Spel.HELPERS + ".has(values['MOOD'].toString(), 'low')",
                         event -> PlainJava.has(
                                 (String) requireNonNull(event.values().get("MOOD")), "low"));
             case 2 ->

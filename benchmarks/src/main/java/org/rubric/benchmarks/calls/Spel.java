@@ -10,6 +10,8 @@ import org.springframework.expression.spel.support.StandardEvaluationContext;
 
 /** Spring's expression language, compiled to bytecode. */
 final class Spel {
+    static final String HELPERS = "T(" + PlainJava.class.getName() + ")";
+
     private Spel() {}
 
     /** In a map a flag has no known type, and SpEL compiles it only as a comparison. */
@@ -25,10 +27,11 @@ final class Spel {
             case DATES -> "onset.isBefore(dosed) || onset.toEpochDay() - dosed.toEpochDay() > 30L";
             case TEXT -> "term.toLowerCase().contains('pain') || term.length() > 24";
             case SETS ->
-                "(('|' + value + '|').contains('|nausea|') || ('|' + value + '|').contains('|vomiting|')) && !('|' + value + '|').contains('|fever|')";
+                "(%1$s.has(value, 'nausea') || %1$s.has(value, 'vomiting')) && !%1$s.has(value, 'fever')"
+                        .formatted(HELPERS);
             case SCORE ->
                 "(age >= 75 ? 2 : (age >= 65 ? 1 : 0)) + (systolic > 140 ? 1 : 0) + (diabetes ? 1 : 0) + (stroke ? 2 : 0) >= 2";
-            case AGGREGATE -> "T(org.rubric.benchmarks.calls.PlainJava).mean(readings) > 140.0";
+            case AGGREGATE -> HELPERS + ".mean(readings) > 140.0";
         };
     }
 

@@ -66,7 +66,9 @@ record Tables(Work work, List<Row> rows) {
 
     private static String fullSpeed(Figure figure) {
         OptionalDouble seconds = figure.secondsToFullSpeed();
-        return seconds.isPresent() ? seconds.getAsDouble() + " s" : "the warm-up";
+        return seconds.isPresent()
+                ? seconds.getAsDouble() + " s"
+                : "over " + figure.warmUp().size() * Figure.ITERATION_MILLIS / 1000 + " s";
     }
 
     private static String verdict(Work.Goal goal, Row row) {
@@ -74,7 +76,7 @@ record Tables(Work work, List<Row> rows) {
                 goal.rivals(), Comparator.comparingDouble(each -> row.of(each).nanos()));
         double ratio = row.of(Contender.RUBRIC).nanos() / row.of(rival).nanos();
         return (goal.limit() < 1
-                        ? String.format(Locale.ROOT, "1/%.1f", 1 / ratio)
+                        ? String.format(Locale.ROOT, "%.1f× faster", 1 / ratio)
                         : String.format(Locale.ROOT, "%.2f", ratio))
                 + (goal.rivals().size() > 1 ? " of " + rival.title() : "")
                 + (ratio <= goal.limit() ? ", yes" : ", **no**");

@@ -104,6 +104,7 @@ class ComparisonTest {
         assertThat(new Tables(Work.RULE, rows).markdown())
                 .contains("| text | 60.0 (56) | 1,200 (0) | 40.0 (56) |")
                 .contains("| text | 1.50, yes | 1.20 of MVEL, **no** | 0.05, yes | 59.0 to 63.0 | 1.5 s |");
-        assertThat(new Tables(Work.SIGNALS, rows).markdown()).contains("| text | 1/20.0, yes | 1/20.0, yes |");
+        assertThat(new Tables(Work.SIGNALS, rows).markdown())
+                .contains("| text | 20.0× faster, yes | 20.0× faster, yes |");
     }
 }
