@@ -1,8 +1,12 @@
 package org.rubric.nodes.host;
 
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
@@ -15,7 +19,7 @@ import org.rubric.nodes.ListBuilder;
 final class ImportListNode extends Node {
     private static final String TO_ARRAY = "toArray";
 
-    /** A longer list is not copied ahead, for it may be a view of more than fits in memory. */
+    /** A longer list is read entry by entry, for it may be a view of more than fits in memory. */
     private static final int MOST_COPIED = 4_096;
 
     @Child
@@ -33,16 +37,25 @@ final class ImportListNode extends Node {
     private final BranchProfile iterated = BranchProfile.create();
     private final BranchProfile mixed = BranchProfile.create();
 
+    /** Whether a host has refused to give its entries at once. To ask beforehand costs more than the call. */
+    @CompilationFinal
+    private boolean wasRefused;
+
     ImportListNode(int depth) {
         this.entries = ImportNodeGen.create(depth);
     }
 
     /** Each step of an iterator is two calls of the host. Where its access policy allows, one call gives all the entries. */
-    ListValue ofJavaList(Environment environment, Object list) throws InteropException {
-        if (lists.isMemberInvocable(list, TO_ARRAY) && lists.getArraySize(list) <= MOST_COPIED) {
-            Object array = lists.invokeMember(list, TO_ARRAY);
-            if (arrays.hasArrayElements(array)) {
-                return ofArray(environment, array);
+    ListValue ofJavaList(Environment environment, Object list, boolean mayBeView) throws InteropException {
+        if (!wasRefused && (!mayBeView || lists.getArraySize(list) <= MOST_COPIED)) {
+            try {
+                Object array = lists.invokeMember(list, TO_ARRAY);
+                if (arrays.hasArrayElements(array) && arrays.getArraySize(array) <= MOST_COPIED) {
+                    return ofArray(environment, array);
+                }
+            } catch (UnknownIdentifierException | UnsupportedMessageException e) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                wasRefused = true;
             }
         }
         iterated.enter();

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.AbstractCollection;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
@@ -90,7 +91,7 @@ abstract class ImportNode extends Node {
             } else if (isList.profile(java instanceof AbstractCollection
                     && interop.hasArrayElements(value)
                     && interop.hasIterator(value))) {
-                return lists().ofJavaList(environment, value);
+                return lists().ofJavaList(environment, value, !(java instanceof ArrayList));
             }
             Object single = Import.single(value, interop, environment.host());
             if (single instanceof String text) {

@@ -10,7 +10,7 @@ public enum Jit {
     ON,
     OFF;
 
-    /** The size of data from which compiling is quicker than not. */
+    /** From this size of data on, the start of Graal is a small part of a run: rules that gain nothing by it lose little. */
     private static final long BYTES_THAT_PAY = 4_000_000_000L;
 
     /** Whether work on this much data should move to a JVM that has Graal. */
