@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -67,6 +68,8 @@ public class HostReadsTest {
                         "Sum(a)",
                         Map.of("a", IntStream.rangeClosed(1, 5000).boxed().toList())))
                 .isEqualTo(12_502_500L);
+        assertThat(evaluate("Sum(a)", Map.of("a", new ArrayList<>(Collections.nCopies(5000, 0.1)))))
+                .isEqualTo(500L);
     }
 
     @Test

@@ -11,15 +11,17 @@ import com.oracle.truffle.api.nodes.LoopNode;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.ListValue;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ListBuilder;
+import org.rubric.syntax.Limits;
 
 /** Makes one flat list of a host's entries. */
 final class ImportListNode extends Node {
     private static final String TO_ARRAY = "toArray";
 
-    /** A longer list is read entry by entry, for it may be a view of more than fits in memory. */
+    /** A longer view is not copied ahead, for it may be of more than fits in memory. */
     private static final int MOST_COPIED = 4_096;
 
     @Child
@@ -48,18 +50,28 @@ final class ImportListNode extends Node {
     /** Each step of an iterator is two calls of the host. Where its access policy allows, one call gives all the entries. */
     ListValue ofJavaList(Environment environment, Object list, boolean mayBeView) throws InteropException {
         if (!wasRefused && (!mayBeView || lists.getArraySize(list) <= MOST_COPIED)) {
-            try {
-                Object array = lists.invokeMember(list, TO_ARRAY);
-                if (arrays.hasArrayElements(array) && arrays.getArraySize(array) <= MOST_COPIED) {
-                    return ofArray(environment, array);
-                }
-            } catch (UnknownIdentifierException | UnsupportedMessageException e) {
-                CompilerDirectives.transferToInterpreterAndInvalidate();
-                wasRefused = true;
+            Object array = copy(list);
+            if (array != null && arrays.getArraySize(array) <= Limits.LIST_LENGTH) {
+                return ofArray(environment, array);
             }
         }
         iterated.enter();
         return ofIterator(environment, lists.getIterator(list));
+    }
+
+    /** The entries as an array that may be read, or null. */
+    private @Nullable Object copy(Object list) throws InteropException {
+        try {
+            Object array = lists.invokeMember(list, TO_ARRAY);
+            if (arrays.hasArrayElements(array)) {
+                return array;
+            }
+        } catch (UnknownIdentifierException | UnsupportedMessageException e) {
+            // The policy forbids the call, which comes to the same as forbidding the array.
+        }
+        CompilerDirectives.transferToInterpreterAndInvalidate();
+        wasRefused = true;
+        return null;
     }
 
     /** Numbers stay unboxed, unless something else is among them. */
