@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import java.util.Arrays;
 import java.util.List;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.syntax.Limits;
 
 /** Collects the cells of a row from FastCSV, and spares itself the text of those that nobody will read. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
@@ -72,7 +73,7 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
 
     private void grow() {
         if (cells.length >= MOST_CELLS) {
-            throw new InvalidValueException("this row has more than 16,384 cells");
+            throw new InvalidValueException("this row has more than " + Limits.show(MOST_CELLS) + " cells");
         }
         cells = Arrays.copyOf(cells, Math.min(MOST_CELLS, 2 * cells.length + 8));
     }
