@@ -18,6 +18,7 @@
 
   <modules>
     <module>language</module>
+    <module>toolkit</module>
     <module>launcher</module>
     <module>tck</module>
     <module>benchmarks</module>
@@ -61,6 +62,12 @@
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

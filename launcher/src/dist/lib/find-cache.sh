@@ -1,4 +1,4 @@
-# Sourced by bin/rubric. Chooses the JVM's AOT cache, which org.rubric.launcher.cache makes, and checks it: a JVM that is
+# Sourced by bin/rubric. Chooses the JVM's AOT cache, which org.rubric.launcher.jvm makes, and checks it: a JVM that is
 # given a damaged one may fail to start.
 
 # Sets $cache to the path, less its ending, of the cache for this Rubric on this Java, or to nothing if none may be used.

@@ -7,8 +7,7 @@ import com.oracle.truffle.api.source.Source;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.rubric.read.CollectionReader;
-import org.rubric.read.JourneyReader;
+import org.rubric.read.RuleFileKind;
 
 /** The kinds of source. */
 public enum Dialect {
@@ -54,21 +53,13 @@ public enum Dialect {
     }
 
     private static Dialect of(String name, String text) {
-        String first = text.lines()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.equals("---"))
-                .findFirst()
-                .orElse("");
-        if (name.endsWith(".signal") || name.endsWith(".condition")) {
-            return name.endsWith(".signal") ? SIGNAL : CONDITION;
-        } else if (JourneyReader.isJourney(text)) {
-            return JOURNEY;
-        } else if (CollectionReader.isCollection(text)) {
-            return COLLECTION;
-        } else if (name.endsWith(".yaml") || name.endsWith(".yml") || first.startsWith("study:")) {
-            return STUDY;
-        }
-        return name.endsWith(".json") || first.matches("\\{\\s*(\".*|/.*)?") ? SURVEY : FORMULA;
+        return switch (RuleFileKind.detect(name, text)) {
+            case STUDY -> STUDY;
+            case SURVEY -> SURVEY;
+            case COLLECTION -> COLLECTION;
+            case JOURNEY -> JOURNEY;
+            case SCRIPT -> name.endsWith(".signal") ? SIGNAL : name.endsWith(".condition") ? CONDITION : FORMULA;
+        };
     }
 
     /** Claims the files that can only be Rubric's. */

@@ -14,12 +14,12 @@ import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Temporals;
 
 /** The polyglot options. Empty text means that one is not set. */
-final class Options {
+public final class Options {
     static final OptionKey<String> NOW = checked(text -> Temporals.instant(text, ZoneOffset.UTC));
     static final OptionKey<String> TIMEZONE = checked(Temporals::zone);
     static final OptionKey<String> BLANKS = checked(BlankMode::parse);
-    static final OptionKey<Boolean> FUNCTION = new OptionKey<>(false);
-    static final OptionKey<String> PARAMETERS = new OptionKey<>("");
+    public static final OptionKey<Boolean> FUNCTION = new OptionKey<>(false);
+    public static final OptionKey<String> PARAMETERS = new OptionKey<>("");
 
     private static final List<OptionDescriptor> SHARED = List.of(
             describe(NOW, "now", "<datetime>", "Fixes the clock (default: the system's)."),

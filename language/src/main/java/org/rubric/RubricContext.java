@@ -3,6 +3,7 @@ package org.rubric;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
+import org.rubric.interop.Bindings;
 
 /** What belongs to one polyglot context: its link to the host, and the names that the host has bound. */
 public final class RubricContext {
@@ -16,15 +17,15 @@ public final class RubricContext {
         this.env = env;
     }
 
-    static RubricContext get(@Nullable Node node) {
+    public static RubricContext get(@Nullable Node node) {
         return REFERENCE.get(node);
     }
 
-    TruffleLanguage.Env env() {
+    public TruffleLanguage.Env env() {
         return env;
     }
 
-    Bindings bindings() {
+    public Bindings bindings() {
         return bindings;
     }
 }

@@ -14,6 +14,15 @@ import org.rubric.check.signal.SignalDialect;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.survey.CheckedCollection;
 import org.rubric.check.survey.CheckedSurvey;
+import org.rubric.interop.CollectionObject;
+import org.rubric.interop.FormulaProgram;
+import org.rubric.interop.HostArguments;
+import org.rubric.interop.JourneyObject;
+import org.rubric.interop.Operation;
+import org.rubric.interop.SignalSetObject;
+import org.rubric.interop.StudyObject;
+import org.rubric.interop.SurveyObject;
+import org.rubric.interop.ValueView;
 
 /** Rubric, for every dialect. Parsed code holds nothing of a context, so one engine shares it among all its contexts. */
 @TruffleLanguage.Registration(
@@ -40,7 +49,7 @@ import org.rubric.check.survey.CheckedSurvey;
     StandardTags.ExpressionTag.class
 })
 public final class RubricLanguage extends TruffleLanguage<RubricContext> {
-    static final String ID = "rubric";
+    public static final String ID = "rubric";
 
     @Override
     protected RubricContext createContext(Env env) {

@@ -14,13 +14,13 @@ import org.rubric.model.value.Temporals;
 import org.rubric.nodes.Environment;
 
 /** The options that a context and a source both take, as text that is empty where it is not set. */
-record Settings(String now, String timezone, String blanks) {
+public record Settings(String now, String timezone, String blanks) {
     static Settings of(OptionValues options) {
         return new Settings(options.get(Options.NOW), options.get(Options.TIMEZONE), options.get(Options.BLANKS));
     }
 
     /** These settings, with the context's where they have none. */
-    Settings in(RubricContext context) {
+    public Settings in(RubricContext context) {
         Settings other = of(context.env().getOptions());
         return new Settings(
                 now.isEmpty() ? other.now : now,
@@ -28,20 +28,20 @@ record Settings(String now, String timezone, String blanks) {
                 blanks.isEmpty() ? other.blanks : blanks);
     }
 
-    boolean fixesClock() {
+    public boolean fixesClock() {
         return !now.isEmpty();
     }
 
-    ZoneId zone() {
+    public ZoneId zone() {
         return timezone.isEmpty() ? ZoneOffset.UTC : Temporals.zone(timezone);
     }
 
-    BlankMode mode() {
+    public BlankMode mode() {
         return blanks.isEmpty() ? BlankMode.AS_NULL : BlankMode.parse(blanks);
     }
 
     /** The environment of each call, with the clock as it then stands. */
-    Supplier<Environment> environment(RubricContext context, ZoneId zone, Map<String, Set<LocalDate>> holidays) {
+    public Supplier<Environment> environment(RubricContext context, ZoneId zone, Map<String, Set<LocalDate>> holidays) {
         if (fixesClock()) {
             Environment fixed = new Environment(Temporals.instant(now, zone), zone, holidays, context.env());
             return () -> fixed;

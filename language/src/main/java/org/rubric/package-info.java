@@ -1,4 +1,4 @@
-/** The language as Truffle sees it: its class, its context and options, and the objects that hosts get from it. */
+/** The language as Truffle sees it: its class, its context, its options and its dialects. */
 @NullMarked
 package org.rubric;
 

@@ -6,6 +6,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -13,15 +14,18 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.rubric");
 
-    /** Each may use only those before it. The empty name is the root package. */
-    private static final List<String> ORDER =
-            List.of("syntax", "model", "read", "check", "nodes", "build", "edc", "survey", "journey", "", "api");
+    /** Each may use only those before it. The empty name is the root package together with {@code interop}: the language
+     * class makes the objects that hosts get, and those need its context. */
+    private static final List<String> ORDER = List.of(
+            "syntax", "model", "read", "check", "nodes", "build", "edc", "survey", "journey", "instrument", "", "api");
 
     private static final List<String> DOMAINS = List.of("edc", "survey", "journey");
 
     private static String[] packages(List<String> names) {
         return names.stream()
-                .map(name -> name.isEmpty() ? "org.rubric" : "org.rubric." + name + "..")
+                .flatMap(name -> name.isEmpty()
+                        ? Stream.of("org.rubric", "org.rubric.interop")
+                        : Stream.of("org.rubric." + name + ".."))
                 .toArray(String[]::new);
     }
 

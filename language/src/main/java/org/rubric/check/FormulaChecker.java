@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.check.lint.Facts;
-import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.FormulaPredicates;
 import org.rubric.check.lint.Shapes;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
@@ -42,7 +42,7 @@ public final class FormulaChecker {
         }
         Term term = check(expression, diagnostics);
         if (diagnostics.lints() && diagnostics.errorCount() == before) {
-            ExpressionLint.check(term, new FormulaTests(new Shapes(), BlankMode.AS_NULL, Facts.NONE), diagnostics);
+            ExpressionLint.check(term, new FormulaPredicates(new Shapes(), BlankMode.AS_NULL, Facts.NONE), diagnostics);
         }
         return term;
     }

@@ -39,7 +39,7 @@ final class Agenda {
         if (known.isEmpty()) {
             scopes.set(stage.index(), Set.of(scope));
             (stage.isHeld() ? held : due).set(stage.index());
-        } else if (!Standing.liesIn(scope, known)) {
+        } else if (!OpenOutcomes.liesIn(scope, known)) {
             Set<Instance> all = known.size() == 1 ? new HashSet<>(known) : known;
             all.add(scope);
             scopes.set(stage.index(), all);

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import org.rubric.nodes.BlankResult;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.Outline;
+import org.rubric.nodes.RuleMetadata;
 import org.rubric.nodes.casebook.PlacesNode;
 
 /** One run of a rule: it tests the condition, evaluates the action's fields, and hands them to the {@link RuleRun}. Its value tells instruments whether an outcome came of it. */
@@ -56,7 +56,7 @@ final class FireNode extends ExpressionNode {
         } catch (EvaluationException e) {
             failure.enter();
             run.fail(RuleRootNode.current(frame, slots), e);
-            return Outline.FAILED;
+            return RuleMetadata.FAILED;
         }
         return false;
     }

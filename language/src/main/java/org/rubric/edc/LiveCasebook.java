@@ -37,7 +37,7 @@ public final class LiveCasebook {
     private final Casebook casebook;
     private final CasebookState state;
     private final Agenda agenda;
-    private final Standing standing = new Standing();
+    private final OpenOutcomes standing = new OpenOutcomes();
 
     /** The instances that are gone, for as long as a rule that is due may still name one as its scope. */
     private final Set<Instance> removed = new HashSet<>();
@@ -165,7 +165,7 @@ public final class LiveCasebook {
     }
 
     private static void addMissing(List<Raised> outcomes, List<Raised> from, List<Raised> missing) {
-        Collection<Raised> others = Standing.searchable(from);
+        Collection<Raised> others = OpenOutcomes.searchable(from);
         for (Raised raised : outcomes) {
             if (!others.contains(raised)) {
                 missing.add(raised);
@@ -174,13 +174,13 @@ public final class LiveCasebook {
     }
 
     private Instance[] anchors(BuiltRule rule, Set<Instance> scopes) {
-        Instance only = Standing.onlyAnchor(rule, scopes);
+        Instance only = OpenOutcomes.onlyAnchor(rule, scopes);
         if (only != null) {
             return !removed.contains(only) && rule.runsOn(only) ? new Instance[] {only} : new Instance[0];
         }
         List<Instance> anchors = new ArrayList<>();
         for (Instance anchor : state.instancesOf(rule.anchor())) {
-            if (Standing.liesIn(anchor, scopes) && rule.runsOn(anchor)) {
+            if (OpenOutcomes.liesIn(anchor, scopes) && rule.runsOn(anchor)) {
                 anchors.add(anchor);
             }
         }

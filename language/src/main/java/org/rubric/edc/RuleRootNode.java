@@ -1,7 +1,6 @@
 package org.rubric.edc;
 
 import com.oracle.truffle.api.CallTarget;
-import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -33,7 +32,7 @@ final class RuleRootNode extends RubricRootNode {
             ExpressionNode body) {
         super(language, frame, rule.name(), rule.rule().span(), sources);
         this.body = new BodyNode(body, false).at(rule.rule().span());
-        outlinedBy(new RuleOutline(rule));
+        outlinedBy(new StudyRuleMetadata(rule));
     }
 
     static RuleRootNode of(
@@ -81,9 +80,7 @@ final class RuleRootNode extends RubricRootNode {
 
     @Override
     public Object execute(VirtualFrame frame) {
-        if (CompilerDirectives.inCompiledCode()) {
-            run(frame).noteCompiled();
-        }
+
         return body.execute(frame);
     }
 }

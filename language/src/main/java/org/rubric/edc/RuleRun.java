@@ -43,7 +43,6 @@ final class RuleRun {
     private final List<Sighting> sightings = new ArrayList<>();
     private @Nullable Tracer tracer;
     private boolean overLimit;
-    private boolean compiled;
 
     /** An item that the rule watches for changes, as it was reached from an instance. */
     record Sighting(Instance anchor, Instance group, SeenValues.Watch watch) {}
@@ -115,14 +114,6 @@ final class RuleRun {
 
     Instance[] anchors() {
         return anchors;
-    }
-
-    void noteCompiled() {
-        compiled = true;
-    }
-
-    boolean ranCompiled() {
-        return compiled;
     }
 
     /** Counts the turns that a loop is about to take, and says whether they are within the limit. */

@@ -42,7 +42,7 @@ final class SavedState {
     }
 
     static Map<String, Object> write(
-            List<Stage> stages, List<Stage> held, Standing standing, Map<String, LocalDate> statusDates) {
+            List<Stage> stages, List<Stage> held, OpenOutcomes standing, Map<String, LocalDate> statusDates) {
         Map<String, Object> outcomes = new LinkedHashMap<>();
         stages.stream()
                 .filter(stage -> stage.dependsOnHistory() || held.contains(stage))

@@ -123,9 +123,6 @@ public final class StudyProgram {
                 }
                 if (statistics != null) {
                     statistics.addTime(rule.name(), System.nanoTime() - start);
-                    if (run.ranCompiled()) {
-                        statistics.ranCompiled(rule);
-                    }
                 }
             }
         }

@@ -29,7 +29,7 @@ import org.rubric.nodes.ConstantNode;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.FormulaRootNode;
-import org.rubric.nodes.Outline;
+import org.rubric.nodes.RuleMetadata;
 import org.rubric.nodes.Sources;
 import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.nodes.signal.EventObject;
@@ -46,10 +46,10 @@ public final class JourneyProgram {
         checked.journeys().forEach(journey -> byName.put(journey.name(), journey));
         checked.transitions()
                 .forEach(transition -> tests.put(
-                        transition, test(language, sources, TransitionOutline.of(transition, checked.terms()))));
+                        transition, test(language, sources, TransitionMetadata.of(transition, checked.terms()))));
     }
 
-    private static CallTarget test(TruffleLanguage<?> language, Sources sources, Outline outline) {
+    private static CallTarget test(TruffleLanguage<?> language, Sources sources, RuleMetadata outline) {
         ExpressionNode[] parts = outline.parts().stream()
                 .map(part -> new SignalBuilder().result(part.term()))
                 .toArray(ExpressionNode[]::new);
@@ -104,8 +104,8 @@ public final class JourneyProgram {
     public List<Outcome> replay(Environment environment, List<TimedEvent> events, @Nullable RuleStatistics statistics) {
         List<Outcome> outcomes = new ArrayList<>();
         if (!events.isEmpty()) {
-            Participant participant =
-                    new Participant(this, environment, new Memory(events.get(0).subject()), statistics);
+            Participant participant = new Participant(
+                    this, environment, new ParticipantState(events.get(0).subject()), statistics);
             events.stream()
                     .sorted(Comparator.comparing(TimedEvent::at))
                     .forEach(event -> outcomes.addAll(participant.send(event)));

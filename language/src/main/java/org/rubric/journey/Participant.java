@@ -35,7 +35,7 @@ public final class Participant {
 
     private final JourneyProgram program;
     private final Environment environment;
-    private final Memory memory;
+    private final ParticipantState memory;
     private final @Nullable RuleStatistics statistics;
     private final @Nullable RuleTrace trace;
     private final Deque<SignalEvent> signals = new ArrayDeque<>();
@@ -48,7 +48,10 @@ public final class Participant {
     private final List<Journey.Transition> chain = new ArrayList<>();
 
     public Participant(
-            JourneyProgram program, Environment environment, Memory memory, @Nullable RuleStatistics statistics) {
+            JourneyProgram program,
+            Environment environment,
+            ParticipantState memory,
+            @Nullable RuleStatistics statistics) {
         this.program = program;
         this.environment = environment;
         this.memory = memory;

@@ -71,7 +71,7 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
     }
 
     /** The rule of which this node is one whole run, if it is. */
-    public final @Nullable Outline outlineOfRun() {
+    public final @Nullable RuleMetadata outlineOfRun() {
         return hasTag(StandardTags.StatementTag.class) && getRootNode() instanceof RubricRootNode root
                 ? root.outline()
                 : null;

@@ -13,7 +13,7 @@ public abstract class RubricRootNode extends RootNode {
     private final Span span;
     private final Sources sources;
 
-    private @Nullable Outline outline;
+    private @Nullable RuleMetadata outline;
 
     protected RubricRootNode(
             TruffleLanguage<?> language, FrameDescriptor frame, String name, Span span, Sources sources) {
@@ -24,12 +24,12 @@ public abstract class RubricRootNode extends RootNode {
     }
 
     /** Says which rule it is, for instruments. They look when its call target is made. */
-    public final RubricRootNode outlinedBy(Outline rule) {
+    public final RubricRootNode outlinedBy(RuleMetadata rule) {
         this.outline = rule;
         return this;
     }
 
-    final @Nullable Outline outline() {
+    final @Nullable RuleMetadata outline() {
         return outline;
     }
 

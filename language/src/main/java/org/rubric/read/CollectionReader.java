@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.survey.ScheduledSurvey;
@@ -32,18 +31,8 @@ import org.rubric.syntax.WarningCodes;
 /** Reads {@code collection.yaml}, and the surveys that it names. */
 public final class CollectionReader {
     private static final String KIND = "collection";
-    private static final Pattern FIRST_KEY = Pattern.compile("[\\uFEFF\\s{\"']*" + KIND + "[\"']?\\s*:");
-    private static final Pattern PREAMBLE = Pattern.compile("[\\uFEFF\\s]*(?:---\\s*)?(?:[#%].*)?");
 
     private CollectionReader() {}
-
-    /** Whether the first key of some YAML marks it as a collection. */
-    public static boolean isCollection(String yaml) {
-        return yaml.lines()
-                .filter(line -> !PREAMBLE.matcher(line).matches())
-                .limit(1)
-                .anyMatch(line -> FIRST_KEY.matcher(line).lookingAt());
-    }
 
     /**
      * The collection, less any part that has an error; null if the file is no collection at all.

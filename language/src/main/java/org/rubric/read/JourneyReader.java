@@ -30,7 +30,7 @@ import org.rubric.syntax.Suggestions;
 /** Reads a journey, and each journey that it can start. */
 public final class JourneyReader {
     private static final String KIND = "journey";
-    private static final Pattern FIRST_KEY = Pattern.compile("[\\s\\uFEFF]*[\"']?journey[\"']?\\s*:.*");
+
     private static final Pattern DELAY = Pattern.compile("([0-9]{1,6}) *(second|minute|hour|day|week)s?");
     private static final Map<String, Journey.Verb> VERBS = Stream.of(Journey.Verb.values())
             .collect(Collectors.toMap(Journey.Verb::word, verb -> verb, (a, b) -> a, LinkedHashMap::new));
@@ -48,14 +48,6 @@ public final class JourneyReader {
     private JourneyReader(Function<Path, SourceText> files, Diagnostics diagnostics) {
         this.files = files;
         this.diagnostics = diagnostics;
-    }
-
-    /** Whether a YAML file's first key is {@code journey}. */
-    public static boolean isJourney(String text) {
-        return text.lines()
-                .filter(line -> !line.isBlank() && !line.strip().startsWith("#") && !line.startsWith("---"))
-                .limit(1)
-                .anyMatch(FIRST_KEY.asMatchPredicate());
     }
 
     /**

@@ -29,7 +29,7 @@ import org.rubric.nodes.survey.ValuesNode;
 /** An eCOA rule with its root, which gives the values of its action, or a blank if the rule does not fire. */
 final class BuiltSurveyRule {
     private final CheckedSurveyRule checked;
-    private final Unit unit;
+    private final SurveyRuleRoot unit;
     private final Reads reads;
     private final List<Boolean> restrictedValues;
 
@@ -51,14 +51,18 @@ final class BuiltSurveyRule {
                 Stream.concat(checked.gates().stream(), checked.values().stream())
                         .toList(),
                 reference -> reference.span().text());
-        this.unit = Unit.of(language, sources, new SurveyOutlines.OfRule(checked), body);
+        this.unit = SurveyRuleRoot.of(language, sources, new SurveyMetadata.OfRule(checked), body);
         this.restrictedValues = checked.values().stream()
                 .map(CheckedSurveyRule::readsRestricted)
                 .toList();
     }
 
     /** Runs the rule if the latest submission triggers it. */
-    void run(Environment environment, Timeline[] history, Findings findings, @Nullable RuleStatistics statistics) {
+    void run(
+            Environment environment,
+            Timeline[] history,
+            OutcomeCollector findings,
+            @Nullable RuleStatistics statistics) {
         Timeline timeline = history[checked.series()];
         if (!timeline.endsWithTrigger() || !checked.instances().includesLatest(timeline.count())) {
             return;
@@ -89,7 +93,7 @@ final class BuiltSurveyRule {
     }
 
     private Map<String, Object> notification(
-            SurveyRule.Notification notification, ListValue values, Findings findings) {
+            SurveyRule.Notification notification, ListValue values, OutcomeCollector findings) {
         StringBuilder message = new StringBuilder(checked.words().get(0));
         for (int i = 0; i < values.size(); i++) {
             message.append(ValueText.of(findings.shown(values.get(i), restrictedValues.get(i))))
@@ -101,7 +105,8 @@ final class BuiltSurveyRule {
         return details;
     }
 
-    private Map<String, Object> criteriaCheck(SurveyRule.CriteriaCheck check, ListValue values, Findings findings) {
+    private Map<String, Object> criteriaCheck(
+            SurveyRule.CriteriaCheck check, ListValue values, OutcomeCollector findings) {
         Map<String, Object> details = new LinkedHashMap<>();
         int next = values.size() - check.outputs().size();
         if (next > 0 && !findings.withholds(restrictedValues.get(0))) {

@@ -32,7 +32,7 @@ public final class LiveParticipant {
     public List<Outcome> submit(
             Environment environment, ScheduledSubmission scheduled, @Nullable RuleStatistics statistics) {
         Submission submission = scheduled.submission();
-        Findings findings = new Findings(submission, scheduled.survey(), showsRestricted);
+        OutcomeCollector findings = new OutcomeCollector(submission, scheduled.survey(), showsRestricted);
         Scoresheet sheet = program.survey(scheduled.survey()).fillIn(environment, submission, findings, statistics);
         for (int series = 0; series < history.length; series++) {
             history[series].moveTo(

@@ -25,7 +25,7 @@ final class Reads {
     private final Function<Term.Reference, String> label;
     private volatile @Nullable Built built;
 
-    private record Built(List<String> labels, Unit unit) {}
+    private record Built(List<String> labels, SurveyRuleRoot unit) {}
 
     Reads(TruffleLanguage<?> language, Sources sources, List<Term> terms, Function<Term.Reference, String> label) {
         this.language = language;
@@ -38,7 +38,7 @@ final class Reads {
     void trace(
             Environment environment,
             Object data,
-            Findings findings,
+            OutcomeCollector findings,
             boolean restricted,
             @Nullable RuleStatistics statistics) {
         RuleTrace trace = statistics == null ? null : statistics.trace();
@@ -69,7 +69,7 @@ final class Reads {
             ExpressionNode body = new ValuesNode(nodes.values().toArray(ExpressionNode[]::new));
             known = new Built(
                     List.copyOf(nodes.keySet()),
-                    Unit.of(language, sources, "reads", terms.get(0).span(), body));
+                    SurveyRuleRoot.of(language, sources, "reads", terms.get(0).span(), body));
             built = known;
         }
         return known;

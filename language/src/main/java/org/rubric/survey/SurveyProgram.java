@@ -29,13 +29,13 @@ public final class SurveyProgram {
     private static final String HIDE = "hide";
 
     private final CheckedSurvey survey;
-    private final List<Unit> conditions = new ArrayList<>();
+    private final List<SurveyRuleRoot> conditions = new ArrayList<>();
     private final List<BuiltScore> scores = new ArrayList<>();
 
     /** The slot of the condition of each block that has one, in the order of the blocks. */
     private final List<Control> controls = new ArrayList<>();
 
-    private record BuiltScore(Score score, Unit function, Unit result, Reads reads) {}
+    private record BuiltScore(Score score, SurveyRuleRoot function, SurveyRuleRoot result, Reads reads) {}
 
     private record Control(Block block, int condition) {}
 
@@ -44,10 +44,10 @@ public final class SurveyProgram {
         NodeBuilder nodes = new NodeBuilder(new SubmissionBuilder(), BlankMode.AS_ZERO);
         for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
             condition.shows().forEach(block -> controls.add(new Control(block, conditions.size())));
-            conditions.add(Unit.of(
+            conditions.add(SurveyRuleRoot.of(
                     language,
                     sources,
-                    new SurveyOutlines.OfCondition(survey.design(), condition, isRestricted),
+                    new SurveyMetadata.OfCondition(survey.design(), condition, isRestricted),
                     nodes.condition(condition.term())));
         }
         controls.sort(Comparator.comparingInt(control -> control.block().slot()));
@@ -55,17 +55,17 @@ public final class SurveyProgram {
             String name = score.score().name();
             scores.add(new BuiltScore(
                     score.score(),
-                    Unit.of(
+                    SurveyRuleRoot.of(
                             language,
                             sources,
-                            new SurveyOutlines.OfScore(survey.design(), score, isRestricted),
+                            new SurveyMetadata.OfScore(survey.design(), score, isRestricted),
                             nodes.result(score.function())),
-                    Unit.of(language, sources, name, score.result().span(), nodes.result(score.result())),
+                    SurveyRuleRoot.of(language, sources, name, score.result().span(), nodes.result(score.result())),
                     new Reads(
                             language,
                             sources,
                             List.of(score.function()),
-                            reference -> SurveyOutlines.nameInScore(survey.design(), reference))));
+                            reference -> SurveyMetadata.nameInScore(survey.design(), reference))));
         }
     }
 
@@ -86,13 +86,16 @@ public final class SurveyProgram {
 
     /** The outcomes of a submission: its faults, or else its hidden blocks and its scores. */
     public List<Outcome> run(Environment environment, Submission submission, @Nullable RuleStatistics statistics) {
-        Findings findings = new Findings(submission, null, false);
+        OutcomeCollector findings = new OutcomeCollector(submission, null, false);
         fillIn(environment, submission, findings, statistics);
         return findings.list();
     }
 
     Scoresheet fillIn(
-            Environment environment, Submission submission, Findings findings, @Nullable RuleStatistics statistics) {
+            Environment environment,
+            Submission submission,
+            OutcomeCollector findings,
+            @Nullable RuleStatistics statistics) {
         Scoresheet sheet = new Scoresheet(survey.design(), submission);
         findings.addFaults();
         if (!submission.isScored()) {
@@ -138,7 +141,7 @@ public final class SurveyProgram {
             Environment environment,
             BuiltScore built,
             Scoresheet sheet,
-            Findings findings,
+            OutcomeCollector findings,
             @Nullable RuleStatistics statistics) {
         Score score = built.score();
         Object value = built.function().call(environment, sheet, statistics);

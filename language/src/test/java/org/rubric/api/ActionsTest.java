@@ -19,13 +19,13 @@ import org.rubric.read.Json;
 /** What rules give, over a whole casebook. */
 class ActionsTest {
     private static List<String> run(Study study, String data) {
-        return Trial.brief(study.run(Trial.casebook(data)));
+        return SampleStudy.brief(study.run(SampleStudy.casebook(data)));
     }
 
     @Test
     void theStudyWithEveryActionGivesItsOutcomes() throws IOException {
         Path folder = Path.of("src/test/resources/oncology");
-        Study study = Trial.RUBRIC.study(folder.resolve("study.yaml")).orElseThrow();
+        Study study = SampleStudy.RUBRIC.study(folder.resolve("study.yaml")).orElseThrow();
         List<Outcome> outcomes = Files.readAllLines(folder.resolve("casebooks.jsonl")).stream()
                 .flatMap(line -> study.run(line).stream())
                 .toList();
@@ -49,7 +49,7 @@ class ActionsTest {
 
     @Test
     void derivationsRunAfterWhatTheyReadAndBeforeQueries() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 high: {form: LB, when: "@Form.HEAD.TOTAL > 10", query: {target: "@Form.HEAD.TOTAL", message: "{{@Item}}"}}
                 total: {form: LB, derive: "@Form.HEAD.TOTAL", value: "Last(@Form.ROW[*].RUNNING)"}
                 running: {form: LB, blanks: as_zero, derive: "@Form.ROW.RUNNING", value: "@Form.ROW[-1].RUNNING + @Form.ROW.RESULT"}
@@ -67,7 +67,7 @@ class ActionsTest {
 
     @Test
     void aBlankDerivationClearsAStaleValueButNotThatOfAnotherRule() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 fast: {form: VS, when: "@Form.VS.PULSE > 100", derive: "@Form.VS.CHANGE", value: 1.26}
                 slow: {form: VS, derive: "@Form.VS.CHANGE", value: 'If(@Form.VS.PULSE < 50, -1, "")'}
                 show: {form: VS, when: true, query: {target: "@Form.VS.PULSE", message: "is {{@Form.VS.CHANGE}}."}}
@@ -80,7 +80,7 @@ class ActionsTest {
 
     @Test
     void aFormInProgressRunsOnlyDerivationsAndDisabling() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 query: {form: DM, when: true, query: {target: "@Form.DM.SMOKER", message: m}}
                 note: {form: DM, derive: "@Form.DM.NOTE", value: "'n'"}
                 off: {form: DM, when: "Not(@Form.DM.SMOKER)", disable: ["@Form.DM"]}
@@ -91,7 +91,7 @@ class ActionsTest {
 
     @Test
     void anAddGoesToEveryEventGroupOrToTheCurrentOne() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 here: {form: VS, within_event_group: true, when: "@Form.VS.PULSE > 100", add_forms: [$Cycle.Day8.PK]}
                 everywhere: {form: VS, when: "@Form.VS.PULSE > 50", add_events: [$Cycle.Extra]}
                 """);
@@ -102,15 +102,15 @@ class ActionsTest {
     @Test
     void aFormIsAddedOnlyWhereTheDesignHasIt() {
         assertThat(run(
-                        Trial.with("pk: {form: VS, when: true, add_forms: ['@Event.PK']}"),
+                        SampleStudy.with("pk: {form: VS, when: true, add_forms: ['@Event.PK']}"),
                         "$Cycle[1].Day1.VS.VS.PULSE = 60\n$Cycle[1].Day8.VS.VS.PULSE = 60"))
                 .containsExactly("pk $Cycle[1].Day8.PK");
     }
 
     @Test
     void aRefusedUnitOrStatusDoesNotLeaveItsDefault() {
-        Study study = Trial.with("heavy: {form: VS, when: '@Form.VS.WEIGHT > 150', assign_arm: A}");
-        assertThat(study.run(Trial.casebook("""
+        Study study = SampleStudy.with("heavy: {form: VS, when: '@Form.VS.WEIGHT > 150', assign_arm: A}");
+        assertThat(study.run(SampleStudy.casebook("""
                 $Start.Visit.VS.VS.WEIGHT.unit__v = "lbs"
                 $Start.Visit.VS.VS.WEIGHT = 200
                 $Cycle[1].Day1.VS.VS.WEIGHT = 200
@@ -124,7 +124,7 @@ class ActionsTest {
 
     @Test
     void aQueryNeedsTheFormOfItsTargetButNotTheRow() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 row: {when: true, query: {target: "$Cycle[1].Day1.LB.ROW[2].TEST", message: m}}
                 form: {when: true, query: {target: "$Logs.Logs.AE[1].AE.TERM", message: m}}
                 date: {form: LB, when: true, query: {target: "@Event.event_date__v", message: m}}
@@ -135,7 +135,7 @@ class ActionsTest {
 
     @Test
     void laterRulesReadTheMostAdvancedStatus() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 arm: {when: '@Casebook.subject_status__v = "Enrolled"', assign_arm: A}
                 enrolled: {when: true, set_status: {status: Enrolled}}
                 consented: {when: true, set_status: {status: Consented}}
@@ -147,7 +147,7 @@ class ActionsTest {
 
     @Test
     void anItemIsNotRequiredWhereItCannotBeEntered() {
-        Study study = Trial.with(
+        Study study = SampleStudy.with(
                 "off: {form: LB, when: '@Form.HEAD.FASTING = \"N\"', disable: ['@Form.ROW']}",
                 "RESULT: {type: number}",
                 "RESULT: {type: number, required: true}",
@@ -193,7 +193,7 @@ class ActionsTest {
             $Cycle[1].Day1.event_date__v = "2024-01-01";$Cycle[2].Day8.event_date__v = "2024-03-01" |
             """)
     void systemRulesHoldValuesToTheirBounds(String data, String rule) {
-        Study study = Trial.with(
+        Study study = SampleStudy.with(
                 "",
                 "START: {",
                 "START: {min: 2024-01-15, future: false, ",
@@ -203,18 +203,18 @@ class ActionsTest {
                 "WEIGHT: {min: 1, max: 200, ",
                 "Day8: {",
                 "Day8: {future: false, window: {from: $Cycle.Day1, days: 7, early: 1, late: 2}, ");
-        assertThat(study.run(Trial.casebook(data.replace(';', '\n'))))
+        assertThat(study.run(SampleStudy.casebook(data.replace(';', '\n'))))
                 .map(Outcome::rule)
                 .isEqualTo(Stream.ofNullable(rule).toList());
     }
 
     @Test
     void anErrorNamesItsPlaceAndStopsNothingElse() {
-        Study study = Trial.with(
+        Study study = SampleStudy.with(
                 "ratio: {form: AE, when: '6 / @Form.AE.GRADE > 1', query: {target: '@Form.AE.GRADE', message: m}}");
         List<Outcome> outcomes =
-                study.run(Trial.casebook("$Logs.Logs.AE[1].AE.GRADE = 0\n$Logs.Logs.AE[2].AE.GRADE = 2"));
-        assertThat(Trial.brief(outcomes))
+                study.run(SampleStudy.casebook("$Logs.Logs.AE[1].AE.GRADE = 0\n$Logs.Logs.AE[2].AE.GRADE = 2"));
+        assertThat(SampleStudy.brief(outcomes))
                 .containsExactly(
                         "ratio $Logs.Logs.AE[1].AE.GRADE cannot divide by zero", "ratio $Logs.Logs.AE[2].AE.GRADE m");
         assertThat(outcomes.get(0).action()).isEqualTo("error");
@@ -225,7 +225,7 @@ class ActionsTest {
 
     @Test
     void aRuleThatWouldRunTooOftenIsAnError() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 pairs: {form: AE, when: '@Form.AE.TERM = $Logs.Logs.CM.CM.DRUG', query: {target: '@Form.AE.TERM', message: m}}
                 other: {when: true, assign_arm: A}
                 """);
@@ -240,7 +240,7 @@ class ActionsTest {
 
     @Test
     void whatCannotBeReadIsADataErrorAndStaysBlank() {
-        Study study = Trial.with(
+        Study study = SampleStudy.with(
                 "blank: {form: VS, when: 'IsBlank(@Form.VS.PULSE)', query: {target: '@Form.VS.PULSE', message: m}}");
         assertThat(run(study, """
                 site = {"timezone__v": "Mars"}
@@ -262,7 +262,7 @@ class ActionsTest {
                         "data $Logs.Logs.AE.AE.TERM form AE repeats, so it needs a sequence number, as in AE[1]",
                         "data $Start.Visit.VS the design has no link between form VS and form LB",
                         "blank $Start.Visit.VS.VS.PULSE m");
-        assertThat(Trial.brief(study.run("{\"subject\": ")))
+        assertThat(SampleStudy.brief(study.run("{\"subject\": ")))
                 .singleElement()
                 .asString()
                 .startsWith("data this is not JSON");

@@ -31,7 +31,7 @@ public class BatchTest {
     }
 
     private static Rule rule(String formula) {
-        return Trial.RUBRIC.compile(formula).orElseThrow();
+        return SampleStudy.RUBRIC.compile(formula).orElseThrow();
     }
 
     private static List<Object> values(Results results) {
@@ -111,9 +111,9 @@ public class BatchTest {
 
     @Test
     void aConditionTakesEventsAndMaps() {
-        Rule low = Trial.RUBRIC.condition("anyof(value, [\"low\"])").orElseThrow();
-        assertThat(values(
-                        low.evaluateAll(List.of(Trial.RUBRIC.event(Map.of("value", "LOW")), Map.of("value", "lower")))))
+        Rule low = SampleStudy.RUBRIC.condition("anyof(value, [\"low\"])").orElseThrow();
+        assertThat(values(low.evaluateAll(
+                        List.of(SampleStudy.RUBRIC.event(Map.of("value", "LOW")), Map.of("value", "lower")))))
                 .containsExactly(true, false);
     }
 

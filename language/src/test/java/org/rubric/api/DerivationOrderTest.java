@@ -20,19 +20,19 @@ class DerivationOrderTest {
     }
 
     private static List<Object> values(Study study, String data) {
-        return study.run(Trial.casebook(data)).stream()
+        return study.run(SampleStudy.casebook(data)).stream()
                 .map(outcome -> requireNonNullElse(outcome.value(), outcome.action()))
                 .toList();
     }
 
     @Test
     void oneItemAtTwoEventsIsTwoPlaces() {
-        Study study = Trial.with(derive("later", DAY1 + "CHANGE", "$Start.Visit.DM.DM.EVENTS + 1")
+        Study study = SampleStudy.with(derive("later", DAY1 + "CHANGE", "$Start.Visit.DM.DM.EVENTS + 1")
                 + derive("between", "$Start.Visit.DM.DM.EVENTS", START + "CHANGE * 10")
                 + derive("first", START + "CHANGE", START + "PULSE * 2"));
         String data = START + "PULSE = 1\n" + DAY1 + "PULSE = 0\n$Start.Visit.DM.DM.SMOKER = true";
         assertThat(values(study, data)).containsExactly(2L, 20L, 21L);
-        assertThat(study.open(Trial.casebook(data))
+        assertThat(study.open(SampleStudy.casebook(data))
                         .submit("$Start.Visit.VS", Map.of("VS.PULSE", 2))
                         .raised())
                 .map(Outcome::value)
@@ -41,14 +41,14 @@ class DerivationOrderTest {
 
     @Test
     void aCycleThroughOneItemIsFound() {
-        assertThatThrownBy(() -> Trial.with(derive("a", START + "CHANGE", DAY1 + "CHANGE + 1")
+        assertThatThrownBy(() -> SampleStudy.with(derive("a", START + "CHANGE", DAY1 + "CHANGE + 1")
                         + derive("b", DAY1 + "CHANGE", START + "CHANGE + 1")))
                 .hasMessageContaining("a needs b needs a");
     }
 
     @Test
     void aRunningTotalFollowsItsPathAndNotTheSchedule() {
-        Study byDate = Trial.with(
+        Study byDate = SampleStudy.with(
                 "sum: {form: VS, blanks: as_zero, derive: '@Form.VS.CHANGE', value: '@PreviousEvent.VS.VS.CHANGE + @Form.VS.PULSE'}");
         assertThat(values(byDate, """
                 $Start.Visit.event_date__v = "2024-01-01"
@@ -63,14 +63,14 @@ class DerivationOrderTest {
                 .collect(Collectors.joining("\n"));
         String rule =
                 "rest: {form: LB, blanks: as_zero, derive: '@Form.ROW.RUNNING', value: '@Form.ROW[+1].RUNNING + @Form.ROW.RESULT";
-        assertThat(values(Trial.with(rule + "'}"), rows)).containsExactly(6L, 5L, 3L);
-        assertThat(values(Trial.with(rule + " + @Form.ROW[-1].RUNNING'}"), rows))
+        assertThat(values(SampleStudy.with(rule + "'}"), rows)).containsExactly(6L, 5L, 3L);
+        assertThat(values(SampleStudy.with(rule + " + @Form.ROW[-1].RUNNING'}"), rows))
                 .containsExactly("error");
     }
 
     @Test
     void aLiveRunningTotalDropsAValueThatNoLongerHolds() {
-        Casebook casebook = Trial.with("""
+        Casebook casebook = SampleStudy.with("""
                 run: {form: LB, blanks: as_zero, when: '@Form.ROW.RESULT > 0', derive: '@Form.ROW.RUNNING', value: '@Form.ROW[-1].RUNNING + @Form.ROW.RESULT'}
                 """).create("S1");
         casebook.submit("$Cycle[1].Day1.LB", Map.of("ROW[1].RESULT", 5, "ROW[2].RESULT", 1));

@@ -38,12 +38,14 @@ public class HostReadsTest {
     }
 
     private static Object evaluate(String formula, Object data) {
-        return Trial.RUBRIC.compile(formula).orElseThrow().evaluate(data);
+        return SampleStudy.RUBRIC.compile(formula).orElseThrow().evaluate(data);
     }
 
     @Test
     void aNameIsReadOnceInEachEvaluationThatReachesIt() {
-        Rule rule = Trial.RUBRIC.compile("If(a > 5 && b > 0, 0, a + a + b * b)").orElseThrow();
+        Rule rule = SampleStudy.RUBRIC
+                .compile("If(a > 5 && b > 0, 0, a + a + b * b)")
+                .orElseThrow();
         Counted data = new Counted();
         assertThat(List.of(rule.evaluate(data), rule.evaluate(data))).containsOnly(7L);
         assertThat(data.reads).containsExactly("a", "b", "a", "b");
@@ -59,7 +61,7 @@ public class HostReadsTest {
 
     @Test
     void aListIsTheSameHoweverItIsRead() {
-        Rule rule = Trial.RUBRIC.compile("a").orElseThrow();
+        Rule rule = SampleStudy.RUBRIC.compile("a").orElseThrow();
         assertThat(rule.evaluate(Map.of("a", List.of(1, 2.5, 3.0)))).isEqualTo(List.of(1L, 2.5, 3L));
         assertThat(rule.evaluate(Map.of("a", List.of()))).isEqualTo(List.of());
         assertThat(rule.evaluate(Map.of("a", Arrays.asList(1, 2.5, null, 4, List.of(5, "x")))))
@@ -113,7 +115,7 @@ public class HostReadsTest {
                 .toList();
         assertThat(capitals).hasSize(27).allSatisfy(capital -> {
             String twice = capital.toLowerCase(Locale.ROOT).repeat(2);
-            Rule rule = Trial.RUBRIC
+            Rule rule = SampleStudy.RUBRIC
                     .condition("code == \"" + twice + "\" && anyof(value, [\"" + twice + "\"])")
                     .orElseThrow();
             assertThat(rule.test(Map.of("code", capital.repeat(2), "value", "é|" + capital.repeat(2))))
@@ -123,7 +125,7 @@ public class HostReadsTest {
 
     @Test
     void aCodeThatCannotBeReadFailsEachSignalOfASet() {
-        SignalSet set = Trial.RUBRIC
+        SignalSet set = SampleStudy.RUBRIC
                 .signals(Map.of("x", "code == \"X\"", "y", "code == \"Y\""))
                 .orElseThrow();
         SignalSet.Matches matches = set.match(new Counted());

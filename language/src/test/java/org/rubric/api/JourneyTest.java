@@ -28,7 +28,7 @@ class JourneyTest {
     Path folder;
 
     private Journey journey(String states) throws IOException {
-        return Trial.RUBRIC
+        return SampleStudy.RUBRIC
                 .journey(Files.writeString(
                         folder.resolve("main.yaml"), "journey: Main\nstart: a\nstates:\n" + states.indent(2)))
                 .orElseThrow();
@@ -39,13 +39,14 @@ class JourneyTest {
     }
 
     private static List<String> send(JourneyParticipant participant, int day, String code) {
-        return Trial.brief(participant.send(Map.of("datetime", day(day), "code", code)));
+        return SampleStudy.brief(participant.send(Map.of("datetime", day(day), "code", code)));
     }
 
     @Test
     void theOnboardingJourneyGivesItsOutcomesWhenSavedAtEveryStep() throws IOException {
         Path files = Path.of("src/test/resources/onboarding");
-        Journey journey = Trial.RUBRIC.journey(files.resolve("journey.yaml")).orElseThrow();
+        Journey journey =
+                SampleStudy.RUBRIC.journey(files.resolve("journey.yaml")).orElseThrow();
         List<Outcome> outcomes = new ArrayList<>();
         for (String subject : List.of("A", "B")) {
             JourneyParticipant participant = journey.participant(subject);

@@ -15,7 +15,7 @@ import org.rubric.read.Json;
 
 /** After any changes, what stands in a live casebook is what a full run gives, and the changes told the host just that. */
 class LiveCasebookPropertiesTest {
-    private static final Study STUDY = Trial.with(
+    private static final Study STUDY = SampleStudy.with(
             """
             off: {form: LB, when: '@Form.HEAD.FASTING = "N"', disable: ["@Form.ROW", "@Event.VS.VS.PULSE"]}
             running: {form: LB, blanks: as_zero, derive: "@Form.ROW.RUNNING", value: "@Form.ROW[-1].RUNNING + @Form.ROW.RESULT"}

@@ -17,8 +17,8 @@ class LiveCasebookTest {
     private static final String DM = "$Start.Visit.DM";
 
     private static void assertChanges(Changes changes, List<String> raised, List<String> closed) {
-        assertThat(Trial.brief(changes.raised())).as("raised").isEqualTo(raised);
-        assertThat(Trial.brief(changes.closed())).as("closed").isEqualTo(closed);
+        assertThat(SampleStudy.brief(changes.raised())).as("raised").isEqualTo(raised);
+        assertThat(SampleStudy.brief(changes.closed())).as("closed").isEqualTo(closed);
     }
 
     private static Changes grade(Casebook casebook, int sequence, int grade) {
@@ -27,7 +27,7 @@ class LiveCasebookTest {
 
     @Test
     void deletingInTheMiddleUpdatesNeighboursAndAggregates() {
-        Casebook casebook = Trial.with("""
+        Casebook casebook = SampleStudy.with("""
                 events: {form: DM, derive: "@Form.DM.EVENTS", value: "Count($Logs.Logs.AE[*].AE.TERM)"}
                 worse: {form: AE, when: "@Form.AE.GRADE > @Form[-1].AE.GRADE", query: {target: "@Form.AE.GRADE", message: m}}
                 """).create("S1");
@@ -44,7 +44,7 @@ class LiveCasebookTest {
 
     @Test
     void aRuleThatIsNotReciprocalWaitsForItsOwnForm() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 at_once: {form: AE, when: "$Start.Visit.DM.DM.SMOKER", query: {target: "@Form.AE.TERM", message: m}}
                 later: {form: AE, reciprocal: false, when: "$Start.Visit.DM.DM.SMOKER", query: {target: "@Form.AE.TERM", message: m}}
                 """);
@@ -60,7 +60,7 @@ class LiveCasebookTest {
 
     @Test
     void postSaveRulesWaitForTheHostAcrossASave() {
-        Study study = Trial.with(
+        Study study = SampleStudy.with(
                 "slow: {form: AE, post_save: true, when: '@Form.AE.GRADE > 2', query: {target: '@Form.AE.GRADE', message: m}}");
         List<String> query = List.of("slow " + AE1 + ".AE.GRADE m");
         Casebook casebook = study.create("S1");
@@ -73,7 +73,7 @@ class LiveCasebookTest {
 
     @Test
     void aMailIsRaisedOnceForEachChangeOfItsValue() {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 mail:
                   form: AE
                   when: "@Form.AE.GRADE > 2 && @Form.AE.GRADE.has_value_changed__v"
@@ -92,7 +92,7 @@ class LiveCasebookTest {
 
     @Test
     void thePreviousValueIsThatOfTheLastSubmissionNotOfAnEdit() {
-        Study study = Trial.with(
+        Study study = SampleStudy.with(
                 "was: {form: AE, when: true, query: {target: '@Form.AE.GRADE', message: '{{@Item.previous_submit_value__v}}/{{@Form.submit_counter__v}}'}}");
         Casebook casebook = study.create("S1");
         assertThat(grade(casebook, 1, 1).raised()).map(Outcome::message).containsExactly("/1");
@@ -106,7 +106,7 @@ class LiveCasebookTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aStatusRollsBackAndItsDateAsTheStudySays(boolean always) {
-        Study study = Trial.with("""
+        Study study = SampleStudy.with("""
                 consented: {form: DM, when: "Not(IsBlank(@Form.DM.CONSENT))", set_status: {status: Consented, date: "@Form.DM.CONSENT"}}
                 withdrawn: {form: AE, when: "@Form.AE.GRADE = 5", set_status: {status: Withdrawn, date: "@Form.AE.START"}}
                 """, "version: 3", "status_date_rollback: " + always);
@@ -126,7 +126,7 @@ class LiveCasebookTest {
 
     @Test
     void historyKnowsTheUnitOfAQuantity() {
-        Study study = Trial.with(
+        Study study = SampleStudy.with(
                 "was: {form: VS, when: true, query: {target: '@Form.VS.WEIGHT', message: '{{@Item.previous_submit_value__v}} {{@Item.has_value_changed__v}}'}}");
         Casebook casebook = study.create("S1");
         List<String> messages = new ArrayList<>();
@@ -140,7 +140,7 @@ class LiveCasebookTest {
 
     @Test
     void aRuleForNewEventGroupsRunsOnlyThen() {
-        Casebook casebook = Trial.with("""
+        Casebook casebook = SampleStudy.with("""
                 extra: {event_group: Cycle, on_event_group_creation: true, when: $Start.Visit.DM.DM.SMOKER, add_events: ["@EventGroup.Extra"]}
                 """).create("S1");
         casebook.addEventGroup("$Cycle[1]");
@@ -154,7 +154,7 @@ class LiveCasebookTest {
 
     @Test
     void aRefusedChangeChangesNothing() {
-        Casebook casebook = Trial.with("").create("S1");
+        Casebook casebook = SampleStudy.with("").create("S1");
         grade(casebook, 1, 1);
         String before = casebook.save();
         assertThatThrownBy(() -> casebook.submit(AE1, new TreeMap<>(Map.of("AE.GRADE", 2, "AE.TREM", "Rash"))))

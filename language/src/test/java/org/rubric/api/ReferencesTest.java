@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What each kind of path reads, on one casebook. */
 class ReferencesTest {
-    private static final String CASEBOOK = Trial.casebook("""
+    private static final String CASEBOOK = SampleStudy.casebook("""
             site = {"name__v": "201", "locked__v": true}
             country = {"country_abbreviation__v": "JPN"}
             user = {"email__v": "dm@example.org", "team__c": "Safety"}
@@ -100,7 +100,7 @@ class ReferencesTest {
         String place = properties.startsWith("form")
                 ? "@Form"
                 : properties.startsWith("event_group") ? "@EventGroup" : "$Start";
-        Study study = Trial.with("show: {" + properties + ", when: true, protocol_deviation: {target: '" + place
+        Study study = SampleStudy.with("show: {" + properties + ", when: true, protocol_deviation: {target: '" + place
                 + "', summary: '{{" + expression + "}}'}}");
         assertThat(study.run(CASEBOOK).stream()
                         .map(outcome -> (String)

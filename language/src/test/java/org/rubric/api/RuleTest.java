@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 class RuleTest {
     @Test
     void problemsAreData() {
-        Compilation<Rule> compilation = Trial.RUBRIC.compile("“a” = b\n&& Rond(1)");
+        Compilation<Rule> compilation = SampleStudy.RUBRIC.compile("“a” = b\n&& Rond(1)");
         assertThat(compilation.result()).isEmpty();
         assertThat(compilation.problems())
                 .extracting(Problem::isError, Problem::code, Problem::line, Problem::column)
@@ -28,9 +28,9 @@ class RuleTest {
 
     @Test
     void aBlankConditionDoesNotHoldAndANumberIsNoCondition() {
-        assertThat(Trial.RUBRIC.compile("a > 1").orElseThrow().test(Collections.singletonMap("a", null)))
+        assertThat(SampleStudy.RUBRIC.compile("a > 1").orElseThrow().test(Collections.singletonMap("a", null)))
                 .isFalse();
-        assertThatThrownBy(() -> Trial.RUBRIC.compile("a").orElseThrow().test(Map.of("a", 2)))
+        assertThatThrownBy(() -> SampleStudy.RUBRIC.compile("a").orElseThrow().test(Map.of("a", 2)))
                 .hasMessageContaining("no condition");
     }
 
@@ -38,7 +38,7 @@ class RuleTest {
     void anEvaluationErrorHasItsPlace() {
         RuleException error = catchThrowableOfType(
                 RuleException.class,
-                () -> Trial.RUBRIC.compile("1 + wieght").orElseThrow().evaluate(Map.of("weight", 1)));
+                () -> SampleStudy.RUBRIC.compile("1 + wieght").orElseThrow().evaluate(Map.of("weight", 1)));
         assertThat(error).hasMessage("the data has no wieght; did you mean weight?");
         assertThat(error.problems()).extracting(Problem::column).containsExactly(5);
     }

@@ -134,8 +134,8 @@ class SignalPropertiesTest {
                     Map.of(any(List.of("values", "Values"), random), Map.of(any(List.of("x", "X"), random), value));
             expected.forEach((condition, holds) -> {
                 Rule rule = rules.computeIfAbsent(
-                        condition, key -> Trial.RUBRIC.condition(key).orElseThrow());
-                assertThat(List.of(rule.test(event), rule.test(Trial.RUBRIC.event(event))))
+                        condition, key -> SampleStudy.RUBRIC.condition(key).orElseThrow());
+                assertThat(List.of(rule.test(event), rule.test(SampleStudy.RUBRIC.event(event))))
                         .as("%s on %s", condition, event)
                         .containsOnly(holds);
             });
@@ -165,9 +165,9 @@ class SignalPropertiesTest {
             String signal = "code == \"c" + random.nextInt(3) + "\" && " + test(random, 2)
                     + any(List.of(" && ", " && ", " || "), random) + test(random, 2);
             signals.put("s" + i, signal);
-            rules.put("s" + i, Trial.RUBRIC.signal(signal).orElseThrow());
+            rules.put("s" + i, SampleStudy.RUBRIC.signal(signal).orElseThrow());
         }
-        SignalSet set = Trial.RUBRIC.signals(signals).orElseThrow();
+        SignalSet set = SampleStudy.RUBRIC.signals(signals).orElseThrow();
         for (int round = 0; round < 25; round++) {
             Map<String, Object> event = Map.of(
                     "CODE",

@@ -19,7 +19,7 @@ public class SignalTest {
     }
 
     private static Rule condition(String text) {
-        return Trial.RUBRIC.condition(text).orElseThrow();
+        return SampleStudy.RUBRIC.condition(text).orElseThrow();
     }
 
     @Test
@@ -55,15 +55,16 @@ public class SignalTest {
 
     @Test
     void keysThatDifferOnlyInCaseMustAgree() {
-        assertThat(condition("values.a == 1").test(Trial.RUBRIC.event(Map.of("values", Map.of("a", 1, "A", "1")))))
+        assertThat(condition("values.a == 1")
+                        .test(SampleStudy.RUBRIC.event(Map.of("values", Map.of("a", 1, "A", "1")))))
                 .isTrue();
-        assertThatThrownBy(() -> Trial.RUBRIC.event(Map.of("values", new TreeMap<>(Map.of("a", 1, "A", 2)))))
+        assertThatThrownBy(() -> SampleStudy.RUBRIC.event(Map.of("values", new TreeMap<>(Map.of("a", 1, "A", 2)))))
                 .hasMessage("values.A and values.a differ only in letter case, and have different values");
     }
 
     @Test
     void aProblemInASetNamesItsSignal() {
-        assertThat(Trial.RUBRIC
+        assertThat(SampleStudy.RUBRIC
                         .signals(Map.of(
                                 "good", "code == \"CONTENT_READ\"", "bad", "code == \"CONTENT_READ\" && tag.x == 1"))
                         .problems())
@@ -81,8 +82,11 @@ public class SignalTest {
         assertThat(condition("value == 2 || ".repeat(5000) + "value == 1").test(Map.of("value", 1)))
                 .isTrue();
         assertThat(Stream.of("(".repeat(257), "!".repeat(9000), "value" + " ".repeat(100_000))
-                        .map(text ->
-                                Trial.RUBRIC.condition(text).problems().get(0).code()))
+                        .map(text -> SampleStudy.RUBRIC
+                                .condition(text)
+                                .problems()
+                                .get(0)
+                                .code()))
                 .containsExactly("too-deep", "too-deep", "too-long");
     }
 }

@@ -4,10 +4,10 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.Map;
-import org.rubric.launcher.cache.StartUpCache;
 import org.rubric.launcher.command.OutOfMemory;
 import org.rubric.launcher.command.RubricCommand;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.jvm.StartUpCache;
 
 /** Joins the commands to the process's own streams. */
 public final class Main {

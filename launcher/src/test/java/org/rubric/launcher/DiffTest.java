@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.rubric.launcher.table.WorkbookFile;
+import org.rubric.toolkit.input.table.WorkbookFile;
 
 class DiffTest {
     private static final Path EXAMPLES = Folder.CHECKOUT.resolve("examples");

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
-import org.rubric.launcher.table.Row;
-import org.rubric.launcher.table.WorkbookFile;
+import org.rubric.toolkit.input.table.Row;
+import org.rubric.toolkit.input.table.WorkbookFile;
 
 /** The example workbook, with more rows. */
 final class EditedDesign {

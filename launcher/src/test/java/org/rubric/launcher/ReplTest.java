@@ -27,12 +27,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.launcher.engine.Settings;
 import org.rubric.launcher.repl.HistoryFile;
 import org.rubric.launcher.repl.Keyboard;
 import org.rubric.launcher.repl.Session;
 import org.rubric.model.study.Notation;
+import org.rubric.toolkit.eval.ExpressionDialect;
+import org.rubric.toolkit.eval.Settings;
 
 @Timeout(120)
 class ReplTest {

@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.rubric.launcher.command.RubricCommand;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.table.Row;
-import org.rubric.launcher.table.WorkbookFile;
+import org.rubric.toolkit.input.table.Row;
+import org.rubric.toolkit.input.table.WorkbookFile;
 
 class ReportTest {
     private static final Path HEADACHE = Folder.CHECKOUT.resolve("examples/headache");

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.rubric.launcher.table.TableFile;
 import org.rubric.model.value.Kind;
+import org.rubric.toolkit.input.table.TableFile;
 
 /** Holds the page on tables to what Rubric does. */
 class TablesManualTest {

@@ -68,7 +68,7 @@ class WarningsTest {
     @Test
     void theCodesAreThoseThatTheSourceGives() throws IOException {
         StringBuilder source = new StringBuilder();
-        for (String module : List.of("language", "launcher")) {
+        for (String module : List.of("language", "toolkit", "launcher")) {
             try (Stream<Path> files = Files.walk(Folder.CHECKOUT.resolve(module + "/src/main/java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     source.append(Files.readString(file));

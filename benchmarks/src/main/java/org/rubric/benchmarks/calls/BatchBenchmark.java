@@ -10,7 +10,7 @@ import org.rubric.api.Results;
 import org.rubric.api.Rule;
 
 /** One rule over a list of records. Each contender ends with the answer for every row in an array. */
-public class BatchBenchmark extends Trial {
+public class BatchBenchmark extends TimedCase {
     @Param
     public Check check = Check.LIMITS;
 

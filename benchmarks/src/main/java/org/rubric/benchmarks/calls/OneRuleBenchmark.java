@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
 /** One rule, called on one {@code HashMap} after another. */
-public class OneRuleBenchmark extends Trial {
+public class OneRuleBenchmark extends TimedCase {
     @Param
     public Check check = Check.LIMITS;
 

@@ -13,7 +13,7 @@ import org.rubric.api.SignalSet;
 
 /** The names of the signals that match an event. Every contender is given the host's own record, with nothing read ahead. */
 @Warmup(iterations = 90, time = 1)
-public class SignalsBenchmark extends Trial {
+public class SignalsBenchmark extends TimedCase {
     @Param("200")
     public int signals = 200;
 

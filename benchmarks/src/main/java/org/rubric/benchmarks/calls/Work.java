@@ -23,7 +23,7 @@ record Work(
         String name,
         String title,
         String unit,
-        Class<? extends Trial> benchmark,
+        Class<? extends TimedCase> benchmark,
         boolean byCheck,
         int graalSeconds,
         List<Contender> contenders,

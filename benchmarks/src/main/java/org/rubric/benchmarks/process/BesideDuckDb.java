@@ -15,9 +15,9 @@ public final class BesideDuckDb {
 
     /** Takes the {@code rubric} script and the folder of the pilot's tables, then optionally the copies and the runs. */
     public static void main(String[] arguments) throws IOException, InterruptedException, SQLException {
-        int copies = Workbench.number(arguments, 2, 100);
-        int runs = Workbench.number(arguments, 3, 3);
-        try (Workbench bench = new Workbench(Path.of(arguments[0]))) {
+        int copies = BenchmarkFolder.number(arguments, 2, 100);
+        int runs = BenchmarkFolder.number(arguments, 3, 3);
+        try (BenchmarkFolder bench = new BenchmarkFolder(Path.of(arguments[0]))) {
             Path study = Pilot.writeStudy(bench.file("pilot.yaml"));
             Path data = bench.folder("data");
             long bytes = Pilot.writeCopies(Path.of(arguments[1]), data, copies);
@@ -27,7 +27,7 @@ public final class BesideDuckDb {
             Program on = bench.run(study, data, "on", "on.jsonl");
 
             peer.run();
-            Workbench.requireSameOutput(List.of(auto, on));
+            BenchmarkFolder.requireSameOutput(List.of(auto, on));
             long outcomes = DuckDbPilot.requireSameOutcomes(auto.output(), peersOutcomes);
 
             List<Usage> usages = Program.measure(List.of(peer, auto, on), runs);

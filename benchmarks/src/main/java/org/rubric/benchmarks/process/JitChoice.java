@@ -19,9 +19,9 @@ public final class JitChoice {
      * The many are ten times as many.
      */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        int few = Workbench.number(arguments, 2, 5);
-        int runs = Workbench.number(arguments, 3, 3);
-        try (Workbench bench = new Workbench(Path.of(arguments[0]))) {
+        int few = BenchmarkFolder.number(arguments, 2, 5);
+        int runs = BenchmarkFolder.number(arguments, 3, 3);
+        try (BenchmarkFolder bench = new BenchmarkFolder(Path.of(arguments[0]))) {
             Path study = Pilot.writeStudy(bench.file("pilot.yaml"));
             Path data = bench.folder("data");
             List<Program> modes = Stream.of("on", "off", "auto")
@@ -34,7 +34,7 @@ public final class JitChoice {
                     "Must: within " + MOST + "×");
             for (int copies : List.of(few, 10 * few)) {
                 Pilot.writeCopies(Path.of(arguments[1]), data, copies);
-                Workbench.requireSameOutput(modes);
+                BenchmarkFolder.requireSameOutput(modes);
                 List<Usage> usages = Program.measure(modes, runs);
                 Usage on = usages.get(0);
                 Usage off = usages.get(1);

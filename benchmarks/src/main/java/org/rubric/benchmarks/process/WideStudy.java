@@ -26,13 +26,13 @@ public final class WideStudy {
 
     /** Takes the {@code rubric} script, then optionally the subjects of the smallest run, and the runs. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        int subjects = Workbench.number(arguments, 1, 200);
-        int runs = Workbench.number(arguments, 2, 3);
+        int subjects = BenchmarkFolder.number(arguments, 1, 200);
+        int runs = BenchmarkFolder.number(arguments, 2, 3);
         List<Size> sizes = List.of(
                 new Size(GeneratedStudy.wide(), subjects),
                 new Size(GeneratedStudy.wide(), TIMES * subjects),
                 new Size(GeneratedStudy.wide(TIMES), subjects));
-        try (Workbench bench = new Workbench(Path.of(arguments[0]))) {
+        try (BenchmarkFolder bench = new BenchmarkFolder(Path.of(arguments[0]))) {
             List<Program> programs = new ArrayList<>();
             for (Size size : sizes) {
                 String name = "size" + programs.size();

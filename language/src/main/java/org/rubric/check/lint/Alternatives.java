@@ -13,20 +13,20 @@ import org.rubric.model.value.Kind;
 
 /** Conditions that are tried in turn until one holds. Where they are too large to judge, it says that anything is possible. */
 public final class Alternatives {
-    private final Tests tests;
+    private final PredicateAnalyzer tests;
     private final Flow flow;
-    private @Nullable Worlds open = Worlds.ALL;
+    private @Nullable PathConditions open = PathConditions.ALL;
 
-    public Alternatives(Tests tests) {
+    public Alternatives(PredicateAnalyzer tests) {
         this.tests = tests;
         this.flow = new Flow(tests, Flow.Observer.NONE);
     }
 
-    public static boolean isNeverTrue(Term condition, Tests tests) {
+    public static boolean isNeverTrue(Term condition, PredicateAnalyzer tests) {
         return !new Alternatives(tests).canBeFirst(condition, false);
     }
 
-    public static boolean isNeverFalse(Term condition, Tests tests) {
+    public static boolean isNeverFalse(Term condition, PredicateAnalyzer tests) {
         return isNeverTrue(test(Builtin.NOT, condition), tests);
     }
 
@@ -45,7 +45,7 @@ public final class Alternatives {
                 && !value.type().list()
                 && value.type().kind() != Kind.BOOLEAN
                 && (mode == BlankMode.AS_NULL || value.type().kind() != Kind.NUMBER);
-        List<Term> needs = staysBlank ? List.of(value) : Reach.needs(value, mode);
+        List<Term> needs = staysBlank ? List.of(value) : RequiredReads.needs(value, mode);
         return needs.isEmpty()
                 ? Term.Constant.of(
                         !(value instanceof Term.Constant constant && Blank.is(constant.value())), value.span())

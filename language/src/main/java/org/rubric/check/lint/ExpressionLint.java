@@ -17,7 +17,7 @@ import org.rubric.syntax.Span;
 
 /** Warns of the conditions in one expression that are settled before any data comes, and of the branches that they cut off. */
 public final class ExpressionLint implements Flow.Observer {
-    private final Tests tests;
+    private final PredicateAnalyzer tests;
     private final Diagnostics diagnostics;
     private final Flow withDesign;
     private final Flow byLogic;
@@ -29,7 +29,7 @@ public final class ExpressionLint implements Flow.Observer {
 
     private record LateTest(Term test, Term use) {}
 
-    private ExpressionLint(Tests tests, Diagnostics diagnostics) {
+    private ExpressionLint(PredicateAnalyzer tests, Diagnostics diagnostics) {
         this.tests = tests;
         this.diagnostics = diagnostics;
         this.withDesign = new Flow(tests, Flow.Observer.NONE);
@@ -37,7 +37,7 @@ public final class ExpressionLint implements Flow.Observer {
     }
 
     /** Whether it found anything. A cause is reported, and not what follows from it. */
-    public static boolean check(Term expression, Tests tests, Diagnostics diagnostics) {
+    public static boolean check(Term expression, PredicateAnalyzer tests, Diagnostics diagnostics) {
         return !expression.operands().isEmpty() && new ExpressionLint(tests, diagnostics).check(expression);
     }
 
@@ -51,9 +51,9 @@ public final class ExpressionLint implements Flow.Observer {
         try {
             if (parts.stream()
                     .anyMatch(part -> Flow.isChoice(part)
-                            || FormulaTests.testedForBlank(part) != null
+                            || FormulaPredicates.testedForBlank(part) != null
                             || part.head() == Builtin.IS_ANY_BLANK)) {
-                new Flow(tests, this).follow(expression, Worlds.ALL);
+                new Flow(tests, this).follow(expression, PathConditions.ALL);
             }
             return found || lateBlankTests() || settled(expression) || unreachableBranches();
         } catch (Flow.TooLarge e) {
@@ -121,7 +121,7 @@ public final class ExpressionLint implements Flow.Observer {
         if (found || term.operands().isEmpty() || !term.type().equals(Type.of(Kind.BOOLEAN))) {
             return found;
         }
-        Flow.Split split = withDesign.follow(term, Worlds.ALL);
+        Flow.Split split = withDesign.follow(term, PathConditions.ALL);
         Operator joiner = Flow.joiner(term);
         if (split.yes().isEmpty()) {
             diagnostics.warning(
@@ -136,7 +136,8 @@ public final class ExpressionLint implements Flow.Observer {
             return true;
         }
         // To test a bound that the design sets too, as in score >= 0, is harmless.
-        if (split.no().isEmpty() && byLogic.follow(term, Worlds.ALL).no().isEmpty()) {
+        if (split.no().isEmpty()
+                && byLogic.follow(term, PathConditions.ALL).no().isEmpty()) {
             diagnostics.warning(
                     "always-true",
                     term.span(),

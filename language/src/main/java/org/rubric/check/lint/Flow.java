@@ -16,14 +16,14 @@ final class Flow {
 
     private static final int MOST_DEPTH = 100;
 
-    private final Tests tests;
+    private final PredicateAnalyzer tests;
     private final Observer observer;
-    private final IdentityHashMap<Term, Tests.Test> known = new IdentityHashMap<>();
+    private final IdentityHashMap<Term, PredicateAnalyzer.Test> known = new IdentityHashMap<>();
     private int work;
     private int depth;
 
     /** The data that makes a condition true, and that which makes it false. Any other makes it blank, or an error. */
-    record Split(Worlds yes, Worlds no) {
+    record Split(PathConditions yes, PathConditions no) {
         Split negated() {
             return new Split(no, yes);
         }
@@ -47,7 +47,7 @@ final class Flow {
         }
     }
 
-    Flow(Tests tests, Observer observer) {
+    Flow(PredicateAnalyzer tests, Observer observer) {
         this.tests = tests;
         this.observer = observer;
     }
@@ -66,7 +66,7 @@ final class Flow {
     }
 
     /** Follows any expression. One that is no condition counts as either true or false. */
-    Split follow(Term term, Worlds before) {
+    Split follow(Term term, PathConditions before) {
         if (before.isEmpty()) {
             return new Split(before, before);
         }
@@ -79,7 +79,7 @@ final class Flow {
         return split;
     }
 
-    private Split split(Term term, Worlds before) {
+    private Split split(Term term, PathConditions before) {
         Operator joiner = joiner(term);
         if (joiner != null) {
             return joined(term.operands(), joiner == Operator.OR, before);
@@ -105,9 +105,9 @@ final class Flow {
                 : new Split(before, before);
     }
 
-    private Split simple(Term condition, Worlds before) {
-        Tests.Test test = known.computeIfAbsent(condition, tests::of);
-        if (FormulaTests.testedForBlank(condition) != null) {
+    private Split simple(Term condition, PathConditions before) {
+        PredicateAnalyzer.Test test = known.computeIfAbsent(condition, tests::of);
+        if (FormulaPredicates.testedForBlank(condition) != null) {
             observer.blankTest(condition, before.of(test.variable()).use());
         }
         if (condition.head() == Builtin.IS_ANY_BLANK) {
@@ -116,7 +116,7 @@ final class Flow {
                 observer.blankTest(own, before.of(tests.shapes().of(entry)).use());
             }
         }
-        Worlds valued = before;
+        PathConditions valued = before;
         for (Term read : test.needs()) {
             work += 1 + valued.size();
             if (work > MOST_WORK) {
@@ -128,9 +128,9 @@ final class Flow {
                 valued.where(test.variable(), test.whenTrue()), valued.where(test.variable(), test.whenFalse()));
     }
 
-    private Split joined(List<Term> conditions, boolean deciding, Worlds before) {
-        Worlds decided = Worlds.NONE;
-        Worlds open = before;
+    private Split joined(List<Term> conditions, boolean deciding, PathConditions before) {
+        PathConditions decided = PathConditions.NONE;
+        PathConditions open = before;
         for (Term condition : conditions) {
             Split split = follow(condition, open);
             decided = decided.or(deciding ? split.yes : split.no);
@@ -139,11 +139,11 @@ final class Flow {
         return deciding ? new Split(decided, open) : new Split(open, decided);
     }
 
-    private Split choice(Term.Call choice, Worlds before) {
+    private Split choice(Term.Call choice, PathConditions before) {
         List<Term> parts = choice.operands();
         boolean isCase = choice.function() == Builtin.CASE;
-        Split result = new Split(Worlds.NONE, Worlds.NONE);
-        Worlds open = before;
+        Split result = new Split(PathConditions.NONE, PathConditions.NONE);
+        PathConditions open = before;
         for (int i = isCase ? 1 : 0; i < parts.size() - 1; i += 2) {
             Term test = isCase
                     ? new Term.Chain(
@@ -159,11 +159,11 @@ final class Flow {
         return branch(choice, parts.size() - 1, open, result);
     }
 
-    private Split branch(Term.Call choice, int index, Worlds taken, Split earlier) {
+    private Split branch(Term.Call choice, int index, PathConditions taken, Split earlier) {
         observer.branch(choice, index, !taken.isEmpty());
         Term branch = choice.operands().get(index);
         Split split = branch instanceof Term.Constant constant && constant.value() instanceof Boolean flag
-                ? flag ? new Split(taken, Worlds.NONE) : new Split(Worlds.NONE, taken)
+                ? flag ? new Split(taken, PathConditions.NONE) : new Split(PathConditions.NONE, taken)
                 : follow(branch, taken);
         return new Split(earlier.yes.or(split.yes), earlier.no.or(split.no));
     }

@@ -11,8 +11,8 @@ import org.rubric.syntax.Operator;
  * it can be present only while both parts have something left. Dates, times, flags and the order of two values are numbers here.
  */
 public final class Values {
-    public static final Values ANY = new Values(true, Ranges.ALL, Words.ALL);
-    public static final Values BLANK = new Values(true, Ranges.NONE, Words.NONE);
+    public static final Values ANY = new Values(true, Ranges.ALL, TextSet.ALL);
+    public static final Values BLANK = new Values(true, Ranges.NONE, TextSet.NONE);
     public static final Values PRESENT = ANY.orBlank(false);
 
     private static final int PLACES = 6;
@@ -20,23 +20,23 @@ public final class Values {
 
     private final boolean blank;
     private final Ranges numbers;
-    private final Words texts;
+    private final TextSet texts;
 
-    private Values(boolean blank, Ranges numbers, Words texts) {
+    private Values(boolean blank, Ranges numbers, TextSet texts) {
         boolean absent = numbers.isEmpty() || texts.isEmpty();
         this.blank = blank;
         this.numbers = absent ? Ranges.NONE : numbers;
-        this.texts = absent ? Words.NONE : texts;
+        this.texts = absent ? TextSet.NONE : texts;
     }
 
     /** The numbers for which a comparison with a {@linkplain Ranges#isPlain plain} constant has this result. */
     public static Values where(Operator operator, double constant, boolean result) {
-        return new Values(false, Ranges.where(operator, constant, result), Words.ALL);
+        return new Values(false, Ranges.where(operator, constant, result), TextSet.ALL);
     }
 
     /** The numbers from one through another, with each end moved out to a plain one. */
     public static Values between(double least, double most) {
-        return new Values(false, Ranges.between(-atLeast(-least), atLeast(most)), Words.ALL);
+        return new Values(false, Ranges.between(-atLeast(-least), atLeast(most)), TextSet.ALL);
     }
 
     private static double atLeast(double bound) {
@@ -50,15 +50,15 @@ public final class Values {
                 false,
                 Ranges.joined(each.mapToObj(number -> new Ranges.Range(number, number))
                         .toList()),
-                Words.ALL);
+                TextSet.ALL);
     }
 
     public static Values texts(Set<String> each) {
-        return new Values(false, Ranges.ALL, new Words(each, false));
+        return new Values(false, Ranges.ALL, new TextSet(each, false));
     }
 
     public static Values textsBut(String one) {
-        return new Values(false, Ranges.ALL, new Words(Set.of(one), true));
+        return new Values(false, Ranges.ALL, new TextSet(Set.of(one), true));
     }
 
     /** The same, but blank just if so told. */

@@ -24,7 +24,7 @@ public final class ZeroLint {
     /** A comparison, and the result of it that makes the rule fire. */
     private record Suspect(Term test, Term read, boolean firing) {}
 
-    private ZeroLint(FormulaTests tests, Function<Term, @Nullable Object> entryOf) {
+    private ZeroLint(FormulaPredicates tests, Function<Term, @Nullable Object> entryOf) {
         this.shapes = tests.shapes();
         this.flow = new Flow(tests, Flow.Observer.NONE);
         this.entryOf = entryOf;
@@ -36,7 +36,10 @@ public final class ZeroLint {
      * @param entryOf equal for all reads of one thing that a person may leave empty, and null for any other term
      */
     public static void check(
-            Term condition, FormulaTests tests, Function<Term, @Nullable Object> entryOf, Diagnostics diagnostics) {
+            Term condition,
+            FormulaPredicates tests,
+            Function<Term, @Nullable Object> entryOf,
+            Diagnostics diagnostics) {
         if (tests.mode() == BlankMode.AS_ZERO) {
             new ZeroLint(tests, entryOf).report(condition, diagnostics);
         }
@@ -91,7 +94,7 @@ public final class ZeroLint {
             }
         }
         suspects.removeIf(suspect -> {
-            Flow.Split split = flow.follow(term, Worlds.ALL.where(shapes.of(suspect.read), Values.BLANK));
+            Flow.Split split = flow.follow(term, PathConditions.ALL.where(shapes.of(suspect.read), Values.BLANK));
             return (firing ? split.yes() : split.no()).isEmpty();
         });
         return suspects;

@@ -21,7 +21,7 @@ import org.rubric.syntax.SourceText;
 /** Warns of the transitions out of one state that can never be taken. */
 final class JourneyLint {
     private final Map<SourceText, Term> terms;
-    private final SignalTests tests = new SignalTests(new Shapes());
+    private final SignalPredicates tests = new SignalPredicates(new Shapes());
     private final Alternatives onEvent = new Alternatives(tests);
     private final Map<List<Object>, Journey.Transition> byTrigger = new HashMap<>();
 

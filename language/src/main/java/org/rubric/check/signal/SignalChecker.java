@@ -70,7 +70,7 @@ public final class SignalChecker {
             } else {
                 new SignalTraps(dialect, diagnostics).check(term);
                 if (diagnostics.lints()) {
-                    ExpressionLint.check(term, new SignalTests(new Shapes()), diagnostics);
+                    ExpressionLint.check(term, new SignalPredicates(new Shapes()), diagnostics);
                 }
             }
         }

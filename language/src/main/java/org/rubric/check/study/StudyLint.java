@@ -10,7 +10,7 @@ import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.check.lint.Facts;
-import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.FormulaPredicates;
 import org.rubric.check.lint.Shapes;
 import org.rubric.check.lint.ZeroLint;
 import org.rubric.model.outcome.Outcome;
@@ -64,7 +64,7 @@ final class StudyLint {
 
     private void check(CheckedRule rule) {
         Diagnostics inRule = diagnostics.inRule(rule.name());
-        FormulaTests tests = new FormulaTests(shapes, rule.rule().blanks(), Facts.NONE);
+        FormulaPredicates tests = new FormulaPredicates(shapes, rule.rule().blanks(), Facts.NONE);
         List<Term> terms = new ArrayList<>(List.of(rule.when()));
         rule.details().values().forEach(detail -> terms.addAll(detail.terms()));
         for (Term term : terms) {
@@ -151,6 +151,6 @@ final class StudyLint {
                         value.terms().get(0), rule.rule().blanks()));
             }
         }
-        return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaTests(shapes, mode, Facts.NONE));
+        return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaPredicates(shapes, mode, Facts.NONE));
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.FormulaPredicates;
 import org.rubric.check.lint.Shapes;
 import org.rubric.check.lint.Values;
 import org.rubric.check.lint.ZeroLint;
@@ -38,7 +38,7 @@ final class CollectionLint {
 
     private void check(CheckedSurveyRule rule, Diagnostics inRule) {
         SurveyRule written = rule.rule();
-        FormulaTests tests = new FormulaTests(shapes, written.blanks(), this::possible);
+        FormulaPredicates tests = new FormulaPredicates(shapes, written.blanks(), this::possible);
         boolean reported = false;
         for (Term gate : rule.gates()) {
             reported |= ExpressionLint.check(gate, tests, inRule);

@@ -10,10 +10,10 @@ import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.Comparison;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.check.lint.Facts;
-import org.rubric.check.lint.FormulaTests;
+import org.rubric.check.lint.FormulaPredicates;
+import org.rubric.check.lint.PredicateAnalyzer;
 import org.rubric.check.lint.Ranges;
 import org.rubric.check.lint.Shapes;
-import org.rubric.check.lint.Tests;
 import org.rubric.check.lint.Values;
 import org.rubric.model.survey.Condition;
 import org.rubric.model.survey.Score;
@@ -55,8 +55,8 @@ final class SurveyLint {
         }
     }
 
-    private FormulaTests tests(Facts known) {
-        return new FormulaTests(
+    private FormulaPredicates tests(Facts known) {
+        return new FormulaPredicates(
                 shapes, BlankMode.AS_ZERO, read -> read instanceof SheetReference ? known.of(read) : Values.ANY);
     }
 
@@ -66,7 +66,7 @@ final class SurveyLint {
 
     private void conditions() {
         // A condition reads an answer only once it has found that there is one.
-        Tests tests =
+        PredicateAnalyzer tests =
                 tests(read -> facts.of(reading(read)).orBlank(reading(read).part() != Reading.Part.ANSWER));
         List<Term> whole = new ArrayList<>();
         List<Term> onceAnswered = new ArrayList<>();
@@ -123,7 +123,7 @@ final class SurveyLint {
         Term own = new SheetReference(
                 new Reading(Reading.Part.SCORE, score.slot(), checked.function().type()),
                 checked.function().span());
-        Tests tests = tests(read -> facts.of(reading(read)).orBlank(!isOwn(read, own)));
+        PredicateAnalyzer tests = tests(read -> facts.of(reading(read)).orBlank(!isOwn(read, own)));
         Alternatives results = new Alternatives(tests);
         List<Term> conditions = new ArrayList<>();
         boolean faulty = false;

@@ -1,5 +1,7 @@
 package org.rubric.model.casebook;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,6 +34,20 @@ public final class Casebook {
         this.study = study;
         this.subject = subject;
         this.root = new Instance(study.schedule(), null, 1);
+    }
+
+    /** A casebook with the same data, links and remembered values. A change to either leaves the other as it is. */
+    public Casebook copy() {
+        Casebook copy = new Casebook(study, subject);
+        Map<Instance, Instance> twins = new HashMap<>();
+        root.copyInto(copy.root, twins);
+        owners.forEach((owner, fields) -> copy.owners.put(owner, new LinkedHashMap<>(fields)));
+        twins.forEach((own, twin) -> {
+            linked(own).forEach(other -> copy.addLink(twin, requireNonNull(twins.get(other))));
+            seen.of(own).forEach((watch, value) -> copy.seen.remember(twin, watch, value));
+        });
+        copy.status = status;
+        return copy;
     }
 
     public Study study() {

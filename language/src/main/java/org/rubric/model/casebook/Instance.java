@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Definition;
@@ -136,6 +137,23 @@ public final class Instance {
             }
         }
         return child;
+    }
+
+    /** Gives an empty instance of the same part all that this one holds, and notes the twin of each instance. */
+    void copyInto(Instance twin, Map<Instance, Instance> twins) {
+        twins.put(this, twin);
+        twin.fields = fields == null ? null : fields.clone();
+        if (level() == Level.ITEM_GROUP) {
+            System.arraycopy(slots, 0, twin.slots, 0, slots.length);
+        } else {
+            children().forEach(child -> child.copyInto(twin.open(child.slot(), child.sequence), twins));
+        }
+    }
+
+    /** The sequence number that follows the last instance of the child in this slot. */
+    public int nextSequence(int slot) {
+        int count = count(slot);
+        return count == 0 ? 1 : at(slot, count - 1).sequence() + 1;
     }
 
     private void openFixedGroups() {

@@ -61,4 +61,11 @@ public record Outcome(
         fields.putAll(details);
         return fields;
     }
+
+    /** This outcome, with more fields at the end of its details. */
+    public Outcome with(Map<String, Object> more) {
+        Map<String, Object> all = new LinkedHashMap<>(details);
+        all.putAll(more);
+        return new Outcome(rule, action, subject, target, all);
+    }
 }

@@ -3,7 +3,6 @@ package org.rubric.model.outcome;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** What each rule cost. Many threads may report at once. */
 public final class RuleStatistics {
     private final Map<String, LongAdder> nanosByRule = new ConcurrentHashMap<>();
-    private final Set<Object> compiledUnits = ConcurrentHashMap.newKeySet();
 
     private final @Nullable RuleTrace trace;
 
@@ -30,15 +28,6 @@ public final class RuleStatistics {
 
     public void addTime(String rule, long nanos) {
         nanosByRule.computeIfAbsent(rule, name -> new LongAdder()).add(nanos);
-    }
-
-    /** Notes that a unit of code ran as machine code. */
-    public void ranCompiled(Object unit) {
-        compiledUnits.add(unit);
-    }
-
-    public int compiledUnits() {
-        return compiledUnits.size();
     }
 
     /** The time of each rule, summed over all threads, longest first. */

@@ -6,9 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.job.RuleFile;
-import org.rubric.launcher.testing.TestFile;
 import org.rubric.read.Json;
 import org.rubric.read.TestReader;
 import org.rubric.read.TextFiles;
@@ -17,6 +14,9 @@ import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Suggestions;
 import org.rubric.syntax.WarningCodes;
+import org.rubric.toolkit.RuleSets;
+import org.rubric.toolkit.testing.TestFile;
+import org.rubric.toolkit.text.Display;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -90,7 +90,7 @@ final class CheckCommand implements Subcommand {
             if (TestReader.isTestName(file.toString())) {
                 TestFile.check(file, TextFiles.read(file), diagnostics);
             } else {
-                RuleFile.read(file, diagnostics);
+                RuleSets.open(file, diagnostics);
             }
         } catch (UnreadableFileException e) {
             console.error(requireNonNull(e.getMessage()));

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.odm.OdmFile;
-import org.rubric.launcher.report.ReportFile;
 import org.rubric.model.study.Notation;
+import org.rubric.toolkit.input.DataFile;
+import org.rubric.toolkit.input.odm.OdmFile;
+import org.rubric.toolkit.report.ReportFile;
 
 /** The files that a command's DATA arguments stand for. */
 final class DataArguments {

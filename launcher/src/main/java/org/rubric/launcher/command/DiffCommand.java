@@ -9,21 +9,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.job.Comparison;
-import org.rubric.launcher.job.RuleFile;
-import org.rubric.launcher.job.Run;
-import org.rubric.launcher.report.Compared;
-import org.rubric.launcher.report.ComparisonContents;
-import org.rubric.launcher.report.ComparisonLines;
-import org.rubric.launcher.report.ComparisonText;
-import org.rubric.launcher.report.Document;
-import org.rubric.launcher.report.Format;
-import org.rubric.launcher.report.ReportFile;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.toolkit.RuleSets;
+import org.rubric.toolkit.diff.Comparison;
+import org.rubric.toolkit.diff.ComparisonResult;
+import org.rubric.toolkit.input.DataFile;
+import org.rubric.toolkit.report.ComparisonContents;
+import org.rubric.toolkit.report.ComparisonLines;
+import org.rubric.toolkit.report.ComparisonText;
+import org.rubric.toolkit.report.Document;
+import org.rubric.toolkit.report.ReportFile;
+import org.rubric.toolkit.rules.RuleSet;
+import org.rubric.toolkit.rules.RunOptions;
+import org.rubric.toolkit.text.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -94,21 +94,22 @@ final class DiffCommand implements Subcommand {
                         file.path() + " can be read only once, and diff reads its data twice; save it to a file");
             }
         }
-        Run.Request request =
-                new Run.Request(data.isEmpty() ? null : files, engine.settings(), Format.TEXT, subject, showRestricted);
+        RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
         return engine.execute(
-                invocation, files.stream().mapToLong(DataFile::size).sum(), () -> compare(request, style, reports));
+                invocation,
+                files.stream().mapToLong(DataFile::size).sum(),
+                () -> compare(data.isEmpty() ? null : files, options, style, reports));
     }
 
-    private int compare(Run.Request request, Style style, List<ReportFile> reports) {
+    private int compare(@Nullable List<DataFile> files, RunOptions options, Style style, List<ReportFile> reports) {
         Console console = invocation.console();
         if (reporting.areGiven()) {
             console.outliveReader();
         }
         Diagnostics olds = Diagnostics.withoutLint();
         Diagnostics news = new Diagnostics();
-        RuleFile old = RuleFile.read(before, olds);
-        RuleFile current = RuleFile.read(after, news);
+        RuleSet<?> old = RuleSets.open(before, olds);
+        RuleSet<?> current = RuleSets.open(after, news);
         // The old version's warnings are past repair, and most would be said twice.
         Stream.concat(olds.list().stream().filter(Diagnostic::isError), news.list().stream())
                 .map(Diagnostic::render)
@@ -119,15 +120,14 @@ final class DiffCommand implements Subcommand {
                     + "; nothing was compared");
             return ExitStatus.UNUSABLE;
         }
-        Comparison comparison =
-                new Comparison(new Comparison.Version(before, old), new Comparison.Version(after, current), console);
+        Comparison comparison = new Comparison(old, current, console);
         List<String> failOn = reporting.failOn(current);
-        if (request.data() == null && !failOn.isEmpty()) {
+        if (files == null && !failOn.isEmpty()) {
             throw new InvalidValueException("--fail-on looks at outcomes, so it needs data: name a folder or files");
         }
         noteLeftOut(before, olds);
         noteLeftOut(after, news);
-        Compared compared = comparison.run(request);
+        ComparisonResult compared = comparison.run(files, options);
         write(compared, style, reports);
         boolean matched = false;
         for (String action : failOn) {
@@ -137,7 +137,7 @@ final class DiffCommand implements Subcommand {
                 matched = true;
             }
         }
-        return olds.hasErrors() || news.hasErrors() || comparison.hasErrors() || matched
+        return olds.hasErrors() || news.hasErrors() || compared.hasErrors() || matched
                 ? ExitStatus.FAILED
                 : ExitStatus.DONE;
     }
@@ -151,12 +151,12 @@ final class DiffCommand implements Subcommand {
         }
     }
 
-    private void write(Compared compared, Style style, List<ReportFile> reports) {
+    private void write(ComparisonResult compared, Style style, List<ReportFile> reports) {
         Console console = invocation.console();
         if (style == Style.TEXT) {
-            ComparisonText.print(compared, console);
+            ComparisonText.print(compared, console.out());
         } else {
-            ComparisonLines.print(compared, console);
+            ComparisonLines.print(compared, console.out());
         }
         console.flush();
         if (!reports.isEmpty()) {

@@ -3,11 +3,11 @@ package org.rubric.launcher.command;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.engine.GraalLaunch;
-import org.rubric.launcher.engine.Jit;
-import org.rubric.launcher.engine.LongRun;
-import org.rubric.launcher.engine.Settings;
+import org.rubric.launcher.jvm.GraalLaunch;
+import org.rubric.launcher.jvm.Jit;
+import org.rubric.launcher.jvm.LongRun;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.toolkit.eval.Settings;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates. */
@@ -45,6 +45,7 @@ final class EngineOptions {
         if (!GraalLaunch.hasHappened() && mode.wantsGraal(bytes)) {
             return GraalLaunch.run(mode, invocation.arguments());
         }
+        GraalLaunch.requireCompilerIfAskedFor();
         return LongRun.runIfItPays(bytes, invocation.arguments(), work);
     }
 

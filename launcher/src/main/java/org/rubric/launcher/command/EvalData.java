@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.data.Assignment;
-import org.rubric.launcher.data.Records;
-import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.eval.ExpressionDialect;
+import org.rubric.toolkit.input.Assignment;
+import org.rubric.toolkit.rules.script.Records;
 
 /** The data that {@code --data} and {@code --set} give to an expression. */
 final class EvalData {

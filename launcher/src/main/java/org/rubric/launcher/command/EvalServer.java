@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.engine.Answer;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.launcher.engine.Formula;
-import org.rubric.launcher.engine.Settings;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.Json;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Suggestions;
+import org.rubric.toolkit.eval.Answer;
+import org.rubric.toolkit.eval.Evaluator;
+import org.rubric.toolkit.eval.ExpressionDialect;
+import org.rubric.toolkit.eval.Formula;
+import org.rubric.toolkit.eval.Settings;
 
 /** Answers each line of standard input with one line, at once, so that another program can drive Rubric. */
 final class EvalServer {

@@ -7,10 +7,10 @@ import java.io.StringWriter;
 import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.OutputException;
-import org.rubric.launcher.engine.NoCompilerException;
+import org.rubric.launcher.jvm.NoCompilerException;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.text.OutputException;
 import picocli.CommandLine;
 
 /** Turns whatever ended a command into a plain message and an exit status. */

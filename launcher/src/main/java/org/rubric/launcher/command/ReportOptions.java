@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import org.rubric.launcher.job.RuleFile;
-import org.rubric.launcher.report.ReportFile;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.toolkit.report.ReportFile;
+import org.rubric.toolkit.rules.RuleSet;
 import picocli.CommandLine.Option;
 
 /** The options that say what to make of a run's outcomes. */
@@ -37,7 +37,7 @@ final class ReportOptions {
     }
 
     /** Refuses an action that these rules cannot have, for a gate that is misspelt would let everything through. */
-    List<String> failOn(RuleFile file) {
+    List<String> failOn(RuleSet<?> file) {
         Set<String> known = new TreeSet<>(file.actions());
         known.addAll(List.of(Outcome.ERROR, Outcome.DATA_ERROR));
         List<String> actions = failOn.stream()

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.engine.Jit;
-import org.rubric.launcher.report.Format;
+import org.rubric.launcher.jvm.Jit;
+import org.rubric.toolkit.report.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

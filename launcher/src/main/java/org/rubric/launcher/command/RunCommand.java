@@ -3,22 +3,23 @@ package org.rubric.launcher.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.explain.Focus;
-import org.rubric.launcher.job.RuleFile;
-import org.rubric.launcher.job.Run;
-import org.rubric.launcher.job.Statistics;
-import org.rubric.launcher.odm.OdmFile;
-import org.rubric.launcher.report.Contents;
-import org.rubric.launcher.report.Dossier;
-import org.rubric.launcher.report.Format;
-import org.rubric.launcher.report.ReportFile;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.toolkit.RuleSets;
+import org.rubric.toolkit.input.DataFile;
+import org.rubric.toolkit.input.odm.OdmFile;
+import org.rubric.toolkit.report.Contents;
+import org.rubric.toolkit.report.Format;
+import org.rubric.toolkit.report.ReportFile;
+import org.rubric.toolkit.rules.RuleSet;
+import org.rubric.toolkit.rules.RunOptions;
+import org.rubric.toolkit.run.RunFilter;
+import org.rubric.toolkit.run.RunResult;
+import org.rubric.toolkit.run.Runner;
+import org.rubric.toolkit.run.Statistics;
+import org.rubric.toolkit.text.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -93,24 +94,21 @@ final class RunCommand implements Subcommand {
         }
         List<Path> given = data.isEmpty() && OdmFile.hasItsName(rules) ? List.of(rules) : data;
         List<DataFile> files = DataArguments.files(given, List.of(rules), reports, tables.notation());
-        List<Path> inputs = Stream.concat(Stream.of(rules), files.stream().map(DataFile::path))
-                .distinct()
-                .toList();
-        Dossier dossier = reports.isEmpty() ? null : new Dossier(inputs);
-        Run.Request request =
-                new Run.Request(given.isEmpty() ? null : files, engine.settings(), format, subject, showRestricted);
+        RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
         return engine.execute(
-                invocation, files.stream().mapToLong(DataFile::size).sum(), () -> run(request, reports, dossier));
+                invocation,
+                files.stream().mapToLong(DataFile::size).sum(),
+                () -> run(given.isEmpty() ? null : files, options, reports));
     }
 
-    private int run(Run.Request request, List<ReportFile> reports, @Nullable Dossier dossier) {
+    private int run(@Nullable List<DataFile> files, RunOptions options, List<ReportFile> reports) {
         Console console = invocation.console();
         if (reporting.areGiven()) {
             console.outliveReader();
         }
-        Statistics statistics = new Statistics(stats, dossier == null ? null : dossier.trace());
+        Statistics statistics = new Statistics(stats);
         Diagnostics diagnostics = Diagnostics.withoutLint();
-        RuleFile file = RuleFile.read(rules, diagnostics);
+        RuleSet<?> file = RuleSets.open(rules, diagnostics);
         diagnostics.list().forEach(diagnostic -> console.tell(diagnostic.render()));
         if (!file.canRun(diagnostics)) {
             console.tell(CheckCommand.summary(rules, diagnostics) + "; nothing was run");
@@ -118,21 +116,23 @@ final class RunCommand implements Subcommand {
         }
         statistics.endPhase("check");
         List<String> failOn = reporting.failOn(file);
-        Focus focus = explained == null && onlySubject == null
-                ? Focus.NONE
-                : Focus.of(file.harness(), explained, onlySubject, showRestricted);
-        Run run = new Run(request, console, statistics, dossier).narrowedTo(focus);
-        file.run(run);
-        focus.requireSubjectFound();
-        if (dossier != null) {
-            Contents contents = dossier.contents(RubricCommand.Version.number(), console.notes());
+        RunFilter filter = RunFilter.of(file, explained, onlySubject, showRestricted);
+        RunResult run = new Runner(options, console)
+                .narrowedTo(filter)
+                .timedBy(statistics)
+                .keepingFindings(!reports.isEmpty())
+                .run(file, files, format.open(file, filter.explains(), console.out(), console::tell));
+        console.flush();
+        filter.requireSubjectFound();
+        if (!reports.isEmpty()) {
+            Contents contents = new Contents(run, RubricCommand.Version.number(), console.notes());
             for (ReportFile report : reports) {
                 report.write(contents);
                 console.note("wrote " + report);
             }
             statistics.endPhase("write reports");
         }
-        statistics.print(console);
+        statistics.lines().forEach(console::tell);
         List<String> matched =
                 failOn.stream().filter(action -> run.count(action) > 0).toList();
         matched.forEach(

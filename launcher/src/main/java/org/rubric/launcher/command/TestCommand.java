@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.testing.CaseResult;
-import org.rubric.launcher.testing.CoverageReport;
-import org.rubric.launcher.testing.JUnitXml;
-import org.rubric.launcher.testing.ResultText;
-import org.rubric.launcher.testing.TestFinder;
-import org.rubric.launcher.testing.TestRunner;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.toolkit.report.JUnitXml;
+import org.rubric.toolkit.report.ResultText;
+import org.rubric.toolkit.testing.CaseResult;
+import org.rubric.toolkit.testing.CoverageReport;
+import org.rubric.toolkit.testing.TestFinder;
+import org.rubric.toolkit.testing.TestRunner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,7 +56,7 @@ final class TestCommand implements Subcommand {
         console.outliveReader();
         CoverageReport gaps = coverage ? new CoverageReport() : null;
         TestRunner runner = new TestRunner(gaps);
-        ResultText text = new ResultText(console);
+        ResultText text = new ResultText(console.out());
         Map<Path, List<CaseResult>> results = new LinkedHashMap<>();
         for (Path file : files) {
             List<CaseResult> own = runner.run(file);
@@ -68,7 +68,7 @@ final class TestCommand implements Subcommand {
             text.printTotal(files.size(), all);
         }
         if (gaps != null) {
-            gaps.print(console);
+            gaps.print(console.out());
         }
         if (junit != null) {
             JUnitXml.write(junit, results);

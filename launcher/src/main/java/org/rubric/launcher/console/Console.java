@@ -2,24 +2,24 @@ package org.rubric.launcher.console;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.io.Writer;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.rubric.toolkit.input.InputListener;
+import org.rubric.toolkit.text.Display;
+import org.rubric.toolkit.text.Output;
+import org.rubric.toolkit.text.OutputException;
 
 /** Results go to standard output and all else to standard error, both in UTF-8. */
-public final class Console {
-    private static final int BUFFER = 1 << 16;
+public final class Console implements InputListener {
 
     private final InputStream in;
     private final ResultStream results;
-    private final Writer out;
+    private final Output out;
     private final PrintWriter err;
     private final Progress progress;
     private final Collection<String> notes = new ConcurrentLinkedQueue<>();
@@ -33,7 +33,7 @@ public final class Console {
         this.progress = new Progress(this.err, terminals.err(), System::nanoTime);
         Runnable beforeOutput = terminals.out() ? progress::stop : () -> {};
         this.results = new ResultStream(out, beforeOutput);
-        this.out = new BufferedWriter(new OutputStreamWriter(results, UTF_8), BUFFER);
+        this.out = new Output(results);
     }
 
     /** Lets the command go on to its end when the reader of its output leaves, as {@code head} does. */
@@ -46,7 +46,7 @@ public final class Console {
     }
 
     /** Standard output. It fails with an {@link OutputException}. */
-    public Writer out() {
+    public Output out() {
         return out;
     }
 
@@ -56,27 +56,16 @@ public final class Console {
 
     /** Writes a line of the result. */
     public void print(String line) {
-        try {
-            out.append(line).append('\n');
-        } catch (IOException e) {
-            throw new OutputException(e);
-        }
-    }
-
-    /** Writes results that are already in UTF-8. */
-    public void write(byte[] bytes) {
-        if (bytes.length > 0) {
-            flush();
-            results.write(bytes, 0, bytes.length);
-        }
+        out.print(line);
     }
 
     public void flush() {
-        try {
-            out.flush();
-        } catch (IOException e) {
-            throw new OutputException(e);
-        }
+        out.flush();
+    }
+
+    @Override
+    public void progress(String activity, long done, String unit) {
+        progress.show(activity, done, unit);
     }
 
     /** Writes lines that are no part of the result. */
@@ -85,6 +74,7 @@ public final class Console {
         err.append(Display.lines(text)).append('\n').flush();
     }
 
+    @Override
     public void note(String message) {
         notes.add(message);
         tell("note: " + message);

@@ -2,9 +2,8 @@ package org.rubric.launcher.console;
 
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.rubric.toolkit.text.Display;
 
 /** One line on a terminal that says how far long work has come. Only the main thread uses it. */
 public final class Progress {
@@ -38,17 +37,6 @@ public final class Progress {
             drawn = Display.width(line);
             due = clock.getAsLong() + THEN_EVERY;
         }
-    }
-
-    /** Waits for work on another thread, and meanwhile shows its count. A failure comes as from {@code join}. */
-    public <T> T await(CompletableFuture<T> work, String activity, LongSupplier count, String noun) {
-        while (enabled && !work.isDone()) {
-            show(activity, count.getAsLong(), noun);
-            work.copy()
-                    .completeOnTimeout(null, THEN_EVERY, TimeUnit.NANOSECONDS)
-                    .join();
-        }
-        return work.join();
     }
 
     void erase() {

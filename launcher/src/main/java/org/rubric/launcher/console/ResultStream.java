@@ -3,6 +3,7 @@ package org.rubric.launcher.console;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.rubric.toolkit.text.OutputException;
 
 /** Tells a failure to write results from a failure to read input, through any library that lies between. */
 final class ResultStream extends FilterOutputStream {

@@ -3,13 +3,13 @@ package org.rubric.launcher.lsp;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Cursor;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.SurveyWords;
 import org.rubric.model.study.Study;
 import org.rubric.read.StudyReader;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
+import org.rubric.toolkit.completion.Cursor;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.SurveyWords;
 
 /** An editor's cursor, found in the expression or name that has it. */
 record Caret(Cursor cursor, Quoting quoting) {

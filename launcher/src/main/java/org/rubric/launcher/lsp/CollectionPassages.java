@@ -4,16 +4,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.CollectionVocabulary;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.SurveyWords;
-import org.rubric.launcher.assist.Vocabulary;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.SourceText;
+import org.rubric.toolkit.completion.CollectionVocabulary;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.SurveyWords;
+import org.rubric.toolkit.completion.Vocabulary;
 
 /** Knows which values of a collection are expressions or names. */
-record CollectionPassages(Outline top, Path path, Workspace workspace) {
+record CollectionPassages(DocumentNode top, Path path, Workspace workspace) {
     @Nullable
     Passage at(Slot slot) {
         Vocabulary vocabulary = new CollectionVocabulary(top, this::survey);

@@ -1,7 +1,5 @@
 package org.rubric.launcher.lsp;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
@@ -19,7 +17,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
+import org.rubric.toolkit.text.Display;
 
 /** Joins a server to standard input and output. */
 public final class Connection {
@@ -84,7 +82,7 @@ public final class Connection {
 
         @Override
         public synchronized void flush() throws IOException {
-            console.out().write(toString(UTF_8));
+            console.out().write(toByteArray());
             reset();
             console.flush();
         }

@@ -1,16 +1,14 @@
 package org.rubric.launcher.lsp;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.rubric.launcher.data.FileType;
-import org.rubric.launcher.job.RuleFile;
-import org.rubric.launcher.testing.TestFile;
+import org.rubric.read.RuleFileKind;
 import org.rubric.read.TestReader;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
+import org.rubric.toolkit.RuleSets;
+import org.rubric.toolkit.input.FileType;
+import org.rubric.toolkit.testing.TestFile;
 
 /** What a file is to the server. Editors send it every YAML and JSON file, so the text decides as well as the name. */
 enum DocumentKind {
@@ -23,40 +21,21 @@ enum DocumentKind {
     SIGNAL,
     OTHER;
 
-    private static final Pattern PREAMBLE = Pattern.compile("[\\uFEFF\\s]*+(?:---\\s*+)?(?:[#%].*)?");
-    private static final Pattern FIRST_KEY =
-            Pattern.compile("[\\uFEFF\\s{\"']*+(study|collection|journey)[\"']?\\s*:\\s+[^\\s#{\\[]");
-    private static final Pattern STUDY_KEY = Pattern.compile("(?m)^study:");
-    private static final Pattern FORMS_KEY = Pattern.compile("(?m)^forms:");
-    private static final Pattern SECTIONS = Pattern.compile("\"sections\"\\s*:\\s*\\[");
-    private static final Pattern BLOCKS = Pattern.compile("\"blocks\"\\s*:\\s*\\[");
-
     static DocumentKind of(Workspace.Document document) {
-        String text = document.source().text();
-        if (TestReader.isTestName(document.path().toString())) {
+        String name = document.path().toString();
+        if (TestReader.isTestName(name)) {
             return TEST;
         }
-        return switch (FileType.of(document.path())) {
-            case YAML ->
-                text.lines()
-                        .filter(line -> !PREAMBLE.matcher(line).matches())
-                        .findFirst()
-                        .map(FIRST_KEY::matcher)
-                        .filter(Matcher::lookingAt)
-                        .map(key -> valueOf(key.group(1).toUpperCase(Locale.ROOT)))
-                        .orElseGet(() -> STUDY_KEY.matcher(text).find()
-                                        && FORMS_KEY.matcher(text).find()
-                                ? STUDY
-                                : OTHER);
-            case JSON ->
-                document.path().toString().endsWith(".survey.json")
-                                || (SECTIONS.matcher(text).find()
-                                        && BLOCKS.matcher(text).find())
-                        ? SURVEY
-                        : OTHER;
-            case FORMULA -> FORMULA;
-            case SIGNAL, CONDITION -> SIGNAL;
-            case TABLE, JSON_LINES, OTHER -> OTHER;
+        RuleFileKind kind = RuleFileKind.recognize(name, document.source().text());
+        if (kind == null) {
+            return OTHER;
+        }
+        return switch (kind) {
+            case STUDY -> STUDY;
+            case COLLECTION -> COLLECTION;
+            case JOURNEY -> JOURNEY;
+            case SURVEY -> SURVEY;
+            case SCRIPT -> FileType.of(document.path()) == FileType.FORMULA ? FORMULA : SIGNAL;
         };
     }
 
@@ -65,7 +44,7 @@ enum DocumentKind {
         if (this == TEST) {
             TestFile.check(path, files.apply(path), files, diagnostics);
         } else {
-            RuleFile.read(path, files, diagnostics);
+            RuleSets.open(path, files, diagnostics);
         }
     }
 }

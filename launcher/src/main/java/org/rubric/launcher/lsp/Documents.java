@@ -31,7 +31,7 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Cursor;
+import org.rubric.toolkit.completion.Cursor;
 
 /** Follows an editor's edits, and answers its questions about a place in a file. */
 final class Documents implements TextDocumentService {

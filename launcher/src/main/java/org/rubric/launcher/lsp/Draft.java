@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
@@ -24,7 +24,7 @@ final class Draft {
     private final SourceText source;
     private final int cursor;
     private final boolean json;
-    private final Outline outline;
+    private final DocumentNode outline;
     private final Span fault;
 
     private Draft(SourceText source, int cursor, boolean json) {
@@ -32,7 +32,7 @@ final class Draft {
         this.source = source;
         this.cursor = cursor;
         this.json = json;
-        this.outline = json ? Outline.ofJson(source, faults) : Outline.ofYaml(source, faults);
+        this.outline = json ? DocumentNode.ofJson(source, faults) : DocumentNode.ofYaml(source, faults);
         this.fault = faults.list().stream().map(Diagnostic::span).reduce(source.span(0, 0), (earlier, later) -> later);
     }
 
@@ -56,7 +56,7 @@ final class Draft {
         return source;
     }
 
-    Outline outline() {
+    DocumentNode outline() {
         return outline;
     }
 

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Declarations;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.Word;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
+import org.rubric.toolkit.completion.Declarations;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.Word;
 
 /** Knows which values of a journey are expressions or names. */
-record JourneyPassages(Outline top, Path path, int cursor) {
+record JourneyPassages(DocumentNode top, Path path, int cursor) {
     @Nullable
     Passage at(Slot slot) {
         if (slot.isAt("start|states/*/*/to")) {
@@ -22,11 +22,11 @@ record JourneyPassages(Outline top, Path path, int cursor) {
     }
 
     private SignalKeys keys() {
-        List<Outline> transitions = top.get("states").children().stream()
+        List<DocumentNode> transitions = top.get("states").children().stream()
                 .flatMap(state -> state.children().stream())
                 .toList();
         SignalKeys keys = new SignalKeys(cursor);
-        for (Outline transition : transitions) {
+        for (DocumentNode transition : transitions) {
             keys.addActions(transition.get("do"));
             transition.get("do").children().forEach(keys::addActions);
         }

@@ -11,12 +11,12 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.data.FileType;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Fix;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
+import org.rubric.toolkit.input.FileType;
 
 /** Turns the repairs that diagnostics carry into edits, spelt as the YAML or JSON around them needs. */
 final class QuickFixes {

@@ -16,11 +16,11 @@ import org.eclipse.lsp4j.SignatureInformation;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
-import org.rubric.launcher.assist.Cursor;
-import org.rubric.launcher.assist.Usage;
-import org.rubric.launcher.assist.Word;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Span;
+import org.rubric.toolkit.completion.Cursor;
+import org.rubric.toolkit.completion.Usage;
+import org.rubric.toolkit.completion.Word;
 
 /** Puts what Rubric knows into the protocol's shapes. All of it is plain text, for labels are not Markdown. */
 final class Replies {

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.rubric.launcher.assist.Declarations;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.SignalVocabulary;
-import org.rubric.launcher.assist.Word;
 import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.SignalField;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
+import org.rubric.toolkit.completion.Declarations;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.SignalVocabulary;
+import org.rubric.toolkit.completion.Word;
 
 /** Gathers the keys that a file sets or reads. Nothing declares them, so their use is all there is to go by. */
 final class SignalKeys {
@@ -41,15 +41,15 @@ final class SignalKeys {
         });
     }
 
-    void addActions(Outline step) {
+    void addActions(DocumentNode step) {
         addNamed(step, Journey.Verb.ADD_TAG, SignalField.TAGS);
         addNamed(step, Journey.Verb.ADD_GROUP, SignalField.GROUPS);
         addNamed(step, Journey.Verb.SET_EXTRA, SignalField.EXTRAS);
         addNamed(step, Journey.Verb.SET_VAR, SignalField.VARS);
     }
 
-    private void addNamed(Outline step, Journey.Verb verb, SignalField field) {
-        Outline action = step.get(verb.word());
+    private void addNamed(DocumentNode step, Journey.Verb verb, SignalField field) {
+        DocumentNode action = step.get(verb.word());
         Declarations.names(action.get("name").isPresent() ? action.get("name") : action).stream()
                 .filter(name -> verb != Journey.Verb.SET_EXTRA || !name.text().equals("group"))
                 .forEach(name -> add(field, name.whole(), "key of " + field.spelling() + ", set by " + verb.word()));

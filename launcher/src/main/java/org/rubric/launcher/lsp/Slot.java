@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.Vocabulary;
-import org.rubric.launcher.assist.Word;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.Vocabulary;
+import org.rubric.toolkit.completion.Word;
 
 /**
  * The single value of a YAML or JSON file that has the cursor.
@@ -23,9 +23,9 @@ import org.rubric.syntax.Span;
  * @param offset the cursor's, in the value's text
  * @param keys those that lead to it, joined by slashes
  */
-record Slot(Outline value, SourceText text, int offset, String keys) {
-    static @Nullable Slot at(Outline top, int cursor) {
-        Outline value = top.valueAt(cursor);
+record Slot(DocumentNode value, SourceText text, int offset, String keys) {
+    static @Nullable Slot at(DocumentNode top, int cursor) {
+        DocumentNode value = top.valueAt(cursor);
         SourceText text = value == null ? null : value.source();
         if (value == null || text == null) {
             return null;
@@ -51,7 +51,7 @@ record Slot(Outline value, SourceText text, int offset, String keys) {
     }
 
     /** What holds it under so many keys. */
-    Outline holder(int depth) {
+    DocumentNode holder(int depth) {
         return value.way().get(depth - 1);
     }
 
@@ -89,7 +89,7 @@ record Slot(Outline value, SourceText text, int offset, String keys) {
     }
 
     /** The expressions under some keys of its rule that come before it in that order. */
-    List<SourceText> earlier(Outline rule, String... keys) {
+    List<SourceText> earlier(DocumentNode rule, String... keys) {
         return Stream.of(keys)
                 .flatMap(key -> Stream.ofNullable(rule.get(key).source()))
                 .takeWhile(other -> !other.equals(text))

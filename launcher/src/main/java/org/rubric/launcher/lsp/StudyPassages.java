@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.PathProbe;
-import org.rubric.launcher.assist.Declarations;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.StudyVocabulary;
-import org.rubric.launcher.assist.Vocabulary;
-import org.rubric.launcher.assist.Word;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.SubjectStatus;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
 import org.rubric.syntax.SourceText;
+import org.rubric.toolkit.completion.Declarations;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.StudyVocabulary;
+import org.rubric.toolkit.completion.Vocabulary;
+import org.rubric.toolkit.completion.Word;
 
 /** Knows which values of a study are expressions or names. */
-record StudyPassages(Study study, Outline top) {
+record StudyPassages(Study study, DocumentNode top) {
     private static final String RULE = "rules/*/";
     private static final String EVENT = "schedule/*/events/*/";
     private static final String ITEM = "forms/*/groups/*/items/*/";
@@ -45,7 +45,7 @@ record StudyPassages(Study study, Outline top) {
         return slot.keys().startsWith("rules/") && slot.value().way().size() > 2 ? inRule(slot, slot.holder(2)) : null;
     }
 
-    private @Nullable Passage inRule(Slot slot, Outline rule) {
+    private @Nullable Passage inRule(Slot slot, DocumentNode rule) {
         SourceText target = Stream.of(
                         rule.get("derive"),
                         rule.get("disable"),

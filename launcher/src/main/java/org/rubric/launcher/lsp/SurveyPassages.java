@@ -1,13 +1,13 @@
 package org.rubric.launcher.lsp;
 
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.SurveyWords;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Survey;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
 import org.rubric.read.SurveyReader;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.SurveyWords;
 
 /** Knows which values of a survey are expressions or names. */
 record SurveyPassages(SurveyWords words) {
@@ -18,7 +18,7 @@ record SurveyPassages(SurveyWords words) {
 
     @Nullable
     Passage at(Slot slot) {
-        Outline owner = slot.value().parent();
+        DocumentNode owner = slot.value().parent();
         if (slot.isAt("scores/function")) {
             return new Passage(
                     slot.text(),

@@ -6,16 +6,17 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Declarations;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.Word;
-import org.rubric.launcher.job.RuleFile;
-import org.rubric.read.Outline;
+import org.rubric.read.DocumentNode;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.toolkit.RuleSets;
+import org.rubric.toolkit.completion.Declarations;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.Word;
+import org.rubric.toolkit.rules.RuleSet;
 
 /** Knows which values of a file of tests are names. */
-record TestPassages(Outline top, Path path, Workspace workspace) {
+record TestPassages(DocumentNode top, Path path, Workspace workspace) {
     @Nullable
     Passage at(Slot slot) {
         if (slot.isAt("test")) {
@@ -33,10 +34,10 @@ record TestPassages(Outline top, Path path, Workspace workspace) {
     private List<Word> rules() {
         try {
             Diagnostics diagnostics = Diagnostics.withoutLint();
-            RuleFile file =
-                    RuleFile.read(path.resolveSibling(top.get("test").text().strip()), workspace::read, diagnostics);
+            RuleSet<?> file =
+                    RuleSets.open(path.resolveSibling(top.get("test").text().strip()), workspace::read, diagnostics);
             return file.canRun(diagnostics)
-                    ? file.harness().rules().keySet().stream()
+                    ? file.rules().keySet().stream()
                             .map(name -> Word.of(name, Word.Sort.VARIABLE, "rule"))
                             .toList()
                     : List.of();

@@ -13,9 +13,9 @@ import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Cursor;
-import org.rubric.launcher.assist.Word;
-import org.rubric.launcher.console.Display;
+import org.rubric.toolkit.completion.Cursor;
+import org.rubric.toolkit.completion.Word;
+import org.rubric.toolkit.text.Display;
 
 /** Tells JLine when an entry goes on to another line, and what the Tab key can put at the cursor. */
 record EntryParser(Session session) implements Parser, Completer {

@@ -1,7 +1,5 @@
 package org.rubric.launcher.repl;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -19,18 +17,7 @@ import org.rubric.check.study.CheckedRule;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.study.PathProbe;
 import org.rubric.check.study.StudyChecker;
-import org.rubric.launcher.assist.StudyVocabulary;
-import org.rubric.launcher.assist.Vocabulary;
-import org.rubric.launcher.casebook.StudyData;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.data.Assignment;
-import org.rubric.launcher.data.DataFile;
-import org.rubric.launcher.data.FileType;
-import org.rubric.launcher.design.VendorDesigns;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.Settings;
-import org.rubric.launcher.odm.OdmFile;
 import org.rubric.model.casebook.Address;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Entry;
@@ -46,11 +33,8 @@ import org.rubric.model.study.Study;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
-import org.rubric.read.CasebookReader;
-import org.rubric.read.CasebookWriter;
-import org.rubric.read.CollectionReader;
-import org.rubric.read.JourneyReader;
 import org.rubric.read.Json;
+import org.rubric.read.RuleFileKind;
 import org.rubric.read.StudyReader;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
@@ -58,6 +42,18 @@ import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
+import org.rubric.toolkit.RuleSets;
+import org.rubric.toolkit.completion.StudyVocabulary;
+import org.rubric.toolkit.completion.Vocabulary;
+import org.rubric.toolkit.eval.Evaluator;
+import org.rubric.toolkit.eval.Settings;
+import org.rubric.toolkit.input.Assignment;
+import org.rubric.toolkit.input.DataFile;
+import org.rubric.toolkit.input.FileType;
+import org.rubric.toolkit.input.odm.OdmFile;
+import org.rubric.toolkit.rules.study.StudyData;
+import org.rubric.toolkit.rules.study.VendorDesigns;
+import org.rubric.toolkit.text.Display;
 
 /** A study at the prompt: its subjects, the one that is chosen, and the form that {@code @Form} means. Nothing is saved. */
 final class OpenStudy implements AutoCloseable {
@@ -81,7 +77,7 @@ final class OpenStudy implements AutoCloseable {
         this.casebooks = casebooks;
         this.console = console;
         this.casebook = casebooks.values().iterator().next();
-        this.evaluator = Evaluator.forStudy(now);
+        this.evaluator = Evaluator.at(now, study.design().settings().zone(), false);
         List<CheckedRule> rules = study.rules().stream()
                 .filter(rule -> rule.kind() == ActionKind.DERIVE)
                 .toList();
@@ -102,8 +98,8 @@ final class OpenStudy implements AutoCloseable {
         Map<String, Casebook> casebooks = new LinkedHashMap<>();
         if (!data.isEmpty()) {
             List<Outcome> faults = new ArrayList<>();
-            new StudyData(study.design(), files, console)
-                    .read(each -> casebooks.put(each.subject(), each), faults::add);
+            new StudyData(study.design(), files, RuleSets.CASEBOOK_FORMATS, console)
+                    .readAll(each -> casebooks.put(each.subject(), each), faults::add);
             console.progress().stop();
             note(faults, console);
         }
@@ -143,7 +139,7 @@ final class OpenStudy implements AutoCloseable {
             throw new UnreadableFileException("there is no file " + file);
         }
         SourceText text = FileType.of(file) == FileType.YAML ? TextFiles.read(file) : null;
-        if (text == null || CollectionReader.isCollection(text.text()) || JourneyReader.isJourney(text.text())) {
+        if (text == null || RuleFileKind.detect(file.toString(), text.text()) != RuleFileKind.STUDY) {
             throw new UnreadableFileException(
                     file + " is not a study; the prompt loads a study (.yaml) or a design (.xlsx or .xml)");
         }
@@ -258,17 +254,16 @@ final class OpenStudy implements AutoCloseable {
         return Address.parse(study.design().schedule(), path);
     }
 
-    Trial prepare(SourceText formula, BlankMode blanks) {
-        return new Trial(study, formula, form, blanks);
+    CasebookExpression prepare(SourceText formula, BlankMode blanks) {
+        return new CasebookExpression(study, formula, form, blanks);
     }
 
-    List<Trial.Result> run(Trial trial) {
+    List<CasebookExpression.Result> run(CasebookExpression trial) {
         return trial.run(evaluator, derived.computeIfAbsent(casebook, this::derive));
     }
 
     private Casebook derive(Casebook entered) {
-        Casebook copy = requireNonNull(CasebookReader.read(study.design(), CasebookWriter.write(entered, Map.of()))
-                .casebook());
+        Casebook copy = entered.copy();
         note(derivations.apply(copy).stream().filter(Outcome::isError).toList(), console);
         return copy;
     }

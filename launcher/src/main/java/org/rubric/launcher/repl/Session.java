@@ -10,18 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.Functions;
-import org.rubric.launcher.assist.Passage;
-import org.rubric.launcher.assist.Word;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.console.Display;
-import org.rubric.launcher.data.Assignment;
-import org.rubric.launcher.engine.Answer;
-import org.rubric.launcher.engine.Evaluator;
-import org.rubric.launcher.engine.ExpressionDialect;
-import org.rubric.launcher.engine.Formula;
-import org.rubric.launcher.engine.Settings;
-import org.rubric.launcher.report.ValueReport;
 import org.rubric.model.study.Notation;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.InvalidValueException;
@@ -32,6 +21,17 @@ import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
+import org.rubric.toolkit.completion.Functions;
+import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.Word;
+import org.rubric.toolkit.eval.Answer;
+import org.rubric.toolkit.eval.Evaluator;
+import org.rubric.toolkit.eval.ExpressionDialect;
+import org.rubric.toolkit.eval.Formula;
+import org.rubric.toolkit.eval.Settings;
+import org.rubric.toolkit.input.Assignment;
+import org.rubric.toolkit.report.ValueReport;
+import org.rubric.toolkit.text.Display;
 
 /** What has been chosen and set so far, and what an entry does to it. A bad entry is told of, and changes nothing. */
 public final class Session implements AutoCloseable {
@@ -213,17 +213,17 @@ public final class Session implements AutoCloseable {
 
     private void tryOn(OpenStudy open, String entry) {
         BlankMode blanks = settings.blanks() == null ? BlankMode.AS_NULL : BlankMode.parse(settings.blanks());
-        Trial trial = open.prepare(SourceText.of(SOURCE_NAME, entry), blanks);
+        CasebookExpression trial = open.prepare(SourceText.of(SOURCE_NAME, entry), blanks);
         trial.problems().forEach(problem -> console.tell(problem.render().stripTrailing()));
         if (!trial.canRun()) {
             failed = true;
             return;
         }
-        List<Trial.Result> results = open.run(trial);
+        List<CasebookExpression.Result> results = open.run(trial);
         if (results.isEmpty()) {
             console.tell("note: this runs once for each instance of a part that repeats, and the subject has none");
         }
-        for (Trial.Result result : results) {
+        for (CasebookExpression.Result result : results) {
             String place = result.place().isEmpty() ? "" : result.place() + ": ";
             if (result.error() != null) {
                 fail("error: " + place + result.error());

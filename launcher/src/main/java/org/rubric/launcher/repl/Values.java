@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rubric.launcher.assist.DataVocabulary;
-import org.rubric.launcher.assist.SignalVocabulary;
-import org.rubric.launcher.assist.Vocabulary;
-import org.rubric.launcher.assist.Word;
-import org.rubric.launcher.data.Assignment;
-import org.rubric.launcher.engine.ExpressionDialect;
 import org.rubric.model.journey.SignalField;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Suggestions;
+import org.rubric.toolkit.completion.DataVocabulary;
+import org.rubric.toolkit.completion.SignalVocabulary;
+import org.rubric.toolkit.completion.Vocabulary;
+import org.rubric.toolkit.completion.Word;
+import org.rubric.toolkit.eval.ExpressionDialect;
+import org.rubric.toolkit.input.Assignment;
 
 /** The values that were set. They are kept as typed, since each dialect reads them in its own way. */
 final class Values {

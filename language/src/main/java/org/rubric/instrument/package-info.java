@@ -1,0 +1,5 @@
+/** The Truffle instruments that explain a run of a rule and measure coverage. */
+@NullMarked
+package org.rubric.instrument;
+
+import org.jspecify.annotations.NullMarked;

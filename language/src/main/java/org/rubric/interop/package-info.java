@@ -1,0 +1,5 @@
+/** The objects that a polyglot host receives: a formula as a function, and a study, survey, collection or journey with its operations. */
+@NullMarked
+package org.rubric.interop;
+
+import org.jspecify.annotations.NullMarked;

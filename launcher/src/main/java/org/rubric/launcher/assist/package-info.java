@@ -1,5 +1,0 @@
-/** What can be written at a cursor, and what the word there means. The language server and the prompt both ask here. */
-@NullMarked
-package org.rubric.launcher.assist;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds the files of data that a run was given, and reads those that need no design. */
-@NullMarked
-package org.rubric.launcher.data;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds what differs between two versions of a file of rules, and between their outcomes. */
-@NullMarked
-package org.rubric.launcher.diff;
-
-import org.jspecify.annotations.NullMarked;

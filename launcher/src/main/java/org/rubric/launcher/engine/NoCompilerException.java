@@ -1,8 +1,0 @@
-package org.rubric.launcher.engine;
-
-/** Compilation was asked for, and cannot be had. */
-public final class NoCompilerException extends RuntimeException {
-    NoCompilerException(String cause) {
-        super("--jit=on " + cause + ". With --jit=off the outcomes are the same.");
-    }
-}

@@ -1,0 +1,74 @@
+package org.rubric.launcher.jvm;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntSupplier;
+
+/** Runs a command again in a JVM that is set up for long work. The start script sets one up to start quickly. */
+public final class LongRun {
+
+    /** Set in a JVM that has the {@link #options}. */
+    private static final String LAUNCHED = "rubric.long";
+
+    /** The size of data from which the better code repays both its compiling and a second start. */
+    private static final long BYTES_THAT_PAY = 200_000_000;
+
+    /** Left to itself, the JVM inlines a tree of nodes into each of its nodes, and spends a third of a run on that. */
+    private static final List<String> MODEST_COMPILER =
+            List.of("-XX:FreqInlineSize=80", "-XX:MaxInlineLevel=8", "-XX:InlineSmallCode=1000");
+
+    /** Nearly all that is made for a subject goes with it, so more room for new objects would only cost memory. */
+    private static final long NEW_BYTES_A_CORE = 16 << 20;
+
+    private LongRun() {}
+
+    /** Has the command run in a second JVM if this much data repays that, and else does its work in this one. */
+    public static int runIfItPays(long bytes, List<String> arguments, IntSupplier work) {
+        if (bytes < BYTES_THAT_PAY
+                || Boolean.getBoolean(LAUNCHED)
+                || arguments.stream().anyMatch(LongRun::isPipe)
+                || !Relaunch.isQuickStart()) {
+            return work.getAsInt();
+        }
+        try {
+            // The start-up cache serves both JVMs, but only this one may make it.
+            return new Relaunch(options(), List.of("-Drubric.cache"), System.getProperty("java.class.path"))
+                    .run(arguments);
+        } catch (IOException cannotStart) {
+            return work.getAsInt();
+        }
+    }
+
+    /** A pipe, such as a shell's {@code <(...)}, may be open in this process alone. */
+    private static boolean isPipe(String argument) {
+        File file = new File(argument);
+        return argument.startsWith("/dev/fd/") || (file.exists() && !file.isFile() && !file.isDirectory());
+    }
+
+    /** They go before the user's own, which then win. */
+    static List<String> options() {
+        Runtime runtime = Runtime.getRuntime();
+        List<String> options = new ArrayList<>(MODEST_COMPILER);
+        options.add("-XX:MaxNewSize="
+                + Math.min(NEW_BYTES_A_CORE * runtime.availableProcessors(), runtime.maxMemory() / 3));
+        if (hasHugePagesOnRequest()) {
+            options.add("-XX:+UseTransparentHugePages");
+        }
+        options.add("-D" + LAUNCHED + "=true");
+        return options;
+    }
+
+    /** Elsewhere the JVM would warn of the request, or refuse it. */
+    private static boolean hasHugePagesOnRequest() {
+        try {
+            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+                    .contains("[madvise]");
+        } catch (IOException notOnThisSystem) {
+            return false;
+        }
+    }
+}

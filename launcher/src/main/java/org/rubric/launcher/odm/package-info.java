@@ -1,5 +1,0 @@
-/** Reads CDISC ODM 1.3: metadata as a design, and clinical data as casebooks. */
-@NullMarked
-package org.rubric.launcher.odm;
-
-import org.jspecify.annotations.NullMarked;

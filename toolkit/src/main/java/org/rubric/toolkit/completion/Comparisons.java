@@ -1,0 +1,54 @@
+package org.rubric.toolkit.completion;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Builtin;
+import org.rubric.check.signal.SignalFunction;
+
+/** Finds the path that a text is being compared with, whose codes are then what the text should be. */
+final class Comparisons {
+    private static final Pattern SIGN_BEFORE =
+            Pattern.compile("(?:[=!]=|(?<![<>])=|\\bin\\s*\\[[^\\[\\]]*)\\z", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SIGN_AFTER = Pattern.compile("\\s*[=!]?=\\s*");
+    private static final Pattern COMMA = Pattern.compile("\\s*,\\s*");
+
+    private static final Set<String> PATH_FIRST = Stream.concat(
+                    Stream.of(Builtin.INCLUDES, Builtin.TEXT_EQUALS, Builtin.PICKLIST_EQUALS)
+                            .map(Builtin::spelling),
+                    Stream.of(SignalFunction.ANYOF, SignalFunction.ALLOF, SignalFunction.NONEOF)
+                            .map(SignalFunction::spelling))
+            .map(name -> name.toLowerCase(Locale.ROOT))
+            .collect(Collectors.toSet());
+    private static final List<Builtin> PATH_SECOND =
+            List.of(Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.GET_ALL_MATCHES);
+
+    private Comparisons() {}
+
+    /** Takes the bounds of the text with its quotes, and gives the other side as written; empty if there is none. */
+    static String otherSide(String text, int start, int end, Surroundings.@Nullable Call call) {
+        int before = PathText.skipSpaceBack(text, start);
+        Matcher sign = SIGN_BEFORE.matcher(text).region(0, before);
+        if (sign.find()) {
+            int pathEnd = PathText.skipSpaceBack(text, sign.start());
+            return text.substring(PathText.pathStart(text, pathEnd), pathEnd);
+        }
+        Builtin function = call == null ? null : Builtin.find(call.function());
+        boolean beginsArgument = PathText.follows(text, before, "(,[");
+        if (call != null
+                && call.argument() > 0
+                && beginsArgument
+                && (PATH_FIRST.contains(call.function().toLowerCase(Locale.ROOT))
+                        || (function == Builtin.CASE && call.argument() % 2 == 1))) {
+            return text.substring(call.breaks().get(0) + 1, call.breaks().get(1));
+        }
+        boolean sought = call != null && call.argument() == 0 && function != null && PATH_SECOND.contains(function);
+        Matcher after = (sought ? COMMA : SIGN_AFTER).matcher(text).region(end, text.length());
+        return after.lookingAt() ? text.substring(after.end(), PathText.pathEnd(text, after.end())) : "";
+    }
+}

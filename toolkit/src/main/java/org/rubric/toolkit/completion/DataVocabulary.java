@@ -1,0 +1,28 @@
+package org.rubric.toolkit.completion;
+
+import java.util.List;
+import java.util.Map;
+import org.rubric.syntax.Expr;
+
+/** The names in data that no design describes. */
+public record DataVocabulary(Map<?, ?> data) implements Vocabulary {
+    @Override
+    public List<Word> starts() {
+        return members(data);
+    }
+
+    @Override
+    public List<Word> after(Expr.Reference path) {
+        Object value = data;
+        for (String name : Steps.names(path)) {
+            value = value instanceof Map<?, ?> members ? members.get(name) : null;
+        }
+        return value instanceof Map<?, ?> members ? members(members) : List.of();
+    }
+
+    private static List<Word> members(Map<?, ?> members) {
+        return members.keySet().stream()
+                .map(name -> Word.of(name.toString(), Word.Sort.VALUE, ""))
+                .toList();
+    }
+}

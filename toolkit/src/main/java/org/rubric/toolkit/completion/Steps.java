@@ -1,0 +1,24 @@
+package org.rubric.toolkit.completion;
+
+import java.util.List;
+import org.rubric.syntax.Expr;
+
+/** The steps of a path as they are written. */
+final class Steps {
+    private Steps() {}
+
+    static List<String> names(Expr.Reference path) {
+        return path.segments().stream().map(Expr.Segment::name).toList();
+    }
+
+    /** The first step comes with its sign. */
+    static String spelling(Expr.Reference path, int step) {
+        String sign =
+                switch (step == 0 ? path.sigil() : Expr.Sigil.NONE) {
+                    case AT -> "@";
+                    case DOLLAR -> "$";
+                    case NONE -> "";
+                };
+        return sign + path.segments().get(step).name();
+    }
+}

@@ -1,0 +1,5 @@
+/** What can be written at a cursor, and what the word there means. The language server and the prompt both ask here. */
+@NullMarked
+package org.rubric.toolkit.completion;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package org.rubric.toolkit.input;
+
+/** Hears what the user should know about the input while it is read. */
+public interface InputListener {
+    /** Something that is no error, such as a file that was not read. It may come from any thread. */
+    void note(String message);
+
+    /** How far long work has come, as in {@code Reading ae.csv}, 1200, {@code row}. It comes from the thread that started the work. */
+    default void progress(String activity, long done, String unit) {}
+}

@@ -1,0 +1,44 @@
+package org.rubric.toolkit.input.mapped;
+
+import java.util.Arrays;
+
+/** A list of numbers that are not negative. Each takes a byte for every seven bits that it needs. */
+final class PackedNumbers {
+    private static final int BITS = 7;
+    private static final int MORE = 1 << BITS;
+    private static final int LONGEST = 9;
+
+    private byte[] bytes = new byte[32];
+    private int size;
+
+    void add(long number) {
+        if (size + LONGEST > bytes.length) {
+            bytes = Arrays.copyOf(bytes, bytes.length + bytes.length / 2);
+        }
+        long rest = number;
+        for (; rest >= MORE; rest >>>= BITS) {
+            bytes[size++] = (byte) (rest | MORE);
+        }
+        bytes[size++] = (byte) rest;
+    }
+
+    /** Goes through the numbers from the first. */
+    final class Cursor {
+        private int position;
+
+        boolean hasNext() {
+            return position < size;
+        }
+
+        long next() {
+            long number = 0;
+            for (int shift = 0; ; shift += BITS) {
+                byte part = bytes[position++];
+                number |= (long) (part & (MORE - 1)) << shift;
+                if (part >= 0) {
+                    return number;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package org.rubric.toolkit.input.mapped;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.study.Table;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.completion.Cursor;
+import org.rubric.toolkit.input.CasebookAssembler;
+import org.rubric.toolkit.input.MisplacedRowException;
+import org.rubric.toolkit.input.table.Row;
+import org.rubric.toolkit.input.table.TableFile;
+import org.rubric.toolkit.text.Display;
+
+/**
+ * A table's rows by subject, in a few bytes each. One thread fills it, and then any number may read it.
+ *
+ * <p>A casebook is complete only when the last table is read, and all of them together would take many times the memory.
+ */
+final class StoredTable {
+
+    private final TableLayout layout;
+    private final int[] places;
+    private final Cell[][] cellsByColumn;
+    private final Map<String, SubjectRows> bySubject = new LinkedHashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    /** For each row: how far it lies below the one before, and the number of each cell. */
+    private static final class SubjectRows {
+        final PackedNumbers numbers = new PackedNumbers();
+        final ZoneId siteZone;
+        long lastRow;
+
+        SubjectRows(ZoneId siteZone) {
+            this.siteZone = siteZone;
+        }
+    }
+
+    /** Reads the rest of the file, or as much of it as can be read. */
+    StoredTable(TableFile file, TableLayout layout, Function<String, ZoneId> siteZones, AtomicLong rowsRead) {
+        this.layout = layout;
+        ColumnCells[] columns = columns(file, layout);
+        file.readOnly(IntStream.concat(
+                        IntStream.of(layout.column(Table.Key.SUBJECT)),
+                        Stream.of(columns).mapToInt(ColumnCells::index))
+                .toArray());
+        try {
+            for (Row row = file.next(); row != null; row = file.next()) {
+                add(file, row, columns, siteZones);
+                rowsRead.lazySet(row.number());
+            }
+        } catch (UnreadableFileException e) {
+            faults.add(new Fault.OfFile(Long.MAX_VALUE, e));
+        }
+        this.places = Stream.of(columns).mapToInt(ColumnCells::place).toArray();
+        this.cellsByColumn = Stream.of(columns).map(ColumnCells::cells).toArray(Cell[][]::new);
+    }
+
+    private static ColumnCells[] columns(TableFile file, TableLayout layout) {
+        List<ColumnCells> columns = new ArrayList<>();
+        for (Table.Key key : Table.Key.values()) {
+            int index = layout.column(key);
+            BiFunction<Row, ZoneId, Object> reader =
+                    switch (key) {
+                        case SITE, EVENT_GROUP, EVENT -> (row, zone) -> layout.cell(row, key);
+                        case EVENT_GROUP_SEQUENCE, FORM_SEQUENCE, GROUP_SEQUENCE ->
+                            (row, zone) -> sequence(index, file.cell(row, index, Kind.NUMBER));
+                        case SUBJECT, EVENT_DATE -> null;
+                    };
+            if (index >= 0 && reader != null) {
+                columns.add(new ColumnCells(index, StoredRow.placeOf(key), false, reader));
+            }
+        }
+        for (int i = 0; i < layout.columns().size(); i++) {
+            Column column = layout.columns().get(i);
+            columns.add(new ColumnCells(
+                    column.index(),
+                    StoredRow.placeOf(i),
+                    column.dependsOnSite(),
+                    (row, zone) -> column.value(file, row, zone)));
+        }
+        return columns.toArray(ColumnCells[]::new);
+    }
+
+    private static int sequence(int column, String cell) {
+        int number = CasebookAssembler.sequence(cell);
+        if (number == 0) {
+            throw new MisplacedRowException(
+                    column,
+                    cell.isEmpty()
+                            ? "the row has no sequence number"
+                            : InvalidValueException.quote(cell)
+                                    + " is not a sequence number, which is a whole number from 1 to "
+                                    + Display.number(CasebookAssembler.LARGEST_SEQUENCE));
+        }
+        return number;
+    }
+
+    private void add(TableFile file, Row row, ColumnCells[] columns, Function<String, ZoneId> siteZones) {
+        String misfit = file.misfit(row);
+        if (misfit != null) {
+            faults.add(new Fault.OfRow(row.number(), -1, null, null, misfit));
+            return;
+        }
+        String subject = layout.cell(row, Table.Key.SUBJECT);
+        if (subject.isEmpty()) {
+            faults.add(new Fault.OfRow(
+                    row.number(), layout.column(Table.Key.SUBJECT), null, null, "the row names no subject"));
+            return;
+        }
+        SubjectRows rows = bySubject.get(subject);
+        if (rows == null) {
+            rows = new SubjectRows(siteZones.apply(subject));
+            bySubject.put(subject, rows);
+        }
+        rows.numbers.add(row.number() - rows.lastRow);
+        rows.lastRow = row.number();
+        for (ColumnCells column : columns) {
+            rows.numbers.add(column.add(row, rows.siteZone));
+        }
+    }
+
+    TableLayout layout() {
+        return layout;
+    }
+
+    /** In the order in which they first appear. */
+    Set<String> subjects() {
+        return bySubject.keySet();
+    }
+
+    /** The faults that belong to no subject. */
+    List<Fault> faults() {
+        return faults;
+    }
+
+    /** Puts the rows of a casebook's subject in it. */
+    void fill(Casebook casebook, Consumer<Fault> found) {
+        SubjectRows rows = bySubject.get(casebook.subject());
+        if (rows != null) {
+            RowReader reader = new RowReader(layout, casebook, found);
+            StoredRow row = new StoredRow(layout);
+            for (PackedNumbers.Cursor numbers = rows.numbers.new Cursor(); numbers.hasNext(); ) {
+                row.advance(numbers, places, cellsByColumn);
+                reader.read(row);
+            }
+        }
+    }
+}

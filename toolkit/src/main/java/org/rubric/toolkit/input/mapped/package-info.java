@@ -1,0 +1,5 @@
+/** Fills a study's casebooks from exported tables and from JSON Lines. */
+@NullMarked
+package org.rubric.toolkit.input.mapped;
+
+import org.jspecify.annotations.NullMarked;

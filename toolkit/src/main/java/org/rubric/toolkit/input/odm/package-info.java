@@ -1,0 +1,5 @@
+/** Reads CDISC ODM 1.3: metadata as a design, and clinical data as casebooks. */
+@NullMarked
+package org.rubric.toolkit.input.odm;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Finds the files of data that a run was given, and reads those that need no design. */
+@NullMarked
+package org.rubric.toolkit.input;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package org.rubric.toolkit.input.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a file or sheet from its top, numbered as a spreadsheet shows them. */
+interface Rows extends AutoCloseable {
+    /** The next row, which may be empty, or null past the last. */
+    @Nullable
+    Row next();
+
+    /** From now on, the cells of the columns with a flag may be given as empty, unless the row would then look so. */
+    default void skip(boolean[] columns) {}
+
+    @Override
+    void close();
+}

@@ -1,0 +1,5 @@
+/** Tables as people save them, read as headings and rows of text. */
+@NullMarked
+package org.rubric.toolkit.input.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Reads Veeva's data listings and Study Data Extracts into casebooks. */
+@NullMarked
+package org.rubric.toolkit.input.veeva.listing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.rubric.toolkit.report;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.survey.Score;
+import org.rubric.toolkit.run.OutcomeListener;
+import org.rubric.toolkit.text.Display;
+import org.rubric.toolkit.text.FieldText;
+import org.rubric.toolkit.text.Output;
+
+/** A survey's scores for an analyst: a row for each submission, and a column for each score and result. Errors are told separately. */
+public final class ScoreTable implements OutcomeListener {
+    private final Consumer<String> problems;
+    private final CsvWriter csv;
+
+    private final Collection<Score> scores;
+    private final Map<String, Map<String, Object>> pending = new HashMap<>();
+
+    ScoreTable(Output out, Collection<Score> scores, Consumer<String> problems) {
+        this.problems = problems;
+        this.csv = CsvWriter.builder()
+                .lineDelimiter(LineDelimiter.LF)
+                .bufferSize(0)
+                .build(out.writer());
+        this.scores = scores;
+    }
+
+    @Override
+    public void start(List<String> rowHeadings) {
+        Set<String> headings = new LinkedHashSet<>(rowHeadings);
+        for (Score score : scores) {
+            addUnique(headings, score.name());
+            if (!score.categories().isEmpty()) {
+                addUnique(headings, score.name() + "_" + Score.RESULT);
+            }
+        }
+        csv.writeRecord(headings.stream().map(CsvReport::cell).toList());
+    }
+
+    private static void addUnique(Set<String> headings, String wanted) {
+        String heading = wanted;
+        for (int copy = 2; !headings.add(heading); copy++) {
+            heading = wanted + "_" + copy;
+        }
+    }
+
+    @Override
+    public void add(Outcome outcome) {
+        if (outcome.isError()) {
+            String rule = outcome.action().equals(Outcome.ERROR) ? "score " + outcome.rule() + ": " : "";
+            problems.accept(Display.line(outcome.action() + ": " + rule + FieldText.summary(outcome)));
+        } else if (outcome.action().equals(Score.ACTION)) {
+            pending.put(outcome.rule(), outcome.details());
+        }
+    }
+
+    /** Writes the row of the submission whose outcomes have just come. One with no score keeps its row, with empty cells. */
+    @Override
+    public void endSubject(List<Object> rowCells) {
+        List<String> cells = new ArrayList<>();
+        rowCells.forEach(cell -> cells.add(CsvReport.cell(cell)));
+        for (Score score : scores) {
+            Map<String, Object> details = pending.getOrDefault(score.name(), Map.of());
+            cells.add(CsvReport.cell(details.get(Outcome.VALUE)));
+            if (!score.categories().isEmpty()) {
+                cells.add(CsvReport.cell(details.get(Score.RESULT)));
+            }
+        }
+        csv.writeRecord(cells);
+        pending.clear();
+    }
+}

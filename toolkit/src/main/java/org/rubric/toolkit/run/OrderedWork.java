@@ -1,0 +1,67 @@
+package org.rubric.toolkit.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs work on several threads. Each piece returns a task, and the tasks run on the caller's thread in the order given. */
+final class OrderedWork implements AutoCloseable {
+    /** How many tasks may wait for each thread: enough to keep it busy, and few enough to hold in memory. */
+    private static final int AHEAD = 16;
+
+    private final int threads;
+    private final @Nullable ExecutorService pool;
+    private final Deque<CompletableFuture<Runnable>> pending = new ArrayDeque<>();
+
+    /** With no threads, the caller's thread does the work at once. */
+    OrderedWork(int threads) {
+        this.threads = threads;
+        this.pool = threads == 0
+                ? null
+                : Executors.newFixedThreadPool(threads, task -> {
+                    Thread thread = new Thread(task, "rubric-worker");
+                    thread.setDaemon(true);
+                    return thread;
+                });
+    }
+
+    void submit(Supplier<Runnable> work) {
+        if (pool == null) {
+            work.get().run();
+        } else {
+            enqueue(CompletableFuture.supplyAsync(work, pool));
+        }
+    }
+
+    /** Queues a task that needs no work beforehand. */
+    void add(Runnable task) {
+        enqueue(CompletableFuture.completedFuture(task));
+    }
+
+    private void enqueue(CompletableFuture<Runnable> task) {
+        pending.addLast(task);
+        runUntil(threads * AHEAD);
+    }
+
+    /** Waits for all the work. A failure on a worker is thrown as the cause of a {@link CompletionException}. */
+    void finish() {
+        runUntil(0);
+    }
+
+    private void runUntil(int left) {
+        while (pending.size() > left) {
+            pending.removeFirst().join().run();
+        }
+    }
+
+    @Override
+    public void close() {
+        if (pool != null) {
+            pool.shutdownNow();
+        }
+    }
+}

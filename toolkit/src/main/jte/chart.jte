@@ -1,0 +1,26 @@
+@import org.rubric.toolkit.text.Display
+@import org.rubric.toolkit.rules.Chart
+@param Chart chart
+!{var drawn = chart.filter().isEmpty() ? chart.bars() : chart.bars().stream().limit(10).toList();}
+!{var rest = chart.bars().stream().skip(drawn.size()).toList();}
+<figure>
+  <figcaption>${chart.title()}</figcaption>
+  <table>
+    @for(var bar : drawn)
+      <tr>
+        <th scope="row">
+          @if(chart.filter().isEmpty())
+            ${bar.label()}
+          @else
+            <button type="button" data-filter="${chart.filter()}" value="${bar.label()}" title="${bar.label()}">${bar.label()}</button>
+          @endif
+        </th>
+        <td class="track"><div class="bar" style="width: ${chart.percent(bar)}%"></div></td>
+        <td class="number">${Display.number(bar.count())}</td>
+      </tr>
+    @endfor
+  </table>
+  @if(!rest.isEmpty())
+    <p>And ${Display.number(rest.stream().mapToLong(Chart.Bar::count).sum())} more in ${Display.count(rest.size(), "other")}.</p>
+  @endif
+</figure>
