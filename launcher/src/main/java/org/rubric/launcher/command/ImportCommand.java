@@ -1,18 +1,12 @@
 package org.rubric.launcher.command;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.study.StudyChecker;
 import org.rubric.launcher.console.Console;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.toolkit.report.OutputFile;
 import org.rubric.toolkit.report.yaml.StudyWriter;
 import org.rubric.toolkit.rules.study.VendorDesigns;
 import picocli.CommandLine.Command;
@@ -41,6 +35,10 @@ final class ImportCommand implements Subcommand {
 
     @Override
     public int execute() {
+        OutputFile target = output == null ? null : new OutputFile(output, "the study");
+        if (target != null) {
+            target.requireNew("remove it, or name another file");
+        }
         Diagnostics diagnostics = new Diagnostics();
         CheckedStudy study = StudyChecker.check(VendorDesigns.read(file, diagnostics), diagnostics);
         diagnostics.list().forEach(diagnostic -> console.tell(diagnostic.render()));
@@ -49,27 +47,14 @@ final class ImportCommand implements Subcommand {
             return ExitStatus.UNUSABLE;
         }
         String yaml = StudyWriter.write(study, diagnostics);
-        if (output == null) {
+        if (target == null) {
             console.print(yaml.stripTrailing());
         } else {
-            write(output, yaml);
+            target.writeText(yaml);
         }
         if (diagnostics.hasErrors()) {
             console.note("each rule with an error is kept as status: invalid, and does not run");
         }
         return ExitStatus.DONE;
-    }
-
-    private static void write(Path path, String yaml) {
-        try {
-            Files.writeString(path, yaml, StandardOpenOption.CREATE_NEW);
-        } catch (FileAlreadyExistsException e) {
-            throw new InvalidValueException(path + " exists already; remove it, or name another file");
-        } catch (IOException e) {
-            throw new InvalidValueException(path + " cannot be written: "
-                    + (e instanceof NoSuchFileException
-                            ? "its folder does not exist"
-                            : e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
-        }
     }
 }

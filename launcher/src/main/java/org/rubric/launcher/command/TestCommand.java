@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
-import org.rubric.model.value.InvalidValueException;
-import org.rubric.toolkit.report.JUnitXml;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.report.JUnitFile;
 import org.rubric.toolkit.report.ResultText;
 import org.rubric.toolkit.testing.CaseResult;
 import org.rubric.toolkit.testing.CoverageReport;
@@ -42,15 +41,8 @@ final class TestCommand implements Subcommand {
 
     @Override
     public int execute() {
-        // With its value left out, the option would take a file of tests and write over it.
-        if (junit != null && !junit.toString().toLowerCase(Locale.ROOT).endsWith(".xml")) {
-            throw new InvalidValueException("--junit needs the name of a file to write, ending in .xml, not " + junit);
-        }
-        if (junit != null) {
-            // The results of an earlier run must not outlive one that cannot start.
-            JUnitXml.write(junit, Map.of());
-        }
-        List<Path> files = TestFinder.find(paths.isEmpty() ? List.of(Path.of(".")) : paths);
+        JUnitFile xml = junit == null ? null : new JUnitFile(junit);
+        List<Path> files = findTests(xml);
         Console console = invocation.console();
         // The exit status must tell of every case, whoever stops reading.
         console.outliveReader();
@@ -70,10 +62,28 @@ final class TestCommand implements Subcommand {
         if (gaps != null) {
             gaps.print(console.out());
         }
-        if (junit != null) {
-            JUnitXml.write(junit, results);
+        if (xml != null) {
+            xml.write(results);
         }
         return all.stream().mapToInt(TestCommand::status).max().orElseThrow();
+    }
+
+    /** Until the results are written, the JUnit file says that the tests did not run. */
+    private List<Path> findTests(@Nullable JUnitFile xml) {
+        List<Path> files;
+        try {
+            files = TestFinder.find(paths.isEmpty() ? List.of(Path.of(".")) : paths);
+        } catch (UnreadableFileException e) {
+            if (xml != null) {
+                xml.writeNotRun(String.valueOf(e.getMessage()));
+            }
+            throw e;
+        }
+        if (xml != null) {
+            xml.requireApartFrom(files);
+            xml.writeNotRun("the run stopped before the last test");
+        }
+        return files;
     }
 
     private static int status(CaseResult result) {

@@ -1,12 +1,7 @@
 package org.rubric.toolkit.report;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -15,11 +10,10 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.toolkit.testing.CaseResult;
 
 /** Writes results as the XML that CI servers read: a suite for each file. */
-public final class JUnitXml {
+final class JUnitXml {
     private static final Pattern NOT_XML =
             Pattern.compile("[^\\t\\n\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
@@ -29,16 +23,15 @@ public final class JUnitXml {
         this.xml = xml;
     }
 
-    public static void write(Path file, Map<Path, List<CaseResult>> results) {
+    /** The whole document. */
+    static String of(Map<Path, List<CaseResult>> results) {
         StringWriter text = new StringWriter();
         try {
             new JUnitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).suites(results);
-            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-            Files.writeString(file, text + "\n");
-        } catch (IOException | XMLStreamException e) {
-            String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
-            throw new InvalidValueException("--junit: " + file + " cannot be written: " + cause);
+        } catch (XMLStreamException e) {
+            throw new IllegalStateException("writing to a string cannot fail", e);
         }
+        return text + "\n";
     }
 
     private void suites(Map<Path, List<CaseResult>> results) throws XMLStreamException {

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
@@ -64,6 +65,18 @@ public final class TestFile {
         }
         List<OutcomePattern> patterns = file.possibleOutcomes().toList();
         suite.cases().forEach(each -> CheckedCase.of(each, file, patterns, diagnostics));
+    }
+
+    /** A file of tests, and the file of rules that it names if that can be told. */
+    public static Stream<Path> inputs(Path path) {
+        Diagnostics ignored = new Diagnostics();
+        try {
+            TestSuite suite = TestReader.read(TextFiles.read(path), ignored);
+            return Stream.concat(
+                    Stream.of(path), Stream.ofNullable(suite == null ? null : rulesPath(path, suite, ignored)));
+        } catch (UnreadableFileException e) {
+            return Stream.of(path);
+        }
     }
 
     static @Nullable Path rulesPath(Path path, TestSuite suite, Diagnostics diagnostics) {
