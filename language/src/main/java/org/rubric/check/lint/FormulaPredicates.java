@@ -6,7 +6,6 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.model.value.BlankMode;

@@ -3,7 +3,6 @@ package org.rubric.check.signal;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.junit.jupiter.api.Test;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Comparison;
 import org.rubric.check.lint.PredicateAnalyzer;
