@@ -21,7 +21,6 @@
     <module>toolkit</module>
     <module>launcher</module>
     <module>tck</module>
-    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -157,6 +156,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- With -Dbenchmarks. The rival engines and DuckDB are large, and only the benchmarks need them. -->
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>benchmarks</name>
+        </property>
+      </activation>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
     <profile>
       <!-- On unless -Dquick is given, as the rubric script does to build for a user. -->
       <id>lint</id>
