@@ -1,8 +1,7 @@
-# Sourced by bin/rubric. Chooses the JVM's AOT cache, which org.rubric.launcher.jvm makes, and checks it: a JVM that is
-# given a damaged one may fail to start.
+# Sourced by bin/rubric. Chooses the file of the start-up cache. The JVM itself writes that file, checks it and renews it.
 
-# Sets $cache to the path, less its ending, of the cache for this Rubric on this Java, or to nothing if none may be used.
-# Reads $home, $java_home, $java_version, the script's $flags, and the options that the user has $given.
+# Sets $cache to the cache for this command of this Rubric on this Java, or to nothing if none may be used.
+# Reads $command, $home, $java_home, $java_version, the script's $flags, and the options that the user has $given.
 find_cache() {
     cache=
     case ${RUBRIC_CACHE:-} in
@@ -26,12 +25,20 @@ find_cache() {
     # The cache holds code, so another user's is never run.
     [ ! -e "$folder" ] || [ -O "$folder" ] || return 0
 
-    # By content, for not every JVM notices a changed jar. The other jars have their versions in their names.
+    # A cache holds what its first run loaded, so each command has its own.
+    case $command in '' | *[!a-z]*) return 0 ;; esac
+
+    # By content, because not every JVM notices a changed jar. The other jars have their versions in their names.
     key=$({
         printf '%s\n' "$flags" "$home"/lib/*.jar "$home"/lib/truffle/*.jar
         exec cat "$java_home/release" "$home"/lib/rubric-*.jar
     } 2>/dev/null | cksum 2>/dev/null) || return 0
-    cache=$folder/${key%%[!0-9]*}
+    version=$folder/${key%%[!0-9]*}
+    [ -d "$version" ] || make_cache_folder "$version" || return 0
+    [ -w "$version" ] || return 0
+    cache=$version/$command.jsa
+    # A run that stopped early has loaded too little to be worth keeping.
+    [ ! -e "$cache.incomplete" ] || rm -f "$cache" "$cache.incomplete"
 }
 
 # Only options that are known to be harmless pass. With others, such as a tiny heap, the JVM may not start at all.
@@ -50,7 +57,9 @@ options_suit_cache() {
     $suit
 }
 
-# Whether the cache $1 is the user's own, and as it was made.
-is_whole() {
-    [ -O "$1.aot" ] && read -r made <"$1.sum" && [ "$(cksum <"$1.aot")" = "$made" ]
+# Makes the folder for one version's caches, and removes the folders of all but the three latest other versions.
+make_cache_folder() {
+    mkdir -p "${folder%/*}" && { [ -d "$folder" ] || mkdir -m 700 "$folder"; } || return 1
+    ls -t "$folder" | grep -x '[0-9]*' | tail -n +4 | while read -r old; do rm -rf "${folder:?}/$old"; done
+    mkdir -p "$1"
 } 2>/dev/null

@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,7 +23,7 @@ public final class StartUp {
     private static final int EVAL_RUNS = 11;
     private static final int TEST_RUNS = 3;
     private static final int CASES = 500;
-    private static final Duration CACHE_WAIT = Duration.ofMinutes(3);
+
     private static final String NO_CACHE = "off";
 
     /** A command, a value of {@code RUBRIC_CACHE}, and all that the command must print. */
@@ -48,39 +46,16 @@ public final class StartUp {
         StartUp startUp = new StartUp(script.resolveSibling("launcher/target/unpacked/rubric"), scratch);
         Program checkout = new Program(
                 "./rubric eval 1, in a checkout", List.of(script.toString(), "eval", "1"), startUp.cache, "1");
-        startUp.prepare(checkout);
+        // The first run builds Rubric if need be, and writes the cache.
+        startUp.time(checkout);
         startUp.compareEval(checkout);
         startUp.compareTest();
-    }
-
-    /** The first run builds Rubric if need be, and has the cache made. */
-    private void prepare(Program checkout) throws IOException, InterruptedException {
-        time(checkout);
-        long deadline = System.nanoTime() + CACHE_WAIT.toNanos();
-        while (!isCacheMade()) {
-            if (System.nanoTime() - deadline > 0) {
-                throw new IllegalStateException(
-                        "no cache was made in " + cache + "; remove that folder, and try again");
-            }
-            Thread.sleep(100);
-        }
-    }
-
-    /** Whether the latest attempt, which may follow those for earlier builds, has ended in a cache. */
-    private boolean isCacheMade() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of(cache, "start-up"))) {
-            return files.map(Path::toFile)
-                    .filter(file -> file.getName().endsWith(".claim"))
-                    .max(Comparator.comparingLong(File::lastModified))
-                    .filter(claim -> new File(claim.getPath().replaceFirst("claim$", "aot")).exists())
-                    .isPresent();
-        }
     }
 
     private void compareEval(Program checkout) throws IOException, InterruptedException, URISyntaxException {
         List<String> eval = rubric("eval", "1");
         compare(
-                "Start-up. Must: no slower than the bare context. Aim: half its time",
+                "Start-up",
                 EVAL_RUNS,
                 new Program("a bare polyglot context", bareContext(), NO_CACHE, "1"),
                 new Program("rubric eval 1, no cache", eval, NO_CACHE, "1"),
@@ -93,7 +68,7 @@ public final class StartUp {
         List<String> test = rubric("test", cases);
         String answer = cases + ": " + CASES + " passed";
         compare(
-                "Tests of the example study. Must: within 3 s",
+                "Tests of the example study",
                 TEST_RUNS,
                 new Program("rubric test, " + CASES + " cases, no cache", test, NO_CACHE, answer),
                 new Program("rubric test, " + CASES + " cases", test, cache, answer));

@@ -1,14 +1,14 @@
 package org.rubric.launcher.command;
 
 /** What the process tells whoever started it. */
-final class ExitStatus {
+public final class ExitStatus {
     static final int DONE = 0;
 
     /** A check failed, there was an {@code error} or {@code data_error} outcome, or {@code --fail-on} matched. */
     static final int FAILED = 1;
 
     /** Bad usage, or input that cannot be used. */
-    static final int UNUSABLE = 2;
+    public static final int UNUSABLE = 2;
 
     private ExitStatus() {}
 }

@@ -18,9 +18,6 @@ public final class GraalLaunch {
     /** The mode of a JVM that this class started. */
     private static final String LAUNCHED = "rubric.graal";
 
-    /** How the script's options for the start-up cache begin. */
-    private static final List<String> START_UP_CACHE = List.of("-XX:AOT", "-Drubric.cache");
-
     private static final List<String> WAIT_FOR_COMPILATION = List.of(
             "-Dpolyglot.engine.AllowExperimentalOptions=true",
             "-Dpolyglot.engine.BackgroundCompilation=false",
@@ -79,7 +76,7 @@ public final class GraalLaunch {
         if (mode == Jit.ON) {
             command.addAll(WAIT_FOR_COMPILATION);
         }
-        // The JVM refuses the start-up cache when it has other modules.
-        return new Relaunch(command, START_UP_CACHE, lib + File.separator + "*");
+
+        return new Relaunch(command, lib + File.separator + "*");
     }
 }

@@ -35,9 +35,8 @@ public final class LongRun {
             return work.getAsInt();
         }
         try {
-            // The start-up cache serves both JVMs, but only this one may make it.
-            return new Relaunch(options(), List.of("-Drubric.cache"), System.getProperty("java.class.path"))
-                    .run(arguments);
+
+            return new Relaunch(options(), System.getProperty("java.class.path")).run(arguments);
         } catch (IOException cannotStart) {
             return work.getAsInt();
         }

@@ -1,4 +1,4 @@
-/** Chooses and starts a second JVM for long work, and makes the start-up cache. */
+/** Chooses and starts a second JVM for long work. */
 @NullMarked
 package org.rubric.launcher.jvm;
 
