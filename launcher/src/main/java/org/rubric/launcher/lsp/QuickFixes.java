@@ -36,7 +36,7 @@ final class QuickFixes {
     static List<CodeAction> of(Workspace.Document document, List<Diagnostic> problems, Range asked) {
         List<CodeAction> actions = new ArrayList<>();
         for (Diagnostic problem : problems) {
-            Range range = Lines.range(problem.span());
+            Range range = LinePositions.range(problem.span());
             boolean current = problem.span()
                     .inFile()
                     .source()
@@ -48,9 +48,9 @@ final class QuickFixes {
             if (fix != null) {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
-                action.setDiagnostics(List.of(Replies.diagnostic(problem)));
+                action.setDiagnostics(List.of(ProtocolReplies.diagnostic(problem)));
                 List<TextEdit> edits = fix.edits().stream()
-                        .map(edit -> new TextEdit(Lines.range(edit.span()), edit.replacement()))
+                        .map(edit -> new TextEdit(LinePositions.range(edit.span()), edit.replacement()))
                         .toList();
                 action.setEdit(new WorkspaceEdit(Map.of(document.uri(), edits)));
                 actions.add(action);
@@ -68,20 +68,23 @@ final class QuickFixes {
         }
         int start = fix.edits().get(0).span().inFile().start();
         FileType type = FileType.of(document.path());
-        Slot slot = type == FileType.YAML || type == FileType.JSON
-                ? Slot.at(Draft.of(document.source(), 0, type == FileType.JSON).outline(), start)
+        ValueAtCursor atCursor = type == FileType.YAML || type == FileType.JSON
+                ? ValueAtCursor.at(
+                        RepairedDocument.of(document.source(), 0, type == FileType.JSON)
+                                .outline(),
+                        start)
                 : null;
-        if (slot == null) {
+        if (atCursor == null) {
             return fix;
         }
-        Quoting quoting = Quoting.of(slot);
-        String mended = mended(slot.text(), fix);
+        Quoting quoting = Quoting.of(atCursor);
+        String mended = mended(atCursor.text(), fix);
         if (quoting == Quoting.PLAIN
                 && (NEEDS_QUOTES.matcher(mended).find()
-                        || (isInBraces(slot)
+                        || (isInBraces(atCursor)
                                 && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
-            boolean hasAnchor = slot.value().written().text().startsWith("&");
-            return hasAnchor ? null : new Fix(fix.title(), slot.text().whole(), quoted(mended));
+            boolean hasAnchor = atCursor.value().written().text().startsWith("&");
+            return hasAnchor ? null : new Fix(fix.title(), atCursor.text().whole(), quoted(mended));
         }
         return new Fix(
                 fix.title(),
@@ -95,9 +98,9 @@ final class QuickFixes {
         int done = 0;
         for (Fix.Edit edit : fix.edits()) {
             Span span = edit.span().inFile();
-            mended.append(value.text(), done, Slot.offsetIn(value, span.start()))
+            mended.append(value.text(), done, ValueAtCursor.offsetIn(value, span.start()))
                     .append(edit.replacement());
-            done = Slot.offsetIn(value, span.end());
+            done = ValueAtCursor.offsetIn(value, span.end());
         }
         return mended.append(value.text().substring(done)).toString();
     }
@@ -120,19 +123,19 @@ final class QuickFixes {
         return near.size() == 1 ? Fix.replace(near.get(0), meant) : null;
     }
 
-    private static boolean isInBraces(Slot slot) {
-        return slot.value().parent().written().text().matches("[\\[{]");
+    private static boolean isInBraces(ValueAtCursor atCursor) {
+        return atCursor.value().parent().written().text().matches("[\\[{]");
     }
 
     /** The commonest slip of all: a value that starts with {@code @} and has no quotes. */
     private static @Nullable Fix quoteBareSign(SourceText file, int sign) {
-        Draft draft = Draft.of(file, sign, false);
-        Slot slot = Slot.at(draft.outline(), sign);
-        if (slot == null) {
+        RepairedDocument repaired = RepairedDocument.of(file, sign, false);
+        ValueAtCursor atCursor = ValueAtCursor.at(repaired.outline(), sign);
+        if (atCursor == null) {
             return null;
         }
-        Span written = file.span(sign, slot.text().whole().inFile().end());
-        String value = slot.text().text().replace(Draft.FILLER, "");
+        Span written = file.span(sign, atCursor.text().whole().inFile().end());
+        String value = atCursor.text().text().replace(RepairedDocument.FILLER, "");
         // YAML ends a value at a # or a comma where its author may not.
         boolean isWhole = AFTER_A_VALUE
                         .matcher(file.text())

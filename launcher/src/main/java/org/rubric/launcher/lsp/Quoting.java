@@ -9,8 +9,8 @@ enum Quoting {
     SINGLE,
     DOUBLE;
 
-    static Quoting of(Slot slot) {
-        String written = slot.value().written().text().replaceFirst("^&\\S+\\s+", "");
+    static Quoting of(ValueAtCursor atCursor) {
+        String written = atCursor.value().written().text().replaceFirst("^&\\S+\\s+", "");
         return switch (written.isEmpty() ? ' ' : written.charAt(0)) {
             case '"' -> DOUBLE;
             case '\'' -> SINGLE;

@@ -36,8 +36,8 @@ final class Server implements LanguageServer, WorkspaceService {
     private final String version;
     private final Supplier<LanguageClient> client;
     private final Runnable exit;
-    private final Checks checks;
-    private final Documents documents;
+    private final BackgroundChecker checks;
+    private final DocumentService documents;
     private boolean watchesFiles;
 
     Server(String version, Supplier<LanguageClient> client, Runnable exit) {
@@ -45,8 +45,8 @@ final class Server implements LanguageServer, WorkspaceService {
         this.version = version;
         this.client = client;
         this.exit = exit;
-        this.checks = new Checks(workspace, found -> client.get().publishDiagnostics(found));
-        this.documents = new Documents(workspace, checks);
+        this.checks = new BackgroundChecker(workspace, found -> client.get().publishDiagnostics(found));
+        this.documents = new DocumentService(workspace, checks);
     }
 
     @Override

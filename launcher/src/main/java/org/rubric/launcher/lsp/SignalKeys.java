@@ -11,8 +11,8 @@ import org.rubric.model.journey.SignalField;
 import org.rubric.read.DocumentNode;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.toolkit.completion.Declarations;
-import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.DeclaredWords;
+import org.rubric.toolkit.completion.EditedExpression;
 import org.rubric.toolkit.completion.SignalVocabulary;
 import org.rubric.toolkit.completion.Word;
 
@@ -50,7 +50,7 @@ final class SignalKeys {
 
     private void addNamed(DocumentNode step, Journey.Verb verb, SignalField field) {
         DocumentNode action = step.get(verb.word());
-        Declarations.names(action.get("name").isPresent() ? action.get("name") : action).stream()
+        DeclaredWords.names(action.get("name").isPresent() ? action.get("name") : action).stream()
                 .filter(name -> verb != Journey.Verb.SET_EXTRA || !name.text().equals("group"))
                 .forEach(name -> add(field, name.whole(), "key of " + field.spelling() + ", set by " + verb.word()));
     }
@@ -58,12 +58,13 @@ final class SignalKeys {
     private void add(SignalField field, Span key, String detail) {
         keys.computeIfAbsent(field, unused -> new LinkedHashMap<>())
                 .putIfAbsent(
-                        key.text().toLowerCase(Locale.ROOT), new Word(key.text(), Word.Sort.VALUE, detail, "", key));
+                        key.text().toLowerCase(Locale.ROOT),
+                        new Word(key.text(), Word.Category.VALUE, detail, "", key));
     }
 
-    Passage passage(SourceText signal) {
+    EditedExpression expression(SourceText signal) {
         Map<SignalField, List<Word>> words = new EnumMap<>(SignalField.class);
         keys.forEach((field, byName) -> words.put(field, List.copyOf(byName.values())));
-        return new Passage(signal, Passage.Grammar.SIGNAL, new SignalVocabulary(words));
+        return new EditedExpression(signal, EditedExpression.Grammar.SIGNAL, new SignalVocabulary(words));
     }
 }

@@ -68,13 +68,13 @@ record EntryParser(Session session) implements Parser, Completer {
     }
 
     private Typed inExpression(String line, int from, int cursor) {
-        Cursor.Proposals proposals = new Cursor(session.passage(line.substring(from)), cursor - from).proposals();
+        Cursor.Proposals proposals = new Cursor(session.expression(line.substring(from)), cursor - from).proposals();
         String typed = proposals.typed().text();
         // Where a code belongs, a list of every function would bury it.
         // And letter case is ignored only if nothing fits as typed, or SE would stop between SEX and sequence__v.
         List<Word> best = proposals.words().stream()
                 .filter(word -> typed.isEmpty()
-                        ? word.sort() == Word.Sort.CODE
+                        ? word.category() == Word.Category.CODE
                         : word.text().startsWith(typed))
                 .toList();
         List<Word> words = best.isEmpty() ? proposals.words() : best;
@@ -88,12 +88,14 @@ record EntryParser(Session session) implements Parser, Completer {
                 cursor,
                 words.stream()
                         .map(word -> candidate(
-                                word.text() + (word.sort() == Word.Sort.FUNCTION ? "" : closing), describe(word)))
+                                word.text() + (word.category() == Word.Category.FUNCTION ? "" : closing),
+                                describe(word)))
                         .toList());
     }
 
     private static @Nullable String describe(Word word) {
-        String description = word.sort() == Word.Sort.FUNCTION || word.help().isEmpty() ? word.detail() : word.help();
+        String description =
+                word.category() == Word.Category.FUNCTION || word.help().isEmpty() ? word.detail() : word.help();
         return description.isEmpty() ? null : Display.cut(Display.line(description), 50);
     }
 

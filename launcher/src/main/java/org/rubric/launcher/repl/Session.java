@@ -21,8 +21,8 @@ import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Suggestions;
-import org.rubric.toolkit.completion.Functions;
-import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.EditedExpression;
+import org.rubric.toolkit.completion.FunctionWords;
 import org.rubric.toolkit.completion.Word;
 import org.rubric.toolkit.eval.Answer;
 import org.rubric.toolkit.eval.Evaluator;
@@ -183,9 +183,9 @@ public final class Session implements AutoCloseable {
                     .toList());
             return;
         }
-        Word function = Functions.find(passage(name).grammar(), name);
+        Word function = FunctionWords.find(expression(name).grammar(), name);
         if (function == null) {
-            List<String> known = Functions.current(passage(name).grammar()).stream()
+            List<String> known = FunctionWords.current(expression(name).grammar()).stream()
                     .map(Word::text)
                     .toList();
             throw new InvalidValueException(Suggestions.withHint("there is no function " + name, name, known));
@@ -234,11 +234,13 @@ public final class Session implements AutoCloseable {
     }
 
     /** The entry as an expression of the present dialect, for completion. */
-    Passage passage(String entry) {
+    EditedExpression expression(String entry) {
         OpenStudy open = studyInUse();
-        return new Passage(
+        return new EditedExpression(
                 SourceText.of(SOURCE_NAME, entry),
-                dialect == ExpressionDialect.FORMULA ? Passage.Grammar.FORMULA : Passage.Grammar.SIGNAL,
+                dialect == ExpressionDialect.FORMULA
+                        ? EditedExpression.Grammar.FORMULA
+                        : EditedExpression.Grammar.SIGNAL,
                 open == null ? values.vocabulary(dialect) : open.vocabulary());
     }
 
@@ -253,7 +255,7 @@ public final class Session implements AutoCloseable {
             case SUBJECT -> study == null ? List.of() : study.subjects();
             case AT -> study == null ? List.of() : study.forms();
             case HELP ->
-                Functions.current(passage("").grammar()).stream()
+                FunctionWords.current(expression("").grammar()).stream()
                         .map(Word::text)
                         .toList();
             case SET, LOAD, FORMS, UNLOAD, QUIT -> List.of();

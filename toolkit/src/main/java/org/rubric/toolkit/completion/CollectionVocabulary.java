@@ -44,11 +44,11 @@ public record CollectionVocabulary(DocumentNode collection, Function<String, @Nu
             SourceText name = variable.key();
             if (name != null) {
                 words.add(new Word(
-                        name.text(), Word.Sort.VARIABLE, variable.text().strip(), "", name.whole()));
+                        name.text(), Word.Category.VARIABLE, variable.text().strip(), "", name.whole()));
             }
         }
-        words.add(Word.of("@survey", Word.Sort.PART, "the submission that triggered the rule"));
-        words.add(Word.of("$survey", Word.Sort.PART, "any of the participant's submissions"));
+        words.add(Word.of("@survey", Word.Category.PART, "the submission that triggered the rule"));
+        words.add(Word.of("$survey", Word.Category.PART, "any of the participant's submissions"));
         return words;
     }
 
@@ -58,13 +58,13 @@ public record CollectionVocabulary(DocumentNode collection, Function<String, @Nu
         if (path == null) {
             return List.of();
         }
-        List<String> steps = Steps.names(path);
+        List<String> steps = PathSteps.names(path);
         if (steps.size() == SURVEY) {
-            return Declarations.keys(collection.get("surveys"), Word.Sort.PART, "survey");
+            return DeclaredWords.keys(collection.get("surveys"), Word.Category.PART, "survey");
         }
         DocumentNode survey = collection.get("surveys").get(steps.get(SURVEY));
         return switch (survey.isPresent() ? steps.size() : 0) {
-            case SCHEDULE -> orAny("schedule", Declarations.names(survey.get("schedules")).stream());
+            case SCHEDULE -> orAny("schedule", DeclaredWords.names(survey.get("schedules")).stream());
             case START_EVENT ->
                 orAny(
                         "start event",
@@ -72,7 +72,7 @@ public record CollectionVocabulary(DocumentNode collection, Function<String, @Nu
                                 .filter(schedule -> steps.get(SCHEDULE).equals(ANY)
                                         || (schedule.key() != null
                                                 && schedule.key().text().equals(steps.get(SCHEDULE))))
-                                .flatMap(schedule -> Declarations.names(schedule).stream()));
+                                .flatMap(schedule -> DeclaredWords.names(schedule).stream()));
             case INSTANCE -> instances(path.sigil());
             case OBJECT ->
                 List.of(
@@ -89,8 +89,8 @@ public record CollectionVocabulary(DocumentNode collection, Function<String, @Nu
     private static List<Word> orAny(String what, Stream<SourceText> names) {
         Map<String, Word> words = new LinkedHashMap<>();
         words.put(ANY, field(ANY, "any " + what));
-        names.forEach(
-                name -> words.putIfAbsent(name.text(), new Word(name.text(), Word.Sort.PART, what, "", name.whole())));
+        names.forEach(name ->
+                words.putIfAbsent(name.text(), new Word(name.text(), Word.Category.PART, what, "", name.whole())));
         return List.copyOf(words.values());
     }
 
@@ -135,10 +135,10 @@ public record CollectionVocabulary(DocumentNode collection, Function<String, @Nu
     @Override
     public List<Word> codes(Expr.Reference written) {
         Expr.Reference path = writtenOut(written);
-        List<String> steps = path == null ? List.of() : Steps.names(path);
+        List<String> steps = path == null ? List.of() : PathSteps.names(path);
         if (steps.size() == OBJECT + 1 && steps.get(OBJECT).equals(STATUS)) {
             return Stream.of(Submission.Status.values())
-                    .map(status -> Word.of(status.name(), Word.Sort.CODE, STATUS))
+                    .map(status -> Word.of(status.name(), Word.Category.CODE, STATUS))
                     .toList();
         }
         SurveyWords survey = steps.size() == PROPERTY + 1 && steps.get(PROPERTY).equals(ANSWER)
@@ -169,6 +169,6 @@ public record CollectionVocabulary(DocumentNode collection, Function<String, @Nu
     }
 
     private static Word field(String text, String detail) {
-        return Word.of(text, Word.Sort.FIELD, detail);
+        return Word.of(text, Word.Category.FIELD, detail);
     }
 }

@@ -19,11 +19,11 @@ public final class Cursor {
     /** Stands for the step that is being written, so that the path before it parses. */
     private static final String ANY_STEP = "x";
 
-    private final Passage passage;
+    private final EditedExpression expression;
     private final String text;
     private final int offset;
     private final boolean signal;
-    private final Surroundings surroundings;
+    private final OpenDelimiters delimiters;
 
     /**
      * What can be written in a place.
@@ -36,25 +36,25 @@ public final class Cursor {
     /** A word as it stands, and what it is. */
     public record Meaning(Span span, Word word) {}
 
-    public Cursor(Passage passage, int offset) {
-        this.passage = passage;
-        this.text = passage.source().text();
+    public Cursor(EditedExpression expression, int offset) {
+        this.expression = expression;
+        this.text = expression.source().text();
         this.offset = offset;
-        this.signal = passage.grammar() == Passage.Grammar.SIGNAL;
-        this.surroundings = Surroundings.of(text, offset, signal);
+        this.signal = expression.grammar() == EditedExpression.Grammar.SIGNAL;
+        this.delimiters = OpenDelimiters.of(text, offset, signal);
     }
 
     public Proposals proposals() {
-        if (passage.grammar() == Passage.Grammar.NAME) {
-            return proposals(0, text.length(), passage.vocabulary().starts());
-        } else if (surroundings.inComment()) {
+        if (expression.grammar() == EditedExpression.Grammar.NAME) {
+            return proposals(0, text.length(), expression.vocabulary().starts());
+        } else if (delimiters.inComment()) {
             return proposals(offset, offset, List.of());
         }
-        PathReader paths = new PathReader(passage, offset);
-        return surroundings.inText()
+        PathReader paths = new PathReader(expression, offset);
+        return delimiters.inText()
                         && !QUOTED_TARGET
                                 .matcher(text)
-                                .region(0, surroundings.quote())
+                                .region(0, delimiters.quote())
                                 .find()
                 ? inText(paths)
                 : inPath(paths);
@@ -64,11 +64,11 @@ public final class Cursor {
         Proposals here = proposals();
         Span span = here.whole();
         String written = span.text();
-        boolean called = !surroundings.inComment()
-                && !surroundings.inText()
+        boolean called = !delimiters.inComment()
+                && !delimiters.inText()
                 && CALLED.matcher(text).region(span.end(), text.length()).lookingAt();
         Word word = called
-                ? Functions.find(passage.grammar(), written)
+                ? FunctionWords.find(expression.grammar(), written)
                 : here.words().stream()
                         .filter(each -> spells(written, each))
                         .findFirst()
@@ -76,66 +76,67 @@ public final class Cursor {
         return word == null ? null : new Meaning(span, word);
     }
 
-    public @Nullable Usage usage() {
-        Surroundings.Call call = surroundings.call();
-        Word function = call == null ? null : Functions.find(passage.grammar(), call.function());
-        return call == null || function == null ? null : Usage.of(function, call.argument());
+    public @Nullable CallSignature usage() {
+        OpenDelimiters.Call call = delimiters.call();
+        Word function = call == null ? null : FunctionWords.find(expression.grammar(), call.function());
+        return call == null || function == null ? null : CallSignature.of(function, call.argument());
     }
 
     private boolean spells(String written, Word word) {
         return (signal || written.startsWith("@"))
                 ? written.equalsIgnoreCase(word.text())
                 : (written.equals(word.text())
-                        || (word.sort() == Word.Sort.FIELD && word.text().equals(written + "__v")));
+                        || (word.category() == Word.Category.FIELD
+                                && word.text().equals(written + "__v")));
     }
 
     private Proposals inText(PathReader paths) {
-        int quote = surroundings.quote();
-        int close = Surroundings.closingQuote(text, quote, signal);
+        int quote = delimiters.quote();
+        int close = OpenDelimiters.closingQuote(text, quote, signal);
         List<Word> words = codes(paths, quote, close == text.length() ? offset : close + 1);
-        if (words.isEmpty() && signal && PathText.follows(text, quote, "[")) {
-            Expr.Reference keyed = paths.read(text.substring(PathText.nameStart(text, quote - 1), quote - 1));
-            words = keyed == null ? words : passage.vocabulary().after(keyed);
+        if (words.isEmpty() && signal && PathBounds.follows(text, quote, "[")) {
+            Expr.Reference keyed = paths.read(text.substring(PathBounds.nameStart(text, quote - 1), quote - 1));
+            words = keyed == null ? words : expression.vocabulary().after(keyed);
         }
         return proposals(quote + 1, close, words);
     }
 
     private List<Word> codes(PathReader paths, int start, int end) {
-        Expr.Reference path = paths.read(Comparisons.otherSide(text, start, end, surroundings.call()));
-        return path == null ? List.of() : passage.vocabulary().codes(path);
+        Expr.Reference path = paths.read(ComparedPath.otherSide(text, start, end, delimiters.call()));
+        return path == null ? List.of() : expression.vocabulary().codes(path);
     }
 
     private Proposals inPath(PathReader paths) {
         Matcher selector = OPEN_SELECTOR.matcher(text).region(0, offset);
         boolean selects = selector.find();
-        int start = selects ? selector.start() : PathText.wordStart(text, offset);
+        int start = selects ? selector.start() : PathBounds.wordStart(text, offset);
         int end = selects ? Math.max(offset, text.indexOf(']', offset) + 1) : wordEnd(start);
-        if (PathText.follows(text, start, "./")) {
-            Expr.Reference path = paths.read(text.substring(PathText.pathStart(text, start), start) + ANY_STEP);
+        if (PathBounds.follows(text, start, "./")) {
+            Expr.Reference path = paths.read(text.substring(PathBounds.pathStart(text, start), start) + ANY_STEP);
             if (path != null && path.segments().size() > 1) {
                 return proposals(
                         start,
                         end,
                         paths.choicesFor(path).stream().filter(Cursor::fitsPath).toList());
-            } else if (PathText.follows(text, start, ".")) {
+            } else if (PathBounds.follows(text, start, ".")) {
                 return proposals(start, end, List.of());
             }
         }
         List<Word> words = new ArrayList<>();
-        codes(paths, start, end).forEach(code -> words.add(code.spelt(quoted(code.text()))));
+        codes(paths, start, end).forEach(code -> words.add(code.spelledAs(quoted(code.text()))));
         words.addAll(paths.defines());
-        words.addAll(passage.vocabulary().starts());
-        if (passage.grammar() != Passage.Grammar.PATH) {
-            words.addAll(Functions.current(passage.grammar()));
-            Stream.of("true", "false").forEach(word -> words.add(Word.of(word, Word.Sort.KEYWORD, "boolean")));
+        words.addAll(expression.vocabulary().starts());
+        if (expression.grammar() != EditedExpression.Grammar.PATH) {
+            words.addAll(FunctionWords.current(expression.grammar()));
+            Stream.of("true", "false").forEach(word -> words.add(Word.of(word, Word.Category.KEYWORD, "boolean")));
         }
         return proposals(start, end, words);
     }
 
     /** A cursor just before a sign is on the word that the sign begins. */
     private int wordEnd(int start) {
-        return PathText.nameEnd(
-                text, start == offset && PathText.follows(text, offset + 1, "@$") ? offset + 1 : offset);
+        return PathBounds.nameEnd(
+                text, start == offset && PathBounds.follows(text, offset + 1, "@$") ? offset + 1 : offset);
     }
 
     private static boolean fitsPath(Word word) {
@@ -149,6 +150,6 @@ public final class Cursor {
 
     private Proposals proposals(int start, int end, List<Word> words) {
         return new Proposals(
-                passage.source().span(start, offset), passage.source().span(start, end), words);
+                expression.source().span(start, offset), expression.source().span(start, end), words);
     }
 }

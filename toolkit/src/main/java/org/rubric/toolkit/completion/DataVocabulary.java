@@ -14,7 +14,7 @@ public record DataVocabulary(Map<?, ?> data) implements Vocabulary {
     @Override
     public List<Word> after(Expr.Reference path) {
         Object value = data;
-        for (String name : Steps.names(path)) {
+        for (String name : PathSteps.names(path)) {
             value = value instanceof Map<?, ?> members ? members.get(name) : null;
         }
         return value instanceof Map<?, ?> members ? members(members) : List.of();
@@ -22,7 +22,7 @@ public record DataVocabulary(Map<?, ?> data) implements Vocabulary {
 
     private static List<Word> members(Map<?, ?> members) {
         return members.keySet().stream()
-                .map(name -> Word.of(name.toString(), Word.Sort.VALUE, ""))
+                .map(name -> Word.of(name.toString(), Word.Category.VALUE, ""))
                 .toList();
     }
 }

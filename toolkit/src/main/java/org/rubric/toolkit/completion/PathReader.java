@@ -16,21 +16,21 @@ import org.rubric.syntax.Span;
 final class PathReader {
     private static final Pattern DEFINE = Pattern.compile("(?iU)#define\\h*(\\w+)\\h*(\\V*)");
 
-    private final Passage passage;
+    private final EditedExpression expression;
     private final FormulaParser.Defines defines = new FormulaParser.Defines();
     private final Map<String, Declared> declared = new LinkedHashMap<>();
 
     private record Declared(Span name, String target) {}
 
-    PathReader(Passage passage, int offset) {
-        this.passage = passage;
-        passage.earlier().forEach(this::declare);
-        String text = passage.source().text();
+    PathReader(EditedExpression expression, int offset) {
+        this.expression = expression;
+        expression.earlier().forEach(this::declare);
+        String text = expression.source().text();
         int line = text.lastIndexOf('\n', offset - 1) + 1;
         // A define cannot use itself, but a formula may follow one on its line.
         boolean defining =
                 DEFINE.matcher(text.substring(line, offset)).find() && !endsDefine(text.substring(line, offset));
-        declare(passage.source().slice(0, defining ? line : offset));
+        declare(expression.source().slice(0, defining ? line : offset));
     }
 
     private static boolean endsDefine(String line) {
@@ -40,11 +40,11 @@ final class PathReader {
     }
 
     private void declare(SourceText source) {
-        if (passage.grammar() != Passage.Grammar.SIGNAL) {
+        if (expression.grammar() != EditedExpression.Grammar.SIGNAL) {
             FormulaParser.parseInRule(source, new Diagnostics(), defines);
             DEFINE.matcher(source.text())
                     .results()
-                    .filter(found -> !Surroundings.of(source.text(), found.start(), false)
+                    .filter(found -> !OpenDelimiters.of(source.text(), found.start(), false)
                             .inComment())
                     .forEach(found -> declared.put(
                             found.group(1),
@@ -65,14 +65,14 @@ final class PathReader {
         Word target = path == null ? null : find(path);
         return new Word(
                 name,
-                Word.Sort.VARIABLE,
+                Word.Category.VARIABLE,
                 define.target() + (target == null ? "" : ": " + target.detail()),
                 target == null ? "" : target.help(),
                 define.name());
     }
 
     private @Nullable Word find(Expr.Reference path) {
-        String name = Steps.spelling(path, path.segments().size() - 1);
+        String name = PathSteps.spelling(path, path.segments().size() - 1);
         return choicesFor(path).stream()
                 .filter(word -> word.text().equals(name))
                 .findFirst()
@@ -83,7 +83,7 @@ final class PathReader {
     Expr.@Nullable Reference read(String text) {
         SourceText source = SourceText.of("", text);
         Diagnostics problems = new Diagnostics();
-        Expr parsed = passage.grammar() == Passage.Grammar.SIGNAL
+        Expr parsed = expression.grammar() == EditedExpression.Grammar.SIGNAL
                 ? SignalParser.parse(source, problems)
                 : FormulaParser.parseInRule(source, problems, defines);
         Expr last = parsed instanceof Expr.Chain chain
@@ -95,7 +95,7 @@ final class PathReader {
     /** What could stand in the place of a path's last step. */
     List<Word> choicesFor(Expr.Reference path) {
         int last = path.segments().size() - 1;
-        Vocabulary vocabulary = passage.vocabulary();
+        Vocabulary vocabulary = expression.vocabulary();
         if (last == 0) {
             return vocabulary.starts();
         }

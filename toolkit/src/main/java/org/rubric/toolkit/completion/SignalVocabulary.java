@@ -18,7 +18,7 @@ public record SignalVocabulary(Map<SignalField, List<Word>> keys) implements Voc
     @Override
     public List<Word> starts() {
         return Stream.of(SignalField.values())
-                .map(field -> new Word(field.spelling(), Word.Sort.FIELD, detail(field), help(field), null))
+                .map(field -> new Word(field.spelling(), Word.Category.FIELD, detail(field), help(field), null))
                 .toList();
     }
 
@@ -62,7 +62,7 @@ public record SignalVocabulary(Map<SignalField, List<Word>> keys) implements Voc
 
     private static List<Word> eventCodes() {
         return SignalCodes.SENT.stream()
-                .map(code -> Word.of(code.toUpperCase(Locale.ROOT), Word.Sort.CODE, "event code"))
+                .map(code -> Word.of(code.toUpperCase(Locale.ROOT), Word.Category.CODE, "event code"))
                 .toList();
     }
 }

@@ -53,26 +53,26 @@ public final class StudyVocabulary implements Vocabulary {
             List<PathProbe.End> ends = probe.ends(path(name));
             List<Word> meant = ends.stream().flatMap(StudyVocabulary::words).toList();
             if (meant.size() == 1) {
-                words.add(meant.get(0).spelt("@" + name));
+                words.add(meant.get(0).spelledAs("@" + name));
             } else if (!meant.isEmpty()) {
                 words.add(Word.of(
                         "@" + name,
-                        Word.Sort.PART,
+                        Word.Category.PART,
                         "the current " + ends.get(0).parts().get(0).level().word()));
             }
         }
         if (!probe.ends(path("PreviousEvent")).isEmpty()) {
             words.add(Word.of(
-                    "@PreviousEvent", Word.Sort.PART, "the nearest earlier event that has the form named next"));
+                    "@PreviousEvent", Word.Category.PART, "the nearest earlier event that has the form named next"));
         }
-        study.schedule().groups().forEach(group -> words.add(word(group).spelt("$" + group.name())));
+        study.schedule().groups().forEach(group -> words.add(word(group).spelledAs("$" + group.name())));
         if (!study.variables().isEmpty()) {
-            words.add(Word.of("@" + VAR, Word.Sort.VARIABLE, "the study's variables"));
+            words.add(Word.of("@" + VAR, Word.Category.VARIABLE, "the study's variables"));
         }
         Stream.of(Owner.values())
-                .forEach(owner ->
-                        words.add(Word.of("@" + owner.variable(), Word.Sort.PART, "the fields of the " + owner.key())));
-        shortcuts().forEach(part -> words.add(word(part).spelt("$" + part.name())));
+                .forEach(owner -> words.add(
+                        Word.of("@" + owner.variable(), Word.Category.PART, "the fields of the " + owner.key())));
+        shortcuts().forEach(part -> words.add(word(part).spelledAs("$" + part.name())));
         return distinct(words.stream());
     }
 
@@ -95,7 +95,7 @@ public final class StudyVocabulary implements Vocabulary {
                 return owner.fields().stream()
                         .map(field -> Word.of(
                                 field,
-                                Word.Sort.FIELD,
+                                Word.Category.FIELD,
                                 requireNonNull(owner.kindOf(field)).word()))
                         .toList();
             } else if (name.equalsIgnoreCase(VAR)) {
@@ -114,7 +114,7 @@ public final class StudyVocabulary implements Vocabulary {
                 .orElse(null);
         return new Word(
                 name,
-                Word.Sort.VARIABLE,
+                Word.Category.VARIABLE,
                 target.text().strip() + (meant == null ? "" : ": " + meant.detail()),
                 meant == null ? "" : meant.help(),
                 target.whole());
@@ -134,7 +134,8 @@ public final class StudyVocabulary implements Vocabulary {
         }
         Field.of(end.parts().get(0).level()).forEach(field -> words.add(word(field, null)));
         if (end.countable()) {
-            words.add(new Word("count__v", Word.Sort.FIELD, Kind.NUMBER.word(), "How many instances there are.", null));
+            words.add(new Word(
+                    "count__v", Word.Category.FIELD, Kind.NUMBER.word(), "How many instances there are.", null));
         }
         return words.stream();
     }
@@ -151,12 +152,12 @@ public final class StudyVocabulary implements Vocabulary {
 
     @Override
     public List<Word> codes(Expr.Reference path) {
-        List<String> names = Steps.names(path);
+        List<String> names = PathSteps.names(path);
         if (names.size() == 2
                 && Owner.find(names.get(0)) == Owner.CASEBOOK
                 && names.get(1).equals(Owner.SUBJECT_STATUS)) {
             return Stream.of(SubjectStatus.values())
-                    .map(status -> Word.of(status.label(), Word.Sort.CODE, "subject status"))
+                    .map(status -> Word.of(status.label(), Word.Category.CODE, "subject status"))
                     .toList();
         }
         return distinct(probe.ends(path).stream().flatMap(end -> codes(end.item(), end.field()).stream()));
@@ -165,7 +166,7 @@ public final class StudyVocabulary implements Vocabulary {
     private List<Word> codes(@Nullable Item item, @Nullable Field field) {
         if (field == Field.FORM_STATUS) {
             return FormStatus.ALL.stream()
-                    .map(status -> Word.of(status, Word.Sort.CODE, "form status"))
+                    .map(status -> Word.of(status, Word.Category.CODE, "form status"))
                     .toList();
         }
         UnitList units = item == null ? null : item.type().units();
@@ -174,7 +175,7 @@ public final class StudyVocabulary implements Vocabulary {
                     .distinct()
                     .map(unit -> new Word(
                             unit,
-                            Word.Sort.CODE,
+                            Word.Category.CODE,
                             "unit of " + units.name(),
                             units.labels().getOrDefault(unit, ""),
                             null))
@@ -188,7 +189,7 @@ public final class StudyVocabulary implements Vocabulary {
                 : list.labelsByCode().entrySet().stream()
                         .map(code -> new Word(
                                 code.getKey(),
-                                Word.Sort.CODE,
+                                Word.Category.CODE,
                                 "code of " + list.name(),
                                 label(code.getKey(), code.getValue()),
                                 declarations.apply(list.name(), code.getKey())))
@@ -206,7 +207,7 @@ public final class StudyVocabulary implements Vocabulary {
 
     public static Word word(Definition part) {
         String detail = (part.repeating() ? "repeating " : "") + part;
-        return new Word(part.name(), Word.Sort.PART, detail, label(part.name(), part.label()), part.span());
+        return new Word(part.name(), Word.Category.PART, detail, label(part.name(), part.label()), part.span());
     }
 
     private static Word word(Item item) {
@@ -220,7 +221,7 @@ public final class StudyVocabulary implements Vocabulary {
         }
         return new Word(
                 item.name(),
-                Word.Sort.VALUE,
+                Word.Category.VALUE,
                 detail
                         + (type.unknowns() ? " that may have unknown parts" : "")
                         + (item.derived() ? ", derived" : "")
@@ -231,7 +232,7 @@ public final class StudyVocabulary implements Vocabulary {
 
     private static Word word(Field field, @Nullable Item item) {
         Kind kind = field.kind() == Kind.UNKNOWN && item != null ? item.type().kind() : field.kind();
-        return Word.of(field.spelling(), Word.Sort.FIELD, kind.word());
+        return Word.of(field.spelling(), Word.Category.FIELD, kind.word());
     }
 
     private static String label(String name, String label) {

@@ -27,7 +27,7 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
                     DocumentNode found = written.get(block.name());
                     return new Word(
                             block.name(),
-                            Word.Sort.VALUE,
+                            Word.Category.VALUE,
                             block.type().spelling() + " block",
                             found == null ? "" : found.get("heading").text(),
                             place(found));
@@ -41,8 +41,8 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
                 ? List.of()
                 : block.choices().stream()
                         .filter(wanted)
-                        .map(choice ->
-                                new Word(choice.name(), Word.Sort.CODE, detail(choice), choice.text(), choice.span()))
+                        .map(choice -> new Word(
+                                choice.name(), Word.Category.CODE, detail(choice), choice.text(), choice.span()))
                         .toList();
     }
 
@@ -55,7 +55,7 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
         return survey.conditions().values().stream()
                 .map(condition -> new Word(
                         condition.name().text(),
-                        Word.Sort.VARIABLE,
+                        Word.Category.VARIABLE,
                         "condition",
                         "",
                         condition.name().whole()))
@@ -66,7 +66,7 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
         Map<String, DocumentNode> written = byName(outline.get("scores").children().stream());
         return survey.scores().values().stream()
                 .map(score -> new Word(
-                        score.name(), Word.Sort.VARIABLE, "score", score.label(), place(written.get(score.name()))))
+                        score.name(), Word.Category.VARIABLE, "score", score.label(), place(written.get(score.name()))))
                 .toList();
     }
 
@@ -79,13 +79,13 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
             public List<Word> starts() {
                 return List.of(Word.of(
                         "score",
-                        Word.Sort.VARIABLE,
+                        Word.Category.VARIABLE,
                         inResult ? "the value of " + name : "the scores of blocks, and earlier scores"));
             }
 
             @Override
             public List<Word> after(Expr.Reference path) {
-                return Steps.names(path).equals(List.of("score"))
+                return PathSteps.names(path).equals(List.of("score"))
                         ? Stream.concat(
                                         blocks(Block::canBeScored).stream(),
                                         scores().stream().limit(readable))

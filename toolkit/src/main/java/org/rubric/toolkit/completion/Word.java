@@ -12,12 +12,12 @@ import org.rubric.syntax.Span;
  */
 public record Word(
         String text,
-        Sort sort,
+        Category category,
         String detail,
         String help,
         @Nullable Span declared) {
     /** What a word names. */
-    public enum Sort {
+    public enum Category {
         PART,
         VALUE,
         FIELD,
@@ -28,11 +28,11 @@ public record Word(
         FILE
     }
 
-    public static Word of(String text, Sort sort, String detail) {
-        return new Word(text, sort, detail, "", null);
+    public static Word of(String text, Category category, String detail) {
+        return new Word(text, category, detail, "", null);
     }
 
-    Word spelt(String other) {
-        return new Word(other, sort, detail, help, declared);
+    Word spelledAs(String other) {
+        return new Word(other, category, detail, help, declared);
     }
 }

@@ -18,26 +18,26 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Tuple;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Span;
+import org.rubric.toolkit.completion.CallSignature;
 import org.rubric.toolkit.completion.Cursor;
-import org.rubric.toolkit.completion.Usage;
 import org.rubric.toolkit.completion.Word;
 
 /** Puts what Rubric knows into the protocol's shapes. All of it is plain text, for labels are not Markdown. */
-final class Replies {
-    private Replies() {}
+final class ProtocolReplies {
+    private ProtocolReplies() {}
 
     static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic problem) {
         return new org.eclipse.lsp4j.Diagnostic(
-                Lines.range(problem.span()),
+                LinePositions.range(problem.span()),
                 problem.sentence(),
                 problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "rubric",
                 problem.code());
     }
 
-    static List<CompletionItem> completions(Caret caret) {
-        Cursor.Proposals proposals = caret.cursor().proposals();
-        Range range = Lines.range(proposals.typed());
+    static List<CompletionItem> completions(EditorCursor editorCursor) {
+        Cursor.Proposals proposals = editorCursor.cursor().proposals();
+        Range range = LinePositions.range(proposals.typed());
         List<CompletionItem> items = new ArrayList<>();
         // The protocol has no edit across lines, which a text in quotes may be.
         if (range.getStart().getLine() != range.getEnd().getLine()) {
@@ -45,20 +45,21 @@ final class Replies {
         }
         for (Word word : proposals.words()) {
             CompletionItem item = new CompletionItem(word.text());
-            item.setKind(kind(word.sort()));
+            item.setKind(kind(word.category()));
             item.setDetail(word.detail());
             if (!word.help().isEmpty()) {
                 item.setDocumentation(word.help());
             }
             item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));
-            item.setTextEdit(Either.forLeft(new TextEdit(range, caret.quoting().spell(word.text()))));
+            item.setTextEdit(
+                    Either.forLeft(new TextEdit(range, editorCursor.quoting().spell(word.text()))));
             items.add(item);
         }
         return items;
     }
 
-    private static CompletionItemKind kind(Word.Sort sort) {
-        return switch (sort) {
+    private static CompletionItemKind kind(Word.Category category) {
+        return switch (category) {
             case PART -> CompletionItemKind.Module;
             case VALUE -> CompletionItemKind.Field;
             case FIELD -> CompletionItemKind.Property;
@@ -72,14 +73,14 @@ final class Replies {
 
     static Hover hover(Cursor.Meaning meaning) {
         Word word = meaning.word();
-        String title = word.sort() == Word.Sort.FUNCTION ? word.detail() : word.text() + ": " + word.detail();
+        String title = word.category() == Word.Category.FUNCTION ? word.detail() : word.text() + ": " + word.detail();
         return new Hover(
                 new MarkupContent(MarkupKind.PLAINTEXT, word.help().isEmpty() ? title : title + "\n\n" + word.help()),
-                Lines.range(meaning.span()));
+                LinePositions.range(meaning.span()));
     }
 
     /** An editor that takes no offsets looks for each parameter's name in the label. */
-    static SignatureHelp signature(Usage usage, boolean byOffsets) {
+    static SignatureHelp signature(CallSignature usage, boolean byOffsets) {
         List<ParameterInformation> parameters = new ArrayList<>();
         for (Span name : usage.parameters()) {
             ParameterInformation parameter = new ParameterInformation(name.text());

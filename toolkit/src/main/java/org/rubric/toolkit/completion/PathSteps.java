@@ -4,8 +4,8 @@ import java.util.List;
 import org.rubric.syntax.Expr;
 
 /** The steps of a path as they are written. */
-final class Steps {
-    private Steps() {}
+final class PathSteps {
+    private PathSteps() {}
 
     static List<String> names(Expr.Reference path) {
         return path.segments().stream().map(Expr.Segment::name).toList();

@@ -5,20 +5,20 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.DocumentNode;
-import org.rubric.toolkit.completion.Declarations;
-import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.DeclaredWords;
+import org.rubric.toolkit.completion.EditedExpression;
 import org.rubric.toolkit.completion.Word;
 
 /** Knows which values of a journey are expressions or names. */
-record JourneyPassages(DocumentNode top, Path path, int cursor) {
+record JourneyExpressions(DocumentNode top, Path path, int cursor) {
     @Nullable
-    Passage at(Slot slot) {
-        if (slot.isAt("start|states/*/*/to")) {
-            return slot.oneOf(Declarations.keys(top.get("states"), Word.Sort.PART, "state"));
-        } else if (slot.isAt("states/*/*/do/start_journey")) {
-            return slot.fileBeside(path);
+    EditedExpression at(ValueAtCursor atCursor) {
+        if (atCursor.isAt("start|states/*/*/to")) {
+            return atCursor.oneOf(DeclaredWords.keys(top.get("states"), Word.Category.PART, "state"));
+        } else if (atCursor.isAt("states/*/*/do/start_journey")) {
+            return atCursor.fileBeside(path);
         }
-        return slot.isAt("states/*/*/(signal|condition)") ? keys().passage(slot.text()) : null;
+        return atCursor.isAt("states/*/*/(signal|condition)") ? keys().expression(atCursor.text()) : null;
     }
 
     private SignalKeys keys() {

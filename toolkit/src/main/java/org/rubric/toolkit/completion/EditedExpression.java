@@ -8,7 +8,7 @@ import org.rubric.syntax.SourceText;
  *
  * @param earlier the other expressions of its rule, whose defines it may use
  */
-public record Passage(SourceText source, Grammar grammar, Vocabulary vocabulary, List<SourceText> earlier) {
+public record EditedExpression(SourceText source, Grammar grammar, Vocabulary vocabulary, List<SourceText> earlier) {
     /** What the text may hold. */
     public enum Grammar {
         FORMULA,
@@ -20,7 +20,7 @@ public record Passage(SourceText source, Grammar grammar, Vocabulary vocabulary,
         NAME
     }
 
-    public Passage(SourceText source, Grammar grammar, Vocabulary vocabulary) {
+    public EditedExpression(SourceText source, Grammar grammar, Vocabulary vocabulary) {
         this(source, grammar, vocabulary, List.of());
     }
 }

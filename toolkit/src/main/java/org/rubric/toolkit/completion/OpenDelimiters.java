@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param quote the offset of the quote that opened a text, or -1
  * @param call the innermost
  */
-record Surroundings(boolean inComment, int quote, @Nullable Call call) {
+record OpenDelimiters(
+        boolean inComment, int quote, @Nullable Call call) {
     private static final Map<Character, String> CLOSERS =
             Map.of('"', "\"", '\'', "'", '“', "“”", '”', "“”", '‘', "‘’", '’', "‘’");
 
@@ -29,7 +30,7 @@ record Surroundings(boolean inComment, int quote, @Nullable Call call) {
         }
     }
 
-    static Surroundings of(String whole, int offset, boolean signal) {
+    static OpenDelimiters of(String whole, int offset, boolean signal) {
         String text = whole.substring(0, offset);
         Deque<Call> open = new ArrayDeque<>();
         int at = 0;
@@ -39,16 +40,16 @@ record Surroundings(boolean inComment, int quote, @Nullable Call call) {
             if (text.startsWith(signal ? "//" : "/*", at)) {
                 end = text.indexOf(signal ? "\n" : "*/", at + 2) + (signal ? 1 : 2);
                 if (end <= at + 2) {
-                    return new Surroundings(true, -1, null);
+                    return new OpenDelimiters(true, -1, null);
                 }
             } else if (signal ? c == '"' : CLOSERS.containsKey(c)) {
                 end = closingQuote(whole, at, signal) + 1;
                 if (end > offset) {
-                    return new Surroundings(false, at, innermost(open));
+                    return new OpenDelimiters(false, at, innermost(open));
                 }
             } else if (c == '(' || c == '[') {
-                int nameEnd = PathText.skipSpaceBack(text, at);
-                String name = c == '(' ? text.substring(PathText.nameStart(text, nameEnd), nameEnd) : "";
+                int nameEnd = PathBounds.skipSpaceBack(text, at);
+                String name = c == '(' ? text.substring(PathBounds.nameStart(text, nameEnd), nameEnd) : "";
                 open.push(new Call(name, new ArrayList<>(List.of(at))));
             } else if (c == ')' || c == ']') {
                 open.poll();
@@ -57,7 +58,7 @@ record Surroundings(boolean inComment, int quote, @Nullable Call call) {
             }
             at = end;
         }
-        return new Surroundings(false, -1, innermost(open));
+        return new OpenDelimiters(false, -1, innermost(open));
     }
 
     /** The length of the text, if the quote is never closed. */

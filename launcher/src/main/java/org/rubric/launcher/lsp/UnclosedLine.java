@@ -10,8 +10,8 @@ import java.util.List;
  * @param brackets the closing ones that it lacks
  * @param bareSigns the offsets of each {@code @} that starts a value with no quotes
  */
-record OpenLine(String quote, String brackets, List<Integer> bareSigns) {
-    static OpenLine of(String text, int start, int end) {
+record UnclosedLine(String quote, String brackets, List<Integer> bareSigns) {
+    static UnclosedLine of(String text, int start, int end) {
         StringBuilder closers = new StringBuilder();
         List<Integer> bareSigns = new ArrayList<>();
         char quote = 0;
@@ -36,7 +36,7 @@ record OpenLine(String quote, String brackets, List<Integer> bareSigns) {
             }
             startsValue = Character.isWhitespace(c) ? startsValue : ":,-[{".indexOf(c) >= 0;
         }
-        return new OpenLine(
+        return new UnclosedLine(
                 quote == 0 ? "" : String.valueOf(quote), closers.reverse().toString(), bareSigns);
     }
 

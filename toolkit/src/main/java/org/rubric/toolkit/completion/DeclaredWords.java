@@ -8,14 +8,14 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /** The things that a file declares under a key, as words. */
-public final class Declarations {
-    private Declarations() {}
+public final class DeclaredWords {
+    private DeclaredWords() {}
 
     /** The keys of a mapping. */
-    public static List<Word> keys(DocumentNode mapping, Word.Sort sort, String what) {
+    public static List<Word> keys(DocumentNode mapping, Word.Category category, String what) {
         return mapping.children().stream()
                 .flatMap(member -> Stream.ofNullable(member.key()))
-                .map(key -> new Word(key.text(), sort, what, "", key.whole()))
+                .map(key -> new Word(key.text(), category, what, "", key.whole()))
                 .toList();
     }
 

@@ -15,7 +15,7 @@ import org.rubric.syntax.Span;
  * A YAML or JSON file that is being typed, mended until it parses: open quotes and brackets are closed, and a line that
  * is still wrong is blanked. Its text maps back to the file, so places in it are those of the file.
  */
-final class Draft {
+final class RepairedDocument {
     /** A space of no width. To YAML it is a letter, and formulas pass over it. */
     static final String FILLER = "\u200B";
 
@@ -27,7 +27,7 @@ final class Draft {
     private final DocumentNode outline;
     private final Span fault;
 
-    private Draft(SourceText source, int cursor, boolean json) {
+    private RepairedDocument(SourceText source, int cursor, boolean json) {
         Diagnostics faults = new Diagnostics();
         this.source = source;
         this.cursor = cursor;
@@ -37,19 +37,19 @@ final class Draft {
     }
 
     /** Its outline is absent if no mending helped. */
-    static Draft of(SourceText file, int cursor, boolean json) {
+    static RepairedDocument of(SourceText file, int cursor, boolean json) {
         // YAML drops the space at the end of a value, and the cursor must be inside the value to be found.
         boolean adrift =
                 !json && isOneOf(file.text(), cursor - 1, " \t[") && isOneOf(file.text() + "\n", cursor, " \t\r\n,]}");
-        Draft draft = new Draft(adrift ? insert(file, cursor, FILLER) : file, cursor, json);
-        for (int mends = 0; mends < MOST_MENDS && !draft.outline.isPresent(); mends++) {
-            Draft better = draft.mended();
-            if (better.reach() <= draft.reach()) {
+        RepairedDocument repaired = new RepairedDocument(adrift ? insert(file, cursor, FILLER) : file, cursor, json);
+        for (int mends = 0; mends < MOST_MENDS && !repaired.outline.isPresent(); mends++) {
+            RepairedDocument better = repaired.mended();
+            if (better.reach() <= repaired.reach()) {
                 break;
             }
-            draft = better;
+            repaired = better;
         }
-        return draft.outline.isPresent() ? draft : draft.cutAfterCursor();
+        return repaired.outline.isPresent() ? repaired : repaired.cutAfterCursor();
     }
 
     SourceText source() {
@@ -66,10 +66,10 @@ final class Draft {
     }
 
     /** The first mend that gets furthest. */
-    private Draft mended() {
-        Draft best = this;
-        for (Supplier<Draft> mend : mends()) {
-            Draft tried = mend.get();
+    private RepairedDocument mended() {
+        RepairedDocument best = this;
+        for (Supplier<RepairedDocument> mend : mends()) {
+            RepairedDocument tried = mend.get();
             if (tried.outline.isPresent()) {
                 return tried;
             }
@@ -78,16 +78,16 @@ final class Draft {
         return best;
     }
 
-    private List<Supplier<Draft>> mends() {
+    private List<Supplier<RepairedDocument>> mends() {
         String text = source.text();
-        int faulty = Lines.start(text, fault.start());
-        int own = Lines.start(text, cursor);
+        int faulty = LinePositions.start(text, fault.start());
+        int own = LinePositions.start(text, cursor);
         List<Integer> lines = Stream.of(Math.min(own, faulty), suspect(faulty), faulty, lineBefore(faulty))
                 .distinct()
                 .toList();
-        List<Supplier<Draft>> mends = new ArrayList<>();
+        List<Supplier<RepairedDocument>> mends = new ArrayList<>();
         for (int line : lines) {
-            addClosings(line, Lines.end(text, line), mends);
+            addClosings(line, LinePositions.end(text, line), mends);
             if (line == own) {
                 addClosings(line, cursor, mends);
             }
@@ -95,12 +95,12 @@ final class Draft {
         // The line being typed is the last to be given up.
         lines.stream()
                 .sorted(Comparator.comparing(line -> line == own))
-                .forEach(line -> mends.add(() -> blank(line, Lines.end(text, line))));
+                .forEach(line -> mends.add(() -> blank(line, LinePositions.end(text, line))));
         return mends;
     }
 
-    private void addClosings(int start, int end, List<Supplier<Draft>> mends) {
-        OpenLine open = OpenLine.of(source.text(), start, end);
+    private void addClosings(int start, int end, List<Supplier<RepairedDocument>> mends) {
+        UnclosedLine open = UnclosedLine.of(source.text(), start, end);
         String all = open.quote() + open.brackets();
         String comma = json || !all.isEmpty() ? "," : "";
         Stream.of(all, all + comma, open.quote(), open.quote() + comma)
@@ -109,22 +109,22 @@ final class Draft {
                 .forEach(closing -> mends.add(() -> close(end, closing, open.bareSigns())));
     }
 
-    private Draft close(int end, String closing, List<Integer> bareSigns) {
+    private RepairedDocument close(int end, String closing, List<Integer> bareSigns) {
         SourceText mended = insert(source, end, closing);
         int moved = cursor + (end < cursor ? closing.length() : 0);
         for (int i = bareSigns.size() - 1; i >= 0; i--) {
             mended = insert(mended, bareSigns.get(i), FILLER);
             moved += bareSigns.get(i) < cursor ? FILLER.length() : 0;
         }
-        return new Draft(mended, moved, json);
+        return new RepairedDocument(mended, moved, json);
     }
 
     /** The nearest line up to this one that leaves something open. A parser may notice that only much later. */
     private int suspect(int faulty) {
         String text = source.text();
         for (int line = faulty; line > 0; line = lineBefore(line)) {
-            int end = Lines.end(text, line);
-            if (OpenLine.of(text, line, end).isSuspect(text.substring(line, end))) {
+            int end = LinePositions.end(text, line);
+            if (UnclosedLine.of(text, line, end).isSuspect(text.substring(line, end))) {
                 return line;
             }
         }
@@ -132,13 +132,13 @@ final class Draft {
     }
 
     private int lineBefore(int line) {
-        return Lines.start(
+        return LinePositions.start(
                 source.text(), source.text().substring(0, line).stripTrailing().length());
     }
 
-    private Draft blank(int start, int end) {
+    private RepairedDocument blank(int start, int end) {
         String text = source.text();
-        return new Draft(
+        return new RepairedDocument(
                 source.piece(
                         text.substring(0, start) + " ".repeat(end - start) + text.substring(end), offset -> offset),
                 cursor,
@@ -146,10 +146,10 @@ final class Draft {
     }
 
     /** Keeps the text up to the end of the cursor's line, and closes all that is open there. */
-    private Draft cutAfterCursor() {
-        int end = Lines.end(source.text(), cursor);
-        OpenLine open = OpenLine.of(source.text(), json ? 0 : Lines.start(source.text(), cursor), end);
-        return new Draft(insert(source.slice(0, end), end, open.quote() + open.brackets()), cursor, json);
+    private RepairedDocument cutAfterCursor() {
+        int end = LinePositions.end(source.text(), cursor);
+        UnclosedLine open = UnclosedLine.of(source.text(), json ? 0 : LinePositions.start(source.text(), cursor), end);
+        return new RepairedDocument(insert(source.slice(0, end), end, open.quote() + open.brackets()), cursor, json);
     }
 
     private static SourceText insert(SourceText source, int at, String added) {

@@ -12,7 +12,7 @@ import org.rubric.check.Builtin;
 import org.rubric.check.signal.SignalFunction;
 
 /** Finds the path that a text is being compared with, whose codes are then what the text should be. */
-final class Comparisons {
+final class ComparedPath {
     private static final Pattern SIGN_BEFORE =
             Pattern.compile("(?:[=!]=|(?<![<>])=|\\bin\\s*\\[[^\\[\\]]*)\\z", Pattern.CASE_INSENSITIVE);
     private static final Pattern SIGN_AFTER = Pattern.compile("\\s*[=!]?=\\s*");
@@ -28,18 +28,18 @@ final class Comparisons {
     private static final List<Builtin> PATH_SECOND =
             List.of(Builtin.COUNT_IF, Builtin.FIND_VALUE, Builtin.GET_ALL_MATCHES);
 
-    private Comparisons() {}
+    private ComparedPath() {}
 
     /** Takes the bounds of the text with its quotes, and gives the other side as written; empty if there is none. */
-    static String otherSide(String text, int start, int end, Surroundings.@Nullable Call call) {
-        int before = PathText.skipSpaceBack(text, start);
+    static String otherSide(String text, int start, int end, OpenDelimiters.@Nullable Call call) {
+        int before = PathBounds.skipSpaceBack(text, start);
         Matcher sign = SIGN_BEFORE.matcher(text).region(0, before);
         if (sign.find()) {
-            int pathEnd = PathText.skipSpaceBack(text, sign.start());
-            return text.substring(PathText.pathStart(text, pathEnd), pathEnd);
+            int pathEnd = PathBounds.skipSpaceBack(text, sign.start());
+            return text.substring(PathBounds.pathStart(text, pathEnd), pathEnd);
         }
         Builtin function = call == null ? null : Builtin.find(call.function());
-        boolean beginsArgument = PathText.follows(text, before, "(,[");
+        boolean beginsArgument = PathBounds.follows(text, before, "(,[");
         if (call != null
                 && call.argument() > 0
                 && beginsArgument
@@ -49,6 +49,6 @@ final class Comparisons {
         }
         boolean sought = call != null && call.argument() == 0 && function != null && PATH_SECOND.contains(function);
         Matcher after = (sought ? COMMA : SIGN_AFTER).matcher(text).region(end, text.length());
-        return after.lookingAt() ? text.substring(after.end(), PathText.pathEnd(text, after.end())) : "";
+        return after.lookingAt() ? text.substring(after.end(), PathBounds.pathEnd(text, after.end())) : "";
     }
 }

@@ -22,7 +22,7 @@ import org.rubric.syntax.Diagnostics;
  * Checks open files on a thread of its own, and publishes what it finds. Edits that come during a check are all taken by
  * the next one, so there is no delay to wait out and no queue to grow.
  */
-final class Checks implements AutoCloseable {
+final class BackgroundChecker implements AutoCloseable {
     private final Workspace workspace;
     private final Consumer<PublishDiagnosticsParams> editor;
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
@@ -37,7 +37,7 @@ final class Checks implements AutoCloseable {
     /** The check of one file, with an entry for it and for each other file that it tried to read. */
     private record Result(Workspace.Document document, Map<Path, List<Diagnostic>> problems) {}
 
-    Checks(Workspace workspace, Consumer<PublishDiagnosticsParams> editor) {
+    BackgroundChecker(Workspace workspace, Consumer<PublishDiagnosticsParams> editor) {
         this.workspace = workspace;
         this.editor = editor;
     }
@@ -121,7 +121,7 @@ final class Checks implements AutoCloseable {
         shown.compute(path, (key, old) -> problems.isEmpty() ? null : problems);
         editor.accept(new PublishDiagnosticsParams(
                 workspace.uri(path),
-                problems.stream().map(Replies::diagnostic).toList(),
+                problems.stream().map(ProtocolReplies::diagnostic).toList(),
                 own == null ? null : own.document().version()));
     }
 

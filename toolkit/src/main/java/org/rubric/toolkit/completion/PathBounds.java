@@ -3,8 +3,8 @@ package org.rubric.toolkit.completion;
 import org.rubric.syntax.Names;
 
 /** Finds the bounds of names and paths from an offset in their midst. */
-final class PathText {
-    private PathText() {}
+final class PathBounds {
+    private PathBounds() {}
 
     static int nameStart(String text, int end) {
         int at = end;

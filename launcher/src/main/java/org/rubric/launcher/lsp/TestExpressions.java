@@ -10,24 +10,24 @@ import org.rubric.read.DocumentNode;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.toolkit.RuleSets;
-import org.rubric.toolkit.completion.Declarations;
-import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.DeclaredWords;
+import org.rubric.toolkit.completion.EditedExpression;
 import org.rubric.toolkit.completion.Word;
 import org.rubric.toolkit.rules.RuleSet;
 
 /** Knows which values of a file of tests are names. */
-record TestPassages(DocumentNode top, Path path, Workspace workspace) {
+record TestExpressions(DocumentNode top, Path path, Workspace workspace) {
     @Nullable
-    Passage at(Slot slot) {
-        if (slot.isAt("test")) {
-            return slot.fileBeside(path);
-        } else if (slot.isAt("cases/*/like")) {
-            return slot.oneOf(Declarations.keys(top.get("cases"), Word.Sort.PART, "case").stream()
+    EditedExpression at(ValueAtCursor atCursor) {
+        if (atCursor.isAt("test")) {
+            return atCursor.fileBeside(path);
+        } else if (atCursor.isAt("cases/*/like")) {
+            return atCursor.oneOf(DeclaredWords.keys(top.get("cases"), Word.Category.PART, "case").stream()
                     .takeWhile(other -> !other.text()
-                            .equals(requireNonNull(slot.holder(2).key()).text()))
+                            .equals(requireNonNull(atCursor.holder(2).key()).text()))
                     .toList());
         }
-        return slot.isAt("cases/*/(expect|expect_not)(/rule)?") ? slot.oneOf(rules()) : null;
+        return atCursor.isAt("cases/*/(expect|expect_not)(/rule)?") ? atCursor.oneOf(rules()) : null;
     }
 
     /** None if they cannot be run, which the check of this file reports. */
@@ -38,7 +38,7 @@ record TestPassages(DocumentNode top, Path path, Workspace workspace) {
                     RuleSets.open(path.resolveSibling(top.get("test").text().strip()), workspace::read, diagnostics);
             return file.canRun(diagnostics)
                     ? file.rules().keySet().stream()
-                            .map(name -> Word.of(name, Word.Sort.VARIABLE, "rule"))
+                            .map(name -> Word.of(name, Word.Category.VARIABLE, "rule"))
                             .toList()
                     : List.of();
         } catch (UnreadableFileException | InvalidPathException e) {

@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.toolkit.completion.Cursor;
 
 /** Follows an editor's edits, and answers its questions about a place in a file. */
-final class Documents implements TextDocumentService {
+final class DocumentService implements TextDocumentService {
     private final Workspace workspace;
-    private final Checks checks;
+    private final BackgroundChecker checks;
     private boolean marksParametersByOffsets;
 
-    Documents(Workspace workspace, Checks checks) {
+    DocumentService(Workspace workspace, BackgroundChecker checks) {
         this.workspace = workspace;
         this.checks = checks;
     }
@@ -69,9 +69,9 @@ final class Documents implements TextDocumentService {
             Range range = change.getRange();
             text = range == null
                     ? change.getText()
-                    : text.substring(0, Lines.offset(text, range.getStart()))
+                    : text.substring(0, LinePositions.offset(text, range.getStart()))
                             + change.getText()
-                            + text.substring(Lines.offset(text, range.getEnd()));
+                            + text.substring(LinePositions.offset(text, range.getEnd()));
         }
         int version = requireNonNullElse(params.getTextDocument().getVersion(), document.version());
         workspace.put(new Workspace.Document(document.uri(), version, document.path(), text));
@@ -95,21 +95,21 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
-        return CompletableFuture.completedFuture(
-                Either.forLeft(caret(params).map(Replies::completions).orElse(List.of())));
+        return CompletableFuture.completedFuture(Either.forLeft(
+                editorCursor(params).map(ProtocolReplies::completions).orElse(List.of())));
     }
 
     @Override
     public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
         return CompletableFuture.completedFuture(
-                meaning(params).map(Replies::hover).orElse(null));
+                meaning(params).map(ProtocolReplies::hover).orElse(null));
     }
 
     @Override
     public CompletableFuture<@Nullable SignatureHelp> signatureHelp(SignatureHelpParams params) {
-        return CompletableFuture.completedFuture(caret(params)
-                .map(caret -> caret.cursor().usage())
-                .map(usage -> Replies.signature(usage, marksParametersByOffsets))
+        return CompletableFuture.completedFuture(editorCursor(params)
+                .map(editorCursor -> editorCursor.cursor().usage())
+                .map(usage -> ProtocolReplies.signature(usage, marksParametersByOffsets))
                 .orElse(null));
     }
 
@@ -118,7 +118,7 @@ final class Documents implements TextDocumentService {
             DefinitionParams params) {
         return CompletableFuture.completedFuture(Either.forLeft(meaning(params)
                 .map(meaning -> meaning.word().declared())
-                .map(span -> new Location(workspace.uri(Workspace.path(span)), Lines.range(span)))
+                .map(span -> new Location(workspace.uri(Workspace.path(span)), LinePositions.range(span)))
                 .stream()
                 .toList()));
     }
@@ -137,12 +137,12 @@ final class Documents implements TextDocumentService {
     }
 
     private Optional<Cursor.Meaning> meaning(TextDocumentPositionParams params) {
-        return caret(params).map(caret -> caret.cursor().meaning());
+        return editorCursor(params).map(editorCursor -> editorCursor.cursor().meaning());
     }
 
-    private Optional<Caret> caret(TextDocumentPositionParams params) {
+    private Optional<EditorCursor> editorCursor(TextDocumentPositionParams params) {
         return Optional.ofNullable(workspace.get(params.getTextDocument().getUri()))
-                .map(document ->
-                        Caret.find(document, Lines.offset(document.source().text(), params.getPosition()), workspace));
+                .map(document -> EditorCursor.find(
+                        document, LinePositions.offset(document.source().text(), params.getPosition()), workspace));
     }
 }

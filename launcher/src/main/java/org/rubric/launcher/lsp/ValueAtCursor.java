@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.read.DocumentNode;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.toolkit.completion.Passage;
+import org.rubric.toolkit.completion.EditedExpression;
 import org.rubric.toolkit.completion.Vocabulary;
 import org.rubric.toolkit.completion.Word;
 
@@ -23,8 +23,8 @@ import org.rubric.toolkit.completion.Word;
  * @param offset the cursor's, in the value's text
  * @param keys those that lead to it, joined by slashes
  */
-record Slot(DocumentNode value, SourceText text, int offset, String keys) {
-    static @Nullable Slot at(DocumentNode top, int cursor) {
+record ValueAtCursor(DocumentNode value, SourceText text, int offset, String keys) {
+    static @Nullable ValueAtCursor at(DocumentNode top, int cursor) {
         DocumentNode value = top.valueAt(cursor);
         SourceText text = value == null ? null : value.source();
         if (value == null || text == null) {
@@ -33,7 +33,7 @@ record Slot(DocumentNode value, SourceText text, int offset, String keys) {
         String keys = value.way().stream()
                 .map(step -> requireNonNull(step.key()).text().replace('/', ' '))
                 .collect(Collectors.joining("/"));
-        return new Slot(value, text, offsetIn(text, cursor), keys);
+        return new ValueAtCursor(value, text, offsetIn(text, cursor), keys);
     }
 
     /** The offset in a piece of a file for one in the file. */
@@ -55,18 +55,18 @@ record Slot(DocumentNode value, SourceText text, int offset, String keys) {
         return value.way().get(depth - 1);
     }
 
-    Passage oneOf(List<Word> names) {
-        return new Passage(text, Passage.Grammar.NAME, () -> names);
+    EditedExpression oneOf(List<Word> names) {
+        return new EditedExpression(text, EditedExpression.Grammar.NAME, () -> names);
     }
 
     /** The name of a file beside another. */
-    Passage fileBeside(Path other) {
+    EditedExpression fileBeside(Path other) {
         try {
             Path named = other.resolveSibling(text.text());
             Span start = SourceText.of(named.toString(), "").whole();
             return oneOf(
                     Files.isRegularFile(named)
-                            ? List.of(new Word(text.text(), Word.Sort.FILE, "file", "", start))
+                            ? List.of(new Word(text.text(), Word.Category.FILE, "file", "", start))
                             : List.of());
         } catch (InvalidPathException e) {
             return oneOf(List.of());
@@ -75,15 +75,15 @@ record Slot(DocumentNode value, SourceText text, int offset, String keys) {
 
     /** The formula between the double braces that have the cursor, of which the closing ones may be missing yet. */
     @Nullable
-    Passage hole(Vocabulary vocabulary, List<SourceText> earlier) {
+    EditedExpression hole(Vocabulary vocabulary, List<SourceText> earlier) {
         int open = text.text().lastIndexOf("{{", offset - 2);
         int close = open < 0 ? -1 : text.text().indexOf("}}", open);
         if (open < 0 || (close >= 0 && close < offset)) {
             return null;
         }
-        return new Passage(
+        return new EditedExpression(
                 text.slice(open + 2, close < 0 ? text.text().length() : close),
-                Passage.Grammar.FORMULA,
+                EditedExpression.Grammar.FORMULA,
                 vocabulary,
                 earlier);
     }

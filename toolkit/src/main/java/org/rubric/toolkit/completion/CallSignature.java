@@ -12,10 +12,10 @@ import org.rubric.syntax.Span;
  * @param parameters where each stands in the function's {@link Word#detail}
  * @param active the index of the one being written
  */
-public record Usage(Word function, List<Span> parameters, int active) {
+public record CallSignature(Word function, List<Span> parameters, int active) {
     private static final Pattern PARAMETER = Pattern.compile("(?<=[(\\[ ])\\w+");
 
-    static Usage of(Word function, int argument) {
+    static CallSignature of(Word function, int argument) {
         SourceText usage = SourceText.of("", function.detail());
         List<Span> parameters = PARAMETER
                 .matcher(usage.text())
@@ -29,6 +29,6 @@ public record Usage(Word function, List<Span> parameters, int active) {
         } else if (builtin != null && builtin.signature().repeats()) {
             active = Math.min(argument, parameters.size() - 1);
         }
-        return new Usage(function, parameters, active);
+        return new CallSignature(function, parameters, active);
     }
 }

@@ -7,28 +7,28 @@ import org.rubric.check.Builtin;
 import org.rubric.check.signal.SignalFunction;
 
 /** The functions of each grammar, as words. */
-public final class Functions {
-    private Functions() {}
+public final class FunctionWords {
+    private FunctionWords() {}
 
     /** Those worth proposing, which the V1 functions are not. */
-    public static List<Word> current(Passage.Grammar grammar) {
+    public static List<Word> current(EditedExpression.Grammar grammar) {
         return switch (grammar) {
             case FORMULA ->
                 Stream.of(Builtin.values())
                         .filter(function -> function.topic() != Builtin.Topic.V1)
-                        .map(Functions::word)
+                        .map(FunctionWords::word)
                         .toList();
             case SIGNAL ->
                 Stream.of(SignalFunction.values())
                         .map(function -> new Word(
-                                function.spelling(), Word.Sort.FUNCTION, function.usage(), function.help(), null))
+                                function.spelling(), Word.Category.FUNCTION, function.usage(), function.help(), null))
                         .toList();
             case PATH, NAME -> List.of();
         };
     }
 
-    public static @Nullable Word find(Passage.Grammar grammar, String name) {
-        if (grammar == Passage.Grammar.FORMULA) {
+    public static @Nullable Word find(EditedExpression.Grammar grammar, String name) {
+        if (grammar == EditedExpression.Grammar.FORMULA) {
             Builtin function = Builtin.find(name);
             return function == null ? null : word(function);
         }
@@ -42,6 +42,6 @@ public final class Functions {
         String help = function.topic() == Builtin.Topic.V1
                 ? "An old function. Write " + function.help() + " instead."
                 : function.help();
-        return new Word(function.spelling(), Word.Sort.FUNCTION, function.usage(), help, null);
+        return new Word(function.spelling(), Word.Category.FUNCTION, function.usage(), help, null);
     }
 }

@@ -6,8 +6,8 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /** Converts between offsets and the protocol's positions, whose columns are in UTF-16 units as offsets are. */
-final class Lines {
-    private Lines() {}
+final class LinePositions {
+    private LinePositions() {}
 
     /** A position past the end of its line, or of the text, means that end. */
     static int offset(String text, Position position) {

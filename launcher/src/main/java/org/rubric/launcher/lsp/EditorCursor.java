@@ -1,0 +1,74 @@
+package org.rubric.launcher.lsp;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Study;
+import org.rubric.read.StudyReader;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
+import org.rubric.toolkit.completion.Cursor;
+import org.rubric.toolkit.completion.EditedExpression;
+import org.rubric.toolkit.completion.SurveyWords;
+
+/** An editor's cursor, found in the expression or name that has it. */
+record EditorCursor(Cursor cursor, Quoting quoting) {
+    /** Null where there is neither, as in a key or a label. */
+    static @Nullable EditorCursor find(Workspace.Document document, int offset, Workspace workspace) {
+        SourceText file = document.source();
+        DocumentKind kind = DocumentKind.of(document);
+        return switch (kind) {
+            case FORMULA ->
+                in(new EditedExpression(file, EditedExpression.Grammar.FORMULA, List::of), offset, Quoting.NONE);
+            case SIGNAL -> {
+                SignalKeys keys = new SignalKeys(offset);
+                keys.addReads(file);
+                yield in(keys.expression(file), offset, Quoting.NONE);
+            }
+            case STUDY ->
+                inValue(RepairedDocument.of(file, offset, false), offset, (repaired, atCursor) -> {
+                    Study study = StudyReader.read(repaired.source(), new Diagnostics());
+                    return study == null ? null : new StudyExpressions(study, repaired.outline()).at(atCursor);
+                });
+            case COLLECTION ->
+                inValue(
+                        RepairedDocument.of(file, offset, false),
+                        offset,
+                        (repaired, atCursor) ->
+                                new CollectionExpressions(repaired.outline(), document.path(), workspace).at(atCursor));
+            case JOURNEY ->
+                inValue(
+                        RepairedDocument.of(file, offset, false),
+                        offset,
+                        (repaired, atCursor) ->
+                                new JourneyExpressions(repaired.outline(), document.path(), offset).at(atCursor));
+            case SURVEY ->
+                inValue(RepairedDocument.of(file, offset, true), offset, (repaired, atCursor) -> {
+                    SurveyWords words = SurveyExpressions.words(repaired);
+                    return words == null ? null : new SurveyExpressions(words).at(atCursor);
+                });
+            case TEST ->
+                inValue(
+                        RepairedDocument.of(file, offset, false),
+                        offset,
+                        (repaired, atCursor) ->
+                                new TestExpressions(repaired.outline(), document.path(), workspace).at(atCursor));
+            case OTHER -> null;
+        };
+    }
+
+    private static @Nullable EditorCursor inValue(
+            RepairedDocument repaired,
+            int offset,
+            BiFunction<RepairedDocument, ValueAtCursor, @Nullable EditedExpression> passages) {
+        ValueAtCursor atCursor = ValueAtCursor.at(repaired.outline(), offset);
+        EditedExpression expression = atCursor == null ? null : passages.apply(repaired, atCursor);
+        return atCursor == null || expression == null
+                ? null
+                : in(expression, ValueAtCursor.offsetIn(expression.source(), offset), Quoting.of(atCursor));
+    }
+
+    private static EditorCursor in(EditedExpression expression, int offset, Quoting quoting) {
+        return new EditorCursor(new Cursor(expression, offset), quoting);
+    }
+}
