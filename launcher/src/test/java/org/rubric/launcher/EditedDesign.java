@@ -17,10 +17,10 @@ import org.dhatim.fastexcel.Worksheet;
 import org.rubric.toolkit.input.table.Row;
 import org.rubric.toolkit.input.table.WorkbookFile;
 
-/** The example workbook, with more rows. */
+/** A workbook in a simpler layout than the vendor's, which must stay accepted, with more rows. */
 final class EditedDesign {
-    static final Path EXAMPLE = Folder.CHECKOUT.resolve("examples/veeva/design.xlsx");
-    static final Path EXPORTS = Folder.CHECKOUT.resolve("examples/veeva/exports");
+    static final Path EXAMPLE = Folder.RESOURCES.resolve("veeva/design.xlsx");
+    static final Path EXPORTS = Folder.RESOURCES.resolve("veeva/exports");
 
     private final Map<String, List<List<String>>> sheets = new LinkedHashMap<>();
 

@@ -246,7 +246,7 @@ class ReplTest {
 
     @Test
     void loadsOtherSystemsDesigns() {
-        assertThat(pipe(":subject", "../examples/veeva/design.xlsx", "../examples/veeva/exports")
+        assertThat(pipe(":subject", "src/test/resources/veeva/design.xlsx", "src/test/resources/veeva/exports")
                         .out()
                         .lines())
                 .hasSizeGreaterThan(1);
