@@ -28,6 +28,11 @@ public final class Survey {
         return Values.list(survey.getMember("blocks"), Value::asString);
     }
 
+    /** The names of its validations, in their order. */
+    public List<String> validations() {
+        return Values.list(survey.getMember("validations"), Value::asString);
+    }
+
     /**
      * The names of the blocks to show, given the answers so far.
      *
@@ -38,8 +43,8 @@ public final class Survey {
     }
 
     /**
-     * A {@code hide} outcome for each hidden block, then a {@code score} for each score. If an answer cannot be read, there
-     * are only {@code data_error} outcomes.
+     * A {@code hide} outcome for each hidden block, a {@code validation} for each validation that is false, then a
+     * {@code score} for each score. If an answer cannot be read, there are only {@code data_error} outcomes.
      */
     public List<Outcome> score(Map<String, ? extends @Nullable Object> answers) {
         return Outcome.allOf(Values.invoke(survey, "score", answers));

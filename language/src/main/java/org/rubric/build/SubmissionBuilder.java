@@ -12,7 +12,7 @@ import org.rubric.nodes.survey.HistoryNodes;
 import org.rubric.nodes.survey.SheetNodes;
 import org.rubric.nodes.survey.SheetPart;
 
-/** Builds the reads of display conditions, scores and eCOA rules. */
+/** Builds the reads of display conditions, validations, scores and eCOA rules. */
 public final class SubmissionBuilder implements ReferenceBuilder {
     @Override
     public ExpressionNode build(Term.Reference reference) {
@@ -46,6 +46,7 @@ public final class SubmissionBuilder implements ReferenceBuilder {
             case ANSWER_AS_ENTERED -> sheet -> sheet.answer(slot).entered();
             case ANSWER_AS_TEXT -> sheet -> Texts.of(sheet.answer(slot).entered());
             case IS_ANSWERED -> sheet -> sheet.answer(slot).isGiven();
+            case ANSWERED_COUNT -> sheet -> sheet.answer(slot).counts() ? 1L : 0L;
             case OPTIONAL_ANSWER -> sheet -> sheet.answer(slot).optional();
             case BLOCK_SCORE -> sheet -> sheet.answer(slot).score();
             case CONDITION -> sheet -> sheet.holds(slot);

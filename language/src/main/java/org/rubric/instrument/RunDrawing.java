@@ -67,6 +67,10 @@ final class RunDrawing {
             return run.hasFired() ? "hides its blocks" : "shows its blocks";
         } else if (run.hasFired()) {
             return outline.firedWords();
+        } else if (outline.firing() == RuleMetadata.Firing.BY_FAILING) {
+            return isBlank(run.value(outline.parts().get(0).term()))
+                    ? "passed, because its function is blank"
+                    : "passed";
         }
         for (RuleMetadata.Part part : outline.parts()) {
             Object value = run.value(part.term());

@@ -66,6 +66,7 @@ public final class SurveyObject {
         Map<String, Object> members = new LinkedHashMap<>();
         members.put("name", design.name());
         members.put("blocks", design.blocks().keySet());
+        members.put("validations", design.validations().keySet());
         members.put("scores", design.scores().keySet());
         members.put("diagnostics", Fields.ofDiagnostics(warnings));
         members.put("visible", new Operation(context, 1, 1, this::visible));

@@ -18,13 +18,21 @@ public interface RuleMetadata {
         BY_VALUE,
         /** It hid blocks if the value is false. */
         BY_HIDING,
+        /** It did if the value is false, and not if it is blank. */
+        BY_FAILING,
         ALWAYS,
         /** It has a value, and no outcome of its own. */
         NEVER;
 
         public boolean fires(Object value) {
             boolean holds = value != Blank.BLANK && !value.equals(false);
-            return this == ALWAYS || (this != NEVER && holds == (this == BY_VALUE));
+            return switch (this) {
+                case BY_VALUE -> holds;
+                case BY_HIDING -> !holds;
+                case BY_FAILING -> value.equals(false);
+                case ALWAYS -> true;
+                case NEVER -> false;
+            };
         }
     }
 

@@ -130,11 +130,13 @@ public final class AnswerReader {
     private Answer chosen(List<Choice> choices) {
         Choice first = choices.get(0);
         String optional = first.optional() ? first.name() : "";
+        boolean counts = !first.optional() || first.score() != null;
         if (block.type() != BlockType.MULTIPLE_CHOICE) {
             return new Answer(
                     block.type().kind() == Kind.TEXT ? first.name() : Blank.BLANK,
                     Numbers.of(first.points()),
-                    optional);
+                    optional,
+                    counts);
         }
         BigDecimal score = BigDecimal.ZERO;
         for (Choice choice : choices) {
@@ -145,7 +147,10 @@ public final class AnswerReader {
             score = score.add(Numbers.decimal(choice.points()));
         }
         return new Answer(
-                new ListValue(choices.stream().map(Choice::name).toArray()), Numbers.of(score.doubleValue()), optional);
+                new ListValue(choices.stream().map(Choice::name).toArray()),
+                Numbers.of(score.doubleValue()),
+                optional,
+                counts);
     }
 
     /** By name; else by text; else by the number that its name spells, since programs write 2 as 2.0. */

@@ -46,6 +46,7 @@ final class BlockReader {
         return new Block(
                 slot,
                 name.text(),
+                block.text("heading", ""),
                 type,
                 List.copyOf(choices),
                 type.kind() == Kind.NUMBER ? fields(type) : List.of(),

@@ -189,7 +189,7 @@ public final class SubmissionReader {
         Submission.Status status = status(text(envelope, STATUS));
         String written = text(envelope, DATETIME);
         Instant datetime = written == null ? null : datetime(written);
-        if (status == Submission.Status.MISSED) {
+        if (status != Submission.Status.COMPLIANT) {
             return new Submission(subject, status, datetime, List.of(), List.of(), place);
         }
         List<Submission.Fault> faults = new ArrayList<>();
@@ -219,7 +219,7 @@ public final class SubmissionReader {
                 key, expected.filter(name -> !line.containsKey(name)).toList());
         if ("status".equals(meant)
                 && !key.equalsIgnoreCase(meant)
-                && !String.valueOf(line.get(key)).matches("(?i)compliant|missed")) {
+                && Submission.Status.find(String.valueOf(line.get(key))) == null) {
             meant = null;
         }
         if (survey.blocks().containsKey(key)) {
@@ -241,16 +241,15 @@ public final class SubmissionReader {
     }
 
     private static Submission.Status status(@Nullable String text) {
-        for (Submission.Status status : Submission.Status.values()) {
-            if (status.name().equalsIgnoreCase(text)) {
-                return status;
-            }
+        if (text == null) {
+            return Submission.Status.COMPLIANT;
         }
-        if (text != null) {
-            throw new InvalidValueException(
-                    InvalidValueException.quote(text) + " is not a status; write COMPLIANT or MISSED");
+        Submission.Status status = Submission.Status.find(text);
+        if (status == null) {
+            throw new InvalidValueException(InvalidValueException.quote(text)
+                    + " is not a status; write COMPLIANT, MISSED or INTENTIONALLY_LEFT_BLANK");
         }
-        return Submission.Status.COMPLIANT;
+        return status;
     }
 
     private static @Nullable String text(Map<?, ?> line, String key) {

@@ -15,6 +15,7 @@ import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Condition;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.Survey;
+import org.rubric.model.survey.Validation;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
@@ -22,10 +23,15 @@ import org.rubric.syntax.SourceText;
 public final class SurveyReader {
     private static final String NAME = "name";
     private static final String CONDITIONS = "conditions";
+    private static final String VALIDATIONS = "validations";
+    private static final String FUNCTION = "function";
     private static final Map<String, Condition.Operand> OPERANDS = Map.of(
             NAME, Condition.Operand.NAME, "number", Condition.Operand.NUMBER, "static", Condition.Operand.STATIC);
 
     private final Diagnostics diagnostics;
+
+    /** The names under the blocks' {@code validationSettings}. */
+    private final List<SourceText> validationUses = new ArrayList<>();
 
     private SurveyReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -47,12 +53,15 @@ public final class SurveyReader {
                     "a survey is an object with \"sections\"");
             return null;
         }
-        top.warnOfMisspelt(CONDITIONS, "scores");
+        top.warnOfMisspelt(CONDITIONS, VALIDATIONS, "scores");
         SurveyReader reader = new SurveyReader(diagnostics);
+        String name = top.text(NAME, top.text("label", file.name()));
         return new Survey(
-                top.text(NAME, top.text("label", file.name())),
+                name,
+                top.text("label", name),
                 reader.blocks(top),
                 reader.conditions(top),
+                reader.validations(top),
                 reader.scores(top));
     }
 
@@ -76,9 +85,45 @@ public final class SurveyReader {
                 if (name != null && names.take(name)) {
                     blocks.put(name.text(), new BlockReader(block, diagnostics).read(blocks.size(), name));
                 }
+                noteValidationUses(block);
             }
         }
         return blocks;
+    }
+
+    private void noteValidationUses(VendorObject block) {
+        if (block.hasList("validationSettings")) {
+            block.objects("validationSettings", "a validation setting")
+                    .forEach(setting -> Optional.ofNullable(setting.text(NAME)).ifPresent(validationUses::add));
+        }
+    }
+
+    private Map<String, Validation> validations(VendorObject top) {
+        Map<String, Validation> validations = new LinkedHashMap<>();
+        UniqueNames names = new UniqueNames(VALIDATIONS, diagnostics);
+        List<String> declared = new ArrayList<>();
+        for (VendorObject validation : top.objects(VALIDATIONS, "a validation")) {
+            validation.warnOfMisspelt(NAME, FUNCTION);
+            SourceText name = validation.require(NAME);
+            SourceText function = validation.require(FUNCTION);
+            if (name != null && names.take(name)) {
+                declared.add(name.text());
+                if (function != null) {
+                    validations.put(name.text(), new Validation(name.text(), function));
+                }
+            }
+        }
+        for (SourceText use : validationUses) {
+            if (!declared.contains(use.text())) {
+                diagnostics.warnOfUnknown(
+                        "unknown-name",
+                        use.whole(),
+                        "the survey has no validation " + use.text(),
+                        use.text(),
+                        declared);
+            }
+        }
+        return validations;
     }
 
     private Map<String, Condition> conditions(VendorObject top) {
@@ -162,7 +207,7 @@ public final class SurveyReader {
         Map<String, Score> scores = new LinkedHashMap<>();
         UniqueNames names = new UniqueNames("scores", diagnostics);
         for (VendorObject score : top.objects("scores", "a score")) {
-            score.warnOfMisspelt("label", "display", "function", "result");
+            score.warnOfMisspelt("label", "display", FUNCTION, "result");
             SourceText name = score.require(score.has("score") && !score.has(NAME) ? "score" : NAME);
             if (name != null && names.take(name)) {
                 scores.put(
@@ -172,7 +217,7 @@ public final class SurveyReader {
                                 name.text(),
                                 score.text("label", name.text()),
                                 score.flag("display", true),
-                                score.require("function"),
+                                score.require(FUNCTION),
                                 categories(score)));
             }
         }

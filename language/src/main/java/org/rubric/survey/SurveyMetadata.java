@@ -26,8 +26,10 @@ import org.rubric.model.value.ValueText;
 import org.rubric.nodes.RuleMetadata;
 import org.rubric.syntax.Span;
 
-/** Conditions, scores and eCOA rules, as instruments see them. */
+/** Conditions, validations, scores and eCOA rules, as instruments see them. */
 final class SurveyMetadata {
+    private static final String HIDDEN = "hidden, so its answer does not count";
+
     private SurveyMetadata() {}
 
     private static String occasionOf(@Nullable Object sheet) {
@@ -38,7 +40,7 @@ final class SurveyMetadata {
         return submission.datetime() == null ? "" : "the submission of " + submission.datetime();
     }
 
-    /** By the block's name, for one piece of a function's text can stand for many blocks. */
+    /** By the block's name, because one piece of a function's text can stand for many blocks. */
     static String nameInScore(Survey survey, Term.Reference reference) {
         if (reference instanceof SheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
             return "score."
@@ -77,8 +79,7 @@ final class SurveyMetadata {
                         survey,
                         requireNonNull(survey.conditions().get(reference.span().text())),
                         sheet);
-            case BLOCK_SCORE, IS_ANSWERED ->
-                isHidden(sheet, reading.slot()) ? "hidden, so its answer does not count" : "";
+            case BLOCK_SCORE, IS_ANSWERED, ANSWERED_COUNT -> isHidden(sheet, reading.slot()) ? HIDDEN : "";
             default -> "";
         };
     }
@@ -125,6 +126,44 @@ final class SurveyMetadata {
                 case OPTIONAL_ANSWER -> "the optional answer to " + name;
                 default -> name;
             };
+        }
+    }
+
+    /** A validation. */
+    record OfValidation(CheckedSurvey.CheckedValidation checked, boolean isRestricted) implements RuleMetadata {
+        @Override
+        public String rule() {
+            return checked.validation().name();
+        }
+
+        @Override
+        public Span span() {
+            return checked.term().span();
+        }
+
+        @Override
+        public List<Part> parts() {
+            return List.of(Part.gate("function", checked.term()));
+        }
+
+        @Override
+        public Firing firing() {
+            return Firing.BY_FAILING;
+        }
+
+        @Override
+        public String firedWords() {
+            return "failed";
+        }
+
+        @Override
+        public String occasion(Frame frame) {
+            return occasionOf(frame.getArguments()[1]);
+        }
+
+        @Override
+        public String remark(Term.Reference reference, Frame frame) {
+            return isHidden(sheet(frame), ((SheetReference) reference).reading().slot()) ? HIDDEN : "";
         }
     }
 

@@ -18,24 +18,33 @@ import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.Scoresheet;
 import org.rubric.model.survey.Submission;
+import org.rubric.model.survey.Validation;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.Sources;
 
-/** A survey's conditions and scores as Truffle roots. Any number of threads may run it. */
+/** A survey's conditions, validations and scores as Truffle roots. Any number of threads may run it. */
 public final class SurveyProgram {
     private static final String HIDE = "hide";
 
     private final CheckedSurvey survey;
     private final List<SurveyRuleRoot> conditions = new ArrayList<>();
+    private final List<BuiltValidation> validations = new ArrayList<>();
     private final List<BuiltScore> scores = new ArrayList<>();
 
     /** The slot of the condition of each block that has one, in the order of the blocks. */
     private final List<Control> controls = new ArrayList<>();
 
     private record BuiltScore(Score score, SurveyRuleRoot function, SurveyRuleRoot result, Reads reads) {}
+
+    /** {@code shownBy} has the slot of the condition of each block that it reads. It is empty if one of them is always shown. */
+    private record BuiltValidation(Validation validation, SurveyRuleRoot function, List<Integer> shownBy, Reads reads) {
+        boolean isHidden(Scoresheet sheet) {
+            return !shownBy.isEmpty() && shownBy.stream().noneMatch(sheet::holds);
+        }
+    }
 
     private record Control(Block block, int condition) {}
 
@@ -51,6 +60,22 @@ public final class SurveyProgram {
                     nodes.condition(condition.term())));
         }
         controls.sort(Comparator.comparingInt(control -> control.block().slot()));
+        NodeBuilder keepingBlanks = new NodeBuilder(new SubmissionBuilder(), BlankMode.AS_NULL);
+        for (CheckedSurvey.CheckedValidation checked : survey.validations()) {
+            validations.add(new BuiltValidation(
+                    checked.validation(),
+                    SurveyRuleRoot.of(
+                            language,
+                            sources,
+                            new SurveyMetadata.OfValidation(checked, isRestricted),
+                            keepingBlanks.condition(checked.term())),
+                    conditionsOf(checked.reads()),
+                    new Reads(
+                            language,
+                            sources,
+                            List.of(checked.term()),
+                            reference -> reference.span().text())));
+        }
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             String name = score.score().name();
             scores.add(new BuiltScore(
@@ -69,6 +94,15 @@ public final class SurveyProgram {
         }
     }
 
+    /** The slots of the conditions of some blocks, or none if any of the blocks has no condition. */
+    private List<Integer> conditionsOf(List<Block> blocks) {
+        List<Integer> slots = controls.stream()
+                .filter(control -> blocks.contains(control.block()))
+                .map(Control::condition)
+                .toList();
+        return slots.size() == blocks.size() ? slots : List.of();
+    }
+
     public CheckedSurvey survey() {
         return survey;
     }
@@ -84,7 +118,7 @@ public final class SurveyProgram {
         return List.copyOf(visible);
     }
 
-    /** The outcomes of a submission: its faults, or else its hidden blocks and its scores. */
+    /** The outcomes of a submission: its faults, or else its hidden blocks, its failed validations and its scores. */
     public List<Outcome> run(Environment environment, Submission submission, @Nullable RuleStatistics statistics) {
         OutcomeCollector findings = new OutcomeCollector(submission, null, false);
         fillIn(environment, submission, findings, statistics);
@@ -115,6 +149,11 @@ public final class SurveyProgram {
                 }
             }
         }
+        for (BuiltValidation validation : validations) {
+            if (!validation.isHidden(sheet)) {
+                validate(environment, validation, sheet, findings, statistics);
+            }
+        }
         for (BuiltScore score : scores) {
             try {
                 score(environment, score, sheet, findings, statistics);
@@ -135,6 +174,26 @@ public final class SurveyProgram {
                 survey.conditions().get(slot).shows().forEach(block -> sheet.dropAnswer(block.slot()));
             }
         }
+    }
+
+    private static void validate(
+            Environment environment,
+            BuiltValidation built,
+            Scoresheet sheet,
+            OutcomeCollector findings,
+            @Nullable RuleStatistics statistics) {
+        Validation validation = built.validation();
+        try {
+            if (!built.function().call(environment, sheet, statistics).equals(false)) {
+                return;
+            }
+            Map<String, Object> details = new LinkedHashMap<>();
+            details.put(Outcome.MESSAGE, validation.message());
+            findings.add(validation.name(), Validation.ACTION, null, details, findings.isRestricted());
+        } catch (EvaluationException e) {
+            findings.addError(validation.name(), e, findings.isRestricted());
+        }
+        built.reads().trace(environment, sheet, findings, findings.isRestricted(), statistics);
     }
 
     private static void score(

@@ -285,7 +285,7 @@ class CollectionTest {
             "schedule"        # "plan"               # this submission has no schedule
             "datetime"        # "when"               # this submission has no datetime
             T12:00            # T25:00               # "2025-01-01T25:00" is not a datetime such as 2024-01-15T13:30
-            MISSED            # LATE                 # "LATE" is not a status; write COMPLIANT or MISSED
+            MISSED            # LATE                 # "LATE" is not a status; write COMPLIANT, MISSED or INTENTIONALLY_LEFT_BLANK
             "survey"          # "subject":7,"survey" # this submission is of 7, not of P
             """)
     void aSubmissionWithNoPlaceIsRefused(String right, String wrong, String message) throws IOException {

@@ -52,7 +52,7 @@ class SurveyRunTest {
                 .isEqualTo(new Execution(
                         0,
                         HEADER + "A,1,10,10 (Moderate),55.6\nB,2,0,0 (Mild),0\n",
-                        "note: scored with 0 for every block, for want of any answer: 1 submission\n"));
+                        "note: 1 submission had no answers, so every block scored 0\n"));
     }
 
     @Test

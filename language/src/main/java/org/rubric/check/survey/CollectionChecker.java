@@ -49,10 +49,9 @@ public final class CollectionChecker {
 
     /** A variable is checked once, as far as it goes, even if no rule uses it. */
     private Expr variable(SourceText source, Diagnostics diagnostics) {
-        int errors = diagnostics.errorCount();
-        Expr expression = FormulaParser.parse(source, diagnostics);
-        if (diagnostics.errorCount() > errors) {
-            return new Expr.Invalid(source.whole());
+        Expr expression = SurveyFormulas.parse(source, diagnostics, FormulaParser::parse);
+        if (expression instanceof Expr.Invalid) {
+            return expression;
         }
         if (!(expression instanceof Expr.Reference reference) || reference.sigil() == Expr.Sigil.NONE) {
             diagnostics.error(

@@ -19,6 +19,8 @@ public record Reading(Part part, int slot, Type type) {
         /** That again, as text. */
         ANSWER_AS_TEXT,
         IS_ANSWERED,
+        /** What a block adds to a count of answered blocks: 1 or 0. */
+        ANSWERED_COUNT,
         OPTIONAL_ANSWER,
         BLOCK_SCORE,
         CONDITION,
@@ -26,6 +28,15 @@ public record Reading(Part part, int slot, Type type) {
         RESULT,
         STATUS,
         DATETIME
+    }
+
+    /** Whether its slot is that of a block. */
+    public boolean isOfBlock() {
+        return switch (part) {
+            case ANSWER, ANSWER_AS_ENTERED, ANSWER_AS_TEXT, IS_ANSWERED, ANSWERED_COUNT, OPTIONAL_ANSWER, BLOCK_SCORE ->
+                true;
+            case CONDITION, SCORE, RESULT, STATUS, DATETIME -> false;
+        };
     }
 
     static Reading of(Part part, int slot, Kind kind) {

@@ -2,22 +2,16 @@ package org.rubric.check.survey;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.check.Type;
 import org.rubric.model.survey.Block;
-import org.rubric.model.survey.Choice;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.Submission;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
-import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
-import org.rubric.syntax.Fix;
 import org.rubric.syntax.Span;
 
 /** Reads positions six to eight of a reference, which say what is taken from a submission. */
@@ -55,7 +49,10 @@ final class ReadingResolver {
                         yield Reading.of(Reading.Part.STATUS, 0, Kind.TEXT);
                     }
                     case "datetime" ->
-                        Reading.of(Reading.Part.DATETIME, 0, isComparedWithIsoText() ? Kind.UNKNOWN : Kind.DATETIME);
+                        Reading.of(
+                                Reading.Part.DATETIME,
+                                0,
+                                uses.isComparedWithIsoText(use) ? Kind.UNKNOWN : Kind.DATETIME);
                     default -> null;
                 };
         if (reading != null && at < path.steps().size()) {
@@ -76,18 +73,25 @@ final class ReadingResolver {
         return null;
     }
 
+    /** The next position, which is one of some fixed words in any letter case. */
     private @Nullable String word(List<String> allowed) {
         Expr.Segment step = next("one of " + String.join(", ", allowed));
-        if (step != null && !allowed.contains(step.name())) {
+        if (step == null) {
+            return null;
+        }
+        String word = allowed.stream()
+                .filter(step.name()::equalsIgnoreCase)
+                .findFirst()
+                .orElse(null);
+        if (word == null) {
             diagnostics.unknown(
                     "bad-path",
                     step.span(),
                     step.name() + " cannot stand in position " + at + " of a reference",
                     step.name(),
                     allowed);
-            return null;
         }
-        return step == null ? null : step.name();
+        return word;
     }
 
     private <T> @Nullable T named(String what, Map<String, T> known) {
@@ -121,63 +125,8 @@ final class ReadingResolver {
             return null;
         } else if (!last.equals("answer")) {
             return SurveyChecker.blockScore(block, name, diagnostics);
-        } else if (!block.isQuestion()) {
-            diagnostics.error("bad-path", name, block.name() + " is an instruction, and has no answer");
-            return null;
         }
-        return answer(block);
-    }
-
-    private Reading answer(Block block) {
-        if (block.type().isChoice()) {
-            uses.comparedWith(use).forEach(text -> warnUnlessAnswer(block, text));
-        }
-        List<String> optional = block.choiceNames(true);
-        boolean namesOptional = uses.comparedWith(use).stream().anyMatch(text -> optional.contains(text.text()));
-        if (namesOptional || (uses.isWorded(use) && (block.takesSeveral() || !optional.isEmpty()))) {
-            return Reading.of(Reading.Part.ANSWER_AS_TEXT, block.slot(), Kind.TEXT);
-        }
-        boolean mixed =
-                uses.isTakenAsItIs(use) && !optional.isEmpty() && block.type().kind() != Kind.TEXT;
-        if (mixed || (block.type().kind().isTemporal() && isComparedWithIsoText())) {
-            return new Reading(
-                    Reading.Part.ANSWER_AS_ENTERED, block.slot(), Type.UNKNOWN.withList(block.takesSeveral()));
-        }
-        return Reading.answer(block);
-    }
-
-    /** The vendor writes dates and times as text, and a value of unknown type equals the text that spells it. */
-    private boolean isComparedWithIsoText() {
-        return uses.comparedWith(use).stream()
-                .anyMatch(text -> Temporals.parseIso(text.text(), ZoneOffset.UTC) != null);
-    }
-
-    private void warnUnlessAnswer(Block block, Expr.TextLiteral literal) {
-        String text = literal.text();
-        List<String> names = block.choiceNames();
-        if (text.isEmpty() || names.contains(text)) {
-            return;
-        }
-        List<Choice> worded = block.choices().stream()
-                .filter(choice -> text.equalsIgnoreCase(choice.text()))
-                .toList();
-        if (worded.size() == 1) {
-            String name = worded.get(0).name();
-            diagnostics.warning(
-                    "codelist-label",
-                    literal.span(),
-                    InvalidValueException.quote(text) + " is an answer's text, but block " + block.name()
-                            + " holds its name",
-                    "write " + InvalidValueException.quote(name),
-                    Fix.within(literal.span(), text, name));
-        } else {
-            diagnostics.warnOfUnknown(
-                    "unknown-answer",
-                    literal.span(),
-                    "block " + block.name() + " has no answer named " + text,
-                    text,
-                    names);
-        }
+        return new AnswerResolver(use, uses, diagnostics).resolve(block, name);
     }
 
     private void warnUnlessStatus() {

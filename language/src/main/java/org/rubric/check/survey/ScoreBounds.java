@@ -23,6 +23,8 @@ import org.rubric.syntax.Operator;
  * @param whole whether all its values are whole numbers
  */
 record ScoreBounds(double least, double most, boolean whole) {
+    static final ScoreBounds ZERO_OR_ONE = new ScoreBounds(0, 1, true);
+
     private static final ScoreBounds ZERO = of(0);
     private static final ScoreBounds NONE = new ScoreBounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, false);
     private static final int MOST_LISTED = 2_000;

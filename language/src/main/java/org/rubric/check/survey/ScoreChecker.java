@@ -79,7 +79,7 @@ final class ScoreChecker {
                 diagnostics.warning(
                         "unreachable-result",
                         category.value().whole(),
-                        "this result is never given, for one before it has no condition",
+                        "this result is never given, because one before it has no condition",
                         "move that one to the end");
             }
             settled |= condition == null;
@@ -128,11 +128,7 @@ final class ScoreChecker {
         if (source == null) {
             return Term.Constant.invalid(SourceText.of(score.name(), "").whole());
         }
-        int errors = diagnostics.errorCount();
-        Expr expression = FormulaParser.parse(source, diagnostics);
-        if (diagnostics.errorCount() > errors) {
-            return Term.Constant.invalid(source.whole());
-        }
+        Expr expression = SurveyFormulas.parse(source, diagnostics, FormulaParser::parse);
         SurveyScope scope = path -> {
             Reading reading = resolve(path, own);
             return reading == null ? Term.Constant.invalid(path.span()) : new SheetReference(reading, path.span());
@@ -159,10 +155,11 @@ final class ScoreChecker {
 
     private @Nullable Reading resolve(Expr.Reference path, @Nullable Reading own) {
         List<Expr.Segment> steps = path.segments();
-        boolean plain = path.sigil() == Expr.Sigil.NONE
-                && steps.get(0).name().equals(SCORE)
-                && steps.stream().allMatch(step -> step.index() == null);
-        if (plain && steps.size() == 1 && own != null) {
+        boolean bare = path.sigil() == Expr.Sigil.NONE && steps.stream().allMatch(step -> step.index() == null);
+        boolean plain = bare && steps.get(0).name().equals(SCORE);
+        if (bare && steps.size() == 2 && steps.get(0).name().equals(Score.ANSWERED)) {
+            return answered(steps.get(1));
+        } else if (plain && steps.size() == 1 && own != null) {
             return own;
         } else if (!plain || steps.size() != 2) {
             String last = Suggestions.nearest(steps.get(steps.size() - 1).name(), known());
@@ -204,6 +201,26 @@ final class ScoreChecker {
                     "move it before " + score.name());
         }
         return null;
+    }
+
+    private @Nullable Reading answered(Expr.Segment step) {
+        Block block = survey.blocks().get(step.name());
+        if (reportIfCutShort(step)) {
+            return null;
+        } else if (block == null) {
+            SurveyChecker.unknown(
+                    "the survey",
+                    "block",
+                    step.name(),
+                    step.span(),
+                    survey.blocks().keySet(),
+                    diagnostics);
+            return null;
+        } else if (!block.isQuestion()) {
+            diagnostics.error("bad-path", step.span(), block.name() + " is an instruction, and has no answer");
+            return null;
+        }
+        return Reading.of(Reading.Part.ANSWERED_COUNT, block.slot(), Kind.NUMBER);
     }
 
     /** With a block named {@code q1-2}, {@code score.q1-2} would pass for a subtraction. */

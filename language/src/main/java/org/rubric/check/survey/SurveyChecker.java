@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.model.survey.Block;
@@ -29,27 +28,35 @@ public final class SurveyChecker {
         for (Score score : survey.scores().values()) {
             scores.add(new ScoreChecker(survey, score, scores, diagnostics.inRule(score.name())).check());
         }
-        BitSet read = new BitSet();
-        Consumer<Term> note = term -> {
-            if (term instanceof SheetReference reference
-                    && (reference.reading().part() == Reading.Part.BLOCK_SCORE
-                            || reference.reading().part() == Reading.Part.IS_ANSWERED)) {
-                read.set(reference.reading().slot());
-            }
-        };
-        conditions.forEach(condition -> condition.term().visit(note));
-        scores.forEach(score -> List.of(score.function(), score.result()).forEach(term -> term.visit(note)));
-        CheckedSurvey checked = new CheckedSurvey(
-                survey,
-                conditions,
-                scores,
-                survey.blocks().values().stream()
-                        .filter(block -> read.get(block.slot()))
-                        .toList());
+        List<CheckedSurvey.CheckedValidation> validations = survey.validations().values().stream()
+                .map(validation ->
+                        new ValidationChecker(survey, diagnostics.inRule(validation.name())).check(validation))
+                .toList();
+        List<Term> terms = new ArrayList<>();
+        conditions.forEach(condition -> terms.add(condition.term()));
+        validations.forEach(validation -> terms.add(validation.term()));
+        scores.forEach(score -> terms.addAll(List.of(score.function(), score.result())));
+        CheckedSurvey checked = new CheckedSurvey(survey, conditions, validations, scores, blocksReadBy(terms, survey));
         if (diagnostics.lints() && !diagnostics.hasErrors()) {
             new SurveyLint(checked, diagnostics).check();
         }
         return checked;
+    }
+
+    /** The blocks that some terms read, in the order of the survey. */
+    static List<Block> blocksReadBy(List<Term> terms, Survey survey) {
+        BitSet read = new BitSet();
+        for (Term term : terms) {
+            term.visit(part -> {
+                if (part instanceof SheetReference reference
+                        && reference.reading().isOfBlock()) {
+                    read.set(reference.reading().slot());
+                }
+            });
+        }
+        return survey.blocks().values().stream()
+                .filter(block -> read.get(block.slot()))
+                .toList();
     }
 
     /** Data may name an answer by its text, and there a name wins. */
@@ -116,7 +123,9 @@ public final class SurveyChecker {
 
     /** Reports a term that cannot be a condition. */
     static void requireCondition(Term term, String what, Diagnostics diagnostics) {
-        if (!term.type().fits(Kind.BOOLEAN)) {
+        if (term instanceof Term.Reference && term.type().isUnknown()) {
+            diagnostics.error("type-mismatch", term.span(), what + " must be true or false, but this is an answer");
+        } else if (!term.type().fits(Kind.BOOLEAN)) {
             diagnostics.error(
                     "type-mismatch",
                     term.span(),

@@ -44,15 +44,18 @@ final class SurveyFacts {
                 yield Values.between(field.least(), field.most());
             }
             case BLOCK_SCORE -> ScoreBounds.of(blocks.get(reading.slot())).values();
+            case ANSWERED_COUNT -> ScoreBounds.ZERO_OR_ONE.values();
             case SCORE -> bounds.get(reading.slot()).values();
             default -> Values.PRESENT;
         };
     }
 
     private ScoreBounds bounds(Reading reading) {
-        return reading.part() == Reading.Part.SCORE
-                ? bounds.get(reading.slot()).orZero()
-                : ScoreBounds.of(blocks.get(reading.slot()));
+        return switch (reading.part()) {
+            case SCORE -> bounds.get(reading.slot()).orZero();
+            case ANSWERED_COUNT -> ScoreBounds.ZERO_OR_ONE;
+            default -> ScoreBounds.of(blocks.get(reading.slot()));
+        };
     }
 
     /** Values that a score really takes. */
@@ -69,6 +72,8 @@ final class SurveyFacts {
     private ScoreSamples samplesOf(Reading reading) {
         if (reading.part() == Reading.Part.SCORE) {
             return samples.get(reading.slot());
+        } else if (reading.part() == Reading.Part.ANSWERED_COUNT) {
+            return ScoreSamples.NONE;
         }
         Block block = blocks.get(reading.slot());
         return ScoreSamples.of(block, withDeciders(block));

@@ -22,7 +22,7 @@ import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Operator;
 
-/** Warns of the display conditions, scores and results of a survey that are valid but wrong. */
+/** Warns of the display conditions, validations, scores and results of a survey that are valid but wrong. */
 final class SurveyLint {
     private static final int MOST_SHOWN = 3;
 
@@ -43,6 +43,7 @@ final class SurveyLint {
 
     void check() {
         conditions();
+        validations();
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             Diagnostics inRule = diagnostics.inRule(score.score().name());
             ExpressionLint.check(
@@ -53,6 +54,18 @@ final class SurveyLint {
                 results(score, inRule);
             }
         }
+    }
+
+    private void validations() {
+        FormulaPredicates tests = new FormulaPredicates(
+                shapes,
+                BlankMode.AS_NULL,
+                read -> read instanceof SheetReference && !read.type().list()
+                        ? facts.of(reading(read)).orBlank(true)
+                        : Values.ANY);
+        survey.validations()
+                .forEach(each -> ExpressionLint.check(
+                        each.term(), tests, diagnostics.inRule(each.validation().name())));
     }
 
     private FormulaPredicates tests(Facts known) {
@@ -140,13 +153,13 @@ final class SurveyLint {
                 inRule.warning(
                         "unreachable-result",
                         condition.span(),
-                        "this result is never given, for "
+                        "this result is never given, because "
                                 + (outside
                                         ? "no value that the score can have meets its condition"
-                                        : "those before it take every score that meets its condition"),
+                                        : "the results before it take every score that meets its condition"),
                         outside
                                 ? "check it against the answers' scores"
-                                : "the first that holds wins, so narrow those or move this one up");
+                                : "the first that holds wins, so narrow them or move this one up");
             }
         }
         if (!faulty && conditions.stream().allMatch(condition -> onlyBounds(condition, own))) {

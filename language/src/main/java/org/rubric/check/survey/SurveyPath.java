@@ -34,7 +34,7 @@ record SurveyPath(
                     collection.variables().keySet(),
                     diagnostics);
             return null;
-        } else if (!steps.get(0).name().equals("survey")
+        } else if (!steps.get(0).name().equalsIgnoreCase("survey")
                 || steps.size() < LENGTH
                 || steps.stream().anyMatch(step -> step.index() != null)) {
             diagnostics.error("bad-path", path.span(), "this is not a reference to a survey", FORM);

@@ -82,9 +82,6 @@ final class SurveyRuleChecker {
             return List.of();
         }
         Term term = term(source);
-        if (term instanceof HistoryReference reference && reference.type().isUnknown()) {
-            diagnostics.error("type-mismatch", term.span(), what + " must be true or false, but this is an answer");
-        }
         SurveyChecker.requireCondition(term, what, diagnostics);
         return List.of(term);
     }
@@ -125,8 +122,7 @@ final class SurveyRuleChecker {
     }
 
     private Expr parse(SourceText source) {
-        int errors = diagnostics.errorCount();
-        Expr expression = FormulaParser.parseInRule(source, diagnostics, defines);
-        return diagnostics.errorCount() > errors ? new Expr.Invalid(source.whole()) : expression;
+        return SurveyFormulas.parse(
+                source, diagnostics, (text, found) -> FormulaParser.parseInRule(text, found, defines));
     }
 }

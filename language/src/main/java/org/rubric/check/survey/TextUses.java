@@ -1,5 +1,6 @@
 package org.rubric.check.survey;
 
+import java.time.ZoneOffset;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rubric.check.Builtin;
 import org.rubric.check.Param;
+import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
@@ -35,6 +37,11 @@ final class TextUses {
     /** The texts that it is compared with, or searched for. */
     List<Expr.TextLiteral> comparedWith(Expr.Reference path) {
         return compared.getOrDefault(path.span(), List.of());
+    }
+
+    /** The vendor writes dates and times as text, and a value of unknown type equals the text that spells it. */
+    boolean isComparedWithIsoText(Expr.Reference path) {
+        return comparedWith(path).stream().anyMatch(text -> Temporals.parseIso(text.text(), ZoneOffset.UTC) != null);
     }
 
     /** Whether it stands where any value is taken as its text. */

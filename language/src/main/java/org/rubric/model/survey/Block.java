@@ -8,12 +8,14 @@ import org.rubric.syntax.SourceText;
  * A question or an instruction.
  *
  * @param slot its place among the survey's blocks, from 0
+ * @param heading the words of the question, which may hold HTML; empty if it has none
  * @param fields one for each number that it asks for
  * @param condition the name of the condition under which it is shown
  */
 public record Block(
         int slot,
         String name,
+        String heading,
         BlockType type,
         List<Choice> choices,
         List<Bounds> fields,

@@ -24,6 +24,9 @@ public record Score(
     /** The field of that outcome which holds the category's text. */
     public static final String RESULT = "result";
 
+    /** The first word of {@code answered.NAME}, which is 1 if that block is answered and else 0. */
+    public static final String ANSWERED = "answered";
+
     /** One result that a score can have. With no condition it always holds. */
     public record Category(@Nullable SourceText condition, SourceText value) {}
 }

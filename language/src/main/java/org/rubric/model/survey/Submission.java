@@ -3,10 +3,11 @@ package org.rubric.model.survey;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One filling-in of a survey, or the record that it was missed.
+ * One filling-in of a survey, or the record that it was missed or left blank.
  *
  * @param answers by the slots of the blocks
  * @param faults what could not be read; with any, the submission is not scored
@@ -21,7 +22,17 @@ public record Submission(
     /** Whether the survey was filled in. */
     public enum Status {
         COMPLIANT,
-        MISSED
+        MISSED,
+        INTENTIONALLY_LEFT_BLANK;
+
+        /** The status of this name, in any letter case and with spaces or underscores between its words. */
+        public static @Nullable Status find(String text) {
+            String name = text.strip().replaceAll("[\\s_-]+", "_");
+            return Stream.of(values())
+                    .filter(status -> status.name().equalsIgnoreCase(name))
+                    .findFirst()
+                    .orElse(null);
+        }
     }
 
     /** Something that could not be read, and the column or key that it stands under. */

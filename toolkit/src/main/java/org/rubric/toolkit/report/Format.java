@@ -31,7 +31,7 @@ public enum Format {
             case JSONL -> new JsonLinesReport(out);
             case CSV ->
                 rules instanceof SurveyRuleSet survey && !explains
-                        ? new ScoreTable(out, survey.survey().design().scores().values(), problems)
+                        ? new ScoreTable(out, survey.survey().design(), problems)
                         : new CsvReport(out, rules.outcomeFields());
         };
     }

@@ -241,8 +241,8 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
                 ScheduledSubmission read = reader.read(collection().design(), line, participant, Submission.Place.NONE);
                 SurveyRuleSet.report(read.submission(), record, given);
                 history.add(read);
-                if (read.submission().status() == Submission.Status.MISSED) {
-                    // A run passes over what a missed submission holds, but in a test a slip there is still a slip.
+                if (read.submission().status() != Submission.Status.COMPLIANT) {
+                    // A run ignores the answers of a missed submission, but a test reports mistakes in them.
                     line.remove("status");
                     SurveyRuleSet.report(
                             reader.read(collection().design(), line, participant, Submission.Place.NONE)

@@ -51,11 +51,10 @@ final class SurveyData implements RunData<Submission> {
         });
         if (submissions == 0) {
             listener.note("the data holds no submission");
-        } else if (survey.scores().isEmpty()) {
+        } else if (survey.scores().isEmpty() && survey.validations().isEmpty()) {
             listener.note("the survey has no scores");
-        } else if (unanswered > 0) {
-            listener.note("scored with 0 for every block, for want of any answer: "
-                    + Display.count(unanswered, "submission"));
+        } else if (unanswered > 0 && !survey.scores().isEmpty()) {
+            listener.note(Display.count(unanswered, "submission") + " had no answers, so every block scored 0");
         }
     }
 

@@ -16,6 +16,7 @@ import org.rubric.model.survey.Score;
 import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.survey.Validation;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.ValueText;
 import org.rubric.syntax.Diagnostics;
@@ -25,7 +26,7 @@ import org.rubric.syntax.SourceText;
 import org.rubric.toolkit.rules.Declaration;
 import org.rubric.toolkit.rules.Parts;
 
-/** The scores, conditions and blocks of surveys, and the rules of a collection. */
+/** The scores, validations, conditions and blocks of surveys, and the rules of a collection. */
 public final class SurveyDeclarations {
     private static final Pattern SCORE_IN_BRACES = Pattern.compile("\\{\\{\\s*score\\s*}}");
 
@@ -70,6 +71,14 @@ public final class SurveyDeclarations {
         Survey design = survey.design();
         List<Declaration> found = new ArrayList<>();
         design.scores().values().forEach(score -> found.add(score(score).ofRule(score.name(), where)));
+        for (Validation validation : design.validations().values()) {
+            found.add(new Parts()
+                    .expression(
+                            "function",
+                            validation.function(),
+                            (written, diagnostics) -> FormulaParser.parse(validation.formula(), diagnostics))
+                    .ofRule(validation.name(), where));
+        }
         for (CheckedSurvey.CheckedCondition condition : survey.conditions()) {
             found.add(condition(requireNonNull(design.conditions().get(condition.name())))
                     .set("shows", condition.shows().stream().map(Block::name).toList())

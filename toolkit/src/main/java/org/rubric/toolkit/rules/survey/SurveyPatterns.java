@@ -8,20 +8,25 @@ import org.rubric.check.survey.CheckedSurveyRule;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.survey.Validation;
 import org.rubric.model.value.Kind;
 import org.rubric.toolkit.rules.OutcomePattern;
 
-/** What display conditions, scores and eCOA rules can give. */
+/** What display conditions, validations, scores and eCOA rules can give. */
 public final class SurveyPatterns {
     private SurveyPatterns() {}
 
     public static Stream<OutcomePattern> of(CheckedSurvey survey) {
-        return Stream.concat(
-                survey.conditions().stream()
-                        .flatMap(condition -> condition.shows().stream()
-                                .map(block -> OutcomePattern.of(condition.name(), "hide")
-                                        .withFixed("target", block.name()))),
-                survey.scores().stream().flatMap(SurveyPatterns::of));
+        return Stream.of(
+                        survey.conditions().stream()
+                                .flatMap(condition -> condition.shows().stream()
+                                        .map(block -> OutcomePattern.of(condition.name(), "hide")
+                                                .withFixed("target", block.name()))),
+                        survey.design().validations().values().stream()
+                                .map(validation -> OutcomePattern.of(validation.name(), Validation.ACTION)
+                                        .withFixed(Outcome.MESSAGE, validation.message())),
+                        survey.scores().stream().flatMap(SurveyPatterns::of))
+                .flatMap(patterns -> patterns);
     }
 
     private static Stream<OutcomePattern> of(CheckedSurvey.CheckedScore checked) {

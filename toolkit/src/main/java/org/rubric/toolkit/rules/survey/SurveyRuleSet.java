@@ -129,6 +129,7 @@ public final class SurveyRuleSet implements RuleSet<Submission> {
     public static Map<String, String> rulesOf(CheckedSurvey survey, String need) {
         Map<String, String> rules = new LinkedHashMap<>();
         survey.conditions().forEach(condition -> rules.put(condition.name(), need));
+        survey.design().validations().keySet().forEach(validation -> rules.put(validation, need));
         survey.design().scores().keySet().forEach(score -> rules.put(score, need));
         return rules;
     }

@@ -18,17 +18,18 @@ import org.rubric.model.survey.Block;
 import org.rubric.model.survey.ScheduledSurvey;
 import org.rubric.model.survey.Score;
 import org.rubric.model.survey.SurveyRule;
+import org.rubric.model.survey.Validation;
 import org.rubric.toolkit.rules.RuleText;
 
-/** The conditions, scores and rules of surveys as a report shows them. */
+/** The conditions, validations, scores and rules of surveys as a report shows them. */
 public final class SurveyRuleTexts {
     private static final String HIDE = ActionKind.HIDE.word();
     private static final String RESTRICTED =
             " (restricted: its values and hidden blocks show only with --show-restricted)";
 
-    static final Set<String> OF_SURVEY = Set.of(HIDE, Score.ACTION);
-    public static final Set<String> OF_COLLECTION =
-            Set.of(HIDE, Score.ACTION, SurveyRule.Notification.ACTION, SurveyRule.CriteriaCheck.ACTION);
+    static final Set<String> OF_SURVEY = Set.of(HIDE, Validation.ACTION, Score.ACTION);
+    public static final Set<String> OF_COLLECTION = Set.of(
+            HIDE, Validation.ACTION, Score.ACTION, SurveyRule.Notification.ACTION, SurveyRule.CriteriaCheck.ACTION);
 
     private SurveyRuleTexts() {}
 
@@ -46,6 +47,11 @@ public final class SurveyRuleTexts {
                         category.value());
             }
             texts.add(text(score.name(), Score.ACTION, lines, trace));
+        }
+        for (Validation validation : survey.design().validations().values()) {
+            StringJoiner lines = new StringJoiner("\n");
+            RuleText.addLine(lines, "function", validation.function());
+            texts.add(text(validation.name(), Validation.ACTION, lines, trace));
         }
         for (CheckedSurvey.CheckedCondition checked : survey.conditions()) {
             if (!checked.shows().isEmpty()) {
