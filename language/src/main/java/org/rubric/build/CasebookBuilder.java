@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.rubric.nodes.casebook.LeafNode;
 import org.rubric.nodes.casebook.PlaceNode;
 import org.rubric.nodes.casebook.PlacesNode;
 import org.rubric.nodes.casebook.References;
+import org.rubric.nodes.casebook.RememberedByValueNode;
 import org.rubric.nodes.casebook.RememberedNode;
 
 /** Builds one rule's reads of a casebook, and lays out the frame that holds the instances it is at. */
@@ -74,7 +76,9 @@ public final class CasebookBuilder implements ReferenceBuilder {
                 && child.child().slot() >= 0) {
             return new PlaceNode.InSlot(place(route.parent()), child.child().slot(), child.sequence());
         }
-        return new PlaceNode.Moved(place(route.parent()), route.last().move());
+        return route.last().move() instanceof Move.PreviousEvent previous
+                ? new PlaceNode.PreviousEvent(place(route.parent()), previous, frame)
+                : new PlaceNode.Moved(place(route.parent()), route.last().move());
     }
 
     public PlacesNode places(Route route) {
@@ -113,7 +117,7 @@ public final class CasebookBuilder implements ReferenceBuilder {
         };
     }
 
-    /** Remembers a list, and what is made of one, unless it starts from the instance that changes with each run. */
+    /** Remembers a list, and what is made of one, for as long as what it depends on stays the same. */
     @Override
     public ExpressionNode reuse(Term term, ExpressionNode node) {
         boolean aggregate = term.type().list()
@@ -122,31 +126,44 @@ public final class CasebookBuilder implements ReferenceBuilder {
         if (!aggregate) {
             return node;
         }
+        Route innermost = rule.loops().isEmpty()
+                ? new Route(rule.anchor().level(), List.of())
+                : rule.loops().get(rule.loops().size() - 1);
         Set<Route> starts = new LinkedHashSet<>();
+        List<CasebookReference> rowValues = new ArrayList<>();
         Set<Item> items = new HashSet<>();
         term.visit(part -> {
             if (part instanceof CasebookReference read) {
-                starts.add(start(read.route()));
                 items.addAll(Stream.ofNullable(read.item()).toList());
+                if (start(read.route()).equals(innermost) && isPlainValue(read)) {
+                    rowValues.add(read);
+                } else {
+                    starts.add(start(read.route()));
+                }
             } else if (part instanceof CountReference count) {
                 starts.add(start(count.route()));
             }
         });
-        Route innermost = rule.loops().isEmpty()
-                ? new Route(rule.anchor().level(), List.of())
-                : rule.loops().get(rule.loops().size() - 1);
-        if (starts.contains(innermost) || items.contains(rule.derivedItem())) {
+        if (starts.contains(innermost)
+                || items.contains(rule.derivedItem())
+                || (!rowValues.isEmpty() && term.type().list())) {
             return node;
         }
-        return new RememberedNode(
-                        node,
-                        starts.stream()
-                                .map(start -> amongPeers(start) && start.loops().isEmpty()
-                                        ? new PlaceNode.FirstPeer(place(start.parent()))
-                                        : place(start))
-                                .toArray(PlaceNode[]::new),
-                        frame)
-                .of(term);
+        PlaceNode[] places = starts.stream()
+                .map(start -> amongPeers(start) && start.loops().isEmpty()
+                        ? new PlaceNode.FirstPeer(place(start.parent()))
+                        : place(start))
+                .toArray(PlaceNode[]::new);
+        return rowValues.isEmpty()
+                ? new RememberedNode(node, places, frame).of(term)
+                : new RememberedByValueNode(
+                        node, places, rowValues.stream().map(this::build).toArray(ExpressionNode[]::new), frame);
+    }
+
+    /** Whether a read gives one value, with no conversion that could fail. */
+    private static boolean isPlainValue(CasebookReference read) {
+        Item item = read.item();
+        return !read.route().isList() && (item == null || item.type().units() == null);
     }
 
     /** The last current instance on which a route depends. One that goes among that instance's peers is the same from each of them. */

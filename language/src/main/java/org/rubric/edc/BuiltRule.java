@@ -37,6 +37,7 @@ final class BuiltRule {
     private final boolean mayRepeat;
     private final boolean readsOwnTarget;
     private final boolean buildsOnOtherInstances;
+    private final boolean buildsOnLaterInstances;
     private final List<SeenValues.Watch> watches;
     private final @Nullable String confinedTo;
 
@@ -51,6 +52,7 @@ final class BuiltRule {
         this.mayRepeat = checked.mayRepeat();
         this.readsOwnTarget = checked.readsOwnTarget();
         this.buildsOnOtherInstances = checked.buildsOnOtherInstances();
+        this.buildsOnLaterInstances = checked.buildsOnLaterInstances();
         this.watches = checked.watches().stream()
                 .map(read -> new SeenValues.Watch(checked.name(), requireNonNull(read.item())))
                 .toList();
@@ -89,6 +91,10 @@ final class BuiltRule {
 
     boolean buildsOnOtherInstances() {
         return buildsOnOtherInstances;
+    }
+
+    boolean buildsOnLaterInstances() {
+        return buildsOnLaterInstances;
     }
 
     boolean readsOwnTarget() {

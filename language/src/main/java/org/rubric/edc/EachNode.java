@@ -31,7 +31,7 @@ abstract class EachNode extends ExpressionNode {
         RuleRun run = RuleRootNode.run(frame);
         if (run.admit(slot, instances.length)) {
             for (int i = 0; i < instances.length && !run.isOverLimit(); i++) {
-                frame.setObject(slot, instances[i]);
+                frame.setObject(slot, instances[run.goesBackward() ? instances.length - 1 - i : i]);
                 inside.execute(frame);
                 TruffleSafepoint.poll(this);
             }

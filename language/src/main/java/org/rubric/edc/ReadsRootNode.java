@@ -2,6 +2,7 @@ package org.rubric.edc;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleLanguage;
+import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.MaterializedFrame;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
@@ -40,15 +41,35 @@ final class ReadsRootNode extends RootNode {
     record Result(Map<String, String> textsByPath) {}
 
     ReadsRootNode(TruffleLanguage<?> language, CheckedRule rule, CasebookBuilder references) {
-        super(language, references.frame().build());
-        this.reads = rule.reads();
-        this.values = reads.stream().map(references::build).toArray(ExpressionNode[]::new);
-        this.places = new PlaceNode[reads.size()];
+        this(
+                language,
+                rule.reads(),
+                rule.reads().stream().map(references::build).toArray(ExpressionNode[]::new),
+                places(rule.reads(), references),
+                references.frame());
+    }
+
+    /** Takes the frame last, because building the nodes adds slots to it. */
+    private ReadsRootNode(
+            TruffleLanguage<?> language,
+            List<Term.Reference> reads,
+            ExpressionNode[] values,
+            @Nullable PlaceNode[] places,
+            FrameDescriptor.Builder frame) {
+        super(language, frame.build());
+        this.reads = reads;
+        this.values = values;
+        this.places = places;
+    }
+
+    private static @Nullable PlaceNode[] places(List<Term.Reference> reads, CasebookBuilder references) {
+        @Nullable PlaceNode[] places = new PlaceNode[reads.size()];
         for (int i = 0; i < places.length; i++) {
             if (reads.get(i) instanceof CasebookReference read && !read.route().isList()) {
                 places[i] = references.place(read.route());
             }
         }
+        return places;
     }
 
     @Override

@@ -43,6 +43,7 @@ final class RuleRun {
     private final List<Sighting> sightings = new ArrayList<>();
     private @Nullable Tracer tracer;
     private boolean overLimit;
+    private boolean goesBackward;
 
     /** An item that the rule watches for changes, as it was reached from an instance. */
     record Sighting(Instance anchor, Instance group, SeenValues.Watch watch) {}
@@ -80,13 +81,15 @@ final class RuleRun {
         return this;
     }
 
-    /** Repeats the runs until their values stay. Each pass gets at least one more right, whichever way the instances build on each other. */
+    /** Repeats the runs until their values stay. Each pass gets at least one more right, whichever way the instances
+     * build on each other. Where they build on later ones, the first pass goes backward and gets them all right. */
     private void settle(Environment environment) {
         Set<Instance> byOtherRules = derivedIn == null ? Set.of() : Set.copyOf(derivedIn);
-        for (long pass = 0; pass <= Arrays.stream(iterations).sum() + 1; pass++) {
+        for (long pass = 0; pass <= Arrays.stream(iterations).sum() + 2; pass++) {
             List<Raised> before = List.copyOf(raised);
             raised.clear();
             Arrays.fill(iterations, 0);
+            goesBackward = pass == 0 && rule.buildsOnLaterInstances();
             if (derivedIn != null) {
                 derivedIn.retainAll(byOtherRules);
             }
@@ -121,6 +124,11 @@ final class RuleRun {
         iterations[loop] += turns;
         overLimit |= iterations[loop] > Limits.RULE_INSTANCES;
         return !overLimit;
+    }
+
+    /** Whether the loops take their instances from the last to the first. */
+    boolean goesBackward() {
+        return goesBackward;
     }
 
     boolean isOverLimit() {

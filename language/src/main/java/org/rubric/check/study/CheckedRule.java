@@ -90,6 +90,15 @@ public record CheckedRule(
         return !readsOwnTarget() && readsOfTarget(this).findAny().isPresent();
     }
 
+    /** Whether all those other instances come after its own, as in a total of the rows that are left. */
+    public boolean buildsOnLaterInstances() {
+        return buildsOnOtherInstances()
+                && readsOfTarget(this)
+                        .flatMap(read -> read.route().steps().stream())
+                        .allMatch(step -> step.descends()
+                                || (step.move() instanceof Move.Neighbour neighbour && neighbour.direction() > 0));
+    }
+
     /** The slots of the current instances with which a route shares its repeating levels. A linked form is only that link's. */
     public int[] sharers(Route route, int slots) {
         return IntStream.range(0, slots)

@@ -3,14 +3,15 @@ package org.rubric.model.casebook;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
+import org.rubric.model.study.Level;
 
 /** A way from one instance of a casebook to others. */
 public sealed interface Move {
@@ -106,19 +107,34 @@ public sealed interface Move {
             implements Move {
         @Override
         public List<Instance> from(Instance start, Casebook casebook) {
-            if (!bySchedule && date(start) == null) {
-                return List.of();
+            return listOf(before(start, candidates(casebook)));
+        }
+
+        /** The events that can be the previous one of another, earliest first. */
+        public Instance[] candidates(Casebook casebook) {
+            List<Instance> events = new ArrayList<>();
+            casebook.root().visit(Level.EVENT, event -> {
+                if (event.level() == Level.EVENT && (bySchedule || date(event) != null) && counts(event)) {
+                    events.add(event);
+                }
+            });
+            events.sort(this::compare);
+            return events.toArray(new Instance[0]);
+        }
+
+        /** The last of the {@link #candidates} that comes before an event. */
+        public @Nullable Instance before(Instance event, Instance[] candidates) {
+            if (!bySchedule && date(event) == null) {
+                return null;
             }
-            Comparator<Instance> order = bySchedule
-                    ? Casebook::compare
-                    : Comparator.comparing((Instance event) -> requireNonNull(date(event)))
-                            .thenComparing(Casebook::compare);
-            return listOf(casebook.root().children().stream()
-                    .flatMap(group -> group.children().stream())
-                    .filter(event ->
-                            (bySchedule || date(event) != null) && order.compare(event, start) < 0 && counts(event))
-                    .max(order)
-                    .orElse(null));
+            int found = Arrays.binarySearch(candidates, event, this::compare);
+            int previous = (found < 0 ? -found - 1 : found) - 1;
+            return previous < 0 ? null : candidates[previous];
+        }
+
+        private int compare(Instance a, Instance b) {
+            int byDate = bySchedule ? 0 : requireNonNull(date(a)).compareTo(requireNonNull(date(b)));
+            return byDate == 0 ? Casebook.compare(a, b) : byDate;
         }
 
         private static @Nullable LocalDate date(Instance event) {

@@ -3,6 +3,7 @@ package org.rubric.model.value;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable list of single values, among which there may be blanks. */
 public final class ListValue {
@@ -13,6 +14,9 @@ public final class ListValue {
     private final Object[] values;
 
     private final double[] numbers;
+
+    /** What functions have worked out about this list. Threads may race for it, because any one of their results is right. */
+    private @Nullable Object summary;
 
     /** Takes over the array. */
     public ListValue(Object[] values) {
@@ -41,6 +45,14 @@ public final class ListValue {
     /** An entry of a list that {@link #isUnboxed}. */
     public double number(int index) {
         return numbers[index];
+    }
+
+    public @Nullable Object summary() {
+        return summary;
+    }
+
+    public void keepSummary(Object workedOut) {
+        summary = workedOut;
     }
 
     public List<Object> asList() {

@@ -1,6 +1,8 @@
 package org.rubric.nodes.casebook;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
@@ -80,6 +82,43 @@ public abstract class PlaceNode extends Node {
         @TruffleBoundary
         private static Instance first(Instance instance) {
             return instance.parent().at(instance.slot(), 0);
+        }
+    }
+
+    /** The nearest earlier event. The events are put in order once in a run of the rule, and kept in the frame. */
+    public static final class PreviousEvent extends PlaceNode {
+        @Child
+        private PlaceNode start;
+
+        private final Move.PreviousEvent move;
+        private final int slot;
+
+        public PreviousEvent(PlaceNode start, Move.PreviousEvent move, FrameDescriptor.Builder frame) {
+            this.start = start;
+            this.move = move;
+            this.slot = frame.addSlots(1, FrameSlotKind.Object);
+        }
+
+        @Override
+        public @Nullable Instance execute(VirtualFrame frame) {
+            Instance event = start.execute(frame);
+            if (event == null) {
+                return null;
+            }
+            if (frame.getObject(slot) == null) {
+                frame.setObject(slot, candidates(casebook(frame)));
+            }
+            return before(event, (Instance[]) frame.getObject(slot));
+        }
+
+        @TruffleBoundary
+        private Instance[] candidates(Casebook casebook) {
+            return move.candidates(casebook);
+        }
+
+        @TruffleBoundary
+        private @Nullable Instance before(Instance event, Instance[] candidates) {
+            return move.before(event, candidates);
         }
     }
 

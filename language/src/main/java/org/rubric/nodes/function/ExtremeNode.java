@@ -32,6 +32,7 @@ public final class ExtremeNode extends ExpressionNode {
     private final Use use;
     private final int direction;
     private final BranchProfile listSeen = BranchProfile.create();
+    private final BranchProfile longList = BranchProfile.create();
     private final BranchProfile blankSeen = BranchProfile.create();
     private final BranchProfile datedSeen = BranchProfile.create();
 
@@ -57,8 +58,9 @@ public final class ExtremeNode extends ExpressionNode {
                 blankResult = true;
                 continue;
             }
-            if (value instanceof ListValue list) {
+            if (value instanceof ListValue whole) {
                 listSeen.enter();
+                ListValue list = shortened(whole);
                 best = bestOf(frame, best, list);
                 enteredBlank |= ListFunctions.IsAnyBlank.list(list);
             } else {
@@ -76,6 +78,15 @@ public final class ExtremeNode extends ExpressionNode {
             return better(frame, best, Blanks.standIn(Kind.NUMBER, use.mode()));
         }
         return best;
+    }
+
+    private ListValue shortened(ListValue list) {
+        if (list.size() < ListIndex.SHORTEST) {
+            return list;
+        }
+        longList.enter();
+        ListIndex index = ListIndex.of(list);
+        return index == null ? list : index.extremesOf(list);
     }
 
     private Object bestOf(VirtualFrame frame, Object start, ListValue list) {

@@ -7,11 +7,14 @@ import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.LoopNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
@@ -29,6 +32,18 @@ public final class SearchFunctions {
     public abstract static class SearchNode extends ExpressionNode {
         @Child
         private OrderNode equality = OrderNode.create(Operator.EQUAL);
+
+        private final BranchProfile longList = BranchProfile.create();
+
+        /** Where a value is in a list that has an index. Null if the list must be gone through. */
+        final int @Nullable [] indexed(Object sought, ListValue list) {
+            if (list.size() < ListIndex.SHORTEST) {
+                return null;
+            }
+            longList.enter();
+            ListIndex index = ListIndex.of(list);
+            return index == null ? null : index.positionsOf(sought);
+        }
 
         final boolean same(VirtualFrame frame, Object a, Object b) {
             TruffleSafepoint.poll(this);
@@ -56,6 +71,10 @@ public final class SearchFunctions {
     public abstract static class CountIf extends SearchNode {
         @Specialization
         long list(VirtualFrame frame, Object sought, ListValue list) {
+            int[] positions = indexed(sought, list);
+            if (positions != null) {
+                return positions.length;
+            }
             long count = 0;
             for (int i = 0; i < list.size(); i++) {
                 count += same(frame, sought, list.get(i)) ? 1 : 0;
@@ -71,6 +90,10 @@ public final class SearchFunctions {
     public abstract static class FindValue extends SearchNode {
         @Specialization
         boolean list(VirtualFrame frame, Object sought, ListValue list) {
+            int[] positions = indexed(sought, list);
+            if (positions != null) {
+                return positions.length > 0;
+            }
             for (int i = 0; i < list.size(); i++) {
                 if (same(frame, sought, list.get(i))) {
                     return true;
@@ -88,6 +111,10 @@ public final class SearchFunctions {
         @Specialization
         ListValue lists(VirtualFrame frame, Object sought, ListValue keys, ListValue values) {
             requireRows(keys, values);
+            int[] positions = indexed(sought, keys);
+            if (positions != null) {
+                return at(positions, values);
+            }
             Object[] matches = new Object[keys.size()];
             int count = 0;
             for (int i = 0; i < keys.size(); i++) {
@@ -97,6 +124,11 @@ public final class SearchFunctions {
             }
             LoopNode.reportLoopCount(this, keys.size());
             return new ListValue(Arrays.copyOf(matches, count));
+        }
+
+        @TruffleBoundary
+        private static ListValue at(int[] positions, ListValue values) {
+            return new ListValue(IntStream.of(positions).mapToObj(values::get).toArray());
         }
     }
 

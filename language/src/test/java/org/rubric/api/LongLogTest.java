@@ -1,0 +1,140 @@
+package org.rubric.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** A long log is searched through an index, and must give what going through its rows gives. */
+class LongLogTest {
+    private static final int ROWS = 200;
+    private static final String ALL = "$Logs.Logs.AE[*].AE";
+    private static final String DESIGN = """
+            study: S
+            schedule:
+              Logs: {events: {Logs: {forms: [AE]}}}
+              Cycle: {repeating: true, events: {Day1: {forms: [VS]}}}
+            forms:
+              AE:
+                repeating: true
+                groups:
+                  AE:
+                    items:
+                      TERM: {type: text}
+                      START: {type: date}
+                      N: {type: number}
+                      RESULT: {type: number, derived: true}
+              VS: {groups: {VS: {items: {N: {type: number}, RESULT: {type: number, derived: true}}}}}
+            rules:
+              rule:
+                form: %1$s
+                derive: "@Form.%1$s.RESULT"
+                value: |
+                  %2$s
+            """;
+
+    private final Random random = new Random(19);
+    private final List<String> terms = Stream.generate(() -> random.nextInt(9) == 0 ? "" : "term " + random.nextInt(30))
+            .limit(ROWS)
+            .toList();
+    private final List<Integer> numbers = random.ints(ROWS, -40, 40).boxed().toList();
+    private final List<LocalDate> days = random.ints(ROWS, 0, 150)
+            .mapToObj(LocalDate.of(2024, 1, 1)::plusDays)
+            .toList();
+
+    @Test
+    void textsAndBlanksAreCounted() {
+        assertRows(
+                "AE", "CountIf(@Form.AE.TERM, " + ALL + ".TERM)", row -> Collections.frequency(terms, terms.get(row)));
+    }
+
+    @Test
+    void numbersAreFoundThroughTheirBinaryNoise() {
+        assertRows(
+                "AE",
+                "CountIf(@Form.AE.N * 0.1 * 3 / 0.3, " + ALL + ".N)",
+                row -> Collections.frequency(numbers, numbers.get(row)));
+    }
+
+    @Test
+    void datesAreFound() {
+        assertRows(
+                "AE",
+                "If(FindValue(@Form.AE.START + 1, " + ALL + ".START), 1, 0)",
+                row -> days.contains(days.get(row).plusDays(1)) ? 1 : 0);
+    }
+
+    @Test
+    void matchesKeepTheirOrder() {
+        assertRows(
+                "AE",
+                "Last(GetAllMatches(@Form.AE.TERM, " + ALL + ".TERM, " + ALL + ".N))",
+                row -> numbers.get(terms.lastIndexOf(terms.get(row))));
+    }
+
+    @Test
+    void anExtremeTakesInTheRowsOwnValue() {
+        assertRows(
+                "AE",
+                "Max(@Form.AE.N * 2, " + ALL + ".N) + 1000 * Min(@Form.AE.N * 2, " + ALL + ".N)",
+                row -> Math.max(numbers.get(row) * 2, Collections.max(numbers))
+                        + 1000 * Math.min(numbers.get(row) * 2, Collections.min(numbers)));
+    }
+
+    @Test
+    void aTotalOfTheRowsThatAreLeftSettles() {
+        assertRows(
+                "AE",
+                "Sum(NoBlanks(@Form.AE.N, @Form[+1].AE.RESULT))",
+                row -> numbers.subList(row, ROWS).stream().mapToInt(n -> n).sum());
+    }
+
+    @Test
+    void thePreviousEventGoesByDateAndThenBySchedule() {
+        List<Integer> order = IntStream.range(0, ROWS)
+                .boxed()
+                .sorted(Comparator.comparing(days::get))
+                .toList();
+        assertRows(
+                "VS",
+                "Sum(NoBlanks(0, @PreviousEvent.VS.VS.N))",
+                row -> order.indexOf(row) == 0 ? 0 : numbers.get(order.get(order.indexOf(row) - 1)));
+    }
+
+    private void assertRows(String form, String formula, IntUnaryOperator expected) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        for (int row = 0; row < ROWS; row++) {
+            String log = "$Logs.Logs.AE[" + (row + 1) + "].AE.";
+            String visit = "$Cycle[" + (row + 1) + "].Day1.";
+            data.putAll(Map.of(
+                    log + "TERM",
+                    terms.get(row),
+                    log + "N",
+                    numbers.get(row),
+                    log + "START",
+                    days.get(row),
+                    visit + "event_date__v",
+                    days.get(row),
+                    visit + "VS.VS.N",
+                    numbers.get(row)));
+        }
+        try (Rubric rubric = Rubric.create()) {
+            Study study =
+                    rubric.study("study.yaml", DESIGN.formatted(form, formula)).orElseThrow();
+            assertThat(study.run(Map.of("subject", "1", "data", data)))
+                    .map(Outcome::value)
+                    .isEqualTo(IntStream.range(0, ROWS)
+                            .mapToObj(row -> (long) expected.applyAsInt(row))
+                            .toList());
+        }
+    }
+}
