@@ -33,6 +33,11 @@ public final class DocumentNode {
         return new DocumentNode(null, null, VendorJsonParser.parse(file, diagnostics));
     }
 
+    /** The parsed value, or null if it is absent. */
+    public @Nullable Tree tree() {
+        return tree;
+    }
+
     public boolean isPresent() {
         return tree != null;
     }

@@ -27,6 +27,7 @@ class ArchitectureTest {
             "toolkit.generate..",
             "toolkit.diff..",
             "toolkit.report..",
+            "toolkit.editing",
             "launcher.console",
             "launcher.jvm",
             "launcher.repl",

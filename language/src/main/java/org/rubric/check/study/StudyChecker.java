@@ -32,13 +32,22 @@ public final class StudyChecker {
     private StudyChecker() {}
 
     public static CheckedStudy check(Study study, Diagnostics diagnostics) {
+        return check(study, true, diagnostics);
+    }
+
+    /** Leaves out the system rules, for an editor that checks a few written rules at each keystroke. */
+    public static CheckedStudy checkWrittenRules(Study study, Diagnostics diagnostics) {
+        return check(study, false, diagnostics);
+    }
+
+    private static CheckedStudy check(Study study, boolean withSystemRules, Diagnostics diagnostics) {
         Map<String, Expr.Reference> variables = variables(study, diagnostics);
         List<CheckedRule> rules = new ArrayList<>();
         Set<String> reported = diagnostics.list().stream()
                 .filter(Diagnostic::isError)
                 .flatMap(error -> Stream.ofNullable(error.rule()))
                 .collect(Collectors.toSet());
-        for (Rule rule : SystemRules.of(study, diagnostics)) {
+        for (Rule rule : withSystemRules ? SystemRules.of(study, diagnostics) : List.<Rule>of()) {
             rules.addAll(check(study, variables, rule, diagnostics.inRule(rule.name())));
         }
         Map<Rule, List<CheckedRule>> written = new LinkedHashMap<>();

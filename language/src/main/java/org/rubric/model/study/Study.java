@@ -38,4 +38,9 @@ public record Study(
         /** Those of a design that states none. */
         public static final Settings DEFAULT = new Settings(ZoneOffset.UTC, 1, Map.of(), Map.of(), true);
     }
+
+    /** The same design with other rules. A casebook of either is a casebook of both. */
+    public Study withRules(List<Rule> others) {
+        return new Study(name, settings, schedule, forms, units, variables, tables, others);
+    }
 }

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.toolkit.editing.DocumentKind;
 
 /**
  * Checks open files on a thread of its own, and publishes what it finds. Edits that come during a check are all taken by
@@ -65,7 +66,7 @@ final class BackgroundChecker implements AutoCloseable {
         due.forEach(results::remove);
         for (Path path : due) {
             Workspace.Document document = workspace.get(path);
-            DocumentKind kind = document == null ? DocumentKind.OTHER : DocumentKind.of(document);
+            DocumentKind kind = document == null ? DocumentKind.OTHER : DocumentKind.of(path, document.source());
             if (document != null && kind != DocumentKind.OTHER) {
                 results.put(path, check(kind, document));
                 // The file that is being typed does not wait for those that name it.

@@ -32,6 +32,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
 import org.rubric.toolkit.completion.Cursor;
+import org.rubric.toolkit.editing.EditorCursor;
 
 /** Follows an editor's edits, and answers its questions about a place in a file. */
 final class DocumentService implements TextDocumentService {
@@ -143,6 +144,9 @@ final class DocumentService implements TextDocumentService {
     private Optional<EditorCursor> editorCursor(TextDocumentPositionParams params) {
         return Optional.ofNullable(workspace.get(params.getTextDocument().getUri()))
                 .map(document -> EditorCursor.find(
-                        document, LinePositions.offset(document.source().text(), params.getPosition()), workspace));
+                        document.path(),
+                        document.source(),
+                        LinePositions.offset(document.source().text(), params.getPosition()),
+                        workspace::read));
     }
 }

@@ -4,6 +4,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
+import org.rubric.toolkit.editing.TextLines;
 
 /** Converts between offsets and the protocol's positions, whose columns are in UTF-16 units as offsets are. */
 final class LinePositions {
@@ -13,10 +14,10 @@ final class LinePositions {
     static int offset(String text, Position position) {
         int start = 0;
         for (int line = 0; line < position.getLine() && start < text.length(); line++) {
-            int end = end(text, start);
+            int end = TextLines.end(text, start);
             start = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
         }
-        return start + Math.max(0, Math.min(position.getCharacter(), end(text, start) - start));
+        return start + Math.max(0, Math.min(position.getCharacter(), TextLines.end(text, start) - start));
     }
 
     static Range range(Span span) {
@@ -26,32 +27,10 @@ final class LinePositions {
 
     private static Position position(SourceText file, int offset) {
         String text = file.text();
-        int start = start(text, offset);
+        int start = TextLines.start(text, offset);
         boolean insideLineEnd = offset > 0 && text.startsWith("\r\n", offset - 1);
         return insideLineEnd
                 ? position(file, offset - 1)
                 : new Position(file.span(offset, offset).line() - 1, offset - start);
-    }
-
-    /** The start of the line that has an offset. */
-    static int start(String text, int offset) {
-        int at = offset;
-        while (at > 0 && !endsLine(text.charAt(at - 1))) {
-            at--;
-        }
-        return at;
-    }
-
-    /** The end of that line, before its line break. */
-    static int end(String text, int offset) {
-        int at = offset;
-        while (at < text.length() && !endsLine(text.charAt(at))) {
-            at++;
-        }
-        return at;
-    }
-
-    private static boolean endsLine(char c) {
-        return c == '\n' || c == '\r';
     }
 }

@@ -21,6 +21,7 @@ import org.rubric.syntax.Span;
 import org.rubric.toolkit.completion.CallSignature;
 import org.rubric.toolkit.completion.Cursor;
 import org.rubric.toolkit.completion.Word;
+import org.rubric.toolkit.editing.EditorCursor;
 
 /** Puts what Rubric knows into the protocol's shapes. All of it is plain text, for labels are not Markdown. */
 final class ProtocolReplies {

@@ -3,33 +3,17 @@ package org.rubric.launcher.lsp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Fix;
-import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
-import org.rubric.syntax.Suggestions;
-import org.rubric.toolkit.input.FileType;
+import org.rubric.toolkit.editing.Repairs;
 
-/** Turns the repairs that diagnostics carry into edits, spelt as the YAML or JSON around them needs. */
+/** Offers the repairs of problems as the protocol's code actions. */
 final class QuickFixes {
-    /** What a YAML value with no quotes cannot hold, or cannot hold inside braces. */
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("^[-?:,\\[\\]{}#&*!|>'\"%@`]|: | #|\\R");
-
-    private static final Pattern NEEDS_QUOTES_IN_BRACES = Pattern.compile("[,\\[\\]{}]");
-
-    private static final Pattern AFTER_A_VALUE = Pattern.compile("(?m)\\h*($|# |[\\]}]|,\\s*([\\w-]+:|[@$\"']))");
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
-    private static final Pattern NAME = Pattern.compile("(?U)\\w+");
-    private static final Pattern SUGGESTION = Pattern.compile("(?U)did you mean (\\w+)\\?$");
-
     private QuickFixes() {}
 
     /** Those for the problems on the lines of a range. */
@@ -44,7 +28,7 @@ final class QuickFixes {
                     .equals(document.source().text());
             boolean near = range.getStart().getLine() <= asked.getEnd().getLine()
                     && asked.getStart().getLine() <= range.getEnd().getLine();
-            Fix fix = current && near ? repair(document, problem) : null;
+            Fix fix = current && near ? Repairs.inFile(document.path(), document.source(), problem) : null;
             if (fix != null) {
                 CodeAction action = new CodeAction(fix.title());
                 action.setKind(CodeActionKind.QuickFix);
@@ -57,99 +41,5 @@ final class QuickFixes {
             }
         }
         return actions;
-    }
-
-    private static @Nullable Fix repair(Workspace.Document document, Diagnostic problem) {
-        Fix fix = problem.fix() == null ? suggested(problem) : problem.fix();
-        if (fix == null) {
-            return problem.code().equals("yaml") && problem.span().text().equals("@")
-                    ? quoteBareSign(document.source(), problem.span().start())
-                    : null;
-        }
-        int start = fix.edits().get(0).span().inFile().start();
-        FileType type = FileType.of(document.path());
-        ValueAtCursor atCursor = type == FileType.YAML || type == FileType.JSON
-                ? ValueAtCursor.at(
-                        RepairedDocument.of(document.source(), 0, type == FileType.JSON)
-                                .outline(),
-                        start)
-                : null;
-        if (atCursor == null) {
-            return fix;
-        }
-        Quoting quoting = Quoting.of(atCursor);
-        String mended = mended(atCursor.text(), fix);
-        if (quoting == Quoting.PLAIN
-                && (NEEDS_QUOTES.matcher(mended).find()
-                        || (isInBraces(atCursor)
-                                && NEEDS_QUOTES_IN_BRACES.matcher(mended).find()))) {
-            boolean hasAnchor = atCursor.value().written().text().startsWith("&");
-            return hasAnchor ? null : new Fix(fix.title(), atCursor.text().whole(), quoted(mended));
-        }
-        return new Fix(
-                fix.title(),
-                fix.edits().stream()
-                        .map(edit -> new Fix.Edit(edit.span(), quoting.spell(edit.replacement())))
-                        .toList());
-    }
-
-    private static String mended(SourceText value, Fix fix) {
-        StringBuilder mended = new StringBuilder();
-        int done = 0;
-        for (Fix.Edit edit : fix.edits()) {
-            Span span = edit.span().inFile();
-            mended.append(value.text(), done, ValueAtCursor.offsetIn(value, span.start()))
-                    .append(edit.replacement());
-            done = ValueAtCursor.offsetIn(value, span.end());
-        }
-        return mended.append(value.text().substring(done)).toString();
-    }
-
-    /** A value that is refused as a whole has its suggestion only in words. It is for the one name that is near it. */
-    private static @Nullable Fix suggested(Diagnostic problem) {
-        Matcher suggestion = SUGGESTION.matcher(problem.sentence());
-        if (!suggestion.find()) {
-            return null;
-        }
-        String meant = suggestion.group(1);
-        Span span = problem.span();
-        List<Span> near = NAME.matcher(span.text())
-                .results()
-                .filter(name ->
-                        !name.group().equals(meant) && Suggestions.nearest(name.group(), List.of(meant)) != null)
-                .map(name -> span.source().span(span.start() + name.start(), span.start() + name.end()))
-                .filter(name -> name.inFile().text().equals(name.text()))
-                .toList();
-        return near.size() == 1 ? Fix.replace(near.get(0), meant) : null;
-    }
-
-    private static boolean isInBraces(ValueAtCursor atCursor) {
-        return atCursor.value().parent().written().text().matches("[\\[{]");
-    }
-
-    /** The commonest slip of all: a value that starts with {@code @} and has no quotes. */
-    private static @Nullable Fix quoteBareSign(SourceText file, int sign) {
-        RepairedDocument repaired = RepairedDocument.of(file, sign, false);
-        ValueAtCursor atCursor = ValueAtCursor.at(repaired.outline(), sign);
-        if (atCursor == null) {
-            return null;
-        }
-        Span written = file.span(sign, atCursor.text().whole().inFile().end());
-        String value = atCursor.text().text().replace(RepairedDocument.FILLER, "");
-        // YAML ends a value at a # or a comma where its author may not.
-        boolean isWhole = AFTER_A_VALUE
-                        .matcher(file.text())
-                        .region(written.end(), file.text().length())
-                        .lookingAt()
-                && !QUOTED.matcher(value).replaceAll("").contains("\"");
-        return isWhole && written.text().equals(value)
-                ? new Fix("Put the value in quotes", written, quoted(value))
-                : null;
-    }
-
-    private static String quoted(String value) {
-        return value.contains("\"") && !value.contains("\n")
-                ? "'" + Quoting.SINGLE.spell(value) + "'"
-                : '"' + Quoting.DOUBLE.spell(value) + '"';
     }
 }

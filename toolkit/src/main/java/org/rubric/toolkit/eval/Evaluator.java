@@ -59,6 +59,12 @@ public final class Evaluator implements AutoCloseable {
                 (statistics == null ? run.execute(casebook) : run.execute(casebook, statistics)).asHostObject();
     }
 
+    /** Returns a function that opens a line of JSON as a live casebook of the study. */
+    public Function<String, LiveCasebook> liveCasebooks(CheckedStudy study) {
+        Value loaded = load(study.design().name(), study);
+        return line -> new LiveCasebook(loaded, line);
+    }
+
     /** What scores one submission. */
     public Function<Submission, List<Outcome>> survey(CheckedSurvey survey, @Nullable RuleStatistics statistics) {
         Value run = load(survey.design().name(), survey).getMember("runSubmission");

@@ -91,6 +91,22 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
         this.formats = formats;
     }
 
+    private StudyRuleSet(StudyRuleSet other, CheckedStudy checked) {
+        this.file = other.file;
+        this.checked = checked;
+        this.formats = other.formats;
+    }
+
+    /** The same file with other rules, such as an edit that has not been saved. */
+    public StudyRuleSet amendedTo(CheckedStudy amended) {
+        return new StudyRuleSet(this, amended);
+    }
+
+    /** Whether the file is a study at all, whatever errors it has. */
+    public boolean isStudy() {
+        return checked != null;
+    }
+
     public CheckedStudy study() {
         return requireNonNull(checked);
     }

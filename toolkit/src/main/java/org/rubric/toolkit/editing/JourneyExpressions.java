@@ -1,4 +1,4 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -1,7 +1,7 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 /** How the file around an expression spells that expression's characters. */
-enum Quoting {
+public enum Quoting {
     /** A script, or a YAML block after {@code |} or {@code >}. */
     NONE,
     /** A YAML value with no quotes, which cannot hold every text. */
@@ -19,7 +19,7 @@ enum Quoting {
         };
     }
 
-    String spell(String text) {
+    public String spell(String text) {
         return switch (this) {
             case NONE, PLAIN -> text;
             case SINGLE -> text.replace("'", "''");

@@ -1,4 +1,4 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

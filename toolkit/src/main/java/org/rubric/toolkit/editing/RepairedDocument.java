@@ -1,4 +1,4 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -80,14 +80,14 @@ final class RepairedDocument {
 
     private List<Supplier<RepairedDocument>> mends() {
         String text = source.text();
-        int faulty = LinePositions.start(text, fault.start());
-        int own = LinePositions.start(text, cursor);
+        int faulty = TextLines.start(text, fault.start());
+        int own = TextLines.start(text, cursor);
         List<Integer> lines = Stream.of(Math.min(own, faulty), suspect(faulty), faulty, lineBefore(faulty))
                 .distinct()
                 .toList();
         List<Supplier<RepairedDocument>> mends = new ArrayList<>();
         for (int line : lines) {
-            addClosings(line, LinePositions.end(text, line), mends);
+            addClosings(line, TextLines.end(text, line), mends);
             if (line == own) {
                 addClosings(line, cursor, mends);
             }
@@ -95,7 +95,7 @@ final class RepairedDocument {
         // The line being typed is the last to be given up.
         lines.stream()
                 .sorted(Comparator.comparing(line -> line == own))
-                .forEach(line -> mends.add(() -> blank(line, LinePositions.end(text, line))));
+                .forEach(line -> mends.add(() -> blank(line, TextLines.end(text, line))));
         return mends;
     }
 
@@ -123,7 +123,7 @@ final class RepairedDocument {
     private int suspect(int faulty) {
         String text = source.text();
         for (int line = faulty; line > 0; line = lineBefore(line)) {
-            int end = LinePositions.end(text, line);
+            int end = TextLines.end(text, line);
             if (UnclosedLine.of(text, line, end).isSuspect(text.substring(line, end))) {
                 return line;
             }
@@ -132,7 +132,7 @@ final class RepairedDocument {
     }
 
     private int lineBefore(int line) {
-        return LinePositions.start(
+        return TextLines.start(
                 source.text(), source.text().substring(0, line).stripTrailing().length());
     }
 
@@ -147,8 +147,8 @@ final class RepairedDocument {
 
     /** Keeps the text up to the end of the cursor's line, and closes all that is open there. */
     private RepairedDocument cutAfterCursor() {
-        int end = LinePositions.end(source.text(), cursor);
-        UnclosedLine open = UnclosedLine.of(source.text(), json ? 0 : LinePositions.start(source.text(), cursor), end);
+        int end = TextLines.end(source.text(), cursor);
+        UnclosedLine open = UnclosedLine.of(source.text(), json ? 0 : TextLines.start(source.text(), cursor), end);
         return new RepairedDocument(insert(source.slice(0, end), end, open.quote() + open.brackets()), cursor, json);
     }
 

@@ -1,4 +1,4 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -10,8 +10,8 @@ import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.testing.TestFile;
 
-/** What a file is to the server. Editors send it every YAML and JSON file, so the text decides as well as the name. */
-enum DocumentKind {
+/** What a file is to an editor. An editor opens every YAML and JSON file, so the text decides as well as the name. */
+public enum DocumentKind {
     STUDY,
     COLLECTION,
     JOURNEY,
@@ -21,12 +21,12 @@ enum DocumentKind {
     SIGNAL,
     OTHER;
 
-    static DocumentKind of(Workspace.Document document) {
-        String name = document.path().toString();
+    public static DocumentKind of(Path path, SourceText source) {
+        String name = path.toString();
         if (TestReader.isTestName(name)) {
             return TEST;
         }
-        RuleFileKind kind = RuleFileKind.recognize(name, document.source().text());
+        RuleFileKind kind = RuleFileKind.recognize(name, source.text());
         if (kind == null) {
             return OTHER;
         }
@@ -35,12 +35,12 @@ enum DocumentKind {
             case COLLECTION -> COLLECTION;
             case JOURNEY -> JOURNEY;
             case SURVEY -> SURVEY;
-            case SCRIPT -> FileType.of(document.path()) == FileType.FORMULA ? FORMULA : SIGNAL;
+            case SCRIPT -> FileType.of(path) == FileType.FORMULA ? FORMULA : SIGNAL;
         };
     }
 
     /** {@code files} gives the text of this file, and of each that it names. */
-    void check(Path path, Function<Path, SourceText> files, Diagnostics diagnostics) {
+    public void check(Path path, Function<Path, SourceText> files, Diagnostics diagnostics) {
         if (this == TEST) {
             TestFile.check(path, files.apply(path), files, diagnostics);
         } else {

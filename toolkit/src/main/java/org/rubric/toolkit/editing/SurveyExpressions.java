@@ -1,4 +1,4 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.survey.Block;

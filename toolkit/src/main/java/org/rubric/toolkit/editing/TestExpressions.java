@@ -1,14 +1,16 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.DocumentNode;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.completion.DeclaredWords;
 import org.rubric.toolkit.completion.EditedExpression;
@@ -16,7 +18,7 @@ import org.rubric.toolkit.completion.Word;
 import org.rubric.toolkit.rules.RuleSet;
 
 /** Knows which values of a file of tests are names. */
-record TestExpressions(DocumentNode top, Path path, Workspace workspace) {
+record TestExpressions(DocumentNode top, Path path, Function<Path, SourceText> files) {
     @Nullable
     EditedExpression at(ValueAtCursor atCursor) {
         if (atCursor.isAt("test")) {
@@ -35,7 +37,7 @@ record TestExpressions(DocumentNode top, Path path, Workspace workspace) {
         try {
             Diagnostics diagnostics = Diagnostics.withoutLint();
             RuleSet<?> file =
-                    RuleSets.open(path.resolveSibling(top.get("test").text().strip()), workspace::read, diagnostics);
+                    RuleSets.open(path.resolveSibling(top.get("test").text().strip()), files, diagnostics);
             return file.canRun(diagnostics)
                     ? file.rules().keySet().stream()
                             .map(name -> Word.of(name, Word.Category.VARIABLE, "rule"))

@@ -1,7 +1,9 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Study;
 import org.rubric.read.StudyReader;
@@ -12,11 +14,11 @@ import org.rubric.toolkit.completion.EditedExpression;
 import org.rubric.toolkit.completion.SurveyWords;
 
 /** An editor's cursor, found in the expression or name that has it. */
-record EditorCursor(Cursor cursor, Quoting quoting) {
+public record EditorCursor(Cursor cursor, Quoting quoting) {
     /** Null where there is neither, as in a key or a label. */
-    static @Nullable EditorCursor find(Workspace.Document document, int offset, Workspace workspace) {
-        SourceText file = document.source();
-        DocumentKind kind = DocumentKind.of(document);
+    public static @Nullable EditorCursor find(
+            Path path, SourceText file, int offset, Function<Path, SourceText> files) {
+        DocumentKind kind = DocumentKind.of(path, file);
         return switch (kind) {
             case FORMULA ->
                 in(new EditedExpression(file, EditedExpression.Grammar.FORMULA, List::of), offset, Quoting.NONE);
@@ -35,13 +37,12 @@ record EditorCursor(Cursor cursor, Quoting quoting) {
                         RepairedDocument.of(file, offset, false),
                         offset,
                         (repaired, atCursor) ->
-                                new CollectionExpressions(repaired.outline(), document.path(), workspace).at(atCursor));
+                                new CollectionExpressions(repaired.outline(), path, files).at(atCursor));
             case JOURNEY ->
                 inValue(
                         RepairedDocument.of(file, offset, false),
                         offset,
-                        (repaired, atCursor) ->
-                                new JourneyExpressions(repaired.outline(), document.path(), offset).at(atCursor));
+                        (repaired, atCursor) -> new JourneyExpressions(repaired.outline(), path, offset).at(atCursor));
             case SURVEY ->
                 inValue(RepairedDocument.of(file, offset, true), offset, (repaired, atCursor) -> {
                     SurveyWords words = SurveyExpressions.words(repaired);
@@ -51,10 +52,22 @@ record EditorCursor(Cursor cursor, Quoting quoting) {
                 inValue(
                         RepairedDocument.of(file, offset, false),
                         offset,
-                        (repaired, atCursor) ->
-                                new TestExpressions(repaired.outline(), document.path(), workspace).at(atCursor));
+                        (repaired, atCursor) -> new TestExpressions(repaired.outline(), path, files).at(atCursor));
             case OTHER -> null;
         };
+    }
+
+    /** The same in a text that holds only some of a study's rules, whose design has been read already. */
+    public static @Nullable EditorCursor inRulesOf(Study design, SourceText rules, int offset) {
+        return inValue(
+                RepairedDocument.of(rules, offset, false),
+                offset,
+                (repaired, atCursor) -> new StudyExpressions(design, repaired.outline()).at(atCursor));
+    }
+
+    /** The offset in a piece of a file, such as a formula, for an offset in the file. */
+    public static int offsetIn(SourceText piece, int inFile) {
+        return ValueAtCursor.offsetIn(piece, inFile);
     }
 
     private static @Nullable EditorCursor inValue(

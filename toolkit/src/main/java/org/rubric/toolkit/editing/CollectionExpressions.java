@@ -1,8 +1,9 @@
-package org.rubric.launcher.lsp;
+package org.rubric.toolkit.editing;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.DocumentNode;
 import org.rubric.read.UnreadableFileException;
@@ -13,7 +14,7 @@ import org.rubric.toolkit.completion.SurveyWords;
 import org.rubric.toolkit.completion.Vocabulary;
 
 /** Knows which values of a collection are expressions or names. */
-record CollectionExpressions(DocumentNode top, Path path, Workspace workspace) {
+record CollectionExpressions(DocumentNode top, Path path, Function<Path, SourceText> files) {
     @Nullable
     EditedExpression at(ValueAtCursor atCursor) {
         Vocabulary vocabulary = new CollectionVocabulary(top, this::survey);
@@ -34,7 +35,7 @@ record CollectionExpressions(DocumentNode top, Path path, Workspace workspace) {
 
     private @Nullable SurveyWords survey(String name) {
         try {
-            SourceText file = workspace.read(
+            SourceText file = files.apply(
                     path.resolveSibling(top.get("surveys").get(name).get("file").text()));
             return SurveyExpressions.words(RepairedDocument.of(file, file.text().length(), true));
         } catch (UnreadableFileException | InvalidPathException e) {
