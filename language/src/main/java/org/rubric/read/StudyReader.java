@@ -172,7 +172,11 @@ public final class StudyReader {
         Notation notation = new Notation(
                 section.get("date_order").choice(Map.of("dmy", Notation.DateOrder.DMY, "mdy", Notation.DateOrder.MDY)),
                 section.get("decimal_mark")
-                        .choice(Map.of("point", Notation.DecimalMark.POINT, "comma", Notation.DecimalMark.COMMA)));
+                        .choice(Map.of("point", Notation.DecimalMark.POINT, "comma", Notation.DecimalMark.COMMA)),
+                section.get("encoding").value(Notation::parseEncoding),
+                section.get("earliest_year").value(Notation::parseEarliestYear),
+                section.get("missing").sources().stream().map(SourceText::text).toList(),
+                section.get("all_rows").flag(false));
         section.finish();
         if (form == null) {
             return null;

@@ -18,7 +18,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.SourceText;
 
 /** Opens text files in the encodings that editors and spreadsheets save: UTF-8, UTF-16 and Windows-1252. */
@@ -26,7 +25,9 @@ public final class TextFiles {
     private static final int BYTE_ORDER_MARK = 0xFEFF;
     private static final int BUFFER = 1 << 16;
     private static final char REPLACEMENT = '\uFFFD';
-    private static final Charset WINDOWS = Charset.forName("windows-1252");
+
+    /** The encoding of Western text that is not Unicode. */
+    public static final Charset WINDOWS = Charset.forName("windows-1252");
 
     private TextFiles() {}
 
@@ -57,36 +58,57 @@ public final class TextFiles {
         byte[] bytes() throws IOException;
     }
 
+    /** Opens a file's bytes, each time from the start. */
+    @FunctionalInterface
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
     /** A reader of the file's text, past any byte-order mark. */
     public static BufferedReader open(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new UnreadableFileException(file + " is a folder, not a file");
-        }
+        Bytes bytes = bytes(file);
         try {
-            // The encoding is known only once every byte is seen, and a pipe can be read only once.
-            byte[] piped = Files.isRegularFile(file) ? null : Files.readAllBytes(file);
-            Charset charset;
-            try (InputStream bytes = bytes(file, piped)) {
-                charset = detect(file, bytes);
-            }
-            if (charset.equals(WINDOWS)) {
-                refuseDamagedUtf8(file, bytes(file, piped));
-            }
-            BufferedReader reader = new BufferedReader(new InputStreamReader(bytes(file, piped), charset), BUFFER);
-            reader.mark(1);
-            if (reader.read() != BYTE_ORDER_MARK) {
-                reader.reset();
-            }
-            return reader;
+            return open(bytes, encoding(file, bytes));
         } catch (IOException e) {
             throw unreadable(file, e);
         }
     }
 
-    private static InputStream bytes(Path file, byte @Nullable [] piped) throws IOException {
-        return piped == null
-                ? new BufferedInputStream(Files.newInputStream(file), BUFFER)
-                : new ByteArrayInputStream(piped);
+    /** A reader of text in a known encoding, past any byte-order mark. */
+    public static BufferedReader open(Bytes bytes, Charset encoding) throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(bytes.open(), encoding), BUFFER);
+        reader.mark(1);
+        if (reader.read() != BYTE_ORDER_MARK) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    /** The bytes of a file. A pipe can be read only once, so its bytes are kept in memory. */
+    public static Bytes bytes(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new UnreadableFileException(file + " is a folder, not a file");
+        } else if (Files.isRegularFile(file)) {
+            return () -> new BufferedInputStream(Files.newInputStream(file), BUFFER);
+        }
+        try {
+            byte[] piped = Files.readAllBytes(file);
+            return () -> new ByteArrayInputStream(piped);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** UTF-8 or UTF-16 if the bytes are that, and otherwise {@link #WINDOWS}. Refuses UTF-8 with stray bytes. */
+    public static Charset encoding(Path file, Bytes bytes) throws IOException {
+        Charset charset;
+        try (InputStream stream = new BufferedInputStream(bytes.open(), BUFFER)) {
+            charset = detect(file, stream);
+        }
+        if (charset.equals(WINDOWS)) {
+            refuseDamagedUtf8(file, bytes.open());
+        }
+        return charset;
     }
 
     private static Charset detect(Path file, InputStream bytes) throws IOException {

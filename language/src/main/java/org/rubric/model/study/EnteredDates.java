@@ -1,5 +1,7 @@
 package org.rubric.model.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
@@ -10,7 +12,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
 
 /** The spellings that a date, datetime or time item takes besides ISO 8601. None can be read in two ways. */
-final class EnteredDates {
+public final class EnteredDates {
     private static final List<String> MONTHS =
             List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
     private static final Pattern NAMED_MONTH = Pattern.compile("(\\d\\d?|UNK?)[- ]?([A-Z]{3}|UN)[- ]?(\\d{4})(.*)");
@@ -18,11 +20,28 @@ final class EnteredDates {
             Pattern.compile("(\\d{4})(?:[-/](\\d\\d|UNK?)(?:[-/](\\d\\d|UNK?)(.*))?)?");
     private static final Pattern SHORT_HOUR = Pattern.compile("^(\\d:)");
 
+    /** SDTM writes a hyphen for an unknown part, and leaves unknown parts off the end. */
+    private static final Pattern SDTM = Pattern.compile(
+            "(\\d{4})-(\\d\\d|-)-(\\d\\d|-)(?:T(\\d\\d|-)(?::(\\d\\d|-)(:\\d\\d(?:\\.\\d+)?)?)?(Z|[-+]\\d\\d:\\d\\d)?)?");
+
     private EnteredDates() {}
+
+    /** Turns SDTM's {@code 2021---09} into {@code 2021-UN-09}, and {@code T15} into {@code T15:UN}. Other text stays as it is. */
+    public static String fromSdtm(String text) {
+        Matcher date = SDTM.matcher(text);
+        if (!date.matches()) {
+            return text;
+        }
+        String day = date.group(1) + "-" + part(date.group(2)) + "-" + part(date.group(3));
+        return date.group(4) == null
+                ? day
+                : day + "T" + part(date.group(4)) + ":" + part(date.group(5)) + requireNonNullElse(date.group(6), "")
+                        + requireNonNullElse(date.group(7), "");
+    }
 
     /** The value, which may be of another kind than the one wanted; null if the text is none. */
     static @Nullable Object parse(String text, Kind wanted, ZoneId zone) {
-        String upper = text.toUpperCase(Locale.ROOT);
+        String upper = fromSdtm(text.toUpperCase(Locale.ROOT));
         Matcher named = NAMED_MONTH.matcher(upper);
         Matcher numbered = YEAR_FIRST.matcher(upper);
         String iso;
@@ -41,7 +60,9 @@ final class EnteredDates {
     }
 
     private static String part(@Nullable String digits) {
-        return digits == null || digits.startsWith("UN") ? "UN" : digits.length() == 1 ? "0" + digits : digits;
+        return digits == null || digits.equals("-") || digits.startsWith("UN")
+                ? "UN"
+                : digits.length() == 1 ? "0" + digits : digits;
     }
 
     /** A datetime that was entered as a date alone has an unknown time. */

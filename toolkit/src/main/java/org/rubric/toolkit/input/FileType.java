@@ -5,13 +5,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a file holds, going by the end of its name. */
+/** What a file holds, going by the end of its name. For data, {@link DataFile#type} also looks at the content. */
 public enum FileType {
     YAML(".yaml", ".yml"),
     FORMULA(".formula"),
     SIGNAL(".signal"),
     CONDITION(".condition"),
-    TABLE(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls"),
+    TABLE(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xpt", ".xport", ".sas7bdat"),
+    ZIP(".zip"),
     JSON(".json"),
     JSON_LINES(".jsonl", ".ndjson"),
     OTHER;

@@ -74,7 +74,7 @@ public final class RunResult {
     public List<Path> inputs() {
         return Stream.of(
                         rules.files().stream().limit(1),
-                        data.files().stream().map(DataFile::path),
+                        data.files().stream().map(DataFile::pathOnDisk),
                         rules.files().stream())
                 .flatMap(files -> files)
                 .distinct()

@@ -19,7 +19,7 @@ record Column(int index, ColumnMapping meaning) {
         return meaning.parse(
                 choices == null
                         ? file.cell(row, index, meaning.type().kind())
-                        : YesNo.code(row.cell(index), choices.labelsByCode()),
+                        : YesNo.code(file.cell(row, index, Kind.TEXT), choices.labelsByCode()),
                 siteZone);
     }
 }

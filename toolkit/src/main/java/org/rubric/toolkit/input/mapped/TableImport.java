@@ -38,7 +38,7 @@ final class TableImport {
     private final List<StoredTable> tables = new ArrayList<>();
     private final Set<String> subjects = new LinkedHashSet<>();
 
-    private record Surveyed(TableFile file, TableLayout layout, AtomicLong rowsRead) {}
+    private record Surveyed(TableFile file, TableLayout layout, AtomicLong rowsRead, List<String> notes) {}
 
     TableImport(Study study, InputListener listener, List<TableSource> sources) {
         this.study = study;
@@ -62,13 +62,16 @@ final class TableImport {
 
     /** Looks at each header first, so that a missing column stops the run before it has given anything. */
     private Surveyed survey(TableSource source) {
-        TableFile file = source.open();
+        // Tables are read side by side, so their notes wait, to be given in the order of the tables.
+        List<String> notes = new ArrayList<>();
+        TableFile file = source.open(notes::add);
         try {
             TableLayout layout = new TableLayout(study.schedule(), source.table(), file);
+            file.setSubjectColumn(layout.column(Table.Key.SUBJECT));
             if (layout.has(Table.Key.SITE) && !study.settings().sites().isEmpty()) {
                 findSites(source, layout);
             }
-            return new Surveyed(file, layout, new AtomicLong());
+            return new Surveyed(file, layout, new AtomicLong(), notes);
         } catch (UnreadableFileException e) {
             file.close();
             throw e;
@@ -77,7 +80,8 @@ final class TableImport {
 
     /** A datetime is read in its site's zone, and the table that gives the site may come after it. */
     private void findSites(TableSource source, TableLayout layout) {
-        try (TableFile file = source.open()) {
+        try (TableFile file = source.open(note -> {})) {
+            file.setSubjectColumn(layout.column(Table.Key.SUBJECT));
             file.readOnly(layout.column(Table.Key.SUBJECT), layout.column(Table.Key.SITE));
             for (Row row = file.next(); row != null; row = file.next()) {
                 if (file.misfit(row) == null
@@ -105,6 +109,7 @@ final class TableImport {
                 Surveyed table = surveyed.get(i);
                 String activity = "Reading " + table.file().path().getFileName();
                 tables.add(await(stored.get(i), activity, table.rowsRead()));
+                table.notes().forEach(listener::note);
             }
         } finally {
             readers.shutdownNow();

@@ -1,10 +1,12 @@
 package org.rubric.toolkit.input.table;
 
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Notation;
 import org.rubric.model.study.Notation.DateOrder;
 import org.rubric.model.study.Notation.DecimalMark;
 
@@ -22,10 +24,14 @@ final class Conventions implements AutoCloseable {
     private final int width;
     private final Evidence<DateOrder> orders = new Evidence<>();
     private final Evidence<DecimalMark> marks = new Evidence<>();
+    private final Notation stated;
+    private final Set<Integer> columnsWithValues = new HashSet<>();
+    private final Set<Integer> columnsWithText = new HashSet<>();
     private @Nullable Rows ahead;
     private boolean atEnd;
 
-    Conventions(Grid grid, long headerRow, UnaryOperator<Row> fitted, int width) {
+    Conventions(Grid grid, long headerRow, UnaryOperator<Row> fitted, int width, Notation stated) {
+        this.stated = stated;
         this.grid = grid;
         this.headerRow = headerRow;
         this.fitted = fitted;
@@ -59,6 +65,12 @@ final class Conventions implements AutoCloseable {
         return only(proved);
     }
 
+    /** Whether a column has a number or a date, and no text other than markers of a missing value. */
+    boolean holdsNumbersOrDates(int column) {
+        readAhead(() -> columnsWithText.contains(column));
+        return columnsWithValues.contains(column) && !columnsWithText.contains(column);
+    }
+
     /** Notes a number that can only have a decimal point, which spares a clean file the reading ahead. */
     void sawPoint(int column) {
         marks.add(column, DecimalMark.POINT);
@@ -87,7 +99,10 @@ final class Conventions implements AutoCloseable {
             return;
         }
         for (int column = 0; column < width; column++) {
-            String cell = Row.trim(row.cell(column));
+            String cell = DateSpellings.withCentury(Row.trim(row.cell(column)), stated.earliestYear());
+            if (!cell.isEmpty() && !MissingCodes.isMarker(cell)) {
+                (Character.isLetter(cell.charAt(0)) ? columnsWithText : columnsWithValues).add(column);
+            }
             if (cell.length() < 2 || cell.length() > LONGEST || row.numeric().contains(column)) {
                 continue;
             }

@@ -8,14 +8,17 @@ import org.rubric.syntax.Limits;
 
 /** Collects the cells of a row from FastCSV, and spares itself the text of those that nobody will read. */
 final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
-    /** As in a spreadsheet. */
-    private static final int MOST_CELLS = 16_384;
 
+    private final boolean isPadded;
     private boolean[] skipped = {};
     private String[] blank = {""};
     private String[] cells = blank;
     private String[] above = {};
     private boolean isSurelyNotEmpty;
+
+    CsvCells(boolean isPadded) {
+        this.isPadded = isPadded;
+    }
 
     /** Takes a flag for each column. */
     void skip(boolean[] columns) {
@@ -35,6 +38,9 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
         boolean isSkipped = isSurelyNotEmpty && column < skipped.length && skipped[column];
         if (!isSkipped || (quoted && endsOpen(text, offset, length))) {
             keep(column, text, offset, length);
+            if (isPadded && !quoted) {
+                cells[column] = cells[column].strip();
+            }
         }
     }
 
@@ -72,10 +78,10 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
     }
 
     private void grow() {
-        if (cells.length >= MOST_CELLS) {
-            throw new InvalidValueException("this row has more than " + Limits.show(MOST_CELLS) + " cells");
+        if (cells.length >= Row.MOST_CELLS) {
+            throw new InvalidValueException("this row has more than " + Limits.show(Row.MOST_CELLS) + " cells");
         }
-        cells = Arrays.copyOf(cells, Math.min(MOST_CELLS, 2 * cells.length + 8));
+        cells = Arrays.copyOf(cells, Math.min(Row.MOST_CELLS, 2 * cells.length + 8));
     }
 
     @Override

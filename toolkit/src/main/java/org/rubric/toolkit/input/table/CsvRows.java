@@ -23,15 +23,18 @@ final class CsvRows implements Rows {
 
     private final Path file;
     private final Reader text;
-    private final CsvCells collector = new CsvCells();
+    private final CsvCells collector;
     private final Iterator<List<String>> records;
     private long number;
 
-    CsvRows(Path file, Reader text, char separator) {
+    /** {@code isPadded} says that the spaces around a cell, outside any quotes, are no part of it. */
+    CsvRows(Path file, Reader text, char separator, boolean isPadded) {
+        this.collector = new CsvCells(isPadded);
         this.file = file;
         this.text = text;
         this.records = CsvReader.builder()
                 .fieldSeparator(separator)
+                .trimWhitespacesAroundQuotes(isPadded)
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
                 .allowMissingFields(true)

@@ -1,5 +1,7 @@
 package org.rubric.toolkit.input.table;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.Locale;
@@ -24,7 +26,30 @@ final class DateSpellings {
     private static final Pattern NO_DAY = Pattern.compile("(?:(\\d\\d?)[-./]|([A-Z]{3,9})[-./ ]?)" + YEAR);
     private static final Pattern CLOCK = Pattern.compile("(\\d\\d?)(:\\d\\d(?::\\d\\d)?)(?: ?([AP])M)?");
 
+    /** A date whose last part is a year of two digits. The groups are what comes before the year, the year, and the rest. */
+    private static final Pattern TWO_DIGIT_YEAR = Pattern.compile(
+            "(?i)((?:\\d\\d?|UNK?|UK)(?:[-./](?:\\d\\d?|UNK?|UK)[-./]|[-./ ]{0,2}[A-Z]{3,9}[-./, ]{0,2})|[A-Z]{3,9}[-. ]{1,2}\\d\\d?[-, ]{1,2})"
+                    + "(\\d\\d)((?:,? +|[T:]).+)?");
+
     private DateSpellings() {}
+
+    static boolean hasTwoDigitYear(String cell) {
+        return !withCentury(cell, 2000).equals(cell);
+    }
+
+    /** Writes a two-digit year in full, as the earliest year or one of the 99 after it. Any other cell stays as it is. */
+    static String withCentury(String cell, @Nullable Integer earliestYear) {
+        if (earliestYear == null) {
+            return cell;
+        }
+        Matcher date = TWO_DIGIT_YEAR.matcher(cell);
+        if (!date.matches()) {
+            return cell;
+        }
+        int year = earliestYear + Math.floorMod(Integer.parseInt(date.group(2)) - earliestYear, 100);
+        String whole = date.group(1) + year + requireNonNullElse(date.group(3), "");
+        return ofWhole(whole).readings().isEmpty() ? cell : whole;
+    }
 
     /** For a cell with a day, a month and a year, which is a date whatever its column is for. */
     static Spelling<DateOrder> ofWhole(String cell) {

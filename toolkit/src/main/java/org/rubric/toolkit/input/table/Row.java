@@ -8,12 +8,16 @@ import java.util.Set;
 /**
  * One row of a table.
  *
- * @param number as a spreadsheet shows it
- * @param numeric the columns in which a workbook holds a number and not text, so that a point is surely decimal
+ * @param number as a spreadsheet shows it. The first record of a SAS or Dataset-JSON file is row 1
+ * @param numeric the columns in which a workbook or dataset holds a number and not text, so that a point is surely decimal
+ * @param errors the columns in which a workbook holds no value but an error, or a formula that was never calculated
  */
-public record Row(long number, List<String> cells, Set<Integer> numeric) {
+public record Row(long number, List<String> cells, Set<Integer> numeric, Set<Integer> errors) {
+    /** As in a spreadsheet. */
+    static final int MOST_CELLS = 16_384;
+
     public Row(long number, List<String> cells) {
-        this(number, cells, Set.of());
+        this(number, cells, Set.of(), Set.of());
     }
 
     /** The cell as it is written. {@link TableFile#cell} gives dates and numbers in one spelling. */
@@ -38,7 +42,7 @@ public record Row(long number, List<String> cells, Set<Integer> numeric) {
     Row withWidth(int width) {
         List<String> fitted = new ArrayList<>(cells.subList(0, Math.min(width, cells.size())));
         fitted.addAll(Collections.nCopies(width - fitted.size(), ""));
-        return new Row(number, fitted, numeric);
+        return new Row(number, fitted, numeric, errors);
     }
 
     /** Takes a no-break space for a space, as it looks like one. */

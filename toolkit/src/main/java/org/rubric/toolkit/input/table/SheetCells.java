@@ -64,7 +64,7 @@ final class SheetCells {
                 cells.add(text(cell));
             }
         }
-        return new Row(row.getRowNum(), cells, numeric);
+        return new Row(row.getRowNum(), cells, numeric, Set.of());
     }
 
     private String text(Cell cell) {

@@ -74,8 +74,8 @@ final class SheetGrid implements Grid {
     }
 
     @Override
-    public @Nullable Character separator() {
-        return null;
+    public boolean isFreeForm() {
+        return true;
     }
 
     /** Two sheets with nearly the same known headings are both tables, and neither may be dropped in silence. */

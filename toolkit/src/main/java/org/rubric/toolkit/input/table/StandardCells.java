@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.rubric.model.study.EnteredDates;
 import org.rubric.model.study.Notation;
 import org.rubric.model.study.Notation.DateOrder;
 import org.rubric.model.study.Notation.DecimalMark;
@@ -24,8 +25,10 @@ final class StandardCells {
     private final List<String> headings;
     private final Notation stated;
     private final Conventions conventions;
+    private final MissingCodes missing;
 
-    StandardCells(Path path, List<String> headings, Notation stated, Conventions conventions) {
+    StandardCells(Path path, List<String> headings, Notation stated, Conventions conventions, MissingCodes missing) {
+        this.missing = missing;
         this.path = path;
         this.headings = headings;
         this.stated = stated;
@@ -34,14 +37,22 @@ final class StandardCells {
 
     String of(Row row, int column, Kind kind) {
         String cell = Row.trim(row.cell(column));
-        if (cell.isEmpty()) {
-            return cell;
+        if (cell.isEmpty() || missing.isDeclared(column, cell)) {
+            return "";
+        } else if (!row.errors().isEmpty() && row.errors().contains(column)) {
+            throw new InvalidValueException(
+                    cell.startsWith("=")
+                            ? "the formula " + InvalidValueException.quote(cell)
+                                    + " was never calculated; open the workbook in Excel and save it"
+                            : "the cell holds the spreadsheet error " + cell);
+        } else if (MissingCodes.isMarker(cell) && holdsNoText(column, kind)) {
+            missing.recordMarker(column, cell);
+            return "";
         }
         return switch (kind) {
             case NUMBER -> number(row, column, cell);
-            case DATE ->
-                MIDNIGHT.matcher(date(row, column, cell, DateSpellings::of)).replaceFirst("");
-            case DATETIME -> date(row, column, cell, DateSpellings::of);
+            case DATE -> MIDNIGHT.matcher(typedDate(row, column, cell)).replaceFirst("");
+            case DATETIME -> typedDate(row, column, cell);
             case TIME -> DateSpellings.time(cell);
             case BOOLEAN -> Objects.toString(YesNo.of(cell), cell);
             case UNKNOWN ->
@@ -49,9 +60,28 @@ final class StandardCells {
                                 || (UNTYPED_NUMBER.matcher(cell).matches()
                                         && !NumberSpellings.of(cell).readings().isEmpty())
                         ? number(row, column, cell)
-                        : date(row, column, cell, DateSpellings::ofWhole);
+                        : date(row, column, withCentury(cell), DateSpellings::ofWhole);
             default -> row.cell(column);
         };
+    }
+
+    private boolean holdsNoText(int column, Kind kind) {
+        return kind == Kind.UNKNOWN
+                ? conventions.holdsNumbersOrDates(column)
+                : kind == Kind.NUMBER || kind == Kind.BOOLEAN || kind.isTemporal();
+    }
+
+    private String typedDate(Row row, int column, String cell) {
+        if (stated.earliestYear() == null && DateSpellings.hasTwoDigitYear(cell)) {
+            throw new InvalidValueException(InvalidValueException.quote(cell)
+                    + " has a two-digit year, so its century is not known; add --earliest-year 1950 to read years as 1950 to 2049,"
+                    + " or earliest_year: to the study's entry for the table");
+        }
+        return date(row, column, withCentury(cell), DateSpellings::of);
+    }
+
+    private String withCentury(String cell) {
+        return DateSpellings.withCentury(cell, stated.earliestYear());
     }
 
     private String number(Row row, int column, String cell) {
@@ -80,6 +110,10 @@ final class StandardCells {
         if (cell.length() == "2014-01-31".length() && cell.charAt(4) == '-' && cell.charAt(7) == '-') {
             return cell;
         }
+        String sdtm = EnteredDates.fromSdtm(cell);
+        if (!sdtm.equals(cell)) {
+            return sdtm;
+        }
         Spelling<DateOrder> spelling = spellings.apply(cell);
         List<String> meanings = spelling.meanings();
         DateOrder order = stated.dateOrder();
@@ -99,7 +133,10 @@ final class StandardCells {
         return new UnreadableFileException(path + ", row " + row.number() + ", column " + headings.get(column) + ": "
                 + InvalidValueException.quote(row.cell(column)) + " could be " + String.join(" or ", meanings)
                 + ", and the file does not settle which\nAdd --" + option + " " + first + " for the first, or --"
-                + option + " " + second + " for the second. An entry under a study's tables: takes "
-                + option.replace('-', '_') + ": too.");
+                + option + " " + second + " for the second. " + alsoUnderTables(option));
+    }
+
+    static String alsoUnderTables(String option) {
+        return "An entry under a study's tables: takes " + option.replace('-', '_') + ": too.";
     }
 }

@@ -9,57 +9,97 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Notation;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.input.DataFile;
+import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.text.Display;
 
-/** A table in a file: its headings, then its rows one at a time. Titles and empty rows are passed over. */
+/**
+ * A table in a file: its headings, then its rows one at a time. Titles, empty rows, totals and notes are passed over.
+ * Whatever was guessed is told to the listener when the last row has been read.
+ */
 public final class TableFile implements AutoCloseable {
+    private final DataFile file;
     private final Path path;
-    private Rows rows;
+    private final InputListener listener;
+    private final Grid grid;
+    private final Header header;
     private final List<String> headings;
-    private final boolean isSheet;
-    private final int bodyWidth;
+    private final Predicate<String> isKnown;
     private final Conventions conventions;
+    private final MissingCodes missing;
     private final StandardCells standard;
+    private final @Nullable DataRows dataRows;
+    private @Nullable RedcapInstruments instruments;
+    private Rows rows;
+    private boolean isStarted;
+    private boolean isFinished;
 
-    private TableFile(Path path, Grid grid, Rows rows, Notation stated) {
-        this.path = path;
-        this.rows = rows;
-        Header header = grid.header();
-        Row row = rows.next();
-        while (row != null && (row.isEmpty() || (header != null && row.number() < header.row()))) {
-            row = rows.next();
-        }
-        if (row == null) {
-            throw new UnreadableFileException(path + " is empty; a table needs a row of headings");
-        }
-        this.headings = row.cells().stream().map(Row::trim).toList();
-        this.isSheet = grid.separator() == null;
-        this.bodyWidth = header == null ? 0 : header.bodyWidth();
-        this.conventions = new Conventions(grid, row.number(), this::fitted, headings.size());
-        this.standard = new StandardCells(path, headings, stated, conventions);
+    private TableFile(DataFile file, Predicate<String> isKnown, InputListener listener) {
+        this.file = file;
+        this.path = file.path();
+        this.isKnown = isKnown;
+        this.listener = listener;
+        this.grid = Grid.of(file, isKnown);
+        this.rows = grid.rows();
+        this.header = requireHeader(grid, rows, path);
+        this.headings = header.headings();
+        this.conventions = new Conventions(grid, header.row(), this::fitted, headings.size(), file.notation());
+        this.missing = new MissingCodes(headings, file.notation().missing());
+        this.standard = new StandardCells(path, headings, file.notation(), conventions, missing);
+        this.dataRows =
+                grid.isFreeForm() && !file.notation().allRows() ? new DataRows(this::nextUnderHeader, header) : null;
     }
 
-    /** Opens a table about whose notation nothing is stated. */
+    private static Header requireHeader(Grid grid, Rows rows, Path path) {
+        Header header = grid.header();
+        if (header != null) {
+            return header;
+        }
+        try (rows) {
+            // A fault that hid the header is a better message, and reading the rows brings it up.
+            Row row = rows.next();
+            while (row != null && row.isEmpty()) {
+                row = rows.next();
+            }
+            throw new UnreadableFileException(path
+                    + (row == null
+                            ? " is empty; a table needs a row of headings"
+                            : " has no headings in its first " + Header.ROWS_SEARCHED + " rows"));
+        }
+    }
+
+    /** Opens a file about which nothing is stated, and gives no notes. */
     public static TableFile open(Path path, Predicate<String> isKnown) {
         return open(path, isKnown, Notation.UNSTATED);
     }
 
+    /** Opens a file, and gives no notes. */
+    public static TableFile open(Path path, Predicate<String> isKnown, Notation stated) {
+        return open(new DataFile(path, true).with(stated), isKnown, note -> {});
+    }
+
     /**
-     * Opens delimited text or a workbook, and reads as far as its header.
+     * Opens a table in any format, and reads as far as its header.
      *
      * @param isKnown whether a text is a heading that the caller looks for, which tells the header from a title
      */
-    public static TableFile open(Path path, Predicate<String> isKnown, Notation stated) {
-        Grid grid = Grid.of(path, isKnown);
-        Rows rows = grid.rows();
-        try {
-            return new TableFile(path, grid, rows, stated);
-        } catch (UnreadableFileException e) {
-            rows.close();
-            throw e;
+    public static TableFile open(DataFile file, Predicate<String> isKnown, InputListener listener) {
+        return new TableFile(file, isKnown, listener);
+    }
+
+    /** Says which column names the subject, or -1 for none. That helps to tell totals and notes from data. */
+    public void setSubjectColumn(int column) {
+        if (dataRows != null) {
+            dataRows.setSubjectColumn(column);
         }
+    }
+
+    /** The column of a REDCap export that names the repeating instrument of a row; -1 in any other table. */
+    public int redcapInstrumentColumn() {
+        return RedcapInstruments.column(headings);
     }
 
     public Path path() {
@@ -98,19 +138,63 @@ public final class TableFile implements AutoCloseable {
         for (int column : columns) {
             skipped[column] = false;
         }
+        if (redcapInstrumentColumn() >= 0) {
+            skipped[redcapInstrumentColumn()] = false;
+        }
         rows.skip(skipped);
-        if (!isSheet) {
+        if (isText()) {
             rows = new RowsAhead(rows);
         }
     }
 
+    private boolean isText() {
+        return grid.separator() != null;
+    }
+
     /** The next row that holds anything, or null past the last. See {@link #misfit} before using its cells. */
     public @Nullable Row next() {
-        Row row = rows.next();
+        Row row = nextEvenIfEmpty();
         while (row != null && row.isEmpty()) {
+            row = nextEvenIfEmpty();
+        }
+        return row;
+    }
+
+    /** The next row, or null past the last. An empty line is a row of one empty cell. */
+    public @Nullable Row nextEvenIfEmpty() {
+        if (!isStarted && redcapInstrumentColumn() >= 0) {
+            instruments = new RedcapInstruments(grid, header, isKnown);
+        }
+        isStarted = true;
+        while (!isFinished) {
+            Row row = dataRows == null ? nextUnderHeader() : dataRows.next();
+            if (row == null) {
+                finish();
+            } else if (instruments == null || misfit(row) != null || row.isEmpty() || instruments.accept(row)) {
+                return row;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Row nextUnderHeader() {
+        Row row = rows.next();
+        while (row != null && row.number() <= header.row()) {
             row = rows.next();
         }
-        return row == null ? null : fitted(row);
+        return row == null || (row.cells().size() <= 1 && row.isEmpty() && isText()) ? row : fitted(row);
+    }
+
+    private void finish() {
+        isFinished = true;
+        grid.notes().forEach(listener::note);
+        if (dataRows != null) {
+            dataRows.notes(file.name()).forEach(listener::note);
+        }
+        if (instruments != null) {
+            instruments.notes(file.name()).forEach(listener::note);
+        }
+        missing.notes(file.name()).forEach(listener::note);
     }
 
     /**
@@ -125,25 +209,25 @@ public final class TableFile implements AutoCloseable {
         }
         boolean fits = cells < width
                 ? headings.subList(cells, width).stream().allMatch(String::isEmpty)
-                : cells == bodyWidth && row.isEmptyFrom(width);
-        return isSheet || fits ? row.withWidth(width) : row;
+                : cells == header.bodyWidth() && row.isEmptyFrom(width);
+        return !isText() || fits ? row.withWidth(width) : row;
     }
 
     /**
      * A cell as a clean file would have it: a date in ISO 8601, a number with a decimal point, a yes or no as true or
-     * false. Text, and what is not of the kind, comes as it is written.
+     * false. Text, and what is not of the kind, comes as it is written. A code for a missing value is empty.
      *
      * @param kind what the column holds; {@link Kind#UNKNOWN} to go by the look of the cell
+     * @throws InvalidValueException if the cell holds a spreadsheet error, or a year whose century is not known
      * @throws UnreadableFileException if the cell has two meanings, and the file does not settle which
      */
     public String cell(Row row, int column, Kind kind) {
         return standard.of(row, column, kind);
     }
 
-    /** The next row, or null past the last. An empty line is a row of one empty cell. */
-    public @Nullable Row nextEvenIfEmpty() {
-        Row row = rows.next();
-        return row == null || (row.isEmpty() && row.cells().size() <= 1 && !isSheet) ? row : fitted(row);
+    /** Whether a cell holds a code that the user declared to mean a blank. */
+    public boolean isMissing(Row row, int column) {
+        return missing.isDeclared(column, row.cell(column));
     }
 
     /** Why the cells of a row cannot be matched with the headings, or null if they can. */

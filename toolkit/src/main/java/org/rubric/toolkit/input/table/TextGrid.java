@@ -4,16 +4,17 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.CharBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.input.DataFile;
 
 /** Delimited text. */
 final class TextGrid implements Grid {
@@ -24,18 +25,18 @@ final class TextGrid implements Grid {
     private static final int START = 1 << 18;
 
     private final Path file;
-
-    /** All the text of a pipe, which can be read only once. */
-    private final @Nullable String piped;
-
+    private final TextFiles.Bytes bytes;
+    private final TextEncoding encoding;
     private final String start;
     private char separator = ',';
+    private boolean isPadded;
     private @Nullable Header header;
     private @Nullable Reader pastStart;
 
-    TextGrid(Path file, Predicate<String> isKnown) {
-        this.file = file;
-        this.piped = Files.isRegularFile(file) ? null : TextFiles.read(file).text();
+    TextGrid(DataFile data, Predicate<String> isKnown) {
+        this.file = data.path();
+        this.bytes = data.bytes();
+        this.encoding = TextEncoding.of(data, bytes);
         Reader text = open();
         String first = readStart(text);
         Matcher stated = SEPARATOR_LINE.matcher(first);
@@ -43,16 +44,39 @@ final class TextGrid implements Grid {
         this.start = isStated ? first.substring(stated.end()) : first;
         this.pastStart = text;
         for (char candidate : isStated ? List.of(stated.group(1).charAt(0)) : SEPARATORS) {
-            Header found = Header.find(firstRows(candidate), isKnown);
+            List<Row> rows = firstRows(candidate, false);
+            Header found = Header.find(rows, isKnown);
+            boolean padded = found != null && isPadded(rows, found);
+            if (padded) {
+                found = Header.find(firstRows(candidate, true), isKnown);
+            }
             if (found != null && (header == null || found.beats(header))) {
                 header = found;
                 separator = candidate;
+                isPadded = padded;
             }
         }
     }
 
+    /** Whether the separators are followed by a space, as in {@code 1, Rash}: all those of the header, or all those below it. */
+    private static boolean isPadded(List<Row> rows, Header header) {
+        return allSpaced(rows.stream().filter(row -> row.number() == header.row()))
+                || allSpaced(rows.stream().filter(row -> row.number() > header.row()));
+    }
+
+    private static boolean allSpaced(Stream<Row> rows) {
+        List<String> cells = rows.flatMap(row -> row.cells().stream().skip(1))
+                .filter(cell -> !cell.isBlank())
+                .toList();
+        return !cells.isEmpty() && cells.stream().allMatch(cell -> cell.startsWith(" "));
+    }
+
     private Reader open() {
-        return piped == null ? TextFiles.open(file) : new StringReader(piped);
+        try {
+            return TextFiles.open(bytes, encoding.charset());
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
     }
 
     private String readStart(Reader text) {
@@ -68,9 +92,9 @@ final class TextGrid implements Grid {
         return first.flip().toString();
     }
 
-    private List<Row> firstRows(char candidate) {
+    private List<Row> firstRows(char candidate, boolean padded) {
         List<Row> first = new ArrayList<>();
-        try (Rows rows = new CsvRows(file, new StringReader(start), candidate)) {
+        try (Rows rows = new CsvRows(file, new StringReader(start), candidate, padded)) {
             for (Row row = rows.next(); row != null && first.size() < Header.ROWS_SEARCHED; row = rows.next()) {
                 first.add(row);
             }
@@ -94,11 +118,21 @@ final class TextGrid implements Grid {
             rest = open();
             readStart(rest);
         }
-        return new CsvRows(file, new JoinedReader(new StringReader(start), rest), separator);
+        return new CsvRows(file, new JoinedReader(new StringReader(start), rest), separator, isPadded);
     }
 
     @Override
     public Character separator() {
         return separator;
+    }
+
+    @Override
+    public boolean isFreeForm() {
+        return true;
+    }
+
+    @Override
+    public List<String> notes() {
+        return encoding.notes();
     }
 }

@@ -17,6 +17,7 @@ import org.rubric.read.UnreadableFileException;
 import org.rubric.toolkit.eval.ExpressionDialect;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.FileType;
+import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.JsonLines;
 import org.rubric.toolkit.input.NestedData;
 import org.rubric.toolkit.input.UntypedText;
@@ -29,13 +30,16 @@ public final class Records {
     private final ExpressionDialect dialect;
     private final Consumer<ScriptRecord> records;
     private final Consumer<Outcome> dataErrors;
+    private final InputListener listener;
 
     /** Takes the names that the script reads, to which a table's headings are matched. */
     Records(
             List<String> names,
             ExpressionDialect dialect,
             Consumer<ScriptRecord> records,
-            Consumer<Outcome> dataErrors) {
+            Consumer<Outcome> dataErrors,
+            InputListener listener) {
+        this.listener = listener;
         this.dialect = dialect;
         this.names = names;
         this.records = records;
@@ -87,8 +91,8 @@ public final class Records {
     }
 
     private void table(DataFile file) {
-        try (TableFile table = TableFile.open(
-                file.path(), heading -> names.stream().anyMatch(heading::equalsIgnoreCase), file.notation())) {
+        try (TableFile table =
+                TableFile.open(file, heading -> names.stream().anyMatch(heading::equalsIgnoreCase), listener)) {
             Map<String, Integer> columns = new LinkedHashMap<>();
             names.forEach(name -> columns.put(name, table.column(name)));
             // The other headings are given too, so that a misspelt name gets a suggestion.
@@ -116,9 +120,10 @@ public final class Records {
                 // A column that the script does not read must not stop the run by having two meanings.
                 members.put(
                         name,
-                        UntypedText.value(table.cell(row, column, names.contains(name) ? Kind.UNKNOWN : Kind.TEXT)));
+                        UntypedText.value(
+                                names.contains(name) ? table.cell(row, column, Kind.UNKNOWN) : row.cell(column)));
             } else if (names.contains(name)) {
-                NestedData.put(members, name, row.cell(column));
+                NestedData.put(members, name, table.cell(row, column, Kind.TEXT));
             }
         });
         return members;

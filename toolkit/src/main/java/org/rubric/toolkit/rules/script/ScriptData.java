@@ -18,6 +18,7 @@ final class ScriptData implements RunData<ScriptRecord> {
     private final List<String> names;
     private final ExpressionDialect dialect;
     private final List<DataFile> files;
+    private final InputListener listener;
     private long records;
 
     ScriptData(
@@ -28,8 +29,9 @@ final class ScriptData implements RunData<ScriptRecord> {
             InputListener listener) {
         this.plan = new Plan(true, false, null, "run and write", "Running " + rule, "record");
         this.names = names;
+        this.listener = listener;
         this.dialect = dialect;
-        this.files = given == null ? List.of() : readable(given, listener);
+        this.files = given == null ? List.of() : readable(DataFile.withZipsOpened(given, listener), listener);
     }
 
     private static List<DataFile> readable(List<DataFile> given, InputListener listener) {
@@ -54,7 +56,7 @@ final class ScriptData implements RunData<ScriptRecord> {
         if (files.isEmpty()) {
             counted.accept(new ScriptRecord(Map.of(), Map.of()));
         }
-        files.forEach(new Records(names, dialect, counted, dataErrors)::read);
+        files.forEach(new Records(names, dialect, counted, dataErrors, listener)::read);
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -228,6 +229,14 @@ final class StudyDeclarations {
         table.items().forEach((heading, item) -> parts.text("column " + heading, item));
         found.add(parts.text("date_order", word(table.notation().dateOrder()))
                 .text("decimal_mark", word(table.notation().decimalMark()))
+                .text("encoding", Objects.toString(table.notation().encoding(), null))
+                .text("earliest_year", Objects.toString(table.notation().earliestYear(), null))
+                .text(
+                        "missing",
+                        table.notation().missing().isEmpty()
+                                ? null
+                                : String.join(", ", table.notation().missing()))
+                .text("all_rows", table.notation().allRows() ? "true" : null)
                 .ofDesign("table " + table.file(), ""));
     }
 

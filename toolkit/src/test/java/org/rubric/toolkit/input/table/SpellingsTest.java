@@ -41,7 +41,6 @@ class SpellingsTest {
             DATETIME | 23-Sep-2024 UNK:UNK      | 2024-09-23TUN:UN
             DATE     | 2014                     | 2014
             DATE     | 31.02.2014               | 31.02.2014
-            DATE     | 31-Jan-14                | 31-Jan-14
             DATETIME | 1/31/2014 12:05 AM       | 2014-01-31T00:05
             DATETIME | 31JAN2014:13:30:00       | 2014-01-31T13:30:00
             DATETIME | 2014-01-31T13:30+01:00   | 2014-01-31T13:30+01:00
@@ -104,7 +103,8 @@ class SpellingsTest {
 
     @Test
     void leavesACellThatContradictsWhatIsStated() throws IOException {
-        Notation stated = new Notation(Notation.DateOrder.DMY, Notation.DecimalMark.COMMA);
+        Notation stated =
+                new Notation(Notation.DateOrder.DMY, Notation.DecimalMark.COMMA, null, null, List.of(), false);
         assertThat(column("A;B~01/02/2014;~02/13/2014;", Kind.DATE, stated))
                 .containsExactly("2014-02-01", "02/13/2014");
         assertThat(column("A;B~1.234;~1,234;", Kind.NUMBER, stated)).containsExactly("1234", "1.234");

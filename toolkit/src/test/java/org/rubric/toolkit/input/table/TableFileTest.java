@@ -100,7 +100,7 @@ class TableFileTest {
                 throw new OutOfMemoryError();
             }
         };
-        try (Rows rows = new CsvRows(Path.of("table.csv"), text, ',')) {
+        try (Rows rows = new CsvRows(Path.of("table.csv"), text, ',', false)) {
             assertThatThrownBy(rows::next).isInstanceOf(OutOfMemoryError.class);
         }
     }

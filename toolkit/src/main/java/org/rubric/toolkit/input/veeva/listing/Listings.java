@@ -2,9 +2,6 @@ package org.rubric.toolkit.input.veeva.listing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,13 +14,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Study;
-import org.rubric.read.TextFiles;
+import org.rubric.toolkit.input.Archive;
 import org.rubric.toolkit.input.CasebookAssembler;
 import org.rubric.toolkit.input.CasebookFormat;
 import org.rubric.toolkit.input.DataFile;
@@ -37,38 +33,7 @@ import org.rubric.toolkit.text.Display;
 public final class Listings implements CasebookFormat {
     private final Study study;
     private final InputListener listener;
-    private final List<Source> sources = new ArrayList<>();
-
-    /** A file, or one of the files in a zip. */
-    private record Source(DataFile file, @Nullable String entry) {
-        String name() {
-            return file.path() + (entry == null ? "" : "/" + entry);
-        }
-
-        <T> T read(Function<TableFile, T> reader) {
-            return atPath(path -> {
-                try (TableFile table = TableFile.open(path, Key::isHeading, file.notation())) {
-                    return reader.apply(table);
-                }
-            });
-        }
-
-        boolean isListing() {
-            return atPath(Source::mayBeTable) && read(table -> Layout.of(table.headings()) != null);
-        }
-
-        private <T> T atPath(Function<Path, T> reader) {
-            return entry == null ? reader.apply(file.path()) : Archive.read(file.path(), entry, reader);
-        }
-
-        private static boolean mayBeTable(Path path) {
-            try {
-                return FileType.of(path) == FileType.TABLE && Files.size(path) > 0;
-            } catch (IOException e) {
-                throw TextFiles.unreadable(path, e);
-            }
-        }
-    }
+    private final List<DataFile> sources = new ArrayList<>();
 
     public Listings(Study study, InputListener listener) {
         this.study = study;
@@ -78,24 +43,34 @@ public final class Listings implements CasebookFormat {
     /** Takes a file if it is a listing, an extract or a zip with some, and says whether it is. */
     @Override
     public boolean accept(DataFile file) {
-        if (!Archive.hasItsName(file.path())) {
-            Source source = new Source(file, null);
-            return source.isListing() && sources.add(source);
+        if (!file.isZip()) {
+            return isListing(file) && sources.add(file);
         }
         List<String> others = new ArrayList<>();
         int before = sources.size();
-        for (String entry : Archive.files(file.path())) {
-            Source source = new Source(file, entry);
-            if (source.isListing()) {
-                sources.add(source);
+        for (DataFile entry : Archive.files(file)) {
+            if (isListing(entry)) {
+                sources.add(entry);
             } else {
-                others.add(entry);
+                others.add(entry.name());
             }
         }
         if (sources.size() > before && !others.isEmpty()) {
             listener.note("passed over in " + file.path() + ", as no listing or extract: " + String.join(", ", others));
         }
         return sources.size() > before;
+    }
+
+    private boolean isListing(DataFile file) {
+        return file.type() == FileType.TABLE
+                && file.size() > 0
+                && withTable(file, table -> Layout.of(table.headings()) != null);
+    }
+
+    private <T> T withTable(DataFile file, Function<TableFile, T> reader) {
+        try (TableFile table = TableFile.open(file, Key::isHeading, listener)) {
+            return reader.apply(table);
+        }
     }
 
     @Override
@@ -112,10 +87,10 @@ public final class Listings implements CasebookFormat {
         Map<String, Casebook> casebooks = new LinkedHashMap<>();
         FormLinks links = new FormLinks();
         Map<Form, Set<Item>> filled = new LinkedHashMap<>();
-        for (Source source : sources) {
-            Map<Form, FormColumns> forms = source.read(table -> {
+        for (DataFile source : sources) {
+            Map<Form, FormColumns> forms = withTable(source, table -> {
                 RowPlacer placer = new RowPlacer(study.schedule(), requireNonNull(Layout.of(table.headings())));
-                ListingReader reader = new ListingReader(source.name(), table, placer, links, faults);
+                ListingReader reader = new ListingReader(source.path().toString(), table, placer, links, faults);
                 String activity = "Reading " + table.path().getFileName();
                 for (Row row = table.next(); row != null; row = table.next()) {
                     reader.read(row, subject -> casebooks.computeIfAbsent(subject, key -> new Casebook(study, key)));
@@ -125,7 +100,7 @@ public final class Listings implements CasebookFormat {
             });
             forms.forEach((form, columns) -> {
                 note(
-                        "these columns of " + source.name() + " name no item of " + form + ", and are not read",
+                        "these columns of " + source.path() + " name no item of " + form + ", and are not read",
                         columns.unread());
                 filled.computeIfAbsent(form, key -> new HashSet<>()).addAll(columns.items());
             });
