@@ -32,6 +32,7 @@ import org.rubric.toolkit.text.Display;
 final class StoredTable {
 
     private final TableLayout layout;
+    private final RedcapPadding padding;
     private final int[] places;
     private final Cell[][] cellsByColumn;
     private final Map<String, SubjectRows> bySubject = new LinkedHashMap<>();
@@ -51,9 +52,10 @@ final class StoredTable {
     /** Reads the rest of the file, or as much of it as can be read. */
     StoredTable(TableFile file, TableLayout layout, Function<String, ZoneId> siteZones, AtomicLong rowsRead) {
         this.layout = layout;
+        this.padding = new RedcapPadding(file, layout);
         ColumnCells[] columns = columns(file, layout);
         file.readOnly(IntStream.concat(
-                        IntStream.of(layout.column(Table.Key.SUBJECT)),
+                        IntStream.concat(IntStream.of(layout.column(Table.Key.SUBJECT)), padding.columns()),
                         Stream.of(columns).mapToInt(ColumnCells::index))
                 .toArray());
         try {
@@ -124,6 +126,9 @@ final class StoredTable {
         if (rows == null) {
             rows = new SubjectRows(siteZones.apply(subject));
             bySubject.put(subject, rows);
+        }
+        if (padding.isPadding(row)) {
+            return;
         }
         rows.numbers.add(row.number() - rows.lastRow);
         rows.lastRow = row.number();

@@ -61,7 +61,9 @@ record TableSource(Table table, DataFile file) {
                 file.with(table.notation().over(file.notation())),
                 heading -> Stream.concat(table.columns().values().stream(), table.items().keySet().stream())
                                 .anyMatch(heading::equalsIgnoreCase)
-                        || !headings.meanings(heading).isEmpty(),
+                        || !headings.meanings(heading).isEmpty()
+                        // A REDCap export names the instrument of a row.
+                        || heading.equalsIgnoreCase(table.form().name()),
                 listener);
     }
 }

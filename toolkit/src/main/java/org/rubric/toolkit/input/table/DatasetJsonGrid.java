@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -201,11 +200,7 @@ final class DatasetJsonGrid implements Grid {
 
         @Override
         public void close() {
-            try {
-                json.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Rows.close(json);
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.rubric.toolkit.input.table;
 
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a file or sheet from its top, numbered as a spreadsheet shows them. */
@@ -13,4 +16,13 @@ interface Rows extends AutoCloseable {
 
     @Override
     void close();
+
+    /** Closes what rows were read from. */
+    static void close(Closeable source) {
+        try {
+            source.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

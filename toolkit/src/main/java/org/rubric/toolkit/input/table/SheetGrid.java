@@ -1,21 +1,21 @@
 package org.rubric.toolkit.input.table;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.input.DataFile;
 
 /** The sheet of a workbook that holds the table: the visible one with the most known headings. */
 final class SheetGrid implements Grid {
-    private final Path file;
+    private final DataFile file;
     private String sheet = "";
     private @Nullable Header header;
     private @Nullable WorkbookFile opened;
 
-    SheetGrid(Path file, Predicate<String> isKnown) {
+    SheetGrid(DataFile file, Predicate<String> isKnown) {
         this.file = file;
         WorkbookFile workbook = WorkbookFile.open(file);
         try {
@@ -44,8 +44,10 @@ final class SheetGrid implements Grid {
                 rival = name;
             }
         }
-        if (rival != null) {
-            throw new UnreadableFileException(file + ": the sheets " + sheet + " and " + rival
+        if (sheet.isEmpty()) {
+            throw new UnreadableFileException(file.path() + " has no visible sheet");
+        } else if (rival != null) {
+            throw new UnreadableFileException(file.path() + ": the sheets " + sheet + " and " + rival
                     + " could both be the table; hide or remove the one that is not, or put their rows on one sheet");
         }
     }
@@ -61,9 +63,18 @@ final class SheetGrid implements Grid {
         opened = null;
         Supplier<@Nullable Row> rows = workbook.rows(sheet);
         return new Rows() {
+            private @Nullable MergedCells merged;
+
             @Override
             public @Nullable Row next() {
-                return rows.get();
+                if (merged == null) {
+                    merged = workbook.mergedCells(sheet);
+                }
+                Row row = rows.get();
+                if (row != null) {
+                    merged.fill(row);
+                }
+                return row;
             }
 
             @Override

@@ -42,7 +42,7 @@ public final class TableFile implements AutoCloseable {
         this.path = file.path();
         this.isKnown = isKnown;
         this.listener = listener;
-        this.grid = Grid.of(file, isKnown);
+        this.grid = TableFormats.open(file, isKnown);
         this.rows = grid.rows();
         this.header = requireHeader(grid, rows, path);
         this.headings = header.headings();

@@ -53,7 +53,8 @@ record TextEncoding(Charset charset, List<String> notes) {
             "[\\P{ASCII}&&[^\u00A0\u2013\u2014\u2022\u2026]]{4}",
             "(?<![A-Za-z\\P{ASCII}])[\u00C0-\u00FF][\u00A1-\u00FF]++(?![A-Za-z])", // a word with no plain letter
             "[\u00A1-\u00BF&&[^\u00AB\u00A1\u00BF]][\u00C0-\u00FF]",
-            "[a-z][\\p{Lu}&&\\P{ASCII}]",
+            "[a-z][\\p{Lu}&&\\P{ASCII}]|[A-Z][\\p{Lu}&&\\P{ASCII}][a-z]", // a capital inside a word
+            "[\u2020\u2021\u2030]\\p{L}",
             "\\p{L}[\u2020\u2021\u2030\u00A1-\u00BF&&[^\u00AB\u00AD\u00B0\u00B4\u00B5\u00B7\u00BB]]\\p{L}",
             "^[\u2019\u201A\u201D][@-~]$"));
 

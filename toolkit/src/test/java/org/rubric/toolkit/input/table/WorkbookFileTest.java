@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
@@ -133,6 +134,32 @@ class WorkbookFileTest {
                             .replace("</workbook>", "<calcPr fullCalcOnLoad=\"" + uncalculated + "\"/></workbook>"));
         }
         assertThat(rows(file)).extracting(Row::cells).containsExactly(List.of(cell, "2"));
+    }
+
+    @Test
+    void aDamagedWorkbookGivesOnlyClearErrors() throws IOException {
+        Path file = write(book -> headed(book, "Data").value(1, 0, "text"));
+        Damage.assertOnlyClearErrors(file, Files.readAllBytes(file));
+    }
+
+    @Test
+    void readsAWorkbookWithNoStyles() throws IOException {
+        Path file = write(book -> headed(book, "Data").value(1, 0, 1.5));
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            Files.delete(zip.getPath("xl/styles.xml"));
+        }
+        assertThat(rows(file)).extracting(Row::cells).containsExactly(List.of("1.5", ""));
+    }
+
+    @Test
+    void fillsAMergedCellDownToItsLastRowOnly() throws IOException {
+        Path file = write(book -> {
+            Worksheet sheet = headed(book, "Data");
+            sheet.value(1, 0, 7);
+            sheet.range(1, 0, 2, 0).merge();
+            IntStream.of(1, 2, 3).forEach(row -> sheet.value(row, 1, "b"));
+        });
+        assertThat(ReadTable.of(file).rows()).containsExactly("7,b", "7,b", ",b");
     }
 
     private static byte[] compound(String stream) {

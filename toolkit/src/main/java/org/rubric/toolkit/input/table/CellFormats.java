@@ -1,27 +1,21 @@
 package org.rubric.toolkit.input.table;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Numbers;
 
-/** Gives a workbook's cells as text. Excel keeps a date as a number, and only the cell's format tells them apart. */
-final class SheetCells {
+/** Gives a workbook's numbers as text. Excel keeps a date as a number, and only the cell's format tells them apart. */
+final class CellFormats {
     /** In a format: words, escaped characters, colours and locales. */
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[[^\\]]*\\]|general|am/pm|e[-+]");
 
@@ -33,8 +27,9 @@ final class SheetCells {
     private static final int FALSE_LEAP_DAY = 60;
 
     private final boolean from1904;
-    private final boolean uncalculated;
-    private final Map<String, Shown> shownByFormat = new HashMap<>();
+    private final List<Format> byStyle = new ArrayList<>();
+
+    private record Format(Shown shown, String pattern) {}
 
     private enum Shown {
         NUMBER,
@@ -46,45 +41,53 @@ final class SheetCells {
         TIME
     }
 
-    SheetCells(boolean from1904, boolean uncalculated) {
-        this.uncalculated = uncalculated;
+    /** Starts with no styles, in which every number is a plain one. */
+    CellFormats(boolean from1904) {
         this.from1904 = from1904;
     }
 
-    Row row(org.dhatim.fastexcel.reader.Row row) {
-        List<String> cells = new ArrayList<>(row.getCellCount());
-        Set<Integer> numeric = new HashSet<>();
-        for (Cell cell : row) {
-            if (cell == null) {
-                cells.add("");
-            } else if (cell.getValue() instanceof BigDecimal number) {
-                numeric.add(cells.size());
-                cells.add(number(number.doubleValue(), cell));
-            } else {
-                cells.add(text(cell));
+    void readStyles(XmlPart xml) throws XMLStreamException {
+        Map<String, String> patterns = new HashMap<>();
+        while (xml.nextElement()) {
+            if (xml.is("numFmts")) {
+                while (xml.nextInside("numFmts")) {
+                    patterns.put(
+                            xml.attribute("numFmtId"),
+                            xml.attribute("formatCode").replace("\\-", "-"));
+                }
+            } else if (xml.is("cellXfs")) {
+                while (xml.nextInside("cellXfs")) {
+                    if (xml.is("xf")) {
+                        String id = xml.attribute("numFmtId");
+                        String pattern = patterns.getOrDefault(id, "");
+                        Shown builtIn = id.isEmpty() ? null : builtIn(Integer.parseInt(id));
+                        byStyle.add(new Format(builtIn == null ? shown(pattern) : builtIn, pattern));
+                    }
+                }
             }
         }
-        return new Row(row.getRowNum(), cells, numeric, Set.of());
     }
 
-    private String text(Cell cell) {
-        if (cell.getType() == CellType.ERROR) {
-            return requireNonNullElse(cell.getRawValue(), "#VALUE!");
-        } else if (cell.getValue() != null) {
-            return cell.getValue().toString();
-        }
-        // A formula that was never calculated must not pass for a blank.
-        return cell.getFormula() != null && (uncalculated || cell.getRawValue() == null) ? "=" + cell.getFormula() : "";
+    private Format format(int style) {
+        return style < byStyle.size() ? byStyle.get(style) : new Format(Shown.NUMBER, "");
     }
 
-    private String number(double number, Cell cell) {
-        String format = requireNonNullElse(cell.getDataFormatString(), "").replace("\\-", "-");
-        Shown shown = builtIn(requireNonNullElse(cell.getDataFormatId(), 0));
-        if (shown == null) {
-            shown = shownByFormat.computeIfAbsent(format, SheetCells::shown);
+    /** For a cell that holds its date as ISO 8601 text, as in a Strict workbook. */
+    String isoDate(String iso, int style) {
+        Shown shown = format(style).shown();
+        // Such a text may have all the digits of the fraction of a day from which it was made.
+        String text =
+                iso.replaceFirst("^T", "").replaceFirst("(\\.\\d{3})\\d+", "$1").replaceFirst("\\.0+(?!\\d)", "");
+        if (shown == Shown.TIME) {
+            return text.replaceFirst("^(?:1899-12-3[01]|1904-01-01)T", "");
         }
+        return shown == Shown.DATETIME ? text : text.replaceFirst("T00:00(?::00)?Z?$", "");
+    }
+
+    String number(double number, int style) {
+        Shown shown = format(style).shown();
         if (shown == Shown.PADDED && Numbers.isWhole(number) && number >= 0) {
-            return padded(Numbers.text(number), format);
+            return padded(Numbers.text(number), format(style).pattern());
         } else if (shown == Shown.NUMBER || shown == Shown.PADDED || number < 0 || number > LAST_SERIAL) {
             return Numbers.text(number);
         }

@@ -1,0 +1,103 @@
+package org.rubric.toolkit.input.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rubric.read.TextFiles;
+import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.input.DataFile;
+
+/** A SAS dataset. Its text is read as bytes, and an encoding is chosen when the first byte outside ASCII turns up. */
+abstract class SasGrid implements Grid {
+    /** How much text is enough to tell its encoding. */
+    private static final int SAMPLE = 1 << 18;
+
+    final DataFile file;
+    final TextFiles.Bytes bytes;
+    private @Nullable TextEncoding encoding;
+
+    SasGrid(DataFile file) {
+        this.file = file;
+        this.bytes = file.bytes();
+    }
+
+    abstract List<SasColumn> columns();
+
+    /** The rows, with a character for each byte of their text. */
+    abstract Rows undecodedRows();
+
+    /** The encoding that the file names, or null. */
+    abstract @Nullable Charset declaredEncoding();
+
+    @Override
+    public final Header header() {
+        return Header.of(columns().stream().map(column -> decode(column.name())).toList());
+    }
+
+    @Override
+    public final Rows rows() {
+        Rows rows = undecodedRows();
+        return new Rows() {
+            @Override
+            public @Nullable Row next() {
+                Row row = rows.next();
+                if (row != null) {
+                    row.cells().replaceAll(SasGrid.this::decode);
+                }
+                return row;
+            }
+
+            @Override
+            public void close() {
+                rows.close();
+            }
+        };
+    }
+
+    private String decode(String text) {
+        if (isAscii(text)) {
+            return text;
+        } else if (encoding == null) {
+            Charset declared = declaredEncoding();
+            encoding = declared != null && file.notation().encoding() == null
+                    ? new TextEncoding(declared, List.of())
+                    : sampleEncoding();
+        }
+        return new String(text.getBytes(ISO_8859_1), encoding.charset());
+    }
+
+    private TextEncoding sampleEncoding() {
+        StringBuilder sample = new StringBuilder();
+        Consumer<String> add = text -> sample.append(isAscii(text) ? "" : text.replace('\0', ' ') + "\n");
+        columns().forEach(column -> add.accept(column.name()));
+        try (Rows rows = undecodedRows()) {
+            for (Row row = rows.next(); row != null && sample.length() < SAMPLE; row = rows.next()) {
+                row.cells().forEach(add);
+            }
+        }
+        byte[] sampled = ("\n" + sample).getBytes(ISO_8859_1);
+        return TextEncoding.of(file, () -> new ByteArrayInputStream(sampled));
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > Byte.MAX_VALUE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public final List<String> notes() {
+        return encoding == null ? List.of() : encoding.notes();
+    }
+
+    final UnreadableFileException damaged(String where) {
+        return new UnreadableFileException(file.path() + " is damaged or cut short " + where + "; export it again");
+    }
+}
