@@ -33,6 +33,17 @@ public record Diagnostic(
         WARNING
     }
 
+    /** How much a problem matters, from the most to the least. */
+    public enum Rank {
+        ERROR,
+        WRONG_RESULT,
+        TIDYING
+    }
+
+    public Rank rank() {
+        return isError() ? Rank.ERROR : WarningCodes.rank(code);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

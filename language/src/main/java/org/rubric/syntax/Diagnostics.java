@@ -2,6 +2,7 @@ package org.rubric.syntax;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +15,7 @@ public final class Diagnostics {
     private final boolean lints;
     private final @Nullable Diagnostics parent;
     private final @Nullable String rule;
+    private final Set<String> errorMessages = new HashSet<>();
     private int errors;
 
     public Diagnostics() {
@@ -57,7 +59,10 @@ public final class Diagnostics {
     }
 
     public void error(String code, Span span, String message, @Nullable String hint, @Nullable Fix fix) {
-        found.add(new Diagnostic(Diagnostic.Severity.ERROR, code, message, span, hint, rule, usable(fix)));
+        // A rule of a workbook often names a deleted part several times, and that is one cause.
+        if (rule == null || !span.isInWorkbook() || errorMessages.add(message)) {
+            found.add(new Diagnostic(Diagnostic.Severity.ERROR, code, message, span, hint, rule, usable(fix)));
+        }
         for (Diagnostics view = this; view != null; view = view.parent) {
             view.errors++;
         }
@@ -69,6 +74,10 @@ public final class Diagnostics {
 
     public void warning(String code, Span span, String message, @Nullable String hint, @Nullable Fix fix) {
         assert WarningCodes.ALL.contains(code) : "add " + code + " to WarningCodes and docs/warnings.md";
+        // The vendor's system exported the workbook, so it has accepted every rule there.
+        if (span.isInWorkbook() && WarningCodes.isVendorLimit(code)) {
+            return;
+        }
         found.add(new Diagnostic(Diagnostic.Severity.WARNING, code, message, span, hint, rule, usable(fix)));
     }
 

@@ -24,6 +24,11 @@ public record Span(SourceText source, int start, int end) {
         return source.inFile(start, end);
     }
 
+    /** Whether it is in a cell of a design workbook, where advice must use the workbook's words. */
+    public boolean isInWorkbook() {
+        return source.cell() != null;
+    }
+
     /** The line in the file, from 1. */
     public int line() {
         Span inFile = inFile();

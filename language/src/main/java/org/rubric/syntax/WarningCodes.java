@@ -3,29 +3,64 @@ package org.rubric.syntax;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The code of every warning, and the comment by which a file names those that it does not want. */
 public final class WarningCodes {
     /** The key in Rubric's own files, and the first word of a comment in any other. */
     public static final String KEY = "ignore_warnings";
 
-    public static final List<String> ALL = List.of("""
-            absent-is-not-false always-true ambiguous-answer bad-conversion bad-row bad-value bad-variable blank-as-zero
-            blank-test codelist-code codelist-label curly-quotes date-as-subtraction date-value derived-many-times
-            derived-twice disable-controller duplicate-define duplicate-rule escapes-code format function-case
-            implied-aggregate late-blank-test long-formula mixed-and-or needless-index needless-option never-added
-            never-derived never-fires never-true no-anchor no-conversion no-form no-rules no-target not-dynamic not-run
-            outside-link partial-date path-start placeholder previous-event-forms reads-before-derived redefined
-            removed-tag score-gap self-comparison status-date stored-as-text text-order too-many-event-groups
-            two-neighbours unknown-answer unknown-code unknown-codelist unknown-form unknown-key unknown-name unknown-oid
-            unknown-status unknown-type unreachable-branch unreachable-result unreachable-state unreachable-transition
-            unread-target unscheduled-form unscored-answer unsupported-function unused-define unused-items v1-function
-            value-changed""".split("\\s"));
+    /** Warnings that can mean a wrong result, with the most telling first. */
+    private static final List<String> WRONG_RESULT = codes("""
+            not-run no-rules never-runs codelist-code codelist-label self-comparison never-true always-true
+            duplicate-rule derived-twice derived-many-times unrelated-lists datetime-beside-date late-blank-test
+            unreachable-branch deleted-target unknown-token never-derived never-added bad-variable related-field
+            reads-before-derived date-as-subtraction format duplicate-define blank-as-zero partial-date
+            no-target unscheduled-form bad-conversion no-conversion bad-row bad-value unknown-codelist
+            unknown-form unknown-oid redefined skipped-block unknown-answer ambiguous-answer unscored-answer
+            unreachable-result score-gap unknown-key unknown-name unknown-status unknown-type
+            absent-is-not-false escapes-code never-fires placeholder removed-tag text-order unknown-code
+            unreachable-state unreachable-transition
+            """);
+
+    /** Warnings about rules that give the right result, and could be clearer. */
+    private static final List<String> TIDYING = codes("""
+            mixed-and-or unread-target not-dynamic unused-define unused-items
+            """);
+
+    /** Warnings about what Rubric runs and the vendor's system may refuse. */
+    private static final List<String> VENDOR_LIMITS = codes("""
+            blank-test curly-quotes disable-controller function-case no-anchor no-form outside-link path-start
+            previous-event-forms status-date stored-as-text too-many-event-groups two-neighbours
+            unsupported-function v1-function value-changed vendor-limit
+            """);
+
+    /** Codes that no warning has any more. Files and commands may still name them. */
+    public static final List<String> RETIRED = codes("""
+            date-value implied-aggregate long-formula needless-index needless-option
+            """);
+
+    /** Every code that a user may name, in the order of importance. */
+    public static final List<String> ALL = Stream.of(WRONG_RESULT, TIDYING, VENDOR_LIMITS, RETIRED)
+            .flatMap(List::stream)
+            .toList();
 
     private static final Pattern COMMENT = Pattern.compile("/[/*][\\s*]*" + KEY + "\\b\\s*:?");
     private static final Pattern WORD = Pattern.compile("[^\\s,\\[\\]*/]+");
 
     private WarningCodes() {}
+
+    private static List<String> codes(String words) {
+        return List.of(words.strip().split("\\s+"));
+    }
+
+    static Diagnostic.Rank rank(String code) {
+        return TIDYING.contains(code) || isVendorLimit(code) ? Diagnostic.Rank.TIDYING : Diagnostic.Rank.WRONG_RESULT;
+    }
+
+    static boolean isVendorLimit(String code) {
+        return VENDOR_LIMITS.contains(code);
+    }
 
     /** What is said of a code that no warning has. */
     public static String unknown(String code) {

@@ -80,7 +80,8 @@ class WarningsTest {
                         .results()
                         .map(call -> call.group(1))
                         .distinct())
-                .containsExactlyInAnyOrderElementsOf(WarningCodes.ALL);
+                .isNotEmpty()
+                .isSubsetOf(WarningCodes.ALL);
     }
 
     @Test

@@ -17,6 +17,7 @@ import org.rubric.syntax.WarningCodes;
 import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.testing.TestFile;
 import org.rubric.toolkit.text.Display;
+import org.rubric.toolkit.text.ProblemText;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,6 +40,11 @@ final class CheckCommand implements Subcommand {
             paramLabel = "FORMAT",
             description = "text (default), or jsonl for a record of each problem.")
     private Style format = Style.TEXT;
+
+    @Option(
+            names = "--all",
+            description = "Shows every problem in full. Without it, repeats are listed briefly or counted.")
+    private boolean all;
 
     @Option(names = "--strict", description = "Fails on warnings too.")
     private boolean strict;
@@ -97,10 +103,10 @@ final class CheckCommand implements Subcommand {
             return ExitStatus.UNUSABLE;
         }
         List<Diagnostic> problems = diagnostics.list();
-        for (Diagnostic diagnostic : problems) {
-            console.print(format == Style.JSONL ? Json.write(diagnostic.fields()) : Display.lines(diagnostic.render()));
-        }
-        if (format == Style.TEXT) {
+        if (format == Style.JSONL) {
+            ProblemText.ranked(problems).forEach(problem -> console.print(Json.write(problem.fields())));
+        } else {
+            (all ? ProblemText.inFull(problems) : ProblemText.grouped(problems)).forEach(console::print);
             console.print(Display.line(summary(file, diagnostics)));
         }
         return diagnostics.hasErrors() || (strict && !problems.isEmpty()) ? ExitStatus.FAILED : ExitStatus.DONE;
@@ -108,11 +114,6 @@ final class CheckCommand implements Subcommand {
 
     /** As {@code study.yaml: 1 error, 2 warnings}. */
     static String summary(Path file, Diagnostics diagnostics) {
-        List<Diagnostic> all = diagnostics.list();
-        long errors = all.stream().filter(Diagnostic::isError).count();
-        return file + ": "
-                + (all.isEmpty()
-                        ? "no problems"
-                        : Display.count(errors, "error") + ", " + Display.count(all.size() - errors, "warning"));
+        return ProblemText.summary(file, diagnostics.list());
     }
 }
