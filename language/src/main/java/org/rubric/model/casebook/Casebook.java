@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.Study;
@@ -27,6 +28,7 @@ public final class Casebook {
     private final Instance root;
     private final Map<Owner, Map<String, Object>> owners = new EnumMap<>(Owner.class);
     private final Map<Instance, List<Instance>> links = new HashMap<>();
+    private final Map<Instance, QueryCounts> exportedQueries = new HashMap<>();
     private final SeenValues seen = new SeenValues();
     private SubjectStatus status = SubjectStatus.PRE_SCREEN;
 
@@ -119,6 +121,15 @@ public final class Casebook {
         return field(Owner.SITE, Owner.TIMEZONE) instanceof String name
                 ? Temporals.zone(name)
                 : study.settings().zone();
+    }
+
+    /** How many queries the system that exported the data has on a form. Null if the export does not say. No rule reads this. */
+    public @Nullable QueryCounts exportedQueries(Instance form) {
+        return exportedQueries.get(form);
+    }
+
+    public void setExportedQueries(Instance form, QueryCounts counts) {
+        exportedQueries.put(form, counts);
     }
 
     /** The forms linked to this one, in the order of the casebook. */

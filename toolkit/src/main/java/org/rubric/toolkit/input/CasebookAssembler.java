@@ -41,13 +41,18 @@ public final class CasebookAssembler {
         return number < 1 || number > LARGEST_SEQUENCE || !Numbers.isWhole(number) ? 0 : (int) number;
     }
 
-    /** Notes the items of a form that a site enters and that no column fills. */
-    public static void noteUnfilledItems(Form form, Set<Item> filled, InputListener listener) {
-        List<String> unfilled = form.groups().stream()
+    /** The names of the items of a form that a site enters and that no column fills. */
+    public static List<String> unfilledItems(Form form, Set<Item> filled) {
+        return form.groups().stream()
                 .flatMap(group -> group.items().stream())
                 .filter(item -> !item.derived() && item.type().kind() != Kind.BLANK && !filled.contains(item))
                 .map(Item::name)
                 .toList();
+    }
+
+    /** Says in a note which items of a form no column fills. */
+    public static void noteUnfilledItems(Form form, Set<Item> filled, InputListener listener) {
+        List<String> unfilled = unfilledItems(form, filled);
         if (!unfilled.isEmpty()) {
             listener.note(
                     "no column fills these items of " + form + ", so they are blank: " + String.join(", ", unfilled));

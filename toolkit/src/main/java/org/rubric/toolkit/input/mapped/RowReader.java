@@ -17,6 +17,7 @@ import org.rubric.model.value.Blank;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.toolkit.input.CasebookAssembler;
 import org.rubric.toolkit.input.MisplacedRowException;
+import org.rubric.toolkit.input.packed.Cell;
 
 /** Puts one subject's rows of one file in their places. A row or cell that has none gives a fault, and the rest go on. */
 final class RowReader {

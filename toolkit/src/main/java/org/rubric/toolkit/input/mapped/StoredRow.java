@@ -2,6 +2,8 @@ package org.rubric.toolkit.input.mapped;
 
 import java.util.Arrays;
 import org.rubric.model.study.Table;
+import org.rubric.toolkit.input.packed.Cell;
+import org.rubric.toolkit.input.packed.PackedNumbers;
 
 /** The cells of a row that a study uses: one for each key, then one for each of {@link TableLayout#columns}. */
 final class StoredRow {
@@ -25,10 +27,10 @@ final class StoredRow {
     }
 
     /** Becomes the row that follows in a subject's numbers. */
-    void advance(PackedNumbers.Cursor numbers, int[] places, Cell[][] cellsByColumn) {
+    void advance(PackedNumbers.Cursor numbers, StoredColumn[] columns) {
         number += numbers.next();
-        for (int column = 0; column < places.length; column++) {
-            cells[places[column]] = cellsByColumn[column][(int) numbers.next()];
+        for (StoredColumn column : columns) {
+            cells[column.place()] = column.cells().get((int) numbers.next());
         }
     }
 

@@ -1,13 +1,13 @@
 package org.rubric.toolkit.input.mapped;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -20,6 +20,8 @@ import org.rubric.read.UnreadableFileException;
 import org.rubric.toolkit.completion.Cursor;
 import org.rubric.toolkit.input.CasebookAssembler;
 import org.rubric.toolkit.input.MisplacedRowException;
+import org.rubric.toolkit.input.packed.ColumnCells;
+import org.rubric.toolkit.input.packed.PackedNumbers;
 import org.rubric.toolkit.input.table.Row;
 import org.rubric.toolkit.input.table.TableFile;
 import org.rubric.toolkit.text.Display;
@@ -30,11 +32,9 @@ import org.rubric.toolkit.text.Display;
  * <p>A casebook is complete only when the last table is read, and all of them together would take many times the memory.
  */
 final class StoredTable {
-
     private final TableLayout layout;
     private final RedcapPadding padding;
-    private final int[] places;
-    private final Cell[][] cellsByColumn;
+    private final StoredColumn[] columns;
     private final Map<String, SubjectRows> bySubject = new LinkedHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
 
@@ -53,47 +53,45 @@ final class StoredTable {
     StoredTable(TableFile file, TableLayout layout, Function<String, ZoneId> siteZones, AtomicLong rowsRead) {
         this.layout = layout;
         this.padding = new RedcapPadding(file, layout);
-        ColumnCells[] columns = columns(file, layout);
+        this.columns = columns(file, layout);
         file.readOnly(IntStream.concat(
                         IntStream.concat(IntStream.of(layout.column(Table.Key.SUBJECT)), padding.columns()),
-                        Stream.of(columns).mapToInt(ColumnCells::index))
+                        Stream.of(columns).mapToInt(column -> column.cells().index()))
                 .toArray());
         try {
             for (Row row = file.next(); row != null; row = file.next()) {
-                add(file, row, columns, siteZones);
+                add(file, row, siteZones);
                 rowsRead.lazySet(row.number());
             }
         } catch (UnreadableFileException e) {
             faults.add(new Fault.OfFile(Long.MAX_VALUE, e));
         }
-        this.places = Stream.of(columns).mapToInt(ColumnCells::place).toArray();
-        this.cellsByColumn = Stream.of(columns).map(ColumnCells::cells).toArray(Cell[][]::new);
+        Stream.of(columns).forEach(column -> column.cells().finish());
     }
 
-    private static ColumnCells[] columns(TableFile file, TableLayout layout) {
-        List<ColumnCells> columns = new ArrayList<>();
+    private static StoredColumn[] columns(TableFile file, TableLayout layout) {
+        List<StoredColumn> columns = new ArrayList<>();
         for (Table.Key key : Table.Key.values()) {
             int index = layout.column(key);
-            BiFunction<Row, ZoneId, Object> reader =
+            Function<Row, Object> reader =
                     switch (key) {
-                        case SITE, EVENT_GROUP, EVENT -> (row, zone) -> layout.cell(row, key);
+                        case SITE, EVENT_GROUP, EVENT -> row -> layout.cell(row, key);
                         case EVENT_GROUP_SEQUENCE, FORM_SEQUENCE, GROUP_SEQUENCE ->
-                            (row, zone) -> sequence(index, file.cell(row, index, Kind.NUMBER));
+                            row -> sequence(index, file.cell(row, index, Kind.NUMBER));
                         case SUBJECT, EVENT_DATE -> null;
                     };
             if (index >= 0 && reader != null) {
-                columns.add(new ColumnCells(index, StoredRow.placeOf(key), false, reader));
+                columns.add(new StoredColumn(StoredRow.placeOf(key), new ColumnCells(index, reader), null));
             }
         }
         for (int i = 0; i < layout.columns().size(); i++) {
             Column column = layout.columns().get(i);
-            columns.add(new ColumnCells(
-                    column.index(),
+            columns.add(new StoredColumn(
                     StoredRow.placeOf(i),
-                    column.dependsOnSite(),
-                    (row, zone) -> column.value(file, row, zone)));
+                    new ColumnCells(column.index(), row -> column.value(file, row, ZoneOffset.UTC)),
+                    column.dependsOnSite() ? column : null));
         }
-        return columns.toArray(ColumnCells[]::new);
+        return columns.toArray(StoredColumn[]::new);
     }
 
     private static int sequence(int column, String cell) {
@@ -110,7 +108,7 @@ final class StoredTable {
         return number;
     }
 
-    private void add(TableFile file, Row row, ColumnCells[] columns, Function<String, ZoneId> siteZones) {
+    private void add(TableFile file, Row row, Function<String, ZoneId> siteZones) {
         String misfit = file.misfit(row);
         if (misfit != null) {
             faults.add(new Fault.OfRow(row.number(), -1, null, null, misfit));
@@ -132,8 +130,8 @@ final class StoredTable {
         }
         rows.numbers.add(row.number() - rows.lastRow);
         rows.lastRow = row.number();
-        for (ColumnCells column : columns) {
-            rows.numbers.add(column.add(row, rows.siteZone));
+        for (StoredColumn column : columns) {
+            rows.numbers.add(column.add(file, row, rows.siteZone));
         }
     }
 
@@ -158,7 +156,7 @@ final class StoredTable {
             RowReader reader = new RowReader(layout, casebook, found);
             StoredRow row = new StoredRow(layout);
             for (PackedNumbers.Cursor numbers = rows.numbers.new Cursor(); numbers.hasNext(); ) {
-                row.advance(numbers, places, cellsByColumn);
+                row.advance(numbers, columns);
                 reader.read(row);
             }
         }

@@ -1,10 +1,8 @@
 package org.rubric.toolkit.input.veeva.listing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,18 +19,25 @@ import org.rubric.model.value.Kind;
 
 /** The columns of one file, matched with the items of one form. */
 final class FormColumns {
-    /** As {@code Weight (VS.WEIGHT)}. */
+    /** As {@code Weight (VS.WEIGHT)_U}. */
     private static final Pattern LABELLED = Pattern.compile("(?s)(.*?)\\s*\\(([^().]+\\.[^().]+)\\)(_\\w+)?");
 
+    private final Layout layout;
     private final Map<String, List<Found>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private final Map<ItemGroup, Map<Item, ItemColumns>> groups = new LinkedHashMap<>();
+    private final Map<ItemGroup, Map<Item, Map<Role, Integer>>> groups = new LinkedHashMap<>();
     private final Map<Integer, Role> links = new LinkedHashMap<>();
     private final List<String> unread = new ArrayList<>();
     private final List<String> unclear = new ArrayList<>();
 
-    private record Found(ItemGroup group, Item item) {}
+    private record Found(ItemGroup group, Item item) {
+        /** A link item holds text where a rule asks whether it is blank, and otherwise nothing. */
+        boolean mayBeLink() {
+            return item.type().kind() == Kind.BLANK || item.type().equals(ItemType.of(Kind.TEXT));
+        }
+    }
 
     FormColumns(Form form, List<String> headings, Layout layout) {
+        this.layout = layout;
         for (ItemGroup group : form.groups()) {
             for (Item item : group.items()) {
                 Stream.of(item.name(), group.name() + "." + item.name())
@@ -40,51 +45,55 @@ final class FormColumns {
                                 .add(new Found(group, item)));
             }
         }
+        Set<Integer> keys = Set.copyOf(layout.columns().values());
         for (int column = 0; column < headings.size(); column++) {
             String heading = headings.get(column);
             // An extract has one column for a key and an item of the same name.
-            boolean isKey = layout.own().contains(column);
-            if (!heading.isEmpty()
-                    && (!isKey
-                            || (layout.extract()
-                                    && byName.containsKey(heading)
-                                    && Collections.frequency(headings, heading) == 1))) {
-                match(heading, column, layout);
+            boolean mayBeItem = !keys.contains(column)
+                    || (layout.extract()
+                            && byName.containsKey(heading)
+                            && Collections.frequency(headings, heading) == 1);
+            if (mayBeItem && !heading.isEmpty() && !Layout.isStandard(heading) && !match(heading, column)) {
+                unread.add(heading);
             }
         }
     }
 
-    private void match(String heading, int column, Layout layout) {
-        String name = name(heading, layout.extract());
+    /** Returns whether the heading means something on this form. */
+    private boolean match(String heading, int column) {
+        Matcher parts = LABELLED.matcher(heading);
+        boolean isLabelled = parts.matches();
+        String name = isLabelled ? name(parts) : heading;
         for (Role role : Role.values()) {
             String stem = role.stem(name);
-            List<Found> found = stem == null ? List.of() : byName.getOrDefault(stem, List.of());
-            if (stem != null && role.links()) {
+            // An ending after the bracket is no part of the name, even if the form has both DOSE and DOSE_U.
+            if (stem == null || (role == Role.VALUE && isLabelled && parts.group(3) != null)) {
+                continue;
+            }
+            List<Found> found = byName.getOrDefault(stem, List.of());
+            if (role.isId() || (role == Role.LINK_TARGET && found.stream().anyMatch(Found::mayBeLink))) {
                 links.put(column, role);
-                found.stream()
-                        .filter(each -> each.item().type().equals(ItemType.of(Kind.TEXT)))
-                        .forEach(each -> add(each, role, heading, column));
-                return;
+                found.stream().filter(Found::mayBeLink).forEach(each -> add(each, role, heading, column));
+                return true;
             } else if (found.size() > 1 && !layout.has(Key.GROUP)) {
                 unclear.add(heading + " could be an item of more than one group; head it GROUP." + heading);
-                return;
+                return true;
             } else if (!found.isEmpty()) {
                 found.forEach(each -> add(each, role, heading, column));
-                return;
+                return true;
             }
         }
-        unread.add(heading);
+        return false;
     }
 
     /** The ending that marks a companion may follow the item's name, the whole heading, or the label. */
-    private String name(String heading, boolean extract) {
-        Matcher parts = LABELLED.matcher(heading);
-        if (!parts.matches()) {
-            return heading;
-        }
-        String name = parts.group(2) + requireNonNullElse(parts.group(3), "");
+    private String name(Matcher parts) {
+        String name = parts.group(2);
         String label = parts.group(1);
-        boolean marksLabel = !extract
+        if (parts.group(3) != null) {
+            return name + parts.group(3);
+        }
+        boolean marksLabel = !layout.extract()
                 && byName.getOrDefault(name, List.of()).stream()
                         .anyMatch(found -> !found.item().heading().label().equals(label)
                                 && !found.item().name().equals(label))
@@ -93,9 +102,9 @@ final class FormColumns {
     }
 
     private void add(Found found, Role role, String heading, int column) {
-        ItemColumns columns = groups.computeIfAbsent(found.group(), group -> new LinkedHashMap<>())
-                .computeIfAbsent(found.item(), ItemColumns::new);
-        if (!columns.add(role, column)) {
+        Map<Role, Integer> columns = groups.computeIfAbsent(found.group(), group -> new LinkedHashMap<>())
+                .computeIfAbsent(found.item(), item -> new EnumMap<>(Role.class));
+        if (role != Role.COPY && columns.putIfAbsent(role, column) != null) {
             unclear.add(heading + " is a second column for item " + found.item().name() + "; remove one");
         }
     }
@@ -105,19 +114,21 @@ final class FormColumns {
         return groups.keySet();
     }
 
-    Collection<ItemColumns> of(ItemGroup group) {
-        return groups.getOrDefault(group, Map.of()).values();
+    /** The columns of each item of a group. */
+    Map<Item, Map<Role, Integer>> of(ItemGroup group) {
+        return groups.getOrDefault(group, Map.of());
     }
 
     /** The items whose values have a column. */
     List<Item> items() {
         return groups.values().stream()
-                .flatMap(group -> group.values().stream())
-                .filter(columns -> ItemColumns.SOURCES.stream().anyMatch(columns::has))
-                .map(ItemColumns::item)
+                .flatMap(group -> group.entrySet().stream())
+                .filter(item -> ItemCells.sources(item.getKey()).stream().anyMatch(item.getValue()::containsKey))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 
+    /** The columns of link items. */
     Map<Integer, Role> links() {
         return links;
     }
@@ -127,7 +138,7 @@ final class FormColumns {
         return unread;
     }
 
-    /** Why each column that has no one meaning is not read. */
+    /** Why each column that could mean two things is not read. */
     List<String> unclear() {
         return unclear;
     }

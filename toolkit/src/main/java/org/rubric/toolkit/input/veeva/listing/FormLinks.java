@@ -1,64 +1,217 @@
 package org.rubric.toolkit.input.veeva.listing;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Level;
+import org.rubric.model.value.ValueText;
 
-/** The links between forms. The two ends are in different files, so they are joined once all are read. */
+/** The links between one subject's forms. The two ends are in different files, so they are joined once all rows are in the casebook. */
 final class FormLinks {
-    private final Map<Id, Set<Instance>> ends = new LinkedHashMap<>();
-    private final Map<Id, Set<Instance>> pointers = new LinkedHashMap<>();
-    private final Map<String, Instance> formsById = new HashMap<>();
+    private final Casebook casebook;
+    private final Map<Instance, Set<LinkCell>> cellsByForm = new LinkedHashMap<>();
+    private final Map<NameAndNumber, List<Instance>> instances = new HashMap<>();
 
-    private record Id(Casebook casebook, String text) {}
+    /** For each form, the names of the forms whose items point at it. */
+    private final Map<Instance, Set<String>> pointedAtBy = new HashMap<>();
 
-    /** Notes the id by which other rows may name a form. */
-    void name(Instance form, String id) {
-        if (!id.isEmpty()) {
-            formsById.put(id, form);
+    private final Set<Instance> unresolved = new HashSet<>();
+
+    private record NameAndNumber(String name, int sequence) {}
+
+    FormLinks(Casebook casebook) {
+        this.casebook = casebook;
+    }
+
+    void add(Instance form, LinkCell cell) {
+        cellsByForm.computeIfAbsent(form, key -> new LinkedHashSet<>()).add(cell);
+    }
+
+    /** Makes the links. Returns how many forms have a link whose other end cannot be found. */
+    int join() {
+        if (cellsByForm.isEmpty()) {
+            return 0;
+        }
+        joinIds();
+        if (cellsByForm.values().stream()
+                .flatMap(Set::stream)
+                .anyMatch(cell -> !cell.forms().isEmpty())) {
+            casebook.root().visit(Level.FORM, part -> {
+                if (part.level() == Level.FORM) {
+                    instances
+                            .computeIfAbsent(new NameAndNumber(nameOf(part), part.sequence()), key -> new ArrayList<>())
+                            .add(part);
+                }
+            });
+            cellsByForm.keySet().forEach(this::joinItemLinks);
+            cellsByForm.keySet().forEach(this::joinFormLinks);
+            cellsByForm.keySet().forEach(this::countListedForms);
+        }
+        return unresolved.size();
+    }
+
+    private void joinItemLinks(Instance form) {
+        named(form, LinkCell.Meaning.LINKING_ITEMS).forEach(other -> notePointer(form, other.name()));
+        List<LinkCell.NamedForm> targets = named(form, LinkCell.Meaning.ITEM_TARGETS);
+        for (LinkCell.NamedForm target : targets) {
+            // ITEMLINKEDTO repeats what _DEF says, and adds the event.
+            if (target.event().isEmpty() && targets.stream().anyMatch(other -> addsEvent(other, target))) {
+                continue;
+            }
+            List<Instance> found = candidates(form, target);
+            found = narrow(found, other -> other.parent().definition().label().equals(target.event()));
+            found = narrow(
+                    found,
+                    other -> ValueText.of(other.parent().field(Instance.ITSELF, Field.EVENT_DATE))
+                            .equals(target.date()));
+            found = narrow(found, other -> lists(other, form));
+            if (found.size() == 1) {
+                casebook.link(form, found.get(0));
+                notePointer(found.get(0), nameOf(form));
+            } else {
+                unresolved.add(form);
+            }
         }
     }
 
-    void add(Casebook casebook, Instance form, Role role, String cell) {
-        Pattern.compile("[,;]")
-                .splitAsStream(cell)
-                .map(String::strip)
-                .filter(id -> !id.isEmpty())
-                .forEach(id -> (role == Role.LINK ? ends : pointers)
-                        .computeIfAbsent(new Id(casebook, id), key -> new LinkedHashSet<>())
-                        .add(form));
+    private static boolean addsEvent(LinkCell.NamedForm fuller, LinkCell.NamedForm target) {
+        return !fuller.event().isEmpty()
+                && fuller.name().equals(target.name())
+                && fuller.sequence() == target.sequence();
     }
 
-    /** Links forms that share a link's id, and those of which one gives the other's id. Gives the forms whose links lead nowhere. */
-    long join() {
-        Map<Instance, Casebook> linking = new HashMap<>();
-        ends.forEach((id, forms) -> forms.forEach(form -> {
-            linking.put(form, id.casebook());
-            forms.forEach(other -> link(id.casebook(), form, other));
-        }));
-        pointers.forEach((id, forms) -> forms.forEach(form -> {
-            linking.put(form, id.casebook());
-            Instance other = formsById.get(id.text());
-            if (other != null
-                    && other.ancestor(Level.CASEBOOK).equals(id.casebook().root())) {
-                link(id.casebook(), form, other);
+    private void notePointer(Instance target, String fromForm) {
+        pointedAtBy.computeIfAbsent(target, key -> new HashSet<>()).add(fromForm);
+    }
+
+    /**
+     * {@code LINKEDTO} names no event, so a form that is in several events is found by its own entry for this form. Where an item
+     * points at this form, the numbers of that item's form only count the entries, and the other end gives the link.
+     */
+    private void joinFormLinks(Instance form) {
+        List<LinkCell.NamedForm> listed = named(form, LinkCell.Meaning.LINKED_FORMS);
+        for (LinkCell.NamedForm entry : listed) {
+            List<Instance> found = candidates(form, entry);
+            if (isPointedAt(form, entry.name())) {
+                // Items point both ways, so neither end's numbers can be trusted alone.
+                found = found.stream()
+                        .filter(other -> isPointedAt(other, nameOf(form))
+                                && lists(other, form)
+                                && missingLinks(form, entry.name()) > 0
+                                && missingLinks(other, nameOf(form)) > 0)
+                        .toList();
             }
-        }));
-        return linking.entrySet().stream()
-                .filter(form -> form.getValue().linked(form.getKey()).isEmpty())
+            found = narrow(found, other -> casebook.linked(form).contains(other) || lists(other, form));
+            if (found.size() <= Collections.frequency(listed, entry)) {
+                found.forEach(other -> casebook.link(form, other));
+            }
+        }
+    }
+
+    private void countListedForms(Instance form) {
+        if (named(form, LinkCell.Meaning.LINKED_FORMS).stream()
+                .map(LinkCell.NamedForm::name)
+                .distinct()
+                .anyMatch(name ->
+                        linkedCount(form, name) == 0 || (!isPointedAt(form, name) && missingLinks(form, name) > 0))) {
+            unresolved.add(form);
+        }
+    }
+
+    /** How many more entries a form has for forms of this name than it has links with them. */
+    private long missingLinks(Instance form, String name) {
+        return named(form, LinkCell.Meaning.LINKED_FORMS).stream()
+                        .filter(entry -> entry.name().equals(name))
+                        .count()
+                - linkedCount(form, name);
+    }
+
+    private long linkedCount(Instance form, String name) {
+        return casebook.linked(form).stream()
+                .filter(other -> nameOf(other).equals(name))
                 .count();
     }
 
-    private static void link(Casebook casebook, Instance from, Instance to) {
+    private boolean isPointedAt(Instance form, String byForm) {
+        return pointedAtBy.getOrDefault(form, Set.of()).contains(byForm);
+    }
+
+    /** Whether the first form has an entry that could mean the second. */
+    private boolean lists(Instance lister, Instance listed) {
+        return named(lister, LinkCell.Meaning.LINKED_FORMS).stream()
+                .anyMatch(entry -> entry.name().equals(nameOf(listed)) && entry.sequence() == listed.sequence());
+    }
+
+    private List<Instance> candidates(Instance form, LinkCell.NamedForm named) {
+        return instances.getOrDefault(new NameAndNumber(named.name(), named.sequence()), List.of()).stream()
+                .filter(other -> !other.equals(form))
+                .toList();
+    }
+
+    /** The candidates that pass the test, or all of them if none does. */
+    private static List<Instance> narrow(List<Instance> candidates, Predicate<Instance> test) {
+        List<Instance> passed = candidates.size() < 2
+                ? candidates
+                : candidates.stream().filter(test).toList();
+        return passed.isEmpty() ? candidates : passed;
+    }
+
+    private List<LinkCell.NamedForm> named(Instance form, LinkCell.Meaning meaning) {
+        return cellsByForm.getOrDefault(form, Set.of()).stream()
+                .filter(cell -> cell.meaning() == meaning)
+                .flatMap(cell -> cell.forms().stream())
+                .toList();
+    }
+
+    /** Links the forms that share a link's id, and each form with those whose ids it gives. */
+    private void joinIds() {
+        Map<String, List<Instance>> owners = byId(LinkCell.Meaning.OWN_ID);
+        Map<String, List<Instance>> ends = byId(LinkCell.Meaning.LINK_IDS);
+        Map<String, List<Instance>> pointers = byId(LinkCell.Meaning.FORM_IDS);
+        ends.values().forEach(forms -> forms.forEach(form -> forms.forEach(other -> linkIfAllowed(form, other))));
+        pointers.forEach((id, forms) ->
+                forms.forEach(form -> owners.getOrDefault(id, List.of()).forEach(other -> linkIfAllowed(form, other))));
+        for (Map<String, List<Instance>> linking : List.of(ends, pointers)) {
+            linking.values()
+                    .forEach(forms -> forms.forEach(form -> {
+                        if (casebook.linked(form).isEmpty()) {
+                            unresolved.add(form);
+                        }
+                    }));
+        }
+    }
+
+    private Map<String, List<Instance>> byId(LinkCell.Meaning meaning) {
+        Map<String, List<Instance>> forms = new HashMap<>();
+        cellsByForm.forEach((form, cells) -> cells.forEach(cell -> {
+            if (cell.meaning() == meaning) {
+                cell.ids()
+                        .forEach(id -> forms.computeIfAbsent(id, key -> new ArrayList<>())
+                                .add(form));
+            }
+        }));
+        return forms;
+    }
+
+    /** An id that two forms happen to share is no link, unless the design links those forms. */
+    private void linkIfAllowed(Instance from, Instance to) {
         if (!from.equals(to) && ((Form) from.definition()).linksWith((Form) to.definition())) {
             casebook.link(from, to);
         }
+    }
+
+    private static String nameOf(Instance form) {
+        return form.definition().name();
     }
 }

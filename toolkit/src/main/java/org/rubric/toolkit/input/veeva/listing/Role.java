@@ -4,17 +4,22 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What one of an item's columns holds, by the end of its name. */
+/** What one of an item's columns holds, by the end of its heading. */
 enum Role {
     VALUE(""),
     /** A date as it was entered, with its unknown parts. */
     RAW("_RAW"),
+    UTC("_UTC"),
     UNIT("_U"),
+    /** A number in the standard unit. */
+    TRANSLATED("_TRANS"),
     LEFT_BLANK("_ILB"),
-    LINK("_LINKID"),
-    LINKED_FORM("_LINKEDFORMID"),
-    /** The value once more, in another unit, zone or wording. */
-    COPY("_(?:TRANSU?|UTC|USER|DEF|DECODE)");
+    /** The form that a link item points at, as {@code Falls [FALL] (#1)}. */
+    LINK_TARGET("_DEF"),
+    LINK_ID("_LINKID"),
+    LINKED_FORM_ID("_LINKEDFORMID"),
+    /** The value once more, in another zone or wording. */
+    COPY("_(?:TRANSU|USER|DECODE)");
 
     @SuppressWarnings("ImmutableEnumChecker") // A pattern is immutable.
     private final Pattern name;
@@ -30,7 +35,7 @@ enum Role {
         return matcher.matches() ? matcher.group(1) : null;
     }
 
-    boolean links() {
-        return this == LINK || this == LINKED_FORM;
+    boolean isId() {
+        return this == LINK_ID || this == LINKED_FORM_ID;
     }
 }

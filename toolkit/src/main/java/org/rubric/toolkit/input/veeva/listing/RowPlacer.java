@@ -1,8 +1,12 @@
 package org.rubric.toolkit.input.veeva.listing;
 
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import org.rubric.model.casebook.Casebook;
-import org.rubric.model.casebook.Instance;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Schedule;
@@ -10,54 +14,84 @@ import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Suggestions;
 import org.rubric.toolkit.input.CasebookAssembler;
 import org.rubric.toolkit.input.MisplacedRowException;
+import org.rubric.toolkit.input.packed.Cell;
 import org.rubric.toolkit.input.table.Row;
 import org.rubric.toolkit.input.veeva.design.DesignParts;
 
-/** Finds the form that a row is of, in the casebook of its subject. */
-record RowPlacer(Schedule schedule, Layout layout) {
-    /** The way to a form, with the sequence number at each level. */
-    record Place(List<Definition> way, List<Integer> sequences) {
-        Form form() {
-            return (Form) way.get(way.size() - 1);
-        }
+/** Finds the place in the design of the form that a row is of. */
+final class RowPlacer {
+    private final Schedule schedule;
+    private final Layout layout;
+    private final int[] namingColumns;
 
-        Instance open(Casebook casebook) {
-            Instance instance = casebook.root();
-            for (int i = 0; i < way.size(); i++) {
-                instance = instance.open(instance.definition().slotOf(way.get(i).name()), sequences.get(i));
-            }
-            return instance;
-        }
+    /** Each different set of names is looked up once, whether it gives a place or a {@link MisplacedRowException}. */
+    private final Map<List<String>, Cell> known = new HashMap<>();
+
+    /** The way down to a form. */
+    record Place(Definition group, Definition event, Form form) {}
+
+    RowPlacer(Schedule schedule, Layout layout) {
+        this.schedule = schedule;
+        this.layout = layout;
+        this.namingColumns = Stream.of(Layout.EVENT_GROUP, Layout.EVENT, Layout.FORM)
+                .flatMap(this::keysUsed)
+                .mapToInt(layout::column)
+                .toArray();
+    }
+
+    /** A name settles the matter. Without one, the external id is tried before the label, because labels change. */
+    private Stream<Key> keysUsed(List<Key> keys) {
+        return layout.has(keys.get(0)) ? Stream.of(keys.get(0)) : keys.stream().filter(layout::has);
     }
 
     Place place(Row row) {
-        Definition group =
-                layout.cell(row, Key.EVENT_GROUP).isEmpty() ? groupOfEvent(row) : child(schedule, row, Key.EVENT_GROUP);
-        Definition event = child(group, row, Key.EVENT);
-        Definition form = child(event, row, Key.FORM);
-        return new Place(
-                List.of(group, event, form),
-                List.of(sequence(row, Key.EVENT_GROUP_SEQUENCE, group), 1, sequence(row, Key.FORM_SEQUENCE, form)));
+        String[] names = new String[namingColumns.length];
+        Arrays.setAll(names, i -> row.cell(namingColumns[i]));
+        return (Place) known.computeIfAbsent(Arrays.asList(names), key -> Cell.read("", () -> find(row)))
+                .value();
+    }
+
+    private Place find(Row row) {
+        Definition group = keysUsed(Layout.EVENT_GROUP)
+                        .allMatch(key -> layout.cell(row, key).isEmpty())
+                ? groupOfEvent(row)
+                : require(schedule, row, Layout.EVENT_GROUP);
+        Definition event = require(group, row, Layout.EVENT);
+        return new Place(group, event, (Form) require(event, row, Layout.FORM));
     }
 
     private Definition groupOfEvent(Row row) {
-        String event = layout.cell(row, Key.EVENT);
         List<Definition> groups = schedule.children().stream()
-                .filter(group -> DesignParts.child(group, event) != null)
+                .filter(group -> child(group, row, Layout.EVENT) != null)
                 .toList();
         if (groups.size() != 1) {
+            Key key = keyToBlame(Layout.EVENT);
             throw new MisplacedRowException(
-                    layout.column(Key.EVENT),
-                    "the row names no event group, and " + InvalidValueException.quote(event)
+                    layout.column(key),
+                    "the row names no event group, and " + InvalidValueException.quote(layout.cell(row, key))
                             + " is not an event of just one");
         }
         return groups.get(0);
     }
 
-    Definition child(Definition parent, Row row, Key key) {
-        String cell = layout.cell(row, key);
-        Definition child = DesignParts.child(parent, cell);
+    private @Nullable Definition child(Definition parent, Row row, List<Key> keys) {
+        return keysUsed(keys)
+                .map(key -> DesignParts.child(parent, layout.cell(row, key)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private Key keyToBlame(List<Key> keys) {
+        return keysUsed(keys).reduce((first, last) -> last).orElseThrow();
+    }
+
+    /** The child that the row names under one of these keys. */
+    Definition require(Definition parent, Row row, List<Key> keys) {
+        Definition child = child(parent, row, keys);
         if (child == null) {
+            Key key = keyToBlame(keys);
+            String cell = layout.cell(row, key);
             throw new MisplacedRowException(
                     layout.column(key),
                     Suggestions.withHint(
@@ -71,13 +105,11 @@ record RowPlacer(Schedule schedule, Layout layout) {
 
     int sequence(Row row, Key key, Definition part) {
         String cell = layout.cell(row, key);
-        if (cell.isEmpty() && !part.repeating()) {
+        if (cell.equals("1") || (cell.isEmpty() && !part.repeating())) {
             return 1;
         } else if (cell.isEmpty()) {
             throw new MisplacedRowException(
-                    layout.column(key),
-                    part + " repeats, but the row has no "
-                            + key.headings(layout.extract()).get(0));
+                    layout.column(key), part + " repeats, but the row has no " + key.heading(layout.extract()));
         }
         int sequence = CasebookAssembler.sequence(cell);
         if (sequence == 0) {

@@ -1,4 +1,4 @@
-package org.rubric.toolkit.input.mapped;
+package org.rubric.toolkit.input.packed;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -14,15 +14,15 @@ import org.rubric.toolkit.input.MisplacedRowException;
  * @param misfit why it is no value of its column, which leaves it blank
  * @param refusal of its row or its file
  */
-record Cell(
+public record Cell(
         boolean isBlank,
         Object reading,
         @Nullable String misfit,
         @Nullable RuntimeException refusal) {
     /** Of a key that a table does not have. */
-    static final Cell ABSENT = new Cell(true, "", null, null);
+    public static final Cell ABSENT = new Cell(true, "", null, null);
 
-    static Cell read(String text, Supplier<Object> reader) {
+    public static Cell read(String text, Supplier<Object> reader) {
         try {
             return new Cell(text.isBlank(), reader.get(), null, null);
         } catch (InvalidValueException e) {
@@ -32,7 +32,16 @@ record Cell(
         }
     }
 
-    Object value() {
+    /** The value. Throws an {@link InvalidValueException} if the cell does not fit its column. */
+    public Object requireValue() {
+        if (misfit != null) {
+            throw new InvalidValueException(misfit);
+        }
+        return value();
+    }
+
+    /** The value, which is blank if the cell does not fit its column. */
+    public Object value() {
         if (refusal != null) {
             throw refusal;
         }

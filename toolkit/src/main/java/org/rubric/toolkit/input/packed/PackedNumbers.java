@@ -1,9 +1,9 @@
-package org.rubric.toolkit.input.mapped;
+package org.rubric.toolkit.input.packed;
 
 import java.util.Arrays;
 
 /** A list of numbers that are not negative. Each takes a byte for every seven bits that it needs. */
-final class PackedNumbers {
+public final class PackedNumbers {
     private static final int BITS = 7;
     private static final int MORE = 1 << BITS;
     private static final int LONGEST = 9;
@@ -11,7 +11,7 @@ final class PackedNumbers {
     private byte[] bytes = new byte[32];
     private int size;
 
-    void add(long number) {
+    public void add(long number) {
         if (size + LONGEST > bytes.length) {
             bytes = Arrays.copyOf(bytes, bytes.length + bytes.length / 2);
         }
@@ -23,14 +23,14 @@ final class PackedNumbers {
     }
 
     /** Goes through the numbers from the first. */
-    final class Cursor {
+    public final class Cursor {
         private int position;
 
-        boolean hasNext() {
+        public boolean hasNext() {
             return position < size;
         }
 
-        long next() {
+        public long next() {
             long number = 0;
             for (int shift = 0; ; shift += BITS) {
                 byte part = bytes[position++];
