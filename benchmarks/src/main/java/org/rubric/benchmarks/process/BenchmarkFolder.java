@@ -41,10 +41,9 @@ final class BenchmarkFolder implements AutoCloseable {
                 file(output));
     }
 
-    /** Runs each once, and fails unless all write the same bytes. */
-    static void requireSameOutput(List<Program> programs) throws IOException, InterruptedException {
+    /** Fails unless the last run of each program wrote the same bytes. */
+    static void requireSameOutput(List<Program> programs) throws IOException {
         for (Program program : programs) {
-            program.run();
             long place = Files.mismatch(programs.get(0).output(), program.output());
             if (place >= 0) {
                 throw new IllegalStateException("the output of " + String.join(" ", program.command())

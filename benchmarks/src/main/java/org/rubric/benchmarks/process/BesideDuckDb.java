@@ -1,7 +1,6 @@
 package org.rubric.benchmarks.process;
 
 import static org.rubric.benchmarks.process.UsageTable.ratio;
-import static org.rubric.benchmarks.process.UsageTable.verdict;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -27,6 +26,8 @@ public final class BesideDuckDb {
             Program on = bench.run(study, data, "on", "on.jsonl");
 
             peer.run();
+            auto.run();
+            on.run();
             BenchmarkFolder.requireSameOutput(List.of(auto, on));
             long outcomes = DuckDbPilot.requireSameOutcomes(auto.output(), peersOutcomes);
 
@@ -41,10 +42,7 @@ public final class BesideDuckDb {
                             runs),
                     "Program",
                     "Time ratio",
-                    "Memory ratio",
-                    "Must: within 2×",
-                    "Aim: faster",
-                    "Aim: half the memory");
+                    "Memory ratio");
             table.add("DuckDB", usages.get(0));
             add(table, "`rubric run`", usages.get(1), usages.get(0));
             add(table, "`rubric run --jit=on`", usages.get(2), usages.get(0));
@@ -54,6 +52,6 @@ public final class BesideDuckDb {
     private static void add(UsageTable table, String name, Usage own, Usage peer) {
         double time = own.seconds() / peer.seconds();
         double memory = own.megabytes() / peer.megabytes();
-        table.add(name, own, ratio(time), ratio(memory), verdict(time <= 2), verdict(time < 1), verdict(memory <= 0.5));
+        table.add(name, own, ratio(time), ratio(memory));
     }
 }

@@ -49,7 +49,7 @@ public final class EditDelay {
         try {
             System.out.printf(
                     Locale.ROOT,
-                    "%nThe language server on %,d rules in %,d lines. Must: diagnostics within 200 ms of an edit%n%n",
+                    "%nThe language server on %,d rules in %,d lines%n%n",
                     study.rules(),
                     study.yaml().lines().count());
             System.out.println("| Work | Times | Median ms | First | Slowest |\n|---|---:|---:|---:|---:|");

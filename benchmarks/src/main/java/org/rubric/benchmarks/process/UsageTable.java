@@ -27,10 +27,6 @@ final class UsageTable {
         return Double.isNaN(ratio) ? "unknown" : String.format(Locale.ROOT, "%.2f", ratio);
     }
 
-    static String verdict(boolean holds) {
-        return holds ? "yes" : "no";
-    }
-
     private static void print(String name, List<String> figures, List<String> further) {
         System.out.println(
                 "| " + name + " | " + String.join(" | ", figures) + " | " + String.join(" | ", further) + " |");

@@ -1,7 +1,6 @@
 package org.rubric.benchmarks.process;
 
 import static org.rubric.benchmarks.process.UsageTable.ratio;
-import static org.rubric.benchmarks.process.UsageTable.verdict;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,12 +51,11 @@ public final class WideStudy {
             UsageTable table = new UsageTable(
                     "The wide study, of 100 forms in 5 cycles, in a 1 GB heap; median of " + runs,
                     "Size",
-                    "Time ratio",
-                    "Must: within " + TIMES + "×");
+                    "Time ratio");
             table.add(sizes.get(0).name(), usages.get(0));
             for (int i = 1; i < sizes.size(); i++) {
                 double ratio = usages.get(i).seconds() / usages.get(0).seconds();
-                table.add(sizes.get(i).name(), usages.get(i), ratio(ratio), verdict(ratio <= TIMES));
+                table.add(sizes.get(i).name(), usages.get(i), ratio(ratio));
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.jvm.Workload;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
@@ -97,7 +98,7 @@ final class DiffCommand implements Subcommand {
         RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
         return engine.execute(
                 invocation,
-                files.stream().mapToLong(DataFile::size).sum(),
+                () -> Workload.of(after, files),
                 () -> compare(data.isEmpty() ? null : files, options, style, reports));
     }
 

@@ -2,10 +2,12 @@ package org.rubric.launcher.command;
 
 import java.util.Map;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.jvm.GraalLaunch;
 import org.rubric.launcher.jvm.Jit;
 import org.rubric.launcher.jvm.LongRun;
+import org.rubric.launcher.jvm.Workload;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.toolkit.eval.Settings;
 import picocli.CommandLine.Option;
@@ -39,14 +41,17 @@ final class EngineOptions {
         return new Settings(now, timezone, blanks);
     }
 
-    /** Does the work here, or has the whole command run again in the JVM that this much data calls for. */
-    int execute(Invocation invocation, long bytes, IntSupplier work) {
+    /** Does the work here, or has the whole command run again in the JVM that this much work calls for. */
+    int execute(Invocation invocation, Supplier<Workload> estimate, IntSupplier work) {
         Jit mode = jit == null ? defaultJit(invocation.environment()) : jit;
-        if (!GraalLaunch.hasHappened() && mode.wantsGraal(bytes)) {
-            return GraalLaunch.run(mode, invocation.arguments());
+        if (LongRun.hasHappened()) {
+            GraalLaunch.requireCompilerIfAskedFor();
+            return work.getAsInt();
         }
-        GraalLaunch.requireCompilerIfAskedFor();
-        return LongRun.runIfItPays(bytes, invocation.arguments(), work);
+        Workload load = mode == Jit.ON || LongRun.hasPipe(invocation.arguments()) ? Workload.NONE : estimate.get();
+        return mode.wantsGraal(load)
+                ? GraalLaunch.run(mode, invocation.arguments())
+                : LongRun.runIfItPays(load, invocation.arguments(), work);
     }
 
     private static Jit defaultJit(Map<String, String> environment) {

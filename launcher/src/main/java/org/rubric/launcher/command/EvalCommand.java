@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.jvm.Workload;
 import org.rubric.toolkit.eval.Answer;
 import org.rubric.toolkit.eval.Evaluator;
 import org.rubric.toolkit.eval.ExpressionDialect;
@@ -77,7 +78,7 @@ final class EvalCommand implements Subcommand {
         checkWords();
         ExpressionDialect chosen = ExpressionDialect.parse(dialect);
         Settings settings = engine.settings();
-        return engine.execute(invocation, 0, () -> {
+        return engine.execute(invocation, () -> Workload.NONE, () -> {
             Map<Object, @Nullable Object> data = EvalData.read(dataFile, assignments, chosen);
             chosen.requireClear(data);
             try (Evaluator evaluator = Evaluator.forFormulas(false)) {

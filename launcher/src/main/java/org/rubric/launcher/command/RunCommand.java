@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.jvm.Workload;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.toolkit.RuleSets;
@@ -97,7 +98,7 @@ final class RunCommand implements Subcommand {
         RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
         return engine.execute(
                 invocation,
-                files.stream().mapToLong(DataFile::size).sum(),
+                () -> Workload.of(rules, files),
                 () -> run(given.isEmpty() ? null : files, options, reports));
     }
 

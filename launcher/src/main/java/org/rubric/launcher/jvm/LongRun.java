@@ -17,6 +17,9 @@ public final class LongRun {
     /** The size of data from which the better code repays both its compiling and a second start. */
     private static final long BYTES_THAT_PAY = 200_000_000;
 
+    /** The same for many rules on less data. */
+    private static final long RULE_RUNS_THAT_PAY = 8_000_000;
+
     /** Left to itself, the JVM inlines a tree of nodes into each of its nodes, and spends a third of a run on that. */
     private static final List<String> MODEST_COMPILER =
             List.of("-XX:FreqInlineSize=80", "-XX:MaxInlineLevel=8", "-XX:InlineSmallCode=1000");
@@ -26,12 +29,10 @@ public final class LongRun {
 
     private LongRun() {}
 
-    /** Has the command run in a second JVM if this much data repays that, and else does its work in this one. */
-    public static int runIfItPays(long bytes, List<String> arguments, IntSupplier work) {
-        if (bytes < BYTES_THAT_PAY
-                || Boolean.getBoolean(LAUNCHED)
-                || arguments.stream().anyMatch(LongRun::isPipe)
-                || !Relaunch.isQuickStart()) {
+    /** Has the command run in a second JVM if this much work repays that, and else does its work in this one. */
+    public static int runIfItPays(Workload load, List<String> arguments, IntSupplier work) {
+        if ((load.bytes() < BYTES_THAT_PAY && load.ruleRuns() < RULE_RUNS_THAT_PAY) || !Relaunch.isQuickStart()) {
+
             return work.getAsInt();
         }
         try {
@@ -42,7 +43,16 @@ public final class LongRun {
         }
     }
 
+    /** Whether this JVM is the second one, with or without Graal. */
+    public static boolean hasHappened() {
+        return Boolean.getBoolean(LAUNCHED);
+    }
+
     /** A pipe, such as a shell's {@code <(...)}, may be open in this process alone. */
+    public static boolean hasPipe(List<String> arguments) {
+        return arguments.stream().anyMatch(LongRun::isPipe);
+    }
+
     private static boolean isPipe(String argument) {
         File file = new File(argument);
         return argument.startsWith("/dev/fd/") || (file.exists() && !file.isFile() && !file.isDirectory());

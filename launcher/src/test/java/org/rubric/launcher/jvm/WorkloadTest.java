@@ -1,0 +1,37 @@
+package org.rubric.launcher.jvm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.rubric.toolkit.input.DataFile;
+
+class WorkloadTest {
+    @Test
+    void theRunsOfRulesAreEstimatedFromTheRowsAndTheRulesOfAForm(@TempDir Path folder) throws IOException {
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                study: S
+                schedule: {A: {events: {A: {forms: [VS, DM]}}}}
+                forms:
+                  VS: {groups: {VS: {items: {N: {type: number, required: true}, M: {type: number, required: true}}}}}
+                  DM: {groups: {DM: {items: {N: {type: number, required: true}, M: {type: number, required: true}}}}}
+                """);
+        Path table = Files.writeString(folder.resolve("vs.csv"), "0123456789,01234567\n".repeat(600_000));
+        Workload work = Workload.of(study, DataFile.list(List.of(table)));
+        assertThat(work.rules()).isEqualTo(4);
+        assertThat(work.ruleRuns()).isBetween(1_150_000L, 1_250_000L);
+    }
+
+    @Test
+    void graalPaysOnlyWhereEachRuleRunsMillionsOfTimes() {
+        Workload fewRulesOnManyRows = new Workload(216_000_000, 30, 450_000_000);
+        assertThat(Jit.pays(fewRulesOnManyRows, 2)).isTrue();
+        assertThat(Jit.pays(fewRulesOnManyRows, 16)).isFalse();
+        assertThat(Jit.pays(new Workload(657_000_000, 100, 300_000_000), 2)).isFalse();
+        assertThat(Jit.pays(new Workload(4_300_000_000L, 20, 90_000_000), 2)).isFalse();
+    }
+}
