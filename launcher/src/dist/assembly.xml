@@ -29,6 +29,14 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../language/target</directory>
+      <outputDirectory>java</outputDirectory>
+      <includes>
+        <include>*-javadoc.jar</include>
+        <include>*-sources.jar</include>
+      </includes>
+    </fileSet>
   </fileSets>
 
   <!-- An interpreted run has lib and lib/truffle on its class path. GraalLaunch adds the other two folders. -->

@@ -67,11 +67,9 @@ class CorpusTest {
         assertThat(error).as("%s", example).isNotNull();
         assertThat(error.isInternalError()).as("%s: %s", example, error).isFalse();
         assertThat(error.getSourceLocation()).as("%s", example).isNotNull();
-        if (example.get("error") instanceof String kind) {
-            assertThat(error.getGuestObject().getMember("kind").asString())
-                    .as("%s: %s", example, error)
-                    .isEqualTo(kind);
-        }
+        assertThat(error.getGuestObject().getMember("kind").asString())
+                .as("%s: %s", example, error)
+                .isEqualTo(example.get("error"));
     }
 
     private static Object plain(Value value) {

@@ -3,6 +3,7 @@ package org.rubric;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,6 +13,9 @@ import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.SourceText;
 
 class LimitsTest {
     private final Context context =
@@ -47,6 +51,30 @@ class LimitsTest {
         assertThat(eval("If(true && 1 = ".repeat(256) + "1" + ", 1, 0)".repeat(256))
                         .asInt())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aNumberHasAtMostAThousandDigits() {
+        assertThat(eval("0." + "3".repeat(900) + " * 3").asInt()).isEqualTo(1);
+        assertRefused("0." + "3".repeat(90_000), "more digits than the limit of 1,000");
+        assertRefused("Value('0." + "3".repeat(90_000) + "')", "more digits than the limit of 1,000");
+    }
+
+    @Test
+    void aFloodOfErrorsIsCutOff() {
+        for (String junk : List.of("?", "1 ", ") ")) {
+            PolyglotException error = catchThrowableOfType(PolyglotException.class, () -> eval(junk.repeat(40_000)));
+            assertThat(error.getGuestObject().getMember("diagnostics").getArraySize())
+                    .isBetween(20L, 21L);
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        SourceText text = SourceText.of("a.yaml", "x".repeat(50_000));
+        IntStream.range(0, 50_000).forEach(i -> diagnostics.error("yaml", text.span(i, i + 1), "wrong"));
+        assertThat(diagnostics.list())
+                .hasSize(40_001)
+                .last()
+                .extracting(Diagnostic::code)
+                .isEqualTo("too-many-errors");
     }
 
     @Test

@@ -12,7 +12,7 @@ public final class Journey {
 
     /** The name that its file gives it. */
     public String name() {
-        return journey.getMember("name").asString();
+        return Values.member(journey, "name").asString();
     }
 
     /** A participant who will enter the journey at their first event. */

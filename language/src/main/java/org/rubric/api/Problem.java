@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param code a stable name for the kind of problem
  * @param rule the rule that it is in, if any
+ * @param file empty for a problem that is in no source, such as a refused change; its line and column are then 0
  * @param line from 1
  * @param column in code points from 1
  * @param text the form for people to read, with the source line and carets
@@ -22,6 +23,10 @@ public record Problem(
         int line,
         int column,
         String text) {
+    static Problem withoutPlace(String code, String message) {
+        return new Problem(true, code, message, null, "", 0, 0, message);
+    }
+
     static List<Problem> allOf(Value owner) {
         return Values.list(
                 owner.getMember("diagnostics"),

@@ -156,13 +156,13 @@ public final class Rubric implements AutoCloseable {
             return new Compilation<>(Optional.of(wrapper.apply(compiled)), Problem.allOf(compiled));
         } catch (PolyglotException e) {
             if (!e.isSyntaxError()) {
-                throw e;
+                throw e.isCancelled() ? RuleException.closed(e) : e;
             }
             return new Compilation<>(Optional.empty(), Problem.allOf(e.getGuestObject()));
         }
     }
 
-    /** Stops any evaluation that is still running. What was compiled cannot be used afterwards. */
+    /** Stops any evaluation that is still running. Such an evaluation, and any later use of what was compiled, throws {@link IllegalStateException}. */
     @Override
     public void close() {
         context.close(true);
@@ -172,6 +172,8 @@ public final class Rubric implements AutoCloseable {
     public static final class Builder {
         private final Context.Builder context =
                 Context.newBuilder(LANGUAGE).allowHostAccess(DATA_ACCESS).allowIO(READ_FILES);
+
+        private boolean hasEngine;
 
         private Builder() {}
 
@@ -196,11 +198,16 @@ public final class Rubric implements AutoCloseable {
         /** Runs on an engine that the host has set up, as for its options or instruments. */
         public Builder engine(Engine engine) {
             context.engine(engine);
+            hasEngine = true;
             return this;
         }
 
         /** Opens the polyglot context. */
         public Rubric build() {
+            if (!hasEngine) {
+                // An ordinary JVM is the usual place for Rubric, so interpreting is nothing to warn of.
+                context.option("engine.WarnInterpreterOnly", "false");
+            }
             return new Rubric(context.build());
         }
     }

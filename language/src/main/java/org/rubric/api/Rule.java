@@ -73,7 +73,8 @@ public final class Rule {
         } else if (value == null) {
             return false;
         }
-        throw new RuleException("this rule is no condition: it gave " + value, List.of(), null);
+        String message = "this rule is no condition: it gave " + value;
+        throw new RuleException(message, List.of(Problem.withoutPlace("evaluation", message)), null);
     }
 
     /** Polyglot hands over anything else as a view that needs the context. */

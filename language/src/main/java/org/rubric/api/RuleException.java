@@ -14,20 +14,34 @@ public final class RuleException extends RuntimeException {
         this.problems = problems;
     }
 
-    /** Translates an error of the language. What the host's own code threw, and a cancellation, pass as they are. */
+    /** Translates an error of the language. What the host's own code threw passes as it is. */
     static RuntimeException of(PolyglotException e) {
         if (e.isHostException() && e.asHostException() instanceof RuntimeException own) {
             return own;
+        } else if (e.isCancelled()) {
+            return closed(e);
         }
         Value error = e.isHostException() ? null : e.getGuestObject();
         return error == null || !error.hasMember("diagnostics") ? e : of(error, e);
     }
 
     static RuleException of(Value error, @Nullable Throwable cause) {
-        return new RuleException(error.getMember("message").asString(), Problem.allOf(error), cause);
+        String message = error.getMember("message").asString();
+        List<Problem> problems = Problem.allOf(error);
+        return new RuleException(
+                message,
+                problems.isEmpty()
+                        ? List.of(Problem.withoutPlace(error.getMember("code").asString(), message))
+                        : problems,
+                cause);
     }
 
-    /** The places in the source that the error is about, if it is about any. */
+    static IllegalStateException closed(@Nullable Throwable cause) {
+        return new IllegalStateException(
+                "this Rubric is closed, so nothing that it compiled can be used any more", cause);
+    }
+
+    /** The errors, each with its code. A refused change has one, with the code {@code refused} and no place. */
     public List<Problem> problems() {
         return problems;
     }

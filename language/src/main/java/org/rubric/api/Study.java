@@ -14,7 +14,7 @@ public final class Study {
 
     /** The name that its file gives it. */
     public String name() {
-        return study.getMember("name").asString();
+        return Values.member(study, "name").asString();
     }
 
     /** Runs every rule on a casebook, given as one line of JSON. What cannot be read in it gives a {@code data_error}. */

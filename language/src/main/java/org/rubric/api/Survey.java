@@ -20,17 +20,17 @@ public final class Survey {
 
     /** The name that its file gives it. */
     public String name() {
-        return survey.getMember("name").asString();
+        return Values.member(survey, "name").asString();
     }
 
     /** The names of all its blocks, in their order. */
     public List<String> blocks() {
-        return Values.list(survey.getMember("blocks"), Value::asString);
+        return Values.list(Values.member(survey, "blocks"), Value::asString);
     }
 
     /** The names of its validations, in their order. */
     public List<String> validations() {
-        return Values.list(survey.getMember("validations"), Value::asString);
+        return Values.list(Values.member(survey, "validations"), Value::asString);
     }
 
     /**

@@ -15,12 +15,12 @@ public final class SurveyCollection {
 
     /** The name that its file gives it. */
     public String name() {
-        return collection.getMember("name").asString();
+        return Values.member(collection, "name").asString();
     }
 
     /** Its surveys, by the names that rules use. On its own a survey withholds nothing: it sees only the caller's answers. */
     public Map<String, Survey> surveys() {
-        Value members = collection.getMember("surveys");
+        Value members = Values.member(collection, "surveys");
         Map<String, Survey> surveys = new LinkedHashMap<>();
         members.getMemberKeys().forEach(name -> surveys.put(name, new Survey(members.getMember(name))));
         return Collections.unmodifiableMap(surveys);

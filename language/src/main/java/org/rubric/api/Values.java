@@ -88,6 +88,14 @@ final class Values {
         }
     }
 
+    static Value member(Value object, String name) {
+        try {
+            return object.getMember(name);
+        } catch (PolyglotException e) {
+            throw RuleException.of(e);
+        }
+    }
+
     static Value invoke(Value object, String operation, @Nullable Object... arguments) {
         try {
             return object.invokeMember(operation, arguments);

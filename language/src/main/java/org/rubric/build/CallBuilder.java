@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
 import org.rubric.check.Param;
 import org.rubric.check.Term;
+import org.rubric.check.Type;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.Interval;
 import org.rubric.model.value.Kind;
@@ -37,6 +38,7 @@ final class CallBuilder {
     private final NodeBuilder nodes;
     private final Builtin function;
     private final List<Term> terms;
+    private final Type type;
     private final boolean isResult;
 
     /** A call is a result if its value is that of the whole expression. */
@@ -44,6 +46,7 @@ final class CallBuilder {
         this.nodes = nodes;
         this.function = call.function();
         this.terms = call.operands();
+        this.type = call.type();
         this.isResult = isResult;
     }
 
@@ -78,17 +81,12 @@ final class CallBuilder {
             case UPPER -> TextFunctionsFactory.UpperNodeGen.create(argument(0));
             case TRIM -> TextFunctionsFactory.TrimNodeGen.create(argument(0));
             case SUBSTITUTE -> TextFunctionsFactory.SubstituteNodeGen.create(argument(0), argument(1), argument(2));
-            case TEXT ->
-                terms.size() == 1
-                        ? new ConcatNode(
-                                new ExpressionNode[] {nodes.operand(terms.get(0), Param.TEXT, function.spelling())})
-                        : TextFunctionsFactory.FormatNodeGen.create(argument(0), argument(1));
-
+            case TEXT -> text();
             case SUM -> new SumNode(arguments(0), entries(), false);
             case AVERAGE -> new SumNode(arguments(0), entries(), true);
             case MEDIAN -> ListFunctionsFactory.MedianNodeGen.create(entries(), gathered(0));
-            case MIN -> new ExtremeNode(arguments(0), entries(), -1);
-            case MAX -> new ExtremeNode(arguments(0), entries(), 1);
+            case MIN -> new ExtremeNode(arguments(0), entries(), -1, type.partial());
+            case MAX -> new ExtremeNode(arguments(0), entries(), 1, type.partial());
             case COUNT -> ListFunctionsFactory.CountNodeGen.create(gathered(0));
             case COUNT_IF -> SearchFunctionsFactory.CountIfNodeGen.create(argument(0), gathered(1));
             case FIND_VALUE -> SearchFunctionsFactory.FindValueNodeGen.create(argument(0), gathered(1));
@@ -133,6 +131,16 @@ final class CallBuilder {
             case DATE_ADD, DATE_TIME_ADD -> operator(Operator.ADD);
             case DATE_DIFF, DATE_TIME_DIFF, TIME_DIFF -> operator(Operator.SUBTRACT);
         };
+    }
+
+    /** A third term is a zone that the checker supplied. Only then can the value be a list, as in a message. */
+    private ExpressionNode text() {
+        Term value = terms.get(0);
+        if (terms.size() == 1) {
+            return new ConcatNode(new ExpressionNode[] {nodes.operand(value, Param.TEXT, function.spelling())});
+        }
+        return TextFunctionsFactory.FormatNodeGen.create(
+                terms.size() > 2, value.type().list() ? nodes.node(value) : argument(0), argument(1), zone(2, null));
     }
 
     private ExpressionNode argument(int index) {

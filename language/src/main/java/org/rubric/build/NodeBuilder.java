@@ -122,6 +122,8 @@ public final class NodeBuilder {
                         : type.kind() == Kind.NUMBER
                                 ? OperandsFactory.AsNumberNodeGen.create(use, node)
                                 : OperandsFactory.AsIsNodeGen.create(use, node);
+            case DATED_OR_TEXT ->
+                ready && type.kind() != Kind.TEXT ? node : OperandsFactory.AsDatedNodeGen.create(use, node);
             case INTERVAL, TIME, DATED, CLOCK, TEMPORAL, DATES ->
                 ready ? node : OperandsFactory.AsIsNodeGen.create(use, node);
             case ENTERED ->
@@ -143,7 +145,7 @@ public final class NodeBuilder {
                     case BOOLEAN -> Kind.BOOLEAN;
                     case TEXT, HOLIDAYS -> Kind.TEXT;
                     case INTERVAL -> Kind.INTERVAL;
-                    case TIME, DATE, DATED, CLOCK, TEMPORAL, DATES -> Kind.DATE;
+                    case TIME, DATE, DATED, DATED_OR_TEXT, CLOCK, TEMPORAL, DATES -> Kind.DATE;
                     default -> Kind.UNKNOWN;
                 };
         return new Use(function, param, blankKind, mode);

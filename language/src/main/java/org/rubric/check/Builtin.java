@@ -150,7 +150,12 @@ public enum Builtin {
             "hour:NUMBER minute:NUMBER second:NUMBER",
             Kind.TIME,
             "A time of day. A part out of range rolls over."),
-    NOW(Topic.DATES, "Now", "zone:ZONE?", DATETIME, "The present instant, which is the same in every zone."),
+    NOW(
+            Topic.DATES,
+            "Now",
+            "zone:ZONE?",
+            DATETIME,
+            "The present date and time. With a zone, its day, its hour and its text are those of that zone."),
     TODAY(
             Topic.DATES,
             "Today",
@@ -160,9 +165,9 @@ public enum Builtin {
     DATE_VALUE(
             Topic.DATES,
             "DateValue",
-            "datetime:DATED zone:ZONE?",
+            "datetime:DATED_OR_TEXT zone:ZONE?",
             Kind.DATE,
-            "The date of a datetime in the zone given, else the study's."),
+            "The date of a datetime in the zone given, else the study's. It also reads a text such as 2024-01-31."),
     START_OF_DAY(
             Topic.DATES,
             "StartOfDay",

@@ -3,14 +3,15 @@ package org.rubric.check;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Owner;
-import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
@@ -44,15 +45,19 @@ final class CallChecker {
             boolean bareUtc = argument instanceof Expr.Reference
                     && argument.span().text().equals(UTC)
                     && (function == null || !usable || function.param(arguments.size(), count) == Param.ZONE);
-            arguments.add(bareUtc ? Term.Constant.of(UTC, argument.span()) : checker.check(argument));
+            arguments.add(bareUtc ? Term.Constant.of(UTC, argument.span()) : checker.term(argument));
         }
         if (function == null || !usable) {
             return Term.Constant.invalid(call.span());
         }
         int errors = diagnostics.errorCount();
         for (int i = 0; i < count; i++) {
-            checker.require(function.param(i, count), function.spelling(), arguments.get(i));
-            checkName(function.param(i, count), arguments.get(i));
+            Param param = function.param(i, count);
+            Term argument =
+                    param == Param.DATE || param == Param.DATES ? asDate(param, arguments.get(i)) : arguments.get(i);
+            checker.require(param, function.spelling(), argument);
+            checkName(param, argument);
+            arguments.set(i, param == Param.TEXT ? checker.asText(argument) : argument);
         }
         if (diagnostics.errorCount() > errors) {
             return Term.Constant.invalid(call.span());
@@ -60,6 +65,12 @@ final class CallChecker {
         Type type = type(function, arguments, call.span());
         supply(function, arguments, call.span());
         return new Term.Call(function, arguments, type, call.span());
+    }
+
+    private static Term asDate(Param param, Term argument) {
+        return param == Param.DATES && !Conversions.isEditedDate(argument)
+                ? UnknownParts.keptIn(argument)
+                : Conversions.besideDate(argument);
     }
 
     private @Nullable Builtin function(Expr.Call call) {
@@ -87,7 +98,7 @@ final class CallChecker {
                     call.nameSpan(),
                     function.spelling() + " is a function of the old formula language",
                     "write " + function.help());
-        } else if (scope.mindsLetterCase() && !function.spelling().equals(call.name())) {
+        } else if (scope.isForEdc() && !function.spelling().equals(call.name())) {
             diagnostics.warning(
                     "function-case",
                     call.nameSpan(),
@@ -98,7 +109,7 @@ final class CallChecker {
         return function;
     }
 
-    /** Holds a zone or a list of holidays that is named outright to those that exist. */
+    /** Checks that a zone or a list of holidays exists, where its name is written in the formula. */
     private void checkName(Param param, Term argument) {
         if (!(argument instanceof Term.Constant constant && constant.value() instanceof String name)
                 || name.isEmpty()) {
@@ -129,42 +140,24 @@ final class CallChecker {
     private Type type(Builtin function, List<Term> arguments, Span span) {
         Type declared = Type.of(function.result());
         return switch (function) {
-            case IF -> branches(function, arguments, 1);
-            case IF_BLANK, IF_NULL -> branches(function, arguments, 0);
+            case IF, IF_BLANK, IF_NULL -> branches(function, arguments);
             case CASE -> {
-                List<Term> results = new ArrayList<>();
-                for (int i = 1; i < arguments.size(); i++) {
-                    if (function.param(i, arguments.size()) == Param.SINGLE) {
-                        checker.operation(
-                                Operator.EQUAL,
-                                arguments.get(0).type(),
-                                arguments.get(i),
-                                arguments.get(i).span());
-                    } else {
-                        results.add(arguments.get(i));
-                    }
-                }
-                Type type = branches(function, results, 0);
-                for (int i = 1, result = 0; i < arguments.size(); i++) {
-                    if (function.param(i, arguments.size()) == Param.BRANCH) {
-                        arguments.set(i, results.get(result++));
-                    }
-                }
-                yield type;
+                checkMatches(arguments);
+                yield branches(function, arguments);
             }
             case MIN, MAX -> Type.of(common(function, arguments, false).kind());
             case FIRST, LAST -> mixed(arguments);
             case NO_BLANKS -> mixed(arguments).withList(true);
             case GET_ALL_MATCHES -> {
-                requireComparable(arguments.subList(0, 2));
+                requireComparable(arguments.subList(0, 2), true);
                 yield arguments.get(2).type().withList(true);
             }
             case COUNT_IF, FIND_VALUE, INCLUDES, ALL_EQUAL -> {
-                requireComparable(arguments);
+                requireComparable(arguments, true);
                 yield declared;
             }
             case IN_WINDOW -> {
-                requireComparable(arguments.subList(0, 2));
+                requireComparable(arguments.subList(0, 2), false);
                 yield declared;
             }
             case TEXT -> {
@@ -173,6 +166,18 @@ final class CallChecker {
                             arguments.get(0).type().kind(),
                             format.value().toString().toLowerCase(Locale.ROOT),
                             format.span());
+                }
+                yield declared;
+            }
+            case DATE_VALUE -> {
+                if (arguments.get(0) instanceof Term.Constant constant
+                        && constant.value() instanceof String text
+                        && Temporals.parseDated(text, ZoneOffset.UTC) == null) {
+                    diagnostics.error(
+                            "type-mismatch",
+                            constant.span(),
+                            Param.DATED.mismatch(function.spelling(), Kind.TEXT.phrase()),
+                            "write a date as Date(2024, 1, 31)");
                 }
                 yield declared;
             }
@@ -196,6 +201,23 @@ final class CallChecker {
         };
     }
 
+    /** Checks that the value of a {@code Case} can be compared with each match. */
+    private void checkMatches(List<Term> arguments) {
+        List<Integer> places = IntStream.range(0, arguments.size())
+                .filter(i -> Builtin.CASE.param(i, arguments.size()) == Param.SINGLE)
+                .boxed()
+                .toList();
+        List<Term> compared =
+                new ArrayList<>(places.stream().map(arguments::get).toList());
+        checker.align(compared, Operator.EQUAL);
+        for (int i = 0; i < places.size(); i++) {
+            arguments.set(places.get(i), compared.get(i));
+        }
+        for (Term match : compared.subList(1, compared.size())) {
+            checker.operation(Operator.EQUAL, compared.get(0).type(), match, match.span());
+        }
+    }
+
     private void checkFormat(Kind kind, String format, Span span) {
         boolean ofDates = format.matches("(?s).*(yy|dd|hh|ii).*");
         if (format.contains("h:mm") || format.contains("mm:ss")) {
@@ -207,26 +229,33 @@ final class CallChecker {
         }
     }
 
-    /** The type of a choice among the terms from an index on. An empty text among other kinds becomes their blank. */
-    private Type branches(Builtin function, List<Term> arguments, int from) {
-        List<Term> branches = arguments.subList(from, arguments.size());
-        List<Term> typed = branches.stream()
-                .filter(branch -> !FormulaChecker.isEmptyText(branch))
+    /** The type of a choice. An empty text among other kinds becomes their blank. */
+    private Type branches(Builtin function, List<Term> arguments) {
+        List<Integer> places =
+                Branches.indexes(function, arguments.size()).boxed().toList();
+        if (scope.isForEdc()
+                && places.stream().anyMatch(i -> arguments.get(i).type().kind() == Kind.NUMBER)) {
+            places.stream()
+                    .filter(i -> Conversions.isTextOfNumber(arguments.get(i)))
+                    .forEach(i -> arguments.set(i, Conversions.toNumber(arguments.get(i))));
+        }
+        List<Term> typed = places.stream()
+                .map(arguments::get)
+                .filter(branch -> !Branches.isEmptyText(branch))
                 .toList();
         if (typed.isEmpty()) {
             return Type.of(Kind.TEXT);
         }
         Type type = common(function, typed, true);
-        boolean lists = typed.stream().anyMatch(branch -> branch.type().list());
-        Type result = typed.stream().anyMatch(branch -> branch.type().isUnknown())
+        places.forEach(i -> arguments.set(i, Branches.blankAs(type, arguments.get(i))));
+        return typed.stream().anyMatch(branch -> branch.type().isUnknown())
                 ? Type.UNKNOWN
-                : mixed(typed).withList(lists);
-        branches.replaceAll(branch ->
-                FormulaChecker.isEmptyText(branch) ? new Term.Constant(Blank.BLANK, type, branch.span()) : branch);
-        return result;
+                : mixed(typed)
+                        .withList(
+                                typed.stream().anyMatch(branch -> branch.type().list()));
     }
 
-    /** The first known kind, to which the other terms are held. */
+    /** The first known kind. A term of another kind is reported. */
     private Type common(Builtin function, List<Term> terms, boolean datesMix) {
         Kind common = Kind.UNKNOWN;
         for (Term term : terms) {
@@ -257,13 +286,16 @@ final class CallChecker {
     }
 
     /** An empty text stands for a blank of any kind here. */
-    private void requireComparable(List<Term> terms) {
+    private void requireComparable(List<Term> terms, boolean searches) {
+        checker.align(terms, Operator.EQUAL);
         List<Term> typed = terms.stream()
                 .filter(term -> !FormulaChecker.isEmptyText(term) && term.type().kind() != Kind.UNKNOWN)
                 .toList();
         for (Term term : typed) {
             Kind first = typed.get(0).type().kind();
-            if (!Operations.alike(first, term.type().kind())) {
+            if (!Operations.alike(first, term.type().kind())
+                    && !(searches
+                            && checker.admitsDateBesideText(first, term.type().kind(), term.span()))) {
                 diagnostics.error(
                         "type-mismatch",
                         term.span(),
@@ -278,6 +310,7 @@ final class CallChecker {
     /** Adds the clock and the zones that a call leaves to the language, so that they are read as any other term is. */
     private void supply(Builtin function, List<Term> arguments, Span span) {
         boolean bare = arguments.isEmpty();
+        Term ownZone = arguments.size() == 1 ? Conversions.zoneOf(arguments.get(0)) : null;
         switch (function) {
             case TODAY -> {
                 if (bare) {
@@ -293,11 +326,30 @@ final class CallChecker {
                 if (bare) {
                     arguments.add(new Term.Call(Builtin.NOW, List.of(), Type.of(Kind.DATETIME), span));
                     arguments.add(usersZone(span));
+                } else if (ownZone != null) {
+                    arguments.add(ownZone);
                 }
             }
+            case DATE_VALUE, START_OF_DAY, MIN_DATE, MAX_DATE -> {
+                if (ownZone != null) {
+                    arguments.add(ownZone);
+                }
+            }
+            case TEXT -> supplyTextZone(arguments);
             case SITE_DATE_TIME, SITE_DATE_VALUE ->
                 arguments.add(new Term.Zone(List.of(scope.zoneOf(Owner.SITE, span)), span));
             default -> {}
+        }
+    }
+
+    private void supplyTextZone(List<Term> arguments) {
+        if (arguments.size() == 1) {
+            arguments.set(0, checker.asText(arguments.get(0)));
+            return;
+        }
+        Term zone = checker.zoneToShow(arguments.get(0));
+        if (zone != null) {
+            arguments.add(zone);
         }
     }
 

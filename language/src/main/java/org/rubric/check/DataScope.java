@@ -41,9 +41,4 @@ record DataScope(Diagnostics diagnostics) implements Scope {
     public Set<String> holidayLists() {
         return Set.of();
     }
-
-    @Override
-    public boolean mindsLetterCase() {
-        return false;
-    }
 }

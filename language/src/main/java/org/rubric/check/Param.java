@@ -14,6 +14,8 @@ public enum Param {
     DATE("a date or datetime", Kind.DATE, Kind.DATETIME),
     /** A date or a datetime, as it is. */
     DATED("a date or datetime", Kind.DATE, Kind.DATETIME),
+    /** A date or a datetime, or a text that spells one. */
+    DATED_OR_TEXT("a date or datetime", Kind.DATE, Kind.DATETIME, Kind.TEXT),
     /** A datetime or a time. */
     CLOCK("a datetime or time", Kind.DATETIME, Kind.TIME),
     TEMPORAL("a date, datetime or time", Kind.DATE, Kind.DATETIME, Kind.TIME),

@@ -16,6 +16,8 @@ public interface Scope {
     /** The names of the lists of holidays. */
     Set<String> holidayLists();
 
-    /** Whether the expression is meant for a system in which the letter case of function names matters. */
-    boolean mindsLetterCase();
+    /** Whether the expression is meant for the vendor's EDC, which accepts and refuses other things than Rubric does. */
+    default boolean isForEdc() {
+        return false;
+    }
 }

@@ -2,6 +2,8 @@ package org.rubric.check;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Codelist;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.PartialDate;
@@ -97,5 +99,20 @@ public sealed interface Term {
     non-sealed interface OfDialect extends Term {}
 
     /** A read of data. Each domain has its own kinds. */
-    non-sealed interface Reference extends Term {}
+    non-sealed interface Reference extends Term {
+        /** The codelist whose codes it reads, if it reads an item that has one. */
+        default @Nullable Codelist codelist() {
+            return null;
+        }
+
+        /** Whether it reads the subject's status. */
+        default boolean isStatus() {
+            return false;
+        }
+
+        /** Whether it reads the status of a form. */
+        default boolean isFormStatus() {
+            return false;
+        }
+    }
 }

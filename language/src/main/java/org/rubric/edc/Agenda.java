@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Level;
@@ -43,6 +44,29 @@ final class Agenda {
             Set<Instance> all = known.size() == 1 ? new HashSet<>(known) : known;
             all.add(scope);
             scopes.set(stage.index(), all);
+        }
+    }
+
+    /** The same, but a post-save stage does not wait. */
+    void addDue(Stage stage, Instance scope) {
+        add(stage, scope);
+        held.clear(stage.index());
+        due.set(stage.index());
+    }
+
+    /** Forgets a deleted instance in each waiting stage, so that it can be freed, unless the stage has an outcome there to close. */
+    void dropHeld(Instance deleted, Predicate<Stage> hasOutcomeThere) {
+        for (Stage stage : held()) {
+            Set<Instance> known = scopes.get(stage.index());
+            if (!known.contains(deleted) || hasOutcomeThere.test(stage)) {
+                continue;
+            }
+            if (known.size() > 1) {
+                known.remove(deleted);
+            } else {
+                scopes.set(stage.index(), Set.of());
+                held.clear(stage.index());
+            }
         }
     }
 

@@ -1,5 +1,7 @@
 package org.rubric.edc;
 
+import com.oracle.truffle.api.RootCallTarget;
+import com.oracle.truffle.api.TruffleSafepoint;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Address;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Instance;
@@ -29,7 +32,12 @@ import org.rubric.model.value.InvalidValueException;
 import org.rubric.nodes.Environment;
 import org.rubric.read.CasebookWriter;
 
-/** A casebook that is being filled in. Each change runs only the rules that it can affect, on the instances it can affect. */
+/**
+ * A casebook that is being filled in. Each change runs only the rules that it can affect, on the instances it can affect.
+ *
+ * <p>A host can interrupt a change while its rules run. The data is then stored, and the rules that are left stay on the
+ * agenda. The next call, of any kind, runs them first, and the next {@link Changes} include what they gave.
+ */
 public final class LiveCasebook {
     private final StudyProgram program;
     private final Triggers triggers;
@@ -39,10 +47,10 @@ public final class LiveCasebook {
     private final Agenda agenda;
     private final OpenOutcomes standing = new OpenOutcomes();
 
-    /** The instances that are gone, for as long as a rule that is due may still name one as its scope. */
-    private final Set<Instance> removed = new HashSet<>();
-
     private final Map<SubjectStatus, LocalDate> statusDates = new EnumMap<>(SubjectStatus.class);
+
+    /** The status before the first status rule of the current change ran; null if none has run. */
+    private @Nullable SubjectStatus earlierStatus;
 
     /**
      * Opens a casebook and finds the outcomes that hold in it.
@@ -63,7 +71,7 @@ public final class LiveCasebook {
             if (saved.covers(stage)) {
                 stage.rules().forEach(rule -> replace(rule, List.of(), saved.outcomes(rule)));
             } else {
-                run(now, stage, Set.of(casebook.root()));
+                run(now, stage, Set.of(casebook.root()), changed -> {});
             }
         }
         program.stages().stream().filter(saved::holds).forEach(stage -> agenda.add(stage, casebook.root()));
@@ -73,6 +81,7 @@ public final class LiveCasebook {
 
     /** Makes a change, or throws {@link InvalidValueException} and makes none. */
     public Changes change(Consumer<CasebookEditor> change) {
+        runDueRules();
         CasebookEditor editor = new CasebookEditor(casebook);
         change.accept(editor);
         for (CasebookEditor.Touch touch : editor.touches()) {
@@ -81,7 +90,7 @@ public final class LiveCasebook {
             if (touch.how() == CasebookEditor.How.REMOVED) {
                 agenda.add(triggers.onRemoval(instance.definition()), instance);
                 state.moved(instance);
-                removed.add(instance);
+
             } else if (touch.how() == CasebookEditor.How.CREATED && instance.level() == Level.EVENT_GROUP) {
                 agenda.add(triggers.onNewEventGroup(), instance);
             }
@@ -89,11 +98,20 @@ public final class LiveCasebook {
         editor.touches().stream()
                 .filter(touch -> touch.how() == CasebookEditor.How.CREATED)
                 .forEach(touch -> state.moved(touch.instance()));
+        editor.touches().stream()
+                .filter(touch -> touch.how() == CasebookEditor.How.REMOVED)
+                .forEach(touch -> agenda.dropHeld(touch.instance(), stage -> hasOutcomesIn(stage, touch.instance())));
         return settle();
+    }
+
+    private boolean hasOutcomesIn(Stage stage, Instance scope) {
+        return stage.rules().stream()
+                .anyMatch(rule -> !standing.within(rule, Set.of(scope)).isEmpty());
     }
 
     /** Runs the post-save rules that are waiting. */
     public Changes runPostSave() {
+        runDueRules();
         agenda.release();
         return settle();
     }
@@ -107,26 +125,48 @@ public final class LiveCasebook {
     }
 
     private Changes settle() {
-        Environment now = environment.get();
-        SubjectStatus before = casebook.status();
-        boolean statusRulesRan = false;
+        runDueRules();
+        return standing.changes();
+    }
+
+    private void runDueRules() {
+        Environment now = null;
         for (Agenda.Task task = agenda.next(); task != null; task = agenda.next()) {
-            SubjectStatus status = casebook.status();
-            for (Raised changed : run(now, task.stage(), task.scopes())) {
-                passOn(task.stage(), changed);
+            now = now == null ? environment.get() : now;
+            runOrPutBack(now, task);
+            // An interrupt that was put off is taken here, while the changes are still kept for the next call.
+            TruffleSafepoint.poll(((RootCallTarget) task.stage().rules().get(0).target()).getRootNode());
+        }
+        if (earlierStatus != null) {
+            updateStatusDates(earlierStatus);
+            earlierStatus = null;
+        }
+    }
+
+    /** A stage can be run again from its start, unless it builds on its own earlier values. That one is not interrupted. */
+    private void runOrPutBack(Environment now, Agenda.Task task) {
+        Stage stage = task.stage();
+        SubjectStatus status = casebook.status();
+        if (stage.kind() == ActionKind.SET_STATUS && earlierStatus == null) {
+            earlierStatus = status;
+        }
+        TruffleSafepoint safepoint = stage.readsOwnTarget() ? TruffleSafepoint.getCurrent() : null;
+        boolean wasInterruptible = safepoint != null && safepoint.setAllowSideEffects(false);
+        boolean finished = false;
+        try {
+            run(now, stage, task.scopes(), changed -> passOn(stage, changed));
+            finished = true;
+        } finally {
+            if (safepoint != null) {
+                safepoint.setAllowSideEffects(wasInterruptible);
+            }
+            if (!finished) {
+                task.scopes().forEach(scope -> agenda.addDue(stage, scope));
             }
             if (casebook.status() != status) {
                 agenda.add(triggers.onStatus(), casebook.root());
             }
-            statusRulesRan |= task.stage().kind() == ActionKind.SET_STATUS;
         }
-        if (!removed.isEmpty() && agenda.held().isEmpty()) {
-            removed.clear();
-        }
-        if (statusRulesRan) {
-            updateStatusDates(before);
-        }
-        return standing.changes();
     }
 
     /** Makes due the rules that an outcome's coming or going can affect. */
@@ -140,13 +180,13 @@ public final class LiveCasebook {
         }
     }
 
-    /** Runs a stage on the instances in some scopes. Returns the outcomes that came or went, where later rules feel them. */
-    private List<Raised> run(Environment now, Stage stage, Set<Instance> scopes) {
+    /** Runs a stage on the instances in some scopes. Passes on each outcome that came or went, where later rules depend on it. */
+    private void run(Environment now, Stage stage, Set<Instance> scopes, Consumer<Raised> changed) {
         if (stage.kind() == ActionKind.DERIVE && !stage.readsOwnTarget()) {
             stage.rules().forEach(rule -> standing.within(rule, scopes).forEach(state::clearDerived));
         }
         Set<Instance> derivedIn = stage.sharesTargets() ? new HashSet<>() : null;
-        List<Raised> changed = new ArrayList<>();
+
         for (BuiltRule rule : stage.rules()) {
             // The error of a rule that ran past its limit belongs to the whole casebook, so only all of it can lift it.
             boolean wasOverLimit = standing.hasAt(rule, casebook.root());
@@ -156,19 +196,18 @@ public final class LiveCasebook {
             if (remember(run) || !old.equals(run.raised())) {
                 replace(rule, old, run.raised());
                 if (stage.kind() == ActionKind.DERIVE || stage.kind().switchesOff()) {
-                    addMissing(old, stage.sharesTargets() ? List.of() : run.raised(), changed);
-                    addMissing(run.raised(), stage.sharesTargets() ? List.of() : old, changed);
+                    forEachMissing(old, stage.sharesTargets() ? List.of() : run.raised(), changed);
+                    forEachMissing(run.raised(), stage.sharesTargets() ? List.of() : old, changed);
                 }
             }
         }
-        return changed;
     }
 
-    private static void addMissing(List<Raised> outcomes, List<Raised> from, List<Raised> missing) {
+    private static void forEachMissing(List<Raised> outcomes, List<Raised> from, Consumer<Raised> missing) {
         Collection<Raised> others = OpenOutcomes.searchable(from);
         for (Raised raised : outcomes) {
             if (!others.contains(raised)) {
-                missing.add(raised);
+                missing.accept(raised);
             }
         }
     }
@@ -176,7 +215,7 @@ public final class LiveCasebook {
     private Instance[] anchors(BuiltRule rule, Set<Instance> scopes) {
         Instance only = OpenOutcomes.onlyAnchor(rule, scopes);
         if (only != null) {
-            return !removed.contains(only) && rule.runsOn(only) ? new Instance[] {only} : new Instance[0];
+            return only.isAttached() && rule.runsOn(only) ? new Instance[] {only} : new Instance[0];
         }
         List<Instance> anchors = new ArrayList<>();
         for (Instance anchor : state.instancesOf(rule.anchor())) {
@@ -228,6 +267,7 @@ public final class LiveCasebook {
 
     /** Every outcome that holds, in the order of a full run. */
     public List<Outcome> outcomes() {
+        runDueRules();
         return outcomesOf(stage -> true);
     }
 
@@ -240,11 +280,13 @@ public final class LiveCasebook {
     }
 
     public SubjectStatus status() {
+        runDueRules();
         return casebook.status();
     }
 
     /** The date of each status that has one, by its label. */
     public Map<String, LocalDate> statusDates() {
+        runDueRules();
         Map<String, LocalDate> dates = new LinkedHashMap<>();
         statusDates.forEach((status, date) -> dates.put(status.label(), date));
         return dates;
@@ -252,6 +294,7 @@ public final class LiveCasebook {
 
     /** The value or stored field at a full path, as it was entered or derived. */
     public Object value(String path) {
+        runDueRules();
         Address address = Address.parse(casebook.study().schedule(), path);
         Item item = address.item();
         Field field = address.field();
@@ -265,6 +308,7 @@ public final class LiveCasebook {
 
     /** The casebook as one line of JSON, from which it opens again as it is now. */
     public String save() {
+        runDueRules();
         return CasebookWriter.write(
                 casebook, SavedState.write(program.stages(), agenda.held(), standing, statusDates()));
     }

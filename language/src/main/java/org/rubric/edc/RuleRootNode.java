@@ -31,7 +31,7 @@ final class RuleRootNode extends RubricRootNode {
             Sources sources,
             ExpressionNode body) {
         super(language, frame, rule.name(), rule.rule().span(), sources);
-        this.body = new BodyNode(body, false).at(rule.rule().span());
+        this.body = new BodyNode(body).at(rule.rule().span());
         outlinedBy(new StudyRuleMetadata(rule));
     }
 

@@ -11,13 +11,10 @@ import org.rubric.RubricLanguage;
 import org.rubric.Settings;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.journey.JourneyProgram;
-import org.rubric.journey.Participant;
 import org.rubric.journey.ParticipantState;
 import org.rubric.model.journey.Journey;
 import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.RuleStatistics;
-import org.rubric.model.value.Temporals;
-import org.rubric.model.value.ValueText;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.Sources;
 import org.rubric.nodes.host.Fields;
@@ -86,27 +83,7 @@ public final class JourneyObject {
                         in.count() > 1 ? in.java(1, RuleStatistics.class) : null));
     }
 
-    private Fields participant(ParticipantState memory) {
-        Participant participant = new Participant(program, environment.get(), memory, null);
-        return new Fields(Map.of(
-                "subject",
-                participant.subject(),
-                "send",
-                Operation.inTurn(
-                        participant,
-                        context,
-                        1,
-                        in -> StudyObject.records(participant.send(TimedEvent.of(in.map(0), participant.subject())))),
-                "advanceTo",
-                Operation.inTurn(
-                        participant,
-                        context,
-                        1,
-                        in -> StudyObject.records(
-                                participant.advanceTo(Temporals.instant(ValueText.of(in.data(0)), ZoneOffset.UTC)))),
-                "states",
-                Operation.inTurn(participant, context, 0, in -> participant.states()),
-                "save",
-                Operation.inTurn(participant, context, 0, in -> participant.save())));
+    private Fields participant(ParticipantState state) {
+        return new JourneyParticipantObject(program, environment.get(), state).members(context);
     }
 }

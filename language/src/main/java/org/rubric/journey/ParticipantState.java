@@ -41,6 +41,15 @@ public final class ParticipantState {
         KEPT.forEach(field -> fields.put(field, new HashMap<>()));
     }
 
+    /** A state that can be changed without changing this one. */
+    public ParticipantState copy() {
+        ParticipantState copy = new ParticipantState(subject);
+        fields.forEach((field, members) -> copy.fields.put(field, new HashMap<>(members)));
+        journeys.forEach((name, progress) -> copy.journeys.put(name, progress.copy()));
+        copy.clock = clock;
+        return copy;
+    }
+
     String subject() {
         return subject;
     }

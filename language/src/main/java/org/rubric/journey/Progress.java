@@ -34,6 +34,13 @@ final class Progress {
         this.entered = entered;
     }
 
+    Progress copy() {
+        Progress copy = new Progress(journey, started, state, entered);
+        copy.spent.addAll(spent);
+        fired.forEach((from, names) -> copy.fired.put(from, new TreeSet<>(names)));
+        return copy;
+    }
+
     Journey journey() {
         return journey;
     }

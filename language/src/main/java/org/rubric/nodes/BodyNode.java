@@ -4,15 +4,12 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.Tag;
 
-/** The whole of what a root does. Profilers sample it. Debuggers stop at it, unless it loops over statements of its own. */
+/** The whole of what a root does. Profilers sample it. A debugger never stops at a root, only at the statements inside it. */
 public final class BodyNode extends ExpressionNode {
     @Child
     private ExpressionNode content;
 
-    private final boolean isStatement;
-
-    public BodyNode(ExpressionNode content, boolean isStatement) {
-        this.isStatement = isStatement;
+    public BodyNode(ExpressionNode content) {
         this.content = content;
     }
 
@@ -23,8 +20,6 @@ public final class BodyNode extends ExpressionNode {
 
     @Override
     public boolean hasTag(Class<? extends Tag> tag) {
-        return tag == StandardTags.RootTag.class
-                || tag == StandardTags.RootBodyTag.class
-                || (isStatement && tag == StandardTags.StatementTag.class);
+        return tag == StandardTags.RootTag.class || tag == StandardTags.RootBodyTag.class;
     }
 }

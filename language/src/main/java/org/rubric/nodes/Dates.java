@@ -1,5 +1,7 @@
 package org.rubric.nodes;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.time.Duration;
@@ -34,6 +36,16 @@ public final class Dates {
 
     public static boolean hasDate(Object value) {
         return isDate(value) || isDateTime(value);
+    }
+
+    /** A value where a datetime can stand. A text such as {@code 2024-05-02 08:00:00} counts as one there, and stays text elsewhere. */
+    public static Object orSpaced(Object value, ZoneId zone) {
+        return value instanceof String text ? parseSpaced(text, zone) : value;
+    }
+
+    @TruffleBoundary
+    private static Object parseSpaced(String text, ZoneId zone) {
+        return requireNonNullElse(Temporals.parseSpaced(text, zone), text);
     }
 
     /** The date of a date or datetime in a zone. With unknown parts, it is the earliest. */

@@ -5,7 +5,7 @@ import com.oracle.truffle.api.profiles.BranchProfile;
 import org.rubric.model.value.Blank;
 
 /** Stops a {@link BlankResult}, and gives a blank in its place. */
-public final class OrBlankNode extends ExpressionNode {
+public class OrBlankNode extends ExpressionNode {
     @Child
     private ExpressionNode content;
 
@@ -16,7 +16,7 @@ public final class OrBlankNode extends ExpressionNode {
     }
 
     @Override
-    public Object execute(VirtualFrame frame) {
+    public final Object execute(VirtualFrame frame) {
         try {
             return content.execute(frame);
         } catch (BlankResult result) {

@@ -31,15 +31,30 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Builds a {@link Tree} from the events of a YAML parser. */
 final class YamlParser {
     private static final String QUOTE_HINT = "put the value in quotes, or on its own line after |";
+    private static final int CHARACTERS_PER_VALUE = 20;
     private static final Set<String> NULLS = Set.of("", "~", "null");
 
     private final SourceText file;
     private final Diagnostics diagnostics;
     private final Iterator<Event> events;
-    private final Map<String, Tree> anchors = new HashMap<>();
+    private final Map<String, Anchored> anchors = new HashMap<>();
+
+    /** The values read so far, and how many of them came from aliases. Both count an alias as all that it stands for. */
+    private long values;
+
+    private long aliasedValues;
+
+    /** The deepest level reached within the value that is being read. */
+    private int deepest;
+
+    /** A value with an anchor, with its size and its levels once all aliases in it are written out. */
+    private record Anchored(Tree tree, long values, int levels) {}
 
     /** The parser counts code points and spans count UTF-16 units: where they differ, the offset of each code point. */
     private final int @Nullable [] offsets;
+
+    /** Ends the parse, after the limit has been reported. */
+    private static final class LimitReached extends RuntimeException {}
 
     private YamlParser(SourceText file, Diagnostics diagnostics) {
         String text = file.text();
@@ -63,6 +78,8 @@ final class YamlParser {
         YamlParser parser = new YamlParser(file, diagnostics);
         try {
             return parser.document();
+        } catch (LimitReached e) {
+            return null;
         } catch (MarkedYamlEngineException e) {
             parser.report(e);
         } catch (ReaderException e) {
@@ -126,24 +143,54 @@ final class YamlParser {
 
     private Tree tree(NodeEvent start, int depth) {
         Span span = file.span(offset(start.getStartMark()), offset(start.getEndMark()));
+        if (start instanceof AliasEvent alias) {
+            return alias(alias, span, depth);
+        }
+        long valuesBefore = values;
+        int deepestBefore = deepest;
+        deepest = 0;
+        reach(depth, span);
+        values += 1 + (span.end() - span.start()) / CHARACTERS_PER_VALUE;
+        Tree tree = start instanceof ScalarEvent scalar ? scalar(scalar, span) : collection(start, span, depth);
+        start.getAnchor()
+                .ifPresent(anchor ->
+                        anchors.put(anchor.getValue(), new Anchored(tree, values - valuesBefore, deepest - depth)));
+        deepest = Math.max(deepest, deepestBefore);
+        return tree;
+    }
+
+    private void reach(int depth, Span span) {
+        deepest = Math.max(deepest, depth);
         if (depth > Limits.NESTING) {
             throw new YamlEngineException(
                     "line " + span.line() + " is nested deeper than the limit of " + Limits.NESTING + " levels");
         }
-        if (start instanceof AliasEvent alias) {
-            Tree known = anchors.get(alias.getAlias().getValue());
-            if (known == null) {
-                diagnostics.error(
-                        "yaml",
-                        span,
-                        "in YAML a value that starts with * names an anchor, and there is none of this name",
-                        QUOTE_HINT);
-            }
-            return known == null ? new Tree.Scalar(SourceText.standingFor(span, ""), span, true) : known;
+    }
+
+    /** The tree is shared, but every reader walks it once for each alias, so its size counts each time. */
+    private Tree alias(AliasEvent alias, Span span, int depth) {
+        Anchored known = anchors.get(alias.getAlias().getValue());
+        if (known == null) {
+            diagnostics.error(
+                    "yaml",
+                    span,
+                    "in YAML a value that starts with * names an anchor, and there is none of this name",
+                    QUOTE_HINT);
+            return new Tree.Scalar(SourceText.standingFor(span, ""), span, true);
         }
-        Tree tree = start instanceof ScalarEvent scalar ? scalar(scalar, span) : collection(start, span, depth);
-        start.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), tree));
-        return tree;
+        reach(depth + known.levels(), span);
+        values += known.values();
+        aliasedValues += known.values();
+        if (aliasedValues > Limits.ALIASED_VALUES) {
+            diagnostics.error(
+                    "too-long",
+                    span,
+                    "the aliases in this file repeat more values than the limit of "
+                            + Limits.show(Limits.ALIASED_VALUES),
+                    "use fewer aliases inside what other aliases repeat");
+            throw new LimitReached();
+        }
+        return known.tree();
     }
 
     private Tree scalar(ScalarEvent event, Span span) {

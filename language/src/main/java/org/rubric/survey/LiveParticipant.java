@@ -38,9 +38,18 @@ public final class LiveParticipant {
             history[series].moveTo(
                     sheet, program.collection().series().get(series).includes(scheduled));
         }
-        if (submission.faults().isEmpty()) {
-            for (BuiltSurveyRule rule : program.rules()) {
-                rule.run(environment, history, findings, statistics);
+        boolean finished = false;
+        try {
+            if (submission.faults().isEmpty()) {
+                for (BuiltSurveyRule rule : program.rules()) {
+                    rule.run(environment, history, findings, statistics);
+                }
+            }
+            finished = true;
+        } finally {
+            // An interrupted submission is not kept, so that the host can give it again.
+            if (!finished) {
+                Stream.of(history).forEach(Timeline::takeBack);
             }
         }
         return findings.list();

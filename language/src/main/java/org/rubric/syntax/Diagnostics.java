@@ -61,7 +61,7 @@ public final class Diagnostics {
     public void error(String code, Span span, String message, @Nullable String hint, @Nullable Fix fix) {
         // A rule of a workbook often names a deleted part several times, and that is one cause.
         if (rule == null || !span.isInWorkbook() || errorMessages.add(message)) {
-            found.add(new Diagnostic(Diagnostic.Severity.ERROR, code, message, span, hint, rule, usable(fix)));
+            keep(new Diagnostic(Diagnostic.Severity.ERROR, code, message, span, hint, rule, usable(fix)));
         }
         for (Diagnostics view = this; view != null; view = view.parent) {
             view.errors++;
@@ -78,7 +78,22 @@ public final class Diagnostics {
         if (span.isInWorkbook() && WarningCodes.isVendorLimit(code)) {
             return;
         }
-        found.add(new Diagnostic(Diagnostic.Severity.WARNING, code, message, span, hint, rule, usable(fix)));
+        keep(new Diagnostic(Diagnostic.Severity.WARNING, code, message, span, hint, rule, usable(fix)));
+    }
+
+    /** A flood of problems is cut off. Warnings may fill only half of the room, so that they cannot hide an error. */
+    private void keep(Diagnostic problem) {
+        if (found.size() < (problem.isError() ? Limits.PROBLEMS : Limits.PROBLEMS / 2)) {
+            found.add(problem);
+        } else if (problem.isError() && found.size() == Limits.PROBLEMS) {
+            found.add(new Diagnostic(
+                    Diagnostic.Severity.ERROR,
+                    "too-many-errors",
+                    "there are more than " + Limits.show(Limits.PROBLEMS) + " problems, and the rest are left out",
+                    problem.span(),
+                    "mend the first ones, and check again",
+                    rule));
+        }
     }
 
     /** An error for a name that is not among the known ones, with the nearest as its hint and its repair. */

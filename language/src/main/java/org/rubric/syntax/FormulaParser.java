@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +20,7 @@ public final class FormulaParser {
     private final SourceText source;
     private final Diagnostics diagnostics;
     private final boolean links;
+    private final int errorLimit;
     private final Tokens tokens;
     private final PathParser paths;
     private final Defines defines;
@@ -43,7 +43,8 @@ public final class FormulaParser {
         this.diagnostics = diagnostics;
         this.links = links;
         this.defines = defines;
-        this.tokens = new Tokens(Lexer.tokens(source, diagnostics), diagnostics);
+        this.errorLimit = diagnostics.errorCount() + Limits.SYNTAX_ERRORS;
+        this.tokens = new Tokens(Lexer.tokens(source, diagnostics, links), diagnostics);
         this.paths = new PathParser(tokens, diagnostics, links);
     }
 
@@ -57,6 +58,11 @@ public final class FormulaParser {
         private @Nullable Define use(String name) {
             unused.remove(name);
             return byName.get(name);
+        }
+
+        /** Whether a name is defined. */
+        public boolean has(String name) {
+            return byName.containsKey(name);
         }
 
         /** To be called once every expression that may use them is parsed. */
@@ -89,17 +95,8 @@ public final class FormulaParser {
     }
 
     private static Expr parse(SourceText source, Diagnostics diagnostics, boolean links, Defines defines) {
-        String text = source.text();
-        int length = text.codePointCount(0, text.length());
         if (!Limits.admits(source, diagnostics)) {
             return new Expr.Invalid(source.whole());
-        }
-        if (length > Limits.VENDOR_SOURCE_LENGTH) {
-            diagnostics.warning(
-                    "long-formula",
-                    source.span(0, 1),
-                    "this formula has " + Limits.show(length) + " characters",
-                    "the vendor's limit is " + Limits.show(Limits.VENDOR_SOURCE_LENGTH));
         }
         try {
             return new FormulaParser(source, diagnostics, links, defines).formula();
@@ -109,7 +106,7 @@ public final class FormulaParser {
     }
 
     private Expr formula() {
-        Set<String> defined = new HashSet<>();
+        Map<String, String> defined = new HashMap<>();
         while (tokens.accept(Token.Type.DEFINE)) {
             define(defined);
         }
@@ -129,15 +126,13 @@ public final class FormulaParser {
         return body;
     }
 
-    private void define(Set<String> defined) {
+    /** {@code defined} has the text of each define that this source has given so far. */
+    private void define(Map<String, String> defined) {
         Span keyword = tokens.previous().span();
         tokens.withinLine(true);
         if (PathParser.isPlainName(tokens.peek())) {
             Token name = tokens.next();
-            if (!defined.add(name.text())) {
-                diagnostics.warning(
-                        "duplicate-define", name.span(), name.text() + " is defined twice", "the later one counts");
-            }
+
             int start = tokens.position();
             deepest = 0;
             expandedTokens = 0;
@@ -146,6 +141,11 @@ public final class FormulaParser {
                 target = unquote(quoted);
             }
             bare.remove(target);
+            String earlier = defined.put(name.text(), target.span().text());
+            if (earlier != null && !earlier.equals(target.span().text())) {
+                diagnostics.warning(
+                        "duplicate-define", name.span(), name.text() + " is defined twice", "the later one counts");
+            }
             defines.byName.put(
                     name.text(), new Define(target, deepest + 1, expandedTokens + tokens.position() - start));
             defines.unused.put(
@@ -203,7 +203,7 @@ public final class FormulaParser {
                     operands, operators, start.to(tokens.previous().span()));
             if (operators.get(0) == Operator.AND) {
                 bare.add(left);
-            } else if (operators.get(0) == Operator.OR) {
+            } else if (operators.get(0) == Operator.OR && !MixedOperators.areAlternatives(operands)) {
                 operands.stream()
                         .filter(bare::contains)
                         .forEach(joined -> MixedOperators.warn(joined.span(), diagnostics));
@@ -219,6 +219,7 @@ public final class FormulaParser {
     }
 
     private Expr operand() {
+        stopAtErrorLimit();
         Token token = tokens.peek();
         return switch (token.type()) {
             case NUMBER -> new Expr.NumberLiteral(tokens.next().text(), token.span());
@@ -317,6 +318,7 @@ public final class FormulaParser {
 
     /** Reports the next token, then parses on from it so that later mistakes are found too. */
     private void skipUnexpected(String wanted) {
+        stopAtErrorLimit();
         Token found = tokens.peek();
         if (found.is(Token.Type.DEFINE)) {
             diagnostics.error(
@@ -345,6 +347,12 @@ public final class FormulaParser {
             case NUMBER, TEXT, DATE, NAME, OPEN, BANG, INVALID -> true;
             default -> false;
         };
+    }
+
+    private void stopAtErrorLimit() {
+        if (diagnostics.errorCount() >= errorLimit) {
+            throw new LimitReached();
+        }
     }
 
     private void requireTreeDepth(int height, Span span) {

@@ -36,6 +36,10 @@ final class Lexer {
     private final String text;
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
+
+    /** Whether a comment after the first token is still to be warned of. One warning for a formula is enough. */
+    private boolean warnsOfLateComment;
+
     private int at;
     private boolean startsLine = true;
 
@@ -45,9 +49,11 @@ final class Lexer {
         this.diagnostics = diagnostics;
     }
 
-    static List<Token> tokens(SourceText source, Diagnostics diagnostics) {
+    static List<Token> tokens(SourceText source, Diagnostics diagnostics, boolean inEdcRule) {
         Lexer lexer = new Lexer(source, diagnostics);
-        while (lexer.skipSpaceAndComments()) {
+        lexer.warnsOfLateComment = inEdcRule;
+        int errorLimit = diagnostics.errorCount() + Limits.SYNTAX_ERRORS;
+        while (diagnostics.errorCount() < errorLimit && lexer.skipSpaceAndComments()) {
             lexer.token();
         }
         int end = lexer.tokens.isEmpty()
@@ -75,8 +81,7 @@ final class Lexer {
                 }
                 int end = close < 0 ? text.length() : close + 2;
                 if (close >= 0) {
-                    WarningCodes.inComment(source.span(at, end), diagnostics)
-                            .forEach(code -> diagnostics.ignore(code, source.whole()));
+                    comment(source.span(at, end));
                 }
                 startsLine |= text.substring(at, end).contains("\n");
                 at = end;
@@ -85,6 +90,19 @@ final class Lexer {
             }
         }
         return false;
+    }
+
+    private void comment(Span comment) {
+        List<Span> ignored = WarningCodes.inComment(comment, diagnostics);
+        ignored.forEach(code -> diagnostics.ignore(code, source.whole()));
+        if (warnsOfLateComment && ignored.isEmpty() && !tokens.isEmpty()) {
+            warnsOfLateComment = false;
+            diagnostics.warning(
+                    "vendor-limit",
+                    comment,
+                    "the vendor's system takes a comment only at the top of a formula",
+                    "move it to the first line");
+        }
     }
 
     private void token() {

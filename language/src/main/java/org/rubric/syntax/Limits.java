@@ -7,9 +7,6 @@ public final class Limits {
     /** Characters in one expression. */
     public static final int SOURCE_LENGTH = 100_000;
 
-    /** Characters past which the vendor's editor refuses a formula. Rubric only warns. */
-    public static final int VENDOR_SOURCE_LENGTH = 1_500;
-
     /** Levels of parentheses, calls and signs in an expression, and of lists and mappings in data. */
     public static final int NESTING = 256;
 
@@ -21,6 +18,15 @@ public final class Limits {
 
     /** Characters in a text value. */
     public static final int TEXT_LENGTH = 1_000_000;
+
+    /** Values that the aliases of one YAML file repeat. A long text counts as several. */
+    public static final int ALIASED_VALUES = 1_000_000;
+
+    /** Errors of syntax after which the rest of an expression is not read. */
+    public static final int SYNTAX_ERRORS = 20;
+
+    /** Errors and warnings that are kept of one check. */
+    public static final int PROBLEMS = 40_000;
 
     /** Entries in a list. */
     public static final int LIST_LENGTH = 10_000_000;

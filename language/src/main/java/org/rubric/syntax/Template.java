@@ -2,9 +2,35 @@ package org.rubric.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** A message: words with {@code {{expressions}}} among them. There is one more of the words than of the holes. */
 public record Template(List<String> words, List<SourceText> holes) {
+    /** A name or a path in single braces, unless a dollar sign makes it one of the vendor's tokens. */
+    private static final Pattern SINGLE_BRACES =
+            Pattern.compile("(?<![{$])\\{\\s*+(([@$]?\\w++)[\\w.\\[\\]*+/-]*+)\\s*+}(?!})");
+
+    /** Warns of a path, or of a name that the rule has defined, in single braces. The message would show it as typed. */
+    public static void warnOfSingleBraces(SourceText source, Predicate<String> isDefined, Diagnostics diagnostics) {
+        SINGLE_BRACES
+                .matcher(source.text())
+                .results()
+                .filter(match -> match.group(2).matches("[@$]\\D.*") || isDefined.test(match.group(2)))
+                .forEach(match -> {
+                    Span span = source.span(match.start(), match.end());
+                    String doubled = "{{" + match.group(1) + "}}";
+                    diagnostics.warning(
+                            "single-braces",
+                            span,
+                            "in single braces this is shown as it is typed, and not as its value",
+                            span.isInWorkbook()
+                                    ? "write ${Custom." + match.group(1) + "} in a mail, or remove it"
+                                    : "write " + doubled,
+                            span.isInWorkbook() ? null : Fix.replace(span, doubled));
+                });
+    }
+
     /** The message that gives exactly these words, double braces too. */
     public static String escape(String words) {
         return words.replace("{{", "{{\"{{\"}}");

@@ -20,7 +20,7 @@ public final class WarningCodes {
             unknown-form unknown-oid redefined skipped-block unknown-answer ambiguous-answer unscored-answer
             unreachable-result score-gap unknown-key unknown-name unknown-status unknown-type
             absent-is-not-false escapes-code never-fires placeholder removed-tag text-order unknown-code
-            unreachable-state unreachable-transition
+            unreachable-state unreachable-transition date-as-text lost-digits single-braces
             """);
 
     /** Warnings about rules that give the right result, and could be clearer. */
@@ -32,7 +32,7 @@ public final class WarningCodes {
     private static final List<String> VENDOR_LIMITS = codes("""
             blank-test curly-quotes disable-controller function-case no-anchor no-form outside-link path-start
             previous-event-forms status-date stored-as-text too-many-event-groups two-neighbours
-            unsupported-function v1-function value-changed vendor-limit
+            unsupported-function v1-function value-changed vendor-limit codelist-number
             """);
 
     /** Codes that no warning has any more. Files and commands may still name them. */

@@ -52,9 +52,14 @@ class LiveCasebookPropertiesTest {
         Random random = new Random(seed);
         Casebook casebook = STUDY.create("S1");
         Set<Outcome> told = new HashSet<>(casebook.outcomes());
+        int accepted = 0;
+        int withOutcomes = 0;
         for (int step = 0; step < 50; step++) {
             try {
-                tell(told, change(casebook, random));
+                Changes changes = change(casebook, random);
+                tell(told, changes);
+                accepted++;
+                withOutcomes += changes.raised().isEmpty() ? 0 : 1;
             } catch (RuleException refused) {
                 assertThat(refused).hasMessageMatching("the casebook has no .*|.* cannot be linked");
             }
@@ -67,6 +72,8 @@ class LiveCasebookPropertiesTest {
                     .isEqualTo(STUDY.run(withoutDerivedValues(casebook.save())));
             assertThat(told).isEqualTo(new HashSet<>(casebook.outcomes()));
         }
+        assertThat(accepted).as("changes that were not refused").isGreaterThan(25);
+        assertThat(withOutcomes).as("changes that raised something").isGreaterThan(4);
     }
 
     private static String withoutDerivedValues(String line) {

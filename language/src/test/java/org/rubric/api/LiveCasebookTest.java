@@ -167,4 +167,21 @@ class LiveCasebookTest {
         assertThatThrownBy(() -> casebook.delete(DM)).hasMessage("the casebook has no " + DM);
         assertThat(casebook.save()).isEqualTo(before);
     }
+
+    @Test
+    void aDeletedFormIsKeptForAPostSaveRuleOnlyIfThatHasAQueryToClose() {
+        Casebook casebook = SampleStudy.with("""
+        severe: {form: AE, post_save: true, when: "@Form.AE.GRADE > 2", query: {target: "@Form.AE.GRADE", message: m}}
+        """).create("1");
+        String idle = casebook.save();
+        casebook.submit("$Logs.Logs.AE[1]", Map.of("AE.GRADE", 3));
+        assertThat(casebook.save()).contains("\"held\":[\"severe\"]");
+        casebook.delete("$Logs.Logs.AE[1]");
+        assertThat(casebook.save()).isEqualTo(idle);
+
+        casebook.submit("$Logs.Logs.AE[1]", Map.of("AE.GRADE", 3));
+        assertThat(casebook.runPostSave().raised()).hasSize(1);
+        casebook.delete("$Logs.Logs.AE[1]");
+        assertThat(casebook.runPostSave().closed()).hasSize(1);
+    }
 }

@@ -89,7 +89,7 @@ class ReferencesTest {
             status: active | $Cycle[1].Day1.VS.VS.WEIGHT.value__v & $Cycle[1].Day1.VS.VS.WEIGHT.unit__v | 70500g
             status: active | $Cycle[1].Day1.VS.VS.WEIGHT.value_translated__v & $Cycle[1].Day1.VS.VS.WEIGHT.translated_unit__v | 70.5kg
             status: active | $DM.DM.CONSENT = @Var.consent                        | true
-            status: active | $Start.Visit.DM.DM.DOSED                             | 2024-01-02T21:00:00Z
+            status: active | $Start.Visit.DM.DM.DOSED                             | 2024-01-03T06:00:00+09:00
             status: active | SiteDateValue($Start.Visit.DM.DM.DOSED) & Today()    | 2024-01-032024-06-02
             status: active | NetWorkdays(@Var.consent, $Start.Visit.event_date__v, 1, "clinic") | 2
             status: active | @Study.name__v & @Casebook.version__v & @Casebook.subject_name__v | TRIAL3S1

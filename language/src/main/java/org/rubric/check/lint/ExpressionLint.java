@@ -1,10 +1,12 @@
 package org.rubric.check.lint;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
 import org.rubric.check.Term;
@@ -55,7 +57,7 @@ public final class ExpressionLint implements Flow.Observer {
                             || part.head() == Builtin.IS_ANY_BLANK)) {
                 new Flow(tests, this).follow(expression, PathConditions.ALL);
             }
-            return found || lateBlankTests() || settled(expression) || unreachableBranches();
+            return found || lateBlankTests(expression) || settled(expression) || unreachableBranches();
         } catch (Flow.TooLarge e) {
             return found;
         }
@@ -65,8 +67,11 @@ public final class ExpressionLint implements Flow.Observer {
     public void branch(Term.Call choice, int index, boolean taken) {
         Term branch = choice.operands().get(index);
         boolean last = index == choice.operands().size() - 1;
-        // A choice must end in something, and a blank says that nothing is meant to get there.
-        if (!(last && branch instanceof Term.Constant constant && Blank.is(constant.value()))) {
+        // A choice must end in something. A blank, 0 or false there is only a filler.
+        if (!(last
+                && (isSilent(branch)
+                        || (branch instanceof Term.Constant constant
+                                && constant.value().equals(0L))))) {
             Term shown = choice.function() == Builtin.CASE && !last
                     ? choice.operands().get(index - 1)
                     : branch;
@@ -98,9 +103,49 @@ public final class ExpressionLint implements Flow.Observer {
         return true;
     }
 
-    private boolean lateBlankTests() {
-        List<LateTest> late =
-                blankTests.values().stream().flatMap(Optional::stream).toList();
+    /** Whether the term is a blank or false, on which no rule fires. */
+    private static boolean isSilent(Term term) {
+        return term instanceof Term.Constant constant
+                && (Blank.is(constant.value()) || constant.value().equals(false));
+    }
+
+    /**
+     * Collects the tests for a blank that can only keep a rule from firing, as in {@code x > 5 && Not(IsBlank(x))}. Such a
+     * test does no harm by coming late, because a blank result does not fire either.
+     *
+     * @param firing the value of the term that makes the rule fire
+     */
+    private static void collectGuards(Term term, boolean firing, Set<Span> guards) {
+        List<Term> parts = term.operands();
+        Operator joiner = Flow.joiner(term);
+        Comparison test = Comparison.of(term);
+        if (joiner != null) {
+            boolean needsAll = (joiner == Operator.AND) == firing;
+            parts.subList(needsAll ? 0 : parts.size() - 1, parts.size())
+                    .forEach(part -> collectGuards(part, firing, guards));
+        } else if (term.head() == Builtin.NOT) {
+            collectGuards(parts.get(0), !firing, guards);
+        } else if (test != null && test.isEquality() && test.constant() instanceof Boolean flag) {
+            collectGuards(test.left(), firing == (flag == (test.operator() == Operator.EQUAL)), guards);
+        } else if (term.head() == Builtin.IF && firing) {
+            parts.subList(1, 3).forEach(branch -> collectGuards(branch, true, guards));
+            if (isSilent(parts.get(1)) || isSilent(parts.get(2))) {
+                collectGuards(parts.get(0), isSilent(parts.get(2)), guards);
+            }
+        } else if (!firing && FormulaPredicates.testedForBlank(term) != null) {
+            guards.add(term.span());
+        } else if (!firing && term.head() == Builtin.IS_ANY_BLANK) {
+            parts.forEach(entry -> guards.add(entry.span()));
+        }
+    }
+
+    private boolean lateBlankTests(Term expression) {
+        Set<Span> harmless = new HashSet<>();
+        collectGuards(expression, true, harmless);
+        List<LateTest> late = blankTests.values().stream()
+                .flatMap(Optional::stream)
+                .filter(each -> !harmless.contains(each.test.span()))
+                .toList();
         for (LateTest each : late) {
             diagnostics.warning(
                     "late-blank-test",
@@ -156,7 +201,7 @@ public final class ExpressionLint implements Flow.Observer {
                 diagnostics.warning(
                         "unreachable-branch",
                         span,
-                        "this branch is never taken, for the tests before it leave no value that leads here",
+                        "this branch is never taken, because the tests before it leave no value that leads here",
                         "change those tests or their order, or remove it");
             }
         });

@@ -62,7 +62,7 @@ final class RequiredReads {
     private void argument(Term argument, Param param) {
         switch (param) {
             case NUMBER -> use(argument, Kind.NUMBER);
-            case DATE, DATED, TIME, CLOCK, TEMPORAL -> use(argument, Kind.DATE);
+            case DATE, DATED, DATED_OR_TEXT, TIME, CLOCK, TEMPORAL -> use(argument, Kind.DATE);
             case BOOLEAN, INTERVAL, TEXT, SINGLE, DATES -> use(argument, Kind.UNKNOWN);
             case NUMBERS, ORDERED -> {
                 if (argument.type().kind() == Kind.NUMBER) {

@@ -60,7 +60,10 @@ public final class ZeroLint {
                 diagnostics.warning(
                         "blank-as-zero",
                         suspect.test.span(),
-                        "with blanks: as_zero, an empty " + read + " counts as 0 here, which can make the rule fire",
+                        (suspect.test.span().isInWorkbook()
+                                        ? "with Blank Handling set to As zero"
+                                        : "with blanks: as_zero")
+                                + ", an empty " + read + " counts as 0 here, which can make the rule fire",
                         "write (" + guard + ExpressionLint.quote(suspect.test) + ") in its place");
             }
         }

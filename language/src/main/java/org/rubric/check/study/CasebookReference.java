@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
 import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Codelist;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.UnitList;
+import org.rubric.model.value.Kind;
 import org.rubric.syntax.Span;
 
 /**
@@ -22,6 +24,18 @@ public record CasebookReference(
     @Override
     public Object head() {
         return Arrays.asList(route, item, field);
+    }
+
+    @Override
+    public @Nullable Codelist codelist() {
+        return item == null || (field != null && field.kind() != Kind.UNKNOWN)
+                ? null
+                : item.type().codelist();
+    }
+
+    @Override
+    public boolean isFormStatus() {
+        return field == Field.FORM_STATUS;
     }
 
     /** The full path that it reads in an instance at the end of its route. */

@@ -11,7 +11,6 @@ import org.rubric.check.Term;
 import org.rubric.check.lint.Comparison;
 import org.rubric.model.study.Codelist;
 import org.rubric.model.value.InvalidValueException;
-import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Fix;
 import org.rubric.syntax.Suggestions;
@@ -20,12 +19,7 @@ import org.rubric.syntax.Suggestions;
 record CodeLint(Diagnostics diagnostics) {
     /** The codelist whose codes a term reads, if it reads any. */
     private static @Nullable Codelist codelistOf(Term term) {
-        if (!(term instanceof CasebookReference read)
-                || read.item() == null
-                || (read.field() != null && read.field().kind() != Kind.UNKNOWN)) {
-            return null;
-        }
-        Codelist codelist = read.item().type().codelist();
+        Codelist codelist = term instanceof Term.Reference read ? read.codelist() : null;
         return codelist == null || codelist.labelsByCode().isEmpty() ? null : codelist;
     }
 

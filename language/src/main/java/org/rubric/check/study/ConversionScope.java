@@ -38,7 +38,7 @@ record ConversionScope(Diagnostics diagnostics) implements Scope {
     }
 
     @Override
-    public boolean mindsLetterCase() {
+    public boolean isForEdc() {
         return true;
     }
 }

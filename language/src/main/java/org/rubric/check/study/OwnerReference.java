@@ -13,6 +13,7 @@ public record OwnerReference(Owner owner, String field, Type type, Span span) im
         return List.of(owner, field);
     }
 
+    @Override
     public boolean isStatus() {
         return owner == Owner.CASEBOOK && field.equals(Owner.SUBJECT_STATUS);
     }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
+import org.rubric.check.Conversions;
 import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
@@ -118,6 +119,7 @@ final class RuleChecker {
         action.details().forEach((name, detail) -> {
             if (detail instanceof Action.Message message) {
                 templates.put(name, Template.parse(message.template(), diagnostics));
+                Template.warnOfSingleBraces(message.template(), defines::has, diagnostics);
             } else if (detail instanceof Action.Computed computed) {
                 templates.put(name, new Template(List.of(), List.of(computed.formula())));
             }
@@ -144,7 +146,8 @@ final class RuleChecker {
                 new CheckedRule.Detail(
                         template.words(),
                         template.holes().stream()
-                                .map(hole -> checker.check(requireNonNull(holes.get(hole))))
+                                .map(hole -> (template.words().isEmpty() ? checker : checker.forMessages())
+                                        .check(requireNonNull(holes.get(hole))))
                                 .toList())));
         TargetChecker targetChecker = new TargetChecker(rule, scope, diagnostics);
         List<Destination> targets = paths.stream()
@@ -181,7 +184,8 @@ final class RuleChecker {
                 && item.type().kind() != Kind.UNKNOWN
                 && !FormulaChecker.isEmptyText(value.terms().get(0))) {
             Kind kind = item.type().kind();
-            Term term = value.terms().get(0);
+            Term term = Conversions.forItem(value.terms().get(0), kind);
+            details.put(Outcome.VALUE, new CheckedRule.Detail(List.of(), List.of(term)));
             if (kind == Kind.TEXT
                     && !term.type().fits(Kind.TEXT)
                     && term.type().fits(Kind.NUMBER, Kind.DATE, Kind.DATETIME, Kind.TIME)) {

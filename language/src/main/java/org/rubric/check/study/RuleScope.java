@@ -155,7 +155,7 @@ final class RuleScope implements Scope {
     }
 
     @Override
-    public boolean mindsLetterCase() {
+    public boolean isForEdc() {
         return true;
     }
 }

@@ -18,9 +18,4 @@ interface SurveyScope extends Scope {
     default Set<String> holidayLists() {
         return Set.of();
     }
-
-    @Override
-    default boolean mindsLetterCase() {
-        return false;
-    }
 }

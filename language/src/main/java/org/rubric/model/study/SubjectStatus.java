@@ -1,7 +1,9 @@
 package org.rubric.model.study;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Suggestions;
 
@@ -26,16 +28,36 @@ public enum SubjectStatus {
         this.label = label;
     }
 
-    /** The status for a label in any letter case, or for a name such as {@code screen_failure__v}. */
-    public static SubjectStatus parse(String text) {
+    /** The status for a label or a name such as {@code screen_failure__v}, whatever its letter case, spaces and hyphens. */
+    public static @Nullable SubjectStatus find(String text) {
         for (SubjectStatus status : values()) {
-            if (status.label.equalsIgnoreCase(text) || (status.name() + "__v").equalsIgnoreCase(text)) {
+            if (status.label.equals(text)) {
                 return status;
             }
         }
-        List<String> labels = Stream.of(values()).map(SubjectStatus::label).toList();
-        throw new InvalidValueException(
-                Suggestions.withHint(InvalidValueException.quote(text) + " is not a subject status", text, labels));
+        String wanted = letters(text);
+        return Stream.of(values())
+                .filter(status -> letters(status.label).equals(wanted))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static String letters(String spelling) {
+        return spelling.toLowerCase(Locale.ROOT).replaceAll("__v$|[-_\\s]", "");
+    }
+
+    /** As {@link #find}, but a text that is no status throws {@link InvalidValueException}. */
+    public static SubjectStatus parse(String text) {
+        SubjectStatus status = find(text);
+        if (status == null) {
+            throw new InvalidValueException(Suggestions.withHint(
+                    InvalidValueException.quote(text) + " is not a subject status", text, labels()));
+        }
+        return status;
+    }
+
+    public static List<String> labels() {
+        return Stream.of(values()).map(SubjectStatus::label).toList();
     }
 
     public String label() {

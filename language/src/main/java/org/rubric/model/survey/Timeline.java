@@ -29,6 +29,16 @@ public final class Timeline {
         }
     }
 
+    /** Takes out the submission that the last move took in, if it took one. */
+    public void takeBack() {
+        if (endsWithTrigger) {
+            System.arraycopy(sheets, count, sheets, count - 1, size - count);
+            count--;
+            size--;
+            endsWithTrigger = false;
+        }
+    }
+
     /** How many submissions there were at that moment. */
     public int count() {
         return count;

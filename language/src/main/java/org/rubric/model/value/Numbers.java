@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Limits;
 
 /** Numbers as decimals: how they are read, rounded and written. */
 public final class Numbers {
@@ -11,6 +12,9 @@ public final class Numbers {
     public static final long EXACT_LIMIT = 1L << 53;
 
     public static final int DIGITS = 15;
+
+    /** No text with more characters is read as a number, because exact arithmetic on it would take minutes. */
+    public static final int MOST_WRITTEN = 1_000;
 
     private static final MathContext SIGNIFICANT = new MathContext(DIGITS, RoundingMode.HALF_UP);
 
@@ -36,8 +40,12 @@ public final class Numbers {
         return number;
     }
 
-    /** Whether the text is an optional sign and digits with at most one point. */
+    /** Whether the text is an optional sign and digits with at most one point, and is within {@link #MOST_WRITTEN}. */
     public static boolean isNumeric(String text) {
+        return text.length() <= MOST_WRITTEN && isDigits(text);
+    }
+
+    private static boolean isDigits(String text) {
         boolean digit = false;
         boolean point = false;
         for (int i = 0; i < text.length(); i++) {
@@ -56,13 +64,22 @@ public final class Numbers {
     /** The value of numeric text. */
     public static Object parse(String text) {
         if (!isNumeric(text)) {
-            throw new InvalidValueException(InvalidValueException.quote(text) + " is not a number");
+            throw new InvalidValueException(InvalidValueException.quote(text)
+                    + (isDigits(text)
+                            ? " has more digits than the limit of " + Limits.show(MOST_WRITTEN)
+                            : " is not a number"));
         }
         double number = Double.parseDouble(text);
         if (Double.isInfinite(number)) {
             throw new InvalidValueException(InvalidValueException.quote(text) + " is too large a number");
         }
         return of(number);
+    }
+
+    /** Whether numeric text has more digits before its point than a number keeps. */
+    public static boolean losesWholeDigits(String numeric) {
+        double number = Double.parseDouble(numeric);
+        return Math.abs(number) >= EXACT_LIMIT && decimal(number).compareTo(new BigDecimal(numeric)) != 0;
     }
 
     /** The decimal that a number stands for. */

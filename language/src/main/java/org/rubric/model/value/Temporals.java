@@ -24,6 +24,9 @@ public final class Temporals {
             + "(?<time>TUNKZ|T(?<hour>\\d\\d|UN):(?<minute>\\d\\d|UN)" + SECONDS
             + "(?<offset>Z|[+-]\\d\\d(?::?\\d\\d)?)?)?");
 
+    private static final Pattern SPACED =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d) (\\d\\d:[\\d:.]+) ?(Z|UTC|[+-][\\d:]+)?");
+
     private Temporals() {}
 
     /** A quick test that spares most other text the parse. */
@@ -47,6 +50,23 @@ public final class Temporals {
         } catch (DateTimeException noSuchDay) {
             return null;
         }
+    }
+
+    /** The instant of a datetime that has a space in place of the T, as databases write it; null for any other text. */
+    public static @Nullable Object parseSpaced(String text, ZoneId zone) {
+        Matcher parts = SPACED.matcher(text);
+        return parts.matches()
+                ? parseIso(
+                        parts.group(1) + "T" + parts.group(2)
+                                + requireNonNullElse(parts.group(3), "").replace("UTC", "Z"),
+                        zone)
+                : null;
+    }
+
+    /** The date or datetime that a text spells in either of these ways; null for any other text. */
+    public static @Nullable Object parseDated(String text, ZoneId zone) {
+        Object value = parseIso(text, zone);
+        return value == null || value instanceof LocalTime ? parseSpaced(text, zone) : value;
     }
 
     private static @Nullable Object dateOrDateTime(Matcher parts, ZoneId zone) {

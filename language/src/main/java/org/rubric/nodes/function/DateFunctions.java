@@ -70,7 +70,7 @@ public final class DateFunctions {
         }
     }
 
-    /** {@code Now}. Its zone only has to exist. */
+    /** {@code Now}. It is the same instant in every zone: the checker passes the zone on to whatever takes the instant apart. */
     @NodeChild
     public abstract static class Now extends ExpressionNode {
         @Specialization
@@ -297,10 +297,14 @@ public final class DateFunctions {
         }
 
         @Specialization
+        ListValue list(VirtualFrame frame, ListValue list, ZoneId zone) {
+            return each(list, zone, Environment.of(frame).zone());
+        }
+
         @TruffleBoundary
-        ListValue list(ListValue list, ZoneId zone) {
+        private ListValue each(ListValue list, ZoneId zone, ZoneId studyZone) {
             return new ListValue(list.asList().stream()
-                    .map(value -> Blank.is(value) ? Blank.BLANK : single(value, zone))
+                    .map(value -> Blank.is(value) ? Blank.BLANK : single(Dates.orSpaced(value, studyZone), zone))
                     .toArray());
         }
 

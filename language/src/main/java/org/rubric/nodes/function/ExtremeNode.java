@@ -15,6 +15,7 @@ import org.rubric.model.value.PartialDateTime;
 import org.rubric.nodes.BlankResult;
 import org.rubric.nodes.Blanks;
 import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.operand.Use;
@@ -31,13 +32,15 @@ public final class ExtremeNode extends ExpressionNode {
 
     private final Use use;
     private final int direction;
+    private final boolean keepsUnknowns;
     private final BranchProfile listSeen = BranchProfile.create();
     private final BranchProfile longList = BranchProfile.create();
     private final BranchProfile blankSeen = BranchProfile.create();
     private final BranchProfile datedSeen = BranchProfile.create();
 
-    /** The direction is 1 for the greatest value, and -1 for the least. */
-    public ExtremeNode(ExpressionNode[] arguments, Use use, int direction) {
+    /** The direction is 1 for the greatest value, and -1 for the least. A date with unknown parts is ranked by its earliest day, and returned as that day unless the node {@code keepsUnknowns}. */
+    public ExtremeNode(ExpressionNode[] arguments, Use use, int direction, boolean keepsUnknowns) {
+        this.keepsUnknowns = keepsUnknowns;
         this.arguments = arguments;
         this.use = use;
         this.direction = direction;
@@ -106,7 +109,7 @@ public final class ExtremeNode extends ExpressionNode {
         Object value = candidate;
         if (!(value instanceof Long || value instanceof Double)) {
             datedSeen.enter();
-            value = settled(value);
+            value = settled(Dates.orSpaced(value, Environment.of(frame).zone()));
         }
         if (best == Blank.BLANK) {
             return value;
@@ -119,6 +122,8 @@ public final class ExtremeNode extends ExpressionNode {
     private Object settled(Object value) {
         if (!Kind.of(value).isTemporal()) {
             throw use.mismatch(value, this);
+        } else if (keepsUnknowns) {
+            return value;
         }
         return value instanceof PartialDate
                 ? Dates.date(value, ZoneOffset.UTC)

@@ -3,7 +3,6 @@ package org.rubric.nodes.function;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
-import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -13,7 +12,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.NumberFormats;
 import org.rubric.model.value.ValueText;
 import org.rubric.nodes.Arithmetic;
-import org.rubric.nodes.Environment;
+import org.rubric.nodes.Dates;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.Texts;
@@ -157,24 +156,33 @@ public final class TextFunctions {
         }
     }
 
-    /** {@code Text} with a format. An empty format is none. */
+    /** {@code Text} with a format, and the zone in which it shows a datetime. An empty format is none. */
+    @NodeChild
     @NodeChild
     @NodeChild
     public abstract static class Format extends ExpressionNode {
+        private final boolean showsOffset;
+
+        /** With no format, a datetime is written in UTC unless it {@code showsOffset}. */
+        Format(boolean showsOffset) {
+            this.showsOffset = showsOffset;
+        }
+
         @Specialization
-        String value(VirtualFrame frame, Object value, String format) {
-            return Texts.limited(format(value, format, Environment.of(frame).zone()), this);
+        String value(Object value, String format, ZoneId zone) {
+            return Texts.limited(format(value, format, zone), this);
         }
 
         @TruffleBoundary
         private String format(Object value, String format, ZoneId zone) {
             try {
                 if (format.isEmpty()) {
-                    return ValueText.of(value);
+                    return showsOffset ? ValueText.of(value, zone) : ValueText.of(value);
                 } else if (value instanceof Number number) {
                     return NumberFormats.format(number.doubleValue(), format);
                 }
-                return Kind.of(value).isTemporal() ? DateFormats.format(value, format, zone) : ValueText.of(value);
+                Object dated = Dates.orSpaced(value, zone);
+                return Kind.of(dated).isTemporal() ? DateFormats.format(dated, format, zone) : ValueText.of(value);
             } catch (InvalidValueException e) {
                 throw error(e.getMessage());
             }

@@ -1,5 +1,7 @@
 package org.rubric.nodes.host;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -8,6 +10,8 @@ import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
+import java.lang.reflect.Modifier;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.rubric.check.DataReference;
@@ -107,10 +111,18 @@ public final class ReadDataNode extends ExpressionNode {
             String message = owner + " has no " + name;
             if (!(object instanceof TruffleObject)) {
                 return EvaluationException.at(
-                        this, message + ", for it is " + Kind.of(object).phrase());
+                        this, message + ", because it is " + Kind.of(object).phrase());
             }
             InteropLibrary interop = InteropLibrary.getUncached();
             if (!interop.hasHashEntries(object) && environment.host().isHostObject(object)) {
+                Class<?> type = requireNonNullElse(environment.host().asHostObject(object), Blank.BLANK)
+                        .getClass();
+                if (!Modifier.isPublic(type.getModifiers()) && !Map.class.isAssignableFrom(type)) {
+                    return EvaluationException.at(
+                            this,
+                            name + " cannot be read, because the " + (type.isRecord() ? "record " : "class ")
+                                    + type.getName() + " is not public; declare it public");
+                }
                 return EvaluationException.at(
                         this,
                         message

@@ -1,13 +1,18 @@
 package org.rubric.nodes.operand;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import org.rubric.model.value.Blank;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
+import org.rubric.model.value.Temporals;
+import org.rubric.nodes.BlankResult;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
@@ -128,10 +133,48 @@ public final class Operands {
 
         @Fallback
         LocalDate other(VirtualFrame frame, Object value) {
-            if (!Dates.hasDate(value)) {
+            ZoneId zone = Environment.of(frame).zone();
+            Object dated = Dates.orSpaced(value, zone);
+            if (!Dates.hasDate(dated)) {
                 throw mismatch(value);
             }
-            return Dates.date(value, Environment.of(frame).zone());
+            return Dates.date(dated, zone);
+        }
+    }
+
+    /** A date or a datetime, which may be written as text. */
+    public abstract static class AsDated extends OperandNode {
+        AsDated(Use use) {
+            super(use);
+        }
+
+        @Specialization
+        Object text(VirtualFrame frame, String text) {
+            if (text.isEmpty()) {
+                throw BlankResult.INSTANCE;
+            }
+            return parse(text, Environment.of(frame).zone());
+        }
+
+        @Fallback
+        Object other(Object value) {
+            if (value == Blank.BLANK) {
+                throw BlankResult.INSTANCE;
+            } else if (!Dates.hasDate(value)) {
+                throw mismatch(value);
+            }
+            return value;
+        }
+
+        @TruffleBoundary
+        private Object parse(String text, ZoneId zone) {
+            Object dated = Temporals.parseDated(text, zone);
+            if (dated == null) {
+                throw EvaluationException.at(
+                        getValue(),
+                        "the text " + InvalidValueException.quote(text) + " is not a date such as 2024-01-31");
+            }
+            return dated;
         }
     }
 
@@ -152,13 +195,21 @@ public final class Operands {
 
     /** Any value that the parameter takes, as it is. */
     public abstract static class AsIs extends OperandNode {
+        final boolean takesText;
+
         AsIs(Use use) {
             super(use);
+            this.takesText = use.param().takes(Kind.TEXT);
         }
 
         @Specialization
         Object blank(Blank value) {
             return use.standIn();
+        }
+
+        @Specialization(guards = "!takesText")
+        Object spacedDateTime(VirtualFrame frame, String text) {
+            return other(Dates.orSpaced(text, Environment.of(frame).zone()));
         }
 
         @Fallback

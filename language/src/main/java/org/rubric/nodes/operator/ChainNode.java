@@ -8,6 +8,8 @@ import java.util.List;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.Blanks;
+import org.rubric.nodes.Dates;
+import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.syntax.Operator;
 
@@ -24,6 +26,7 @@ public final class ChainNode extends ExpressionNode {
 
     private final BlankMode mode;
     private final BranchProfile blank = BranchProfile.create();
+    private final BranchProfile text = BranchProfile.create();
 
     public ChainNode(ExpressionNode[] operands, List<Operator> operators, BlankMode mode) {
         this.operands = operands;
@@ -43,6 +46,11 @@ public final class ChainNode extends ExpressionNode {
                 blank.enter();
                 left = Blanks.beside(left, right, mode);
                 right = Blanks.beside(right, left, mode);
+            }
+            if (!operators[i].operator.compares() && (left instanceof String || right instanceof String)) {
+                text.enter();
+                left = Dates.orSpaced(left, Environment.of(frame).zone());
+                right = Dates.orSpaced(right, Environment.of(frame).zone());
             }
             left = operators[i].executeWith(frame, left, right);
             TruffleSafepoint.poll(this);

@@ -78,25 +78,32 @@ public abstract class OrderNode extends Node {
     /** Unknown parts, or a date beside a datetime. */
     @Specialization(guards = {"hasDate(a)", "hasDate(b)"})
     static int dated(VirtualFrame frame, Object a, Object b) {
-        ZoneId zone = Environment.of(frame).zone();
+        return order(a, b, Environment.of(frame).zone());
+    }
+
+    private static int order(Object a, Object b, ZoneId zone) {
         return Dates.isDateTime(a) && Dates.isDateTime(b)
                 ? instants(Dates.instant(a), Dates.instant(b))
                 : dates(Dates.date(a, zone), Dates.date(b, zone));
     }
 
-    /** Data with no design holds dates as text, so a date there still equals the text that it was read from. */
+    /** Data with no design holds dates as text. A date there still equals the text that it was read from, and a text such as {@code 2024-05-02 08:00:00} is compared as a datetime. */
     @Fallback
     int others(VirtualFrame frame, Object a, Object b) {
-        if (equalityOnly && a instanceof String text && Kind.of(b).isTemporal()) {
-            return spells(text, b, Environment.of(frame).zone()) ? 0 : 1;
-        } else if (equalityOnly && b instanceof String text && Kind.of(a).isTemporal()) {
-            return spells(text, a, Environment.of(frame).zone()) ? 0 : 1;
-        }
-        throw BinaryNode.mismatch(operator, a, b, this);
+        return withText(a, b, Environment.of(frame).zone());
     }
 
     @TruffleBoundary
-    private static boolean spells(String text, Object value, ZoneId zone) {
-        return value.equals(Temporals.parseIso(text, zone));
+    private int withText(Object a, Object b, ZoneId zone) {
+        Object left = Dates.orSpaced(a, zone);
+        Object right = Dates.orSpaced(b, zone);
+        if (Dates.hasDate(left) && Dates.hasDate(right)) {
+            return order(left, right, zone);
+        } else if (equalityOnly && a instanceof String text && Kind.of(b).isTemporal()) {
+            return b.equals(Temporals.parseIso(text, zone)) ? 0 : 1;
+        } else if (equalityOnly && b instanceof String text && Kind.of(a).isTemporal()) {
+            return a.equals(Temporals.parseIso(text, zone)) ? 0 : 1;
+        }
+        throw BinaryNode.mismatch(operator, a, b, this);
     }
 }

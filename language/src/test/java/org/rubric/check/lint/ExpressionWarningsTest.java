@@ -59,7 +59,36 @@ class ExpressionWarningsTest {
             If(X > 5, 1, If(X <= 5, 2, "")) = Y               ; ``
             Case(S, "F", 1, "M", 2, "U", 3, 4) = Y            ; ``
             X > 5 || IsBlank(X)                               ; late-blank-test
-            X + Y > 5 && Not(IsBlank(Y))                      ; late-blank-test
+            (X + Y > 5 && Not(IsBlank(Y))) || B               ; late-blank-test
+            X + Y > 5 && Not(IsBlank(Y))                      ; ``
+            If(X > 5 && IsBlank(X) = false, true, false)      ; ``
+            If(X > 5, true, If(X <= 5, B, false))             ; ``
+            B && X > 1 || Y > 1 && T = "a"                    ; ``
+            B && S = "F" || S = "M" && X > 1                  ; mixed-and-or mixed-and-or
+            P > D || P + 1 < D                                ; partial-date
+            Min(P, D) > D                                     ; partial-date
+            MaxDate(Min(P, D)) > D                            ; ``
+            Year(P) > 2020                                    ; ``
+            Find("UN", P) = 0 && P > D                        ; ``
+            MinDate(P) = MaxDate(P) && P > D                  ; ``
+            D != "done"                                       ; date-as-text
+            FindValue("done", D)                              ; date-as-text
+            X = 71111112902814739                             ; lost-digits
+            X < 100000000000000000000                         ; ``
+            X > 3.14159265358979323846                        ; ``
+            X ^ 2 > 4                                         ; vendor-limit
+            Power(X, 2) > 4                                   ; ``
+            X > 4 /* late */ && Y > 4 /* again */             ; vendor-limit
+            /* first */ X > 4                                 ; ``
+            Now() + Hours(2) > Now() + X                      ; vendor-limit
+            InWindow(D, Today(), Hours(0.5), Days(1), B, B)   ; vendor-limit
+            InWindow(D, Now(), Days(0), Days(1), B, B)        ; vendor-limit
+            InWindow(D, Today(), Minutes(5), Hours(1), B, B)  ; ``
+            Add(X, 2) > 4                                     ; vendor-limit
+            @Casebook.subject_status__v != "Withdrawen"       ; unknown-status
+            @Casebook.subject_status__v = "In screening"      ; ``
+            @Form.form_status__v != "Submitted"               ; unknown-status
+            @Form.form_status__v != "submitted__v"            ; ``
             If(X > 5, 1, If(IsBlank(X), 2, 3)) = Y            ; late-blank-test
             X > 5 || IsAnyBlank(Y, X)                         ; late-blank-test
             IsBlank(X) || X > 5                               ; ``
@@ -178,6 +207,6 @@ class ExpressionWarningsTest {
         String formula = IntStream.range(0, 500)
                 .mapToObj(i -> "(a%d > 1 || b%1$d > 1)".formatted(i))
                 .collect(Collectors.joining(" && "));
-        assertThat(Checked.formula(formula).codes()).isEqualTo("long-formula");
+        assertThat(Checked.formula(formula).codes()).isEmpty();
     }
 }

@@ -44,6 +44,8 @@ class VerdictPropertiesTest {
     private static final String BRANCH = "unreachable-branch";
     private static final String LATE = "late-blank-test";
 
+    private static final String MISTYPED = "mistyped";
+
     private static final String[] ORDERS = {"=", "!=", "<", "<=", ">", ">="};
     private static final Object[] NUMBERS = {
         null, null, -1, 0, 0.3, 0.1 + 0.2, 0.299999999999999, 1, 4.5, 5, 5.000000000000001, 6
@@ -212,6 +214,7 @@ class VerdictPropertiesTest {
                     data.put("R", Arrays.asList(Map.of("N", 5), Map.of("N", any(0, 0.3, 6))));
                     data.put("N", any(NUMBERS));
                     if (random.nextInt(3) == 0) {
+                        data.put(MISTYPED, true);
                         data.put(
                                 any("X", "Y", "S", "T", "B", "D"),
                                 any("", "5", 0, 1, true, List.of(), LocalDate.of(2024, 2, 1), "2024-02-01T10:00Z"));
@@ -286,11 +289,13 @@ class VerdictPropertiesTest {
         }
     }
 
+    /** Only a record that was given a value of any kind may make a rule fail. */
     private static Predicate<Map<String, Object>> holding(Rule rule) {
         return data -> {
             try {
                 return rule.test(data);
             } catch (RuleException e) {
+                assertThat(data).as(e.getMessage()).containsKey(MISTYPED);
                 return false;
             }
         };

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import org.rubric.model.value.Numbers;
 import org.rubric.read.Json;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
@@ -30,7 +31,10 @@ final class NormalizedExpression {
 
     private void add(Expr expression) {
         if (expression instanceof Expr.NumberLiteral number) {
-            text.append(new BigDecimal(number.digits()).stripTrailingZeros());
+            text.append(
+                    Numbers.isNumeric(number.digits())
+                            ? new BigDecimal(number.digits()).stripTrailingZeros()
+                            : number.digits());
         } else if (expression instanceof Expr.TextLiteral literal) {
             text.append(Json.write(literal.text()));
         } else if (expression instanceof Expr.BooleanLiteral truth) {

@@ -32,7 +32,8 @@ final class OdmValues {
     /** ODM has no mark for thousands, so a comma is decimal. */
     static String number(String text) {
         String pointed = text.replace(',', '.');
-        if (EXPONENT.matcher(pointed).matches()) {
+        if (pointed.length() <= Numbers.MOST_WRITTEN
+                && EXPONENT.matcher(pointed).matches()) {
             return new BigDecimal(pointed.replaceFirst("[dD]", "E")).toPlainString();
         }
         return Numbers.isNumeric(pointed) ? pointed : text;

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Notation.DecimalMark;
+import org.rubric.model.value.Numbers;
 
 /** Turns numbers with a decimal comma, grouped thousands or an exponent into plain digits with a point. */
 final class NumberSpellings {
@@ -26,7 +27,7 @@ final class NumberSpellings {
 
     private static @Nullable String plain(Pattern pattern, String cell) {
         Matcher number = pattern.matcher(cell);
-        if (!number.matches()) {
+        if (cell.length() > Numbers.MOST_WRITTEN || !number.matches()) {
             return null;
         }
         String plain = number.group("sign").replace('\u2212', '-')

@@ -1,0 +1,133 @@
+package org.rubric.check;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.FormStatus;
+import org.rubric.model.study.Codelist;
+import org.rubric.model.study.SubjectStatus;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
+import org.rubric.model.value.ValueText;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Fix;
+import org.rubric.syntax.Operator;
+import org.rubric.syntax.Suggestions;
+
+/**
+ * Prepares values that are compared with each other. A rule may spell a status in several ways, or write a numeric code
+ * as a number. Each is changed here to the text that the data holds, so that the nodes compare plain values.
+ */
+record ComparedValues(Diagnostics diagnostics) {
+    /** Changes the terms in place. An order between them is asked for unless the operator is = or !=. */
+    void align(List<Term> terms, Operator operator) {
+        boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
+        List<Term.Reference> reads =
+                terms.stream().flatMap(term -> Stream.ofNullable(readBy(term))).toList();
+        if (reads.stream().anyMatch(Term.Reference::isStatus)) {
+            terms.replaceAll(this::asSubjectStatus);
+        } else if (reads.stream().anyMatch(Term.Reference::isFormStatus)) {
+            terms.forEach(this::checkFormStatus);
+        }
+        List<String> codes = reads.stream().flatMap(ComparedValues::codes).toList();
+        if (equality && codes.stream().anyMatch(Numbers::isNumeric)) {
+            terms.replaceAll(term -> asCode(term, codes));
+        }
+        if (terms.stream().anyMatch(term -> term.type().kind() == Kind.NUMBER)) {
+            terms.replaceAll(this::codeAsNumber);
+        }
+    }
+
+    /** The reference whose values a term gives unchanged, if there is one. */
+    private static Term.@Nullable Reference readBy(Term term) {
+        if (term instanceof Term.Call call) {
+            return switch (call.function()) {
+                case FIRST, LAST, NO_BLANKS -> readBy(call.operands().get(0));
+                case GET_ALL_MATCHES -> readBy(call.operands().get(2));
+                default -> null;
+            };
+        }
+        return term instanceof Term.Reference read ? read : null;
+    }
+
+    private static Stream<String> codes(Term.@Nullable Reference read) {
+        Codelist codelist = read == null ? null : read.codelist();
+        return codelist == null ? Stream.empty() : codelist.labelsByCode().keySet().stream();
+    }
+
+    private static @Nullable String writtenText(Term term) {
+        return term instanceof Term.Constant constant && constant.value() instanceof String text && !text.isEmpty()
+                ? text
+                : null;
+    }
+
+    private Term asSubjectStatus(Term term) {
+        String text = writtenText(term);
+        if (text == null) {
+            return term;
+        }
+        SubjectStatus status = SubjectStatus.find(text);
+        if (status == null) {
+            warnOfStatus(
+                    "subject", term, text, Suggestions.nearest(text, SubjectStatus.labels()), SubjectStatus.labels());
+            return term;
+        }
+        return Term.Constant.of(status.label(), term.span());
+    }
+
+    private void checkFormStatus(Term term) {
+        String text = writtenText(term);
+        if (text != null && !FormStatus.ALL.contains(text)) {
+            String asName = text.toLowerCase(Locale.ROOT).replace(' ', '_').replace("__v", "") + "__v";
+            String meant =
+                    asName.equals("in_edit__v") ? FormStatus.IN_EDIT : Suggestions.nearest(asName, FormStatus.ALL);
+            warnOfStatus("form", term, text, meant, FormStatus.ALL);
+        }
+    }
+
+    private void warnOfStatus(String owner, Term term, String text, @Nullable String meant, List<String> statuses) {
+        diagnostics.warning(
+                "unknown-status",
+                term.span(),
+                "the status of a " + owner + " is never " + InvalidValueException.quote(text),
+                meant == null ? "write one of " + String.join(", ", statuses) : "did you mean " + meant + "?",
+                meant == null ? null : Fix.within(term.span(), text, meant));
+    }
+
+    /** The number 1 stands for the code 1, or else for a code such as 01. */
+    private Term asCode(Term term, List<String> codes) {
+        if (!(term instanceof Term.Constant constant && constant.value() instanceof Number number)) {
+            return term;
+        }
+        String digits = ValueText.of(number);
+        String code = codes.contains(digits)
+                ? digits
+                : codes.stream()
+                        .filter(each -> Numbers.isNumeric(each) && Double.parseDouble(each) == number.doubleValue())
+                        .findFirst()
+                        .orElse(digits);
+        String quoted = '"' + code + '"';
+        diagnostics.warning(
+                "codelist-number",
+                term.span(),
+                "a code is text, so this number is taken as the code " + quoted,
+                "write " + quoted,
+                Fix.replace(term.span(), quoted));
+        return Term.Constant.of(code, term.span());
+    }
+
+    private Term codeAsNumber(Term term) {
+        List<String> codes = codes(readBy(term)).toList();
+        if (term.type().list() || codes.isEmpty() || !codes.stream().allMatch(Numbers::isNumeric)) {
+            return term;
+        }
+        diagnostics.warning(
+                "codelist-number",
+                term.span(),
+                "a code is text, so this one is read as a number to compare it",
+                "put Value(...) around it");
+        return Conversions.toNumber(term);
+    }
+}
