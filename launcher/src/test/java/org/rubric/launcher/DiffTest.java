@@ -375,7 +375,7 @@ class DiffTest {
 
     @Test
     void aTimeWithNoOffsetIsOneInstantInBothZones() throws IOException {
-        Path before = edit(STUDY, "A hospital stay makes an event serious.", "\"{{Now()}}\"");
+        Path before = edit(STUDY, "A hospital stay makes an event serious.", "\"{{Now(UTC)}}\"");
         Path after = edit(before, "study: HTN-01\n", "study: HTN-01\ntimezone: Asia/Tokyo\n");
 
         assertThat(diff(before, after, DATA, "--now", "2024-06-01T12:00").records())
