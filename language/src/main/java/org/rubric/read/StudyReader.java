@@ -104,7 +104,8 @@ public final class StudyReader {
                 requireNonNullElse(top.get("version").count(), 1),
                 holidays,
                 sites,
-                top.get("status_date_rollback").flag(true));
+                top.get("status_date_rollback").flag(true),
+                OdmSettingsReader.read(top.get("odm")));
     }
 
     private static EventGroup eventGroup(Section section, Map<String, Form> forms) {

@@ -154,7 +154,6 @@ class OdmTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            <ODM xmlns='http://www.cdisc.org/ns/odm/v2.0'/>                         | is ODM 2.0
             <ODM><ClinicalData><SubjectData SubjectKey='1'/></ClinicalData></ODM>   | has no metadata
             <ODM><Study OID='S'><Meta                                               | is cut off or damaged at line 1
             <html/>                                                                 | but not CDISC ODM

@@ -34,9 +34,15 @@ public record Study(
             long version,
             Map<String, Set<LocalDate>> holidays,
             Map<String, Map<String, Object>> sites,
-            boolean rollsBackStatusDates) {
+            boolean rollsBackStatusDates,
+            OdmSettings odm) {
         /** Those of a design that states none. */
-        public static final Settings DEFAULT = new Settings(ZoneOffset.UTC, 1, Map.of(), Map.of(), true);
+        public static final Settings DEFAULT =
+                new Settings(ZoneOffset.UTC, 1, Map.of(), Map.of(), true, OdmSettings.NONE);
+
+        public Settings withOdm(OdmSettings other) {
+            return new Settings(zone, version, holidays, sites, rollsBackStatusDates, other);
+        }
     }
 
     /** The same design with other rules. A casebook of either is a casebook of both. */

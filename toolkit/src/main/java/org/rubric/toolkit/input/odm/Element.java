@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.rubric.model.study.Heading;
 import org.rubric.syntax.Names;
@@ -11,9 +12,9 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /**
- * An XML element with all that is in it.
+ * An XML element with its content.
  *
- * @param name with {@code vendor:} before it if it is not in ODM's namespace; so are the names of the attributes
+ * @param name starts with {@code vendor:} if it is not in ODM's namespace, and so does the name of such an attribute
  */
 record Element(
         String name, Map<String, String> attributes, String text, List<Element> children, String file, int line) {
@@ -32,12 +33,12 @@ record Element(
         return children.stream().filter(child -> child.name.equals(childName)).toList();
     }
 
-    /** Those of this name at any depth. */
+    /** The elements of this name at any depth. */
     Stream<Element> within(String wanted) {
         return children.stream().flatMap(child -> child.name.equals(wanted) ? Stream.of(child) : child.within(wanted));
     }
 
-    /** The references of one kind, by their order numbers if all have one. */
+    /** The references of one kind, sorted by their order numbers if all have one. */
     List<Element> references(String childName) {
         List<Element> references = all(childName);
         return references.stream()
@@ -56,6 +57,15 @@ record Element(
                         translation -> !translation.get(VENDOR + "lang").startsWith("en")))
                 .map(translation -> translation.text.strip())
                 .orElse("");
+    }
+
+    /** Whether the two have the same attributes and content, wherever they stand. */
+    boolean saysTheSameAs(Element other) {
+        return attributes.equals(other.attributes)
+                && text.strip().equals(other.text.strip())
+                && children.size() == other.children.size()
+                && IntStream.range(0, children.size())
+                        .allMatch(i -> children.get(i).saysTheSameAs(other.children.get(i)));
     }
 
     Span span() {

@@ -10,17 +10,15 @@ import org.rubric.model.study.Action;
 import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Rule;
 import org.rubric.model.value.BlankMode;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
-import org.rubric.syntax.Template;
 
 /** The rules of ODM metadata. What is written in another system's language is kept as a rule that does not run. */
 final class OdmRules {
     private static final String BRANCHING = Element.VENDOR + "BranchingLogic";
     private static final String CALCULATION = Element.VENDOR + "Calculation";
-    private static final String FOREIGN = "is not in Rubric's formula language";
+    static final String FOREIGN = "is not in Rubric's formula language";
     private static final String EXCUSES = ", so an item that depends on it is not required";
 
     private final Map<String, Rule> rules = new LinkedHashMap<>();
@@ -46,34 +44,23 @@ final class OdmRules {
                 .orElse(item.get(BRANCHING).strip());
     }
 
-    void addRange(RangeCheck check) {
-        Element element = check.element();
-        String stem = "range_" + check.item().name();
-        if (!element.all("FormalExpression").isEmpty()) {
-            addNotRun(stem, element, expression(element), "its expression " + FOREIGN);
-            return;
-        }
-        try {
-            Span span = element.span();
-            Action query = new Action(
-                    ActionKind.QUERY,
-                    span,
-                    List.of(SourceText.standingFor(span, check.path())),
-                    Map.of(
-                            Outcome.MESSAGE,
-                            new Action.Message(SourceText.standingFor(span, Template.escape(check.message())))));
-            add(new Rule(
-                    unused(stem),
-                    span,
-                    SourceText.standingFor(span, check.form()),
-                    SourceText.standingFor(span, check.breach()),
-                    query,
-                    Set.of()));
-        } catch (InvalidValueException e) {
-            addNotRun(stem, element, element.get("Comparator") + " " + element.textOf("CheckValue"), e.getMessage());
-        }
+    /** Adds a query on a form. {@code name} gets a number if another rule has it. */
+    void addQuery(String name, Span span, String form, String when, String target, String message) {
+        Action query = new Action(
+                ActionKind.QUERY,
+                span,
+                List.of(SourceText.standingFor(span, target)),
+                Map.of(Outcome.MESSAGE, new Action.Message(SourceText.standingFor(span, message))));
+        add(new Rule(
+                unused(name),
+                span,
+                SourceText.standingFor(span, form),
+                SourceText.standingFor(span, when),
+                query,
+                Set.of()));
     }
 
+    /** Adds what is written in other systems' languages, so that the user learns that it does not run. */
     void addForeign(Metadata metadata) {
         for (Element condition : metadata.all("ConditionDef")) {
             addNotRun(
@@ -88,6 +75,13 @@ final class OdmRules {
                     method,
                     expression(method),
                     "the method " + method.oid() + " " + FOREIGN);
+        }
+        for (Element list : metadata.all("ValueListDef")) {
+            addNotRun(
+                    "values_" + Names.spell(list.oid()),
+                    list,
+                    expression(list),
+                    "the value list " + list.oid() + " makes an item's type or codes depend on another item");
         }
         for (Element item : metadata.all("ItemDef")) {
             if (!displayCondition(item).isEmpty()) {
@@ -113,14 +107,15 @@ final class OdmRules {
                         "its expression " + FOREIGN));
     }
 
-    private static String expression(Element definition) {
+    /** The text of a definition's expressions, which ODM 2.0 puts in {@code Code} elements, or else its description. */
+    static String expression(Element definition) {
         String formal = definition.all("FormalExpression").stream()
-                .map(expression -> expression.text().strip())
+                .map(expression -> expression.text().strip() + expression.textOf("Code"))
                 .collect(Collectors.joining("\n"));
         return formal.isBlank() ? definition.textOf("Description") : formal;
     }
 
-    private void addNotRun(String stem, Element element, String text, String reason) {
+    void addNotRun(String stem, Element element, String text, String reason) {
         Span span = element.span();
         add(new Rule(
                 unused(stem),

@@ -7,7 +7,7 @@ import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Definition;
 import org.rubric.model.value.InvalidValueException;
 
-/** Gives one subject's repeat keys their sequence numbers. A key that is a number keeps it, and any other follows the rest. */
+/** Gives one subject's repeat keys their sequence numbers. A numeric key keeps its number, and any other key gets the next. */
 final class RepeatKeys {
     private static final Pattern NUMBER = Pattern.compile("0*[1-9][0-9]{0,7}");
 
@@ -38,7 +38,8 @@ final class RepeatKeys {
         return number;
     }
 
-    private static int unused(Instance parent, int slot, String key) {
+    /** The key as a sequence number, if it is a number and is free; otherwise the next number. */
+    static int unused(Instance parent, int slot, String key) {
         if (NUMBER.matcher(key).matches() && parent.find(slot, Integer.parseInt(key)) == null) {
             return Integer.parseInt(key);
         }

@@ -1,4 +1,4 @@
-/** Reads CDISC ODM 1.3: metadata as a design, and clinical data as casebooks. */
+/** Reads CDISC ODM 1.3 and 2.0: metadata as a design, and clinical data as casebooks. */
 @NullMarked
 package org.rubric.toolkit.input.odm;
 

@@ -15,6 +15,7 @@ import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.ItemType;
+import org.rubric.model.study.OdmSettings;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
 import org.rubric.model.study.UnitList;
@@ -71,7 +72,24 @@ public final class StudyWriter {
                         "units",
                         Keys.byName(study.units(), UnitList::name, StudyWriter::units))
                 .put("forms", Keys.byName(study.forms().values(), Form::name, this::form))
-                .putIf(!study.variables().isEmpty(), "variables", study.variables());
+                .putIf(!study.variables().isEmpty(), "variables", study.variables())
+                .putIf(
+                        !study.settings().odm().equals(OdmSettings.NONE),
+                        "odm",
+                        odm(study.settings().odm()));
+    }
+
+    private static Object odm(OdmSettings odm) {
+        Map<String, Object> notRequired =
+                Keys.byName(odm.notRequired().entrySet(), Map.Entry::getKey, items -> List.copyOf(items.getValue()));
+        return new Keys()
+                .putIf(!odm.studies().isEmpty(), "studies", List.copyOf(odm.studies()))
+                .putIf(!odm.versions().isEmpty(), "versions", odm.versions())
+                .putIf(!odm.optionalGroups().isEmpty(), "optional_groups", List.copyOf(odm.optionalGroups()))
+                .putIf(!notRequired.isEmpty(), "not_required", notRequired)
+                .putIf(!odm.integers().isEmpty(), "integers", List.copyOf(odm.integers()))
+                .putIf(!odm.numericCodelists().isEmpty(), "numeric_codelists", List.copyOf(odm.numericCodelists()))
+                .block();
     }
 
     private static Keys part(Definition part) {

@@ -23,6 +23,7 @@ import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.ItemType;
+import org.rubric.model.study.OdmSettings;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Schedule;
 import org.rubric.model.study.Study;
@@ -133,6 +134,7 @@ final class StudyDeclarations {
                 .text("version", settings.version())
                 .text("status_date_rollback", settings.rollsBackStatusDates())
                 .ofDesign("study", ""));
+        addOdm(settings.odm());
         settings.holidays()
                 .forEach((name, days) ->
                         found.add(new Parts().set("days", new TreeSet<>(days)).ofDesign("holidays " + name, "")));
@@ -144,6 +146,19 @@ final class StudyDeclarations {
         study.variables()
                 .forEach((name, path) ->
                         found.add(new Parts().formula("path", path).ofDesign("variable " + name, "")));
+    }
+
+    private void addOdm(OdmSettings odm) {
+        if (!odm.equals(OdmSettings.NONE)) {
+            Parts parts = new Parts()
+                    .set("studies", odm.studies())
+                    .list("versions", odm.versions())
+                    .set("optional_groups", odm.optionalGroups())
+                    .set("integers", odm.integers())
+                    .set("numeric_codelists", odm.numericCodelists());
+            odm.notRequired().forEach((version, items) -> parts.set("not_required in " + version, items));
+            found.add(parts.ofDesign("odm", ""));
+        }
     }
 
     private void addSchedule(Schedule schedule) {
