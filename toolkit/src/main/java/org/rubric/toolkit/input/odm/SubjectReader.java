@@ -112,12 +112,12 @@ final class SubjectReader {
             try {
                 if (isValue(child)) {
                     item(parent, child, transaction);
-                } else if (!PARTS.contains(child.name()) || !hasContent(child, transaction)) {
-                    continue;
-                } else if (parent.level().isAbove(Level.FORM)) {
-                    apply(eventOrForm(parent, child), child, transaction, Nesting.NONE);
-                } else {
-                    group(parent.ancestor(Level.FORM), child, transaction, nesting);
+                } else if (PARTS.contains(child.name()) && hasContent(child, transaction)) {
+                    if (parent.level().isAbove(Level.FORM)) {
+                        apply(eventOrForm(parent, child), child, transaction, Nesting.NONE);
+                    } else {
+                        group(parent.ancestor(Level.FORM), child, transaction, nesting);
+                    }
                 }
             } catch (InvalidValueException e) {
                 dataErrors.accept(Outcome.dataError(
