@@ -64,7 +64,7 @@ final class ItemReader {
         if (transaction != Transaction.STATE || Blank.is(earlier)) {
             group.setValue(slot, value);
             group.setField(slot, Field.UNIT, unit);
-            group.setField(slot, Field.LEFT_BLANK, lacksYear ? Boolean.TRUE : Blank.BLANK);
+            group.setField(slot, Field.LEFT_BLANK, lacksYear ? true : Blank.BLANK);
             datesWithNoYear += lacksYear ? 1 : 0;
         } else if (CasebookAssembler.conflicts(value, earlier)) {
             report(
