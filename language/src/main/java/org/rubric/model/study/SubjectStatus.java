@@ -1,7 +1,6 @@
 package org.rubric.model.study;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.InvalidValueException;
@@ -28,22 +27,14 @@ public enum SubjectStatus {
         this.label = label;
     }
 
-    /** The status for a label or a name such as {@code screen_failure__v}, whatever its letter case, spaces and hyphens. */
+    /** The status for a label or for a name such as {@code screen_failure__v}, in any letter case. */
     public static @Nullable SubjectStatus find(String text) {
         for (SubjectStatus status : values()) {
-            if (status.label.equals(text)) {
+            if (status.label.equalsIgnoreCase(text) || (status.name() + "__v").equalsIgnoreCase(text)) {
                 return status;
             }
         }
-        String wanted = letters(text);
-        return Stream.of(values())
-                .filter(status -> letters(status.label).equals(wanted))
-                .findFirst()
-                .orElse(null);
-    }
-
-    private static String letters(String spelling) {
-        return spelling.toLowerCase(Locale.ROOT).replaceAll("__v$|[-_\\s]", "");
+        return null;
     }
 
     /** As {@link #find}, but a text that is no status throws {@link InvalidValueException}. */
