@@ -10,7 +10,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.study.Anchor;
 import org.rubric.check.study.CheckedRule;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.FormStatus;
@@ -25,7 +28,6 @@ import org.rubric.model.study.Rule;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.ValueText;
 import org.rubric.nodes.Dates;
-import org.rubric.syntax.SourceText;
 
 /** A rule with its root. Like its nodes, it holds nothing of any casebook. */
 final class BuiltRule {
@@ -39,7 +41,10 @@ final class BuiltRule {
     private final boolean buildsOnOtherInstances;
     private final boolean buildsOnLaterInstances;
     private final List<SeenValues.Watch> watches;
-    private final @Nullable String confinedTo;
+    private final int sequence;
+
+    /** The only events in which it runs on its form, or null if it runs in all. */
+    private final @Nullable Set<Definition> events;
 
     BuiltRule(CheckedRule checked, CallTarget target) {
         this.checked = checked;
@@ -56,8 +61,12 @@ final class BuiltRule {
         this.watches = checked.watches().stream()
                 .map(read -> new SeenValues.Watch(checked.name(), requireNonNull(read.item())))
                 .toList();
-        SourceText group = checked.rule().eventGroup();
-        this.confinedTo = group == null ? null : group.text();
+        this.sequence = checked.anchor().sequence();
+        Rule rule = checked.rule();
+        boolean limited = rule.eventGroup() != null || !rule.events().isEmpty() || rule.keepsToOneEventGroup();
+        this.events = limited && anchor.level() == Level.FORM
+                ? checked.anchor().ways().stream().map(way -> way.get(1)).collect(Collectors.toSet())
+                : null;
     }
 
     CheckedRule checked() {
@@ -107,12 +116,13 @@ final class BuiltRule {
 
     /** Whether the rule runs on this instance of its form or event group. */
     boolean runsOn(Instance anchor) {
-        return (confinedTo == null
-                        || anchor.ancestor(Level.EVENT_GROUP)
-                                .definition()
-                                .name()
-                                .equals(confinedTo))
-                && (anchor.level() != Level.FORM || !kind().waitsForSubmission() || FormStatus.isSubmitted(anchor));
+        if (sequence != Anchor.EVERY_INSTANCE
+                && anchor.ancestor(Level.EVENT_GROUP).sequence() != sequence) {
+            return false;
+        }
+        return anchor.level() != Level.FORM
+                || ((events == null || events.contains(anchor.parent().definition()))
+                        && (kind.waitsForSubmission() ? FormStatus.isSubmitted(anchor) : FormStatus.isOpened(anchor)));
     }
 
     List<TargetFinder.Target> targets(Instance[] current, Casebook casebook) {

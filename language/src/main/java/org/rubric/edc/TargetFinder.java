@@ -8,10 +8,13 @@ import org.rubric.check.study.CheckedRule;
 import org.rubric.check.study.Destination;
 import org.rubric.check.study.Route;
 import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.FormStatus;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.casebook.Move;
+import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Item;
+import org.rubric.model.study.Level;
 
 /** Finds the places of a rule's outcomes, from the instances that the rule is at. */
 final class TargetFinder {
@@ -31,6 +34,7 @@ final class TargetFinder {
     }
 
     private final int[] sharers;
+    private final boolean needsOpenedForm;
 
     TargetFinder(Destination destination, CheckedRule rule) {
         Route route = destination.route();
@@ -41,16 +45,31 @@ final class TargetFinder {
                 .reduce((outer, inner) -> inner)
                 .orElse(route.prefix(0));
         this.destination = destination;
+        this.needsOpenedForm =
+                destination.item() != null ? !rule.kind().waitsForSubmission() : rule.kind() == ActionKind.DISABLE;
         this.slot = loops.indexOf(known) + 1;
         this.steps = List.copyOf(
                 route.steps().subList(known.steps().size(), route.steps().size()));
     }
 
     void find(Instance[] current, Casebook casebook, List<Target> found) {
+        int before = found.size();
         walk(slot == 0 ? current[0].ancestor(destination.route().start()) : current[slot], 0, current, casebook, found);
+        Instance home = current[0].ancestor(destination.reach());
+        if (home.level() != Level.CASEBOOK) {
+            String start = home.path() + ".";
+            found.subList(before, found.size())
+                    .removeIf(target -> !requireNonNull(target.path()).startsWith(start));
+        }
     }
 
     private void walk(Instance at, int index, Instance[] current, Casebook casebook, List<Target> found) {
+        if (needsOpenedForm
+                && !at.level().isAbove(Level.FORM)
+                && isLastForm(index)
+                && !FormStatus.isOpened(at.ancestor(Level.FORM))) {
+            return;
+        }
         if (index == steps.size()) {
             if (destination.fits(at.definition())) {
                 found.add(target(at, at.startPath()));
@@ -67,6 +86,11 @@ final class TargetFinder {
         if (next.isEmpty() && destination.mustExist().isAbove(step.level())) {
             absent(at, index, found);
         }
+    }
+
+    /** Whether no later step leads to another form. */
+    private boolean isLastForm(int index) {
+        return index == steps.size() || steps.get(index).level() == Level.ITEM_GROUP;
     }
 
     /** Spells out the rest of the path, if it names one place of the design. */

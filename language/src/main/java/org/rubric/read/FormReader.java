@@ -104,7 +104,7 @@ final class FormReader {
             forms.put(
                     form.name(),
                     new Form(
-                            form.heading(),
+                            form.headingWithId(),
                             form.get("repeating").flag(false),
                             form.require("groups").members().stream()
                                     .map(this::group)
@@ -126,6 +126,7 @@ final class FormReader {
     }
 
     private Item item(Section section, int slot) {
+        section.requireKeys("{type: number}");
         ItemType type = type(section);
         Item item = new Item(
                 section.heading(),

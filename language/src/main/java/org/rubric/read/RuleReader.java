@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
 import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.SubjectStatus;
 import org.rubric.model.value.Blank;
@@ -79,7 +80,9 @@ final class RuleReader {
         BlankMode blanks = requireNonNullElse(rule.get("blanks").value(BlankMode::parse), BlankMode.AS_NULL);
         SourceText form = rule.get("form").source();
         SourceText eventGroup = rule.get("event_group").source();
-        Set<Rule.Option> options = options(status);
+        List<SourceText> events = rule.get("events").sources();
+        Set<Rule.Option> options =
+                options(status, reach(actions.size() == 1 ? actions.get(0).kind() : null));
         String description = rule.get("description").text("");
         String reason = rule.get("reason").text("its status is invalid");
         rule.ignoreWarnings();
@@ -106,6 +109,7 @@ final class RuleReader {
                         rule.span(),
                         form,
                         eventGroup,
+                        events,
                         when,
                         mayLackAction ? Action.none(rule.span()) : actions.get(0),
                         blanks,
@@ -115,20 +119,50 @@ final class RuleReader {
                 : null;
     }
 
-    private Set<Rule.Option> options(Status status) {
+    /** Takes null where the rule does not have exactly one action. */
+    private Level reach(@Nullable ActionKind kind) {
+        Section key = rule.get("add_within");
+        Level reach = requireNonNullElse(
+                key.choice(Map.of("event_group", Level.EVENT_GROUP, "event", Level.EVENT)), Level.CASEBOOK);
+        if (kind != null
+                && reach != Level.CASEBOOK
+                && kind != ActionKind.ADD_FORM
+                && (kind != ActionKind.ADD_EVENT || reach == Level.EVENT)) {
+            rule.diagnostics()
+                    .error(
+                            "misplaced-key",
+                            key.span(),
+                            reach == Level.EVENT
+                                    ? "add_within: event is only for add_forms"
+                                    : "add_within: is only for add_events and add_forms",
+                            kind == ActionKind.ADD_EVENT ? "write add_within: event_group" : "remove it");
+        }
+        return reach;
+    }
+
+    private Set<Rule.Option> options(Status status, Level reach) {
         Map<Rule.Option, Boolean> chosen = Map.of(
-                Rule.Option.INACTIVE, status == Status.INACTIVE,
-                Rule.Option.POST_SAVE, rule.get("post_save").flag(false),
-                Rule.Option.WITHIN_EVENT_GROUP, rule.get("within_event_group").flag(false),
+                Rule.Option.ADDS_WITHIN_EVENT_GROUP,
+                reach == Level.EVENT_GROUP,
+                Rule.Option.ADDS_WITHIN_EVENT,
+                reach == Level.EVENT,
+                Rule.Option.READS_ONE_EVENT_GROUP,
+                rule.get("reads_one_event_group").flag(false),
+                Rule.Option.INACTIVE,
+                status == Status.INACTIVE,
+                Rule.Option.POST_SAVE,
+                rule.get("post_save").flag(false),
+                Rule.Option.WITHIN_EVENT_GROUP,
+                rule.get("within_event_group").flag(false),
                 Rule.Option.ON_EVENT_GROUP_CREATION,
-                        rule.get("on_event_group_creation").flag(false),
-                Rule.Option.NOT_RECIPROCAL, !rule.get("reciprocal").flag(true),
+                rule.get("on_event_group_creation").flag(false),
+                Rule.Option.NOT_RECIPROCAL,
+                !rule.get("reciprocal").flag(true),
                 Rule.Option.SORT_BY_SCHEDULE,
-                        requireNonNullElse(
-                                rule.get("sort_events_by").choice(Map.of("event_date", false, "schedule", true)),
-                                false),
+                requireNonNullElse(
+                        rule.get("sort_events_by").choice(Map.of("event_date", false, "schedule", true)), false),
                 Rule.Option.KEEP_INTENTIONAL_BLANKS,
-                        !rule.get("skip_intentional_blanks").flag(true));
+                !rule.get("skip_intentional_blanks").flag(true));
         return chosen.keySet().stream()
                 .filter(option -> chosen.getOrDefault(option, false))
                 .collect(Collectors.toUnmodifiableSet());
@@ -160,10 +194,12 @@ final class RuleReader {
     private void fields(ActionKind kind, Section action) {
         switch (kind) {
             case QUERY -> {
+                action.requireKeys("{target: \"@Form.GROUP.ITEM\", message: Please check.}");
                 target(action.require("target"));
                 detail(Outcome.MESSAGE, action.require("message"), Action.Message::new);
             }
             case SET_STATUS -> {
+                action.requireKeys("{status: Enrolled, date: \"@Event.event_date__v\"}");
                 SubjectStatus status = action.require("status").value(SubjectStatus::parse);
                 details.put(
                         Outcome.VALUE,
@@ -174,6 +210,7 @@ final class RuleReader {
                 detail(Action.DATE, action.get("date"), Action.Computed::new);
             }
             case SEND_EMAIL -> {
+                action.requireKeys("{to: [Monitors], title: A serious event, message: Please review.}");
                 details.put(
                         "to",
                         new Action.Fixed(action.require("to").sources().stream()
@@ -183,10 +220,12 @@ final class RuleReader {
                 detail(Outcome.MESSAGE, action.require("message"), Action.Message::new);
             }
             case OVERRIDE_REVIEW -> {
+                action.requireKeys("{task: SDV, plan: Full}");
                 detail("task", action.require("task"), RuleReader::fixed);
                 detail(Outcome.VALUE, action.require("plan"), RuleReader::fixed);
             }
             case PROTOCOL_DEVIATION -> {
+                action.requireKeys("{summary: Visit missed, severity: Minor}");
                 target(action.get("target"));
                 detail("summary", action.require("summary"), Action.Message::new);
                 Stream.of("category", "subcategory", "severity")

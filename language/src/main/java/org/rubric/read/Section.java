@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Heading;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
@@ -28,10 +29,14 @@ import org.rubric.syntax.WarningCodes;
 final class Section {
     private static final Map<String, Boolean> FLAGS = Map.of("true", true, "yes", true, "false", false, "no", false);
 
+    /** Words that people write for a key, and that are no slip of it. */
+    private static final Map<String, String> OTHER_WORDS = Map.of("if", "when", "condition", "when", "text", "message");
+
     private final SourceText key;
     private final @Nullable Tree tree;
     private final Diagnostics diagnostics;
     private final Set<String> asked = new LinkedHashSet<>();
+    private boolean reportedShape;
 
     Section(SourceText key, @Nullable Tree tree, Diagnostics diagnostics) {
         this.key = key;
@@ -77,7 +82,7 @@ final class Section {
     }
 
     private List<Tree.Member> mapping() {
-        if (tree != null && !(tree instanceof Tree.Mapping)) {
+        if (tree != null && !isMapping() && !reportedShape) {
             mismatch(tree, "keys with values, as in name: value");
         }
         return tree instanceof Tree.Mapping mapping ? mapping.members() : List.of();
@@ -125,16 +130,38 @@ final class Section {
     void finish() {
         for (Tree.Member member : mapping()) {
             if (!asked.contains(member.name())) {
-                boolean stray =
-                        member.value() instanceof Tree.Scalar value && value.absent() && !Names.fitsPath(member.name());
-                diagnostics.error(
-                        "unknown-key",
-                        member.key().span(),
-                        name() + " takes no key " + member.name(),
-                        stray ? "a value with a comma in it needs quotes" : Suggestions.hint(member.name(), asked),
-                        stray ? null : Suggestions.fix(member.key().span(), member.name(), asked));
+                reportUnknown(member);
             }
         }
+    }
+
+    private void reportUnknown(Tree.Member member) {
+        Span place = member.key().span();
+        String message = name() + " takes no key " + member.name();
+        String usual = OTHER_WORDS.getOrDefault(member.name(), member.name());
+        Span inFile = place.inFile();
+        boolean hasColon =
+                inFile.source().text().substring(inFile.end()).stripLeading().startsWith(":");
+        if (member.value() instanceof Tree.Scalar value
+                && value.absent()
+                && (!hasColon || !Names.fitsPath(member.name()))) {
+            diagnostics.error("unknown-key", place, message, "a value with a comma in it needs quotes");
+        } else if (asked.contains(usual)) {
+            diagnostics.error("unknown-key", place, message, "did you mean " + usual + "?", Fix.replace(place, usual));
+        } else {
+            diagnostics.error(
+                    "unknown-key",
+                    place,
+                    message,
+                    hint(member.name(), asked),
+                    Suggestions.fix(place, member.name(), asked));
+        }
+    }
+
+    /** The nearest of Rubric's own words, or else all of them, because the user has no other list at hand. */
+    private static @Nullable String hint(String written, Set<String> known) {
+        String hint = Suggestions.hint(written, known);
+        return hint != null || known.isEmpty() ? hint : "expected one of " + String.join(", ", known);
     }
 
     @Nullable
@@ -188,7 +215,7 @@ final class Section {
             diagnostics.error(
                     "bad-value",
                     source.whole(),
-                    Suggestions.withHint(name() + " cannot be " + InvalidValueException.quote(text), text, known),
+                    name() + " cannot be " + InvalidValueException.quote(text) + "; " + hint(text, known),
                     null,
                     Suggestions.fix(source.whole(), text, known));
         }
@@ -246,6 +273,19 @@ final class Section {
                     "use letters, digits and _, and give other words as its label:");
         }
         return new Heading(name(), get("label").text(name()), span());
+    }
+
+    /** As {@link #heading}, for a part that an extract may name by an id. */
+    Heading headingWithId() {
+        return heading().withExternalId(get("external_id").text(""));
+    }
+
+    /** Reports a value that should have had keys, with an example of them. */
+    void requireKeys(String example) {
+        if (tree != null && !isMapping()) {
+            mismatch(tree, "keys with values, as in " + example);
+            reportedShape = true;
+        }
     }
 
     private void mismatch(Tree found, String wanted) {

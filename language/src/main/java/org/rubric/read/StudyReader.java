@@ -109,17 +109,18 @@ public final class StudyReader {
     }
 
     private static EventGroup eventGroup(Section section, Map<String, Form> forms) {
+        boolean repeating = section.get("repeating").flag(false);
         EventGroup group = new EventGroup(
-                section.heading(),
-                section.get("repeating").flag(false),
+                section.headingWithId(),
+                repeating,
                 section.require("events").members().stream()
-                        .map(event -> event(event, forms))
+                        .map(event -> event(event, forms, repeating))
                         .toList());
         section.finish();
         return group;
     }
 
-    private static Event event(Section section, Map<String, Form> known) {
+    private static Event event(Section section, Map<String, Form> known, boolean repeats) {
         Set<Form> forms = new LinkedHashSet<>();
         for (SourceText name : section.get("forms").sources()) {
             Form form = section.lookUp(name, "form", known);
@@ -133,13 +134,59 @@ public final class StudyReader {
             }
         }
         Event event = new Event(
-                section.heading(),
+                section.headingWithId(),
                 List.copyOf(forms),
                 section.get("dynamic").flag(false),
+                dynamicForms(section, forms, known),
                 section.get("future").flag(true),
-                window(section.get("window")));
+                window(section.get("window")),
+                repeatWindows(section.get("repeat_windows"), repeats));
         section.finish();
         return event;
+    }
+
+    private static Set<Form> dynamicForms(Section event, Set<Form> held, Map<String, Form> known) {
+        Set<Form> dynamic = new HashSet<>();
+        for (SourceText name : event.get("dynamic_forms").sources()) {
+            Form form = event.lookUp(name, "form", known);
+            if (held.contains(form)) {
+                dynamic.add(form);
+            } else if (form != null) {
+                event.diagnostics()
+                        .error(
+                                "unknown-form",
+                                name.whole(),
+                                "event " + event.name() + " has no " + form,
+                                "list it under forms: too");
+            }
+        }
+        return dynamic;
+    }
+
+    private static Map<Integer, Event.Window> repeatWindows(Section section, boolean repeats) {
+        if (section.isPresent() && !repeats) {
+            section.diagnostics()
+                    .error(
+                            "misplaced-key",
+                            section.span(),
+                            "repeat_windows: is only for an event of a repeating event group",
+                            "write window:");
+        }
+        Map<Integer, Event.Window> windows = new HashMap<>();
+        for (Section repeat : section.members()) {
+            Event.Window window = window(section.require(repeat.name()));
+            if (!repeat.name().matches("[1-9][0-9]{0,5}")) {
+                section.diagnostics()
+                        .error(
+                                "bad-name",
+                                repeat.span(),
+                                InvalidValueException.quote(repeat.name()) + " is not a sequence number",
+                                "write 1, 2, 3 and so on");
+            } else if (window != null) {
+                windows.put(Integer.valueOf(repeat.name()), window);
+            }
+        }
+        return windows;
     }
 
     private static Event.@Nullable Window window(Section section) {

@@ -12,15 +12,15 @@ public final class WarningCodes {
 
     /** Warnings that can mean a wrong result, with the most telling first. */
     private static final List<String> WRONG_RESULT = codes("""
-            not-run no-rules never-runs codelist-code codelist-label self-comparison never-true always-true
+            unread-rules no-rules never-runs codelist-code codelist-label self-comparison never-true always-true
             duplicate-rule derived-twice derived-many-times unrelated-lists datetime-beside-date late-blank-test
-            unreachable-branch deleted-target unknown-token never-derived never-added bad-variable related-field
-            reads-before-derived date-as-subtraction format duplicate-define blank-as-zero partial-date
-            no-target unscheduled-form bad-conversion no-conversion bad-row bad-value unknown-codelist
-            unknown-form unknown-oid redefined skipped-block unknown-answer ambiguous-answer unscored-answer
-            unreachable-result score-gap unknown-key unknown-name unknown-status unknown-type
+            unreachable-branch deleted-target unknown-token not-run never-derived never-added bad-variable
+            related-field reads-before-derived date-as-text date-as-subtraction format duplicate-define
+            blank-as-zero partial-date no-target unscheduled-form bad-conversion no-conversion bad-row bad-value
+            unknown-codelist unknown-form unknown-oid redefined skipped-block unknown-answer ambiguous-answer
+            unscored-answer unreachable-result score-gap unknown-key unknown-name unknown-status unknown-type
             absent-is-not-false escapes-code never-fires placeholder removed-tag text-order unknown-code
-            unreachable-state unreachable-transition date-as-text lost-digits single-braces
+            unreachable-state unreachable-transition lost-digits single-braces
             """);
 
     /** Warnings about rules that give the right result, and could be clearer. */
@@ -30,9 +30,9 @@ public final class WarningCodes {
 
     /** Warnings about what Rubric runs and the vendor's system may refuse. */
     private static final List<String> VENDOR_LIMITS = codes("""
-            blank-test curly-quotes disable-controller function-case no-anchor no-form outside-link path-start
+            blank-test codelist-number curly-quotes disable-controller function-case no-anchor no-form outside-link path-start
             previous-event-forms status-date stored-as-text too-many-event-groups two-neighbours
-            unsupported-function v1-function value-changed vendor-limit codelist-number
+            unsupported-function v1-function value-changed vendor-limit
             """);
 
     /** Codes that no warning has any more. Files and commands may still name them. */

@@ -36,6 +36,10 @@ class LiveCasebookPropertiesTest {
             each_cycle: {event_group: Cycle, when: "IsBlank(@EventGroup.Day1.event_date__v)", query: {target: "@EventGroup.Day8.VS.VS.PULSE", message: m}}
             crossed: {form: DM, when: "$Cycle.Day1.VS.VS.PULSE = $Logs.Logs.AE.AE.GRADE", query: {target: "$Cycle.Day1.VS.VS.PULSE", message: m}}
             extra: {form: AE, when: "@Form.AE.GRADE = 3", add_events: [$Cycle.Extra]}
+            scoped: {form: VS, within_event_group: true, when: "@Form.VS.PULSE > $Cycle.Day1.VS.VS.PULSE", query: {target: "@Form.VS.PULSE", message: m}}
+            second: {form: VS, within_event_group: true, when: "@Form.VS.PULSE = $Cycle[2].Day1.VS.VS.PULSE", add_assessment: Second}
+            bound: {form: VS, events: [$Cycle.Day8], when: "@Form.VS.PULSE = 1", protocol_deviation: {summary: Low}}
+            near: {form: VS, add_within: event_group, when: "@Form.VS.PULSE = 2", add_events: [$Cycle.Extra]}
             enrolled: {form: DM, when: "@Form.DM.SMOKER", set_status: {status: Enrolled, date: "@Event.event_date__v"}}
             withdrawn: {form: AE, when: "@Form.AE.GRADE = 3", set_status: {status: Withdrawn}}
             arm: {when: '@Casebook.subject_status__v = "Enrolled"', assign_arm: A}
@@ -45,7 +49,9 @@ class LiveCasebookPropertiesTest {
             "RESULT: {type: number}",
             "RESULT: {type: number, required: true}",
             "Day8: {",
-            "Day8: {window: {from: $Cycle.Day1, days: 1}, ");
+            "Day8: {window: {from: $Cycle.Day1, days: 1}, repeat_windows: {2: {from: previous_event, days: 2}}, ",
+            "Day1: {",
+            "Day1: {window: {from: previous_event, days: 1}, ");
 
     @Property(seed = "4", tries = 120)
     void standingOutcomesEqualAFullRun(@ForAll long seed) {

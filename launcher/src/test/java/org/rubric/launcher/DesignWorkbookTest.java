@@ -211,11 +211,10 @@ class DesignWorkbookTest {
                         "always shown",
                         "no choices for \"GONE\"",
                         "a value in ST",
-                        "UNMAPPED",
                         "marks it as invalid",
                         "rule NEW (row 15)",
                         "its Action Target is empty",
-                        "0 errors, 8 warnings");
+                        "0 errors, 7 warnings");
     }
 
     @Test

@@ -27,7 +27,11 @@ final class EditedDesign {
     private String hidden = "";
 
     EditedDesign() {
-        try (WorkbookFile workbook = WorkbookFile.open(EXAMPLE)) {
+        this(EXAMPLE);
+    }
+
+    EditedDesign(Path original) {
+        try (WorkbookFile workbook = WorkbookFile.open(original)) {
             for (String sheet : workbook.visibleSheets()) {
                 sheets.put(
                         sheet,
@@ -41,13 +45,32 @@ final class EditedDesign {
 
     /** Takes each cell as {@code Heading=text}. */
     EditedDesign add(String sheet, String... cells) {
-        List<String> headings = sheets.get(sheet).get(0);
-        List<String> row = new ArrayList<>(Collections.nCopies(headings.size(), ""));
-        for (String cell : cells) {
-            row.set(headings.indexOf(cell.substring(0, cell.indexOf('='))), cell.substring(cell.indexOf('=') + 1));
-        }
-        sheets.get(sheet).add(row);
+        sheets.get(sheet)
+                .add(filled(
+                        sheet,
+                        new ArrayList<>(
+                                Collections.nCopies(sheets.get(sheet).get(0).size(), "")),
+                        cells));
         return this;
+    }
+
+    /** Changes cells, given as in {@link #add}, in the first row that has all these texts. */
+    EditedDesign set(String sheet, List<String> texts, String... cells) {
+        List<List<String>> rows = sheets.get(sheet);
+        List<String> old =
+                rows.stream().filter(row -> row.containsAll(texts)).findFirst().orElseThrow();
+        List<String> row = new ArrayList<>(old);
+        row.addAll(Collections.nCopies(rows.get(0).size() - old.size(), ""));
+        rows.set(rows.indexOf(old), filled(sheet, row, cells));
+        return this;
+    }
+
+    private List<String> filled(String sheet, List<String> row, String... cells) {
+        for (String cell : cells) {
+            String[] parts = cell.split("=", 2);
+            row.set(sheets.get(sheet).get(0).indexOf(parts[0]), parts[1]);
+        }
+        return row;
     }
 
     EditedDesign rule(String name, String action, String form, String formula, String target, String... more) {

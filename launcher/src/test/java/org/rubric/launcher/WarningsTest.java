@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,6 +110,59 @@ class WarningsTest {
     }
 
     @Test
+    void aRetiredCodeMayStillBeNamed() {
+        assertThat(problems(
+                        "--ignore",
+                        "needless-option,never-true",
+                        write("a.yaml", STUDY + "ignore_warnings: [date-value]\n")))
+                .isEmpty();
+    }
+
+    private Path studyWith(int count, String condition, String firstRules) {
+        String rules = IntStream.range(0, count)
+                .mapToObj(n -> "  r%d: {form: VS, when: '%s', query: {target: '@Form.VS.PULSE', message: m}}\n"
+                        .formatted(n, condition.formatted(n)))
+                .collect(Collectors.joining());
+        return write("study.yaml", STUDY.substring(0, STUDY.indexOf("  first:")) + firstRules + rules);
+    }
+
+    @Test
+    void errorsComeFirstAndTidyingLastAndRepeatsAreGrouped() {
+        Path study = studyWith(30, "@Item > 100 && @Item < %d", """
+                  untidy: {form: VS, when: "#define x @Item\\n@Item > 1", query: {target: '@Form.VS.PULSE', message: m}}
+                  broken: {form: VS, when: '@Form.VS.GONE > 1', query: {target: '@Form.VS.PULSE', message: m}}
+                """);
+
+        assertThat(Execution.of("check", study).out())
+                .containsSubsequence(
+                        "error[unknown-item]",
+                        "warning[never-true]",
+                        "29 more never-true warnings",
+                        "line 8, rule r1: ",
+                        "and 19 more; rubric check --all",
+                        "warning[unused-define]",
+                        "1 error, 31 warnings")
+                .containsOnlyOnce("warning[never-true]");
+        assertThat(Execution.of("check", "--all", study)
+                        .out()
+                        .lines()
+                        .filter(line -> line.startsWith("warning[never-true]")))
+                .hasSize(30);
+        assertThat(problems(study).split(", "))
+                .hasSize(32)
+                .startsWith("unknown-item broken")
+                .endsWith("unused-define untidy");
+    }
+
+    @Test
+    void aFloodOfErrorsIsCutOff() {
+        Execution check = Execution.of("check", studyWith(300, "@Form.VS.GONE%d > 1", ""));
+
+        assertThat(check.out().lines()).hasSizeLessThan(110);
+        assertThat(check.out()).contains("290 more errors", "300 errors, 0 warnings");
+    }
+
+    @Test
     void aStudySilencesACodeForARuleOrForAll() {
         assertThat(problems(write("a.yaml", STUDY))).isEqualTo("never-true first, never-true second");
         assertThat(problems(write("b.yaml", STUDY + "    ignore_warnings: [never-true]\n")))
@@ -172,10 +226,12 @@ class WarningsTest {
                 .rule("LABEL", "Query", "DM", "@Form.DM.SEX = \"Female\"", "{SEX}")
                 .rule("MEANT", "Query", "DM", "/* ignore_warnings: codelist-label */ @Form.DM.SEX = \"Male\"", "{SEX}")
                 .rule("ELSEWHERE", "Query", "VS", "$SCR.SCR.DM.DM.SEX = \"F\"", "{VS/WEIGHT}")
+                .rule("COPIED", "Query", "VS", "@Form.BP.SYSBP > 300", "{BP/DIABP}")
                 .write(folder);
+
         assertThat(Execution.of("check", "--format", "jsonl", design).records())
                 .extracting(Execution.fields("code", "rule"))
-                .containsExactly(tuple("codelist-label", "LABEL"), tuple("unread-target", "ELSEWHERE"));
+                .containsExactly(tuple("codelist-label", "LABEL"), tuple("unread-target", "COPIED"));
         assertThat(problems("--ignore", "codelist-label,unread-target", design)).isEmpty();
     }
 

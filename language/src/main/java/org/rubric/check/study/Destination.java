@@ -12,9 +12,14 @@ import org.rubric.syntax.Span;
  *
  * @param mustExist the deepest level that the data must have for there to be an outcome
  * @param suffix what follows the route in the outcome's path: an item, a field, or the part to add
+ * @param reach the level in whose current instance the outcome must lie
  */
 public record Destination(
-        Route route, Level mustExist, @Nullable Item item, String suffix, Span span) {
+        Route route, Level mustExist, @Nullable Item item, String suffix, Span span, Level reach) {
+    public Destination(Route route, Level mustExist, @Nullable Item item, String suffix, Span span) {
+        this(route, mustExist, item, suffix, span, Level.CASEBOOK);
+    }
+
     /** Whether the design has the suffix under this part. An event that a route can end at may lack the form to add. */
     public boolean fits(Definition part) {
         return item != null

@@ -1,9 +1,11 @@
 package org.rubric.check.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,6 +15,7 @@ import org.rubric.model.study.Definition;
 import org.rubric.model.study.Event;
 import org.rubric.model.study.EventGroup;
 import org.rubric.model.study.Form;
+import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
 import org.rubric.syntax.Diagnostics;
@@ -27,6 +30,9 @@ final class IdleParts {
     /** The words of the rules that could not be checked. Any of them may be a target. */
     private final Set<String> mentioned = new HashSet<>();
 
+    /** The names in the target of each derivation that could not be checked. */
+    private final List<List<String>> failedTargets = new ArrayList<>();
+
     /** Takes each active rule, with what the check made of it. */
     void note(Rule written, List<CheckedRule> checked) {
         if (checked.isEmpty()) {
@@ -38,6 +44,11 @@ final class IdleParts {
                 }
             }
             texts.forEach(text -> BETWEEN_NAMES.splitAsStream(text.text()).forEach(mentioned::add));
+            if (written.action().kind() == ActionKind.DERIVE) {
+                written.action()
+                        .targets()
+                        .forEach(target -> failedTargets.add(List.of(BETWEEN_NAMES.split(target.text()))));
+            }
         }
         for (CheckedRule rule : checked) {
             Stream.ofNullable(rule.derivedItem()).forEach(served::add);
@@ -48,47 +59,61 @@ final class IdleParts {
     }
 
     private void added(CheckedRule rule, Destination target) {
-        Route route = target.route();
+
         String name = target.suffix().replaceFirst("\\[.*", "");
-        for (Definition parent : route.steps().isEmpty()
-                ? rule.anchor().partsAt(route.start())
-                : route.last().parts()) {
+        for (Definition parent : target.route().ends(rule.anchor())) {
             Stream.ofNullable(parent.child(name)).forEach(served::add);
         }
     }
 
     void report(Study study, Diagnostics diagnostics) {
-        Set<Form> scheduled = new LinkedHashSet<>();
+        Map<Form, Boolean> dynamicAnywhere = new LinkedHashMap<>();
         for (EventGroup group : study.schedule().groups()) {
             for (Event event : group.events()) {
-                event.children().forEach(form -> scheduled.add((Form) form));
+                event.children()
+                        .forEach(form ->
+                                dynamicAnywhere.merge((Form) form, event.isDynamic((Form) form), Boolean::logicalOr));
                 if (event.dynamic()) {
-                    requireAdded(event, "add_events", diagnostics);
+                    requireAdded(
+                            event, "write a rule with add_events:", "give it an active Add Event rule", diagnostics);
                 }
             }
         }
-        for (Form form : scheduled) {
-            if (form.dynamic()) {
-                requireAdded(form, "add_forms", diagnostics);
+        dynamicAnywhere.forEach((form, dynamic) -> {
+            if (dynamic) {
+                requireAdded(form, "write a rule with add_forms:", "give it an active Add Form rule", diagnostics);
             }
             form.groups().stream()
+                    .filter(group -> !hasLostTarget(group))
                     .flatMap(group -> group.items().stream())
                     .filter(item -> item.derived() && isIdle(item, item.name()))
                     .forEach(item -> diagnostics.warning(
                             "never-derived",
                             item.heading().span(),
                             "item " + item.name() + " of " + form + " is derived, but no active rule sets it",
-                            "write a rule with derive:, or let the item be entered"));
-        }
+                            Advice.at(
+                                            item.heading().span(),
+                                            "write a rule with derive:",
+                                            "give it an active Set Derived Value rule")
+                                    + ", or let the item be entered"));
+        });
     }
 
-    private void requireAdded(Definition part, String action, Diagnostics diagnostics) {
+    /** Whether a derivation aims at an item that the group does not have. It may be meant for any item there. */
+    private boolean hasLostTarget(ItemGroup group) {
+        return failedTargets.stream().anyMatch(names -> {
+            int index = names.lastIndexOf(group.name());
+            return index >= 0 && Collections.disjoint(names.subList(index, names.size()), group.names());
+        });
+    }
+
+    private void requireAdded(Definition part, String forYaml, String forWorkbook, Diagnostics diagnostics) {
         if (isIdle(part, part.name())) {
             diagnostics.warning(
                     "never-added",
                     part.span(),
                     part + " is dynamic, but no active rule adds it",
-                    "write a rule with " + action + ":, or let it always be there");
+                    Advice.at(part.span(), forYaml, forWorkbook) + ", or let it always be there");
         }
     }
 

@@ -1,9 +1,15 @@
 package org.rubric.check.study;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.rubric.model.study.Definition;
+import org.rubric.model.study.Event;
 import org.rubric.model.study.EventGroup;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
 import org.rubric.syntax.Diagnostics;
@@ -15,43 +21,69 @@ import org.rubric.syntax.SourceText;
  * each event, that has what its paths name.
  */
 record ImpliedAnchors(Study study, Map<String, Expr.Reference> variables, Rule rule) {
-    /** The rule once for each such place; none if it needs none, or fits none. */
+    private static final String NO_FORM = "no-form";
+
+    /** The errors that a rule gets in the wrong place, from the furthest off to the nearest. */
+    private static final List<String> MISSES = List.of(NO_FORM, "unknown-event", "unknown-form", "unknown-item-group");
+
+    /** The rule once for each such place, or just once if it needs none. A rule with an error gives nothing. */
     List<CheckedRule> check(Diagnostics diagnostics) {
-        if (rule.form() != null || !needsAnchor()) {
-            return List.of();
+        List<Anchor> candidates = rule.form() == null && (!rule.events().isEmpty() || needsAnchor())
+                ? candidates(diagnostics)
+                : List.of();
+        Anchor nearest = null;
+        int least = MISSES.size();
+        for (Level level : List.of(Level.EVENT_GROUP, Level.EVENT)) {
+            List<Anchor> fitting = new ArrayList<>();
+            for (Anchor anchor :
+                    candidates.stream().filter(each -> each.level() == level).toList()) {
+                Diagnostics trial = Diagnostics.withoutLint();
+                if (checker(trial).checkAt(anchor) != null) {
+                    fitting.add(anchor);
+                } else if (distance(trial) < least) {
+                    least = distance(trial);
+                    nearest = anchor;
+                }
+            }
+            if (!fitting.isEmpty()) {
+                return fitting.stream()
+                        .flatMap(
+                                anchor -> Stream.ofNullable(checker(diagnostics).checkAt(anchor)))
+                        .toList();
+            }
         }
-        SourceText named = rule.eventGroup();
-        List<EventGroup> groups = study.schedule().groups().stream()
-                .filter(group -> named == null || named.text().equals(group.name()))
+        // A rule that fits nowhere is reported where it comes nearest, which is where it was meant to run.
+        RuleChecker checker = checker(diagnostics);
+        return Stream.ofNullable(nearest == null ? checker.check() : checker.checkAt(nearest))
                 .toList();
-        List<Anchor> anchors = fitting(groups.stream().map(group -> new Anchor(group, List.of(List.of(group)))));
-        if (anchors.isEmpty()) {
-            anchors = fitting(groups.stream()
-                    .flatMap(group ->
-                            group.events().stream().map(event -> new Anchor(event, List.of(List.of(group, event))))));
-        }
-        if (!anchors.isEmpty()) {
-            diagnostics.warning(
-                    "no-form",
-                    rule.span(),
-                    "this rule has no form, so it runs on each "
-                            + anchors.get(0).level().word() + " that has what it reads",
-                    null);
-        }
-        return anchors.stream()
-                .flatMap(anchor -> Stream.ofNullable(checker(diagnostics).checkAt(anchor)))
-                .toList();
+    }
+
+    private static int distance(Diagnostics trial) {
+        return MISSES.stream()
+                .filter(trial::has)
+                .findFirst()
+                .map(code -> MISSES.size() - MISSES.indexOf(code))
+                .orElse(0);
     }
 
     private boolean needsAnchor() {
         Diagnostics trial = Diagnostics.withoutLint();
-        return checker(trial).check() == null
-                && trial.list().stream().anyMatch(problem -> problem.code().equals("no-form"));
+        return checker(trial).check() == null && trial.has(NO_FORM);
     }
 
-    private List<Anchor> fitting(Stream<Anchor> anchors) {
-        return anchors.filter(anchor -> checker(Diagnostics.withoutLint()).checkAt(anchor) != null)
-                .toList();
+    private List<Anchor> candidates(Diagnostics diagnostics) {
+        SourceText named = rule.eventGroup();
+        Set<Definition> only = checker(diagnostics).events();
+        Set<Anchor> anchors = new LinkedHashSet<>();
+        for (EventGroup group : study.schedule().groups()) {
+            for (Event event : group.events()) {
+                if ((named == null || named.text().equals(group.name())) && (only.isEmpty() || only.contains(event))) {
+                    anchors.add(new Anchor(group, List.of(List.of(group))));
+                    anchors.add(new Anchor(event, List.of(List.of(group, event))));
+                }
+            }
+        }
+        return List.copyOf(anchors);
     }
 
     private RuleChecker checker(Diagnostics diagnostics) {

@@ -88,13 +88,13 @@ final class PathResolver {
                     first,
                     "@" + first.name() + " needs a rule that runs on "
                             + (level == Level.EVENT_GROUP ? "a form or an event group" : "a form"),
-                    "give the rule a form:, or write the path from $");
+                    Advice.at(first.span(), "give the rule a form:", "give the rule a Form Name")
+                            + ", or write the path from $");
         }
         route = new Route(level, List.of());
         parts = anchor.partsAt(level);
         if (parts.isEmpty()) {
-            return fail(
-                    "unscheduled-form", first, anchor.part() + " is in no event", "list it under an event's forms:");
+            return fail("unscheduled-form", first, anchor.part() + " is in no event", Advice.toSchedule(first.span()));
         }
         if (first.name().equalsIgnoreCase(PathStart.PREVIOUS_EVENT)) {
             previousEvent(previousForm);
@@ -161,27 +161,19 @@ final class PathResolver {
     }
 
     private Route.Spread spread(Expr.Segment segment) {
-        if (segment.index() != null || nameAt(at).equals(COUNT)) {
-            return Route.Spread.ALL;
-        } else if (route.isList()) {
-            diagnostics.warning(
-                    "implied-aggregate",
-                    segment.span(),
-                    segment.name() + " repeats below a [*], so all its instances are read",
-                    "write " + segment.name() + "[*]");
-            return Route.Spread.ALL;
-        }
-        return Route.Spread.EACH;
+        return segment.index() != null || nameAt(at).equals(COUNT) || route.isList()
+                ? Route.Spread.ALL
+                : Route.Spread.EACH;
     }
 
     private boolean indexOnFixedPart(Expr.Segment segment) {
-        String message = parts.get(0) + " does not repeat";
+
         if (segment.index() instanceof Expr.Index.All) {
             route = route.then(new Move.Peers(), Route.Spread.ALL, parts);
         } else if (!new Expr.Index.Sequence(1).equals(segment.index())) {
-            return fail("bad-index", segment, message, "remove the index");
+            return fail("bad-index", segment, parts.get(0) + " does not repeat", "remove the index");
         }
-        diagnostics.warning("needless-index", segment.span(), message, "remove the index");
+
         return true;
     }
 
@@ -196,7 +188,10 @@ final class PathResolver {
                     segment,
                     from + " has no link to " + segment.name(),
                     to != null
-                            ? "list it under the form's links:"
+                            ? Advice.at(
+                                    segment.span(),
+                                    "list it under the form's links:",
+                                    "add it to the form's Linked Form(s)")
                             : Suggestions.hint(
                                     segment.name(),
                                     study.forms().values().stream()

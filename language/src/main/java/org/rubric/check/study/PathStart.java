@@ -1,5 +1,6 @@
 package org.rubric.check.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -82,8 +83,7 @@ final class PathStart {
                     "@" + name,
                     VARIABLES.stream().map(known -> "@" + known).toList());
         } else {
-            List<ItemGroup> groups = groupsWith(name);
-            String meant = groups.isEmpty() ? null : "@Form." + groups.get(0).name() + "." + name;
+            String meant = pathOfItem(name);
             diagnostics.error(
                     "unknown-name",
                     first.span(),
@@ -94,6 +94,27 @@ final class PathStart {
                     meant == null ? null : Fix.replace(first.span(), meant));
         }
         return null;
+    }
+
+    /** The item of this name on the rule's form, or else in the only place that the schedule has for one. */
+    private @Nullable String pathOfItem(String name) {
+        List<ItemGroup> own = groupsWith(name);
+        if (!own.isEmpty()) {
+            return "@Form." + own.get(0).name() + "." + name;
+        }
+        List<String> paths = new ArrayList<>();
+        for (Form form : study.forms().values()) {
+            for (ItemGroup group : form.groups()) {
+                if (group.item(name) != null) {
+                    study.schedule()
+                            .waysTo(Level.FORM, form.name())
+                            .forEach(way -> paths.add(way.stream()
+                                    .map(Definition::name)
+                                    .collect(Collectors.joining(".", "$", "." + group.name() + "." + name))));
+                }
+            }
+        }
+        return paths.size() == 1 ? paths.get(0) : null;
     }
 
     /** A {@code $} path may start at an event or a form that has only one place in the schedule. */

@@ -3,6 +3,8 @@ package org.rubric.check.study;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.rubric.check.Term;
 import org.rubric.model.casebook.Move;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Level;
@@ -39,6 +41,13 @@ public record Route(Level start, List<Step> steps) {
         }
     }
 
+    /** The route of a read, or null if it reads outside the casebook's events. */
+    static @Nullable Route of(Term.Reference read) {
+        return read instanceof CasebookReference path
+                ? path.route()
+                : read instanceof CountReference count ? count.route() : null;
+    }
+
     Route then(Move move, Spread spread, List<Definition> parts) {
         return new Route(
                 start,
@@ -61,6 +70,11 @@ public record Route(Level start, List<Step> steps) {
 
     public Level end() {
         return steps.isEmpty() ? start : last().level();
+    }
+
+    /** The definitions at which it can end. */
+    List<Definition> ends(Anchor anchor) {
+        return steps.isEmpty() ? anchor.partsAt(start) : last().parts();
     }
 
     public boolean isList() {

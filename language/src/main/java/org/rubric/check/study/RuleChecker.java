@@ -3,10 +3,13 @@ package org.rubric.check.study;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
@@ -17,6 +20,7 @@ import org.rubric.check.Type;
 import org.rubric.model.casebook.Move;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
+import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Item;
@@ -37,6 +41,7 @@ final class RuleChecker {
     private final Rule rule;
     private final Diagnostics diagnostics;
     private final FormulaParser.Defines defines = new FormulaParser.Defines();
+    private final Set<Term> variableReads = new HashSet<>();
 
     RuleChecker(Study study, Map<String, Expr.Reference> variables, Rule rule, Diagnostics diagnostics) {
         this.study = study;
@@ -69,7 +74,9 @@ final class RuleChecker {
             return null;
         }
         defines.warnOfUnused(diagnostics);
-        return checked;
+        return rule.keepsToOneEventGroup() || rule.reach() != Level.CASEBOOK
+                ? new Confinement(checked, variableReads, diagnostics).apply()
+                : checked;
     }
 
     private @Nullable Anchor anchor() {
@@ -80,6 +87,7 @@ final class RuleChecker {
             return unknown(
                     "event group", requireNonNull(groupName), study.schedule().names());
         }
+        Set<Definition> events = events();
         SourceText formName = rule.form();
         if (formName == null) {
             return new Anchor(group, groupName == null ? List.of() : List.of(List.of(group)));
@@ -90,15 +98,41 @@ final class RuleChecker {
         }
         List<List<Definition>> ways = study.schedule().waysTo(Level.FORM, form.name()).stream()
                 .filter(way -> groupName == null || way.contains(group))
+                .filter(way -> events.isEmpty() || events.contains(way.get(1)))
                 .toList();
         if (ways.isEmpty()) {
             diagnostics.warning(
                     "unscheduled-form",
                     formName.whole(),
-                    form + " is in no event of " + group + ", so this rule never runs",
-                    "list it under an event's forms:");
+                    form + " is in no event " + (events.isEmpty() ? "of " + group : "to which the rule is limited")
+                            + ", so this rule never runs",
+                    Advice.toSchedule(formName.whole()));
         }
         return new Anchor(form, ways);
+    }
+
+    /** The events to which the rule is limited. A name with no event group means every event of that name. */
+    Set<Definition> events() {
+        Set<Definition> events = new HashSet<>();
+        for (SourceText path : rule.events()) {
+            String written = path.text().strip().replaceFirst("^\\$", "");
+            List<Definition> found =
+                    study.schedule().waysTo(Level.EVENT, written.substring(written.indexOf('.') + 1)).stream()
+                            .filter(way -> !written.contains(".")
+                                    || written.startsWith(way.get(0).name() + "."))
+                            .map(way -> way.get(1))
+                            .toList();
+            if (found.isEmpty()) {
+                unknown(
+                        "event",
+                        path,
+                        study.schedule().groups().stream()
+                                .flatMap(group -> group.names().stream().map(event -> "$" + group.name() + "." + event))
+                                .collect(Collectors.toCollection(LinkedHashSet::new)));
+            }
+            events.addAll(found);
+        }
+        return events;
     }
 
     private @Nullable Anchor unknown(String what, SourceText name, Set<String> known) {
@@ -149,9 +183,11 @@ final class RuleChecker {
                                 .map(hole -> (template.words().isEmpty() ? checker : checker.forMessages())
                                         .check(requireNonNull(holes.get(hole))))
                                 .toList())));
-        TargetChecker targetChecker = new TargetChecker(rule, scope, diagnostics);
+        TargetChecker targetChecker = new TargetChecker(rule, anchor, scope, diagnostics);
+        // A workbook's target is worked out with the help of its formula, so an error there would only be repeated.
+        boolean skipsTargets = rule.span().isInWorkbook() && diagnostics.hasErrors();
         List<Destination> targets = paths.stream()
-                .filter(path -> !(path instanceof Expr.Invalid))
+                .filter(path -> !skipsTargets && !(path instanceof Expr.Invalid))
                 .flatMap(path -> Stream.ofNullable(targetChecker.check(path)))
                 .toList();
         if (action.kind().targetsOwnForm() && anchor.level() != Level.CASEBOOK) {
@@ -159,23 +195,41 @@ final class RuleChecker {
                     new Destination(new Route(anchor.level(), List.of()), anchor.level(), null, "", action.span()));
         }
         checkValues(details, targets);
-        return new CheckedRule(
-                rule,
-                anchor,
-                scope.routes().stream()
-                        .flatMap(route -> route.loops().stream())
-                        .distinct()
-                        .toList(),
-                when,
-                details,
-                targets,
-                scope.reads());
+        List<Route> loops = scope.routes().stream()
+                .flatMap(route -> route.loops().stream())
+                .distinct()
+                .toList();
+        if (action.kind() == ActionKind.PROTOCOL_DEVIATION && paths.isEmpty()) {
+            targets = placeOfDeviation(anchor, loops);
+        }
+        variableReads.addAll(scope.variableReads());
+        return new CheckedRule(rule, anchor, loops, when, details, targets, scope.reads());
+    }
+
+    /** The deepest instance that the rule runs for, so that deviations in different places stay apart. */
+    private List<Destination> placeOfDeviation(Anchor anchor, List<Route> loops) {
+        Route place = new Route(anchor.level(), List.of());
+        for (Route loop : loops) {
+            boolean inside =
+                    anchor.level() != Level.FORM || (loop.start() == Level.FORM && !loop.has(Move.Linked.class));
+            if (inside && place.end().isAbove(loop.end())) {
+                place = loop;
+            }
+        }
+        return place.end() == Level.CASEBOOK
+                ? List.of()
+                : List.of(new Destination(
+                        place, place.end(), null, "", rule.action().span()));
     }
 
     private void checkValues(Map<String, CheckedRule.Detail> details, List<Destination> targets) {
         CheckedRule.Detail date = details.get(Action.DATE);
         if (date != null) {
-            require(date.terms().get(0), "date: must be a date or datetime", Kind.DATE, Kind.DATETIME);
+            require(
+                    date.terms().get(0),
+                    Advice.at(rule.span(), "date:", "the date of a status") + " must be a date or datetime",
+                    Kind.DATE,
+                    Kind.DATETIME);
         }
         CheckedRule.Detail value = details.get(Outcome.VALUE);
         Item item = targets.isEmpty() ? null : targets.get(0).item();

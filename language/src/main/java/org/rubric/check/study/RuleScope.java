@@ -1,6 +1,9 @@
 package org.rubric.check.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,10 +19,13 @@ import org.rubric.model.study.Item;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
+import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
+import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
+import org.rubric.syntax.Suggestions;
 
 /** The scope of one EDC rule. It keeps what the rule reads. */
 final class RuleScope implements Scope {
@@ -30,6 +36,7 @@ final class RuleScope implements Scope {
     private final @Nullable Form previousForm;
     private final Diagnostics diagnostics;
     private final List<Term.Reference> reads = new ArrayList<>();
+    private final Set<Term> variableReads = new HashSet<>();
 
     RuleScope(
             Study study,
@@ -50,13 +57,14 @@ final class RuleScope implements Scope {
         return List.copyOf(reads);
     }
 
+    /** The reads that go through {@code @Var}. */
+    Set<Term> variableReads() {
+        return variableReads;
+    }
+
     /** The routes of the reads, in their order. */
     List<Route> routes() {
-        return reads.stream()
-                .flatMap(read -> read instanceof CasebookReference path
-                        ? Stream.of(path.route())
-                        : read instanceof CountReference count ? Stream.of(count.route()) : Stream.empty())
-                .toList();
+        return reads.stream().flatMap(read -> Stream.ofNullable(Route.of(read))).toList();
     }
 
     /** Where a path into the casebook ends, or null after an error. */
@@ -71,21 +79,75 @@ final class RuleScope implements Scope {
 
     @Override
     public Term resolve(Expr.Reference path) {
+        String variable = variableName(path);
+        SourceText meaning = study.variables().get(variable);
+        if (meaning != null && meaning.text().isBlank()) {
+            diagnostics.warning(
+                    "bad-variable",
+                    path.span(),
+                    "the variable " + variable + " stands for no item or event of the schedule, so it is always blank",
+                    Advice.at(
+                            path.span(), "give it a path under variables:", "map it to an item in Casebook Variables"));
+            return Term.Constant.of(Blank.BLANK, path.span());
+        }
         Owner owner = owner(path);
-        Term.Reference read = owner != null ? ownerField(owner, path) : inCasebook(path);
+        Term.Reference read = isRelatedField(owner, path)
+                ? relatedField(requireNonNullElse(owner, Owner.SITE), path)
+                : owner != null ? ownerField(owner, path) : inCasebook(path);
         if (read == null) {
             return Term.Constant.invalid(path.span());
         }
         reads.add(read);
+        if (meaning != null) {
+            variableReads.add(read);
+        }
         return read;
+    }
+
+    /** Empty if the path does not start with {@code @Var}. */
+    private static String variableName(Expr.Reference path) {
+        List<Expr.Segment> segments = path.segments();
+        return path.sigil() == Expr.Sigil.AT
+                        && segments.size() > 1
+                        && segments.get(0).name().equalsIgnoreCase(PathStart.VAR)
+                ? segments.get(1).name()
+                : "";
     }
 
     private static @Nullable Owner owner(Expr.Reference path) {
         String name = path.segments().get(0).name();
-        if (name.endsWith("__vr")) {
-            return Owner.find(name.replace("__vr", "").replace("_", ""));
+        if (name.endsWith(Owner.RELATED)) {
+            return Owner.find(name.replace(Owner.RELATED, "").replace("_", ""));
         }
         return path.sigil() == Expr.Sigil.AT ? Owner.find(name) : null;
+    }
+
+    /** Whether the path goes through a related record, and not to a field that Rubric knows or to a slip for one. */
+    private static boolean isRelatedField(@Nullable Owner owner, Expr.Reference path) {
+        List<Expr.Segment> segments = path.segments();
+        if (segments.size() < 2 || segments.stream().anyMatch(segment -> segment.index() != null)) {
+            return false;
+        }
+        boolean startsRelated = segments.get(0).name().endsWith(Owner.RELATED);
+        String second = segments.get(1).name();
+        if (owner == null) {
+            return startsRelated;
+        }
+        return segments.size() > 2
+                ? second.endsWith(Owner.RELATED)
+                : startsRelated && owner.kindOf(second) == null && Suggestions.nearest(second, owner.fields()) == null;
+    }
+
+    private Term.Reference relatedField(Owner owner, Expr.Reference path) {
+        List<String> names = path.segments().stream().map(Expr.Segment::name).toList();
+        String field =
+                String.join(".", names.size() > 2 && owner(path) != null ? names.subList(1, names.size()) : names);
+        diagnostics.warning(
+                "related-field",
+                path.span(),
+                "no export holds this field of a related record, so it is blank unless a casebook gives it",
+                "a .jsonl casebook can give it as \"" + owner.key() + "\": {\"" + field + "\": ...}");
+        return new OwnerReference(owner, field, Type.UNKNOWN, path.span());
     }
 
     private Term.@Nullable Reference ownerField(Owner owner, Expr.Reference path) {

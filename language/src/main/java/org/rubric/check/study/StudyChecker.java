@@ -74,18 +74,23 @@ public final class StudyChecker {
         return new CheckedStudy(study, List.copyOf(rules), conversions(study, diagnostics));
     }
 
+    /** The errors that a rule would have in this study, for a reader that must choose between two readings of it. */
+    public static List<Diagnostic> errorsOf(Study study, Rule rule) {
+        Diagnostics trial = Diagnostics.withoutLint();
+        new ImpliedAnchors(study, variables(study, Diagnostics.withoutLint()), rule).check(trial);
+        return trial.list().stream().filter(Diagnostic::isError).toList();
+    }
+
     private static List<CheckedRule> check(
             Study study, Map<String, Expr.Reference> variables, Rule rule, Diagnostics diagnostics) {
         List<CheckedRule> found = new ImpliedAnchors(study, variables, rule).check(diagnostics);
-        if (found.isEmpty()) {
-            found = Stream.ofNullable(new RuleChecker(study, variables, rule, diagnostics).check())
-                    .toList();
-        }
         // A derivation with no target has been reported by its reader.
         List<CheckedRule> usable = found.stream()
                 .filter(checked -> checked.kind() != ActionKind.DERIVE || checked.derivedItem() != null)
                 .toList();
-        usable.forEach(checked -> new VendorRestrictions(checked, diagnostics).check());
+        if (!rule.has(Rule.Option.BUILT_IN)) {
+            usable.forEach(checked -> new VendorRestrictions(checked, diagnostics).check());
+        }
         return usable;
     }
 
@@ -93,6 +98,9 @@ public final class StudyChecker {
     private static Map<String, Expr.Reference> variables(Study study, Diagnostics diagnostics) {
         Map<String, Expr.Reference> variables = new HashMap<>();
         study.variables().forEach((name, source) -> {
+            if (source.text().isBlank()) {
+                return;
+            }
             int before = diagnostics.errorCount();
             Expr parsed = FormulaParser.parseInRule(source, diagnostics, new FormulaParser.Defines());
             if (diagnostics.errorCount() > before) {

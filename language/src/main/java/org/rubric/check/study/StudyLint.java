@@ -27,6 +27,7 @@ final class StudyLint {
     /** How many earlier derivations of its item each is held against, so that the work stays linear. */
     private static final int MOST_RIVALS = 16;
 
+    private final Study study;
     private final Diagnostics diagnostics;
     private final Shapes shapes = new Shapes();
     private final Map<List<Object>, CheckedRule> byMeaning = new HashMap<>();
@@ -34,7 +35,8 @@ final class StudyLint {
 
     private final UnreadTargets targets;
 
-    private StudyLint(List<CheckedRule> rules, Diagnostics diagnostics) {
+    private StudyLint(Study study, List<CheckedRule> rules, Diagnostics diagnostics) {
+        this.study = study;
         this.diagnostics = diagnostics;
         this.targets = new UnreadTargets(rules);
     }
@@ -45,8 +47,8 @@ final class StudyLint {
      * @param misread the names of those that their reader found errors in, and so may have read only in part
      */
     static void check(Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
-        StudyLint lint =
-                new StudyLint(rules.values().stream().flatMap(List::stream).toList(), diagnostics);
+        StudyLint lint = new StudyLint(
+                study, rules.values().stream().flatMap(List::stream).toList(), diagnostics);
         IdleParts idle = new IdleParts();
         Set<String> targetsLost = new HashSet<>(misread);
         rules.forEach((rule, checked) -> {
@@ -67,7 +69,13 @@ final class StudyLint {
         FormulaPredicates tests = new FormulaPredicates(shapes, rule.rule().blanks(), Facts.NONE);
         List<Term> terms = new ArrayList<>(List.of(rule.when()));
         rule.details().values().forEach(detail -> terms.addAll(detail.terms()));
+        PairingLint pairings = new PairingLint(study, inRule);
+        Item derived = rule.derivedItem();
+        if (derived != null) {
+            pairings.checkDays(terms.get(terms.size() - 1), derived.type().kind());
+        }
         for (Term term : terms) {
+            term.visit(pairings::check);
             term.visit(new CodeLint(inRule)::check);
             ExpressionLint.check(term, tests, inRule);
         }
@@ -81,15 +89,23 @@ final class StudyLint {
                         : null,
                 inRule);
         targets.check(rule, inRule);
-        if (!isDuplicate(rule, inRule)) {
+        if (!rule.anchor().neverRuns() && !isDuplicate(rule, inRule)) {
             derivedTwice(rule, inRule);
         }
     }
 
     private boolean isDuplicate(CheckedRule rule, Diagnostics diagnostics) {
         Rule written = rule.rule();
-        List<Object> meaning = new ArrayList<>(List.of(
-                rule.kind(), rule.anchor(), rule.loops(), written.blanks(), written.options(), shapes.of(rule.when())));
+        Set<Rule.Option> options = new HashSet<>(written.options());
+        // These change when a rule runs, and not what it gives. The anchor and the targets already say what a scope
+        // does.
+        options.removeAll(Set.of(
+                Rule.Option.POST_SAVE,
+                Rule.Option.NOT_RECIPROCAL,
+                Rule.Option.WITHIN_EVENT_GROUP,
+                Rule.Option.READS_ONE_EVENT_GROUP));
+        List<Object> meaning = new ArrayList<>(
+                List.of(rule.kind(), rule.anchor(), rule.loops(), written.blanks(), options, shapes.of(rule.when())));
         rule.targets().forEach(target -> meaning.add(List.of(target.route(), target.suffix())));
         // Two queries on one item for one reason are one too many, whatever they say.
         if (rule.kind() != ActionKind.QUERY) {

@@ -33,9 +33,10 @@ final class SystemRules {
     private static final String REQUIRED = "required";
     private static final String RANGE = "range";
     private static final String FUTURE_DATE = "future_date";
-    private static final String EVENT_WINDOW = "event_window";
+
     private static final String PROGRESSIVE_DISPLAY = "progressive_display";
-    private static final List<String> NAMES = List.of(PROGRESSIVE_DISPLAY, REQUIRED, RANGE, FUTURE_DATE, EVENT_WINDOW);
+    private static final List<String> NAMES =
+            List.of(PROGRESSIVE_DISPLAY, REQUIRED, RANGE, FUTURE_DATE, EventWindows.NAME);
 
     private final Diagnostics diagnostics;
     private final List<Rule> rules = new ArrayList<>();
@@ -183,20 +184,7 @@ final class SystemRules {
         if (!event.allowsFuture()) {
             query(FUTURE_DATE, heading, null, date, date + " > Today()", "is in the future.");
         }
-        Event.Window window = event.window();
-        if (window != null) {
-            String from = window.from().text().strip().replaceFirst("\\.event_date__v$", "");
-            int first = window.days() - window.early();
-            int last = window.days() + window.late();
-            query(
-                    EVENT_WINDOW,
-                    new Heading(event.name(), heading.label(), window.from().whole()),
-                    null,
-                    date,
-                    "Not(InWindow(" + date + ", " + from + ".event_date__v, Days(" + first + "), Days(" + last
-                            + "), false, false))",
-                    "is not " + first + " to " + last + " days after " + from + ".");
-        }
+        rules.addAll(new EventWindows(group, event).rules());
     }
 
     private void query(String name, Heading about, @Nullable Form form, String target, String when, String complaint) {

@@ -17,7 +17,7 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
 
 /** Holds the target of an action to what that action can act on. */
-record TargetChecker(Rule rule, RuleScope scope, Diagnostics diagnostics) {
+record TargetChecker(Rule rule, Anchor anchor, RuleScope scope, Diagnostics diagnostics) {
     /** The destination, or null after an error. */
     @Nullable
     Destination check(Expr target) {
@@ -97,11 +97,15 @@ record TargetChecker(Rule rule, RuleScope scope, Diagnostics diagnostics) {
             return wrong(span, "the path of " + (level == Level.FORM ? "a " : "an ") + level.word());
         }
         Definition added = end.parts().get(0);
-        if (added instanceof Event event ? !event.dynamic() : added instanceof Form form && !form.dynamic()) {
+        if (!mayBeDynamic(end)) {
             diagnostics.warning(
-                    "not-dynamic", span, added + " is always there, so no rule can add it", "give it dynamic: true");
+                    "not-dynamic",
+                    span,
+                    added + " is always there, so no rule can add it",
+                    Advice.at(
+                            span, "give it dynamic: true", "mark it as Dynamic, or take it out of the Action Target"));
         }
-        boolean everywhere = !rule.has(Rule.Option.WITHIN_EVENT_GROUP);
+        boolean everywhere = !rule.has(Rule.Option.WITHIN_EVENT_GROUP) && rule.reach() == Level.CASEBOOK;
         List<Route.Step> steps = route.parent().steps().stream()
                 .map(step -> everywhere
                                 && step.spread() == Route.Spread.EACH
@@ -112,12 +116,25 @@ record TargetChecker(Rule rule, RuleScope scope, Diagnostics diagnostics) {
         String index = added.repeating() && route.last().move() instanceof Move.Child child
                 ? "[" + child.sequence() + "]"
                 : "";
-        return new Destination(new Route(route.start(), steps), Level.CASEBOOK, null, added.name() + index, span);
+        return new Destination(
+                new Route(route.start(), steps), Level.CASEBOOK, null, added.name() + index, span, rule.reach());
+    }
+
+    /** Whether any of the places that a target can mean is one that a rule must add. */
+    private boolean mayBeDynamic(PathResolver.End end) {
+        if (!(end.parts().get(0) instanceof Form form)) {
+            return end.parts().stream().anyMatch(part -> !(part instanceof Event event) || event.dynamic());
+        }
+        return end.route().parent().ends(anchor).stream()
+                .anyMatch(parent -> parent instanceof Event event && event.isDynamic(form));
     }
 
     private @Nullable Destination wrong(Span span, String wanted) {
         diagnostics.error(
-                "bad-target", span, "the target of " + rule.action().kind().word() + " must be " + wanted);
+                "bad-target",
+                span,
+                Advice.at(span, "the target of " + rule.action().kind().word(), "the Action Target") + " must be "
+                        + wanted);
         return null;
     }
 }

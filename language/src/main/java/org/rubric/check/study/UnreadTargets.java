@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Item;
+import org.rubric.model.study.ItemGroup;
 import org.rubric.syntax.Diagnostics;
 
 /** Warns of a query on an item that has no bearing on its rule, not even through a derived item. */
@@ -48,7 +49,8 @@ final class UnreadTargets {
             return;
         }
         List<Item> read = itemsOf(rule);
-        if (!read.isEmpty() && !mayDependOn(read, target)) {
+        boolean isSuspect = rule.rule().span().isInWorkbook() ? looksCopied(rule, read, target) : !read.isEmpty();
+        if (isSuspect && !mayDependOn(read, target)) {
             diagnostics.warning(
                     "unread-target",
                     rule.targets().get(0).span(),
@@ -58,6 +60,17 @@ final class UnreadTargets {
                             + read.stream().limit(MOST_SHOWN).map(Item::name).collect(Collectors.joining(" or "))
                             + ", or test " + target.name() + " too");
         }
+    }
+
+    /**
+     * Live studies often put a query on another item on purpose. A slip shows where a rule was copied for the next item: it
+     * reads only one item, which is beside the target and of the same type.
+     */
+    private static boolean looksCopied(CheckedRule rule, List<Item> read, Item target) {
+        return read.size() == 1
+                && read.get(0).type().equals(target.type())
+                && rule.targets().get(0).route().last().parts().get(0) instanceof ItemGroup group
+                && group.items().contains(read.get(0));
     }
 
     private boolean mayDependOn(List<Item> read, Item target) {

@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Move;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
 import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
-import org.rubric.model.study.Rule;
+import org.rubric.model.study.SubjectStatus;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Span;
@@ -29,7 +30,6 @@ record VendorRestrictions(CheckedRule rule, Diagnostics diagnostics) {
 
     void check() {
         action();
-        options();
         rule.casebookReads().forEach(this::reference);
         if (previousEvents(rule).stream()
                         .map(Move.PreviousEvent::form)
@@ -81,6 +81,14 @@ record VendorRestrictions(CheckedRule rule, Diagnostics diagnostics) {
                         rule.when().span(),
                         "the vendor's system disables on one checkbox or codelist item only",
                         null);
+            } else if (rule.casebookReads()
+                    .anyMatch(read ->
+                            read.route().start() == Level.EVENT || read.route().start() == Level.EVENT_GROUP)) {
+                warn(
+                        "disable-controller",
+                        rule.when().span(),
+                        "the vendor's system takes no @Event or @EventGroup in a rule that disables",
+                        "read an item of the rule's own form, from @Form");
             }
         }
         if (rule.kind().switchesOff() && rule.itemsRead().anyMatch(Item::derived)) {
@@ -91,6 +99,13 @@ record VendorRestrictions(CheckedRule rule, Diagnostics diagnostics) {
                     null);
         }
         CheckedRule.Detail date = rule.details().get(Action.DATE);
+        if (rule.kind() == ActionKind.SET_STATUS && date == null && !setsFirstStatus()) {
+            warn(
+                    "status-date",
+                    span,
+                    "the vendor's system needs a date for this status",
+                    "add date:, such as \"@Event.event_date__v\"");
+        }
         if (rule.kind() == ActionKind.SET_STATUS
                 && date != null
                 && date.terms().get(0) instanceof CasebookReference read
@@ -98,6 +113,13 @@ record VendorRestrictions(CheckedRule rule, Diagnostics diagnostics) {
                 && read.route().last().parts().get(0).repeating()) {
             warn("status-date", read.span(), "the date of a status may not be in a repeating item group", null);
         }
+    }
+
+    /** The first status has no date. One that could not be read has been reported already. */
+    private boolean setsFirstStatus() {
+        return !(rule.rule().action().details().get(Outcome.VALUE) instanceof Action.Fixed fixed
+                        && fixed.value() instanceof String status)
+                || SubjectStatus.parse(status) == SubjectStatus.PRE_SCREEN;
     }
 
     private boolean isOwnInstance(Route loop) {
@@ -112,29 +134,9 @@ record VendorRestrictions(CheckedRule rule, Diagnostics diagnostics) {
                         && step.parts().equals(loop.last().parts()));
     }
 
-    private void options() {
-        Rule written = rule.rule();
-        if (written.has(Rule.Option.POST_SAVE) && rule.kind() != ActionKind.QUERY) {
-            warn(
-                    "needless-option",
-                    written.span(),
-                    "post_save is only for queries, so this rule is not held",
-                    "remove it");
-        }
-        if (written.has(Rule.Option.WITHIN_EVENT_GROUP)
-                && rule.kind() != ActionKind.ADD_EVENT
-                && rule.kind() != ActionKind.ADD_FORM) {
-            warn(
-                    "needless-option",
-                    written.span(),
-                    "within_event_group changes only rules that add an event or a form",
-                    "remove it");
-        }
-    }
-
     private void reference(CasebookReference read) {
         Route route = read.route();
-        Item item = read.item();
+
         if (read.field() == Field.HAS_CHANGED
                 && (rule.kind() != ActionKind.SEND_EMAIL || route.start() != Level.FORM)) {
             warn(
@@ -143,9 +145,7 @@ record VendorRestrictions(CheckedRule rule, Diagnostics diagnostics) {
                     "the vendor's system has has_value_changed__v only on @Form, in a rule that sends mail",
                     null);
         }
-        if (read.field() == Field.VALUE && item != null && item.type().kind() == Kind.DATE) {
-            warn("date-value", read.span(), "value__v of a date fails in the vendor's system", "leave it off");
-        }
+
         if (route.has(Move.Linked.class) && rule.casebookReads().anyMatch(this::isOnAnotherForm)) {
             warn(
                     "outside-link",

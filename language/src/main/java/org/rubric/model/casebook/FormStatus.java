@@ -22,6 +22,12 @@ public final class FormStatus {
         return SUBMITTED.equals(of(form));
     }
 
+    /** Whether anybody has opened the form. Until then, nothing on it is derived, disabled or hidden. */
+    public static boolean isOpened(Instance form) {
+        String status = of(form);
+        return !BLANK.equals(status) && !PLANNED.equals(status);
+    }
+
     /** How often the form was submitted. Where data does not say, once if it ever was. */
     public static long submissions(Instance form) {
         if (form.field(Instance.ITSELF, Field.SUBMIT_COUNTER) instanceof Long count) {

@@ -43,6 +43,10 @@ public enum ActionKind {
         return this == DISABLE || this == HIDE;
     }
 
+    public boolean addsEventOrForm() {
+        return this == ADD_EVENT || this == ADD_FORM;
+    }
+
     /** Whether it runs on a form only once the form is submitted. */
     public boolean waitsForSubmission() {
         return !switchesOff() && this != DERIVE;

@@ -42,6 +42,11 @@ public abstract sealed class Definition permits Schedule, EventGroup, Event, For
         return heading.label();
     }
 
+    /** The id by which an extract may name it. It is empty if the design gives none, or only repeats the name. */
+    public final String externalId() {
+        return heading.externalId();
+    }
+
     public final Span span() {
         return heading.span();
     }

@@ -20,7 +20,7 @@ public final class Form extends Definition {
         return groups;
     }
 
-    /** Whether the form is due only once a rule has added it. */
+    /** Whether the form is due only once a rule has added it, in every event. See also {@link Event#isDynamic}. */
     public boolean dynamic() {
         return dynamic;
     }

@@ -18,6 +18,9 @@ public enum Owner {
     public static final String VERSION = "version__v";
     public static final String SUBJECT_NAME = "subject_name__v";
     public static final String SUBJECT_STATUS = "subject_status__v";
+    /** The end of the name of a related record. */
+    public static final String RELATED = "__vr";
+
     private static final String LOCKED = "locked__v";
 
     private final String variable;
@@ -47,7 +50,7 @@ public enum Owner {
 
     public List<String> fields() {
         return switch (this) {
-            case STUDY -> List.of(LOCKED, NAME, "oid__v");
+            case STUDY -> List.of(LOCKED, NAME, "oid__v", "phase__v");
             case COUNTRY -> List.of(NAME, "country_abbreviation__v");
             case SITE -> List.of(LOCKED, NAME, "oid__v", "principal_investigator__v", "status__v", TIMEZONE);
             case CASEBOOK ->
@@ -56,10 +59,13 @@ public enum Owner {
         };
     }
 
-    /** The kind of a field, or null if there is no such field. A custom field, named {@code ...__c}, may hold anything. */
+    /**
+     * The kind of a field, or null if there is no such field. A custom field, named {@code ...__c}, may hold anything. So may a
+     * field of a related record, named {@code record__vr.field}.
+     */
     public @Nullable Kind kindOf(String field) {
         if (!fields().contains(field)) {
-            return field.endsWith("__c") ? Kind.UNKNOWN : null;
+            return field.endsWith("__c") || field.contains(RELATED + ".") ? Kind.UNKNOWN : null;
         }
         return field.equals(LOCKED) ? Kind.BOOLEAN : field.equals(VERSION) ? Kind.NUMBER : Kind.TEXT;
     }

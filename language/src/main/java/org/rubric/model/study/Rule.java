@@ -1,5 +1,6 @@
 package org.rubric.model.study;
 
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.BlankMode;
@@ -11,6 +12,7 @@ import org.rubric.syntax.Span;
  *
  * @param form the name of the form on whose instances it runs
  * @param eventGroup the name of the event group on whose instances it runs, or to which its form is confined
+ * @param events the paths of the only events in which it runs; empty if it runs in all
  * @param when its condition; with none it always fires
  * @param description a note for readers, or empty
  * @param invalid why it cannot run, if its file says that it cannot
@@ -20,12 +22,28 @@ public record Rule(
         Span span,
         @Nullable SourceText form,
         @Nullable SourceText eventGroup,
+        List<SourceText> events,
         @Nullable SourceText when,
         Action action,
         BlankMode blanks,
         Set<Option> options,
         String description,
         @Nullable String invalid) {
+    /** A rule that is not limited to some events. */
+    public Rule(
+            String name,
+            Span span,
+            @Nullable SourceText form,
+            @Nullable SourceText eventGroup,
+            @Nullable SourceText when,
+            Action action,
+            BlankMode blanks,
+            Set<Option> options,
+            String description,
+            @Nullable String invalid) {
+        this(name, span, form, eventGroup, List.of(), when, action, blanks, options, description, invalid);
+    }
+
     /** A rule that Rubric writes itself. */
     public Rule(
             String name,
@@ -42,8 +60,17 @@ public record Rule(
         INACTIVE,
         /** In a live casebook, held until the host asks. */
         POST_SAVE,
-        /** It adds to the current instance of a repeating event group, not to all. */
+        /**
+         * It adds an event or a form to the current instance of a repeating event group, not to all. With any other action, it
+         * runs only where all its paths lie in one event group.
+         */
         WITHIN_EVENT_GROUP,
+        /** Whatever its action, it runs only where all that it reads lies in one event group. */
+        READS_ONE_EVENT_GROUP,
+        /** Of its targets, it adds only those in its own instance of an event group. */
+        ADDS_WITHIN_EVENT_GROUP,
+        /** Of its targets, it adds only those in its own event. */
+        ADDS_WITHIN_EVENT,
         /** In a live casebook, run only when an event group is created. */
         ON_EVENT_GROUP_CREATION,
         /** In a live casebook, run only when its own form changes. */
@@ -63,6 +90,23 @@ public record Rule(
     /** Whether it reads the status that the rules give, and not that of the data. */
     public boolean followsStatus() {
         return action.kind().followsStatus() || has(Option.FOLLOWS_STATUS);
+    }
+
+    /** Whether it runs only where its paths lie in one event group. */
+    public boolean keepsToOneEventGroup() {
+        return has(Option.READS_ONE_EVENT_GROUP)
+                || (has(Option.WITHIN_EVENT_GROUP) && !action.kind().addsEventOrForm());
+    }
+
+    /** The level in whose own instance it adds events or forms. The casebook is no limit. */
+    public Level reach() {
+        return has(Option.ADDS_WITHIN_EVENT)
+                ? Level.EVENT
+                : has(Option.ADDS_WITHIN_EVENT_GROUP) ? Level.EVENT_GROUP : Level.CASEBOOK;
+    }
+
+    public Rule withAction(Action other) {
+        return new Rule(name, span, form, eventGroup, events, when, other, blanks, options, description, invalid);
     }
 
     public boolean has(Option option) {

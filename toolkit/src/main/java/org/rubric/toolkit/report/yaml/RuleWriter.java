@@ -2,10 +2,12 @@ package org.rubric.toolkit.report.yaml;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
 import org.rubric.model.value.BlankMode;
 import org.rubric.syntax.SourceText;
@@ -23,9 +25,15 @@ final class RuleWriter {
                 .put("reason", reason)
                 .put("form", rule.form())
                 .put("event_group", rule.eventGroup())
+                .putIf(!rule.events().isEmpty(), "events", rule.events())
                 .putIf(rule.blanks() == BlankMode.AS_ZERO, "blanks", "as_zero")
                 .putIf(rule.has(Rule.Option.POST_SAVE), "post_save", true)
                 .putIf(rule.has(Rule.Option.WITHIN_EVENT_GROUP), "within_event_group", true)
+                .putIf(rule.has(Rule.Option.READS_ONE_EVENT_GROUP), "reads_one_event_group", true)
+                .putIf(
+                        rule.reach() != Level.CASEBOOK,
+                        "add_within",
+                        rule.reach().name().toLowerCase(Locale.ROOT))
                 .putIf(rule.has(Rule.Option.NOT_RECIPROCAL), "reciprocal", false)
                 .putIf(rule.has(Rule.Option.SORT_BY_SCHEDULE), "sort_events_by", "schedule")
                 .putIf(rule.has(Rule.Option.KEEP_INTENTIONAL_BLANKS), "skip_intentional_blanks", false)

@@ -1,6 +1,7 @@
 package org.rubric.toolkit.report.yaml;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,6 +63,11 @@ public final class StudyWriter {
                 .toList();
         return new Keys()
                 .put("study", study.name())
+                .putIf(
+                        study.settings().version() != Study.Settings.DEFAULT.version(),
+                        "version",
+                        study.settings().version())
+                .putIf(!study.settings().rollsBackStatusDates(), "status_date_rollback", false)
                 .put("schedule", Keys.byName(study.schedule().groups(), EventGroup::name, StudyWriter::eventGroup))
                 .putIf(
                         !codelists.isEmpty(),
@@ -93,7 +99,9 @@ public final class StudyWriter {
     }
 
     private static Keys part(Definition part) {
-        return Keys.labelled(part.name(), part.label()).putIf(part.repeating(), "repeating", true);
+        return Keys.labelled(part.name(), part.label())
+                .putIf(!part.externalId().isEmpty(), "external_id", part.externalId())
+                .putIf(part.repeating(), "repeating", true);
     }
 
     private static Object eventGroup(EventGroup group) {
@@ -103,22 +111,26 @@ public final class StudyWriter {
     }
 
     private static Object event(Event event) {
-        Keys keys = part(event)
-                .put("forms", List.copyOf(event.names()))
-                .putIf(event.dynamic(), "dynamic", true)
-                .putIf(!event.allowsFuture(), "future", false);
         Event.Window window = event.window();
-        if (window != null) {
-            keys.put(
-                    "window",
-                    new Keys()
-                            .put("from", window.from())
-                            .put("days", window.days())
-                            .put("early", window.early())
-                            .put("late", window.late())
-                            .line());
-        }
-        return keys.block();
+        Map<String, Object> repeatWindows = new LinkedHashMap<>();
+        event.repeatWindows().forEach((sequence, own) -> repeatWindows.put(sequence.toString(), window(own)));
+        return part(event)
+                .put("forms", List.copyOf(event.names()))
+                .putIf(!event.dynamicFormNames().isEmpty(), "dynamic_forms", event.dynamicFormNames())
+                .putIf(event.dynamic(), "dynamic", true)
+                .putIf(!event.allowsFuture(), "future", false)
+                .put("window", window == null ? null : window(window))
+                .putIf(!repeatWindows.isEmpty(), "repeat_windows", repeatWindows)
+                .block();
+    }
+
+    private static Object window(Event.Window window) {
+        return new Keys()
+                .put("from", window.from())
+                .put("days", window.days())
+                .put("early", window.early())
+                .put("late", window.late())
+                .line();
     }
 
     private static Object units(UnitList units) {

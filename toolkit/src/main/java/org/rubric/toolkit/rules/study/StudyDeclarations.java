@@ -32,6 +32,7 @@ import org.rubric.model.study.UnitList;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.FormulaParser;
+import org.rubric.syntax.SourceText;
 import org.rubric.toolkit.rules.Declaration;
 import org.rubric.toolkit.rules.Parts;
 
@@ -76,6 +77,7 @@ final class StudyDeclarations {
         Parts parts = new Parts()
                 .textIf(!runs, "status", rule.has(Rule.Option.INACTIVE) ? "inactive" : "invalid")
                 .text("event_group", rule.eventGroup())
+                .set("events", rule.events().stream().map(SourceText::text).toList())
                 .text("form", rule.form())
                 .textIf(rule.blanks() == BlankMode.AS_ZERO, "blanks", "as_zero");
         rule.options().stream().sorted().forEach(option -> addOption(option, parts));
@@ -94,7 +96,9 @@ final class StudyDeclarations {
             case NOT_RECIPROCAL -> parts.text("reciprocal", false);
             case SORT_BY_SCHEDULE -> parts.text("sort_events_by", "schedule");
             case KEEP_INTENTIONAL_BLANKS -> parts.text("skip_intentional_blanks", false);
-            case POST_SAVE, WITHIN_EVENT_GROUP, ON_EVENT_GROUP_CREATION, SPARES_SWITCHED_OFF ->
+            case ADDS_WITHIN_EVENT_GROUP -> parts.text("add_within", "event_group");
+            case ADDS_WITHIN_EVENT -> parts.text("add_within", "event");
+            case POST_SAVE, WITHIN_EVENT_GROUP, READS_ONE_EVENT_GROUP, ON_EVENT_GROUP_CREATION, SPARES_SWITCHED_OFF ->
                 parts.text(option.name().toLowerCase(Locale.ROOT), true);
         };
     }
@@ -169,6 +173,7 @@ final class StudyDeclarations {
                 found.add(common(event)
                         .textIf(event.dynamic(), "dynamic", true)
                         .set("forms", event.names())
+                        .set("dynamic_forms", event.dynamicFormNames())
                         .ofDesign("event $" + group.name() + "." + event.name(), ""));
             }
         }
@@ -193,6 +198,7 @@ final class StudyDeclarations {
     private static Parts common(Definition part) {
         return new Parts()
                 .textIf(!part.label().equals(part.name()), "label", part.label())
+                .textIf(!part.externalId().isEmpty(), "external_id", part.externalId())
                 .textIf(part.repeating(), "repeating", true);
     }
 

@@ -13,6 +13,7 @@ import org.rubric.check.study.CheckedStudy;
 import org.rubric.model.outcome.RuleTrace;
 import org.rubric.model.study.Action;
 import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
 import org.rubric.model.value.ValueText;
 import org.rubric.toolkit.rules.RuleText;
@@ -54,7 +55,14 @@ final class StudyRuleTexts {
     private static RuleText text(Rule rule, String preface, RuleText.State state) {
         StringJoiner lines = new StringJoiner("\n", preface, "");
         RuleText.addLine(lines, "event group", rule.eventGroup());
+        rule.events().forEach(event -> RuleText.addLine(lines, "only in", event));
         RuleText.addLine(lines, "form", rule.form());
+        if (rule.keepsToOneEventGroup()) {
+            lines.add("scope: one event group");
+        }
+        if (rule.reach() != Level.CASEBOOK) {
+            lines.add("adds within: its own " + rule.reach().word());
+        }
         RuleText.addLine(lines, "when", rule.when());
         rule.action().targets().forEach(target -> RuleText.addLine(lines, "target", target));
         rule.action().details().forEach((name, detail) -> {

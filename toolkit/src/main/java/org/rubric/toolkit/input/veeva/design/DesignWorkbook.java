@@ -1,5 +1,7 @@
 package org.rubric.toolkit.input.veeva.design;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -7,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Heading;
-import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Rule;
@@ -30,10 +32,13 @@ import org.rubric.toolkit.input.table.WorkbookFile;
 public final class DesignWorkbook {
     private static final String SCHEDULE = "Schedule - Tree";
     private static final String FORMS = "Form Definitions";
+    private static final String RULES = "Rules";
+    private static final Pattern VARIABLE = Pattern.compile("(?i)@Var\\.(\\w+)");
 
     private final Path file;
     private final WorkbookFile workbook;
     private final Diagnostics diagnostics;
+    private final List<String> sheetsRead = new ArrayList<>();
 
     private DesignWorkbook(Path file, WorkbookFile workbook, Diagnostics diagnostics) {
         this.file = file;
@@ -55,10 +60,10 @@ public final class DesignWorkbook {
             }
         }
         List<SheetRow> scheduleRows = rows(SCHEDULE, "Event Group Name", "Event Name", "Form Name");
-        List<SheetRow> ruleRows = rows("Rules", "Name", "Action", RuleRow.FORMULA, RuleRow.TARGET);
+        List<SheetRow> ruleRows = rows(RULES, "Name", "Action", RuleRow.FORMULA, RuleRow.TARGET);
         if (scheduleRows.isEmpty()) {
             throw new UnreadableFileException(file + ": the sheet " + SCHEDULE + " has no event");
-        } else if (SheetRow.find(workbook, "Rules") == null) {
+        } else if (SheetRow.find(workbook, RULES) == null) {
             diagnostics.warning(
                     "no-rules",
                     scheduleRows.get(0).span("Casebook"),
@@ -67,31 +72,33 @@ public final class DesignWorkbook {
         }
         ListSheets lists = new ListSheets(
                 rows("Codelists", "Name", "Choice Code"), rows("Unit Codelists", "Name", "Choice Code"), diagnostics);
-        ScheduleSheet tree = new ScheduleSheet(scheduleRows, diagnostics);
+        StudySheets whole = new StudySheets(file, workbook);
+        ScheduleSheet tree =
+                new ScheduleSheet(scheduleRows, rows("Repeating Event Groups"), whole.queriesWindows(), diagnostics);
         Map<String, Form> forms = new FormSheet(
                         new ItemRows(lists, new ItemUses(ruleRows), diagnostics), tree, diagnostics)
                 .forms(rows(FORMS, "Form Name", "Item Group Name", "Item Name", "Data Type"));
         SheetRow first = scheduleRows.get(0);
-        String name = first.has("Casebook")
-                ? first.text("Casebook")
-                : String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+        String name = whole.name(first.text("Casebook"));
         Schedule schedule = tree.schedule(new Heading(name, name, first.span("Casebook")), forms);
-        return new Study(
-                name,
-                Study.Settings.DEFAULT,
-                schedule,
-                forms,
-                lists.units(),
-                variables(schedule),
-                List.of(),
-                rules(ruleRows, schedule, forms));
+        Map<String, SourceText> variables = variables(schedule, ruleRows);
+        whole.warnOfUnread(sheetsRead, diagnostics);
+        Study design =
+                new Study(name, whole.settings(), schedule, forms, lists.units(), variables, List.of(), List.of());
+        return design.withRules(rules(ruleRows, design));
     }
 
     private List<SheetRow> rows(String sheet, String... required) {
+        sheetsRead.add(sheet);
         return SheetRow.read(file, workbook, sheet, required);
     }
 
-    private Map<String, SourceText> variables(Schedule schedule) {
+    /** Every workbook lists the built-in variables, mapped or not. One that stands for nothing matters only to a rule that reads it. */
+    private Map<String, SourceText> variables(Schedule schedule, List<SheetRow> ruleRows) {
+        Set<String> used = ruleRows.stream()
+                .flatMap(rule -> VARIABLE.matcher(rule.text(RuleRow.FORMULA)).results())
+                .map(use -> use.group(1))
+                .collect(Collectors.toSet());
         Map<String, SourceText> variables = new LinkedHashMap<>();
         for (SheetRow row : rows("Casebook Variables", "Name")) {
             List<String> names = Stream.of("Event Group", "Event", "Form", "Item Group", "Item")
@@ -99,41 +106,43 @@ public final class DesignWorkbook {
                     .map(row::text)
                     .toList();
             String path = variablePath(schedule, names);
-            if (path == null) {
-                diagnostics.warning(
-                        "bad-variable",
-                        row.span("Name"),
-                        "the variable " + row.text("Name")
-                                + " stands for no item or event of the schedule, so no rule can read it",
-                        null);
-            } else {
-                variables.put(row.text("Name"), row.standingFor("Name", path));
+            if (path != null || used.contains(row.text("Name"))) {
+                variables.put(row.text("Name"), row.standingFor("Name", requireNonNullElse(path, "")));
             }
         }
         return variables;
     }
 
-    private static @Nullable String variablePath(Schedule schedule, List<String> names) {
-        StringJoiner path = new StringJoiner(".", "$", "");
-        Definition part = schedule;
-        for (String written : names) {
-            if (part instanceof ItemGroup group) {
-                Item item = group.item(SheetRow.asName(written));
-                return item == null || item.type().kind() == Kind.BLANK
-                        ? null
-                        : path.add(item.name()).toString();
-            }
-            String bare = written.replaceFirst("\\[[0-9]+]$", "");
-            part = DesignParts.child(part, bare);
-            if (part == null) {
-                return null;
-            }
-            path.add(part.name() + (part.repeating() ? written.substring(bare.length()) : ""));
+    /** The cells may hold names or labels. Where parts share a label, the first that has the rest of the path is meant. */
+    private static @Nullable String variablePath(Definition parent, List<String> names) {
+        if (names.isEmpty()) {
+            return "." + Field.EVENT_DATE.spelling();
         }
-        return path.add(Field.EVENT_DATE.spelling()).toString();
+        String written = names.get(0);
+        if (parent instanceof ItemGroup group) {
+            return Stream.concat(
+                            Stream.ofNullable(group.item(SheetRow.asName(written))),
+                            group.items().stream()
+                                    .filter(item -> item.heading().label().equals(written)))
+                    .filter(item -> item.type().kind() != Kind.BLANK)
+                    .map(item -> "." + item.name())
+                    .findFirst()
+                    .orElse(null);
+        }
+        String bare = written.replaceFirst("\\[[0-9]+]$", "");
+        for (Definition part : DesignParts.children(parent, bare)) {
+            String rest = variablePath(part, names.subList(1, names.size()));
+            if (rest != null) {
+                return (parent.level() == Level.CASEBOOK ? "$" : ".")
+                        + part.name()
+                        + (part.repeating() ? written.substring(bare.length()) : "")
+                        + rest;
+            }
+        }
+        return null;
     }
 
-    private List<Rule> rules(List<SheetRow> rows, Schedule schedule, Map<String, Form> forms) {
+    private List<Rule> rules(List<SheetRow> rows, Study design) {
         Set<String> names = new HashSet<>();
         List<Rule> rules = new ArrayList<>();
         for (SheetRow row : rows) {
@@ -141,7 +150,8 @@ public final class DesignWorkbook {
             if (name.isEmpty() || !names.add(name)) {
                 name = (name + " (row " + row.number() + ")").strip();
             }
-            rules.add(new RuleRow(name, row, schedule, forms, diagnostics.inRule(name)).rule());
+            Diagnostics inRule = diagnostics.inRule(name);
+            rules.add(new MessageTokens(design, new RuleRow(name, row, design, inRule).rule(), inRule).filledIn());
         }
         return rules;
     }

@@ -30,7 +30,7 @@ record FormSheet(ItemRows items, ScheduleSheet schedule, Diagnostics diagnostics
         for (Branch form : branches) {
             forms.put(
                     form.row().name(FORM),
-                    form(form.row().heading(FORM, FORM_LABEL), groups(form), links(form, names)));
+                    form(form.row().heading(FORM, FORM_LABEL, form.hasOwnRow()), groups(form), links(form, names)));
         }
         for (SheetRow row : schedule.forms()) {
             if (!forms.containsKey(row.name(FORM))) {
@@ -46,7 +46,9 @@ record FormSheet(ItemRows items, ScheduleSheet schedule, Diagnostics diagnostics
     }
 
     private Form form(Heading heading, List<ItemGroup> groups, Set<String> links) {
-        return new Form(heading, schedule.repeats(heading.name()), groups, schedule.isDynamic(heading.name()), links);
+        String name = heading.name();
+        Heading withId = heading.externalId().isEmpty() ? heading.withExternalId(schedule.externalId(name)) : heading;
+        return new Form(withId, schedule.repeats(name), groups, schedule.isDynamicEverywhere(name), links);
     }
 
     private List<ItemGroup> groups(Branch form) {
@@ -68,16 +70,23 @@ record FormSheet(ItemRows items, ScheduleSheet schedule, Diagnostics diagnostics
     private Set<String> links(Branch form, Map<String, String> names) {
         Set<String> links = new HashSet<>(items.uses().linksFrom(form.row().name(FORM)));
         Set<String> seen = new HashSet<>();
-        for (SheetRow row : form.rows()
-                .filter(each -> each.has(LINKS) && seen.add(each.text(LINKS)))
-                .toList()) {
-            for (String written : names.containsKey(row.text(LINKS)) ? List.of(row.text(LINKS)) : row.list(LINKS)) {
-                String name = names.getOrDefault(written, names.get(written.replaceFirst(".*\\((.*)\\)$", "$1")));
-                if (name == null) {
-                    diagnostics.warning(
-                            "unknown-form", row.span(LINKS), "the study has no form " + written + " to link to", null);
-                } else {
-                    links.add(name);
+        for (String heading : List.of(LINKS, "Linked Form")) {
+            for (SheetRow row : form.rows()
+                    .filter(each -> each.has(heading) && seen.add(each.text(heading)))
+                    .toList()) {
+                for (String written :
+                        names.containsKey(row.text(heading)) ? List.of(row.text(heading)) : row.list(heading)) {
+                    String name =
+                            names.getOrDefault(written, names.get(written.replaceFirst(".*[(\\[](.*)[)\\]]$", "$1")));
+                    if (name == null) {
+                        diagnostics.warning(
+                                "unknown-form",
+                                row.span(heading),
+                                "the study has no form " + written + " to link to",
+                                null);
+                    } else {
+                        links.add(name);
+                    }
                 }
             }
         }

@@ -68,8 +68,10 @@ final class ListSheets {
                 .orElse(rows.get(0))
                 .text(CODE);
         Map<String, SourceText> conversions = new LinkedHashMap<>();
+        boolean convertsSome = rows.stream()
+                .anyMatch(row -> row.has(CONVERSION) && !row.text(CODE).equals(standard));
         for (SheetRow row : rows) {
-            SourceText conversion = row.text(CODE).equals(standard) ? null : conversion(row, standard);
+            SourceText conversion = row.text(CODE).equals(standard) ? null : conversion(row, standard, convertsSome);
             if (conversion != null) {
                 conversions.put(row.text(CODE), conversion);
             }
@@ -79,13 +81,16 @@ final class ListSheets {
         return new UnitList(name, standard, conversions, labels);
     }
 
-    private @Nullable SourceText conversion(SheetRow row, String standard) {
+    /** A list that converts no unit, such as one of dose units, is meant so. */
+    private @Nullable SourceText conversion(SheetRow row, String standard, boolean convertsSome) {
         if (!row.has(CONVERSION)) {
-            diagnostics.warning(
-                    "no-conversion",
-                    row.span(CODE),
-                    row.text(CODE) + " has no conversion to " + standard + ", so rules read its values as entered",
-                    null);
+            if (convertsSome) {
+                diagnostics.warning(
+                        "no-conversion",
+                        row.span(CODE),
+                        row.text(CODE) + " has no conversion to " + standard + ", so rules read its values as entered",
+                        "give it a Conversion, as the list's other units have");
+            }
             return row.standingFor(CONVERSION, "$" + Field.VALUE.spelling());
         }
         Diagnostics trial = new Diagnostics();

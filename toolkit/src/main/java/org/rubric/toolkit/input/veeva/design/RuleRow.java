@@ -11,18 +11,19 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Action;
 import org.rubric.model.study.ActionKind;
-import org.rubric.model.study.Form;
 import org.rubric.model.study.Rule;
-import org.rubric.model.study.Schedule;
+import org.rubric.model.study.Study;
 import org.rubric.model.study.SubjectStatus;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Template;
+import org.rubric.toolkit.text.Display;
 
 /** One row of the sheet Rules. Every row gives a rule; one that cannot run says why. */
 final class RuleRow {
@@ -30,6 +31,7 @@ final class RuleRow {
     static final String TARGET = "Action Target";
 
     private static final String ACTION = "Action";
+    private static final String REACH = "Dynamic Scope";
     private static final String MESSAGE = "Query Text";
     private static final Map<String, ActionKind> ACTIONS = Map.of(
             "open query", ActionKind.QUERY,
@@ -48,17 +50,19 @@ final class RuleRow {
 
     private static final Pattern DELETED = Pattern.compile("[./]null\\b");
     private static final Pattern MAIL_LINE = Pattern.compile("(?i)\\s*(Email Groups?|Subject):(.*)\\n?");
-    private static final Pattern TOKEN = Pattern.compile("\\$\\{Custom\\.([^{}]+)}");
 
     private final String name;
     private final SheetRow row;
+    private final RulePlaces places;
     private final Targets targets;
     private final Diagnostics diagnostics;
 
-    RuleRow(String name, SheetRow row, Schedule schedule, Map<String, Form> forms, Diagnostics diagnostics) {
+    RuleRow(String name, SheetRow row, Study design, Diagnostics diagnostics) {
         this.name = name;
         this.row = row;
-        this.targets = new Targets(schedule, forms, row.name("Form Name"), row.name("Event Group"), row.text(FORMULA));
+        this.places = new RulePlaces(row, design.schedule());
+        this.targets = new Targets(
+                design.schedule(), design.forms(), row.name("Form Name"), places.eventGroup(), row.text(FORMULA));
         this.diagnostics = diagnostics;
     }
 
@@ -89,18 +93,21 @@ final class RuleRow {
         if (invalid == null
                 && action.kind() == ActionKind.QUERY
                 && lacksTarget()
+                && !namesDeleted()
+                && !row.text(FORMULA).contains("event_date")
                 && !options.contains(Rule.Option.INACTIVE)) {
             diagnostics.warning(
                     "no-target",
                     row.span(TARGET),
                     "this query names no item, so it is raised on the event's date",
-                    null);
+                    "if its item was deleted, give it another Action Target");
         }
         return new Rule(
                 name,
                 row.span("Name"),
                 row.has("Form Name") ? row.standingFor("Form Name", row.name("Form Name")) : null,
-                row.has("Event Group") ? row.standingFor("Event Group", targets.eventGroup()) : null,
+                places.eventGroup().isEmpty() ? null : row.standingFor("Event Group", places.eventGroup()),
+                places.events(),
                 action.kind() == ActionKind.DERIVE ? null : row.source(FORMULA),
                 action,
                 row.text("Blank Handling").toLowerCase(Locale.ROOT).contains("zero")
@@ -131,13 +138,31 @@ final class RuleRow {
 
     private Set<Rule.Option> options() {
         String blanks = row.text("Handling Intentional Blanks").toLowerCase(Locale.ROOT);
+        ActionKind kind = kind(row);
+        boolean adds = kind != null && kind.addsEventOrForm();
+        boolean scoped = row.is("Scope", "Event Group");
+        // An event cannot be added inside an event, so there the nearest reach is the event group.
+        boolean withinEvent = kind == ActionKind.ADD_FORM && row.is(REACH, "Event");
+        boolean withinGroup = adds && !withinEvent && (row.is(REACH, "Event Group") || row.is(REACH, "Event"));
         Map<Rule.Option, Boolean> chosen = new EnumMap<>(Map.of(
-                Rule.Option.INACTIVE, row.is("Status", "Inactive") || row.is("Status", "Archived"),
-                Rule.Option.POST_SAVE, row.isYes("Post-save Rule"),
-                Rule.Option.WITHIN_EVENT_GROUP, row.is("Scope", "Event Group"),
-                Rule.Option.NOT_RECIPROCAL, row.is("Reciprocal", "No") || row.is("Reciprocal", "false"),
-                Rule.Option.SORT_BY_SCHEDULE, row.is("Sort Events By", "Schedule"),
-                Rule.Option.KEEP_INTENTIONAL_BLANKS, blanks.matches("no|false|include.*|do(n't| not) skip.*")));
+                Rule.Option.READS_ONE_EVENT_GROUP,
+                scoped && adds,
+                Rule.Option.ADDS_WITHIN_EVENT,
+                withinEvent,
+                Rule.Option.ADDS_WITHIN_EVENT_GROUP,
+                withinGroup,
+                Rule.Option.INACTIVE,
+                row.is("Status", "Inactive") || row.is("Status", "Archived"),
+                Rule.Option.POST_SAVE,
+                row.isYes("Post-save Rule"),
+                Rule.Option.WITHIN_EVENT_GROUP,
+                scoped,
+                Rule.Option.NOT_RECIPROCAL,
+                row.is("Reciprocal", "No") || row.is("Reciprocal", "false"),
+                Rule.Option.SORT_BY_SCHEDULE,
+                row.is("Sort Events By", "Schedule"),
+                Rule.Option.KEEP_INTENTIONAL_BLANKS,
+                blanks.matches("no|false|include.*|do(n't| not) skip.*")));
         chosen.values().removeIf(holds -> !holds);
         return Set.copyOf(chosen.keySet());
     }
@@ -160,18 +185,39 @@ final class RuleRow {
             }
             case SET_STATUS -> status(details);
             case SEND_EMAIL -> mail(details);
-            default -> {
-                row.list(TARGET).forEach(written -> paths.addAll(targets.added(kind, written)));
-                if (paths.isEmpty()) {
-                    throw new InvalidValueException("this rule names nothing to add");
-                }
-            }
+            default -> paths.addAll(added(kind));
         }
         return new Action(
                 kind,
                 row.span(ACTION),
                 paths.stream().map(path -> row.standingFor(TARGET, path)).toList(),
                 details);
+    }
+
+    /** The vendor's system adds the good targets and passes over a deleted one. With no good target, the checker reports the first. */
+    private List<String> added(ActionKind kind) {
+        List<String> written = row.list(TARGET).stream()
+                .filter(target -> !Targets.steps(target).isEmpty())
+                .toList();
+        if (written.isEmpty()) {
+            throw new InvalidValueException("this rule names nothing to add");
+        }
+        Map<Boolean, List<String>> byExistence =
+                written.stream().collect(Collectors.partitioningBy(target -> targets.exists(kind, target)));
+        List<String> good = requireNonNull(byExistence.get(true));
+        List<String> gone = requireNonNull(byExistence.get(false));
+        if (!good.isEmpty() && !gone.isEmpty() && !options().contains(Rule.Option.INACTIVE) && !row.isYes("Invalid")) {
+            diagnostics.warning(
+                    "deleted-target",
+                    row.span(TARGET),
+                    "the schedule has no " + Display.some(gone) + ", so this rule adds only its other targets",
+                    "correct the Action Target");
+        }
+        return (good.isEmpty() ? gone.subList(0, 1) : good)
+                .stream()
+                        .flatMap(target -> targets.added(kind, target).stream())
+                        .distinct()
+                        .toList();
     }
 
     private void status(Map<String, Action.Detail> details) {
@@ -210,9 +256,8 @@ final class RuleRow {
                 Outcome.MESSAGE, message(TARGET, text.substring(body).strip().replaceFirst("(?i)^Message:\\s*", "")));
     }
 
-    /** A token that reads the casebook becomes a formula. All else stays as it is written. */
+    /** {@link MessageTokens} fills in its tokens later. */
     private Action.Message message(String heading, String text) {
-        String template = TOKEN.matcher(Template.escape(text)).replaceAll("{{$1}}");
-        return new Action.Message(row.standingFor(heading, template));
+        return new Action.Message(row.standingFor(heading, Template.escape(text)));
     }
 }

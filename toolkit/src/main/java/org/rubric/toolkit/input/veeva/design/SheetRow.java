@@ -141,6 +141,15 @@ final class SheetRow {
         return SourceText.standingFor(span(heading), text);
     }
 
+    /** As {@link #heading}, with the External ID if the row is the part's own. */
+    Heading heading(String name, String label, boolean ownRow) {
+        return heading(name, label).withExternalId(ownRow ? text("External ID") : "");
+    }
+
+    Set<String> headings() {
+        return columns.keySet();
+    }
+
     Heading heading(String name, String label) {
         return new Heading(name(name), has(label) ? text(label) : text(name), span(name));
     }

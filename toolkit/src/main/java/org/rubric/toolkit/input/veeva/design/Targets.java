@@ -34,13 +34,8 @@ final class Targets {
         this.schedule = schedule;
         this.forms = forms;
         this.form = form;
-        Definition known = group.isEmpty() ? null : DesignParts.child(schedule, group);
-        this.group = known == null ? group : known.name();
+        this.group = group;
         this.formula = formula;
-    }
-
-    String eventGroup() {
-        return group;
     }
 
     /** The steps of {@code {FORM/IG[2]/ITEM}} or {@code $EG.EV}, each with its index. */
@@ -73,7 +68,7 @@ final class Targets {
 
     /** The path of an item or of an event's date. */
     String value(String written) {
-        List<String> steps = steps(written);
+        List<String> steps = withDeletedItem(steps(written));
         int count = steps.size();
         if (count == 0) {
             return eventDate(steps);
@@ -106,7 +101,29 @@ final class Targets {
         if (found.size() == 1) {
             return below(Level.FORM, found.get(0).subList(0, 1), found.get(0).subList(1, 3));
         }
+        if (found.isEmpty() && count == 2 && (own == null || own.child(name(steps.get(0))) == null)) {
+            // The item is gone. The path leads to its group, so that the error names the item.
+            for (Form holder : forms.values()) {
+                if (holder.child(name(steps.get(0))) != null
+                        && !schedule.waysTo(Level.FORM, holder.name()).isEmpty()) {
+                    return full(schedule.waysTo(Level.FORM, holder.name()).get(0), Level.FORM.depth(), steps);
+                }
+            }
+        }
         return requireNonNullElse(found.isEmpty() ? null : inFormula(steps), join("@Form.", steps));
+    }
+
+    /** A target stops at the item group where its item was deleted. A formula has {@code null} there, and so does the result. */
+    private List<String> withDeletedItem(List<String> steps) {
+        if (steps.isEmpty()) {
+            return steps;
+        }
+        List<String> end = steps.subList(Math.max(0, steps.size() - 2), steps.size());
+        String last = name(steps.get(steps.size() - 1));
+        boolean endsAtGroup = forms.values().stream().anyMatch(each -> each.child(last) != null)
+                && forms.values().stream().allMatch(each -> itemsIn(each, end).isEmpty())
+                && !isEvent(end);
+        return endsAtGroup ? Stream.concat(steps.stream(), Stream.of("null")).toList() : steps;
     }
 
     /** Each form, group and item that ends in these steps. */
@@ -162,16 +179,25 @@ final class Targets {
                         .find();
     }
 
-    /** The paths of an event group, event or form to add. */
-    List<String> added(ActionKind kind, String written) {
-        Level level = kind == ActionKind.ADD_FORM
+    private static Level addedLevel(ActionKind kind) {
+        return kind == ActionKind.ADD_FORM
                 ? Level.FORM
                 : kind == ActionKind.ADD_EVENT ? Level.EVENT : Level.EVENT_GROUP;
+    }
+
+    /** Whether the schedule has an event group, event or form that a rule names to add. */
+    boolean exists(ActionKind kind, String written) {
+        List<String> steps = steps(written);
+        return steps.size() <= addedLevel(kind).depth()
+                && !ways(addedLevel(kind), steps).isEmpty();
+    }
+
+    /** The paths of an event group, event or form to add. */
+    List<String> added(ActionKind kind, String written) {
+        Level level = addedLevel(kind);
         List<String> steps = steps(written);
         int omitted = level.depth() - steps.size();
-        if (steps.isEmpty()) {
-            return List.of();
-        } else if (omitted <= 0) {
+        if (omitted <= 0) {
             return List.of(join("$", steps));
         }
         List<List<Definition>> ways = ways(level, steps);
