@@ -20,7 +20,7 @@ final class GeneratedSurvey {
         String answers = each(CHOICES, ", ", i -> "{\"name\": \"" + i + "\", \"score\": " + i + "}");
         return """
                 {"name": "Ten", "sections": [{"blocks": [%s]}],
-                 "scores": [{"name": "total", "function": "%s", "result": [
+                 "scores": [{"name": "total", "label": "total", "display": true, "function": "%s", "result": [
                    {"condition": "{{score}} < 15", "value": "{{score}} (Low)"}, {"value": "{{score}} (High)"}]}]}
                 """.formatted(
                 each(

@@ -2,14 +2,15 @@ package org.rubric.read;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.survey.Answer;
 import org.rubric.model.survey.Block;
@@ -28,8 +29,7 @@ import org.rubric.syntax.Suggestions;
 /** Reads what was answered in a block. What the block cannot hold is an {@link InvalidValueException}. */
 public final class AnswerReader {
     private static final Set<String> BLANK_CELLS = Set.of("NA", "n/a", ".");
-    private static final Pattern PIPE = Pattern.compile("\\|");
-    private static final Pattern COMMA = Pattern.compile(",");
+    private static final Pattern SEPARATOR = Pattern.compile("[|,;]");
 
     private final Block block;
     private final ZoneId zone;
@@ -41,14 +41,17 @@ public final class AnswerReader {
 
     /** The answer in a cell of a table. */
     public static Answer ofCell(Block block, String cell, ZoneId zone) {
+        return isBlankCell(block, cell) ? Answer.NONE : new AnswerReader(block, zone).text(trim(cell));
+    }
+
+    /** Whether a cell is empty, or holds a usual sign for no answer that is not the name of an answer. */
+    public static boolean isBlankCell(Block block, String cell) {
         String text = trim(cell);
-        return BLANK_CELLS.contains(text) && block.choice(text) == null
-                ? Answer.NONE
-                : new AnswerReader(block, zone).text(text);
+        return text.isEmpty() || (BLANK_CELLS.contains(text) && block.choice(text) == null);
     }
 
     /** The answer in a value from JSON or from a host. */
-    static Answer ofValue(Block block, @Nullable Object value, ZoneId zone) {
+    public static Answer ofValue(Block block, @Nullable Object value, ZoneId zone) {
         AnswerReader reader = new AnswerReader(block, zone);
         if (!(value instanceof List<?> entries)) {
             return reader.text(single(value));
@@ -94,15 +97,12 @@ public final class AnswerReader {
         };
     }
 
-    /** Pipes part first, so that an answer's text may have a comma in it. */
+    /** Where the text is no list of answers, its pieces are returned, so that the error names the unknown one. */
     private List<String> split(String text) {
-        List<String> parts = new ArrayList<>();
-        for (String piece : PIPE.split(text, -1)) {
-            for (String part : find(piece.strip()) == null ? COMMA.split(piece, -1) : new String[] {piece}) {
-                parts.add(part.strip());
-            }
-        }
-        return parts;
+        Set<Choice> choices = block.type().isChoice() ? new ChoiceSplitter(block, this::find).split(text) : null;
+        return choices == null
+                ? Stream.of(SEPARATOR.split(text, -1)).map(String::strip).toList()
+                : choices.stream().map(Choice::name).toList();
     }
 
     private Answer several(List<String> parts) {
@@ -113,10 +113,10 @@ public final class AnswerReader {
                     .filter(part -> !part.isEmpty())
                     .map(part -> Optional.ofNullable(find(part)).orElseThrow(() -> unknown(part)))
                     .toList();
-            return chosen(block.choices().stream().filter(picked::contains).toList());
+            return chosen(choices(picked::contains));
         } else if (parts.size() != block.fields().size()) {
             throw new InvalidValueException(block.name() + " takes "
-                    + block.fields().size() + " numbers, parted by a comma, but has " + parts.size());
+                    + block.fields().size() + " numbers, separated by a comma, but has " + parts.size());
         }
         Object[] numbers = new Object[parts.size()];
         Arrays.setAll(
@@ -153,20 +153,21 @@ public final class AnswerReader {
                 counts);
     }
 
-    /** By name; else by text; else by the number that its name spells, since programs write 2 as 2.0. */
+    /**
+     * By name; else by text; else by the number that its name spells, since programs write 2 as 2.0; else by its text in
+     * another letter case.
+     */
     private @Nullable Choice find(String text) {
         Choice named = block.choice(text);
         if (named != null || text.isEmpty() || block.choices().isEmpty()) {
             return named;
         }
-        List<Choice> found = block.choices().stream()
-                .filter(choice -> sameNumber(choice.name(), text))
-                .toList();
-        List<Choice> worded = block.choices().stream()
-                .filter(choice -> choice.text().equals(text))
-                .toList();
-        if (!worded.isEmpty()) {
-            found = worded;
+        List<Choice> found = choices(choice -> choice.text().equals(text));
+        if (found.isEmpty()) {
+            found = choices(choice -> sameNumber(choice.name(), text));
+        }
+        if (found.isEmpty()) {
+            found = choices(choice -> choice.text().equalsIgnoreCase(text));
         }
         if (found.size() > 1) {
             throw new InvalidValueException(InvalidValueException.quote(text) + " fits more than one answer of "
@@ -174,6 +175,10 @@ public final class AnswerReader {
                     + found.stream().map(Choice::name).collect(Collectors.joining(", ")));
         }
         return found.isEmpty() ? null : found.get(0);
+    }
+
+    private List<Choice> choices(Predicate<Choice> wanted) {
+        return block.choices().stream().filter(wanted).toList();
     }
 
     private static boolean sameNumber(String name, String text) {

@@ -202,14 +202,8 @@ public final class JourneyReader {
             return settings(verb, action);
         }
         SourceText value = action.source();
-        if (value != null && PLACEHOLDER.matcher(value.text()).find()) {
-            String message = "this has a template's placeholder in it, and is used as it stands";
-            if (verb == Journey.Verb.SEND_MESSAGE || verb == Journey.Verb.ADD_TASK) {
-                action.diagnostics().warning("placeholder", value.whole(), message, "put the real words in its place");
-            } else {
-                action.diagnostics()
-                        .error("placeholder", value.whole(), message, "put the real code in its place, with no braces");
-            }
+        if (value != null) {
+            JourneyPlaceholders.check(verb, value, action.diagnostics());
         }
         return value == null
                 ? List.of()

@@ -34,12 +34,12 @@ public final class SubmissionReader {
     /** The usual names of the column or key that says whose answers these are. */
     public static final List<String> SUBJECT_NAMES = List.of("USUBJID", "SUBJID", "subject", "participant_id");
 
-    private static final String SURVEY = "survey";
-    private static final String SCHEDULE = "schedule";
-    private static final String START_EVENT = "start_event";
-    private static final String STATUS = "status";
-    private static final String DATETIME = "datetime";
-    private static final String ANSWERS = "answers";
+    public static final String SURVEY = "survey";
+    public static final String SCHEDULE = "schedule";
+    public static final String START_EVENT = "start_event";
+    public static final String STATUS = "status";
+    public static final String DATETIME = "datetime";
+    public static final String ANSWERS = "answers";
     private static final List<String> KEYS = List.of(SURVEY, SCHEDULE, START_EVENT, STATUS, DATETIME, ANSWERS);
 
     private final ZoneId zone;

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Condition;
@@ -210,6 +211,7 @@ public final class SurveyReader {
             score.warnOfMisspelt("label", "display", FUNCTION, "result");
             SourceText name = score.require(score.has("score") && !score.has(NAME) ? "score" : NAME);
             if (name != null && names.take(name)) {
+                warnOfKeysThatTheVendorNeeds(score, name);
                 scores.put(
                         name.text(),
                         new Score(
@@ -222,6 +224,22 @@ public final class SurveyReader {
             }
         }
         return scores;
+    }
+
+    private void warnOfKeysThatTheVendorNeeds(VendorObject score, SourceText name) {
+        List<String> lacking = Stream.of("label", "display")
+                .filter(key -> !score.has(key))
+                .map(key -> '"' + key + '"')
+                .toList();
+        if (!lacking.isEmpty()) {
+            diagnostics
+                    .inRule(name.text())
+                    .warning(
+                            "vendor-limit",
+                            name.whole(),
+                            "the vendor's system refuses a score with no " + String.join(" or ", lacking),
+                            "add " + String.join(" and ", lacking));
+        }
     }
 
     private static List<Score.Category> categories(VendorObject score) {

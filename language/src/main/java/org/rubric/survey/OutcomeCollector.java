@@ -69,6 +69,9 @@ final class OutcomeCollector {
     void addFaults() {
         for (Submission.Fault fault : submission.faults()) {
             Map<String, Object> place = new LinkedHashMap<>(submission.place().source());
+            if (fault.line() > 0) {
+                place.put("line", fault.line());
+            }
             if (fault.column() != null) {
                 place.put("column", fault.column());
             }

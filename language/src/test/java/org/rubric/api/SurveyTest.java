@@ -96,7 +96,7 @@ class SurveyTest {
             `scale`: 99                # 99 is above the most that scale takes, 10
             `weight`: 1                # 1 is below the least that weight takes, 2
             `weight`: `70,5`           # "70,5" is not a number
-            `height`: 5                # height takes 2 numbers, parted by a comma, but has 1
+            `height`: 5                # height takes 2 numbers, separated by a comma, but has 1
             `height`: [5, 12]          # 12 is above the most that height takes, 11
             `day`: `2024-02-30`        # "2024-02-30" is not a date such as 2024-01-15
             `day`: `2024-02-UN`        # "2024-02-UN" is not a date such as 2024-01-15
@@ -281,7 +281,7 @@ class SurveyTest {
         """)
     void onlyANumberEntryWithOneFieldIsScored(String settings, boolean scored) {
         String json =
-                "{`sections`: [{`blocks`: [{`type`: `numberEntry`, `name`: `n`, %s}]}], `scores`: [{`name`: `s`, `function`: `score.n`}]}";
+                "{`sections`: [{`blocks`: [{`type`: `numberEntry`, `name`: `n`, %s}]}], `scores`: [{`name`: `s`, `label`: `S`, `display`: true, `function`: `score.n`}]}";
         assertThat(RUBRIC.survey("s.json", json.formatted(settings).replace('`', '"'))
                         .problems())
                 .extracting(Problem::code)

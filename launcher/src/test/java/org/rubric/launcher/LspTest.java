@@ -335,6 +335,19 @@ class LspTest {
         }
 
         @Test
+        void knowsASurveysValidationsAndAnsweredBlocks() {
+            String name = "fatigue/fatigue.survey.json";
+            assertThat(example(name, "block.in_bed.answer", "block.‸").proposals())
+                    .contains("in_bed", "asleep");
+            assertThat(example(name, "block.in_bed.answer", "block.in_bed.‸").proposals())
+                    .containsExactly("answer");
+            assertThat(example(name, "answered.weak", "answered.‸").proposals()).contains("weak");
+            assertThat(example(name, "[ { \"name\": \"sleep_fits", "[ { \"name\": \"‸")
+                            .proposals())
+                    .containsExactly("sleep_fits");
+        }
+
+        @Test
         void knowsASurveysScoresAndConditions() {
             String name = "headache/headache.survey.json";
             assertThat(example(name, "score.symptoms + score.activity\",", "score.‸")

@@ -181,7 +181,8 @@ class SurveyRunTest {
     @Test
     void checkFollowsACollectionIntoItsSurveys() {
         Path survey = folder.write(
-                "in/s.json", "{\"sections\": [],\n \"scores\": [{\"name\": \"s\", \"function\": \"score.q\"}]}");
+                "in/s.json",
+                "{\"sections\": [],\n \"scores\": [{\"name\": \"s\", \"function\": \"score.q\", \"label\": \"S\", \"display\": true}]}");
         Execution check = Execution.of(
                 "check",
                 folder.write("c.yaml", "# Mine\ncollection: c\nsurveys: {S: {file: in/s.json}}"),

@@ -88,6 +88,10 @@ public final class CollectionChecker {
         return new ReadingResolver(use, path, surveys.get(path.survey().slot()), uses, diagnostics).resolve();
     }
 
+    boolean hasVariable(String name) {
+        return variables.containsKey(name);
+    }
+
     /** The place of a series among those that each participant keeps. */
     int slot(Series wanted) {
         if (!series.contains(wanted)) {

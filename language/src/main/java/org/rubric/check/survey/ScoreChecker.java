@@ -31,6 +31,7 @@ final class ScoreChecker {
     private static final String SCORE = "score";
     private static final Type TEXT = Type.of(Kind.TEXT);
     private static final Pattern HOLE = Pattern.compile("\\{\\{\\s*score\\s*}}");
+    private static final Pattern OTHER_BRACES = Pattern.compile("\\{\\{|\\{\\s*score\\b");
     private static final Pattern LEADING_WORD = Pattern.compile("(?U)^score\\b");
     private static final Set<Builtin> SUPPORTED = EnumSet.of(
             Builtin.SUM,
@@ -113,7 +114,7 @@ final class ScoreChecker {
             at = hole.end();
         }
         parts.add(Term.Constant.of(text.substring(at), value.span(at, text.length())));
-        if (hole.replaceAll("").contains("{{")) {
+        if (OTHER_BRACES.matcher(hole.replaceAll("")).find()) {
             diagnostics.warning(
                     "unknown-name",
                     value.whole(),

@@ -44,12 +44,17 @@ final class SurveyLint {
     void check() {
         conditions();
         validations();
+        firstUseOfAnswered();
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             Diagnostics inRule = diagnostics.inRule(score.score().name());
-            ExpressionLint.check(
-                    score.function(),
-                    tests(read -> facts.of(reading(read)).orBlank(reading(read).part() == Reading.Part.SCORE)),
-                    inRule);
+            SkippedBlockLint.checkScore(score.result(), inRule);
+            if (!SkippedBlockLint.checkScore(score.function(), inRule)) {
+                ExpressionLint.check(
+                        score.function(),
+                        tests(read ->
+                                facts.of(reading(read)).orBlank(reading(read).part() == Reading.Part.SCORE)),
+                        inRule);
+            }
             if (!score.score().categories().isEmpty()) {
                 results(score, inRule);
             }
@@ -63,9 +68,36 @@ final class SurveyLint {
                 read -> read instanceof SheetReference && !read.type().list()
                         ? facts.of(reading(read)).orBlank(true)
                         : Values.ANY);
-        survey.validations()
-                .forEach(each -> ExpressionLint.check(
-                        each.term(), tests, diagnostics.inRule(each.validation().name())));
+        for (CheckedSurvey.CheckedValidation each : survey.validations()) {
+            Diagnostics inRule = diagnostics.inRule(each.validation().name());
+            if (!SkippedBlockLint.checkRule(each.term(), inRule)) {
+                ExpressionLint.check(each.term(), tests, inRule);
+            }
+        }
+    }
+
+    /** One warning is enough for a survey, where a prorated score has a use for each block. */
+    private void firstUseOfAnswered() {
+        for (CheckedSurvey.CheckedScore score : survey.scores()) {
+            List<Term> uses = new ArrayList<>();
+            List.of(score.function(), score.result())
+                    .forEach(whole -> whole.visit(term -> {
+                        if (term instanceof SheetReference read
+                                && read.reading().part() == Reading.Part.ANSWERED_COUNT) {
+                            uses.add(read);
+                        }
+                    }));
+            if (!uses.isEmpty()) {
+                diagnostics
+                        .inRule(score.score().name())
+                        .warning(
+                                "unsupported-function",
+                                uses.get(0).span(),
+                                "the vendor's scoring does not support answered.NAME",
+                                "Rubric runs it, but the vendor's system may refuse it");
+                return;
+            }
+        }
     }
 
     private FormulaPredicates tests(Facts known) {

@@ -4,19 +4,27 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
+import org.rubric.model.survey.Instances;
 import org.rubric.model.survey.SurveyRule;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
+import org.rubric.syntax.Fix;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 import org.rubric.syntax.Template;
 
 /** Checks one eCOA rule: its trigger, its conditions, and what its action shows. */
 final class SurveyRuleChecker {
+    /** The first group is all that is between the braces, and the second is its first name. */
+    private static final Pattern SINGLE_BRACES = Pattern.compile("(?<!\\{)\\{\\s*(([$@]?\\w++)[^{}]*)}(?!})");
+
     private final CollectionChecker collection;
     private final SurveyRule rule;
     private final Diagnostics diagnostics;
@@ -39,6 +47,7 @@ final class SurveyRuleChecker {
         List<String> words = List.of();
         if (rule.effect() instanceof SurveyRule.Notification notification) {
             Template message = Template.parse(notification.message(), diagnostics);
+            warnOfSingleBraces(notification.message());
             gates.addAll(when);
             words = message.words();
             message.holes().forEach(hole -> values.add(term(hole)));
@@ -71,10 +80,35 @@ final class SurveyRuleChecker {
             diagnostics.error(
                     "bad-trigger",
                     expression.span(),
-                    "this trigger never fires, for a submission is [-1] when it arrives",
+                    "this trigger never fires, because a submission is [-1] when it arrives",
                     "write [*] for every submission");
+        } else if (path != null
+                && path.instances().several()
+                && !path.instances().equals(Instances.ALL)) {
+            diagnostics.warning(
+                    "vendor-limit",
+                    expression.span(),
+                    "the vendor's system takes no range or list of instances in a trigger",
+                    "Rubric runs it; for the vendor, write [*] or make a rule for each instance");
         }
         return path;
+    }
+
+    private void warnOfSingleBraces(SourceText message) {
+        Matcher braces = SINGLE_BRACES.matcher(message.text());
+        while (braces.find()) {
+            String start = braces.group(2);
+            if (start.startsWith("$") || start.startsWith("@") || collection.hasVariable(start)) {
+                Span span = message.span(braces.start(), braces.end());
+                String meant = "{{" + braces.group(1) + "}}";
+                diagnostics.warning(
+                        "placeholder",
+                        span,
+                        "this is in single braces, so it is sent as it is written",
+                        "write " + meant + " to send its value",
+                        Fix.replace(span, meant));
+            }
+        }
     }
 
     private List<Term> condition(@Nullable SourceText source, String what) {

@@ -36,6 +36,9 @@ public record SignalEvent(Map<SignalField, String> singles, Map<SignalField, Map
             if (field.isKeyed()) {
                 keyed.put(field, agreed(seen, "", name, members(field, value)));
             } else {
+                if (value instanceof Map<?, ?>) {
+                    throw notAValue(name.toString());
+                }
                 singles.put(field, agreed(seen, "", name, text(name.toString(), value)));
             }
         });
@@ -67,16 +70,38 @@ public record SignalEvent(Map<SignalField, String> singles, Map<SignalField, Map
         return value;
     }
 
-    /** The text of a value: a list is its members joined by pipes. */
+    /** The text of a value. A list is its members joined by pipes, and an object is its JSON with no spaces. */
     public static String text(String place, @Nullable Object value) {
         if (value instanceof Collection<?> members) {
             return members.stream().map(member -> text(place, member)).collect(Collectors.joining("|"));
         } else if (value instanceof ListValue list) {
             return text(place, list.asList());
+        } else if (value instanceof Map<?, ?>) {
+            return json(place, value);
         } else if (value != null && Kind.of(value) == Kind.UNKNOWN && !(value instanceof LocalDateTime)) {
-            throw new InvalidValueException(place + " holds an object, where a signal needs a value or a list");
+            throw notAValue(place);
         }
         return value == null ? "" : lower(ValueText.of(value));
+    }
+
+    private static String json(String place, @Nullable Object value) {
+        if (value instanceof Map<?, ?> members) {
+            return members.entrySet().stream()
+                    .map(member -> json(place, member.getKey().toString()) + ":" + json(place, member.getValue()))
+                    .collect(Collectors.joining(",", "{", "}"));
+        } else if (value instanceof Collection<?> members) {
+            return members.stream().map(member -> json(place, member)).collect(Collectors.joining(",", "[", "]"));
+        } else if (value == null || value == Blank.BLANK) {
+            return "null";
+        }
+        String text = text(place, value);
+        return value instanceof Number || value instanceof Boolean
+                ? text
+                : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    }
+
+    private static InvalidValueException notAValue(String place) {
+        return new InvalidValueException(place + " holds an object, where a signal needs a value or a list");
     }
 
     public static String lower(Object text) {

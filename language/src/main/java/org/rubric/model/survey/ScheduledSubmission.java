@@ -13,6 +13,10 @@ public record ScheduledSubmission(ScheduledSurvey survey, String schedule, Strin
             .thenComparing(ScheduledSubmission::schedule)
             .thenComparing(ScheduledSubmission::startEvent);
 
+    public ScheduledSubmission with(Submission other) {
+        return new ScheduledSubmission(survey, schedule, startEvent, other);
+    }
+
     public String subject() {
         return requireNonNull(submission.subject());
     }

@@ -35,8 +35,16 @@ public record Submission(
         }
     }
 
-    /** Something that could not be read, and the column or key that it stands under. */
-    public record Fault(@Nullable String column, String message) {}
+    /**
+     * Something that could not be read, and the column or key that it stands under.
+     *
+     * @param line its own line, where a submission has several; else 0
+     */
+    public record Fault(@Nullable String column, String message, long line) {
+        public Fault(@Nullable String column, String message) {
+            this(column, message, 0);
+        }
+    }
 
     /**
      * Where a submission was read.
@@ -51,6 +59,10 @@ public record Submission(
     /** A record in which nothing could be read. */
     public static Submission unreadable(@Nullable String subject, String message, Place place) {
         return new Submission(subject, Status.COMPLIANT, null, List.of(), List.of(new Fault(null, message)), place);
+    }
+
+    public Submission with(List<Answer> otherAnswers, List<Fault> otherFaults) {
+        return new Submission(subject, status, datetime, otherAnswers, otherFaults, place);
     }
 
     public boolean isScored() {

@@ -19,7 +19,7 @@ class SurveyWarningsTest {
                   {"type": "singleChoice", "name": "c", "answers": [
                     {"answer": "No", "name": "no", "score": 0}, {"answer": "Yes", "name": "yes", "score": 10}]}]}],
                  "conditions": [%s],
-                 "scores": [{"name": "total", "function": "%s", "result": [%s]}]}
+                 "scores": [{"name": "total", "label": "Total", "display": true, "function": "%s", "result": [%s]}]}
                 """.formatted(
                 conditions,
                 function,
@@ -56,7 +56,7 @@ class SurveyWarningsTest {
     void aGapIsFoundInAWideField() {
         assertThat(Checked.survey("""
                 {"sections": [{"blocks": [{"type": "numberEntry", "name": "n", "blockSettings": {"minNumber": 0, "maxNumber": 5000}}]}],
-                 "scores": [{"name": "total", "function": "score.n", "result": [
+                 "scores": [{"name": "total", "label": "Total", "display": true, "function": "score.n", "result": [
                    {"condition": "score < 50", "value": "low"}, {"condition": "score > 100", "value": "high"}]}]}
                 """).codes()).isEqualTo("score-gap");
     }

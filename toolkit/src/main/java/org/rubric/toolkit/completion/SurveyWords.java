@@ -77,19 +77,65 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
         return new Vocabulary() {
             @Override
             public List<Word> starts() {
-                return List.of(Word.of(
-                        "score",
-                        Word.Category.VARIABLE,
-                        inResult ? "the value of " + name : "the scores of blocks, and earlier scores"));
+                return List.of(
+                        Word.of(
+                                "score",
+                                Word.Category.VARIABLE,
+                                inResult ? "the value of " + name : "the scores of blocks, and earlier scores"),
+                        Word.of(Score.ANSWERED, Word.Category.VARIABLE, "1 for a block that is answered, and else 0"));
             }
 
             @Override
             public List<Word> after(Expr.Reference path) {
+                if (PathSteps.names(path).equals(List.of(Score.ANSWERED))) {
+                    return blocks(Block::isQuestion);
+                }
                 return PathSteps.names(path).equals(List.of("score"))
                         ? Stream.concat(
                                         blocks(Block::canBeScored).stream(),
                                         scores().stream().limit(readable))
                                 .toList()
+                        : List.of();
+            }
+        };
+    }
+
+    public List<Word> validations() {
+        Map<String, DocumentNode> written = byName(outline.get("validations").children().stream());
+        return survey.validations().values().stream()
+                .map(each -> new Word(
+                        each.name(),
+                        Word.Category.VARIABLE,
+                        "validation",
+                        each.function().text(),
+                        place(written.get(each.name()))))
+                .toList();
+    }
+
+    /** What a validation can read: {@code block.NAME.answer}. */
+    public Vocabulary inValidation() {
+        return new Vocabulary() {
+            @Override
+            public List<Word> starts() {
+                return List.of(Word.of("block", Word.Category.VARIABLE, "a block, by its name"));
+            }
+
+            @Override
+            public List<Word> after(Expr.Reference path) {
+                List<String> steps = PathSteps.names(path);
+                if (steps.equals(List.of("block"))) {
+                    return blocks(Block::isQuestion);
+                }
+                return steps.size() == 2 && survey.blocks().containsKey(steps.get(1))
+                        ? List.of(Word.of("answer", Word.Category.FIELD, "what was answered"))
+                        : List.of();
+            }
+
+            @Override
+            public List<Word> codes(Expr.Reference path) {
+                List<String> steps = PathSteps.names(path);
+                return steps.size() == 3 && steps.get(2).equals("answer")
+                        ? answers(steps.get(1), choice -> true)
                         : List.of();
             }
         };

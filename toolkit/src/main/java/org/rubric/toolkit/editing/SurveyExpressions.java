@@ -29,6 +29,10 @@ record SurveyExpressions(SurveyWords words) {
                     atCursor.text(),
                     EditedExpression.Grammar.FORMULA,
                     words.inScore(SurveyWords.name(atCursor.holder(2).parent()).text(), true));
+        } else if (atCursor.isAt("validations/function")) {
+            return new EditedExpression(atCursor.text(), EditedExpression.Grammar.FORMULA, words.inValidation());
+        } else if (atCursor.isAt("sections/blocks/validationSettings/name")) {
+            return atCursor.oneOf(words.validations());
         } else if (atCursor.isAt("sections/blocks/condition|conditions/conditions")) {
             return atCursor.oneOf(words.conditions());
         } else if (atCursor.isAt("conditions/blockName")) {

@@ -1,67 +1,90 @@
 package org.rubric.toolkit.input.survey;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.model.survey.Submission;
-import org.rubric.read.UnreadableFileException;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Temporals;
+import org.rubric.read.SubmissionReader;
 import org.rubric.toolkit.input.DataFile;
-import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.input.InputListener;
+import org.rubric.toolkit.input.RecordFiles;
 
-/** The files that hold the answers to one survey. They are read as a stream, so their size costs no memory. */
+/** The files that hold the answers to one survey. They are read as a stream. */
 public final class AnswerFiles {
-    private final List<Consumer<Consumer<Submission>>> readers = new ArrayList<>();
-    private final List<DataFile> files;
+    private final ZoneId zone;
+    private final Map<DataFile, Reader> readers;
+
+    private record Reader(boolean hasDatetimes, Consumer<Consumer<Submission>> read) {}
 
     /**
-     * Looks at every table's header first, so that a missing column stops the run before it has given anything.
+     * Looks at every table first, so that a missing column stops the run before it has given anything.
      *
      * @param subject the column or key that holds the subject, or null for one of the usual ones
      */
     public AnswerFiles(
             CheckedSurvey survey, List<DataFile> given, @Nullable String subject, ZoneId zone, InputListener listener) {
-        this.files = given.stream()
-                .filter(file -> file.named() || file.type() == FileType.TABLE || file.type() == FileType.JSON_LINES)
-                .toList();
-        if (files.isEmpty()) {
-            throw new UnreadableFileException(
-                    "there is no data to run on: no .csv, .tsv, .xlsx or .jsonl file was found");
+        AnswerRequest request = new AnswerRequest(List.of(ExpectedSurvey.of(survey)), subject, zone, false, listener);
+        this.zone = zone;
+        this.readers = RecordFiles.open(
+                given,
+                "answers",
+                file -> new Reader(true, submissions -> new SubmissionLines(file, request).read(submissions)),
+                file -> readerOf(AnswerTable.open(file, request)),
+                listener);
+    }
+
+    private Reader readerOf(AnswerTable table) {
+        return new Reader(
+                table.hasDatetimes(), submissions -> table.read(entry -> submissions.accept(submission(entry))));
+    }
+
+    /** A score needs no status or datetime, so one that cannot be read is left out. A row with answers is always scored. */
+    private Submission submission(TableEntry entry) {
+        if (entry.problem() != null) {
+            return Submission.unreadable(entry.subject(), entry.problem(), entry.place());
         }
-        DataFile.notePassedOver(
-                given.stream().filter(file -> !files.contains(file)).toList(), "no table of answers", listener);
-        for (DataFile file : files) {
-            if (file.type() == FileType.JSON_LINES) {
-                readers.add(submissions ->
-                        new SubmissionLines(zone, subject, listener).read(file.path(), survey.design(), submissions));
-            } else if (file.type() == FileType.TABLE) {
-                AnswerTable table = new AnswerTable(survey, subject, file, listener);
-                readers.add(submissions -> table.read(zone, submissions));
-            } else {
-                throw new UnreadableFileException(
-                        file.path() + " is neither a table of answers (.csv, .tsv or .xlsx) nor JSON Lines (.jsonl)");
-            }
+        String written = entry.details().get(SubmissionReader.STATUS);
+        Submission.Status status = written != null && entry.isEmpty() ? Submission.Status.find(written) : null;
+        return new Submission(
+                entry.subject(),
+                requireNonNullElse(status, Submission.Status.COMPLIANT),
+                datetime(entry.details().get(SubmissionReader.DATETIME)),
+                entry.answers(),
+                entry.faults(),
+                entry.place());
+    }
+
+    private @Nullable Instant datetime(@Nullable String text) {
+        try {
+            return text == null ? null : Temporals.instant(text, zone);
+        } catch (InvalidValueException partlyUnknown) {
+            return null;
         }
     }
 
-    /** Those that are read. */
+    /** The files that are read. */
     public List<DataFile> files() {
-        return files;
+        return List.copyOf(readers.keySet());
     }
 
     public boolean hasSeveralFiles() {
-        return files.size() > 1;
+        return readers.size() > 1;
     }
 
-    /** Whether submissions may have a datetime, which rows of a table do not. */
+    /** Whether submissions may have a datetime. */
     public boolean hasDatetimes() {
-        return files.stream().anyMatch(file -> file.type() == FileType.JSON_LINES);
+        return readers.values().stream().anyMatch(Reader::hasDatetimes);
     }
 
     public void read(Consumer<Submission> submissions) {
-        readers.forEach(reader -> reader.accept(submissions));
+        readers.values().forEach(reader -> reader.read().accept(submissions));
     }
 }

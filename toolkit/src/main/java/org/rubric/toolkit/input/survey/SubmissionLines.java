@@ -1,88 +1,94 @@
 package org.rubric.toolkit.input.survey;
 
-import java.nio.file.Path;
-import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.ScheduledSubmission;
 import org.rubric.model.survey.Submission;
-import org.rubric.model.survey.Survey;
 import org.rubric.model.survey.SurveyCollection;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.ValueText;
 import org.rubric.read.SubmissionReader;
-import org.rubric.toolkit.input.InputListener;
+import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.JsonLines;
-import org.rubric.toolkit.text.Display;
 
-/** Reads submissions from JSON Lines, and notes which keys meant nothing. */
-public final class SubmissionLines {
-    private static final int MOST_KEYS = 1_000;
-
-    private final Set<String> passedOver = new TreeSet<>();
+/** Reads the submissions in one file of JSON. */
+final class SubmissionLines {
+    private final DataFile file;
+    private final AnswerRequest request;
+    private final MissingAnswers missing;
+    private final UnknownKeys unknownKeys;
+    private final List<String> unknownInLine = new ArrayList<>();
     private final SubmissionReader reader;
-    private final InputListener listener;
 
-    /** Takes the key that holds the subject, or null for one of the usual ones. */
-    public SubmissionLines(ZoneId zone, @Nullable String subject, InputListener listener) {
-        this.listener = listener;
-        this.reader =
-                new SubmissionReader(zone, subject == null ? SubmissionReader.SUBJECT_NAMES : List.of(subject), key -> {
-                    if (passedOver.size() < MOST_KEYS) {
-                        passedOver.add(key);
-                    }
-                });
+    SubmissionLines(DataFile file, AnswerRequest request) {
+        this.file = file;
+        this.request = request;
+        this.missing = new MissingAnswers(file.notation().missing());
+        this.unknownKeys = new UnknownKeys(file.path(), request.zone());
+        this.reader = new SubmissionReader(request.zone(), request.subjectNames(), unknownInLine::add);
     }
 
-    /** Gives each line's submission to a survey on its own. */
-    void read(Path file, Survey survey, Consumer<Submission> submissions) {
+    /** Gives each submission to a survey on its own. */
+    void read(Consumer<Submission> submissions) {
+        ExpectedSurvey survey = request.surveys().get(0);
         AtomicLong rows = new AtomicLong();
-        JsonLines.read(file, (line, source) -> {
+        JsonLines.read(file.path(), (text, source) -> {
             Submission.Place place = new Submission.Place(rows.incrementAndGet(), source);
             Submission submission;
             try {
-                submission = reader.read(survey, SubmissionReader.parse(line, false), place);
+                Map<?, ?> line = parse(text, false);
+                submission = judged(reader.read(survey.design(), line, place), survey, line);
             } catch (InvalidValueException e) {
                 submission = Submission.unreadable(null, e.getMessage(), place);
             }
             submissions.accept(submission);
         });
-        noteKeys(file);
+        unknownKeys.note(request.listener());
     }
 
-    /**
-     * Gives each line's submission to a collection, or a fault if it has no place in a participant's history.
-     *
-     * @param discreet whether a fault must quote nothing from a line that is not JSON
-     */
-    public void read(
-            Path file,
-            SurveyCollection collection,
-            boolean discreet,
-            Consumer<ScheduledSubmission> submissions,
-            Consumer<Outcome> faults) {
-        JsonLines.read(file, (line, source) -> {
-            Map<?, ?> members = Map.of();
+    /** Gives each submission to a collection, or a data error if it has no place in a participant's history. */
+    void read(SurveyCollection collection, Consumer<ScheduledSubmission> submissions, Consumer<Outcome> dataErrors) {
+        boolean discreet = request.surveys().stream().anyMatch(ExpectedSurvey::withheld);
+        JsonLines.read(file.path(), (text, source) -> {
+            Map<?, ?> line = Map.of();
             try {
-                members = SubmissionReader.parse(line, discreet);
-                submissions.accept(reader.read(collection, members, null, new Submission.Place(0, source)));
+                line = parse(text, discreet);
+                ScheduledSubmission read = reader.read(collection, line, null, new Submission.Place(0, source));
+                submissions.accept(read.with(judged(
+                        read.submission(), request.surveys().get(read.survey().slot()), line)));
             } catch (InvalidValueException e) {
-                faults.accept(Outcome.dataError(reader.subject(members), null, e.getMessage(), source));
+                dataErrors.accept(Outcome.dataError(reader.subject(line), null, e.getMessage(), source));
             }
         });
-        noteKeys(file);
+        unknownKeys.note(request.listener());
     }
 
-    private void noteKeys(Path file) {
-        if (!passedOver.isEmpty()) {
-            listener.note(
-                    "passed over these keys of " + file.getFileName() + ": " + Display.some(List.copyOf(passedOver)));
-            passedOver.clear();
-        }
+    private Map<?, ?> parse(String text, boolean discreet) {
+        unknownInLine.clear();
+        Map<?, ?> line = SubmissionReader.parse(text, discreet);
+        return missing.codes().isEmpty() ? line : withoutMissing(line);
+    }
+
+    private Map<?, ?> withoutMissing(Map<?, ?> members) {
+        Map<Object, @Nullable Object> kept = new LinkedHashMap<>();
+        members.forEach((key, value) -> {
+            String name = key.toString();
+            boolean isMissing = value != null
+                    && request.surveys().stream()
+                            .anyMatch(survey -> survey.design().blocks().containsKey(name))
+                    && missing.includes(name, ValueText.of(value));
+            kept.put(key, value instanceof Map<?, ?> inner ? withoutMissing(inner) : isMissing ? null : value);
+        });
+        return kept;
+    }
+
+    private Submission judged(Submission submission, ExpectedSurvey survey, Map<?, ?> line) {
+        return unknownInLine.isEmpty() ? submission : unknownKeys.judge(submission, survey, line, unknownInLine);
     }
 }

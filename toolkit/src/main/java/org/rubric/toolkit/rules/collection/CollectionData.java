@@ -10,12 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.ScheduledSubmission;
-import org.rubric.model.survey.SurveyCollection;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
-import org.rubric.toolkit.input.survey.SubmissionLines;
+import org.rubric.toolkit.input.survey.SubmissionFiles;
 import org.rubric.toolkit.rules.RunData;
-import org.rubric.toolkit.rules.RunOptions;
 import org.rubric.toolkit.text.Display;
 
 /** Each participant's submissions. They come by subject and datetime, whatever the order of the lines. */
@@ -23,17 +21,13 @@ final class CollectionData implements RunData<List<ScheduledSubmission>> {
     private static final Plan PLAN =
             new Plan(true, true, "read submissions", "run and write", "Running rules", "participant");
 
-    private final SurveyCollection design;
-    private final List<DataFile> files;
-    private final RunOptions options;
+    private final SubmissionFiles files;
     private final InputListener listener;
     private long participants;
     private long submissions;
 
-    CollectionData(SurveyCollection design, List<DataFile> files, RunOptions options, InputListener listener) {
-        this.design = design;
+    CollectionData(SubmissionFiles files, InputListener listener) {
         this.files = files;
-        this.options = options;
         this.listener = listener;
     }
 
@@ -59,20 +53,14 @@ final class CollectionData implements RunData<List<ScheduledSubmission>> {
 
     private NavigableMap<String, List<ScheduledSubmission>> readFiles(Consumer<Outcome> dataErrors) {
         NavigableMap<String, List<ScheduledSubmission>> bySubject = new TreeMap<>();
-        SubmissionLines lines = new SubmissionLines(design.zone(), options.subjectColumn(), listener);
-        for (DataFile file : files) {
-            lines.read(
-                    file.path(),
-                    design,
-                    design.hasRestrictedSurvey() && !options.showsRestricted(),
-                    submission -> {
-                        bySubject
-                                .computeIfAbsent(submission.subject(), subject -> new ArrayList<>())
-                                .add(submission);
-                        listener.progress("Reading", ++submissions, "submission");
-                    },
-                    dataErrors);
-        }
+        files.read(
+                submission -> {
+                    bySubject
+                            .computeIfAbsent(submission.subject(), subject -> new ArrayList<>())
+                            .add(submission);
+                    listener.progress("Reading", ++submissions, "submission");
+                },
+                dataErrors);
         return bySubject;
     }
 
@@ -92,7 +80,7 @@ final class CollectionData implements RunData<List<ScheduledSubmission>> {
 
     @Override
     public List<DataFile> files() {
-        return files;
+        return files.files();
     }
 
     @Override

@@ -37,7 +37,7 @@ import org.rubric.toolkit.eval.Evaluator;
 import org.rubric.toolkit.eval.Settings;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
-import org.rubric.toolkit.input.JsonLines;
+import org.rubric.toolkit.input.survey.SubmissionFiles;
 import org.rubric.toolkit.rules.DesignSnapshot;
 import org.rubric.toolkit.rules.OutcomePattern;
 import org.rubric.toolkit.rules.RuleSet;
@@ -154,13 +154,15 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
     @Override
     public RunData<List<ScheduledSubmission>> openData(
             @Nullable List<DataFile> data, RunOptions options, InputListener listener) {
-        List<DataFile> given = requireData(data, "a collection needs submissions to run on: name a .jsonl file");
+        List<DataFile> given =
+                requireData(data, "a collection needs submissions to run on: name a table or a .jsonl file");
         if (options.settings().timezone() != null || options.settings().blanks() != null) {
             throw new InvalidValueException(
                     "--timezone and --blanks do not apply to a collection; write timezone: at its top, or blanks: on a rule");
         }
         return new CollectionData(
-                collection().design(), JsonLines.among(given, "submissions", listener), options, listener);
+                new SubmissionFiles(collection(), given, options.subjectColumn(), options.showsRestricted(), listener),
+                listener);
     }
 
     @Override

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.model.journey.TimedEvent;
 import org.rubric.model.outcome.Outcome;
@@ -14,6 +16,7 @@ import org.rubric.read.Json;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.JsonLines;
+import org.rubric.toolkit.input.RecordFiles;
 import org.rubric.toolkit.rules.Chart;
 import org.rubric.toolkit.rules.RunData;
 
@@ -22,32 +25,48 @@ final class JourneyData implements RunData<List<TimedEvent>> {
     private static final Plan PLAN =
             new Plan(false, true, "read events", "run and write", "Replaying events", "participant");
 
-    private final List<DataFile> files;
+    private final Map<DataFile, EventFile> files;
     private final InputListener listener;
     private final ParticipantStates states;
     private final Map<String, List<TimedEvent>> bySubject = new LinkedHashMap<>();
 
-    JourneyData(CheckedJourneys journeys, List<DataFile> files, InputListener listener) {
-        this.files = files;
+    /** Gives the place of each event of one file, and its members, which may fail to be read. */
+    private interface EventFile {
+        void read(BiConsumer<Supplier<Map<?, ?>>, Map<String, Object>> events);
+    }
+
+    /** {@code subject} is the column of a table that holds the subject, or null for one of the usual ones. */
+    JourneyData(CheckedJourneys journeys, List<DataFile> given, @Nullable String subject, InputListener listener) {
+        this.files = RecordFiles.<EventFile>open(
+                given,
+                "events",
+                file -> events -> JsonLines.read(file.path(), (line, place) -> events.accept(() -> parse(line), place)),
+                file -> new EventTable(file, subject, listener)::read,
+                listener);
         this.listener = listener;
         this.states = new ParticipantStates(journeys);
     }
 
     @Override
     public void read(Consumer<Supplier<List<TimedEvent>>> subjects, Consumer<Outcome> dataErrors) {
-        files.forEach(file -> JsonLines.read(file.path(), (line, place) -> readLine(line, place, dataErrors)));
+        files.values().forEach(file -> file.read((members, place) -> add(members, place, dataErrors)));
         if (bySubject.isEmpty()) {
             listener.note("the data holds no event, so no transition ran");
         }
         bySubject.values().forEach(events -> subjects.accept(() -> events));
     }
 
-    private void readLine(String line, Map<String, Object> place, Consumer<Outcome> dataErrors) {
+    private static Map<?, ?> parse(String line) {
+        if (Json.parse(line) instanceof Map<?, ?> members) {
+            return members;
+        }
+        throw new InvalidValueException("an event must be a JSON object, in { }");
+    }
+
+    private void add(Supplier<Map<?, ?>> members, Map<String, Object> place, Consumer<Outcome> dataErrors) {
         String subject = null;
         try {
-            if (!(Json.parse(line) instanceof Map<?, ?> data)) {
-                throw new InvalidValueException("an event must be a JSON object, in { }");
-            }
+            Map<?, ?> data = members.get();
             subject = TimedEvent.subjectOf(data);
             TimedEvent event = TimedEvent.of(data, null);
             bySubject.computeIfAbsent(event.subject(), key -> new ArrayList<>()).add(event);
@@ -63,7 +82,7 @@ final class JourneyData implements RunData<List<TimedEvent>> {
 
     @Override
     public List<DataFile> files() {
-        return files;
+        return List.copyOf(files.keySet());
     }
 
     @Override

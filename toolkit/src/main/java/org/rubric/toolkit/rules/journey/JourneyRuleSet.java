@@ -34,7 +34,6 @@ import org.rubric.toolkit.eval.Evaluator;
 import org.rubric.toolkit.eval.Settings;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
-import org.rubric.toolkit.input.JsonLines;
 import org.rubric.toolkit.rules.DesignSnapshot;
 import org.rubric.toolkit.rules.OutcomePattern;
 import org.rubric.toolkit.rules.RuleSet;
@@ -123,11 +122,11 @@ public final class JourneyRuleSet implements RuleSet<List<TimedEvent>> {
     @Override
     public RunData<List<TimedEvent>> openData(
             @Nullable List<DataFile> data, RunOptions options, InputListener listener) {
-        List<DataFile> given = requireData(data, "a journey needs events to run on: name a .jsonl file");
+        List<DataFile> given = requireData(data, "a journey needs events to run on: name a table or a .jsonl file");
         if (options.settings().timezone() != null || options.settings().blanks() != null) {
             throw new InvalidValueException("--timezone and --blanks do not apply to a journey");
         }
-        return new JourneyData(journeys, JsonLines.among(given, "events", listener), listener);
+        return new JourneyData(journeys, given, options.subjectColumn(), listener);
     }
 
     @Override

@@ -1,0 +1,111 @@
+package org.rubric.toolkit.input.survey;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.survey.Block;
+import org.rubric.model.survey.Submission;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.AnswerReader;
+import org.rubric.read.SubmissionReader;
+import org.rubric.toolkit.input.InputListener;
+import org.rubric.toolkit.input.JsonLines;
+import org.rubric.toolkit.text.Display;
+
+/**
+ * Judges the keys that mean nothing in a file of JSON. Most are the user's own, such as a site. But where answers stand
+ * beside the subject, one may be an answer under a wrong name, and its block would then score 0.
+ */
+final class UnknownKeys {
+    private static final int MOST_KEYS = 1_000;
+
+    private final Path file;
+    private final ZoneId zone;
+    private final Set<String> passedOver = new TreeSet<>();
+
+    /** For each key, the keys that share a line with it. The file is read for this only if a line is in doubt. */
+    private @Nullable Map<String, Set<String>> companions;
+
+    UnknownKeys(Path file, ZoneId zone) {
+        this.file = file;
+        this.zone = zone;
+    }
+
+    /** Returns the submission, with a fault for each of its unknown keys that may hold a lost answer. */
+    Submission judge(Submission submission, ExpectedSurvey survey, Map<?, ?> line, List<String> keys) {
+        List<Submission.Fault> faults = new ArrayList<>(submission.faults());
+        for (String key : keys) {
+            Block lost = submission.isScored() && !line.containsKey(SubmissionReader.ANSWERS)
+                    ? survey.needed().stream()
+                            .filter(block -> !line.containsKey(block.name()) && mayHold(key, line.get(key), block))
+                            .findFirst()
+                            .orElse(null)
+                    : null;
+            if (lost != null) {
+                faults.add(new Submission.Fault(
+                        key,
+                        key + " is no block, and this submission lacks " + lost.name() + "; rename the key, or add \""
+                                + lost.name() + "\": null if it was not answered"));
+            } else if (passedOver.size() < MOST_KEYS) {
+                passedOver.add(key);
+            }
+        }
+        return submission.with(submission.answers(), faults);
+    }
+
+    /** A key that shares any line with the block is something else. */
+    private boolean mayHold(String key, @Nullable Object value, Block block) {
+        Set<String> besideBlock = companions().get(block.name());
+        if (besideBlock == null && block.condition() == null) {
+            return true;
+        }
+        try {
+            return (besideBlock == null || !besideBlock.contains(key))
+                    && AnswerReader.ofValue(block, value, zone).isGiven();
+        } catch (InvalidValueException noAnswerOfThisBlock) {
+            return false;
+        }
+    }
+
+    private Map<String, Set<String>> companions() {
+        if (companions == null) {
+            Map<String, Set<String>> found = new HashMap<>();
+            // A pipe cannot be read again.
+            if (Files.isRegularFile(file)) {
+                JsonLines.read(file, (line, place) -> addCompanions(line, found));
+            }
+            companions = found;
+        }
+        return companions;
+    }
+
+    private static void addCompanions(String line, Map<String, Set<String>> found) {
+        try {
+            List<String> keys = SubmissionReader.parse(line, true).keySet().stream()
+                    .map(Object::toString)
+                    .toList();
+            for (String key : keys) {
+                if (found.size() < MOST_KEYS || found.containsKey(key)) {
+                    found.computeIfAbsent(key, first -> new HashSet<>()).addAll(keys);
+                }
+            }
+        } catch (InvalidValueException reportedWhenTheLineIsRead) {
+            // A line that is not JSON has no keys.
+        }
+    }
+
+    void note(InputListener listener) {
+        if (!passedOver.isEmpty()) {
+            listener.note(
+                    "passed over these keys of " + file.getFileName() + ": " + Display.some(List.copyOf(passedOver)));
+        }
+    }
+}
