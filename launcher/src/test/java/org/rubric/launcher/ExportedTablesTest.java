@@ -3,6 +3,7 @@ package org.rubric.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -161,6 +162,49 @@ class ExportedTablesTest {
         assertThat(messages(run(study, path)))
                 .as("the zip beside its unpacked file")
                 .isEqualTo(ages);
+    }
+
+    @Test
+    void readsATableOnceThatAFolderHasInTwoFormats() throws IOException {
+        Files.copy(TABLES.resolve("sas-xpt/dm.xpt"), path.resolve("dm.xpt"));
+        Files.copy(TABLES.resolve("dataset-json/dm.json"), path.resolve("dm.json"));
+        Execution run = run(new Folder(path).write("age.formula", "AGE"), path);
+
+        assertThat(run.records()).map(record -> record.get("value")).containsExactly(44L, 67L);
+        assertThat(run.err()).contains("another format of a table that is read: dm.xpt");
+    }
+
+    @Test
+    void passesOverAFileInAnotherEncodingThatIsNoListing() throws IOException {
+        Files.copy(TABLES.resolve("zip-names/dot.zip"), path.resolve("listings.zip"));
+        Files.writeString(path.resolve("readme.txt"), "头痛 恶心", Charset.forName("gbk"));
+
+        assertThat(messages(run(TABLES.resolve("zip-names/study.yaml"), path))).isEqualTo("001: 70");
+    }
+
+    @Test
+    void takesNoMissingCodeForASequenceNumberAndRefusesOneForNoColumn() throws IOException {
+        Folder folder = new Folder(path);
+        Path data = folder.write("vs.csv", "ID,SEQ,PULSE\n99,99,99\n99,1,-1\n");
+        String study = Files.readString(TABLES.resolve("missing-markers/study.yaml"));
+        Path numbered = folder.write("numbered.yaml", study.replace("subject: ID", "subject: ID, form_sequence: SEQ"));
+        Path misspelt = folder.write("misspelt.yaml", study.replace("subject: ID", "subject: ID, missing: PULS=99"));
+
+        assertThat(messages(Execution.of("run", numbered, data, "--missing", "-1,99", "--format=jsonl")))
+                .isEqualTo("99: blank; 99: blank");
+        assertThat(run(misspelt, data).err()).contains("has no column PULS", "did you mean PULSE?");
+    }
+
+    @Test
+    void leavesOutARowWhoseKeyIsASpreadsheetError() throws IOException {
+        String study = Files.readString(TABLES.resolve("workbooks/study.yaml"));
+        Path data = TABLES.resolve("workbooks/errors");
+        Folder folder = new Folder(path);
+
+        assertThat(messages(run(folder.write("a.yaml", study.replace("subject: ID", "subject: T")), data)))
+                .isEqualTo("null: the row has #N/A in place of its subject, so it is left out");
+        assertThat(messages(run(folder.write("b.yaml", study.replace("subject: ID", "subject: ID, site: T")), data)))
+                .startsWith("S2: the cell holds the spreadsheet error #N/A");
     }
 
     @Test

@@ -21,7 +21,7 @@ class TablesManualTest {
 
     @Test
     void spellingsAreReadAsShown() throws IOException {
-        assertThat(SPELLINGS.matcher(page("tables.md")).results()).hasSize(7).allSatisfy(line -> {
+        assertThat(SPELLINGS.matcher(page("tables.md")).results()).hasSize(9).allSatisfy(line -> {
             Kind kind = Kind.valueOf(line.group(1).toUpperCase(Locale.ROOT));
             for (String written : line.group(2).split("` `", -1)) {
                 try (TableFile table =
@@ -30,6 +30,11 @@ class TablesManualTest {
                 }
             }
         });
+    }
+
+    @Test
+    void theFirstExampleShowsItsFileAsItIs() throws IOException {
+        assertThat(page("tables.md")).contains(Files.readString(Folder.CHECKOUT.resolve("examples/raw-export/ae.csv")));
     }
 
     private static String page(String name) throws IOException {

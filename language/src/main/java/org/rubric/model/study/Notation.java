@@ -67,6 +67,28 @@ public record Notation(
         return Integer.parseInt(year);
     }
 
+    /** The missing codes that hold for the column with this heading. */
+    public List<String> missingCodes(String heading) {
+        return missing.stream()
+                .filter(code -> columnOf(code).isEmpty() || columnOf(code).equalsIgnoreCase(heading))
+                .map(code -> columnOf(code).isEmpty() ? code : code.substring(code.indexOf('=') + 1))
+                .toList();
+    }
+
+    /** The headings for which a missing code of their own is declared. */
+    public List<String> columnsWithMissingCodes() {
+        return missing.stream()
+                .map(Notation::columnOf)
+                .filter(heading -> !heading.isEmpty())
+                .toList();
+    }
+
+    private static String columnOf(String code) {
+        return code.matches("(?s)\\s*\\p{L}.*=.*")
+                ? code.substring(0, code.indexOf('=')).strip()
+                : "";
+    }
+
     /** This notation, with the other's settings where this one has none, and the missing codes of both. */
     public Notation over(Notation other) {
         return new Notation(

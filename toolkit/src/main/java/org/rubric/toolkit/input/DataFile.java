@@ -8,9 +8,13 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,13 +80,14 @@ public record DataFile(Path path, boolean named, Notation notation, Archive.@Nul
     }
 
     /**
-     * Replaces each zip with the tables in it. A zip that only lies in a folder beside other data stays closed, because it
+     * Replaces each zip with the tables in it, and goes on as {@link #withoutCopies}. A zip that only lies in a folder beside other data stays closed, because it
      * is most likely where that data was unpacked from.
      */
     public static List<DataFile> withZipsOpened(List<DataFile> files, InputListener listener) {
-        if (files.stream().noneMatch(DataFile::isZip)) {
-            return files;
-        }
+        return withoutCopies(files.stream().anyMatch(DataFile::isZip) ? openZips(files, listener) : files, listener);
+    }
+
+    private static List<DataFile> openZips(List<DataFile> files, InputListener listener) {
         boolean hasOtherData = files.stream()
                 .map(DataFile::type)
                 .anyMatch(type -> type == FileType.TABLE || type == FileType.JSON_LINES || type == FileType.JSON);
@@ -91,6 +96,49 @@ public record DataFile(Path path, boolean named, Notation notation, Archive.@Nul
                         ? file.tablesInZip(listener).stream()
                         : Stream.of(file))
                 .toList();
+    }
+
+    /**
+     * Passes over each dataset that lies in one folder or zip with a table of the same name, as {@code dm.xpt} beside
+     * {@code dm.csv}. An export often holds its tables in several formats, and reading them all would double every row.
+     */
+    public static List<DataFile> withoutCopies(List<DataFile> files, InputListener listener) {
+        Set<String> seen = files.stream()
+                .filter(file -> file.type() == FileType.TABLE && (file.named || !file.isDataset()))
+                .map(DataFile::placeAndStem)
+                .collect(Collectors.toSet());
+        Map<String, String> endings = new HashMap<>();
+        List<DataFile> copies = new ArrayList<>();
+        for (DataFile file : files) {
+            if (!file.named
+                    && file.isDataset()
+                    && (seen.contains(file.placeAndStem())
+                            || !endings.computeIfAbsent(file.placeAndStem(), first -> file.ending())
+                                    .equals(file.ending()))) {
+                copies.add(file);
+            }
+        }
+        notePassedOver(copies, "another format of a table that is read", listener);
+        return files.stream().filter(file -> !copies.contains(file)).toList();
+    }
+
+    /** Whether it is a table in SAS's formats or Dataset-JSON, and not text or a workbook. */
+    public boolean isDataset() {
+        return ending().matches("xpt|xport|sas7bdat|(nd)?json|jsonl") && type() == FileType.TABLE;
+    }
+
+    private String ending() {
+        return name().substring(name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private String placeAndStem() {
+        return (entry == null ? path.toAbsolutePath().getParent() : entry.zip()) + "/"
+                + stem().toLowerCase(Locale.ROOT);
+    }
+
+    /** The name without its ending. */
+    public String stem() {
+        return name().replaceFirst("\\.[^.]*$", "");
     }
 
     private List<DataFile> tablesInZip(InputListener listener) {

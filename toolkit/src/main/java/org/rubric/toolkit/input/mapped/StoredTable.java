@@ -75,9 +75,10 @@ final class StoredTable {
             int index = layout.column(key);
             Function<Row, Object> reader =
                     switch (key) {
-                        case SITE, EVENT_GROUP, EVENT -> row -> layout.cell(row, key);
+                        case SITE, EVENT_GROUP, EVENT ->
+                            row -> key(file, row, index, Kind.TEXT).strip();
                         case EVENT_GROUP_SEQUENCE, FORM_SEQUENCE, GROUP_SEQUENCE ->
-                            row -> sequence(index, file.cell(row, index, Kind.NUMBER));
+                            row -> sequence(index, key(file, row, index, Kind.NUMBER));
                         case SUBJECT, EVENT_DATE -> null;
                     };
             if (index >= 0 && reader != null) {
@@ -92,6 +93,14 @@ final class StoredTable {
                     column.dependsOnSite() ? column : null));
         }
         return columns.toArray(StoredColumn[]::new);
+    }
+
+    private static String key(TableFile file, Row row, int column, Kind kind) {
+        try {
+            return file.key(row, column, kind);
+        } catch (InvalidValueException e) {
+            throw new MisplacedRowException(column, e.getMessage());
+        }
     }
 
     private static int sequence(int column, String cell) {

@@ -44,6 +44,9 @@ final class TableLayout {
         table.columns()
                 .forEach((key, heading) ->
                         keys[StoredRow.placeOf(key)] = namedColumn(file, heading, "its " + key.spelling()));
+        table.notation()
+                .columnsWithMissingCodes()
+                .forEach(heading -> namedColumn(file, heading, "having a code under missing:"));
         FormHeadings headings = new FormHeadings(table.form());
         table.items().forEach((heading, item) -> add(file, mapped(file, headings, heading, item)));
         List<Column> mapped = List.copyOf(columns);

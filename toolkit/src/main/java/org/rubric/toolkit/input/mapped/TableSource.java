@@ -16,7 +16,7 @@ import org.rubric.toolkit.input.table.TableFile;
 record TableSource(Table table, DataFile file) {
     /** What may stand for a table, best first: text or a workbook, a dataset, and a format that is refused by its name. */
     private static final List<Predicate<DataFile>> STAND_INS = List.of(
-            file -> file.type() == FileType.TABLE && file.name().matches("(?is).*\\.(csv|tsv|tab|txt|xls[xm]?)"),
+            file -> file.type() == FileType.TABLE && !file.isDataset(),
             file -> file.type() == FileType.TABLE,
             file -> UnreadFormat.ofName(file.name()) != null);
 
@@ -29,7 +29,7 @@ record TableSource(Table table, DataFile file) {
             return exact;
         }
         List<DataFile> sameStem = files.stream()
-                .filter(file -> stem(file.name()).equalsIgnoreCase(stem(table.file()))
+                .filter(file -> file.stem().equalsIgnoreCase(stem(table.file()))
                         && all.stream().noneMatch(other -> isNamed(file, other)))
                 .toList();
         List<DataFile> alike = STAND_INS.stream()

@@ -22,6 +22,12 @@ interface Grid {
         return false;
     }
 
+    /**
+     * Refuses text whose encoding must be asked for. Opening it does not, so that a file can be passed over by its headings
+     * whatever its language.
+     */
+    default void requireKnownEncoding() {}
+
     /** What was guessed about the file, such as its encoding. */
     default List<String> notes() {
         return List.of();

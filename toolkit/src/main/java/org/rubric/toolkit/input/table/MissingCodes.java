@@ -1,10 +1,11 @@
 package org.rubric.toolkit.input.table;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.rubric.model.study.Notation;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.toolkit.text.Display;
 
@@ -17,24 +18,15 @@ final class MissingCodes {
     private final Set<String> markersSeen = new TreeSet<>();
     private final Set<Integer> columnsWithMarkers = new TreeSet<>();
 
-    MissingCodes(List<String> headings, List<String> declared) {
+    MissingCodes(List<String> headings, Notation stated) {
         this.headings = headings;
-        this.declaredByColumn = declared.isEmpty()
+        this.declaredByColumn = stated.missing().isEmpty()
                 ? List.of()
-                : headings.stream().map(heading -> codes(heading, declared)).toList();
-    }
-
-    private static Set<String> codes(String heading, List<String> declared) {
-        Set<String> codes = new HashSet<>();
-        for (String code : declared) {
-            int equals = code.indexOf('=');
-            if (equals <= 0) {
-                codes.add(plain(code));
-            } else if (code.substring(0, equals).strip().equalsIgnoreCase(heading)) {
-                codes.add(plain(code.substring(equals + 1)));
-            }
-        }
-        return codes;
+                : headings.stream()
+                        .map(heading -> stated.missingCodes(heading).stream()
+                                .map(MissingCodes::plain)
+                                .collect(Collectors.toSet()))
+                        .toList();
     }
 
     /** A column with decimals writes the code -99 as -99.0 or -99,00. */

@@ -31,7 +31,9 @@ public record Row(long number, List<String> cells, Set<Integer> numeric, Set<Int
 
     boolean isEmptyFrom(int column) {
         for (int i = column; i < cells.size(); i++) {
-            if (!trim(cells.get(i)).isEmpty()) {
+            String cell = cells.get(i);
+            if (!cell.isEmpty()
+                    && (Character.isLetterOrDigit(cell.charAt(0)) || !trim(cell).isEmpty())) {
                 return false;
             }
         }

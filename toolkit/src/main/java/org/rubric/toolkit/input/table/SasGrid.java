@@ -1,11 +1,13 @@
 package org.rubric.toolkit.input.table;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
@@ -15,6 +17,9 @@ import org.rubric.toolkit.input.DataFile;
 abstract class SasGrid implements Grid {
     /** How much text is enough to tell its encoding. */
     private static final int SAMPLE = 1 << 18;
+
+    private static final Pattern CUT_UTF_8 =
+            Pattern.compile("[\302-\364]\n|[\340-\364][\200-\277]\n|[\360-\364][\200-\277]{2}\n");
 
     final DataFile file;
     final TextFiles.Bytes bytes;
@@ -67,6 +72,7 @@ abstract class SasGrid implements Grid {
                     ? new TextEncoding(declared, List.of())
                     : sampleEncoding();
         }
+        encoding.requireKnown();
         return new String(text.getBytes(ISO_8859_1), encoding.charset());
     }
 
@@ -79,7 +85,10 @@ abstract class SasGrid implements Grid {
                 row.cells().forEach(add);
             }
         }
-        byte[] sampled = ("\n" + sample).getBytes(ISO_8859_1);
+        // SAS cuts a text at its column's length, even inside a character.
+        String uncut = CUT_UTF_8.matcher(sample).replaceAll("");
+        boolean isUtf8 = !isAscii(uncut) && !new String(uncut.getBytes(ISO_8859_1), UTF_8).contains("\uFFFD");
+        byte[] sampled = ("\n" + (isUtf8 ? uncut : sample)).getBytes(ISO_8859_1);
         return TextEncoding.of(file, () -> new ByteArrayInputStream(sampled));
     }
 

@@ -31,9 +31,11 @@ public final class TableFile implements AutoCloseable {
     private final Conventions conventions;
     private final MissingCodes missing;
     private final StandardCells standard;
+    private final RowLooks looks;
     private final @Nullable DataRows dataRows;
     private @Nullable RedcapInstruments instruments;
     private Rows rows;
+    private int subjectColumn = -1;
     private boolean isStarted;
     private boolean isFinished;
 
@@ -47,10 +49,11 @@ public final class TableFile implements AutoCloseable {
         this.header = requireHeader(grid, rows, path);
         this.headings = header.headings();
         this.conventions = new Conventions(grid, header.row(), this::fitted, headings.size(), file.notation());
-        this.missing = new MissingCodes(headings, file.notation().missing());
+        this.missing = new MissingCodes(headings, file.notation());
         this.standard = new StandardCells(path, headings, file.notation(), conventions, missing);
+        this.looks = new RowLooks(header);
         this.dataRows =
-                grid.isFreeForm() && !file.notation().allRows() ? new DataRows(this::nextUnderHeader, header) : null;
+                grid.isFreeForm() && !file.notation().allRows() ? new DataRows(this::nextUnderHeader, looks) : null;
     }
 
     private static Header requireHeader(Grid grid, Rows rows, Path path) {
@@ -92,9 +95,8 @@ public final class TableFile implements AutoCloseable {
 
     /** Says which column names the subject, or -1 for none. That helps to tell totals and notes from data. */
     public void setSubjectColumn(int column) {
-        if (dataRows != null) {
-            dataRows.setSubjectColumn(column);
-        }
+        subjectColumn = column;
+        looks.setSubjectColumn(column);
     }
 
     /** The column of a REDCap export that names the repeating instrument of a row; -1 in any other table. */
@@ -113,6 +115,7 @@ public final class TableFile implements AutoCloseable {
 
     /** The column with this heading, or else with it in another letter case; -1 for none. */
     public int column(String heading) {
+        grid.requireKnownEncoding();
         List<Integer> found = columns(heading::equals);
         if (found.isEmpty()) {
             found = columns(heading::equalsIgnoreCase);
@@ -162,10 +165,9 @@ public final class TableFile implements AutoCloseable {
 
     /** The next row, or null past the last. An empty line is a row of one empty cell. */
     public @Nullable Row nextEvenIfEmpty() {
-        if (!isStarted && redcapInstrumentColumn() >= 0) {
-            instruments = new RedcapInstruments(grid, header, isKnown);
+        if (!isStarted) {
+            start();
         }
-        isStarted = true;
         while (!isFinished) {
             Row row = dataRows == null ? nextUnderHeader() : dataRows.next();
             if (row == null) {
@@ -175,6 +177,14 @@ public final class TableFile implements AutoCloseable {
             }
         }
         return null;
+    }
+
+    private void start() {
+        isStarted = true;
+        grid.requireKnownEncoding();
+        if (redcapInstrumentColumn() >= 0) {
+            instruments = new RedcapInstruments(grid, header, isKnown);
+        }
     }
 
     private @Nullable Row nextUnderHeader() {
@@ -225,16 +235,23 @@ public final class TableFile implements AutoCloseable {
         return standard.of(row, column, kind);
     }
 
+    /** As {@link #cell}, for a column that says where a row belongs. A code for a missing value means nothing there. */
+    public String key(Row row, int column, Kind kind) {
+        return isMissing(row, column) ? Row.trim(row.cell(column)) : cell(row, column, kind);
+    }
+
     /** Whether a cell holds a code that the user declared to mean a blank. */
     public boolean isMissing(Row row, int column) {
         return missing.isDeclared(column, row.cell(column));
     }
 
-    /** Why the cells of a row cannot be matched with the headings, or null if they can. */
+    /** Why a row cannot be used at all, or null if it can. */
     public @Nullable String misfit(Row row) {
         int cells = row.cells().size();
         if (cells == headings.size()) {
-            return null;
+            return row.errors().contains(subjectColumn)
+                    ? "the row has " + row.cell(subjectColumn) + " in place of its subject, so it is left out"
+                    : null;
         }
         return "the row has " + Display.count(cells, "cell") + " but the header has " + headings.size()
                 + ", so it is left out"

@@ -32,8 +32,10 @@ import org.rubric.toolkit.text.Display;
  * shows it well enough, and otherwise asked for.
  *
  * @param notes what the user is told about a guess
+ * @param question what the user is asked, if there is no good guess
  */
-record TextEncoding(Charset charset, List<String> notes) {
+record TextEncoding(
+        Charset charset, List<String> notes, @Nullable String question) {
     private static final int MOST_WORDS = 2_000;
     private static final int LONGEST_WORD = 200;
 
@@ -58,6 +60,16 @@ record TextEncoding(Charset charset, List<String> notes) {
             "\\p{L}[\u2020\u2021\u2030\u00A1-\u00BF&&[^\u00AB\u00AD\u00B0\u00B4\u00B5\u00B7\u00BB]]\\p{L}",
             "^[\u2019\u201A\u201D][@-~]$"));
 
+    TextEncoding(Charset charset, List<String> notes) {
+        this(charset, notes, null);
+    }
+
+    void requireKnown() {
+        if (question != null) {
+            throw new UnreadableFileException(question);
+        }
+    }
+
     /** The encoding of a file's text, or of a sample of it. */
     static TextEncoding of(DataFile file, TextFiles.Bytes bytes) {
         try {
@@ -65,10 +77,20 @@ record TextEncoding(Charset charset, List<String> notes) {
             if (stated != null) {
                 return new TextEncoding(stated(file.path(), bytes, stated), List.of());
             }
-            Charset found = TextFiles.encoding(file.path(), bytes);
+            Charset found = unicodeOrWindows(file.path(), bytes);
             return found.equals(TextFiles.WINDOWS) ? guess(file, words(bytes)) : new TextEncoding(found, List.of());
         } catch (IOException e) {
             throw TextFiles.unreadable(file.path(), e);
+        }
+    }
+
+    /** A little East Asian text can pass for UTF-8 with stray bytes, so that refusal names the option too. */
+    private static Charset unicodeOrWindows(Path file, TextFiles.Bytes bytes) throws IOException {
+        try {
+            return TextFiles.encoding(file, bytes);
+        } catch (UnreadableFileException e) {
+            throw new UnreadableFileException(
+                    e.getMessage() + "\nIf it is text in another encoding, name that with --encoding.");
         }
     }
 
@@ -109,7 +131,9 @@ record TextEncoding(Charset charset, List<String> notes) {
         }
         Charset charset = garbled.size() * 4 < words.size() ? TextFiles.WINDOWS : detect(words);
         if (charset == null) {
-            throw new UnreadableFileException(
+            return new TextEncoding(
+                    TextFiles.WINDOWS,
+                    List.of(),
                     file.path() + " is not in UTF-8, and its text does not show which encoding it has\n"
                             + "Save it as UTF-8, or add the option that gives the right text. "
                             + StandardCells.alsoUnderTables("encoding")

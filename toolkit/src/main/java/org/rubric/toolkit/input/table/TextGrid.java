@@ -132,6 +132,11 @@ final class TextGrid implements Grid {
     }
 
     @Override
+    public void requireKnownEncoding() {
+        encoding.requireKnown();
+    }
+
+    @Override
     public List<String> notes() {
         return encoding.notes();
     }

@@ -80,6 +80,15 @@ class DatasetsTest {
     }
 
     @Test
+    void readsUtf8ThatSasCutInsideACharacter() throws IOException {
+        String whole = new String("头痛".getBytes(UTF_8), ISO_8859_1);
+
+        assertThat(read("t.xpt", transport(false, "", "4110000000000000", whole, whole.substring(0, 5)))
+                        .rows())
+                .containsExactly("头痛,1", "头\uFFFD,1");
+    }
+
+    @Test
     void refusesATransportFileWithTwoDatasets() {
         String one = new String(transport(false, "", "4110000000000000", "a"), ISO_8859_1);
 

@@ -26,6 +26,10 @@ class TableLayoutsTest {
             SITE,ID,AGE~a,1,40~Total,,40~b,2,50        | a,1,40~b,2,50       | as totals: row 3 (Total)
             ID,AGE~1,40~Total,44~2,50                  | 1,40~Total,44~2,50  | because more data follows: row 3 (Total)
             ID,TERM~1,Rash~Total,Cough                 | 1,Rash~Total,Cough  |
+            ID,AGE~1,40~Mean,40~Max,40                 | 1,40                | row 3 (Mean), row 4 (Max)
+            ID,AGE~Al,40~Max,40                        | Al,40~Max,40        |
+            ID,TERM~1,2024-01-01~Total,2024-01-02      | 1,2024-01-01~Total,2024-01-02 |
+            ID,AGE~1,40~~Confidential~2024-03-03       | 1,40                | row 4 (Confidential), row 5
             ID,AGE~Total,40                            | Total,40            |
             TERM,ID,AGE~Direct,1,40~Total,1,40         | Direct,1,40~Total,1,40 |
             ID,AGE~1,40~(1 rows affected)              | 1,40                | notes under the table: row 3
@@ -63,6 +67,14 @@ class TableLayoutsTest {
 
         assertThat(String.join(",", table.headings())).isEqualTo(headings);
         assertThat(table.rows()).hasSize(1);
+    }
+
+    @Test
+    void findsTheFooterOfALongTable() throws IOException {
+        ReadTable table = ReadTable.of(write("ID,AGE~" + "1,40~".repeat(1500) + "ID,AGE~2,50~Total,60050~Page 1 of 1"));
+
+        assertThat(table.rows()).hasSize(1501);
+        assertThat(table.notes()).hasSize(3);
     }
 
     @Test

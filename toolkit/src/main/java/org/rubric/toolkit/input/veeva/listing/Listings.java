@@ -66,6 +66,7 @@ public final class Listings implements CasebookFormat {
 
     @Override
     public void read(BiConsumer<String, Supplier<Casebook>> receiver, Consumer<Outcome> dataErrors) {
+        sources.retainAll(DataFile.withoutCopies(sources, listener));
         ListingStore store = new ListingStore(study);
         ListingNotes notes = new ListingNotes();
         List<ListingFile.Fault> faults = new ArrayList<>();

@@ -1,0 +1,174 @@
+package org.rubric.toolkit.input.table;
+
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Tells from its look whether a row under a header is data, or something that a person or a report added for readers. */
+final class RowLooks {
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)(?:totals?|totale|totaal|totaux|sum|summe|gesamt|mean|average|median"
+                    + "|\u5408\u8BA1|\u5408\u8A08|\u603B\u8BA1|\u0438\u0442\u043E\u0433\u043E)(?: ?:| \\(.*\\):?)?");
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)sub-? ?total\\b.*|.+ total:?|total (?:for|of) .*");
+
+    /** These could be names, so they count only below a total. */
+    private static final Pattern STATISTIC =
+            Pattern.compile("(?i)(?:n|count|min|max|minimum|maximum|sd|std\\.? ?dev\\.?):?");
+
+    /** A number, an amount or a formula, but not a date. */
+    private static final Pattern FIGURE = Pattern.compile("(?!\\d+([-./])\\w+\\1\\d)[-+=#$\u20AC\u00A3(.\\d].*");
+
+    private static final Pattern REMARK = Pattern.compile(
+            "(?is)[*\u2020\u00A9].*|[-=_]{3,}|.*\\p{L}:(?: .*)?|\\(?\\d+ (?:rows?|records?)\\b.*|page \\d+ of .*");
+
+    /** What Qualtrics writes under its own headings, in the row that holds the questions. */
+    private static final Map<String, String> QUALTRICS_LABELS =
+            Map.of("ResponseId", "Response ID", "StartDate", "Start Date");
+
+    private static final String QUALTRICS_IDS = "{\"ImportId\":";
+
+    /** The number of rows from which the look of an id is learnt. */
+    private static final int ROWS_SAMPLED = 1_000;
+
+    private final Header header;
+    private final int firstColumn;
+    private int subjectColumn = -1;
+    private long dataRows;
+    private long lastDataRow;
+    private int mostWordsInAnId = 1;
+    private boolean everyIdHasADigit = true;
+
+    enum Look {
+        DATA,
+        EMPTY,
+        HEADINGS,
+        /** A total wherever it stands. */
+        SUBTOTAL,
+        /** A total, unless data follows: a subject may have such a name. */
+        TOTAL,
+        /** A note, unless data follows. */
+        NOTE
+    }
+
+    RowLooks(Header header) {
+        this.header = header;
+        this.lastDataRow = header.row();
+        this.firstColumn =
+                (int) header.headings().stream().takeWhile(String::isEmpty).count();
+    }
+
+    void setSubjectColumn(int column) {
+        subjectColumn = column;
+    }
+
+    /** Takes the rows in order, each with the look of the last row above it that is not empty. */
+    Look of(Row row, Look above) {
+        Look look = isPlainData(row) ? Look.DATA : weigh(row, above);
+        if (look == Look.DATA) {
+            lastDataRow = row.number();
+            if (dataRows++ < ROWS_SAMPLED) {
+                String id = id(row);
+                mostWordsInAnId = Math.max(mostWordsInAnId, words(id));
+                everyIdHasADigit &= id.isEmpty() || hasDigit(id);
+            }
+        }
+        return look;
+    }
+
+    /** A quick test for nearly every row of a long table: it follows a row of data, and has an id that ends in a digit. */
+    private boolean isPlainData(Row row) {
+        String id = id(row);
+        return dataRows >= ROWS_SAMPLED
+                && row.number() == lastDataRow + 1
+                && !id.isEmpty()
+                && Character.isDigit(id.charAt(id.length() - 1))
+                && id.indexOf(' ') < 0
+                && !repeatsHeading(row);
+    }
+
+    private Look weigh(Row row, Look above) {
+        if (row.isEmpty()) {
+            return Look.EMPTY;
+        } else if (repeatsHeading(row) || (dataRows == 0 && isQualtricsHeader(row))) {
+            return Look.HEADINGS;
+        } else if (dataRows == 0 || header.filled() < 2) {
+            return Look.DATA;
+        }
+        String label = label(row);
+        String subject = cell(row, subjectColumn);
+        if (!subject.isEmpty() && !subject.equals(label)) {
+            return Look.DATA;
+        }
+        boolean isSubtotal = SUBTOTAL.matcher(label).matches();
+        boolean isLabelledTotal = isSubtotal
+                || TOTAL.matcher(label).matches()
+                || (above != Look.DATA && STATISTIC.matcher(label).matches());
+        if (isLabelledTotal
+                && filled(row).skip(1).allMatch(cell -> FIGURE.matcher(cell).matches())) {
+            return isSubtotal || (subjectColumn >= 0 && subject.isEmpty()) ? Look.SUBTOTAL : Look.TOTAL;
+        }
+        return isNote(row, label, above) ? Look.NOTE : Look.DATA;
+    }
+
+    private boolean repeatsHeading(Row row) {
+        return subjectColumn >= 0
+                && !id(row).isEmpty()
+                && id(row).equals(header.headings().get(subjectColumn));
+    }
+
+    private boolean isQualtricsHeader(Row row) {
+        return IntStream.range(0, header.headings().size())
+                .anyMatch(column -> cell(row, column).startsWith(QUALTRICS_IDS)
+                        || cell(row, column)
+                                .equals(QUALTRICS_LABELS.get(header.headings().get(column))));
+    }
+
+    /** A row that holds only a remark, which looks unlike the ids above it. */
+    private boolean isNote(Row row, String label, Look above) {
+        boolean isApart = row.number() > lastDataRow + 1;
+        if (!row.isEmptyFrom(labelColumn(row) + (isApart && label.endsWith(":") ? 2 : 1))) {
+            return false;
+        } else if (!isApart) {
+            return (label.equals(id(row)) || label.equals(cell(row, firstColumn)))
+                    && (REMARK.matcher(label).matches() || words(label) > mostWordsInAnId + 1);
+        }
+        return above == Look.NOTE
+                || REMARK.matcher(label).matches()
+                || words(label) > mostWordsInAnId
+                || (everyIdHasADigit && !hasDigit(label));
+    }
+
+    private String id(Row row) {
+        return cell(row, subjectColumn < 0 ? firstColumn : subjectColumn);
+    }
+
+    private static int words(String text) {
+        return (int) text.chars().filter(c -> c == ' ').count() + 1;
+    }
+
+    private static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
+    private static String cell(Row row, int column) {
+        return column < 0 || column >= row.cells().size() ? "" : Row.trim(row.cell(column));
+    }
+
+    /** The first cell that holds anything. */
+    static String label(Row row) {
+        return cell(row, labelColumn(row));
+    }
+
+    private static int labelColumn(Row row) {
+        int column = 0;
+        while (column < row.cells().size() && cell(row, column).isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    private static Stream<String> filled(Row row) {
+        return row.cells().stream().map(Row::trim).filter(cell -> !cell.isEmpty());
+    }
+}
