@@ -6,17 +6,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.Notation;
 import org.rubric.model.value.Numbers;
 
 /**
  * The headings of a table.
  *
  * @param row the row that holds them, or the lower of two rows; 0 in a dataset
+ * @param hasTwoRows whether the row above it is part of the header
  * @param known how many of them are headings that the reader looks for
  * @param filled how many of them are not empty
  * @param bodyWidth how many cells the rows after it have, where they all agree; else 0
  */
-record Header(long row, List<String> headings, long known, long filled, int bodyWidth) {
+record Header(long row, boolean hasTwoRows, List<String> headings, long known, long filled, int bodyWidth) {
     /** How far down a title may push the header. */
     static final int ROWS_SEARCHED = 50;
 
@@ -25,24 +27,27 @@ record Header(long row, List<String> headings, long known, long filled, int body
 
     /** The header of a dataset, which names its columns apart from its rows. */
     static Header of(List<String> names) {
-        return new Header(0, names.stream().map(Row::trim).toList(), 0, names.size(), names.size());
+        return new Header(0, false, names.stream().map(Row::trim).toList(), 0, names.size(), names.size());
     }
 
     /** The row with the most known headings; with none, the first that has two cells, or else one. Null for no rows. */
-    static @Nullable Header find(List<Row> first, Predicate<String> isKnown) {
+    static @Nullable Header find(List<Row> first, Predicate<String> isKnown, Notation stated) {
         Header best = null;
         int index = 0;
         for (int i = 0; i < first.size(); i++) {
-            Header candidate = at(first, i, trimmed(first.get(i)), isKnown);
+            Header candidate = at(first, i, false, trimmed(first.get(i)), isKnown);
             if (candidate.filled > 0 && (best == null || candidate.beats(best))) {
                 best = candidate;
                 index = i;
             }
         }
-        for (int lower = Math.max(1, index); best != null && lower <= index + 1 && lower < first.size(); lower++) {
+        if (best == null || stated.allRows()) {
+            return best;
+        }
+        for (int lower = Math.max(1, index); lower <= index + 1 && lower < first.size(); lower++) {
             List<String> joined = joined(first.get(lower - 1), first.get(lower), isKnown);
             if (joined != null) {
-                Header pair = at(first, lower, joined, isKnown);
+                Header pair = at(first, lower, true, joined, isKnown);
                 if (pair.known > best.known || (pair.known == best.known && lower > index)) {
                     return pair;
                 }
@@ -51,10 +56,12 @@ record Header(long row, List<String> headings, long known, long filled, int body
         return best;
     }
 
-    private static Header at(List<Row> first, int index, List<String> headings, Predicate<String> isKnown) {
+    private static Header at(
+            List<Row> first, int index, boolean hasTwoRows, List<String> headings, Predicate<String> isKnown) {
         List<String> filled = headings.stream().filter(cell -> !cell.isEmpty()).toList();
         return new Header(
                 first.get(index).number(),
+                hasTwoRows,
                 headings,
                 filled.stream().distinct().filter(isKnown).count(),
                 filled.size(),

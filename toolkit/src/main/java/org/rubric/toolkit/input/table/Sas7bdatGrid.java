@@ -94,12 +94,8 @@ final class Sas7bdatGrid extends SasGrid {
     }
 
     @Override
-    Rows undecodedRows() {
-        try {
-            return new DatasetRows(bytes.open());
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file.path(), e);
-        }
+    Rows undecodedRows(InputStream stream) {
+        return new DatasetRows(stream);
     }
 
     private final class DatasetRows implements Rows {

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,8 +34,16 @@ abstract class SasGrid implements Grid {
 
     abstract List<SasColumn> columns();
 
-    /** The rows, with a character for each byte of their text. */
-    abstract Rows undecodedRows();
+    /** The rows in the file's bytes, with a character for each byte of their text. */
+    abstract Rows undecodedRows(InputStream stream) throws IOException;
+
+    private Rows undecodedRows() {
+        try {
+            return undecodedRows(bytes.open());
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file.path(), e);
+        }
+    }
 
     /** The encoding that the file names, or null. */
     abstract @Nullable Charset declaredEncoding();

@@ -155,14 +155,9 @@ final class SasTransportGrid extends SasGrid {
     }
 
     @Override
-    Rows undecodedRows() {
-        try {
-            InputStream stream = bytes.open();
-            stream.skipNBytes(headerLength);
-            return new TransportRows(stream);
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file.path(), e);
-        }
+    Rows undecodedRows(InputStream stream) throws IOException {
+        stream.skipNBytes(headerLength);
+        return new TransportRows(stream);
     }
 
     private final class TransportRows implements Rows {

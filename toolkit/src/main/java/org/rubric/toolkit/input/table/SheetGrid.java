@@ -35,7 +35,7 @@ final class SheetGrid implements Grid {
             for (Row row = rows.get(); row != null && first.size() < Header.ROWS_SEARCHED; row = rows.get()) {
                 first.add(row);
             }
-            Header found = Header.find(first, isKnown);
+            Header found = Header.find(first, isKnown, file.notation());
             if (sheet.isEmpty() || (found != null && (header == null || found.known() > header.known()))) {
                 rival = found != null && header != null && isClose(header, found) ? sheet : null;
                 header = found;

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.study.Notation;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.read.UnreadableFileException;
@@ -76,12 +75,7 @@ public final class TableFile implements AutoCloseable {
 
     /** Opens a file about which nothing is stated, and gives no notes. */
     public static TableFile open(Path path, Predicate<String> isKnown) {
-        return open(path, isKnown, Notation.UNSTATED);
-    }
-
-    /** Opens a file, and gives no notes. */
-    public static TableFile open(Path path, Predicate<String> isKnown, Notation stated) {
-        return open(new DataFile(path, true).with(stated), isKnown, note -> {});
+        return open(new DataFile(path, true), isKnown, note -> {});
     }
 
     /**
@@ -198,6 +192,10 @@ public final class TableFile implements AutoCloseable {
     private void finish() {
         isFinished = true;
         grid.notes().forEach(listener::note);
+        if (header.hasTwoRows()) {
+            listener.note("read as one header in " + file.name() + ": rows " + (header.row() - 1) + " and "
+                    + header.row() + "; --all-rows takes only one row for the header");
+        }
         if (dataRows != null) {
             dataRows.notes(file.name()).forEach(listener::note);
         }

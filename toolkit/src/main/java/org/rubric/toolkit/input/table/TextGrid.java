@@ -45,10 +45,10 @@ final class TextGrid implements Grid {
         this.pastStart = text;
         for (char candidate : isStated ? List.of(stated.group(1).charAt(0)) : SEPARATORS) {
             List<Row> rows = firstRows(candidate, false);
-            Header found = Header.find(rows, isKnown);
+            Header found = Header.find(rows, isKnown, data.notation());
             boolean padded = found != null && isPadded(rows, found);
             if (padded) {
-                found = Header.find(firstRows(candidate, true), isKnown);
+                found = Header.find(firstRows(candidate, true), isKnown, data.notation());
             }
             if (found != null && (header == null || found.beats(header))) {
                 header = found;

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.rubric.model.study.Notation;
 import org.rubric.model.value.Kind;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.input.DataFile;
 
 class SpellingsTest {
     @TempDir
@@ -131,7 +132,7 @@ class SpellingsTest {
 
     private List<String> column(String text, Kind kind, Notation stated) throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), text.replace('~', '\n'));
-        try (TableFile table = TableFile.open(file, "A"::equals, stated)) {
+        try (TableFile table = TableFile.open(new DataFile(file, true).with(stated), "A"::equals, note -> {})) {
             return Stream.iterate(table.next(), Objects::nonNull, row -> table.next())
                     .map(row -> table.cell(row, 0, kind))
                     .toList();

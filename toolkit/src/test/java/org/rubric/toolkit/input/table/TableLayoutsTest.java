@@ -78,6 +78,15 @@ class TableLayoutsTest {
     }
 
     @Test
+    void saysThatAHeaderHasTwoRowsAndCanBeOverruled() throws IOException {
+        Path file = write("ID,TERM~,Response~1,x");
+        Notation allRows = new Notation(null, null, null, null, List.of(), true);
+
+        assertThat(ReadTable.of(file).notes()).singleElement().asString().contains("rows 1 and 2");
+        assertThat(ReadTable.of(file, allRows, Kind.TEXT).rows()).containsExactly(",Response", "1,x");
+    }
+
+    @Test
     void keepsAFirstRowThatLacksItsSubject() throws IOException {
         assertThat(ReadTable.of(write("ID,AGE,TERM~,40,Rash~2,50,x")).rows()).containsExactly(",40,Rash", "2,50,x");
     }
