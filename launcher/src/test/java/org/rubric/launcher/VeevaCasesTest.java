@@ -105,6 +105,12 @@ class VeevaCasesTest {
                 .isEqualTo(targets);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"09-text-into-number", "10-blank-branches", "17-noise"})
+    void whatTheVendorDoesIsNoProblem(String name) {
+        assertThat(problems(CASES.resolve(name).resolve("design.xlsx"))).isEmpty();
+    }
+
     @Test
     void problemsAreFewAndInTheWordsOfTheWorkbook() {
         assertThat(joined(problems(CASES.resolve("16-sheets-passed-over/design.xlsx")), "message"))

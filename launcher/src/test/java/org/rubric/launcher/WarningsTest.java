@@ -81,8 +81,9 @@ class WarningsTest {
                         .results()
                         .map(call -> call.group(1))
                         .distinct())
-                .isNotEmpty()
-                .isSubsetOf(WarningCodes.ALL);
+                .containsExactlyInAnyOrderElementsOf(WarningCodes.ALL.stream()
+                        .filter(code -> !WarningCodes.RETIRED.contains(code))
+                        .toList());
     }
 
     @Test

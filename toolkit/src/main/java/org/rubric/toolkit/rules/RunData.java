@@ -60,6 +60,12 @@ public interface RunData<S> extends SubjectSource<S> {
     /** Sees each outcome in its order, for the {@link #charts}. */
     default void observe(Outcome outcome) {}
 
+    /** Sees one subject's data with all its outcomes, for the notes of {@link #finish}. Many threads may call it at once. */
+    default void review(S data, List<Outcome> outcomes) {}
+
+    /** Gives the notes that can be written only when every subject has run. */
+    default void finish() {}
+
     /** What was read, under labels such as {@code Subjects}. Ask when the run is over. */
     Map<String, Long> counts();
 

@@ -109,6 +109,7 @@ public final class Runner {
                 data.read(subject -> submit(subject, work), error -> work.add(() -> addDataError(error)));
                 work.finish();
             }
+            data.finish();
             statistics.endPhase(plan.runPhase());
         }
 
@@ -125,6 +126,9 @@ public final class Runner {
             List<Outcome> outcomes = data.withSource(own, rules.join().apply(own));
             String subject = data.subjectOf(own);
             String site = data.siteOf(own);
+            if (!filter.explains() && filter.admits(subject)) {
+                data.review(own, outcomes);
+            }
             // Taken here, so that a casebook need not be kept until its turn comes.
             List<Object> rowCells = data.rowCells(own);
             Runnable write = listener.prepare(outcomes);

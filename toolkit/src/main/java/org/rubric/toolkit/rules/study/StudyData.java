@@ -28,6 +28,7 @@ public final class StudyData implements RunData<Casebook> {
     private static final Plan PLAN = new Plan(false, true, "read tables", "run and write", "Running rules", "subject");
 
     private final InputListener listener;
+    private final UnaddedData unadded;
     private final Set<String> subjects = new HashSet<>();
 
     /** The formats that took a file, in the order in which they are read. */
@@ -42,6 +43,7 @@ public final class StudyData implements RunData<Casebook> {
      */
     public StudyData(Study study, List<DataFile> given, List<CasebookFormat.Factory> exports, InputListener listener) {
         this.listener = listener;
+        this.unadded = new UnaddedData(study);
         List<DataFile> others = new ArrayList<>(given);
         MappedTables tables = new MappedTables(study, given, listener);
         boolean hasTables = others.removeIf(tables::accept);
@@ -131,6 +133,16 @@ public final class StudyData implements RunData<Casebook> {
                     },
                     dataErrors);
         }
+    }
+
+    @Override
+    public void review(Casebook casebook, List<Outcome> outcomes) {
+        unadded.count(casebook, outcomes);
+    }
+
+    @Override
+    public void finish() {
+        unadded.report(listener);
     }
 
     @Override
