@@ -23,10 +23,18 @@ cases:
   weight loss:
     data:
       $CYCLE[1].D1.event_date__v: 2024-02-15
+      $CYCLE[1].D1.VS.VS.WEIGHT: 70
+      $CYCLE[1].D8.event_date__v: 2024-02-22
     table: |
-      $CYCLE[1].D1.VS.VS.WEIGHT | expect WEIGHT_CHANGE.value | expect WEIGHT_LOSS
-      67                        | -3                         | no
-      66.9                      | -3.1                       | yes
+      $CYCLE[1].D8.VS.VS.WEIGHT | expect WEIGHT_LOSS
+      67                        | no
+      66.9                      | yes
+
+  change in weight:
+    data:
+      $CYCLE[1].D1.event_date__v: 2024-02-15
+      $CYCLE[1].D1.VS.VS.WEIGHT: 66.9
+    expect: [{rule: WEIGHT_CHANGE, value: -3.1}]
 
   treated, with no medication:
     data:

@@ -1,6 +1,8 @@
+@import java.util.Map
 @import org.rubric.toolkit.text.Display
 @import org.rubric.toolkit.rules.Chart
 @param Chart chart
+@param Map<String, String> labels
 !{var drawn = chart.filter().isEmpty() ? chart.bars() : chart.bars().stream().limit(10).toList();}
 !{var rest = chart.bars().stream().skip(drawn.size()).toList();}
 <figure>
@@ -12,7 +14,8 @@
           @if(chart.filter().isEmpty())
             ${bar.label()}
           @else
-            <button type="button" data-filter="${chart.filter()}" value="${bar.label()}" title="${bar.label()}">${bar.label()}</button>
+            !{var text = labels.containsKey(bar.label()) ? labels.get(bar.label()) + " (" + bar.label() + ")" : bar.label();}
+            <button type="button" data-filter="${chart.filter()}" value="${bar.label()}" title="${text}">${text}</button>
           @endif
         </th>
         <td class="track"><div class="bar" style="width: ${chart.percent(bar)}%"></div></td>

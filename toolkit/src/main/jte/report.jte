@@ -1,3 +1,4 @@
+@import java.util.Map
 @import org.rubric.toolkit.text.Display
 @import org.rubric.toolkit.report.ComparisonContents
 @import org.rubric.toolkit.report.Contents
@@ -7,6 +8,7 @@
 @param String script
 @param String listTitle
 @param String findings
+!{var labels = report instanceof Contents own ? own.formLabels() : Map.<String, String>of();}
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -26,10 +28,14 @@
     @endif
     <p>Run as of ${report.now().toString()} with Rubric ${report.version()}</p>
   </div>
-  <nav aria-label="Sections">
-    <a href="#summary">Summary</a> <a href="#findings">${listTitle}</a> <a href="#rules">Rules</a> <a href="#inputs">Inputs</a>
-  </nav>
 </header>
+<nav aria-label="Sections">
+  <a href="#summary">Summary</a> <a href="#findings">${listTitle}</a> <a href="#rules">Rules</a>
+  @if(report instanceof Contents run && !run.problems().isEmpty())
+    <a href="#problems">Problems</a>
+  @endif
+  <a href="#inputs">Inputs</a>
+</nav>
 <main>
 <section id="summary" aria-label="Summary">
   <dl class="figures">
@@ -37,12 +43,15 @@
       <div><dt>${figure.getKey()}</dt><dd>${Display.number(figure.getValue())}</dd></div>
     @endfor
   </dl>
+  @if(report instanceof Contents run && !run.agreements().isEmpty())
+    @template.agreement(agreements = run.agreements())
+  @endif
   <div class="charts">
     @for(var chart : report.charts())
       @if(chart.isHistogram())
         @template.histogram(chart = chart)
       @else
-        @template.chart(chart = chart)
+        @template.chart(chart = chart, labels = chart.filter().equals("Form") ? labels : Map.of())
       @endif
     @endfor
   </div>
@@ -65,6 +74,9 @@
 
 @if(report instanceof Contents run)
   @template.rules(report = run)
+  @if(!run.problems().isEmpty())
+    @template.problems(problems = run.problems())
+  @endif
 @elseif(report instanceof ComparisonContents compared)
   @template.amendment(changes = compared.declarations())
 @endif

@@ -14,8 +14,8 @@ final class GeneratedWorkbook {
     static final int RULES = 1_000;
 
     private static final int EVENTS = 40;
-    private static final int FORMS = 50;
-    private static final int ITEMS = 30;
+    static final int FORMS = 50;
+    static final int ITEMS = 30;
 
     private GeneratedWorkbook() {}
 

@@ -16,7 +16,7 @@ class ListingLayoutTest {
     private static final String STUDY = """
             study: T
             schedule:
-              C: {label: Cycle, repeating: true, events: {D1: {label: Day 1, forms: [EX]}, D8: {label: Day 8, forms: [EX]}}}
+              C: {label: Cycle, repeating: true, events: {D1: {label: Day 1, forms: [EX]}, D8: {label: Day 8, external_id: V8, forms: [EX]}}}
               L: {events: {L: {label: Logs, forms: [AE, CM, VS]}}}
             forms:
               EX: {groups: {EX: {items: {AT: {type: datetime, unknowns: true}, DOSE: {type: number}, DOSE_U: {type: text}}}}}
@@ -104,7 +104,7 @@ class ListingLayoutTest {
 
     @ParameterizedTest
     @CsvSource({
-        "'2024-03-05 07:30,2024-03-04 22:30,', 2024-03-04T22:30:00Z",
+        "'2024-03-05 07:30,2024-03-04 22:30,', 2024-03-05T07:30:00+09:00",
         "',,2024-03-05TUN:UN:UN.UNKZ', 2024-03-05TUNKZ",
         "',,2024-03-UNTUN:UN:UN.UNKZ', 2024-03-UNTUNKZ",
         "',,UN-UNK-2024 UN:UN', 2024-UN-UNTUNKZ",
@@ -121,7 +121,7 @@ class ListingLayoutTest {
                                 + "rules: {copy: {form: EX, when: 'true', query: {target: '@Form.EX.AT', message: '{{@Form.EX.AT & \"\"}}'}}}"),
                 folder.write(
                         "EX.csv",
-                        "SUBJID,EGROUP,ESEQ,EVENT,EVENTEID,FORM,FORMEID,AT,AT_UTC,AT_RAW\n1,Cycle,1,Old label,D8,Old,EX,"
+                        "SUBJID,EGROUP,ESEQ,EVENT,EVENTEID,FORM,FORMEID,AT,AT_UTC,AT_RAW\n1,Cycle,1,Day 1,V8,Old,EX,"
                                 + cells),
                 "--format",
                 "jsonl");

@@ -30,7 +30,7 @@ class ReportPageTest {
                         """))
                 .containsExactly(
                         "01-002|01|hospital_not_serious|query|AE|$Logs.Logs.AE[1].AE.SERIOUS|"
-                                + "A hospital stay makes an event serious.|HOSPITAL = Y\nSERIOUS = N",
+                                + "A hospital stay makes an event serious.|HOSPITAL = Y (Yes)\nSERIOUS = N (No)",
                         "1 to 3 of 3 · Rule: bmi",
                         "26.6|28.3|30.1",
                         "30.1|28.3|26.6",
@@ -38,6 +38,35 @@ class ReportPageTest {
                         "",
                         "",
                         "0");
+    }
+
+    @Test
+    void showsLabelsAndDifferencesAndPagesAThousandRules() throws Exception {
+        EditedDesign design = new EditedDesign();
+        for (int n = 0; n < 1_000; n++) {
+            design.rule("R" + n, "Open Query", "VS", "@Form.BP.SYSBP = " + (1000 + n), "{BP/SYSBP}");
+        }
+        design.rule("GONE", "Open Query", "VS", "@Form.BP.PULSE > 1", "{BP/SYSBP}");
+        Path listing = new Folder(path).write("AE.csv", """
+                Subject,Event Group Name,Event Name,Form Name,Form Sequence Number,Opened Queries,T (AE.AETERM),R (AE.AETRT)
+                1,LOGS,LOGS,AE,1,3,Rash,Yes
+                """);
+        Path report = path.resolve("report.html");
+        Execution.of("run", design.write(path), listing, "--reconcile", "--report", report);
+        assertThat(Browser.drive(report, """
+                        search("treated with"); see("#list .label");
+                        press("Show the differences"); see("#shown");
+                        seen.push(all("#rules tbody tr").length);
+                        const box = $("#rules [type=search]");
+                        box.value = "1999"; box.dispatchEvent(new Event("input", { bubbles: true })); see("#rules tbody th");
+                        press("Clear"); see("#problems td:nth-child(3)");
+                        """))
+                .containsExactly(
+                        "Adverse Events|Logs: Treated with medication",
+                        "1 to 1 of 1 · Action: difference",
+                        "25",
+                        "R999",
+                        "GONE");
     }
 
     @Test

@@ -85,7 +85,7 @@ class StudyRunTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out())
                 .startsWith("S: 2 subjects, 3 outcomes\n")
-                .containsPattern("idle +0\n")
+                .contains("1 of 3 rules raised nothing")
                 .containsSubsequence("    error: ", "    query: a\uFFFD[2J b\n", "    derive: value 2\n");
     }
 

@@ -34,21 +34,22 @@ final class Pilot {
     static long writeCopies(Path from, Path to, int copies) throws IOException {
         long bytes = 0;
         for (String table : TABLES) {
-            copy(from.resolve(table), to.resolve(table), copies);
+            copy(from.resolve(table), to.resolve(table), SUBJECT, copies);
             bytes += Files.size(to.resolve(table));
         }
         return bytes;
     }
 
-    private static void copy(Path from, Path to, int copies) throws IOException {
+    /** Copies any table whose subject is under this heading. */
+    static void copy(Path from, Path to, String heading, int copies) throws IOException {
         List<List<String>> rows;
         try (CsvReader<CsvRecord> reader =
                 CsvReader.builder().detectBomHeader(true).ofCsvRecord(from)) {
             rows = reader.stream().map(CsvRecord::getFields).toList();
         }
-        int subject = rows.get(0).indexOf(SUBJECT);
+        int subject = rows.get(0).indexOf(heading);
         if (subject < 0) {
-            throw new IOException(from + " has no column " + SUBJECT);
+            throw new IOException(from + " has no column " + heading);
         }
         try (CsvWriter writer = CsvWriter.builder().build(to)) {
             writer.writeRecord(rows.get(0));

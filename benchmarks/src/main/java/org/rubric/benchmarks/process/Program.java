@@ -33,6 +33,13 @@ record Program(List<String> command, Map<String, String> environment, Path outpu
         return usages.stream().map(Usage::median).toList();
     }
 
+    /** The same command, with other options for its JVM. */
+    Program withJavaOptions(String options) {
+        Map<String, String> changed = new HashMap<>(environment);
+        changed.put("JAVA_OPTS", options);
+        return new Program(command, changed, output);
+    }
+
     /** Fails unless the command ends with status 0. */
     Usage run() throws IOException, InterruptedException {
         Path errors = output.resolveSibling("errors.txt");

@@ -36,10 +36,11 @@ final class ReportOptions {
         return !reports.isEmpty() || !failOn.isEmpty();
     }
 
-    /** Refuses an action that these rules cannot have, for a gate that is misspelt would let everything through. */
-    List<String> failOn(RuleSet<?> file) {
+    /** Refuses an action that these rules cannot have, because a misspelt gate would let everything through. */
+    List<String> failOn(RuleSet<?> file, String... moreActions) {
         Set<String> known = new TreeSet<>(file.actions());
         known.addAll(List.of(Outcome.ERROR, Outcome.DATA_ERROR));
+        known.addAll(List.of(moreActions));
         List<String> actions = failOn.stream()
                 .map(action -> action.strip().toLowerCase(Locale.ROOT))
                 .distinct()

@@ -20,6 +20,7 @@ import org.rubric.toolkit.run.RunFilter;
 import org.rubric.toolkit.run.RunResult;
 import org.rubric.toolkit.run.Runner;
 import org.rubric.toolkit.run.Statistics;
+import org.rubric.toolkit.run.reconcile.Reconciliation;
 import org.rubric.toolkit.text.Display;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rubric run}. */
-@Command(name = "run", description = "Runs a study, a survey, a collection or a script over data.")
+@Command(name = "run", description = "Runs a study, a survey, a collection, a journey or a script over data.")
 final class RunCommand implements Subcommand {
     private final Invocation invocation;
 
@@ -35,24 +36,30 @@ final class RunCommand implements Subcommand {
             index = "0",
             paramLabel = "RULES",
             description =
-                    "A study or a collection (.yaml), a design (.xlsx or .xml), a survey (.json) or a script (.formula).")
+                    "A study, a collection or a journey (.yaml), a design (.xlsx or .xml), a survey (.json) or a script (.formula).")
     private Path rules;
 
     @Parameters(
             index = "1..*",
             paramLabel = "DATA",
             description =
-                    "Files or folders. For a study, its tables, Veeva listings or extracts, ODM data or casebooks (.jsonl); for a survey, answers (.csv or .jsonl); for a collection, submissions (.jsonl); for a script, records (.csv, .json or .jsonl).")
+                    "Files or folders. For a study, its tables, Veeva listings or extracts, ODM data or casebooks (.jsonl); for a survey, answers (.csv or .jsonl); for a collection, submissions (.jsonl); for a journey, events (.jsonl); for a script, records (.csv, .json or .jsonl).")
     private List<Path> data = new ArrayList<>();
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text (default) is for reading; jsonl and csv give every outcome.")
+            description = "text (default) is a summary of at most 100 lines; jsonl and csv give every outcome.")
     private Format format = Format.TEXT;
 
     @Mixin
     private ReportOptions reporting;
+
+    @Option(
+            names = "--reconcile",
+            description =
+                    "Compares Rubric's derived values and numbers of queries with Vault's own, which Veeva listings hold.")
+    private boolean reconcile;
 
     @Mixin
     private TableOptions tables;
@@ -93,6 +100,9 @@ final class RunCommand implements Subcommand {
             throw new InvalidValueException(
                     "a report is of a whole run, so --report cannot go with --explain or --only-subject");
         }
+        if (explained != null && reconcile) {
+            throw new InvalidValueException("--explain shows one rule only, so it cannot go with --reconcile");
+        }
         List<Path> given = data.isEmpty() && OdmFile.hasItsName(rules) ? List.of(rules) : data;
         List<DataFile> files = DataArguments.files(given, List.of(rules), reports, tables.notation());
         RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
@@ -110,23 +120,34 @@ final class RunCommand implements Subcommand {
         Statistics statistics = new Statistics(stats);
         Diagnostics diagnostics = Diagnostics.withoutLint();
         RuleSet<?> file = RuleSets.open(rules, diagnostics);
-        diagnostics.list().forEach(diagnostic -> console.tell(diagnostic.render()));
+        boolean brief = format.isSummary(file, explained != null);
+        RunProblems problems = new RunProblems(rules, diagnostics.list(), brief, console);
         if (!file.canRun(diagnostics)) {
-            console.tell(CheckCommand.summary(rules, diagnostics) + "; nothing was run");
+            new RunProblems(rules, diagnostics.list(), format == Format.TEXT, console).tellWhyNothingRuns();
             return ExitStatus.UNUSABLE;
         }
+        problems.tellBeforeRun();
+        if (brief) {
+            console.keepNotesBrief();
+        }
         statistics.endPhase("check");
-        List<String> failOn = reporting.failOn(file);
+        List<String> failOn = reconcile ? reporting.failOn(file, Reconciliation.DIFFERENCE) : reporting.failOn(file);
         RunFilter filter = RunFilter.of(file, explained, onlySubject, showRestricted);
         RunResult run = new Runner(options, console)
                 .narrowedTo(filter)
                 .timedBy(statistics)
                 .keepingFindings(!reports.isEmpty())
-                .run(file, files, format.open(file, filter.explains(), console.out(), console::tell));
+                .reconciling(reconcile)
+                .run(file, files, format.open(file, filter.explains(), reconcile, console.out(), console::tell));
         console.flush();
+        console.endBriefNotes();
+        if (reconcile && !brief) {
+            run.agreements().forEach(agreement -> console.tell(agreement.sentence()));
+            console.tell(Reconciliation.CAUTION);
+        }
         filter.requireSubjectFound();
         if (!reports.isEmpty()) {
-            Contents contents = new Contents(run, RubricCommand.Version.number(), console.notes());
+            Contents contents = new Contents(run, RubricCommand.Version.number(), console.notes(), diagnostics.list());
             for (ReportFile report : reports) {
                 report.write(contents);
                 console.note("wrote " + report);
@@ -138,10 +159,7 @@ final class RunCommand implements Subcommand {
                 failOn.stream().filter(action -> run.count(action) > 0).toList();
         matched.forEach(
                 action -> console.tell("failed on " + action + ": " + Display.count(run.count(action), "outcome")));
-        if (diagnostics.hasErrors()) {
-            console.tell(
-                    CheckCommand.summary(rules, diagnostics) + "; each rule with an error was left out of the run");
-        }
+        problems.tellAfterRun();
         return diagnostics.hasErrors() || run.hasErrors() || !matched.isEmpty() ? ExitStatus.FAILED : ExitStatus.DONE;
     }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Diagnostic;
 import org.rubric.toolkit.rules.Chart;
 import org.rubric.toolkit.run.Finding;
 import org.rubric.toolkit.run.RunResult;
+import org.rubric.toolkit.run.reconcile.Agreement;
+import org.rubric.toolkit.run.reconcile.Reconciliation;
+import org.rubric.toolkit.text.ProblemText;
 
 /** What a report file says of a run. */
 public final class Contents implements Document {
@@ -29,12 +34,19 @@ public final class Contents implements Document {
 
     private final List<Input> inputs;
     private final List<String> notes;
+    private final List<Diagnostic> problems;
     private final List<RuleResult> rules;
     private final List<Chart> charts;
     private final Map<String, Long> figures;
 
-    /** Takes a run whose findings were kept, Rubric's version, and the notes that the run gave. */
+    /** For rules whose file has no problems to list. */
     public Contents(RunResult run, String version, List<String> notes) {
+        this(run, version, notes, List.of());
+    }
+
+    /** Takes a run whose findings were kept, Rubric's version, the notes that the run gave, and the problems of its file of rules. */
+    public Contents(RunResult run, String version, List<String> notes, List<Diagnostic> problems) {
+        this.problems = ProblemText.ranked(problems);
         this.run = run;
         this.notes = notes;
         this.version = version;
@@ -54,9 +66,44 @@ public final class Contents implements Document {
         return notes;
     }
 
+    /** The errors and warnings that reading the rules gave, the most important first. */
+    public List<Diagnostic> problems() {
+        return problems;
+    }
+
+    /** Empty unless the run was asked to reconcile. */
+    public List<Agreement> agreements() {
+        return run.agreements();
+    }
+
+    /** The findings that are differences from Vault. */
+    LongList differences() {
+        List<Finding> rows = findings.stream().filter(Finding::isDifference).toList();
+        return new LongList(
+                "Differences",
+                rows.size(),
+                List.of(
+                        LongList.Column.of(rows, "Subject", 16, Finding::subject),
+                        LongList.Column.of(rows, "Site", 10, this::site),
+                        LongList.Column.of(rows, "Form", 12, Finding::form),
+                        LongList.Column.of(rows, "Place", 48, Finding::place),
+                        LongList.Column.of(rows, "Rubric", 16, Finding::value),
+                        LongList.Column.of(rows, "Vault", 16, Finding::vaultValue),
+                        LongList.Column.of(rows, "Message", 90, Finding::message)),
+                List.of());
+    }
+
+    /** The label of each form that has a finding and a label, by its name. */
+    public Map<String, String> formLabels() {
+        Map<String, String> labels = new HashMap<>();
+        findings.forEach(finding -> labels.put(finding.form(), finding.labels().form()));
+        labels.values().removeIf(String::isEmpty);
+        return labels;
+    }
+
     private List<RuleResult> results() {
         Map<Boolean, Map<String, Long>> byError = findings.stream()
-                .filter(finding -> !finding.action().equals(Outcome.DATA_ERROR))
+                .filter(finding -> !finding.action().equals(Outcome.DATA_ERROR) && !finding.isDifference())
                 .collect(Collectors.partitioningBy(
                         Finding::isError, Collectors.groupingBy(Finding::rule, Collectors.counting())));
         return run.ruleTexts().stream()
@@ -71,7 +118,8 @@ public final class Contents implements Document {
     private Stream<Finding> notable() {
         return findings.stream()
                 .filter(finding -> !Finding.isRoutine(finding.action())
-                        && !finding.action().equals(SCORE));
+                        && !finding.action().equals(SCORE)
+                        && !finding.isDifference());
     }
 
     private Stream<Chart> rankings() {
@@ -107,8 +155,17 @@ public final class Contents implements Document {
         figures.put("Findings", notable);
         figures.put(
                 "Errors among them", findings.stream().filter(Finding::isError).count());
-        if (findings.size() > notable + scores) {
-            figures.put("Derived, hidden or disabled", findings.size() - notable - scores);
+        long routine = findings.stream()
+                .filter(finding -> Finding.isRoutine(finding.action()))
+                .count();
+        if (routine > 0) {
+            figures.put("Derived, hidden or disabled", routine);
+        }
+        if (!agreements().isEmpty()) {
+            figures.put("Differences from Vault", run.count(Reconciliation.DIFFERENCE));
+        }
+        if (!problems.isEmpty()) {
+            figures.put("Problems in the rules", (long) problems.size());
         }
     }
 
@@ -166,9 +223,13 @@ public final class Contents implements Document {
                         column("Rule", 28, Finding::rule),
                         column("Action", 14, Finding::action),
                         column("Form", 12, Finding::form),
+                        column("Form label", 24, finding -> finding.labels().form()),
                         column("Place", 48, Finding::place),
+                        column("Place label", 36, finding -> finding.labels().place()),
                         column("Date", 20, Finding::date),
                         column("Value", 20, Finding::value),
+                        column("Value label", 20, finding -> finding.labels().value()),
+                        column("Vault", 20, Finding::vaultValue),
                         column("Message", 60, Finding::message),
                         column("Details", 40, Finding::details),
                         column("Values read", 60, Finding::read)),

@@ -1,6 +1,7 @@
 package org.rubric.toolkit.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,8 +12,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.rubric.syntax.Diagnostic;
 import org.rubric.toolkit.rules.Chart;
 import org.rubric.toolkit.rules.RuleText;
+import org.rubric.toolkit.run.reconcile.Agreement;
+import org.rubric.toolkit.run.reconcile.Reconciliation;
 
 /** A workbook with a summary, the long list and the rules. */
 final class ExcelReport {
@@ -43,6 +47,12 @@ final class ExcelReport {
         list(workbook, contents.list(), Worksheet.MAX_ROWS);
         if (contents instanceof Contents run) {
             rules(new SheetWriter(workbook, "Rules", List.of(32, 14, 16, 12, 10, 110)), run.rules());
+            if (!run.agreements().isEmpty()) {
+                list(workbook, run.differences(), Worksheet.MAX_ROWS);
+            }
+            if (!run.problems().isEmpty()) {
+                problems(new SheetWriter(workbook, "Problems", List.of(10, 24, 32, 90, 60)), run.problems());
+            }
         } else if (contents instanceof ComparisonContents compared) {
             declarations(new SheetWriter(workbook, "Rules", List.of(10, 10, 40, 80, 80)), compared.declarations());
         }
@@ -61,6 +71,7 @@ final class ExcelReport {
             sheet.row(List.of(figure.getKey(), figure.getValue()));
         }
         if (contents instanceof Contents run) {
+            agreements(sheet, run.agreements());
             section(sheet, "Rules by status", "Count");
             for (RuleResult.Status status : RuleResult.Status.values()) {
                 sheet.row(List.of(status.words(), run.rulesThat(status)));
@@ -81,6 +92,33 @@ final class ExcelReport {
             for (Chart.Bar bar : chart.bars()) {
                 sheet.row(List.of(bar.label(), bar.count()));
             }
+        }
+        sheet.finish();
+    }
+
+    private static void agreements(SheetWriter sheet, List<Agreement> agreements) throws IOException {
+        for (Agreement agreement : agreements) {
+            section(sheet, agreement.title(), "Count");
+            sheet.row(List.of("Agree with Vault", agreement.agree()));
+            sheet.row(List.of("Differ from Vault", agreement.differ()));
+            for (String remark : agreement.remarks()) {
+                sheet.row(List.of(remark));
+            }
+        }
+        if (!agreements.isEmpty()) {
+            sheet.row(List.of(Reconciliation.CAUTION));
+        }
+    }
+
+    private static void problems(SheetWriter sheet, List<Diagnostic> problems) throws IOException {
+        sheet.headerWithFilters(List.of("Severity", "Code", "Rule", "Message", "Place"));
+        for (Diagnostic problem : problems) {
+            sheet.row(List.of(
+                    problem.severityName(),
+                    problem.code(),
+                    requireNonNullElse(problem.rule(), ""),
+                    problem.sentence(),
+                    problem.span().place()));
         }
         sheet.finish();
     }

@@ -14,7 +14,6 @@ import org.rubric.model.value.Blank;
 import org.rubric.read.Json;
 import org.rubric.toolkit.diff.Difference;
 import org.rubric.toolkit.diff.PlacedOutcome;
-import org.rubric.toolkit.run.Finding;
 import org.rubric.toolkit.text.FieldText;
 
 /** An outcome that differs, as people read it. */
@@ -26,7 +25,17 @@ record OutcomeChange(Difference<PlacedOutcome> difference) {
     /** The survey, or the form in its target. */
     String form() {
         String survey = outcome().field("survey");
-        return survey.isEmpty() ? Finding.form(outcome().field("target")) : survey;
+        return survey.isEmpty() ? formOf(outcome().field("target")) : survey;
+    }
+
+    /** The third step of a casebook's path. The path may be of either version, so no one design can be asked. */
+    private static String formOf(String target) {
+        String[] steps = target.split("\\.", -1);
+        if (!target.startsWith("$") || steps.length < 3 || steps[2].endsWith("__v")) {
+            return "";
+        }
+        int index = steps[2].indexOf('[');
+        return index < 0 ? steps[2] : steps[2].substring(0, index);
     }
 
     /** Its target, and where in a file it is. */

@@ -5,11 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.ActionKind;
 import org.rubric.model.value.Blank;
+import org.rubric.toolkit.run.reconcile.Reconciliation;
+import org.rubric.toolkit.text.Display;
 import org.rubric.toolkit.text.FieldText;
 
 /**
@@ -19,6 +22,7 @@ import org.rubric.toolkit.text.FieldText;
  * @param date the datetime or date of the outcome
  * @param details the action's other fields
  * @param read the values that the rule read
+ * @param vaultValue in a difference, the result that Vault has
  */
 public record Finding(
         String rule,
@@ -30,15 +34,23 @@ public record Finding(
         Object value,
         String message,
         String details,
-        String read) {
+        String read,
+        Object vaultValue,
+        Labels labels) {
+    /** What people call the form, the place and a coded value. Each is empty where the design has no label. */
+    public record Labels(String form, String place, String value) {
+        private static final Labels NONE = new Labels("", "", "");
+    }
+
+    private static final int LONGEST_LABEL = 40;
     private static final int MOST_LINES = 4;
 
     /** A rule's everyday work, which nobody has to act on. */
     private static final Set<String> ROUTINE =
             Set.of(ActionKind.DERIVE.word(), ActionKind.HIDE.word(), ActionKind.DISABLE.word());
 
-    /** Takes a function that gives equal texts as one object, for findings repeat each other a great deal. */
-    static Finding of(Outcome outcome, Map<String, String> reads, UnaryOperator<String> shared) {
+    /** Takes a function that gives equal texts as one object, because findings repeat each other a great deal. */
+    static Finding of(Outcome outcome, Map<String, String> reads, DesignPlaces places, UnaryOperator<String> shared) {
         Map<String, Object> rest = new LinkedHashMap<>(outcome.details());
         String target = requireNonNullElse(outcome.target(), "");
         String source = FieldText.takeSource(rest);
@@ -46,7 +58,9 @@ public record Finding(
         rest.remove("label", outcome.rule());
         rest.remove("display", true);
         rest.remove("result", FieldText.of(rest.getOrDefault(Outcome.VALUE, "")));
-        Object form = requireNonNullElse(rest.remove("survey"), form(target));
+        DesignPlaces.Place place = places.of(target);
+        Object form = requireNonNullElse(rest.remove("survey"), place.formName());
+        Object vaultValue = requireNonNullElse(rest.remove(Reconciliation.VAULT_VALUE), Blank.BLANK);
         Object date = requireNonNullElse(rest.remove(rest.containsKey("datetime") ? "datetime" : "date"), Blank.BLANK);
         Object value = requireNonNullElse(rest.remove(Outcome.VALUE), Blank.BLANK);
         Object message =
@@ -57,6 +71,8 @@ public record Finding(
         if (!target.isEmpty() && !source.isEmpty()) {
             rest.put("source", source);
         }
+        Labels labels =
+                new Labels(place.formLabel(), shared.apply(place.label()), place.choiceLabel(FieldText.of(value)));
         return new Finding(
                 outcome.rule(),
                 outcome.action(),
@@ -66,18 +82,19 @@ public record Finding(
                 date,
                 value,
                 shared.apply(FieldText.of(message)),
-                shared.apply(lines(rest, name -> name + ": ")),
-                shared.apply(lines(reads, path -> nearby(path, target) + " = ")));
+                shared.apply(lines(rest, (name, field) -> name + ": " + FieldText.of(field))),
+                shared.apply(lines(reads, (path, text) -> read(nearby(path, target), text, places.of(path)))),
+                vaultValue,
+                labels.equals(Labels.NONE) ? Labels.NONE : labels);
     }
 
-    /** The third step of a casebook's path. */
-    public static String form(String target) {
-        String[] steps = target.split("\\.", -1);
-        if (!target.startsWith("$") || steps.length < 3 || steps[2].endsWith("__v")) {
-            return "";
-        }
-        int index = steps[2].indexOf('[');
-        return index < 0 ? steps[2] : steps[2].substring(0, index);
+    /** As {@code AESEV (Severity) = 3 (Severe)}. */
+    private static String read(String name, String value, DesignPlaces.Place place) {
+        return name + bracketed(place.itemLabel()) + " = " + value + bracketed(place.choiceLabel(value));
+    }
+
+    private static String bracketed(String label) {
+        return label.isEmpty() ? "" : " (" + Display.cut(Display.line(label), LONGEST_LABEL) + ")";
     }
 
     /** A path beside the target goes by its last step alone. */
@@ -86,14 +103,18 @@ public record Finding(
         return parent > 0 && path.regionMatches(0, target, 0, parent) ? path.substring(parent) : path;
     }
 
-    private static String lines(Map<String, ?> fields, UnaryOperator<String> label) {
+    private static <V> String lines(Map<String, V> fields, BiFunction<String, V, String> line) {
         return fields.entrySet().stream()
-                .map(field -> label.apply(field.getKey()) + FieldText.of(field.getValue()))
+                .map(field -> line.apply(field.getKey(), field.getValue()))
                 .collect(Collectors.joining(fields.size() > MOST_LINES ? "; " : "\n"));
     }
 
     public static boolean isRoutine(String action) {
         return ROUTINE.contains(action);
+    }
+
+    public boolean isDifference() {
+        return action.equals(Reconciliation.DIFFERENCE);
     }
 
     public boolean isError() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +20,8 @@ import org.rubric.toolkit.rules.Chart;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.RuleText;
 import org.rubric.toolkit.rules.RunData;
+import org.rubric.toolkit.run.reconcile.Agreement;
+import org.rubric.toolkit.run.reconcile.Reconciliation;
 import org.rubric.toolkit.text.Display;
 
 /** What a run read and what came of it. It holds the outcomes themselves only if the runner was asked to keep them. */
@@ -26,6 +29,8 @@ public final class RunResult {
     private final RuleSet<?> rules;
     private final RunData<?> data;
     private final Instant now;
+    private final @Nullable Reconciliation reconciliation;
+    private final DesignPlaces places;
     private final Map<String, Long> countsByAction = new HashMap<>();
     private final Map<String, String> sitesBySubject = new HashMap<>();
 
@@ -35,10 +40,17 @@ public final class RunResult {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, String> sharedTexts = new HashMap<>();
 
-    RunResult(RuleSet<?> rules, RunData<?> data, Instant now, boolean keepsFindings) {
+    RunResult(
+            RuleSet<?> rules,
+            RunData<?> data,
+            Instant now,
+            boolean keepsFindings,
+            @Nullable Reconciliation reconciliation) {
         this.rules = rules;
         this.data = data;
         this.now = now;
+        this.reconciliation = reconciliation;
+        this.places = new DesignPlaces(rules);
         this.trace = keepsFindings ? new RuleTrace() : null;
     }
 
@@ -51,7 +63,10 @@ public final class RunResult {
         countsByAction.merge(outcome.action(), 1L, Long::sum);
         if (trace != null) {
             findings.add(Finding.of(
-                    outcome, trace.takeReads(outcome), text -> sharedTexts.computeIfAbsent(text, first -> first)));
+                    outcome,
+                    trace.takeReads(outcome),
+                    places,
+                    text -> sharedTexts.computeIfAbsent(text, first -> first)));
         }
     }
 
@@ -103,6 +118,16 @@ public final class RunResult {
     /** How many outcomes had this action. */
     public long count(String action) {
         return countsByAction.getOrDefault(action, 0L);
+    }
+
+    /** How many outcomes each action had, for the actions that had any. */
+    public Map<String, Long> countsByAction() {
+        return Collections.unmodifiableMap(countsByAction);
+    }
+
+    /** How far the results agree with Vault's. Empty unless the run was asked to reconcile. */
+    public List<Agreement> agreements() {
+        return reconciliation == null ? List.of() : reconciliation.agreements();
     }
 
     /** Whether there was an {@code error} or {@code data_error} outcome. */

@@ -15,6 +15,7 @@ import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.RunData;
 import org.rubric.toolkit.rules.RunOptions;
+import org.rubric.toolkit.run.reconcile.Reconciliation;
 
 /** Runs rules of any kind over data files. Subjects run in parallel, and their outcomes come in input order. */
 public final class Runner {
@@ -23,6 +24,7 @@ public final class Runner {
     private RunFilter filter = RunFilter.NONE;
     private Statistics statistics = new Statistics(false);
     private boolean keepsFindings;
+    private boolean reconciles;
 
     public Runner(RunOptions options, InputListener input) {
         this.options = options;
@@ -47,18 +49,27 @@ public final class Runner {
         return this;
     }
 
+    /** Says whether a study's results are compared with Vault's, which its listings hold. */
+    public Runner reconciling(boolean compares) {
+        this.reconciles = compares;
+        return this;
+    }
+
     /** Takes null for the files if the user named no data. */
     public <S> RunResult run(RuleSet<S> rules, @Nullable List<DataFile> files, OutcomeListener listener) {
+        Reconciliation reconciliation = reconciles ? new Reconciliation(rules) : null;
         RunData<S> data = rules.openData(files, options, input);
         ZoneId zone = rules.zone(options.settings());
         Instant now = options.settings().instant(zone);
-        RunResult result = new RunResult(rules, data, now, keepsFindings);
+        RunResult result = new RunResult(rules, data, now, keepsFindings, reconciliation);
         RuleStatistics byRule = statistics.wanted() || keepsFindings ? new RuleStatistics(result.trace()) : null;
         // The language starts on another core while the files are read.
         CompletableFuture<Evaluator> evaluator =
                 CompletableFuture.supplyAsync(() -> Evaluator.at(now, zone, statistics.wanted()));
-        CompletableFuture<Function<S, List<Outcome>>> loaded = evaluator.thenApplyAsync(
-                started -> filter.on(started, rules.load(started, options.at(now), byRule), data::subjectOf));
+        CompletableFuture<Function<S, List<Outcome>>> loaded = evaluator.thenApplyAsync(started -> {
+            Function<S, List<Outcome>> own = rules.load(started, options.at(now), byRule);
+            return filter.on(started, reconciliation == null ? own : reconciliation.around(own), data::subjectOf);
+        });
         try {
             new Loop<>(data, loaded, result, listener).run();
             statistics.endRun(evaluator.join(), result, byRule);

@@ -1,6 +1,7 @@
 "use strict";
 
 const PAGE = 100;
+const SHORT_PAGE = 25;
 const MOST_PRINTED = 5000;
 const FILTERED = ["Change", "Rule", "Site", "Form", "Action"];
 const STYLES = {
@@ -14,6 +15,10 @@ const byId = (id) => document.getElementById(id);
 const digits = (number) => number.toLocaleString("en");
 const { count, routine, columns } = JSON.parse(byId("data").textContent);
 const collator = new Intl.Collator("en", { numeric: true });
+// A column such as "Form label" has no cells of its own. Its text goes under that of "Form".
+const labelsOf = (column) => columns.find((other) => other.heading === `${column.heading} label`);
+const drawn = columns.filter((column) => !column.heading.endsWith(" label"));
+const textAt = (column, row) => column.texts[column.rows[row]];
 const actions = columns.find((column) => column.heading === "Action");
 
 // A finding is its index. A column holds each text once, so work on texts is done once for all the rows that share it.
@@ -55,13 +60,15 @@ function isChosen({ select, texts, rows }) {
 }
 
 const chosen = () => columns.filter((column) => column.select && column.select.value !== ALL);
-const words = () => byId("search").value.toLowerCase().split(/\s+/).filter(Boolean);
+const wordsOf = (input) => input.value.toLowerCase().split(/\s+/).filter(Boolean);
+const words = () => wordsOf(byId("search"));
+const range = (from, size, all) => (size ? `${digits(from + 1)} to ${digits(from + size)} of ${digits(all)}` : "None");
 
 function filter() {
   const tests = [...chosen().map(isChosen), ...words().map(hasWord)];
   matches = order.filter((row) => tests.every((test) => test(row)));
-  for (const column of columns) {
-    column.header.hidden = matches.length > 0 && matches.every((row) => column.texts[column.rows[row]] === "");
+  for (const column of drawn) {
+    column.header.hidden = matches.length > 0 && matches.every((row) => textAt(column, row) === "");
   }
   first = 0;
   draw(PAGE);
@@ -70,7 +77,7 @@ function filter() {
 function cell(column, row) {
   const element = document.createElement("td");
   element.hidden = column.header.hidden;
-  const text = column.texts[column.rows[row]];
+  const text = textAt(column, row);
   element.className = STYLES[column.heading] ?? "";
   if (column.heading === "Place") {
     text.split(/(?<=\.)/).forEach((step) => element.append(step, document.createElement("wbr")));
@@ -79,6 +86,8 @@ function cell(column, row) {
   } else {
     element.textContent = text;
   }
+  const label = column.labels ? textAt(column.labels, row) : "";
+  if (label) element.append(Object.assign(document.createElement("span"), { className: "label", textContent: label }));
   return element;
 }
 
@@ -87,8 +96,9 @@ function draw(size, from = first) {
   byId("list").tBodies[0].replaceChildren(
     ...rows.map((row) => {
       const line = document.createElement("tr");
-      line.classList.toggle("error", ["error", "data_error"].includes(actions.texts[actions.rows[row]]));
-      line.append(...columns.map((column) => cell(column, row)));
+      line.classList.toggle("error", ["error", "data_error"].includes(textAt(actions, row)));
+      line.classList.toggle("difference", textAt(actions, row) === "difference");
+      line.append(...drawn.map((column) => cell(column, row)));
       return line;
     }),
   );
@@ -97,8 +107,7 @@ function draw(size, from = first) {
     ...chosen().map(({ heading, select }) => `${heading}: ${select.selectedOptions[0].text}`),
     ...words().map((word) => `“${word}”`),
   ];
-  const range = rows.length ? `${digits(from + 1)} to ${digits(from + rows.length)} of ${digits(matches.length)}` : "None";
-  byId("shown").textContent = [range, ...filters].join(" · ");
+  byId("shown").textContent = [range(from, rows.length, matches.length), ...filters].join(" · ");
   byId("previous").setAttribute("aria-disabled", from === 0);
   byId("next").setAttribute("aria-disabled", from + size >= matches.length);
 }
@@ -117,7 +126,13 @@ function addHeader(column) {
   button.addEventListener("click", () => sortBy(column, header));
   header.append(button);
   column.header = header;
+  column.labels = labelsOf(column);
   byId("list").tHead.rows[0].append(header);
+}
+
+function optionText(column, index) {
+  const label = column.labels ? textAt(column.labels, column.rows.indexOf(index)) : "";
+  return (column.texts[index] || "(none)") + (label ? ` (${label})` : "");
 }
 
 function addFilter(column) {
@@ -128,7 +143,7 @@ function addFilter(column) {
   if (column === actions && routine.length > 0 && routine.length < column.texts.length) {
     select.add(new Option(`All but ${routine.join(", ")}`, NOT_ROUTINE, true, true));
   }
-  sortedTexts(column).forEach((index) => select.add(new Option(column.texts[index] || "(none)", index)));
+  sortedTexts(column).forEach((index) => select.add(new Option(optionText(column, index), index)));
   select.addEventListener("change", () => {
     if (column !== actions) widenIfEmpty();
     filter();
@@ -150,12 +165,45 @@ function showOnly(heading, text) {
   const column = columns.find((each) => each.heading === heading);
   byId("filters").reset();
   column.select.value = column.texts.indexOf(text);
+  widenIfEmpty();
   filter();
   document.querySelector("#findings h2").focus();
   byId("findings").scrollIntoView();
 }
 
-columns.forEach(addHeader);
+// Searches and pages a table whose rows are all in the page, such as the rules.
+function addPaging(section) {
+  const rows = [...section.querySelector("tbody").rows];
+  const texts = rows.map((row) => row.textContent.toLowerCase());
+  const [previous, next] = section.querySelectorAll(".pager button");
+  let found = rows;
+  let start = 0;
+  const show = (size = SHORT_PAGE, from = start) => {
+    const page = new Set(found.slice(from, from + size));
+    rows.forEach((row) => (row.hidden = !page.has(row)));
+    section.querySelector(".pager p").textContent = range(from, page.size, found.length);
+    previous.setAttribute("aria-disabled", from === 0);
+    next.setAttribute("aria-disabled", from + size >= found.length);
+  };
+  const move = (step) => {
+    if (start + step >= 0 && start + step < found.length) start += step;
+    show();
+  };
+  section.addEventListener("input", () => {
+    const wanted = wordsOf(section.querySelector("[type=search]"));
+    const unchecked = [...section.querySelectorAll("[type=checkbox]:not(:checked)")].map((box) => box.value);
+    found = rows.filter((row, i) => !unchecked.includes(row.dataset.status) && wanted.every((word) => texts[i].includes(word)));
+    start = 0;
+    show();
+  });
+  previous.addEventListener("click", () => move(-SHORT_PAGE));
+  next.addEventListener("click", () => move(SHORT_PAGE));
+  addEventListener("beforeprint", () => show(MOST_PRINTED, 0));
+  addEventListener("afterprint", () => show());
+  show();
+}
+
+drawn.forEach(addHeader);
 columns.filter((column) => FILTERED.includes(column.heading)).forEach(addFilter);
 byId("search").addEventListener("input", filter);
 byId("filters").addEventListener("submit", (event) => event.preventDefault());
@@ -168,11 +216,7 @@ byId("next").addEventListener("click", () => turn(PAGE));
 for (const bar of document.querySelectorAll("[data-filter]")) {
   bar.addEventListener("click", () => showOnly(bar.dataset.filter, bar.value));
 }
-for (const box of document.querySelectorAll("#rules input")) {
-  box.addEventListener("change", () =>
-    document.querySelectorAll(`[data-status=${box.value}]`).forEach((row) => (row.hidden = !box.checked)),
-  );
-}
+document.querySelectorAll(".paged").forEach(addPaging);
 addEventListener("beforeprint", () => draw(MOST_PRINTED, 0));
 addEventListener("afterprint", () => draw(PAGE));
 filter();

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.study.Definition;
@@ -20,6 +21,9 @@ import org.rubric.toolkit.input.veeva.design.DesignParts;
 
 /** Finds the place in the design of the form that a row is of. */
 final class RowPlacer {
+    private static final Set<Key> EXTERNAL_IDS =
+            Set.of(Key.EVENT_GROUP_EXTERNAL_ID, Key.EVENT_EXTERNAL_ID, Key.FORM_EXTERNAL_ID);
+
     private final Schedule schedule;
     private final Layout layout;
     private final int[] namingColumns;
@@ -76,10 +80,21 @@ final class RowPlacer {
 
     private @Nullable Definition child(Definition parent, Row row, List<Key> keys) {
         return keysUsed(keys)
-                .map(key -> DesignParts.child(parent, layout.cell(row, key)))
+                .map(key -> child(parent, key, layout.cell(row, key)))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** A part that states no external id has its name as one. */
+    private static @Nullable Definition child(Definition parent, Key key, String cell) {
+        if (!EXTERNAL_IDS.contains(key)) {
+            return DesignParts.child(parent, cell);
+        }
+        List<Definition> found = parent.children().stream()
+                .filter(part -> cell.equals(part.externalId().isEmpty() ? part.name() : part.externalId()))
+                .toList();
+        return found.size() == 1 ? found.get(0) : null;
     }
 
     private Key keyToBlame(List<Key> keys) {

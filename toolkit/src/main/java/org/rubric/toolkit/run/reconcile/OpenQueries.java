@@ -1,0 +1,115 @@
+package org.rubric.toolkit.run.reconcile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.LongAdder;
+import org.jspecify.annotations.Nullable;
+import org.rubric.model.casebook.Address;
+import org.rubric.model.casebook.Casebook;
+import org.rubric.model.casebook.FormStatus;
+import org.rubric.model.casebook.Instance;
+import org.rubric.model.casebook.QueryCounts;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Level;
+import org.rubric.toolkit.text.Display;
+
+/** Compares the number of queries that rules raise on each form with the number that Vault has open on it. */
+final class OpenQueries {
+    private final LongAdder agree = new LongAdder();
+    private final LongAdder agreeWithQueries = new LongAdder();
+    private final LongAdder differ = new LongAdder();
+    private final LongAdder onEvents = new LongAdder();
+    private final LongAdder uncounted = new LongAdder();
+
+    List<Outcome> compare(Casebook casebook, List<Instance> forms, List<Outcome> outcomes) {
+        Map<Instance, List<String>> rulesByForm = queriesByForm(casebook, outcomes);
+        List<Outcome> differences = new ArrayList<>();
+        for (Instance form : forms) {
+            QueryCounts vaults = casebook.exportedQueries(form);
+            List<String> rules = rulesByForm.getOrDefault(form, List.of());
+            if (vaults == null) {
+                uncounted.increment();
+            } else if (rules.size() != vaults.open()) {
+                differ.increment();
+                differences.add(Reconciliation.difference(
+                        casebook, form.path(), (long) rules.size(), vaults.open(), message(form, rules, vaults)));
+            } else if (!rules.isEmpty()) {
+                agree.increment();
+                agreeWithQueries.increment();
+            } else if (isOpened(form)) {
+                agree.increment();
+            }
+        }
+        return differences;
+    }
+
+    /** A form that nobody has opened has no queries in either system, which proves nothing. */
+    private static boolean isOpened(Instance form) {
+        String status = FormStatus.of(form);
+        return !status.equals(FormStatus.BLANK) && !status.equals(FormStatus.PLANNED);
+    }
+
+    /** The rule of each query. */
+    private Map<Instance, List<String>> queriesByForm(Casebook casebook, List<Outcome> outcomes) {
+        Map<Instance, List<String>> rules = new HashMap<>();
+        for (Outcome outcome : outcomes) {
+            if (outcome.action().equals(ActionKind.QUERY.word())) {
+                Instance form = formOf(requireNonNull(outcome.target()), casebook);
+                if (form == null) {
+                    onEvents.increment();
+                } else {
+                    rules.computeIfAbsent(form, key -> new ArrayList<>()).add(outcome.rule());
+                }
+            }
+        }
+        return rules;
+    }
+
+    /** Null for a target that is on no form. */
+    private static @Nullable Instance formOf(String target, Casebook casebook) {
+        List<Address.Step> steps =
+                Address.parse(casebook.study().schedule(), target).steps();
+        int depth = Level.FORM.depth();
+        return steps.size() < depth ? null : new Address(steps.subList(0, depth), null, null).find(casebook);
+    }
+
+    private static String message(Instance form, List<String> rules, QueryCounts vaults) {
+        String raised = rules.isEmpty()
+                ? "no query"
+                : queries(rules.size()) + " ("
+                        + Display.some(rules.stream().distinct().toList()) + ")";
+        String message = "Rubric raises " + raised + " on this form, and Vault has "
+                + (vaults.open() == 0 ? "none" : Display.number(vaults.open())) + " open";
+        if (rules.size() > vaults.open() && vaults.closed() > 0) {
+            return message + " and " + Display.number(vaults.closed()) + " closed.";
+        } else if (rules.size() < vaults.open() && !FormStatus.isSubmitted(form)) {
+            return message + ". The form is not submitted, so its query rules did not run.";
+        }
+        return message + ".";
+    }
+
+    private static String queries(long count) {
+        return Display.number(count) + (count == 1 ? " query" : " queries");
+    }
+
+    Agreement agreement() {
+        List<String> remarks = new ArrayList<>();
+        if (agree.sum() > 0) {
+            remarks.add("Of the forms that agree, " + Display.number(agreeWithQueries.sum())
+                    + (agreeWithQueries.sum() == 1 ? " has" : " have") + " queries.");
+        }
+        if (uncounted.sum() > 0) {
+            remarks.add("Not compared: " + Display.count(uncounted.sum(), "form")
+                    + " with no number under Opened Queries.");
+        }
+        if (onEvents.sum() > 0) {
+            remarks.add("Not compared: " + queries(onEvents.sum()) + " on event dates, which no listing counts.");
+        }
+        return new Agreement("Open queries by form", agree.sum(), differ.sum(), remarks);
+    }
+}

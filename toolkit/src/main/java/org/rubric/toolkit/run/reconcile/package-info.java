@@ -1,0 +1,5 @@
+/** Compares Rubric's results with Vault's own, which its listings hold. */
+@NullMarked
+package org.rubric.toolkit.run.reconcile;
+
+import org.jspecify.annotations.NullMarked;
