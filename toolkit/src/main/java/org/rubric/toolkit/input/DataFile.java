@@ -80,8 +80,8 @@ public record DataFile(Path path, boolean named, Notation notation, Archive.@Nul
     }
 
     /**
-     * Replaces each zip with the tables in it, and goes on as {@link #withoutCopies}. A zip that only lies in a folder beside other data stays closed, because it
-     * is most likely where that data was unpacked from.
+     * Replaces each zip with the tables in it, and passes over {@linkplain #withoutCopies copies}. A zip that only lies in a
+     * folder beside other data stays closed, because it is most likely where that data was unpacked from.
      */
     public static List<DataFile> withZipsOpened(List<DataFile> files, InputListener listener) {
         return withoutCopies(files.stream().anyMatch(DataFile::isZip) ? openZips(files, listener) : files, listener);

@@ -8,9 +8,14 @@ import java.util.stream.Stream;
 /** Tells from its look whether a row under a header is data, or something that a person or a report added for readers. */
 final class RowLooks {
     private static final Pattern TOTAL =
-            Pattern.compile("(?iu)(?:totals?|totale|totaal|totaux|sum|summe|gesamt|mean|average|median"
+            Pattern.compile("(?iu)(?:(?:grand )?totals?|totale|totaal|totaux|sum|summe|gesamt"
                     + "|\u5408\u8BA1|\u5408\u8A08|\u603B\u8BA1|\u0438\u0442\u043E\u0433\u043E)(?: ?:| \\(.*\\):?)?");
-    private static final Pattern SUBTOTAL = Pattern.compile("(?i)sub-? ?total\\b.*|.+ total:?|total (?:for|of) .*");
+    private static final Pattern SUBTOTAL = Pattern.compile("(?i)sub-? ?total\\b.*");
+
+    /** These could be an answer or a lab test, so they count only in a table that has a column of subjects. */
+    private static final Pattern GROUP_TOTAL = Pattern.compile("(?i).+ total:?|total (?:for|of) .*");
+
+    private static final Pattern AVERAGE = Pattern.compile("(?i)(?:mean|average|median):?");
 
     /** These could be names, so they count only below a total. */
     private static final Pattern STATISTIC =
@@ -100,9 +105,12 @@ final class RowLooks {
         if (!subject.isEmpty() && !subject.equals(label)) {
             return Look.DATA;
         }
-        boolean isSubtotal = SUBTOTAL.matcher(label).matches();
+        boolean isSubtotal = SUBTOTAL.matcher(label).matches()
+                || (subjectColumn >= 0 && GROUP_TOTAL.matcher(label).matches());
         boolean isLabelledTotal = isSubtotal
                 || TOTAL.matcher(label).matches()
+                || ((subjectColumn >= 0 || above != Look.DATA)
+                        && AVERAGE.matcher(label).matches())
                 || (above != Look.DATA && STATISTIC.matcher(label).matches());
         if (isLabelledTotal
                 && filled(row).skip(1).allMatch(cell -> FIGURE.matcher(cell).matches())) {

@@ -27,6 +27,8 @@ class TableLayoutsTest {
             ID,AGE~1,40~Total,44~2,50                  | 1,40~Total,44~2,50  | because more data follows: row 3 (Total)
             ID,TERM~1,Rash~Total,Cough                 | 1,Rash~Total,Cough  |
             ID,AGE~1,40~Mean,40~Max,40                 | 1,40                | row 3 (Mean), row 4 (Max)
+            TERM,AGE~ALT,4~Bilirubin total,5~Average,6 | ALT,4~Bilirubin total,5~Average,6 |
+            ID,AGE~1,40~Site 1 total,40~2,50           | 1,40~2,50           | as totals: row 3 (Site 1 total)
             ID,AGE~Al,40~Max,40                        | Al,40~Max,40        |
             ID,TERM~1,2024-01-01~Total,2024-01-02      | 1,2024-01-01~Total,2024-01-02 |
             ID,AGE~1,40~~Confidential~2024-03-03       | 1,40                | row 4 (Confidential), row 5
