@@ -17,7 +17,17 @@ class ManualTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"tutorial.md", "odm.md", "testing.md", "diff.md", "inputs.md", "tables.md", "reports.md"})
+    @ValueSource(
+            strings = {
+                "tutorial.md",
+                "odm.md",
+                "import.md",
+                "testing.md",
+                "diff.md",
+                "inputs.md",
+                "tables.md",
+                "reports.md"
+            })
     void commandsPrintWhatIsShown(String page) throws IOException {
         assertThat(new Manual(folder).follow(page)).isPositive();
     }

@@ -4,10 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.console.InputLines;
 import org.rubric.launcher.jvm.Workload;
+import org.rubric.launcher.repl.Keyboard;
 import org.rubric.toolkit.eval.Answer;
 import org.rubric.toolkit.eval.Evaluator;
 import org.rubric.toolkit.eval.ExpressionDialect;
@@ -33,7 +36,9 @@ final class EvalCommand implements Subcommand {
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec spec;
 
-    @Parameters(paramLabel = "EXPRESSION", description = "The expression, in quotes.")
+    @Parameters(
+            paramLabel = "EXPRESSION",
+            description = "The expression, in quotes. Without it, each line of standard input is one.")
     private List<String> words = new ArrayList<>();
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Gives a name a value. May be repeated.")
@@ -58,7 +63,7 @@ final class EvalCommand implements Subcommand {
         this.invocation = invocation;
     }
 
-    /** Moves an expression such as {@code -height} behind {@code --}, or it would be read as {@code -h} and more. */
+    /** Moves an expression such as {@code -height} behind {@code --}, so that it is not read as the option {@code -h}. */
     static List<String> shield(List<String> arguments) {
         List<String> expressions = arguments.stream()
                 .filter(argument -> argument.matches("(?s)-[hV].+"))
@@ -86,10 +91,40 @@ final class EvalCommand implements Subcommand {
                     new EvalServer(evaluator, chosen, settings, data).serve(invocation.console());
                     return ExitStatus.DONE;
                 }
-                return print(
-                        evaluator, evaluator.formula(chosen, EvalServer.SOURCE_NAME, words.get(0), settings), data);
+                ToIntFunction<String> answer = expression ->
+                        print(evaluator, evaluator.formula(chosen, EvalServer.SOURCE_NAME, expression, settings), data);
+                return words.isEmpty() ? answerEachLine(answer) : answer.applyAsInt(words.get(0));
             }
         });
+    }
+
+    /** Skips empty lines, goes on after an error, and returns the worst status. */
+    private int answerEachLine(ToIntFunction<String> answer) {
+        Console console = invocation.console();
+        try (Keyboard keyboard = console.in().equals(System.in) ? Keyboard.open() : null) {
+            if (keyboard != null) {
+                console.tell("Type an expression on each line. Ctrl-D ends.");
+            }
+        }
+        InputLines lines = new InputLines(console.in());
+        int status = ExitStatus.DONE;
+        boolean answered = false;
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (!line.isBlank()) {
+                status = Math.max(status, answer.applyAsInt(line));
+                answered = true;
+                console.flush();
+            }
+        }
+        if (!answered) {
+            throw noSingleExpression();
+        }
+        return status;
+    }
+
+    private CommandLine.ParameterException noSingleExpression() {
+        return new CommandLine.ParameterException(
+                spec.commandLine(), "give one expression, in quotes, as in: rubric eval '1 + 2'");
     }
 
     private void checkWords() {
@@ -102,9 +137,8 @@ final class EvalCommand implements Subcommand {
         } else if (jsonl && explain) {
             throw new CommandLine.ParameterException(
                     spec.commandLine(), "--explain is for one expression, and cannot go with --jsonl");
-        } else if (!jsonl && words.size() != 1) {
-            throw new CommandLine.ParameterException(
-                    spec.commandLine(), "give one expression, in quotes, as in: rubric eval '1 + 2'");
+        } else if (words.size() > 1) {
+            throw noSingleExpression();
         }
     }
 

@@ -63,7 +63,7 @@ final class ReplCommand implements Subcommand {
                 Pipe.read(session, console.in());
                 return session.hasFailed() ? ExitStatus.FAILED : ExitStatus.DONE;
             }
-            console.tell("Type an expression, or :help. Tab completes, and Ctrl-D ends.");
+            console.tell("Type an expression, help or quit. Tab completes a name.");
             keyboard.read(session, HistoryFile.open(invocation.environment(), console));
             return ExitStatus.DONE;
         }

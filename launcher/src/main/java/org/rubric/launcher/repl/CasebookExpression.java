@@ -29,7 +29,7 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 import org.rubric.toolkit.eval.Evaluator;
 
-/** One formula tried on a casebook, as a rule that is made for it and run after the study's own. */
+/** Evaluates one formula on a casebook. The formula becomes a temporary rule, which runs after the study's rules. */
 final class CasebookExpression {
     private static final String NAME = "(prompt)";
 
@@ -68,7 +68,7 @@ final class CasebookExpression {
         this.problems = problems(diagnostics, formula);
     }
 
-    /** A rule that hides runs on a form whether or not that is submitted, and with no item as its target it hides nothing. */
+    /** The action is hide, because such a rule runs even on a form that is not submitted. It targets no item, so nothing is hidden. */
     private static Rule rule(SourceText formula, @Nullable Instance form, BlankMode blanks) {
         Span span = made(NAME).whole();
         return new Rule(
@@ -97,7 +97,7 @@ final class CasebookExpression {
         return SourceText.of(NAME, text);
     }
 
-    /** Aims the rule at the instances of its innermost loops, so that each outcome says which it is of. */
+    /** Makes the instances of the rule's innermost loops its targets, so that each outcome names its instance. */
     private static CheckedRule withPlaces(CheckedRule rule) {
         List<Route> loops = rule.loops();
         List<Destination> places = loops.stream()
@@ -109,7 +109,7 @@ final class CasebookExpression {
         return new CheckedRule(rule.rule(), rule.anchor(), loops, rule.when(), rule.details(), places, rule.reads());
     }
 
-    /** Those of the formula, told as the prompt's and not as a rule's. */
+    /** The formula's errors and warnings, reworded for the prompt, where the user wrote no rule. */
     private List<Diagnostic> problems(Diagnostics all, SourceText formula) {
         String choose = "choose one with :at, or write the path from $";
         String message = "a path from @Form, @Event or @EventGroup needs a form";
@@ -140,7 +140,7 @@ final class CasebookExpression {
         return rule != null;
     }
 
-    /** The casebook has its derived values already. It does not keep a status, so those rules run again. */
+    /** The casebook already has its derived values. It does not keep a status, so the status rules run again. */
     List<Result> run(Evaluator evaluator, Casebook casebook) {
         CheckedRule made = requireNonNull(rule);
         List<CheckedRule> rules = Stream.concat(

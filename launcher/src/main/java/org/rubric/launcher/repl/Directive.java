@@ -5,18 +5,18 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The entries that start with a colon. */
+/** The prompt's own commands, which start with a colon. */
 enum Directive {
-    SET("NAME=VALUE", "Gives a name a value; in a study, a path. Alone, lists the names"),
-    UNSET("NAME", "Takes a name's value away"),
+    SET("NAME=VALUE", "Gives a value to a name, or in a study to a path. :set alone lists the names"),
+    UNSET("NAME", "Removes a name's value"),
     DIALECT("DIALECT", "Switches to formula, signal or condition"),
     LOAD("STUDY [DATA...]", "Loads a study or a design, and its data"),
-    SUBJECT("ID", "Chooses a subject. Alone, lists them"),
-    AT("FORM", "Chooses the form that @Form means, by name or path. Alone, leaves it"),
+    SUBJECT("ID", "Chooses a subject. :subject alone lists the subjects"),
+    AT("FORM", "Chooses the form that @Form means, by name or path. :at alone leaves the form"),
     FORMS("", "Lists the subject's forms"),
-    UNLOAD("", "Puts the study away"),
+    UNLOAD("", "Closes the study"),
     HELP("[FUNCTION]", "Shows this list, or what a function does"),
-    QUIT("", "Ends, as Ctrl-D does");
+    QUIT("", "Ends the session, as exit and Ctrl-D do");
 
     static final String SIGN = ":";
 
@@ -30,7 +30,8 @@ enum Directive {
 
     static @Nullable Directive find(String word) {
         return Stream.of(values())
-                .filter(directive -> directive.word().equalsIgnoreCase(word))
+                .filter(directive -> directive.word().equalsIgnoreCase(word)
+                        || (directive == QUIT && word.equalsIgnoreCase(SIGN + "exit")))
                 .findFirst()
                 .orElse(null);
     }

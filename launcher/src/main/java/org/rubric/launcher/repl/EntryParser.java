@@ -70,8 +70,8 @@ record EntryParser(Session session) implements Parser, Completer {
     private Typed inExpression(String line, int from, int cursor) {
         Cursor.Proposals proposals = new Cursor(session.expression(line.substring(from)), cursor - from).proposals();
         String typed = proposals.typed().text();
-        // Where a code belongs, a list of every function would bury it.
-        // And letter case is ignored only if nothing fits as typed, or SE would stop between SEX and sequence__v.
+        // Where a code is expected, offer only codes, because a list of every function would hide them.
+        // Letter case is ignored only if nothing matches as typed. Otherwise SE would match both SEX and sequence__v.
         List<Word> best = proposals.words().stream()
                 .filter(word -> typed.isEmpty()
                         ? word.category() == Word.Category.CODE
@@ -109,7 +109,7 @@ record EntryParser(Session session) implements Parser, Completer {
                 .toList();
     }
 
-    /** No space is added after it, since a dot or a bracket may follow. */
+    /** No space is added after a completion, because a dot or a bracket may follow. */
     private static Candidate candidate(String text, @Nullable String description) {
         String safe = Display.line(text);
         return new Candidate(safe, safe, null, description, null, null, false);

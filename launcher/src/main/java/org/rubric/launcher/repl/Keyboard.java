@@ -26,7 +26,7 @@ public record Keyboard(Terminal terminal) implements AutoCloseable {
         }
     }
 
-    /** Takes the file that keeps entries from one session to the next, if there is to be one. */
+    /** {@code history} is the file that keeps entries from one session to the next; null to keep none. */
     public void read(Session session, @Nullable Path history) {
         EntryParser parser = new EntryParser(session);
         LineReader reader = LineReaderBuilder.builder()

@@ -66,7 +66,7 @@ final class OpenStudy implements AutoCloseable {
     private final Console console;
     private final Evaluator evaluator;
     private final Function<Casebook, List<Outcome>> derivations;
-    /** For a casebook as entered, a copy with its derived values, so that none is built on an earlier one. */
+    /** Returns a copy of a casebook with its derived values. Working on a copy keeps old derived values out of new ones. */
     private final Map<Casebook, Casebook> derived = new HashMap<>();
 
     private Casebook casebook;
@@ -111,7 +111,7 @@ final class OpenStudy implements AutoCloseable {
                 study, casebooks, settings.instant(study.design().settings().zone()), console);
     }
 
-    /** A rule with an error is no reason to refuse: the prompt is where one works out its repair. */
+    /** A study loads even if a rule has an error, because users come to the prompt to repair such rules. */
     private static CheckedStudy check(Path file, Console console) {
         Diagnostics diagnostics = new Diagnostics();
         Study design = VendorDesigns.isDesign(file)
@@ -194,7 +194,7 @@ final class OpenStudy implements AutoCloseable {
         return forms.stream().filter(instance -> instance.level() == Level.FORM).toList();
     }
 
-    /** Goes to a form by its path, or by its name if the subject has it once. With neither, leaves the form. */
+    /** Goes to a form by its path, or by its name if the subject has it once. An empty text leaves the form. */
     void goTo(String where) {
         if (where.isEmpty()) {
             form = null;

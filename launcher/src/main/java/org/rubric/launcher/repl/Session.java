@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +34,13 @@ import org.rubric.toolkit.input.Assignment;
 import org.rubric.toolkit.report.ValueReport;
 import org.rubric.toolkit.text.Display;
 
-/** What has been chosen and set so far, and what an entry does to it. A bad entry is told of, and changes nothing. */
+/** The state of the prompt, and what each entry does to it. An entry with an error is reported and changes nothing. */
 public final class Session implements AutoCloseable {
     private static final String SOURCE_NAME = "entry";
     private static final Pattern FILE_NAME = Pattern.compile("\"([^\"]*)\"|\\S+");
+
+    /** What newcomers type without the colon, also as they would in Python or R. */
+    private static final Pattern WITHOUT_COLON = Pattern.compile("(?i)(help(?: +\\w+)?|quit|exit)(?:\\(\\))?");
 
     private final Console console;
     private final Settings settings;
@@ -81,9 +85,9 @@ public final class Session implements AutoCloseable {
         return Display.line(open == null ? dialect.name().toLowerCase(Locale.ROOT) : open.place()) + "> ";
     }
 
-    /** Whether more lines could repair all that is wrong with an entry. An empty line ends it all the same. */
+    /** Whether an entry only lacks its end, which more lines could give. An empty line always ends an entry. */
     boolean isUnfinished(String entry) {
-        if (entry.strip().startsWith(Directive.SIGN)
+        if (asDirective(entry) != null
                 || entry.substring(entry.lastIndexOf('\n') + 1).isBlank()) {
             return false;
         }
@@ -104,8 +108,9 @@ public final class Session implements AutoCloseable {
 
     void enter(String entry) {
         try {
-            if (entry.strip().startsWith(Directive.SIGN)) {
-                obey(entry.strip());
+            String directive = asDirective(entry);
+            if (directive != null) {
+                obey(directive);
             } else if (!entry.isBlank()) {
                 evaluate(entry.stripTrailing());
             }
@@ -115,6 +120,16 @@ public final class Session implements AutoCloseable {
             fail("error: " + InvalidValueException.quote(e.getInput()) + " cannot be the name of a file");
         }
         console.flush();
+    }
+
+    /** The entry with its colon, or null if it is an expression. A name that the user has set, such as {@code exit}, is one. */
+    private @Nullable String asDirective(String entry) {
+        String text = entry.strip();
+        Matcher plain = WITHOUT_COLON.matcher(text);
+        if (plain.matches() && !values.names().contains(text)) {
+            return Directive.SIGN + plain.group(1);
+        }
+        return text.startsWith(Directive.SIGN) ? text : null;
     }
 
     private void obey(String entry) {
@@ -244,7 +259,7 @@ public final class Session implements AutoCloseable {
                 open == null ? values.vocabulary(dialect) : open.vocabulary());
     }
 
-    /** The words that can follow a directive, where they are a closed list. */
+    /** The words that can follow a directive; empty if they cannot be listed. */
     List<String> choices(Directive directive) {
         return switch (directive) {
             case UNSET -> values.names();

@@ -16,11 +16,11 @@ import org.rubric.toolkit.completion.Word;
 import org.rubric.toolkit.eval.ExpressionDialect;
 import org.rubric.toolkit.input.Assignment;
 
-/** The values that were set. They are kept as typed, since each dialect reads them in its own way. */
+/** The values that were set. They are kept as typed, because each dialect reads them in its own way. */
 final class Values {
     private final Map<String, Assignment> assignments = new LinkedHashMap<>();
 
-    /** One that cannot be read changes nothing. */
+    /** A value that cannot be read is refused, and the earlier value stays. */
     void set(Assignment assignment, ExpressionDialect dialect) {
         Map<Object, @Nullable Object> data = in(dialect);
         assignment.addTo(data, dialect == ExpressionDialect.FORMULA);

@@ -18,6 +18,7 @@ import org.rubric.syntax.Suggestions;
 import org.rubric.toolkit.input.CasebookFormat;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
+import org.rubric.toolkit.input.guess.TableAdvice;
 import org.rubric.toolkit.input.jsonl.CasebookLines;
 import org.rubric.toolkit.input.mapped.MappedTables;
 import org.rubric.toolkit.input.odm.OdmFile;
@@ -55,13 +56,14 @@ public final class StudyData implements RunData<Casebook> {
                 exports.stream().map(format -> format.open(study, listener)).toList());
         offer(others, List.of(new CasebookLines(study, subjects::contains)));
         others.stream().filter(DataFile::named).findFirst().ifPresent(file -> {
-            throw unknown(file, tables.missing());
+            throw unknown(file, tables.missing(), TableAdvice.of(study, others));
         });
         if (!tables.missing().isEmpty() && (hasTables || formats.isEmpty())) {
             reportMissing(tables.missing(), !given.isEmpty() && given.stream().allMatch(DataFile::named));
         } else if (formats.isEmpty()) {
             throw new UnreadableFileException(
-                    "there is no data to run on: the study has no tables:, and no Veeva listing or extract, ODM data or .jsonl file of casebooks was found");
+                    "there is no data to run on: the study has no tables:, and no Veeva listing or extract, ODM data or .jsonl file of casebooks was found"
+                            + TableAdvice.of(study, others));
         }
         DataFile.notePassedOver(others, "no table of the study", listener);
         this.files = given.stream().filter(file -> !others.contains(file)).toList();
@@ -84,15 +86,16 @@ public final class StudyData implements RunData<Casebook> {
         candidates.stream().filter(takers::contains).forEach(formats::add);
     }
 
-    private static UnreadableFileException unknown(DataFile file, List<String> missingTables) {
+    private static UnreadableFileException unknown(DataFile file, List<String> missingTables, String advice) {
         return new UnreadableFileException(
                 OdmFile.hasItsName(file.path())
                         ? file.path() + " has no ODM clinical data to run on; name a file that has, or use rubric check"
                         : Suggestions.withHint(
-                                file.path()
-                                        + " is not a table under the study's tables:, a Veeva listing or extract, or a .jsonl file of casebooks",
-                                file.name(),
-                                missingTables));
+                                        file.path()
+                                                + " is not a table under the study's tables:, a Veeva listing or extract, or a .jsonl file of casebooks",
+                                        file.name(),
+                                        missingTables)
+                                + advice);
     }
 
     private void reportMissing(List<String> missing, boolean chosenByUser) {

@@ -1,0 +1,5 @@
+/** Guesses a study's forms, items and tables from exported tables, for a user who has no design file. */
+@NullMarked
+package org.rubric.toolkit.input.guess;
+
+import org.jspecify.annotations.NullMarked;
