@@ -178,6 +178,25 @@ class ExportedAnswersTest {
     }
 
     @Test
+    void aSubmissionThatAMistypedDateSplitsGetsNotes() {
+        assertThat(run("qs.csv", QS.replace("3,3,,V1,2025-01-01", "3,3,,V1,2025-01"))
+                        .err())
+                .contains(
+                        "3 submissions in qs.csv had no row for some block",
+                        "1 submission had a date that is incomplete");
+    }
+
+    @Test
+    void aSurveyOfAnotherNameIsTakenOnlyIfItHasLittleButTheBlocks() {
+        Execution run = run("qs.csv", QS.replace("MOBILITY", "MOB V2"));
+        assertThat(scores(run)).isEqualTo("A=233 A=100");
+        assertThat(run.err()).contains("took QSCAT \"MOB V2\" of qs.csv for Mobility");
+        String longer = QS + "A,MOBILITY,X,1,,,V1,\nA,MOBILITY,Y,1,,,V1,\nA,MOBILITY,Z,1,,,V1,\n";
+        assertThat(refusal(run("qs.csv", longer.replace("MOBILITY", "OTHER"))))
+                .contains("Its surveys are OTHER, SLEEP");
+    }
+
+    @Test
     void theVendorsIdTellsSubmissionsOfOneVisitApart() {
         assertThat(scores(run("export.csv", """
                 USUBJID,VISITNAM,QSCATID,QSCAT,QSTESTCD,QSTYPE,QSORRES
@@ -215,7 +234,7 @@ class ExportedAnswersTest {
                 {"subject": "D", "Q1_1": 1, "remark": "tired"}
                 """);
         assertThat(run.records())
-                .extracting(record -> tuple(record.get("subject"), record.get("value"), record.get("column")))
+                .extracting(Execution.fields("subject", "value", "column"))
                 .containsExactly(
                         tuple("A", 112L, null),
                         tuple("B", 100L, null),

@@ -26,7 +26,12 @@ class ManualTest {
                 "diff.md",
                 "inputs.md",
                 "tables.md",
-                "reports.md"
+                "reports.md",
+                "surveys.md",
+                "answers.md",
+                "collections.md",
+                "journeys.md",
+                "signals.md"
             })
     void commandsPrintWhatIsShown(String page) throws IOException {
         assertThat(new Manual(folder).follow(page)).isPositive();

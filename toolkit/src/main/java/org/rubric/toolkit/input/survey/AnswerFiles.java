@@ -16,11 +16,14 @@ import org.rubric.read.SubmissionReader;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.RecordFiles;
+import org.rubric.toolkit.text.Display;
 
 /** The files that hold the answers to one survey. They are read as a stream. */
 public final class AnswerFiles {
     private final ZoneId zone;
+    private final InputListener listener;
     private final Map<DataFile, Reader> readers;
+    private long unreadDatetimes;
 
     private record Reader(boolean hasDatetimes, Consumer<Consumer<Submission>> read) {}
 
@@ -33,6 +36,7 @@ public final class AnswerFiles {
             CheckedSurvey survey, List<DataFile> given, @Nullable String subject, ZoneId zone, InputListener listener) {
         AnswerRequest request = new AnswerRequest(List.of(ExpectedSurvey.of(survey)), subject, zone, false, listener);
         this.zone = zone;
+        this.listener = listener;
         this.readers = RecordFiles.open(
                 given,
                 "answers",
@@ -64,8 +68,9 @@ public final class AnswerFiles {
 
     private @Nullable Instant datetime(@Nullable String text) {
         try {
-            return text == null ? null : Temporals.instant(text, zone);
-        } catch (InvalidValueException partlyUnknown) {
+            return text == null || text.isEmpty() ? null : Temporals.instant(text, zone);
+        } catch (InvalidValueException e) {
+            unreadDatetimes++;
             return null;
         }
     }
@@ -86,5 +91,9 @@ public final class AnswerFiles {
 
     public void read(Consumer<Submission> submissions) {
         readers.values().forEach(reader -> reader.read().accept(submissions));
+        if (unreadDatetimes > 0) {
+            listener.note(Display.count(unreadDatetimes, "submission")
+                    + " had a date that is incomplete or cannot be read, so the outcomes have no datetime");
+        }
     }
 }

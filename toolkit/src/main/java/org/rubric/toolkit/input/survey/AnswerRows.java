@@ -1,12 +1,12 @@
 package org.rubric.toolkit.input.survey;
 
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.rubric.model.survey.Block;
 import org.rubric.read.UnreadableFileException;
@@ -89,16 +89,12 @@ final class AnswerRows implements AnswerTable {
             table.setSubjectColumn(columns.subject());
             AnswerCells cells = new AnswerCells(table, file, request.zone());
             Map<List<String>, GatheredAnswers> open = new LinkedHashMap<>();
-            AtomicLong given = new AtomicLong();
-            Runnable giveOpen = () -> {
-                open.values().forEach(each -> entries.accept(each.entry(given.incrementAndGet())));
-                open.clear();
-            };
+            Output output = new Output(entries);
             String previous = "";
             for (Row row = table.next(); row != null; row = table.next()) {
                 String subject = AnswerTable.text(row, columns.subject());
                 if (isGroupedBySubject && !subject.equals(previous)) {
-                    giveOpen.run();
+                    output.giveAll(open.values());
                 }
                 previous = subject;
                 Categories.Match match = categories.of(AnswerTable.text(row, columns.category()));
@@ -113,7 +109,42 @@ final class AnswerRows implements AnswerTable {
                             .add(row, block);
                 }
             }
-            giveOpen.run();
+            output.giveAll(open.values());
+            output.noteIncomplete();
+        }
+    }
+
+    /** Numbers the submissions as it gives them, and counts the incomplete ones. */
+    private final class Output {
+        private final Consumer<TableEntry> entries;
+        private long given;
+        private long incomplete;
+        private long firstIncompleteRow;
+
+        Output(Consumer<TableEntry> entries) {
+            this.entries = entries;
+        }
+
+        /** Empties the collection. */
+        void giveAll(Collection<GatheredAnswers> submissions) {
+            for (GatheredAnswers submission : submissions) {
+                if (submission.lacksRows() && incomplete++ == 0) {
+                    firstIncompleteRow = submission.firstRow();
+                }
+                entries.accept(submission.entry(++given));
+            }
+            submissions.clear();
+        }
+
+        /** One row with another date or subject splits a submission in two, and both then look merely incomplete. */
+        void noteIncomplete() {
+            if (incomplete > 0) {
+                request.listener()
+                        .note(Display.count(incomplete, "submission") + " in " + file.name()
+                                + " had no row for some block, which then counts as unanswered. The first starts at row "
+                                + firstIncompleteRow
+                                + ". Check that the rows of one submission have the same subject, visit and date");
+            }
         }
     }
 }

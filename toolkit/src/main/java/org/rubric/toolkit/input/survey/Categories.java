@@ -53,7 +53,7 @@ final class Categories {
     }
 
     /**
-     * Matches by name first. A survey that no category names takes the only other category that has its blocks.
+     * Matches by name. If no name matches at all, each survey takes the only category that has its blocks and little else.
      *
      * @param heading that of the column of categories
      * @throws UnrelatedTableException if no category is one of the surveys
@@ -62,21 +62,24 @@ final class Categories {
         this.file = file;
         this.heading = heading;
         this.codesByCategory = codesByCategory;
-        List<ExpectedSurvey> unnamed = new ArrayList<>(surveys);
         codesByCategory.forEach((category, codes) -> {
             ExpectedSurvey survey = ExpectedSurvey.named(category, surveys);
             if (survey != null) {
                 matches.put(category, Match.of(survey, codes));
-                unnamed.remove(survey);
             }
         });
         List<String> free = otherCategories();
-        unnamed.forEach(survey -> matchByCodes(survey, free));
+        if (matches.isEmpty()) {
+            surveys.forEach(survey -> matchByCodes(survey, free));
+        }
         if (matches.isEmpty() && !codesByCategory.isEmpty()) {
             throw new UnrelatedTableException(file.path() + " has no answers to "
                     + surveys.stream().map(ExpectedSurvey::name).collect(Collectors.joining(" or ")) + ": no " + heading
                     + " has that name, or a row for each of the blocks that the scores and rules read"
-                    + (free.contains("") ? "" : "\nIts surveys are " + Display.some(free) + "."));
+                    + (free.contains("")
+                            ? ""
+                            : "\nIts surveys are " + Display.some(free)
+                                    + ". If one of them is meant, make it the \"label\" in the survey's JSON."));
         }
         matches.forEach(this::checkCodes);
         if (!otherCategories().isEmpty()) {
@@ -94,9 +97,8 @@ final class Categories {
     }
 
     private void matchByCodes(ExpectedSurvey survey, List<String> free) {
-        List<String> fitting = free.stream()
-                .filter(category -> Match.of(survey, codesOf(category)).isComplete())
-                .toList();
+        List<String> fitting =
+                free.stream().filter(category -> fits(survey, category)).toList();
         if (fitting.isEmpty()) {
             return;
         }
@@ -113,6 +115,13 @@ final class Categories {
             notes.add("took " + heading + " " + InvalidValueException.quote(category) + " of " + file.name() + " for "
                     + survey.name() + ", because it has that survey's blocks");
         }
+    }
+
+    private boolean fits(ExpectedSurvey survey, String category) {
+        Match match = Match.of(survey, codesOf(category));
+        return match.isComplete()
+                && (category.isEmpty()
+                        || 2 * match.blocks().size() >= codesOf(category).size());
     }
 
     private Set<String> codesOf(String category) {
@@ -135,10 +144,6 @@ final class Categories {
         if (!unknown.isEmpty()) {
             notes.add("passed over these codes of " + file.name() + ", as no block of "
                     + match.survey().name() + " has their name: " + Display.some(unknown));
-        }
-        if (!lacking.isEmpty()) {
-            notes.add(file.name() + " has no row for these blocks, so they count as unanswered: "
-                    + Display.some(lacking));
         }
     }
 

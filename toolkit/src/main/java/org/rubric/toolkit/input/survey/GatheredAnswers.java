@@ -1,6 +1,7 @@
 package org.rubric.toolkit.input.survey;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ final class GatheredAnswers {
     private final List<Answer> answers;
     private final List<Submission.Fault> faults = new ArrayList<>();
     private final Map<String, String> details = new HashMap<>();
+    private final BitSet blocksWithRows = new BitSet();
     private Submission.Status status = Submission.Status.COMPLIANT;
     private long firstRow;
     private @Nullable String datetimeProblem;
@@ -54,6 +56,9 @@ final class GatheredAnswers {
             } catch (InvalidValueException e) {
                 datetimeProblem = e.getMessage();
             }
+        }
+        if (block != null) {
+            blocksWithRows.set(block.slot());
         }
         List<Integer> filled = columns.results().stream()
                 .filter(column -> !AnswerTable.text(row, column).isEmpty())
@@ -115,6 +120,17 @@ final class GatheredAnswers {
         }
         throw new InvalidValueException(
                 block.name() + " has a different answer in an earlier row of the same subject, survey, visit and date");
+    }
+
+    /** Whether it lacks the row of a block that the rules read and that is always shown. */
+    boolean lacksRows() {
+        return status == Submission.Status.COMPLIANT
+                && survey.needed().stream()
+                        .anyMatch(block -> block.condition() == null && !blocksWithRows.get(block.slot()));
+    }
+
+    long firstRow() {
+        return firstRow;
     }
 
     /** The submission was missed if every row says so and none has an answer. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.ScheduledSubmission;
@@ -22,6 +24,7 @@ final class SubmissionLines {
     private final DataFile file;
     private final AnswerRequest request;
     private final MissingAnswers missing;
+    private final Set<String> blockNames;
     private final UnknownKeys unknownKeys;
     private final List<String> unknownInLine = new ArrayList<>();
     private final SubmissionReader reader;
@@ -30,7 +33,10 @@ final class SubmissionLines {
         this.file = file;
         this.request = request;
         this.missing = new MissingAnswers(file.notation().missing());
-        this.unknownKeys = new UnknownKeys(file.path(), request.zone());
+        this.blockNames = request.surveys().stream()
+                .flatMap(survey -> survey.design().blocks().keySet().stream())
+                .collect(Collectors.toSet());
+        this.unknownKeys = new UnknownKeys(file.path(), request.zone(), blockNames);
         this.reader = new SubmissionReader(request.zone(), request.subjectNames(), unknownInLine::add);
     }
 
@@ -79,10 +85,8 @@ final class SubmissionLines {
         Map<Object, @Nullable Object> kept = new LinkedHashMap<>();
         members.forEach((key, value) -> {
             String name = key.toString();
-            boolean isMissing = value != null
-                    && request.surveys().stream()
-                            .anyMatch(survey -> survey.design().blocks().containsKey(name))
-                    && missing.includes(name, ValueText.of(value));
+            boolean isMissing =
+                    value != null && blockNames.contains(name) && missing.includes(name, ValueText.of(value));
             kept.put(key, value instanceof Map<?, ?> inner ? withoutMissing(inner) : isMissing ? null : value);
         });
         return kept;

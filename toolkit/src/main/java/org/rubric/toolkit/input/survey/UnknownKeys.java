@@ -30,13 +30,19 @@ final class UnknownKeys {
     private final Path file;
     private final ZoneId zone;
     private final Set<String> passedOver = new TreeSet<>();
+    private final Set<String> blockNames;
 
-    /** For each key, the keys that share a line with it. The file is read for this only if a line is in doubt. */
-    private @Nullable Map<String, Set<String>> companions;
+    /** The file is read for this only if a line is in doubt. */
+    private @Nullable KeysInFile keysInFile;
 
-    UnknownKeys(Path file, ZoneId zone) {
+    /** The blocks that any line has as a key, and for each other key the blocks that share a line with it. */
+    private record KeysInFile(Set<String> blocks, Map<String, Set<String>> blocksBeside) {}
+
+    /** {@code blockNames} has the blocks of every survey that the file may hold. */
+    UnknownKeys(Path file, ZoneId zone, Set<String> blockNames) {
         this.file = file;
         this.zone = zone;
+        this.blockNames = blockNames;
     }
 
     /** Returns the submission, with a fault for each of its unknown keys that may hold a lost answer. */
@@ -63,42 +69,52 @@ final class UnknownKeys {
 
     /** A key that shares any line with the block is something else. */
     private boolean mayHold(String key, @Nullable Object value, Block block) {
-        Set<String> besideBlock = companions().get(block.name());
-        if (besideBlock == null && block.condition() == null) {
+        KeysInFile keys = keysInFile();
+        if (!keys.blocks().contains(block.name()) && block.condition() == null) {
             return true;
+        } else if (keys.blocksBeside().getOrDefault(key, Set.of()).contains(block.name())) {
+            return false;
         }
         try {
-            return (besideBlock == null || !besideBlock.contains(key))
-                    && AnswerReader.ofValue(block, value, zone).isGiven();
+            return AnswerReader.ofValue(block, value, zone).isGiven();
         } catch (InvalidValueException noAnswerOfThisBlock) {
             return false;
         }
     }
 
-    private Map<String, Set<String>> companions() {
-        if (companions == null) {
-            Map<String, Set<String>> found = new HashMap<>();
+    private KeysInFile keysInFile() {
+        if (keysInFile == null) {
+            KeysInFile found = new KeysInFile(new HashSet<>(), new HashMap<>());
             // A pipe cannot be read again.
             if (Files.isRegularFile(file)) {
-                JsonLines.read(file, (line, place) -> addCompanions(line, found));
+                JsonLines.read(file, (line, place) -> addKeys(keysOf(line), found));
             }
-            companions = found;
+            keysInFile = found;
         }
-        return companions;
+        return keysInFile;
     }
 
-    private static void addCompanions(String line, Map<String, Set<String>> found) {
+    private void addKeys(List<String> keys, KeysInFile found) {
+        List<String> blocks = keys.stream().filter(blockNames::contains).toList();
+        found.blocks().addAll(blocks);
+        for (String key : keys) {
+            if (!blockNames.contains(key)
+                    && (found.blocksBeside().size() < MOST_KEYS
+                            || found.blocksBeside().containsKey(key))) {
+                found.blocksBeside()
+                        .computeIfAbsent(key, first -> new HashSet<>())
+                        .addAll(blocks);
+            }
+        }
+    }
+
+    private static List<String> keysOf(String line) {
         try {
-            List<String> keys = SubmissionReader.parse(line, true).keySet().stream()
+            return SubmissionReader.parse(line, true).keySet().stream()
                     .map(Object::toString)
                     .toList();
-            for (String key : keys) {
-                if (found.size() < MOST_KEYS || found.containsKey(key)) {
-                    found.computeIfAbsent(key, first -> new HashSet<>()).addAll(keys);
-                }
-            }
         } catch (InvalidValueException reportedWhenTheLineIsRead) {
-            // A line that is not JSON has no keys.
+            return List.of();
         }
     }
 
