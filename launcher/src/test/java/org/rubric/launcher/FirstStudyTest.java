@@ -113,7 +113,7 @@ class FirstStudyTest {
                 """);
         String study = imported(file);
         assertThat(study).contains("      pulse:\n        repeating: true", "group_sequence: redcap_repeat_instance");
-        Path withRule = new Folder(folder).write("study.yaml", study.replace("\n#  ", "\n  "));
+        Path withRule = new Folder(folder).write("study.yaml", study.replaceAll("(?m)^#(?=rules|  )", ""));
         assertThat(Execution.of("run", withRule, file, "--format", "jsonl").records())
                 .extracting(Execution.fields("subject", "target"))
                 .containsExactly(tuple("2", "$Visits.baseline_arm_1.Trial.Trial.age"));
@@ -131,6 +131,12 @@ class FirstStudyTest {
             sheet.value(1, 1, 72);
         }
         assertThat(imported(file)).contains("Pulse: {type: number}");
+    }
+
+    @Test
+    void aRunOnDataAlonePointsToImport() {
+        Path file = table("vs.csv", "Subject,Pulse\n1,70\n");
+        assertThat(Execution.of("run", file).err()).contains("rubric import " + file + " -o study.yaml");
     }
 
     @Test

@@ -193,6 +193,15 @@ class OdmCasesTest {
     }
 
     @Test
+    void severalChoicesInOpenClinicaAreNoNumber() throws IOException {
+        Path file = changed(
+                "integer-thousands.xml",
+                "<RangeCheck Comparator=\"LT\" SoftHard=\"Hard\"><CheckValue>1000</CheckValue></RangeCheck>",
+                "<v:MultiSelectListRef xmlns:v=\"urn:vendor\"/>");
+        assertThat(outcomes(run(file))).isEmpty();
+    }
+
+    @Test
     void anotherStudyIsLeftOutWithANote() {
         assertThat(run(CASES.resolve("two-studies.xml")).err())
                 .contains("study OTHER is not the design's study, S, or one of its sites, so its data is left out");

@@ -50,8 +50,17 @@ public final class RuleSets {
                         Files.exists(file)
                                 ? file
                                         + " is not a file of rules, which is a study, collection or journey (.yaml), a design (.xlsx or .xml), a survey (.json) or a script (.formula, .signal, .condition)"
+                                        + adviceForData(file)
                                 : "there is no file " + file);
         };
+    }
+
+    private static String adviceForData(Path file) {
+        return Files.isDirectory(file) || FileType.of(file) == FileType.TABLE
+                ? "\nIf it is data, name the rules first: rubric run study.yaml " + file
+                        + "\nIf you have no study yet, write one from the data: rubric import " + file
+                        + " -o study.yaml"
+                : "";
     }
 
     private static RuleSet<?> openYaml(

@@ -20,8 +20,8 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.toolkit.editing.DocumentKind;
 
 /**
- * Checks open files on a thread of its own, and publishes what it finds. Edits that come during a check are all taken by
- * the next one, so there is no delay to wait out and no queue to grow.
+ * Checks open files on a thread of its own, and publishes what it finds. The next check covers all edits that
+ * arrive during one, so no timer is needed and no queue builds up.
  */
 final class BackgroundChecker implements AutoCloseable {
     private final Workspace workspace;
@@ -29,10 +29,10 @@ final class BackgroundChecker implements AutoCloseable {
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
     private final Set<Path> changed = ConcurrentHashMap.newKeySet();
 
-    /** By open file. Only the thread touches it. */
+    /** The last check of each open file. Only the checking thread uses it. */
     private final Map<Path, Result> results = new LinkedHashMap<>();
 
-    /** What the editor has, for each file with problems. Only the thread touches it. */
+    /** The problems that the editor was last sent, by file. Only the checking thread uses it. */
     private final Map<Path, List<Diagnostic>> shown = new LinkedHashMap<>();
 
     /** The check of one file, with an entry for it and for each other file that it tried to read. */
@@ -43,7 +43,7 @@ final class BackgroundChecker implements AutoCloseable {
         this.editor = editor;
     }
 
-    /** The file was opened, edited, closed, or changed on its disk. */
+    /** The file was opened, edited, closed, or changed on disk. */
     void changed(Path path) {
         changed.add(path);
         thread.execute(this::catchUp);
@@ -69,7 +69,7 @@ final class BackgroundChecker implements AutoCloseable {
             DocumentKind kind = document == null ? DocumentKind.OTHER : DocumentKind.of(path, document.source());
             if (document != null && kind != DocumentKind.OTHER) {
                 results.put(path, check(kind, document));
-                // The file that is being typed does not wait for those that name it.
+                // The file that is being typed is published first, before the files that name it are checked.
                 publish(path);
             }
         }
@@ -95,7 +95,7 @@ final class BackgroundChecker implements AutoCloseable {
                     },
                     diagnostics);
         } catch (RuntimeException | StackOverflowError e) {
-            // Silence would pass for a file with no problems.
+            // Without a message, the file would seem to have no problems.
             String message = "Rubric failed by a fault of its own, so this file is not fully checked: " + e;
             diagnostics.error("internal", document.source().span(0, 0), message, "please report it");
         }
@@ -126,7 +126,7 @@ final class BackgroundChecker implements AutoCloseable {
                 own == null ? null : own.document().version()));
     }
 
-    /** Gives what is already asked for the time to end. */
+    /** Gives the checks that are already waiting some time to finish. */
     @Override
     public void close() {
         CompletableFuture.runAsync(thread::shutdown, thread).join();

@@ -19,13 +19,13 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.rubric.launcher.console.Console;
 import org.rubric.toolkit.text.Display;
 
-/** Joins a server to standard input and output. */
+/** Connects a server to standard input and output. */
 public final class Connection {
     private static final Logger LIBRARY = Logger.getLogger("org.eclipse.lsp4j");
 
     private Connection() {}
 
-    /** Serves until the editor says {@code exit} or leaves, and says whether it had asked for a shutdown. */
+    /** Serves until the editor says {@code exit} or disconnects. Returns whether the editor asked for a shutdown first. */
     public static boolean serve(Console console, String version) {
         CompletableFuture<LanguageClient> client = new CompletableFuture<>();
         CompletableFuture<Boolean> ended = new CompletableFuture<>();
@@ -48,7 +48,7 @@ public final class Connection {
         LIBRARY.addHandler(log);
         try {
             Future<Void> listening = launcher.startListening();
-            // The one thread gets to this when the input has ended.
+            // There is one thread, so it reaches this task only when the input has ended.
             reader.execute(() -> ended.complete(true));
             ended.join();
             listening.cancel(false);
@@ -88,7 +88,7 @@ public final class Connection {
         }
     }
 
-    /** Tells of messages that cannot be understood in a line each, with no stack trace. */
+    /** Reports each message that cannot be understood in one line, with no stack trace. */
     private static final class PlainLog extends Handler {
         private final Console console;
 

@@ -88,7 +88,7 @@ final class DocumentService implements TextDocumentService {
         }
     }
 
-    /** Where an editor watches no files, saving is the way to have those that this one names read again. */
+    /** If the editor does not watch files, saving this file is how the user gets the files that it names read again. */
     @Override
     public void didSave(DidSaveTextDocumentParams params) {
         Optional.ofNullable(Workspace.path(params.getTextDocument().getUri())).ifPresent(checks::changed);

@@ -9,7 +9,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 
-/** Keeps from the server what comes before {@code initialize} or after {@code shutdown}, as the protocol asks. */
+/** Refuses the messages that come before {@code initialize} or after {@code shutdown}, as the protocol asks. */
 final class Lifecycle {
     private enum Stage {
         NEW,
@@ -20,7 +20,7 @@ final class Lifecycle {
     private volatile Stage stage = Stage.NEW;
     private MessageConsumer editor = message -> {};
 
-    /** The library passes both ways through here: first the one to the editor, then the one to the server. */
+    /** The library calls this twice: first for messages to the editor, then for messages to the server. */
     MessageConsumer guard(MessageConsumer consumer) {
         if (!(consumer instanceof RemoteEndpoint)) {
             editor = consumer;

@@ -23,7 +23,7 @@ import org.rubric.toolkit.completion.Cursor;
 import org.rubric.toolkit.completion.Word;
 import org.rubric.toolkit.editing.EditorCursor;
 
-/** Puts what Rubric knows into the protocol's shapes. All of it is plain text, for labels are not Markdown. */
+/** Builds the protocol's replies. They are all plain text, because users' labels are not Markdown. */
 final class ProtocolReplies {
     private ProtocolReplies() {}
 
@@ -40,7 +40,7 @@ final class ProtocolReplies {
         Cursor.Proposals proposals = editorCursor.cursor().proposals();
         Range range = LinePositions.range(proposals.typed());
         List<CompletionItem> items = new ArrayList<>();
-        // The protocol has no edit across lines, which a text in quotes may be.
+        // The protocol does not allow this edit to span lines, but a text in quotes may span them.
         if (range.getStart().getLine() != range.getEnd().getLine()) {
             return items;
         }

@@ -16,7 +16,7 @@ import org.rubric.toolkit.editing.Repairs;
 final class QuickFixes {
     private QuickFixes() {}
 
-    /** Those for the problems on the lines of a range. */
+    /** The fixes for the problems on the lines of a range. */
     static List<CodeAction> of(Workspace.Document document, List<Diagnostic> problems, Range asked) {
         List<CodeAction> actions = new ArrayList<>();
         for (Diagnostic problem : problems) {

@@ -29,7 +29,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
-/** The server's life from {@code initialize} to {@code exit}, and what it says that it can do. */
+/** Handles {@code initialize}, {@code shutdown} and {@code exit}, and tells the editor what the server can do. */
 final class Server implements LanguageServer, WorkspaceService {
     private static final String WATCH = "workspace/didChangeWatchedFiles";
 
@@ -98,7 +98,7 @@ final class Server implements LanguageServer, WorkspaceService {
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {}
 
-    /** Nor has it a trace. */
+    /** The server writes no trace. */
     @Override
     public void setTrace(SetTraceParams params) {}
 

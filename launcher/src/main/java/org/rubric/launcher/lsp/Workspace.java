@@ -10,7 +10,7 @@ import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** The files that an editor has open, as they are now. Any other is read from its disk. */
+/** The files that an editor has open, with their unsaved edits. Any other file is read from disk. */
 final class Workspace {
     private final Map<Path, Document> open = new ConcurrentHashMap<>();
 
@@ -25,7 +25,7 @@ final class Workspace {
         }
     }
 
-    /** Null for what is no file, such as an old revision or a buffer with no name. */
+    /** Null if the URI is not that of a file, as for an old revision or a buffer with no name. */
     static @Nullable Path path(String uri) {
         try {
             return uri.startsWith("file:")

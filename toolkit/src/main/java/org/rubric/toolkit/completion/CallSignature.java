@@ -7,10 +7,10 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /**
- * The call that a cursor is in.
+ * The signature of the function call that a cursor is in.
  *
- * @param parameters where each stands in the function's {@link Word#detail}
- * @param active the index of the one being written
+ * @param parameters where each parameter stands in the function's {@link Word#detail}
+ * @param active the index of the parameter that is being written
  */
 public record CallSignature(Word function, List<Span> parameters, int active) {
     private static final Pattern PARAMETER = Pattern.compile("(?<=[(\\[ ])\\w+");

@@ -147,7 +147,7 @@ public record CollectionVocabulary(DocumentNode collection, Function<String, @Nu
         return survey == null ? List.of() : survey.answers(steps.get(NAME), choice -> true);
     }
 
-    /** The reference with its variable written out; null if it is none to a survey. */
+    /** The reference with its variable replaced by the variable's path; null if it does not refer to a survey. */
     private Expr.@Nullable Reference writtenOut(Expr.Reference path) {
         if (path.sigil() != Expr.Sigil.NONE) {
             return path.segments().get(0).name().equals("survey") ? path : null;

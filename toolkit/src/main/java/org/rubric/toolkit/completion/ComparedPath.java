@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
 import org.rubric.check.signal.SignalFunction;
 
-/** Finds the path that a text is being compared with, whose codes are then what the text should be. */
+/** Finds the path that a quoted text is compared with, so that the codes of that path can be offered for the text. */
 final class ComparedPath {
     private static final Pattern SIGN_BEFORE =
             Pattern.compile("(?:[=!]=|(?<![<>])=|\\bin\\s*\\[[^\\[\\]]*)\\z", Pattern.CASE_INSENSITIVE);
@@ -30,7 +30,7 @@ final class ComparedPath {
 
     private ComparedPath() {}
 
-    /** Takes the bounds of the text with its quotes, and gives the other side as written; empty if there is none. */
+    /** Takes the bounds of the text with its quotes. Returns the other side of the comparison, or an empty text if there is none. */
     static String otherSide(String text, int start, int end, OpenDelimiters.@Nullable Call call) {
         int before = PathBounds.skipSpaceBack(text, start);
         Matcher sign = SIGN_BEFORE.matcher(text).region(0, before);

@@ -10,7 +10,7 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.Names;
 import org.rubric.syntax.Span;
 
-/** A place in a passage. The word there means what a proposal of that spelling would mean. */
+/** A place in an expression. It gives the words that can be written there, and looks up the word that is there among them. */
 public final class Cursor {
     private static final Pattern QUOTED_TARGET = Pattern.compile("(?iU)#define\\h*\\w+\\h*\\z");
     private static final Pattern OPEN_SELECTOR = Pattern.compile("(?<=\\.)\\[[-+*:;0-9 ]*\\z");
@@ -33,7 +33,7 @@ public final class Cursor {
      */
     public record Proposals(Span typed, Span whole, List<Word> words) {}
 
-    /** A word as it stands, and what it is. */
+    /** Where a word stands in the text, and what it means. */
     public record Meaning(Span span, Word word) {}
 
     public Cursor(EditedExpression expression, int offset) {
@@ -133,7 +133,7 @@ public final class Cursor {
         return proposals(start, end, words);
     }
 
-    /** A cursor just before a sign is on the word that the sign begins. */
+    /** A cursor just before {@code @} or {@code $} is on the word that starts with that sign. */
     private int wordEnd(int start) {
         return PathBounds.nameEnd(
                 text, start == offset && PathBounds.follows(text, offset + 1, "@$") ? offset + 1 : offset);

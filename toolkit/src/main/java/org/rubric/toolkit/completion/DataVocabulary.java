@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.rubric.syntax.Expr;
 
-/** The names in data that no design describes. */
+/** The names in plain data, for an expression that has no design. */
 public record DataVocabulary(Map<?, ?> data) implements Vocabulary {
     @Override
     public List<Word> starts() {

@@ -7,7 +7,7 @@ import org.rubric.read.DocumentNode;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** The things that a file declares under a key, as words. */
+/** Turns the names that a file declares under a key into words to offer. */
 public final class DeclaredWords {
     private DeclaredWords() {}
 

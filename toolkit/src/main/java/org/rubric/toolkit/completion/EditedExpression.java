@@ -4,7 +4,7 @@ import java.util.List;
 import org.rubric.syntax.SourceText;
 
 /**
- * An expression, however unfinished, with what it can name.
+ * An expression that is being written and may be unfinished, with the names that it can use.
  *
  * @param earlier the other expressions of its rule, whose defines it may use
  */
@@ -16,7 +16,7 @@ public record EditedExpression(SourceText source, Grammar grammar, Vocabulary vo
         SIGNAL,
         /** One path, as a target is. */
         PATH,
-        /** One of the vocabulary's starts, whatever signs it has. */
+        /** One name out of {@link Vocabulary#starts}, which may hold any characters. */
         NAME
     }
 

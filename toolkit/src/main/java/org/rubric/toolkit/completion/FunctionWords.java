@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
 import org.rubric.check.signal.SignalFunction;
 
-/** The functions of each grammar, as words. */
+/** The functions of each grammar, as words to offer. */
 public final class FunctionWords {
     private FunctionWords() {}
 
-    /** Those worth proposing, which the V1 functions are not. */
+    /** The functions to offer. The old V1 functions are left out. */
     public static List<Word> current(EditedExpression.Grammar grammar) {
         return switch (grammar) {
             case FORMULA ->

@@ -8,10 +8,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is still open at an offset of an expression. Only the text before it counts, so the rest need not parse.
+ * The comment, quote and bracket that are still open at an offset of an expression. Only the text before it counts, so the rest need not parse.
  *
  * @param quote the offset of the quote that opened a text, or -1
- * @param call the innermost
+ * @param call the innermost open bracket, or null
  */
 record OpenDelimiters(
         boolean inComment, int quote, @Nullable Call call) {
@@ -61,7 +61,7 @@ record OpenDelimiters(
         return new OpenDelimiters(false, -1, innermost(open));
     }
 
-    /** The length of the text, if the quote is never closed. */
+    /** The offset of the closing quote, or the length of the text if there is none. */
     static int closingQuote(String text, int opening, boolean signal) {
         String closers = CLOSERS.getOrDefault(text.charAt(opening), "");
         int at = opening + 1;

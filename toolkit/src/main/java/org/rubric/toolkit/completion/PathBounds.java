@@ -2,7 +2,7 @@ package org.rubric.toolkit.completion;
 
 import org.rubric.syntax.Names;
 
-/** Finds the bounds of names and paths from an offset in their midst. */
+/** Finds the bounds of names and paths from an offset inside them. */
 final class PathBounds {
     private PathBounds() {}
 
@@ -28,7 +28,7 @@ final class PathBounds {
         return follows(text, at, "@$") ? at - 1 : at;
     }
 
-    /** The start of the path that ends here. It takes in slashes, for only the parser knows a link from a division. */
+    /** The start of the path that ends here. Slashes are included, because only the parser can tell a link from a division. */
     static int pathStart(String text, int end) {
         int at = nameStart(text, end);
         while (follows(text, at, "./]")) {
@@ -54,7 +54,7 @@ final class PathBounds {
         return at;
     }
 
-    /** Whether one of some signs stands just before an offset. */
+    /** Whether the character just before the offset is one of the given signs. */
     static boolean follows(String text, int offset, String signs) {
         return offset > 0 && offset <= text.length() && signs.indexOf(text.charAt(offset - 1)) >= 0;
     }

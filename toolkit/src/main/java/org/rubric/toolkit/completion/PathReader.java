@@ -12,7 +12,7 @@ import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** Reads the paths of a passage with the language's own parser, and so through the defines that stand before them. */
+/** Reads the paths in an expression with the language's own parser, which also expands the defines that come before them. */
 final class PathReader {
     private static final Pattern DEFINE = Pattern.compile("(?iU)#define\\h*(\\w+)\\h*(\\V*)");
 
@@ -79,7 +79,7 @@ final class PathReader {
                 .orElse(null);
     }
 
-    /** The path that a text is, or that it ends in after a division. */
+    /** Parses a text as a path. If the text is a division, returns the path after the last slash. */
     Expr.@Nullable Reference read(String text) {
         SourceText source = SourceText.of("", text);
         Diagnostics problems = new Diagnostics();

@@ -11,7 +11,7 @@ final class PathSteps {
         return path.segments().stream().map(Expr.Segment::name).toList();
     }
 
-    /** The first step comes with its sign. */
+    /** The first step includes its {@code @} or {@code $}. */
     static String spelling(Expr.Reference path, int step) {
         String sign =
                 switch (step == 0 ? path.sigil() : Expr.Sigil.NONE) {

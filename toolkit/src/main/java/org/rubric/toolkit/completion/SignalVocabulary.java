@@ -12,7 +12,7 @@ import org.rubric.syntax.Expr;
 /**
  * The fields of an event.
  *
- * @param keys those that are known to be in use, for each field that has keys
+ * @param keys for each field that has keys, the keys that are known to be in use
  */
 public record SignalVocabulary(Map<SignalField, List<Word>> keys) implements Vocabulary {
     @Override

@@ -76,7 +76,7 @@ public final class StudyVocabulary implements Vocabulary {
         return distinct(words.stream());
     }
 
-    /** The events and forms that a path may start at, since they have one place in the schedule. */
+    /** The events and forms that a path may start at, because they have only one place in the schedule. */
     private Stream<Definition> shortcuts() {
         Schedule schedule = study.schedule();
         Stream<Definition> events = schedule.groups().stream().flatMap(group -> group.children().stream());

@@ -16,7 +16,7 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** The blocks, answers, conditions and scores of a survey, as words. The outline has the places and headings. */
+/** The blocks, answers, conditions and scores of a survey, as words. The outline gives their places in the file and their headings. */
 public record SurveyWords(Survey survey, DocumentNode outline) {
     public List<Word> blocks(Predicate<Block> wanted) {
         Map<String, DocumentNode> written = byName(outline.get("sections").children().stream()

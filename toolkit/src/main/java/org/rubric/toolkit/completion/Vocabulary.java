@@ -3,10 +3,10 @@ package org.rubric.toolkit.completion;
 import java.util.List;
 import org.rubric.syntax.Expr;
 
-/** The names that one expression can use. A path comes with its defines written out. */
+/** The names that one expression can use. In a path that is passed in, defines are already expanded. */
 @FunctionalInterface
 public interface Vocabulary {
-    /** What a path can begin with, each with its sign. */
+    /** The words that can start a path, each with its {@code @} or {@code $}. */
     List<Word> starts();
 
     /** What can follow a dot. */
@@ -19,7 +19,7 @@ public interface Vocabulary {
         return List.of();
     }
 
-    /** The texts that a path can give, where they are a closed list. */
+    /** The texts that a path can have as its value; empty unless there is a fixed list of them. */
     default List<Word> codes(Expr.Reference path) {
         return List.of();
     }

@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.Span;
 
 /**
- * Something that can be written.
+ * A name, function or code that completion can offer.
  *
  * @param detail its type, or how it is used
  * @param help its label, or what it does; may be empty
- * @param declared null for the language's own words
+ * @param declared where a file declares it; null for the language's own words
  */
 public record Word(
         String text,

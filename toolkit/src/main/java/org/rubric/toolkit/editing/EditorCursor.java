@@ -13,9 +13,9 @@ import org.rubric.toolkit.completion.Cursor;
 import org.rubric.toolkit.completion.EditedExpression;
 import org.rubric.toolkit.completion.SurveyWords;
 
-/** An editor's cursor, found in the expression or name that has it. */
+/** An editor's cursor, placed in the expression or name that it is in. */
 public record EditorCursor(Cursor cursor, Quoting quoting) {
-    /** Null where there is neither, as in a key or a label. */
+    /** Null if the cursor is in no expression or name, as in a key or a label. */
     public static @Nullable EditorCursor find(
             Path path, SourceText file, int offset, Function<Path, SourceText> files) {
         DocumentKind kind = DocumentKind.of(path, file);

@@ -12,8 +12,8 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /**
- * A YAML or JSON file that is being typed, mended until it parses: open quotes and brackets are closed, and a line that
- * is still wrong is blanked. Its text maps back to the file, so places in it are those of the file.
+ * A YAML or JSON file that is being typed, repaired until it parses: open quotes and brackets are closed, and a line that
+ * is still wrong is blanked. Its text maps back to the file, so its positions are the file's positions.
  */
 final class RepairedDocument {
     /** A space of no width. To YAML it is a letter, and formulas pass over it. */
@@ -36,7 +36,7 @@ final class RepairedDocument {
         this.fault = faults.list().stream().map(Diagnostic::span).reduce(source.span(0, 0), (earlier, later) -> later);
     }
 
-    /** Its outline is absent if no mending helped. */
+    /** Its outline is absent if no repair helped. */
     static RepairedDocument of(SourceText file, int cursor, boolean json) {
         // YAML drops the space at the end of a value, and the cursor must be inside the value to be found.
         boolean adrift =
@@ -65,7 +65,7 @@ final class RepairedDocument {
         return outline.isPresent() ? Integer.MAX_VALUE : fault.inFile().start();
     }
 
-    /** The first mend that gets furthest. */
+    /** The repair after which most of the file parses; the first one if several are equal. */
     private RepairedDocument mended() {
         RepairedDocument best = this;
         for (Supplier<RepairedDocument> mend : mends()) {
@@ -92,7 +92,7 @@ final class RepairedDocument {
                 addClosings(line, cursor, mends);
             }
         }
-        // The line being typed is the last to be given up.
+        // The line that is being typed is blanked only as a last resort.
         lines.stream()
                 .sorted(Comparator.comparing(line -> line == own))
                 .forEach(line -> mends.add(() -> blank(line, TextLines.end(text, line))));

@@ -76,7 +76,7 @@ public final class Repairs {
         return mended.append(value.text().substring(done)).toString();
     }
 
-    /** A value that is refused as a whole has its suggestion only in words. It is for the one name that is near it. */
+    /** When a whole value is refused, the suggestion is only in the message. It replaces the one name in the value that resembles it. */
     private static @Nullable Fix suggested(Diagnostic problem) {
         Matcher suggestion = SUGGESTION.matcher(problem.sentence());
         if (!suggestion.find()) {

@@ -23,7 +23,7 @@ final class SignalKeys {
     private final Map<SignalField, Map<String, Word>> keys = new EnumMap<>(SignalField.class);
     private final int cursor;
 
-    /** The key that is being typed at the cursor is no use of it yet. */
+    /** The key that is being typed at the cursor does not count as a use. */
     SignalKeys(int cursor) {
         this.cursor = cursor;
     }

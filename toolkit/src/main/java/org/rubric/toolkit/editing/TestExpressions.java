@@ -32,7 +32,7 @@ record TestExpressions(DocumentNode top, Path path, Function<Path, SourceText> f
         return atCursor.isAt("cases/*/(expect|expect_not)(/rule)?") ? atCursor.oneOf(rules()) : null;
     }
 
-    /** None if they cannot be run, which the check of this file reports. */
+    /** Empty if the rules cannot be run. The check of this file reports why. */
     private List<Word> rules() {
         try {
             Diagnostics diagnostics = Diagnostics.withoutLint();

@@ -7,7 +7,7 @@ import java.util.List;
  * What a line of YAML or JSON leaves open.
  *
  * @param quote empty if no text is open
- * @param brackets the closing ones that it lacks
+ * @param brackets the closing brackets that it lacks
  * @param bareSigns the offsets of each {@code @} that starts a value with no quotes
  */
 record UnclosedLine(String quote, String brackets, List<Integer> bareSigns) {

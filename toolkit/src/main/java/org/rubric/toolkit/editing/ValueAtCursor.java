@@ -18,10 +18,10 @@ import org.rubric.toolkit.completion.Vocabulary;
 import org.rubric.toolkit.completion.Word;
 
 /**
- * The single value of a YAML or JSON file that has the cursor.
+ * The single value of a YAML or JSON file that the cursor is in.
  *
- * @param offset the cursor's, in the value's text
- * @param keys those that lead to it, joined by slashes
+ * @param offset the cursor's offset in the value's text
+ * @param keys the keys that lead to the value, joined by slashes
  */
 record ValueAtCursor(DocumentNode value, SourceText text, int offset, String keys) {
     static @Nullable ValueAtCursor at(DocumentNode top, int cursor) {
@@ -50,7 +50,7 @@ record ValueAtCursor(DocumentNode value, SourceText text, int offset, String key
         return keys.matches(pattern.replace("*", "[^/]*"));
     }
 
-    /** What holds it under so many keys. */
+    /** The node that holds this value, at the given depth from the top of the file. */
     DocumentNode holder(int depth) {
         return value.way().get(depth - 1);
     }
@@ -73,7 +73,7 @@ record ValueAtCursor(DocumentNode value, SourceText text, int offset, String key
         }
     }
 
-    /** The formula between the double braces that have the cursor, of which the closing ones may be missing yet. */
+    /** The formula in the double braces around the cursor. The closing braces may still be missing. */
     @Nullable
     EditedExpression hole(Vocabulary vocabulary, List<SourceText> earlier) {
         int open = text.text().lastIndexOf("{{", offset - 2);
@@ -88,7 +88,7 @@ record ValueAtCursor(DocumentNode value, SourceText text, int offset, String key
                 earlier);
     }
 
-    /** The expressions under some keys of its rule that come before it in that order. */
+    /** Takes some keys of its rule in order, and returns the expressions under the keys before this value's key. */
     List<SourceText> earlier(DocumentNode rule, String... keys) {
         return Stream.of(keys)
                 .flatMap(key -> Stream.ofNullable(rule.get(key).source()))

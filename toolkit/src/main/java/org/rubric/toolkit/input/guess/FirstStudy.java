@@ -178,7 +178,7 @@ public final class FirstStudy {
         lines.add("""
 
                 # Your rules go here. To try this one, remove the # at the start of its lines.
-                rules:
+                #rules:
                 #  first_rule:
                 #    form: %s
                 #    when: |

@@ -22,6 +22,9 @@ import org.rubric.syntax.SourceText;
 final class OdmItems {
     private static final String DATA_TYPE = "DataType";
 
+    /** Marks an item that takes several choices. Its value is a list such as {@code 1,3}, whatever its data type says. */
+    private static final String OPENCLINICA_CHOICES = Element.VENDOR + "MultiSelectListRef";
+
     private final Metadata metadata;
     private final Diagnostics diagnostics;
     private final Map<String, ItemType> types = new HashMap<>();
@@ -59,6 +62,10 @@ final class OdmItems {
 
     private ItemType typeOverVersions(Element item) {
         List<Element> variants = metadata.variants(item);
+        if (variants.stream()
+                .anyMatch(variant -> !variant.all(OPENCLINICA_CHOICES).isEmpty())) {
+            return ItemType.of(Kind.TEXT);
+        }
         Kind kind = kind(item);
         Codelist codelist = kind == Kind.BOOLEAN ? null : codelist(item);
         if (codelist != null) {

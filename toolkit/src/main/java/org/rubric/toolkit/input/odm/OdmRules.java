@@ -14,7 +14,7 @@ import org.rubric.syntax.Names;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** The rules of ODM metadata. What is written in another system's language is kept as a rule that does not run. */
+/** The rules of ODM metadata. An expression in another system's language is kept as a rule that does not run. */
 final class OdmRules {
     private static final String BRANCHING = Element.VENDOR + "BranchingLogic";
     private static final String CALCULATION = Element.VENDOR + "Calculation";

@@ -52,8 +52,7 @@ final class OdmValues {
             return text;
         }
         String pointed = text.replace(',', '.');
-        if (pointed.length() <= Numbers.MOST_WRITTEN
-                && EXPONENT.matcher(pointed).matches()) {
+        if (EXPONENT.matcher(pointed).matches()) {
             return new BigDecimal(pointed.replaceFirst("[dD]", "E")).toPlainString();
         }
         return Numbers.isNumeric(pointed) ? pointed : text;

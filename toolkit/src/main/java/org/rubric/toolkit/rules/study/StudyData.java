@@ -101,8 +101,9 @@ public final class StudyData implements RunData<Casebook> {
     private void reportMissing(List<String> missing, boolean chosenByUser) {
         String names = String.join(", ", missing);
         if (!chosenByUser) {
-            throw new UnreadableFileException("the data lacks " + names + ", which the study lists under tables:\n"
-                    + "To run on some of the tables only, name their files instead of the folder.");
+            throw new UnreadableFileException(
+                    "the data lacks " + names + ", which the study lists under tables:\n"
+                            + "If a file has a new name, write that name in the study. To run on some of the tables only, name their files instead of the folder.");
         }
         listener.note("not given, so rules see no data from: " + names);
     }
