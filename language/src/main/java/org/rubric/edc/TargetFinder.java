@@ -11,7 +11,6 @@ import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.FormStatus;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.casebook.Move;
-import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
@@ -45,8 +44,8 @@ final class TargetFinder {
                 .reduce((outer, inner) -> inner)
                 .orElse(route.prefix(0));
         this.destination = destination;
-        this.needsOpenedForm =
-                destination.item() != null ? !rule.kind().waitsForSubmission() : rule.kind() == ActionKind.DISABLE;
+        this.needsOpenedForm = !rule.kind().waitsForSubmission()
+                && !rule.rule().action().targets().isEmpty();
         this.slot = loops.indexOf(known) + 1;
         this.steps = List.copyOf(
                 route.steps().subList(known.steps().size(), route.steps().size()));

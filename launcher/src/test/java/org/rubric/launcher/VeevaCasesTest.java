@@ -129,6 +129,53 @@ class VeevaCasesTest {
     }
 
     @Test
+    void aTokenOnARepeatingPartListsItsInstancesAndSendsOneMail() throws IOException {
+        EditedDesign design = design().rule(
+                        "MAIL",
+                        "Send Email",
+                        "INTAKE",
+                        "true",
+                        "Message: ${Custom.$g_ROUND.e_OPEN.GRIP.s_GRIP.LEFT} and ${Custom.$g_LOGS.e_LOGS.FALL.s_FALL.FELL}");
+
+        assertThat(joined(run(design), "message")).isEqualTo("6, 7 and ");
+    }
+
+    @Test
+    void aDatetimeComparedWithADateIsWarnedOf() throws IOException {
+        assertThat(codes(design().rule(
+                                "NEW",
+                                "Open Query",
+                                "SWAB",
+                                "@Form.s_SWAB.TAKEN < @Event.event_date__v",
+                                "{s_SWAB/TAKEN}")))
+                .isEqualTo("datetime-beside-date");
+    }
+
+    @Test
+    void aRuleWithNoFormRunsOnTheEventsThatItIsBoundTo() throws IOException {
+        EditedDesign design = design().rule(
+                        "NEW",
+                        "Open Query",
+                        "",
+                        "Not(IsBlank(@Event.event_date__v))",
+                        "{}",
+                        "Rule Bindings=Start>Intake,\nRound>Call");
+
+        assertThat(joined(run(design), "target"))
+                .isEqualTo("$g_START.e_INTAKE.event_date__v $g_ROUND[1].e_CALL.event_date__v");
+        assertThat(codes(design)).isEmpty();
+    }
+
+    @Test
+    void eventGroupsMayShareTheLabelThatARuleNames() throws IOException {
+        EditedDesign design = design().set(SCHEDULE, List.of("g_EXTRA"), "Event Group=Round")
+                .rule("NEW", "Add Event Group", "", "@EventGroup.sequence__v = 2", "$g_LOGS", "Event Group=Round");
+
+        assertThat(joined(run(design), "target")).contains("$g_LOGS");
+        assertThat(codes(design)).isEmpty();
+    }
+
+    @Test
     void aTokenThatCannotBeReadStaysAsItIs() throws IOException {
         String unknown = "${Custom.@Site.fax__v} ${Custom.@Form.s_INTAKE.GONE} ${Custom.not a path}";
         EditedDesign design = design().rule(

@@ -74,11 +74,9 @@ public final class StudyChecker {
         return new CheckedStudy(study, List.copyOf(rules), conversions(study, diagnostics));
     }
 
-    /** The errors that a rule would have in this study, for a reader that must choose between two readings of it. */
-    public static List<Diagnostic> errorsOf(Study study, Rule rule) {
-        Diagnostics trial = Diagnostics.withoutLint();
-        new ImpliedAnchors(study, variables(study, Diagnostics.withoutLint()), rule).check(trial);
-        return trial.list().stream().filter(Diagnostic::isError).toList();
+    /** Checks one rule apart from the study's others, for a reader that must choose between two readings of it. */
+    public static List<CheckedRule> checkAlone(Study study, Rule rule, Diagnostics diagnostics) {
+        return new ImpliedAnchors(study, variables(study, Diagnostics.withoutLint()), rule).check(diagnostics);
     }
 
     private static List<CheckedRule> check(

@@ -32,7 +32,7 @@ final class CheckCommand implements Subcommand {
             arity = "1..*",
             paramLabel = "FILE",
             description =
-                    "Studies and collections (.yaml), designs (.xlsx or .xml), surveys (.json) and scripts (.formula).")
+                    "Studies, collections, journeys and tests (.yaml), designs (.xlsx or .xml), surveys (.json) and scripts (.formula).")
     private List<Path> files;
 
     @Option(

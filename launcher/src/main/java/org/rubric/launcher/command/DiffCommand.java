@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
@@ -25,6 +27,7 @@ import org.rubric.toolkit.report.ReportFile;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.RunOptions;
 import org.rubric.toolkit.text.Display;
+import org.rubric.toolkit.text.ProblemText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -112,10 +115,10 @@ final class DiffCommand implements Subcommand {
         RuleSet<?> old = RuleSets.open(before, olds);
         RuleSet<?> current = RuleSets.open(after, news);
         // The old version's warnings are past repair, and most would be said twice.
+        Map<String, Diagnostic> problems = new LinkedHashMap<>();
         Stream.concat(olds.list().stream().filter(Diagnostic::isError), news.list().stream())
-                .map(Diagnostic::render)
-                .distinct()
-                .forEach(console::tell);
+                .forEach(problem -> problems.putIfAbsent(problem.render(), problem));
+        ProblemText.grouped(List.copyOf(problems.values())).forEach(console::tell);
         if (!old.canRun(olds) || !current.canRun(news)) {
             console.tell((old.canRun(olds) ? CheckCommand.summary(after, news) : CheckCommand.summary(before, olds))
                     + "; nothing was compared");

@@ -38,7 +38,7 @@ record RunProblems(Path file, List<Diagnostic> problems, boolean brief, Console 
 
     void tellBeforeRun() {
         if (!brief) {
-            problems.forEach(problem -> console.tell(problem.render()));
+            ProblemText.grouped(problems).forEach(console::tell);
         }
     }
 

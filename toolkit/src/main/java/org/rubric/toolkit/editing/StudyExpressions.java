@@ -25,7 +25,7 @@ record StudyExpressions(Study study, DocumentNode top) {
 
     @Nullable
     EditedExpression at(ValueAtCursor atCursor) {
-        if (atCursor.isAt(RULE + "form|" + EVENT + "forms|forms/*/links|tables/*/form")) {
+        if (atCursor.isAt(RULE + "form|" + EVENT + "(dynamic_)?forms|forms/*/links|tables/*/form")) {
             return atCursor.oneOf(
                     study.forms().values().stream().map(StudyVocabulary::word).toList());
         } else if (atCursor.isAt(RULE + "event_group")) {
@@ -39,7 +39,7 @@ record StudyExpressions(Study study, DocumentNode top) {
         } else if (atCursor.isAt("units/*/conversions/*")) {
             Word entered = Word.of("$" + Field.VALUE.spelling(), Word.Category.VALUE, "the number as it was entered");
             return new EditedExpression(atCursor.text(), EditedExpression.Grammar.FORMULA, () -> List.of(entered));
-        } else if (atCursor.isAt("variables/*|" + EVENT + "window/from")) {
+        } else if (atCursor.isAt("variables/*|" + RULE + "events|" + EVENT + "(window|repeat_windows/*)/from")) {
             return new EditedExpression(atCursor.text(), EditedExpression.Grammar.PATH, vocabulary("", "", null));
         }
         return atCursor.keys().startsWith("rules/") && atCursor.value().way().size() > 2

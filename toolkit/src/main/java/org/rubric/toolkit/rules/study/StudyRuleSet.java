@@ -190,7 +190,12 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
                 .forEach(
                         loop -> needs.add((loop.last().move() instanceof Move.Linked ? "a link to " : "an instance of ")
                                 + loop.last().parts().get(0)));
-        return "it needs " + String.join(" and ", needs);
+        if (rule.anchor().neverRuns()) {
+            return "its scope leaves it no place to run";
+        }
+        boolean limited =
+                rule.rule().keepsToOneEventGroup() || !rule.rule().events().isEmpty();
+        return "it needs " + String.join(" and ", needs) + (limited ? ", in a place that its scope allows" : "");
     }
 
     @Override
