@@ -231,7 +231,7 @@ public final class SurveyReader {
                 .filter(key -> !score.has(key))
                 .map(key -> '"' + key + '"')
                 .toList();
-        if (!lacking.isEmpty()) {
+        if (!lacking.isEmpty() && diagnostics.lints()) {
             diagnostics
                     .inRule(name.text())
                     .warning(

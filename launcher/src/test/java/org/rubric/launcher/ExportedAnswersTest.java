@@ -285,6 +285,21 @@ class ExportedAnswersTest {
     }
 
     @Test
+    void aTableWithNoAnswersIsSubmissionsOnlyIfItHasAStatus() {
+        folder.write("q.json", "{\"sections\": [{\"blocks\": [{\"type\": \"numberScale\", \"name\": \"q\"}]}]}");
+        Path collection = folder.write("c.yaml", """
+                collection: c
+                surveys: {S: {file: q.json}}
+                rules: {any: {trigger: "$survey.S.[*].[*].[*]", notify: {to: [site], message: Seen}}}
+                """);
+        folder.write("data/visits.csv", "subject,date\nA,2025-01-01\n");
+        Path log = folder.write("data/log.csv", "subject,date,status\nB,2025-01-01,MISSED\n");
+        assertThat(run(collection, log.getParent()).records())
+                .extracting("subject")
+                .containsExactly("B");
+    }
+
+    @Test
     void aJourneyGivesTheSameOutcomesOnATable() {
         Execution expected = run(JOURNEY, JOURNEY.resolveSibling("events.jsonl"), "--now", "2025-04-01");
         Path table = folder.write("events.csv", """

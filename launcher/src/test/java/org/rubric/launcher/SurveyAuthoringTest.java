@@ -88,6 +88,14 @@ class SurveyAuthoringTest {
     }
 
     @Test
+    void aRunWarnsOfASkippedBlockTooAndStillScoresItAsZero() {
+        Path survey = survey(LABELLED, "average(NoBlanks(score.a, score.b))");
+        Execution run = Execution.of("run", survey, folder.write("a.csv", "subject,a,b\n1,4,\n"), "--format", "csv");
+        assertThat(run.out()).endsWith("1,1,2\n");
+        assertThat(run.err()).contains("skipped-block", "answered.NAME");
+    }
+
+    @Test
     void aScoreWithNoLabelGetsAWarning() {
         assertThat(codes(survey("\"display\": true,", "score.a"))).isEqualTo("vendor-limit");
     }
@@ -127,7 +135,7 @@ class SurveyAuthoringTest {
             $survey.S.[*].[*].[*]   # Count(NoBlanks(LAST.block.a.score, LAST.block.b.score)) > 1   # m   # skipped-block
             $survey.S.[*].[*].[*]   # Count(NoBlanks(LAST.block.a.answer, LAST.block.b.answer)) > 1 # m   # ``
             $survey.S.[*].[*].[*]   # Count(NoBlanks($survey.S.[*].[*].[*].block.a.score)) > 1      # m   # ``
-            $survey.S.[*].[*].[*]   # LAST.block.a.answer > 1                       # {LAST.status}       # placeholder
+            $survey.S.[*].[*].[*]   # LAST.block.a.answer > 1                       # {LAST.status}       # single-braces
             $survey.S.[*].[*].[*]   # LAST.block.a.answer > 1                       # {{LAST.status}} {x} # ``
             """)
     void collections(String trigger, String when, String message, String codes) {

@@ -41,10 +41,10 @@ final class CollectionLint {
         FormulaPredicates tests = new FormulaPredicates(shapes, written.blanks(), this::possible);
         boolean reported = false;
         for (Term gate : rule.gates()) {
-            reported |= SkippedBlockLint.checkRule(gate, inRule) || ExpressionLint.check(gate, tests, inRule);
+            reported |= SkippedBlockLint.warnsOf(gate) || ExpressionLint.check(gate, tests, inRule);
         }
         for (Term value : rule.values()) {
-            reported |= SkippedBlockLint.checkRule(value, inRule) || ExpressionLint.check(value, tests, inRule);
+            reported |= SkippedBlockLint.warnsOf(value) || ExpressionLint.check(value, tests, inRule);
         }
         List<Term> conditions = new ArrayList<>(rule.gates());
         if (written.effect() instanceof SurveyRule.CriteriaCheck && written.when() != null) {

@@ -135,6 +135,7 @@ final class ScoreChecker {
             return reading == null ? Term.Constant.invalid(path.span()) : new SheetReference(reading, path.span());
         };
         Term term = new FormulaChecker(scope, diagnostics).check(expression);
+        SkippedBlockLint.checkScore(term, diagnostics);
         term.visit(this::warnIfUnsupported);
         return term;
     }

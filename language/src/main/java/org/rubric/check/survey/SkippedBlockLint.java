@@ -9,7 +9,10 @@ import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.syntax.Diagnostics;
 
-/** Warns where a formula looks for a skipped block in its score, which is 0 and not blank. */
+/**
+ * Warns where a formula looks for a skipped block in its score, which is 0 and not blank. The result is then a wrong score, so
+ * a run gives this warning too, and not only {@code check}.
+ */
 final class SkippedBlockLint {
     private static final Set<Builtin> BLANK_TESTS = EnumSet.of(
             Builtin.IS_BLANK,
@@ -22,27 +25,26 @@ final class SkippedBlockLint {
 
     private SkippedBlockLint() {}
 
-    /** Checks the function of a score, and returns whether it warned. */
-    static boolean checkScore(Term function, Diagnostics diagnostics) {
-        return check(
-                function,
+    /** Checks an expression of a score. */
+    static void checkScore(Term expression, Diagnostics diagnostics) {
+        check(
+                expression,
                 "use answered.NAME, which is 1 or 0: sum(answered.a, answered.b) counts the answered blocks",
                 diagnostics);
     }
 
-    /** Checks a validation, or an expression of a collection's rule, and returns whether it warned. */
-    static boolean checkRule(Term expression, Diagnostics diagnostics) {
-        return check(expression, "test the block's answer, which is blank when the block is skipped", diagnostics);
+    /** Checks a validation, or an expression of a collection's rule. */
+    static void checkRule(Term expression, Diagnostics diagnostics) {
+        check(expression, "test the block's answer, which is blank when the block is skipped", diagnostics);
     }
 
-    private static boolean check(Term expression, String hint, Diagnostics diagnostics) {
-        List<Term.Call> calls = new ArrayList<>();
-        expression.visit(term -> {
-            if (term instanceof Term.Call call && BLANK_TESTS.contains(call.function()) && seeksSkippedBlock(call)) {
-                calls.add(call);
-            }
-        });
-        for (Term.Call call : calls) {
+    /** Whether an expression gets this warning. Further warnings about it would only repeat the cause. */
+    static boolean warnsOf(Term expression) {
+        return !callsIn(expression).isEmpty();
+    }
+
+    private static void check(Term expression, String hint, Diagnostics diagnostics) {
+        for (Term.Call call : callsIn(expression)) {
             diagnostics.warning(
                     "skipped-block",
                     call.span(),
@@ -50,7 +52,16 @@ final class SkippedBlockLint {
                             + " takes a skipped block as answered, because its score is 0 and not blank",
                     hint);
         }
-        return !calls.isEmpty();
+    }
+
+    private static List<Term.Call> callsIn(Term expression) {
+        List<Term.Call> calls = new ArrayList<>();
+        expression.visit(term -> {
+            if (term instanceof Term.Call call && BLANK_TESTS.contains(call.function()) && seeksSkippedBlock(call)) {
+                calls.add(call);
+            }
+        });
+        return calls;
     }
 
     /** The score of one block in earlier submissions is blank where one was missed, which is a good reason to test it. */

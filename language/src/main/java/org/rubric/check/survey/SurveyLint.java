@@ -47,8 +47,7 @@ final class SurveyLint {
         firstUseOfAnswered();
         for (CheckedSurvey.CheckedScore score : survey.scores()) {
             Diagnostics inRule = diagnostics.inRule(score.score().name());
-            SkippedBlockLint.checkScore(score.result(), inRule);
-            if (!SkippedBlockLint.checkScore(score.function(), inRule)) {
+            if (!SkippedBlockLint.warnsOf(score.function())) {
                 ExpressionLint.check(
                         score.function(),
                         tests(read ->
@@ -70,7 +69,7 @@ final class SurveyLint {
                         : Values.ANY);
         for (CheckedSurvey.CheckedValidation each : survey.validations()) {
             Diagnostics inRule = diagnostics.inRule(each.validation().name());
-            if (!SkippedBlockLint.checkRule(each.term(), inRule)) {
+            if (!SkippedBlockLint.warnsOf(each.term())) {
                 ExpressionLint.check(each.term(), tests, inRule);
             }
         }

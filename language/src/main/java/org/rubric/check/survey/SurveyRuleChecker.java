@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.FormulaChecker;
@@ -14,17 +12,12 @@ import org.rubric.model.survey.Instances;
 import org.rubric.model.survey.SurveyRule;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
-import org.rubric.syntax.Fix;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
-import org.rubric.syntax.Span;
 import org.rubric.syntax.Template;
 
 /** Checks one eCOA rule: its trigger, its conditions, and what its action shows. */
 final class SurveyRuleChecker {
-    /** The first group is all that is between the braces, and the second is its first name. */
-    private static final Pattern SINGLE_BRACES = Pattern.compile("(?<!\\{)\\{\\s*(([$@]?\\w++)[^{}]*)}(?!})");
-
     private final CollectionChecker collection;
     private final SurveyRule rule;
     private final Diagnostics diagnostics;
@@ -47,7 +40,8 @@ final class SurveyRuleChecker {
         List<String> words = List.of();
         if (rule.effect() instanceof SurveyRule.Notification notification) {
             Template message = Template.parse(notification.message(), diagnostics);
-            warnOfSingleBraces(notification.message());
+            Template.warnOfSingleBraces(
+                    notification.message(), name -> collection.hasVariable(name) || defines.has(name), diagnostics);
             gates.addAll(when);
             words = message.words();
             message.holes().forEach(hole -> values.add(term(hole)));
@@ -94,23 +88,6 @@ final class SurveyRuleChecker {
         return path;
     }
 
-    private void warnOfSingleBraces(SourceText message) {
-        Matcher braces = SINGLE_BRACES.matcher(message.text());
-        while (braces.find()) {
-            String start = braces.group(2);
-            if (start.startsWith("$") || start.startsWith("@") || collection.hasVariable(start)) {
-                Span span = message.span(braces.start(), braces.end());
-                String meant = "{{" + braces.group(1) + "}}";
-                diagnostics.warning(
-                        "placeholder",
-                        span,
-                        "this is in single braces, so it is sent as it is written",
-                        "write " + meant + " to send its value",
-                        Fix.replace(span, meant));
-            }
-        }
-    }
-
     private List<Term> condition(@Nullable SourceText source, String what) {
         if (source == null) {
             return List.of();
@@ -124,7 +101,9 @@ final class SurveyRuleChecker {
         Expr expression = parse(source);
         TextUses uses = new TextUses(expression);
         SurveyScope scope = use -> requireNonNullElse(reference(use, uses), Term.Constant.invalid(use.span()));
-        return new FormulaChecker(scope, diagnostics).check(expression);
+        Term term = new FormulaChecker(scope, diagnostics).check(expression);
+        SkippedBlockLint.checkRule(term, diagnostics);
+        return term;
     }
 
     private @Nullable Term reference(Expr.Reference use, TextUses uses) {

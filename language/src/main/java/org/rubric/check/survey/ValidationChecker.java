@@ -23,6 +23,7 @@ record ValidationChecker(Survey survey, Diagnostics diagnostics) {
         };
         Term term = new FormulaChecker(scope, diagnostics).check(expression);
         SurveyChecker.requireCondition(term, "a validation", diagnostics);
+        SkippedBlockLint.checkRule(term, diagnostics);
         return new CheckedSurvey.CheckedValidation(validation, term, SurveyChecker.blocksReadBy(List.of(term), survey));
     }
 

@@ -2,8 +2,10 @@ package org.rubric.toolkit.input.survey;
 
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.rubric.model.survey.Answer;
 import org.rubric.model.survey.Block;
@@ -22,10 +24,14 @@ import org.rubric.toolkit.input.table.YesNo;
 final class AnswerCells {
     private static final Pattern TICK = Pattern.compile("(?i)true|x|selected|[\u2713\u2714]|1[.,]0+");
     private static final Pattern NO_TICK = Pattern.compile("(?i)|false|n/a|not selected|0[.,]0+");
+    private static final int MOST_REMEMBERED = 1_000;
 
     private final TableFile table;
     private final ZoneId zone;
     private final MissingAnswers missing;
+
+    /** The cells of a choice repeat a few texts, so each text is read once. */
+    private final IdentityHashMap<Block, Map<String, Supplier<Answer>>> readChoices = new IdentityHashMap<>();
 
     AnswerCells(TableFile table, DataFile file, ZoneId zone) {
         this.table = table;
@@ -37,13 +43,11 @@ final class AnswerCells {
         String written = table.cell(row, column, Kind.TEXT);
         if (AnswerReader.isBlankCell(block, written) || missing.includes(block.name(), written)) {
             return Answer.NONE;
-        } else if (block.takesSeveral() || block.choice(written.strip()) != null) {
-            // The commas between several entries are no decimal marks, and an answer's name stays as it is.
-            return AnswerReader.ofCell(block, written, zone);
         } else if (block.type().isChoice()) {
-            Map<String, String> texts = new HashMap<>();
-            block.choices().forEach(choice -> texts.put(choice.name(), choice.text()));
-            return AnswerReader.ofCell(block, YesNo.code(written, texts), zone);
+            return choice(block, written);
+        } else if (block.takesSeveral() || block.choice(written.strip()) != null) {
+            // The comma between two numbers is no decimal mark, and an optional answer's name stays as it is.
+            return AnswerReader.ofCell(block, written, zone);
         }
         try {
             return AnswerReader.ofCell(
@@ -54,6 +58,29 @@ final class AnswerCells {
                             table.path() + ", row " + row.number()
                                     + ": a restricted answer has two meanings; add --decimal-mark or --date-order to settle which")
                     : e;
+        }
+    }
+
+    private Answer choice(Block block, String written) {
+        Map<String, Supplier<Answer>> known = readChoices.computeIfAbsent(block, first -> new HashMap<>());
+        if (known.size() > MOST_REMEMBERED) {
+            known.clear();
+        }
+        return known.computeIfAbsent(written, text -> readChoice(block, text)).get();
+    }
+
+    /** The supplier returns the answer, or throws the cell's error. */
+    private Supplier<Answer> readChoice(Block block, String written) {
+        Map<String, String> texts = new HashMap<>();
+        block.choices().forEach(choice -> texts.put(choice.name(), choice.text()));
+        try {
+            Answer answer =
+                    AnswerReader.ofCell(block, block.takesSeveral() ? written : YesNo.code(written, texts), zone);
+            return () -> answer;
+        } catch (InvalidValueException e) {
+            return () -> {
+                throw e;
+            };
         }
     }
 

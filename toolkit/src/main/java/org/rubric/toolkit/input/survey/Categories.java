@@ -55,7 +55,7 @@ final class Categories {
     /**
      * Matches by name. If no name matches at all, each survey takes the only category that has its blocks and little else.
      *
-     * @param heading that of the column of categories
+     * @param heading the heading of the column of categories
      * @throws UnrelatedTableException if no category is one of the surveys
      */
     Categories(DataFile file, String heading, Map<String, Set<String>> codesByCategory, List<ExpectedSurvey> surveys) {
@@ -143,7 +143,10 @@ final class Categories {
         }
         if (!unknown.isEmpty()) {
             notes.add("passed over these codes of " + file.name() + ", as no block of "
-                    + match.survey().name() + " has their name: " + Display.some(unknown));
+                    + match.survey().name() + " has their name: " + Display.some(unknown)
+                    + (lacking.isEmpty()
+                            ? ""
+                            : "; these blocks have no row, and count as unanswered: " + Display.some(lacking)));
         }
     }
 

@@ -103,6 +103,11 @@ final class SubmissionRows implements AnswerTable {
             throw new UnrelatedTableException("the collection has no surveys");
         } else if (surveys.stream().noneMatch(survey -> survey.survey().needed().isEmpty())) {
             throw new UnrelatedTableException(requireNonNull(surveys.get(0).describeLacking(unusedHeadings)));
+        } else if (request.isForCollection()
+                && !details.containsKey(SubmissionReader.SURVEY)
+                && !details.containsKey(SubmissionReader.STATUS)) {
+            throw new UnrelatedTableException(
+                    file.path() + " has no column for any block, and no column survey or status");
         }
     }
 
