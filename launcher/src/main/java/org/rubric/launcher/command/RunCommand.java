@@ -43,7 +43,7 @@ final class RunCommand implements Subcommand {
             index = "1..*",
             paramLabel = "DATA",
             description =
-                    "Files or folders. For a study, its tables, Veeva listings or extracts, ODM data or casebooks (.jsonl); for a survey, answers (.csv or .jsonl); for a collection, submissions (.jsonl); for a journey, events (.jsonl); for a script, records (.csv, .json or .jsonl).")
+                    "Files or folders. For a study: its tables, Veeva listings or extracts, ODM data or casebooks (.jsonl). For a survey or a collection: answers, as tables or .jsonl. For a journey: events, as tables or .jsonl. For a script: records, as tables, .json or .jsonl.")
     private List<Path> data = new ArrayList<>();
 
     @Option(
@@ -71,7 +71,7 @@ final class RunCommand implements Subcommand {
             names = "--subject",
             paramLabel = "COLUMN",
             description =
-                    "The column or key of answers that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
+                    "The column of a table of answers or events, or the key of JSON answers, that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
     private @Nullable String subject;
 
     @Option(names = "--show-restricted", description = "Shows what was read from a collection's restricted surveys.")

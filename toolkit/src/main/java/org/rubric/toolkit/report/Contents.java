@@ -159,7 +159,7 @@ public final class Contents implements Document {
                 .filter(finding -> Finding.isRoutine(finding.action()))
                 .count();
         if (routine > 0) {
-            figures.put("Derived, hidden or disabled", routine);
+            figures.put("Routine outcomes", routine);
         }
         if (!agreements().isEmpty()) {
             figures.put("Differences from Vault", run.count(Reconciliation.DIFFERENCE));

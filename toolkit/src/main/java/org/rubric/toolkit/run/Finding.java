@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.ActionKind;
 import org.rubric.model.value.Blank;
@@ -46,8 +47,16 @@ public record Finding(
     private static final int MOST_LINES = 4;
 
     /** A rule's everyday work, which nobody has to act on. */
-    private static final Set<String> ROUTINE =
-            Set.of(ActionKind.DERIVE.word(), ActionKind.HIDE.word(), ActionKind.DISABLE.word());
+    private static final Set<String> ROUTINE = Stream.of(
+                    ActionKind.DERIVE,
+                    ActionKind.HIDE,
+                    ActionKind.DISABLE,
+                    ActionKind.ADD_EVENT_GROUP,
+                    ActionKind.ADD_EVENT,
+                    ActionKind.ADD_FORM,
+                    ActionKind.SET_STATUS)
+            .map(ActionKind::word)
+            .collect(Collectors.toUnmodifiableSet());
 
     /** Takes a function that gives equal texts as one object, because findings repeat each other a great deal. */
     static Finding of(Outcome outcome, Map<String, String> reads, DesignPlaces places, UnaryOperator<String> shared) {

@@ -15,10 +15,11 @@ const byId = (id) => document.getElementById(id);
 const digits = (number) => number.toLocaleString("en");
 const { count, routine, columns } = JSON.parse(byId("data").textContent);
 const collator = new Intl.Collator("en", { numeric: true });
-// A column such as "Form label" has no cells of its own. Its text goes under that of "Form".
-const labelsOf = (column) => columns.find((other) => other.heading === `${column.heading} label`);
-const drawn = columns.filter((column) => !column.heading.endsWith(" label"));
+// So that the table fits the page, some columns have no cells of their own: "Form label" goes under "Form", and "Details" under "Message".
+const labelsOf = ({ heading }) => columns.find((other) => other.heading === (heading === "Message" ? "Details" : `${heading} label`));
+const drawn = columns.filter((column) => !columns.some((other) => labelsOf(other) === column));
 const textAt = (column, row) => column.texts[column.rows[row]];
+const labelAt = (column, row) => (column.labels ? textAt(column.labels, row) : "");
 const actions = columns.find((column) => column.heading === "Action");
 
 // A finding is its index. A column holds each text once, so work on texts is done once for all the rows that share it.
@@ -68,7 +69,7 @@ function filter() {
   const tests = [...chosen().map(isChosen), ...words().map(hasWord)];
   matches = order.filter((row) => tests.every((test) => test(row)));
   for (const column of drawn) {
-    column.header.hidden = matches.length > 0 && matches.every((row) => textAt(column, row) === "");
+    column.header.hidden = matches.length > 0 && matches.every((row) => !textAt(column, row) && !labelAt(column, row));
   }
   first = 0;
   draw(PAGE);
@@ -79,14 +80,14 @@ function cell(column, row) {
   element.hidden = column.header.hidden;
   const text = textAt(column, row);
   element.className = STYLES[column.heading] ?? "";
-  if (column.heading === "Place") {
-    text.split(/(?<=\.)/).forEach((step) => element.append(step, document.createElement("wbr")));
+  if (column.heading === "Place" || column.heading === "Rule") {
+    text.split(column.heading === "Place" ? /(?<=\.)/ : /(?<=_)/).forEach((step) => element.append(step, document.createElement("wbr")));
   } else if (column.heading === "Change") {
     element.append(Object.assign(document.createElement("span"), { className: `status ${text}`, textContent: text }));
   } else {
     element.textContent = text;
   }
-  const label = column.labels ? textAt(column.labels, row) : "";
+  const label = labelAt(column, row);
   if (label) element.append(Object.assign(document.createElement("span"), { className: "label", textContent: label }));
   return element;
 }
@@ -131,7 +132,7 @@ function addHeader(column) {
 }
 
 function optionText(column, index) {
-  const label = column.labels ? textAt(column.labels, column.rows.indexOf(index)) : "";
+  const label = labelAt(column, column.rows.indexOf(index));
   return (column.texts[index] || "(none)") + (label ? ` (${label})` : "");
 }
 
@@ -141,7 +142,7 @@ function addFilter(column) {
   select.name = column.heading;
   select.add(new Option("All", ALL));
   if (column === actions && routine.length > 0 && routine.length < column.texts.length) {
-    select.add(new Option(`All but ${routine.join(", ")}`, NOT_ROUTINE, true, true));
+    select.add(new Option("All but routine", NOT_ROUTINE, true, true));
   }
   sortedTexts(column).forEach((index) => select.add(new Option(optionText(column, index), index)));
   select.addEventListener("change", () => {

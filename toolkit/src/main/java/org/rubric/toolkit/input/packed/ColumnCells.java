@@ -62,6 +62,16 @@ public final class ColumnCells {
         return open.lastNumber;
     }
 
+    /** Like {@link #add}, for a cell that will surely be used. Throws at once if the cell makes its file unreadable. */
+    public int addUsed(Row row) {
+        int number = add(row);
+        RuntimeException refusal = cells.get(number).refusal();
+        if (refusal != null) {
+            throw refusal;
+        }
+        return number;
+    }
+
     private int numberOf(Row row, Map<String, Integer> numbers) {
         Integer known = numbers.get(row.cell(index));
         if (known != null) {

@@ -1,25 +1,27 @@
 package org.rubric.toolkit.run.reconcile;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
-import org.jspecify.annotations.Nullable;
-import org.rubric.model.casebook.Address;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.FormStatus;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.casebook.QueryCounts;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.ActionKind;
-import org.rubric.model.study.Level;
 import org.rubric.toolkit.text.Display;
 
 /** Compares the number of queries that rules raise on each form with the number that Vault has open on it. */
 final class OpenQueries {
+    /** The first three steps of a path, unless the third is a field of the event. */
+    private static final Pattern FORM_PATH = Pattern.compile("[^.]+\\.[^.]+\\.[^.]++(?<!__v)");
+
     private final LongAdder agree = new LongAdder();
     private final LongAdder agreeWithQueries = new LongAdder();
     private final LongAdder differ = new LongAdder();
@@ -27,11 +29,11 @@ final class OpenQueries {
     private final LongAdder uncounted = new LongAdder();
 
     List<Outcome> compare(Casebook casebook, List<Instance> forms, List<Outcome> outcomes) {
-        Map<Instance, List<String>> rulesByForm = queriesByForm(casebook, outcomes);
+        Map<String, List<String>> rulesByForm = queriesByForm(outcomes);
         List<Outcome> differences = new ArrayList<>();
         for (Instance form : forms) {
             QueryCounts vaults = casebook.exportedQueries(form);
-            List<String> rules = rulesByForm.getOrDefault(form, List.of());
+            List<String> rules = rulesByForm.getOrDefault(form.path(), List.of());
             if (vaults == null) {
                 uncounted.increment();
             } else if (rules.size() != vaults.open()) {
@@ -54,28 +56,21 @@ final class OpenQueries {
         return !status.equals(FormStatus.BLANK) && !status.equals(FormStatus.PLANNED);
     }
 
-    /** The rule of each query. */
-    private Map<Instance, List<String>> queriesByForm(Casebook casebook, List<Outcome> outcomes) {
-        Map<Instance, List<String>> rules = new HashMap<>();
+    /** The rule of each query, by the path of the query's form. */
+    private Map<String, List<String>> queriesByForm(List<Outcome> outcomes) {
+        Map<String, List<String>> rules = new HashMap<>();
         for (Outcome outcome : outcomes) {
             if (outcome.action().equals(ActionKind.QUERY.word())) {
-                Instance form = formOf(requireNonNull(outcome.target()), casebook);
-                if (form == null) {
-                    onEvents.increment();
+                Matcher form = FORM_PATH.matcher(requireNonNullElse(outcome.target(), ""));
+                if (form.lookingAt()) {
+                    rules.computeIfAbsent(form.group(), key -> new ArrayList<>())
+                            .add(outcome.rule());
                 } else {
-                    rules.computeIfAbsent(form, key -> new ArrayList<>()).add(outcome.rule());
+                    onEvents.increment();
                 }
             }
         }
         return rules;
-    }
-
-    /** Null for a target that is on no form. */
-    private static @Nullable Instance formOf(String target, Casebook casebook) {
-        List<Address.Step> steps =
-                Address.parse(casebook.study().schedule(), target).steps();
-        int depth = Level.FORM.depth();
-        return steps.size() < depth ? null : new Address(steps.subList(0, depth), null, null).find(casebook);
     }
 
     private static String message(Instance form, List<String> rules, QueryCounts vaults) {

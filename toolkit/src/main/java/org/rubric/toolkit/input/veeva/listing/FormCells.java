@@ -152,7 +152,7 @@ final class FormCells {
 
     void pack(Row row, PackedNumbers numbers) {
         for (Column column : columns) {
-            numbers.add(column.cells.add(row));
+            numbers.add(column.cells.addUsed(row));
         }
     }
 

@@ -2,6 +2,7 @@ package org.rubric.toolkit.input.veeva.listing;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -12,6 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Instance;
+import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Level;
@@ -21,43 +23,36 @@ import org.rubric.model.value.ValueText;
 final class FormLinks {
     private final Casebook casebook;
     private final Map<Instance, Set<LinkCell>> cellsByForm = new LinkedHashMap<>();
-    private final Map<NameAndNumber, List<Instance>> instances = new HashMap<>();
+    private final Map<LinkCell.Meaning, Map<Instance, List<LinkCell.NamedForm>>> namedForms =
+            new EnumMap<>(LinkCell.Meaning.class);
 
     /** For each form, the names of the forms whose items point at it. */
     private final Map<Instance, Set<String>> pointedAtBy = new HashMap<>();
 
     private final Set<Instance> unresolved = new HashSet<>();
 
-    private record NameAndNumber(String name, int sequence) {}
-
     FormLinks(Casebook casebook) {
         this.casebook = casebook;
     }
 
     void add(Instance form, LinkCell cell) {
-        cellsByForm.computeIfAbsent(form, key -> new LinkedHashSet<>()).add(cell);
+        // Each row of a form repeats its cells.
+        if (cellsByForm.computeIfAbsent(form, key -> new LinkedHashSet<>()).add(cell)) {
+            namedForms
+                    .computeIfAbsent(cell.meaning(), key -> new HashMap<>())
+                    .computeIfAbsent(form, key -> new ArrayList<>())
+                    .addAll(cell.forms());
+        }
     }
 
     /** Makes the links. Returns how many forms have a link whose other end cannot be found. */
     int join() {
-        if (cellsByForm.isEmpty()) {
-            return 0;
+        if (namedForms.containsKey(LinkCell.Meaning.LINK_IDS) || namedForms.containsKey(LinkCell.Meaning.FORM_IDS)) {
+            joinIds();
         }
-        joinIds();
-        if (cellsByForm.values().stream()
-                .flatMap(Set::stream)
-                .anyMatch(cell -> !cell.forms().isEmpty())) {
-            casebook.root().visit(Level.FORM, part -> {
-                if (part.level() == Level.FORM) {
-                    instances
-                            .computeIfAbsent(new NameAndNumber(nameOf(part), part.sequence()), key -> new ArrayList<>())
-                            .add(part);
-                }
-            });
-            cellsByForm.keySet().forEach(this::joinItemLinks);
-            cellsByForm.keySet().forEach(this::joinFormLinks);
-            cellsByForm.keySet().forEach(this::countListedForms);
-        }
+        cellsByForm.keySet().forEach(this::joinItemLinks);
+        cellsByForm.keySet().forEach(this::joinFormLinks);
+        cellsByForm.keySet().forEach(this::countListedForms);
         return unresolved.size();
     }
 
@@ -120,12 +115,12 @@ final class FormLinks {
     }
 
     private void countListedForms(Instance form) {
-        if (named(form, LinkCell.Meaning.LINKED_FORMS).stream()
-                .map(LinkCell.NamedForm::name)
-                .distinct()
-                .anyMatch(name ->
-                        linkedCount(form, name) == 0 || (!isPointedAt(form, name) && missingLinks(form, name) > 0))) {
-            unresolved.add(form);
+        for (LinkCell.NamedForm entry : named(form, LinkCell.Meaning.LINKED_FORMS)) {
+            if (isPointedAt(form, entry.name())
+                    ? linkedCount(form, entry.name()) == 0
+                    : missingLinks(form, entry.name()) > 0) {
+                unresolved.add(form);
+            }
         }
     }
 
@@ -153,10 +148,22 @@ final class FormLinks {
                 .anyMatch(entry -> entry.name().equals(nameOf(listed)) && entry.sequence() == listed.sequence());
     }
 
+    /** The other forms with this name and number, in whichever event. */
     private List<Instance> candidates(Instance form, LinkCell.NamedForm named) {
-        return instances.getOrDefault(new NameAndNumber(named.name(), named.sequence()), List.of()).stream()
-                .filter(other -> !other.equals(form))
-                .toList();
+        List<Instance> found = new ArrayList<>(1);
+        Instance root = casebook.root();
+        for (List<Definition> way : casebook.study().schedule().waysTo(Level.FORM, named.name())) {
+            int groupSlot = root.definition().slotOf(way.get(0).name());
+            for (int index = 0; index < root.count(groupSlot); index++) {
+                Instance event = root.at(groupSlot, index)
+                        .find(way.get(0).slotOf(way.get(1).name()), 1);
+                Instance other = event == null ? null : event.find(way.get(1).slotOf(named.name()), named.sequence());
+                if (other != null && !other.equals(form)) {
+                    found.add(other);
+                }
+            }
+        }
+        return found;
     }
 
     /** The candidates that pass the test, or all of them if none does. */
@@ -168,10 +175,7 @@ final class FormLinks {
     }
 
     private List<LinkCell.NamedForm> named(Instance form, LinkCell.Meaning meaning) {
-        return cellsByForm.getOrDefault(form, Set.of()).stream()
-                .filter(cell -> cell.meaning() == meaning)
-                .flatMap(cell -> cell.forms().stream())
-                .toList();
+        return namedForms.getOrDefault(meaning, Map.of()).getOrDefault(form, List.of());
     }
 
     /** Links the forms that share a link's id, and each form with those whose ids it gives. */

@@ -156,7 +156,7 @@ final class ItemCells {
             } else if (utc != null && source.role == Role.VALUE && utc.isFilledIn(row)) {
                 source = betterOf(source, utc, row, clocks);
             }
-            numbers.add(1 + (long) source.cells.add(row) * sources.length + source.place);
+            numbers.add(1 + (long) source.cells.addUsed(row) * sources.length + source.place);
             if (unit != null && source.role != Role.TRANSLATED) {
                 numbers.add(unit.add(row));
             }

@@ -78,7 +78,7 @@ record LinkCell(Meaning meaning, List<NamedForm> forms, List<String> ids) {
                 Matcher date = DATE.matcher(event);
                 boolean dated = date.find();
                 found = new NamedForm(
-                        form.group(1).intern(),
+                        form.group(1),
                         form.group(2) == null ? 1 : Integer.parseInt(form.group(2)),
                         (dated ? event.substring(0, date.start()) : event).strip(),
                         dated ? requireNonNullElse(date.group(1), "") : "");

@@ -11,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.rubric.model.study.Form;
 import org.rubric.model.study.Study;
+import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.Kind;
 import org.rubric.toolkit.input.CasebookAssembler;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.MisplacedRowException;
@@ -107,11 +109,20 @@ final class ListingReader {
         return new FormRows(file, table, layout, form, columns, study.forms().keySet());
     }
 
+    private String site(Row row) {
+        int column = layout.column(Key.SITE);
+        try {
+            return column < 0 ? "" : table.key(row, column, Kind.TEXT).strip();
+        } catch (InvalidValueException spreadsheetError) {
+            throw new MisplacedRowException(column, spreadsheetError.getMessage());
+        }
+    }
+
     private ListingStore.Owners owners(Row row) {
         return new ListingStore.Owners(
                 layout.cell(row, Key.STUDY),
                 layout.cell(row, Key.COUNTRY),
-                layout.cell(row, Key.SITE),
+                site(row),
                 CasebookAssembler.sequence(layout.cell(row, Key.VERSION)));
     }
 }
