@@ -91,13 +91,15 @@ final class StudySheets {
                     read.stream().anyMatch(sheet.strip()::equalsIgnoreCase) ? List.of() : ruleRows(sheet.strip());
             if (!rows.isEmpty()) {
                 SheetRow first = rows.get(0);
+                String heading = first.has("Name")
+                        ? "Name"
+                        : first.headings().stream()
+                                .filter(first::has)
+                                .findFirst()
+                                .orElse("Name");
                 diagnostics.warning(
                         "unread-rules",
-                        first.span(first.headings().stream()
-                                .filter(first::has)
-                                .filter(heading -> !first.has("Name") || heading.equalsIgnoreCase("Name"))
-                                .findFirst()
-                                .orElse("Name")),
+                        first.span(heading),
                         "Rubric does not read the sheet " + sheet + ", so its " + Display.count(rows.size(), "rule")
                                 + " will not run",
                         "to run one, import the workbook and write the rule in study.yaml");
