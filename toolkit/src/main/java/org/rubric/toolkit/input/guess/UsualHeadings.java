@@ -17,7 +17,7 @@ enum UsualHeadings {
     EVENT_NUMBER("visit(num|number|no)"),
     SEQUENCE("(redcap)?repeatinstance", "[a-z]{0,4}seq(no|num)?|(form)?sequence(no|number)?|recordposition"),
     STUDY("study(id|name)?|protocol"),
-    DATE(".*(date|datum|fecha|birth).*|.*(dat|dt|dtc|dob)");
+    DATE(".*(date|datum|fecha|birthday).*|.*(dat|dt|dtc|dob)");
 
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{Nd}]+");
 
