@@ -27,7 +27,7 @@ import org.rubric.toolkit.text.Output;
 
 /**
  * A run for people to read: its counts, the rules that raised most, and the first outcomes that need attention. Every part has a
- * limit, so that the whole fits on about 75 lines whatever the size of the study.
+ * limit, so that the whole takes at most about 70 lines whatever the size of the study.
  */
 public final class SummaryReport implements OutcomeListener {
     private static final int MOST_RULES = 10;

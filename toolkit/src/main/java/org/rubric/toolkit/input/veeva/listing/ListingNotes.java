@@ -16,13 +16,13 @@ import org.rubric.toolkit.text.Display;
 
 /** Gathers what the user should know about the listings, so that a hundred files give no more notes than one. */
 final class ListingNotes {
+    private static final String FILE = "\0";
+
     private final Map<String, Set<String>> filesByUnreadHeading = new LinkedHashMap<>();
     private final Map<Form, Set<Item>> filledByForm = new LinkedHashMap<>();
 
     /** The notes of the table reader, each with {@link #FILE} in place of its file's name. */
     private final Map<String, List<String>> filesByNote = new LinkedHashMap<>();
-
-    private static final String FILE = "\0";
 
     void addColumns(String file, Form form, FormColumns columns) {
         columns.unread()
