@@ -19,6 +19,7 @@
   <modules>
     <module>language</module>
     <module>toolkit</module>
+    <module>workbench</module>
     <module>launcher</module>
     <module>tck</module>
   </modules>

@@ -45,7 +45,33 @@
       <outputDirectory>lib</outputDirectory>
       <excludes>
         <exclude>org.graalvm.*:*</exclude>
+        <exclude>org.rubric:rubric-workbench</exclude>
+        <exclude>org.eclipse.jetty:*</exclude>
+        <exclude>org.slf4j:*</exclude>
+        <exclude>org.eclipse.elk:*</exclude>
+        <exclude>org.eclipse.emf:*</exclude>
+        <exclude>org.eclipse.xtext:*</exclude>
+        <exclude>com.google.guava:*</exclude>
+        <exclude>com.google.j2objc:*</exclude>
+        <exclude>org.webjars.npm:*</exclude>
+        <exclude>org.mvnpm:*</exclude>
       </excludes>
+    </dependencySet>
+    <!-- Only rubric workbench has these on its class path, so that other commands start no slower. -->
+    <dependencySet>
+      <outputDirectory>lib/workbench</outputDirectory>
+      <includes>
+        <include>org.rubric:rubric-workbench</include>
+        <include>org.eclipse.jetty:*</include>
+        <include>org.slf4j:*</include>
+        <include>org.eclipse.elk:*</include>
+        <include>org.eclipse.emf:*</include>
+        <include>org.eclipse.xtext:*</include>
+        <include>com.google.guava:*</include>
+        <include>com.google.j2objc:*</include>
+        <include>org.webjars.npm:*</include>
+        <include>org.mvnpm:*</include>
+      </includes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>lib/truffle</outputDirectory>

@@ -23,7 +23,9 @@ if not defined FOUND (
 set "FLAGS=-XX:-UsePerfData -XX:TieredStopAtLevel=1 -Xss4m -XX:+DisplayVMOutputToStderr -Xlog:all=off:stdout -Xlog:all=warning:stderr"
 if "%~1"=="lsp" set "FLAGS=%FLAGS% -XX:TieredStopAtLevel=4"
 if %FOUND_VERSION% geq 24 set "FLAGS=%FLAGS% --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
-"%FOUND%\bin\java.exe" %FLAGS% "-Drubric.home=%RUBRIC_HOME%" %JAVA_OPTS% -cp "%RUBRIC_HOME%\lib\*;%RUBRIC_HOME%\lib\truffle\*" org.rubric.launcher.Main %*
+set "JARS=%RUBRIC_HOME%\lib\*;%RUBRIC_HOME%\lib\truffle\*"
+if "%~1"=="workbench" set "JARS=%JARS%;%RUBRIC_HOME%\lib\workbench\*"
+"%FOUND%\bin\java.exe" %FLAGS% "-Drubric.home=%RUBRIC_HOME%" %JAVA_OPTS% -cp "%JARS%" org.rubric.launcher.Main %*
 exit /b %ERRORLEVEL%
 
 rem Keeps the first JDK 25, which Graal needs, or else the first that is 17 or later.

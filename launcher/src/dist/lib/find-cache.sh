@@ -30,8 +30,8 @@ find_cache() {
 
     # By content, because not every JVM notices a changed jar. The other jars have their versions in their names.
     key=$({
-        printf '%s\n' "$flags" "$home"/lib/*.jar "$home"/lib/truffle/*.jar
-        exec cat "$java_home/release" "$home"/lib/rubric-*.jar
+        printf '%s\n' "$flags" "$home"/lib/*.jar "$home"/lib/truffle/*.jar "$home"/lib/workbench/*.jar
+        exec cat "$java_home/release" "$home"/lib/rubric-*.jar "$home"/lib/workbench/rubric-*.jar
     } 2>/dev/null | cksum 2>/dev/null) || return 0
     version=$folder/${key%%[!0-9]*}
     [ -d "$version" ] || make_cache_folder "$version" || return 0

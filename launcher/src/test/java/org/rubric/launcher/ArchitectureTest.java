@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("org.rubric.toolkit", "org.rubric.launcher");
+            .importPackages("org.rubric.toolkit", "org.rubric.workbench", "org.rubric.launcher");
 
     /** Each may use only those before it. Two dots take in the packages below. */
     private static final List<String> ORDER = List.of(
@@ -28,6 +28,12 @@ class ArchitectureTest {
             "toolkit.diff..",
             "toolkit.report..",
             "toolkit.editing",
+            "workbench.server",
+            "workbench.project",
+            "workbench.editor",
+            "workbench.trial",
+            "workbench.preview",
+            "workbench",
             "launcher.console",
             "launcher.jvm",
             "launcher.repl",
@@ -61,7 +67,7 @@ class ArchitectureTest {
     void onlyOnePackageOfTheToolkitTouchesPolyglot() {
         noClasses()
                 .that()
-                .resideInAPackage("org.rubric.toolkit..")
+                .resideInAnyPackage("org.rubric.toolkit..", "org.rubric.workbench..")
                 .and()
                 .resideOutsideOfPackage("org.rubric.toolkit.eval")
                 .should()

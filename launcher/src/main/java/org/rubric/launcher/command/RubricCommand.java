@@ -46,6 +46,7 @@ public final class RubricCommand {
     /** In the order of the help. */
     private static Map<String, Supplier<Subcommand>> subcommands(Invocation invocation) {
         Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
+        all.put("workbench", () -> new WorkbenchCommand(invocation.console()));
         all.put("run", () -> new RunCommand(invocation));
         all.put("check", () -> new CheckCommand(invocation.console()));
         all.put("test", () -> new TestCommand(invocation));

@@ -3,12 +3,15 @@ package org.rubric.toolkit.rules.script;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.DataReference;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
@@ -20,6 +23,7 @@ import org.rubric.read.RuleFileKind;
 import org.rubric.read.TestReader;
 import org.rubric.read.Tree;
 import org.rubric.syntax.Diagnostics;
+import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
@@ -62,6 +66,20 @@ public final class ScriptRuleSet implements RuleSet<ScriptRecord> {
         this.text = text;
         this.dialect = dialect;
         this.names = dialect.check(text, diagnostics);
+    }
+
+    /** The paths that it reads in its data, with dots between their steps. */
+    public List<String> paths() {
+        if (dialect != ExpressionDialect.FORMULA) {
+            return names;
+        }
+        Set<String> paths = new LinkedHashSet<>();
+        dialect.term(text, Diagnostics.withoutLint()).visit(part -> {
+            if (part instanceof DataReference path && !path.optional()) {
+                paths.add(path.steps().stream().map(Expr.Segment::name).collect(Collectors.joining(".")));
+            }
+        });
+        return List.copyOf(paths);
     }
 
     @Override

@@ -102,11 +102,6 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
         return new StudyRuleSet(this, amended);
     }
 
-    /** Whether the file is a study at all, whatever errors it has. */
-    public boolean isStudy() {
-        return checked != null;
-    }
-
     public CheckedStudy study() {
         return requireNonNull(checked);
     }

@@ -1,0 +1,5 @@
+/** A rule that is being edited: its problems, its completions, its effect on the data, and saving it. */
+@NullMarked
+package org.rubric.workbench.editor;
+
+import org.jspecify.annotations.NullMarked;

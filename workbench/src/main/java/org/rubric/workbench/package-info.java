@@ -1,0 +1,5 @@
+/** The workbench: a page in the user's browser, and the local server behind it. Start at {@link org.rubric.workbench.Workbench}. */
+@NullMarked
+package org.rubric.workbench;
+
+import org.jspecify.annotations.NullMarked;

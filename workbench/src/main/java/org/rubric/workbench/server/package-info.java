@@ -1,0 +1,5 @@
+/** The HTTP server, which knows nothing of rules: its guards, the page's files, and JSON requests and replies. */
+@NullMarked
+package org.rubric.workbench.server;
+
+import org.jspecify.annotations.NullMarked;
