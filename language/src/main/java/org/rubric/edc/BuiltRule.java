@@ -36,6 +36,7 @@ final class BuiltRule {
     private final List<TargetFinder> finders;
     private final ActionKind kind;
     private final Definition anchor;
+    private final boolean isSplit;
     private final boolean mayRepeat;
     private final boolean readsOwnTarget;
     private final boolean buildsOnOtherInstances;
@@ -54,6 +55,7 @@ final class BuiltRule {
                 .toList();
         this.kind = checked.kind();
         this.anchor = checked.anchor().part();
+        this.isSplit = checked.rule().form() == null && anchor.level() != Level.CASEBOOK;
         this.mayRepeat = checked.mayRepeat();
         this.readsOwnTarget = checked.readsOwnTarget();
         this.buildsOnOtherInstances = checked.buildsOnOtherInstances();
@@ -151,6 +153,15 @@ final class BuiltRule {
                     outcome);
         }
         return List.copyOf(distinct.values());
+    }
+
+    /**
+     * The same, less what {@code given} already holds. A rule with no form is built once for each event or event group where it
+     * runs, and those copies can give the same outcome.
+     */
+    List<Outcome> newOutcomes(List<Raised> raised, Set<Outcome> given) {
+        List<Outcome> outcomes = outcomes(raised);
+        return isSplit ? outcomes.stream().filter(given::add).toList() : outcomes;
     }
 
     /** The fields of an outcome, from the values of the rule's terms in their order. */

@@ -104,6 +104,7 @@ public final class StudyProgram {
         RuleTrace trace = statistics == null ? null : statistics.trace();
         CasebookState state = new CasebookState(casebook);
         List<Outcome> outcomes = new ArrayList<>();
+        Set<Outcome> given = new HashSet<>();
         for (Stage stage : stages) {
             Set<Instance> derivedIn = stage.sharesTargets() ? new HashSet<>() : null;
             for (BuiltRule rule : stage.rules()) {
@@ -116,7 +117,7 @@ public final class StudyProgram {
                         .tracedBy(tracer)
                         .execute(environment);
                 state.count(rule.kind(), run.raised(), 1);
-                List<Outcome> kept = rule.outcomes(run.raised());
+                List<Outcome> kept = rule.newOutcomes(run.raised(), given);
                 outcomes.addAll(kept);
                 if (tracer != null && run.hasRun()) {
                     tracer.report(rule.name(), kept, requireNonNull(trace));

@@ -166,6 +166,75 @@ class VeevaCasesTest {
         assertThat(codes(design)).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $g_ROUND[1].e_OPEN.GRIP.s_GRIP.LEFT > 0                           | Round>Opening>Grip test | 6 7
+            @Form.s_GRIP.LEFT > 0 && IsBlank(@Event.INTAKE.s_INTAKE.FIT)      | Start>Intake>Grip test  | 5
+            @Form.s_GRIP.LEFT > 0 && IsBlank(@EventGroup.e_CALL.event_date__v) | Round>Opening>Grip test | 7
+            """)
+    void bindingsLeaveOutAPlaceWhereTheFormulaHasNothingToRead(String formula, String bindings, String values)
+            throws IOException {
+        EditedDesign design = design().rule(
+                        "NEW",
+                        "Open Query",
+                        "GRIP",
+                        formula,
+                        "{s_GRIP/LEFT}",
+                        "Query Text=${Custom.@Form.s_GRIP.LEFT}",
+                        "Rule Bindings=" + bindings);
+
+        assertThat(joined(run(design), "message")).isEqualTo(values);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            $g_START.e_INTAKE.event_date__v          | Start>Intake
+            $g_START.e_INTAKE.INTAKE.s_INTAKE.JOINED | Start>Intake>Intake
+            """)
+    void aTriggerDoesNotLimitARuleWithNoForm(String start, String bindings) throws IOException {
+        EditedDesign design = design().rule(
+                        "NEW",
+                        "Open Query",
+                        "",
+                        "@Event.event_date__v > " + start + " + 30",
+                        "{}",
+                        "Rule Bindings=" + bindings);
+
+        assertThat(joined(run(design), "target")).isEqualTo("$g_ROUND[2].e_OPEN.event_date__v");
+    }
+
+    @Test
+    void aRuleWithNoFormGivesAnOutcomeOnceForAllItsEvents() throws IOException {
+        String dated = "Not(IsBlank(@Event.event_date__v))";
+        EditedDesign design = design().rule("ADD", "Add Event Group", "", dated, "$g_LOGS")
+                .rule("STATUS", "Set Subject Status", "", dated, "Enrolled\n{g_START/e_INTAKE}");
+
+        assertThat(joined(run(design), "rule")).isEqualTo("ADD STATUS");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', emptyValue = "", textBlock = """
+            $g_START.e_INTAKE.event_date__v                               | $g_START.e_INTAKE.event_date__v | ''
+            Min($g_START.e_INTAKE.event_date__v, $g_LOGS.e_LOGS.event_date__v) | ''                         | never-runs
+            """)
+    void aRuleWithNoFormNeverRunsOnlyIfItsScopeLeavesItNoEvent(String date, String targets, String codes)
+            throws IOException {
+        EditedDesign design =
+                design().rule("NEW", "Open Query", "", "@Event.event_date__v >= " + date, "{}", "Scope=Event Group");
+
+        assertThat(joined(run(design), "target")).isEqualTo(targets);
+        assertThat(codes(design)).isEqualTo(codes);
+    }
+
+    @Test
+    void aDeletedEventGroupIsNamedAsTheCellHasIt() throws IOException {
+        EditedDesign design =
+                design().rule("NEW", "Open Query", "GRIP", "true", "{s_GRIP/LEFT}", "Event Group=Old round");
+
+        assertThat(run(design)).isEmpty();
+        assertThat(joined(problems(design.write(folder)), "message")).contains("no event group Old round");
+    }
+
     @Test
     void eventGroupsMayShareTheLabelThatARuleNames() throws IOException {
         EditedDesign design = design().set(SCHEDULE, List.of("g_EXTRA"), "Event Group=Round")
@@ -196,7 +265,8 @@ class VeevaCasesTest {
             $g_START.e_INTAKE.event_date__v  | Scope=                                    | 5 6 7 | ''
             $g_LOGS.e_LOGS.event_date__v     | Scope=Event Group                         | ''    | never-runs
             @Var.joined                      | Scope=Event Group                         | 5 6 7 | ''
-            @Event.event_date__v             | Rule Bindings=Round>Opening>Grip test     | 6 7   | ''
+            @Event.event_date__v             | Rule Bindings=Round>Opening>Grip test     | 5 6 7 | ''
+            $g_START.e_INTAKE.GRIP.s_GRIP.LEFT | Rule Bindings=Start>Intake>Grip test    | 5 6 7 | ''
             @Event.event_date__v             | Rule Bindings=Start>Intake>Intake         | 5 6 7 | ''
             @Event.event_date__v             | Rule Bindings=Round>Opening>Grip test,;Old>Name>Grip test | 5 6 7 | ''
             @Event.event_date__v             | Event Group=Start                         | 5     | ''

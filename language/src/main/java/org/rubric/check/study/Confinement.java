@@ -114,7 +114,10 @@ final class Confinement {
         diagnostics.warning(
                 "never-runs",
                 rule.span(),
-                "this rule never runs: it is kept to one event group, but " + cause,
+                "this rule never runs: "
+                        + Advice.at(
+                                rule.span(), "it is kept to one event group", "its Scope keeps it to one event group")
+                        + ", but " + cause,
                 Advice.at(rule.span(), "correct its paths, or remove " + key, "correct its paths, or clear its Scope"));
         return anchor.nowhere();
     }
@@ -142,7 +145,8 @@ final class Confinement {
         diagnostics.warning(
                 "never-runs",
                 span,
-                "this rule never adds anything: it adds only within its own "
+                "this rule never adds anything: "
+                        + Advice.at(span, "it adds only within", "its Dynamic Scope keeps it to") + " its own "
                         + rule.reach().word() + ", and no target is there",
                 Advice.at(
                         span,

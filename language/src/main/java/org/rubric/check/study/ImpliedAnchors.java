@@ -35,15 +35,21 @@ record ImpliedAnchors(Study study, Map<String, Expr.Reference> variables, Rule r
         int least = MISSES.size();
         for (Level level : List.of(Level.EVENT_GROUP, Level.EVENT)) {
             List<Anchor> fitting = new ArrayList<>();
+            List<Anchor> outOfScope = new ArrayList<>();
             for (Anchor anchor :
                     candidates.stream().filter(each -> each.level() == level).toList()) {
                 Diagnostics trial = Diagnostics.withoutLint();
-                if (checker(trial).checkAt(anchor) != null) {
-                    fitting.add(anchor);
+                CheckedRule checked = checker(trial).checkAt(anchor);
+                if (checked != null) {
+                    (checked.anchor().neverRuns() ? outOfScope : fitting).add(anchor);
                 } else if (distance(trial) < least) {
                     least = distance(trial);
                     nearest = anchor;
                 }
+            }
+            if (fitting.isEmpty() && !outOfScope.isEmpty()) {
+                // One place is enough to warn that the rule never runs.
+                fitting.add(outOfScope.get(0));
             }
             if (!fitting.isEmpty()) {
                 return fitting.stream()

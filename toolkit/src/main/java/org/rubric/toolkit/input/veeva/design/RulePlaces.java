@@ -21,6 +21,11 @@ final class RulePlaces {
 
     private static final Pattern READS_EVENT = Pattern.compile("(?i)@(Previous)?Event\\b");
 
+    private static final Pattern READS_OWN_PLACE = Pattern.compile("(?i)@(Form|Event|Item|PreviousEvent)");
+
+    /** The form after {@code @Event}, or the event after {@code @EventGroup}. */
+    private static final Pattern NEARBY_PART = Pattern.compile("(?i)@Event(Group)?(?:\\[[^\\]]*])?\\.(\\w+)");
+
     private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
 
     private final SheetRow row;
@@ -56,7 +61,7 @@ final class RulePlaces {
     /** The group's name, or the cell as it is if the group is gone. Empty if the rule has no group, or several may be meant. */
     String eventGroup() {
         return groups.isEmpty()
-                ? row.name(GROUP)
+                ? row.text(GROUP)
                 : groups.size() == 1 ? groups.get(0).name() : "";
     }
 
@@ -91,8 +96,8 @@ final class RulePlaces {
     }
 
     /**
-     * The ways that Rule Bindings lists. It limits nothing unless every entry for the rule's form is understood, because a
-     * rule that is wrongly left out of a place would be a missed query.
+     * The ways that Rule Bindings leaves to the rule. A rule that is wrongly left out of a place would be a missed query, so
+     * the list limits nothing unless every entry for the rule's form is understood.
      */
     private List<List<Definition>> bound(List<List<Definition>> ways, List<List<Definition>> all) {
         String cell = row.text(BINDINGS);
@@ -107,12 +112,43 @@ final class RulePlaces {
         boolean understood = entries.stream()
                 .filter(entry -> entry.endsWith(ending))
                 .allMatch(entry -> all.stream().anyMatch(way -> lists(entry, way)));
-        return understood ? preferring(ways, way -> entries.stream().anyMatch(entry -> lists(entry, way))) : ways;
+        if (!understood) {
+            return ways;
+        }
+        // An event that the formula names in full is listed as a trigger, wherever else the rule runs.
+        boolean choosesEvents =
+                form.isEmpty() && ways.stream().anyMatch(way -> entries.contains(labels(way)) && !namesInFull(way));
+        return preferring(
+                ways, way -> entries.stream().anyMatch(entry -> lists(entry, way)) || (!choosesEvents && canRead(way)));
+    }
+
+    private boolean namesInFull(List<Definition> way) {
+        return Pattern.compile("\\$" + Pattern.quote(way.get(0).name()) + "(\\[[^\\]]*])?\\."
+                        + Pattern.quote(way.get(1).name()) + "\\b")
+                .matcher(row.text(RuleRow.FORMULA))
+                .find();
+    }
+
+    /**
+     * Whether the formula reads from the place where it runs, and this place has the forms and events that it names there. The
+     * vendor says that such a rule runs on each occurrence of its form.
+     */
+    private boolean canRead(List<Definition> way) {
+        String formula = row.text(RuleRow.FORMULA);
+        return READS_OWN_PLACE.matcher(formula).find()
+                && NEARBY_PART
+                        .matcher(formula)
+                        .results()
+                        .filter(path -> !path.group(2).endsWith("__v"))
+                        .allMatch(path -> way.get(path.group(1) == null ? 1 : 0).child(path.group(2)) != null);
     }
 
     private static boolean lists(String entry, List<Definition> way) {
-        String labels = way.stream().map(part -> plain(part.label())).collect(Collectors.joining(">"));
-        return entry.equals(labels) || entry.startsWith(labels + ">");
+        return entry.equals(labels(way)) || entry.startsWith(labels(way) + ">");
+    }
+
+    private static String labels(List<Definition> way) {
+        return way.stream().map(part -> plain(part.label())).collect(Collectors.joining(">"));
     }
 
     private static String plain(String labels) {
