@@ -47,7 +47,6 @@
         <exclude>org.graalvm.*:*</exclude>
         <exclude>org.rubric:rubric-workbench</exclude>
         <exclude>org.eclipse.jetty:*</exclude>
-        <exclude>org.slf4j:*</exclude>
         <exclude>org.eclipse.elk:*</exclude>
         <exclude>org.eclipse.emf:*</exclude>
         <exclude>org.eclipse.xtext:*</exclude>
@@ -63,7 +62,6 @@
       <includes>
         <include>org.rubric:rubric-workbench</include>
         <include>org.eclipse.jetty:*</include>
-        <include>org.slf4j:*</include>
         <include>org.eclipse.elk:*</include>
         <include>org.eclipse.emf:*</include>
         <include>org.eclipse.xtext:*</include>
