@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.graalvm.options.OptionDescriptors;
 import org.graalvm.options.OptionValues;
+import org.rubric.check.CheckedScript;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.check.signal.SignalDialect;
 import org.rubric.check.study.CheckedStudy;
@@ -81,6 +82,8 @@ public final class RubricLanguage extends TruffleLanguage<RubricContext> {
         Object design = arguments.java(0, Object.class);
         if (design instanceof CheckedSurvey survey) {
             return SurveyObject.load(this, survey, settings, List.of()).apply(context);
+        } else if (design instanceof CheckedScript script) {
+            return FormulaProgram.load(this, context, script, settings);
         } else if (design instanceof CheckedJourneys journeys) {
             return JourneyObject.load(this, context, journeys, settings, List.of());
         } else if (design instanceof CheckedCollection collection) {

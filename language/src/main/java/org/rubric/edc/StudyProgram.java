@@ -108,6 +108,9 @@ public final class StudyProgram {
         for (Stage stage : stages) {
             Set<Instance> derivedIn = stage.sharesTargets() ? new HashSet<>() : null;
             for (BuiltRule rule : stage.rules()) {
+                if (statistics == null && state.instancesOf(rule.anchor()).isEmpty()) {
+                    continue;
+                }
                 long start = statistics == null ? 0 : System.nanoTime();
                 Instance[] anchors = state.instancesOf(rule.anchor()).stream()
                         .filter(rule::runsOn)

@@ -18,6 +18,7 @@ import org.rubric.build.HostReads;
 import org.rubric.build.NodeBuilder;
 import org.rubric.build.SignalBuilder;
 import org.rubric.check.Builtin;
+import org.rubric.check.CheckedScript;
 import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
 import org.rubric.check.signal.SignalChecker;
@@ -32,6 +33,7 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SignalParser;
 import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Span;
 
 /**
  * One expression with no design, built and ready for any context.
@@ -66,12 +68,12 @@ public record FormulaProgram(
         InvalidSourceException.throwIfErrors("check", source, diagnostics);
 
         BlankMode blanks = settings.in(RubricContext.get(null)).mode();
-        HostReads reads = new HostReads(term);
-        ExpressionNode body =
-                signal != null ? new SignalBuilder(reads).result(term) : new NodeBuilder(reads, blanks).result(term);
-        RootNode root = new FormulaRootNode(
-                        language, reads.frame(), source.getName(), text.whole(), Sources.ofScript(source), body)
-                .outlinedBy(new ScriptMetadata(source.getName(), term, blanks));
+        RootNode root = root(
+                language,
+                new CheckedScript(source.getName(), term, signal != null),
+                text.whole(),
+                Sources.ofScript(source),
+                blanks);
         OptionValues options = request.getOptionValues();
         List<String> parameters = Pattern.compile(",")
                 .splitAsStream(options.get(Options.PARAMETERS))
@@ -88,6 +90,29 @@ public record FormulaProgram(
             return context -> new FormulaFunction(program, context, settings.in(context));
         }
         return context -> new FormulaFunction(program, context, settings.in(context)).onBindings();
+    }
+
+    /** The function for an expression that is already checked. */
+    public static Object load(RubricLanguage language, RubricContext context, CheckedScript script, Settings settings) {
+        Settings own = settings.in(context);
+        RootCallTarget target = root(
+                        language, script, script.term().span(), Sources.ofDesign(RubricLanguage.ID), own.mode())
+                .getCallTarget();
+        return new FormulaFunction(
+                new FormulaProgram(
+                        target, new BatchRootNode(language, target), List.of(), readsClock(script.term()), List.of()),
+                context,
+                own);
+    }
+
+    private static RootNode root(
+            RubricLanguage language, CheckedScript script, Span span, Sources sources, BlankMode blanks) {
+        Term term = script.term();
+        HostReads reads = new HostReads(term);
+        ExpressionNode body =
+                script.isSignal() ? new SignalBuilder(reads).result(term) : new NodeBuilder(reads, blanks).result(term);
+        return new FormulaRootNode(language, reads.frame(), script.name(), span, sources, body)
+                .outlinedBy(new ScriptMetadata(script.name(), term, blanks));
     }
 
     private static boolean readsClock(Term term) {

@@ -13,7 +13,7 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** Reads the table of a case, whose columns are parted by bars, into a case for each row. */
+/** Reads the table of a case, whose columns are separated by bars, into a case for each row. */
 final class CaseTable {
     private static final String NAME = "case";
     private static final Pattern LINE = Pattern.compile("[^\\r\\n]+");
@@ -72,7 +72,7 @@ final class CaseTable {
                         "bad-table",
                         line.whole(),
                         "the table has " + headings.size() + " columns, but this row has " + cells.size(),
-                        "part cells with |, and put a value that has a | in double quotes");
+                        "separate cells with |, and put a value that has a | in double quotes");
             }
         }
         for (Tree.Scalar heading : headings) {
@@ -81,7 +81,9 @@ final class CaseTable {
                     && !rows.isEmpty()
                     && !filled.contains(heading.text())) {
                 diagnostics.error(
-                        "no-expectation", heading.span(), "this column expects nothing, for all its cells are empty");
+                        "no-expectation",
+                        heading.span(),
+                        "this column expects nothing, because all its cells are empty");
             }
         }
         return rows;
@@ -165,11 +167,15 @@ final class CaseTable {
 
     private TestSuite.Claim yesOrNo(Tree.Scalar heading, Matcher aboutRule, Tree.Scalar cell) {
         String answer = cell.text().toLowerCase(Locale.ROOT);
-        if (!answer.equals("yes") && !answer.equals("no")) {
+        if (answer.matches("[0-9]+")) {
+            Tree.Member count = new Tree.Member(Overlay.word(cell.span(), "count"), cell);
+            return new TestSuite.Claim(
+                    true, new Tree.Mapping(List.of(rule(heading, aboutRule), count), cell.span()), true);
+        } else if (!answer.equals("yes") && !answer.equals("no")) {
             diagnostics.error(
                     "bad-value",
                     cell.span(),
-                    "under " + heading.text() + ", a cell is yes or no",
+                    "under " + heading.text() + ", a cell is yes or no, or the number of outcomes",
                     "to expect a value, head the column " + heading.text() + ".value");
         }
         return new TestSuite.Claim(

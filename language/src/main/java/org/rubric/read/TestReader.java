@@ -92,13 +92,26 @@ public final class TestReader {
         written.finish();
         TestSuite.Case whole = new TestSuite.Case(written.name(), written.span(), given, List.of(), claims);
         for (TestSuite.Case each : table == null ? List.of(whole) : new CaseTable(whole, diagnostics).rows(table)) {
+            if (each.claims().isEmpty()
+                    && written.get(EXPECT).tree() instanceof Tree.Sequence empty
+                    && empty.elements().isEmpty()) {
+                cases.add(new TestSuite.Case(
+                        each.name(),
+                        each.span(),
+                        each.given(),
+                        each.cells(),
+                        List.of(new TestSuite.Claim(false, empty, false))));
+                continue;
+            }
             cases.add(each);
             if (each.claims().isEmpty()) {
                 diagnostics.error(
                         "no-expectation",
                         each.span(),
                         "this case expects nothing, so it cannot fail",
-                        table == null ? "add expect: or expect_not:" : "fill in a column headed expect");
+                        table == null
+                                ? "add expect: or expect_not:, or write expect: [] if nothing must be raised"
+                                : "fill in a column headed expect");
             }
         }
     }

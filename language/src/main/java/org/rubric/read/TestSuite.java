@@ -5,7 +5,7 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /**
- * A file of tests, as it is written. Its values stay trees, for only the rules under test can give them a type.
+ * A file of tests, as it is written. Its values stay trees, because only the rules under test can give them a type.
  *
  * @param rules the name of the file of rules
  */
@@ -21,8 +21,15 @@ public record TestSuite(SourceText rules, List<Case> cases) {
     /**
      * That there is an outcome like this, or that there is none.
      *
-     * @param outcome one word, or the outcome's fields
+     * @param outcome one word, the outcome's fields, or the empty list of {@code expect: []}
      * @param isYesOrNo whether it is a table's yes or no under the name of a rule
      */
-    public record Claim(boolean wanted, Tree outcome, boolean isYesOrNo) {}
+    public record Claim(boolean wanted, Tree outcome, boolean isYesOrNo) {
+        /** Whether it is {@code expect: []}, which says that no rule raises anything. */
+        public boolean isNothingRaised() {
+            return !wanted
+                    && outcome instanceof Tree.Sequence list
+                    && list.elements().isEmpty();
+        }
+    }
 }

@@ -51,6 +51,28 @@ class TestCommandTest {
     }
 
     @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '`', textBlock = """
+            {data: {AGE: 95, SEX: F, CODE: blank}, expect: {message: Old <>}}            ; 0 ; 1 passed
+            {data: {AGE: 95, SEX: F, CODE: "blank"}, expect: {message: Old <blank>}}     ; 0 ; 1 passed
+            {data: {AGE: blank, SEX: blank, HALF: blank}, expect_not: old}               ; 0 ; 1 passed
+            {data: {AGE: 50}, expect: []}                                                ; 0 ; 1 passed
+            {data: {AGE: 95, SEX: F}, expect: []}                                        ; 1 ; expected nothing to be raised
+            {data: {AGE: 0}, expect: []}                                                 ; 1 ; could not be evaluated
+            {data: {AGE: 95, SEX: F}, expect: [], expect_not: future}                    ; 0 ; 1 passed
+            {data: {$DM.DM.AGE: 95, $V.DM.DM.SEX: F}, expect: {target: $DM.DM.AGE}}      ; 0 ; 1 passed
+            {data: {DM.AGE: 95, "@Form.DM.SEX": F}, expect_not: {rule: old, target: AGE}} ; 1 ; expected no outcome of old
+            {data: {"$AE[2].AE.START": 2999-01-01}, expect: future}                      ; 0 ; 1 passed
+            {data: {START: 2999-01-01}, expect: future}                                  ; 2 ; as in AE[1]
+            {table: "AGE | SEX | expect old\\n95 | F | 1\\n95 | M | 0"}                    ; 0 ; 2 passed
+            {table: "AGE | SEX | expect old\\n95 | F | 2"}                                ; 1 ; expected 2 outcomes of old
+            """)
+    void blanksShortPathsAndNothingRaisedCanBeWritten(String written, int status, String said) {
+        Execution run = test("one: " + written);
+        assertThat(run.out()).contains(said);
+        assertThat(run.status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             expect: old                                              | 0
             expect: future                                           | 1
@@ -105,7 +127,7 @@ class TestCommandTest {
             {now: soon, expect_not: old}                             ; is not a datetime
             {like: other, expect_not: old}                           ; there is no case other
             {data: {$G.V.DM.DM.AGE: 1}}                              ; expects nothing
-            {expect: []}                                             ; expects nothing
+            {data: {}}                                               ; expects nothing
             {expected: old}                                          ; did you mean expect?
             {table: "expect old"}                                    ; and rows under it
             {table: "expect old\\nmaybe"}                            ; a cell is yes or no

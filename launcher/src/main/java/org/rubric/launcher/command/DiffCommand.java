@@ -50,7 +50,8 @@ final class DiffCommand implements Subcommand {
     @Parameters(
             index = "2..*",
             paramLabel = "DATA",
-            description = "Files or folders, as for run. With none, only the rules are compared.")
+            description =
+                    "Files or folders, as for run. With none, each changed rule gets a made-up case on which the two versions differ.")
     private List<Path> data = new ArrayList<>();
 
     @Option(

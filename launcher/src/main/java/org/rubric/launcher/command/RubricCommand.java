@@ -50,6 +50,7 @@ public final class RubricCommand {
         all.put("run", () -> new RunCommand(invocation));
         all.put("check", () -> new CheckCommand(invocation.console()));
         all.put("test", () -> new TestCommand(invocation));
+        all.put("generate", () -> new GenerateCommand(invocation.console()));
         all.put("diff", () -> new DiffCommand(invocation));
         all.put("import", () -> new ImportCommand(invocation.console()));
         all.put("eval", () -> new EvalCommand(invocation));

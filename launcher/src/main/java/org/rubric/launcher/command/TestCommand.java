@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.generate.mutation.MutationReport;
 import org.rubric.toolkit.report.JUnitFile;
 import org.rubric.toolkit.report.ResultText;
 import org.rubric.toolkit.testing.CaseResult;
@@ -32,6 +33,12 @@ final class TestCommand implements Subcommand {
                     "Lists the rules that never fired or never stayed silent, and the parts of conditions never seen both true and false.")
     private boolean coverage;
 
+    @Option(
+            names = "--mutations",
+            description =
+                    "Plants one slip at a time in the rules, such as > for >=, and lists the slips that no test notices.")
+    private boolean mutations;
+
     @Option(names = "--junit", paramLabel = "FILE", description = "Also writes the results as JUnit XML.")
     private @Nullable Path junit;
 
@@ -44,10 +51,11 @@ final class TestCommand implements Subcommand {
         JUnitFile xml = junit == null ? null : new JUnitFile(junit);
         List<Path> files = findTests(xml);
         Console console = invocation.console();
-        // The exit status must tell of every case, whoever stops reading.
+        // The exit status must reflect every case, even if the reader of the output has left.
         console.outliveReader();
         CoverageReport gaps = coverage ? new CoverageReport() : null;
-        TestRunner runner = new TestRunner(gaps);
+        MutationReport slips = mutations ? new MutationReport() : null;
+        TestRunner runner = new TestRunner(gaps, slips);
         ResultText text = new ResultText(console.out());
         Map<Path, List<CaseResult>> results = new LinkedHashMap<>();
         for (Path file : files) {
@@ -61,6 +69,9 @@ final class TestCommand implements Subcommand {
         }
         if (gaps != null) {
             gaps.print(console.out());
+        }
+        if (slips != null) {
+            slips.print(console.out(), console);
         }
         if (xml != null) {
             xml.write(results);

@@ -3,8 +3,11 @@ package org.rubric.toolkit.diff;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.toolkit.generate.VersionSearch;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
+import org.rubric.toolkit.rules.Declaration;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.RunOptions;
 import org.rubric.toolkit.run.RunResult;
@@ -47,13 +52,13 @@ public final class Comparison {
         return rules.files().get(0);
     }
 
-    /** With null for the files, compares only the rules. */
+    /** With null for the files, compares the rules, and makes up a case for each rule that changed. */
     public ComparisonResult run(@Nullable List<DataFile> files, RunOptions options) {
         Amendment amendment = Amendment.between(after.kind(), before.snapshot(), after.snapshot());
         Instant now = options.settings().instant(after.zone(options.settings()));
         if (files == null) {
             listener.note("no data was named, so only the rules are compared");
-            return new ComparisonResult(before, after, now, amendment, null, List.of());
+            return new ComparisonResult(before, after, now, amendment, null, List.of(), examples(amendment));
         }
         try (OutcomeMatcher matcher = new OutcomeMatcher(after.kind(), amendment.newNames())) {
             Side old = run(before.comparedWith(after), files, options.at(now), matcher::addOld);
@@ -62,8 +67,25 @@ public final class Comparison {
             noteData(old, current);
             noteOutcomes(outcomes, options.showsRestricted());
             return new ComparisonResult(
-                    before, after, now, amendment, outcomes, List.of(old.result(), current.result()));
+                    before, after, now, amendment, outcomes, List.of(old.result(), current.result()), Map.of());
         }
+    }
+
+    private Map<Declaration, Optional<VersionSearch.Example>> examples(Amendment amendment) {
+        List<Declaration> changed = amendment.ofRules().stream()
+                .filter(each -> each.change() == Difference.Change.CHANGED)
+                .map(Difference::latest)
+                .toList();
+        Map<Declaration, Optional<VersionSearch.Example>> examples = new HashMap<>();
+        if (!changed.isEmpty()) {
+            try (VersionSearch search = new VersionSearch(before, after)) {
+                for (Declaration rule : changed) {
+                    examples.put(rule, Optional.ofNullable(search.find(rule.name(), rule.where())));
+                    listener.progress("Looking for cases that differ", examples.size(), "rule");
+                }
+            }
+        }
+        return examples;
     }
 
     private Side run(RuleSet<?> rules, List<DataFile> files, RunOptions options, Consumer<Outcome> outcomes) {

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.rubric.toolkit.generate.VersionSearch;
+import org.rubric.toolkit.rules.Declaration;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.run.RunResult;
 
@@ -14,6 +17,7 @@ import org.rubric.toolkit.run.RunResult;
  * @param now the time that both saw
  * @param outcomes null if there was no data
  * @param runs the run of the old version and that of the new one; empty if there was no data
+ * @param examples with no data, for the new version of each changed rule, a case on which the two differ if one was found
  */
 public record ComparisonResult(
         RuleSet<?> oldRules,
@@ -21,7 +25,8 @@ public record ComparisonResult(
         Instant now,
         Amendment amendment,
         OutcomeMatcher.@Nullable Result outcomes,
-        List<RunResult> runs) {
+        List<RunResult> runs,
+        Map<Declaration, Optional<VersionSearch.Example>> examples) {
     public Path before() {
         return oldRules.files().get(0);
     }

@@ -12,6 +12,8 @@ import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.CheckedScript;
+import org.rubric.check.TermWatcher;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.survey.CheckedCollection;
@@ -96,10 +98,13 @@ public final class Evaluator implements AutoCloseable {
     }
 
     private Value load(String name, Object checkedDesign) {
-        return context.eval(Source.newBuilder(LANGUAGE, "", name)
-                        .mimeType("application/x-rubric-design")
-                        .buildLiteral())
-                .execute(checkedDesign);
+        return load(name, checkedDesign, Map.of());
+    }
+
+    private Value load(String name, Object checkedDesign, Map<String, String> options) {
+        Source.Builder source = Source.newBuilder(LANGUAGE, "", name).mimeType("application/x-rubric-design");
+        options.forEach(source::option);
+        return context.eval(source.buildLiteral()).execute(checkedDesign);
     }
 
     /** A formula as a function of its data. One that has errors gives them each time. */
@@ -109,6 +114,16 @@ public final class Evaluator implements AutoCloseable {
                 .option("rubric.function", "true");
         settings.options().forEach(source::option);
         return Formula.of(context, source.buildLiteral());
+    }
+
+    /** The same for an expression that is already checked. */
+    public Formula formula(CheckedScript script, Settings settings) {
+        return Formula.of(load(script.name(), script, settings.options()));
+    }
+
+    /** Starts to report the values of terms, which makes every rule of this evaluator slower. */
+    public TermWatcher termWatcher() {
+        return instrument(TermWatcher.ID, TermWatcher.class);
     }
 
     public Explainer explainer() {

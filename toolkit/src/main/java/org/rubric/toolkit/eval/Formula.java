@@ -36,6 +36,10 @@ public final class Formula {
         }
     }
 
+    static Formula of(Value function) {
+        return new Formula(data -> call(function, data), List.of());
+    }
+
     public List<Warning> warnings() {
         return warnings;
     }

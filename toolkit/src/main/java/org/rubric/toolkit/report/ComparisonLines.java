@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.Blank;
 import org.rubric.read.Json;
 import org.rubric.toolkit.diff.ComparisonResult;
 import org.rubric.toolkit.diff.Difference;
 import org.rubric.toolkit.diff.PlacedOutcome;
+import org.rubric.toolkit.generate.VersionSearch;
 import org.rubric.toolkit.rules.Declaration;
 import org.rubric.toolkit.text.Output;
 
@@ -28,11 +31,24 @@ public final class ComparisonLines {
             if (!latest.where().isEmpty()) {
                 identity.put("where", latest.where());
             }
+            Optional<VersionSearch.Example> example = compared.examples().getOrDefault(latest, Optional.empty());
+            if (compared.examples().containsKey(latest)) {
+                identity.put(
+                        "example", example.<Object>map(ComparisonLines::fields).orElse(Blank.BLANK));
+            }
             out.print(line(latest.isRule() ? "rule" : "design", difference, identity, ComparisonLines::texts));
         }
         for (Difference<PlacedOutcome> difference : compared.outcomeDifferences()) {
             out.print(line("outcome", difference, difference.latest().identity(), PlacedOutcome::content));
         }
+    }
+
+    private static Map<String, Object> fields(VersionSearch.Example example) {
+        Map<String, Object> fields = new LinkedHashMap<>(example.given());
+        fields.put("now", example.now());
+        fields.put("old", example.before().stream().map(Outcome::fields).toList());
+        fields.put("new", example.after().stream().map(Outcome::fields).toList());
+        return fields;
     }
 
     private static Map<String, Object> texts(Declaration declaration) {

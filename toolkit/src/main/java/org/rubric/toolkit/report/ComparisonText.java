@@ -1,5 +1,7 @@
 package org.rubric.toolkit.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,10 +13,15 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.toolkit.diff.ComparisonResult;
 import org.rubric.toolkit.diff.Difference;
 import org.rubric.toolkit.diff.OutcomeMatcher;
 import org.rubric.toolkit.diff.PlacedOutcome;
+import org.rubric.toolkit.generate.TestFileText;
+import org.rubric.toolkit.generate.VersionSearch;
+import org.rubric.toolkit.rules.Declaration;
+import org.rubric.toolkit.run.ExplanationText;
 import org.rubric.toolkit.text.Columns;
 import org.rubric.toolkit.text.Display;
 import org.rubric.toolkit.text.FieldText;
@@ -37,7 +44,14 @@ public final class ComparisonText {
     public static void print(ComparisonResult compared, Output out) {
         ComparisonText text = new ComparisonText(compared, out);
         text.printSummary();
-        compared.amendment().differences().stream().map(DeclarationChange::of).forEach(text::printDeclaration);
+        for (Difference<Declaration> difference : compared.amendment().differences()) {
+            text.printDeclaration(DeclarationChange.of(difference));
+            if (compared.examples().containsKey(difference.latest())) {
+                requireNonNull(compared.examples().get(difference.latest()))
+                        .ifPresentOrElse(
+                                text::printExample, () -> out.print("  No case was found on which they differ."));
+            }
+        }
         if (!compared.outcomeDifferences().isEmpty()) {
             Collection<List<Difference<PlacedOutcome>>> groups = compared.outcomeDifferences().stream()
                     .collect(Collectors.groupingBy(
@@ -84,6 +98,21 @@ public final class ComparisonText {
                 declaration.change().word() + (declaration.isRule() ? " rule " : " ") + declaration.title()));
         declaration.before().forEach(line -> out.print("  - " + Display.line(line)));
         declaration.after().forEach(line -> out.print("  + " + Display.line(line)));
+    }
+
+    private void printExample(VersionSearch.Example example) {
+        out.print("  They differ on this case, at " + example.now() + ":");
+        TestFileText.linesOf(example.given()).forEach(line -> out.print("    " + Display.line(line)));
+        printOutcomesOf("    old: ", example.before());
+        printOutcomesOf("    new: ", example.after());
+    }
+
+    private void printOutcomesOf(String version, List<Outcome> outcomes) {
+        if (outcomes.isEmpty()) {
+            out.print(version + "nothing");
+        }
+        outcomes.forEach(outcome ->
+                out.print(version + Display.cut(Display.line(ExplanationText.ofOutcome(outcome)), LONGEST_DETAIL)));
     }
 
     private void printCounts(Collection<List<Difference<PlacedOutcome>>> groups) {
@@ -149,7 +178,7 @@ public final class ComparisonText {
         return Display.line(FieldText.of(shown).replace("\n", "; "));
     }
 
-    /** Two long texts are shown from a little before where they part, or cutting would leave them alike. */
+    /** Two long texts are shown from a little before their first difference, because cutting them might leave them alike. */
     private static int startOfInterest(String before, String after) {
         int mismatch = Arrays.mismatch(
                 before.codePoints().toArray(), after.codePoints().toArray());

@@ -69,6 +69,14 @@ final class SheetWriter {
         }
     }
 
+    /** A row whose long texts go on over several lines, read from the top of their cells. */
+    void wrappedRow(List<?> values) throws IOException {
+        for (int column = 0; column < values.size(); column++) {
+            sheet.style(row, column).wrapText(true).verticalAlignment("top").set();
+        }
+        row(values);
+    }
+
     private void cell(int column, Object value) {
         if (value instanceof Number number) {
             sheet.value(row, column, Numbers.decimal(number.doubleValue()));

@@ -123,6 +123,11 @@ public interface RuleSet<S> {
     /** The fields that its outcomes can have. */
     List<String> outcomeFields();
 
+    /** A target as outcomes write it, for one that a test may have shortened. */
+    default String fullTarget(String target) {
+        return target;
+    }
+
     /** Refuses a target that no outcome can have. */
     default void requireTarget(String target) {}
 

@@ -94,6 +94,12 @@ public final class TestCaseData {
         return new Tree.Mapping(List.of(), written.span());
     }
 
+    /** Whether nothing is written, or the word {@code blank} with no quotes. */
+    public static boolean isBlank(Tree tree) {
+        return tree instanceof Tree.Scalar scalar
+                && (scalar.absent() || (scalar.text().equals("blank") && !scalar.isQuoted()));
+    }
+
     /** The maps, lists and values of a tree, as JSON would give them. A value with no quotes has the type that it is given. */
     public static @Nullable Object plain(Tree tree, Function<String, @Nullable Object> typing) {
         if (tree instanceof Tree.Mapping mapping) {
@@ -104,7 +110,7 @@ public final class TestCaseData {
                     .toList();
         }
         Tree.Scalar scalar = (Tree.Scalar) tree;
-        return scalar.absent() ? null : scalar.isQuoted() ? scalar.text() : typing.apply(scalar.text());
+        return isBlank(scalar) ? null : scalar.isQuoted() ? scalar.text() : typing.apply(scalar.text());
     }
 
     public static Map<String, @Nullable Object> plain(Tree.Mapping mapping, Function<String, @Nullable Object> typing) {

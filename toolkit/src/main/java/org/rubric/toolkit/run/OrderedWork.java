@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs work on several threads. Each piece returns a task, and the tasks run on the caller's thread in the order given. */
-final class OrderedWork implements AutoCloseable {
+public final class OrderedWork implements AutoCloseable {
     /** How many tasks may wait for each thread: enough to keep it busy, and few enough to hold in memory. */
     private static final int AHEAD = 16;
 
@@ -18,7 +18,7 @@ final class OrderedWork implements AutoCloseable {
     private final Deque<CompletableFuture<Runnable>> pending = new ArrayDeque<>();
 
     /** With no threads, the caller's thread does the work at once. */
-    OrderedWork(int threads) {
+    public OrderedWork(int threads) {
         this.threads = threads;
         this.pool = threads == 0
                 ? null
@@ -29,7 +29,7 @@ final class OrderedWork implements AutoCloseable {
                 });
     }
 
-    void submit(Supplier<Runnable> work) {
+    public void submit(Supplier<Runnable> work) {
         if (pool == null) {
             work.get().run();
         } else {
@@ -48,7 +48,7 @@ final class OrderedWork implements AutoCloseable {
     }
 
     /** Waits for all the work. A failure on a worker is thrown as the cause of a {@link CompletionException}. */
-    void finish() {
+    public void finish() {
         runUntil(0);
     }
 

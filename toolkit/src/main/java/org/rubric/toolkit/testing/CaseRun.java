@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -35,9 +36,14 @@ final class CaseRun<T> {
         this.rules = rules;
     }
 
-    CaseResult run(String place) {
+    /** {@code onPass} is given the outcomes if the case passes. */
+    CaseResult run(String place, Consumer<List<Outcome>> onPass) {
         long start = System.nanoTime();
-        CaseResult.Verdict verdict = judge(rules.apply(checked.data()));
+        List<Outcome> outcomes = rules.apply(checked.data());
+        CaseResult.Verdict verdict = judge(outcomes);
+        if (verdict == CaseResult.Verdict.PASS) {
+            onPass.accept(outcomes);
+        }
         return new CaseResult(
                 checked.written().name(),
                 place,
@@ -49,13 +55,7 @@ final class CaseRun<T> {
 
     private CaseResult.Verdict judge(List<Outcome> outcomes) {
         List<Expectation> expectations = checked.expectations();
-        List<Outcome> errors = outcomes.stream()
-                .filter(Outcome::isError)
-                .filter(error -> expectations.stream()
-                                .anyMatch(each ->
-                                        each.isAbout(error) || sources(each).contains(error.rule()))
-                        && expectations.stream().noneMatch(each -> each.matches(error, checked.zone())))
-                .toList();
+        List<Outcome> errors = checked.errorsAmong(outcomes);
         for (Outcome error : errors.stream().limit(MOST_OUTCOMES).toList()) {
             say(error.rule() + " could not be evaluated: " + error.details().get(Outcome.MESSAGE));
             draw(error.rule(), error.target(), Explanation::hasFailed);
@@ -64,9 +64,7 @@ final class CaseRun<T> {
             return CaseResult.Verdict.BROKEN_RULE;
         }
         for (Expectation expectation : expectations) {
-            List<Outcome> matches = outcomes.stream()
-                    .filter(outcome -> expectation.matches(outcome, checked.zone()))
-                    .toList();
+            List<Outcome> matches = checked.matches(expectation, outcomes);
             if (!expectation.isMetBy(matches.size())) {
                 fail(
                         expectation,
@@ -77,11 +75,6 @@ final class CaseRun<T> {
             }
         }
         return reasons.isEmpty() ? CaseResult.Verdict.PASS : CaseResult.Verdict.FAIL;
-    }
-
-    private Set<String> sources(Expectation expectation) {
-        String rule = expectation.rule();
-        return rule == null ? Set.of() : checked.ruleSet().sources(rule);
     }
 
     private void say(String reason) {
@@ -109,7 +102,7 @@ final class CaseRun<T> {
                 rule == null ? came.stream().map(Outcome::rule).distinct().limit(MOST_DRAWINGS) : Stream.of(rule);
         concerned.forEach(each -> draw(each, expectation.target(), run -> expectation.wanted() || run.fired()));
         // A derivation that gave nothing has left a blank for the rule to read.
-        sources(expectation).stream()
+        checked.sources(expectation).stream()
                 .filter(source ->
                         all.stream().noneMatch(outcome -> outcome.rule().equals(source)))
                 .limit(MOST_DRAWINGS)
@@ -122,7 +115,7 @@ final class CaseRun<T> {
                 .sum();
     }
 
-    /** Runs the case again to draw a rule. Of many runs, it draws those that matter, are at the target, and got furthest. */
+    /** Runs the case again to draw a rule. Of many runs, it prefers the runs that matter, are at the target, and got furthest. */
     private void draw(String rule, @Nullable String target, Predicate<Explanation> matters) {
         RuleSet<T> ruleSet = checked.ruleSet();
         List<Explanation> runs = evaluator.explainer().explain(ruleSet.rootOf(rule), true, () -> {
@@ -144,7 +137,7 @@ final class CaseRun<T> {
         }
     }
 
-    /** Those that pass a test, or all if none does. */
+    /** The elements that pass a test, or all of them if none does. */
     private static <E> List<E> narrowed(List<E> all, Predicate<E> test) {
         return all.stream().anyMatch(test) ? all.stream().filter(test).toList() : all;
     }

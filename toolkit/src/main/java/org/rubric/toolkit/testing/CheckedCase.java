@@ -5,17 +5,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.TestReader;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.toolkit.eval.Settings;
-import org.rubric.toolkit.rules.OutcomePattern;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.TestCaseData;
 
-/** A case whose data and expectations have been held to the rules under test. */
+/** A case whose data and expectations have been checked against the rules under test. */
 record CheckedCase<T>(
         TestSuite.Case written,
         RuleSet<T> ruleSet,
@@ -23,9 +24,9 @@ record CheckedCase<T>(
         ZoneId zone,
         T data,
         List<Expectation> expectations) {
-    /** What it gives is not to be run if it reports an error. */
+    /** Do not run the result if an error was reported. */
     static <T> CheckedCase<T> of(
-            TestSuite.Case written, RuleSet<T> ruleSet, List<OutcomePattern> patterns, Diagnostics diagnostics) {
+            TestSuite.Case written, RuleSet<T> ruleSet, PossibleOutcomes patterns, Diagnostics diagnostics) {
         Map<String, String> settings = new HashMap<>();
         List<Tree.Member> usable = new ArrayList<>();
         for (Tree.Member member : written.given().members()) {
@@ -77,6 +78,29 @@ record CheckedCase<T>(
 
     private static Settings settings(Map<String, String> words) {
         return new Settings(words.get(TestReader.NOW), words.get(TestReader.TIMEZONE), words.get(TestReader.BLANKS));
+    }
+
+    /** The errors of the rules that the case names, and of their sources, which it does not expect. */
+    List<Outcome> errorsAmong(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .filter(Outcome::isError)
+                .filter(error -> expectations.stream()
+                                .anyMatch(each ->
+                                        each.isAbout(error) || sources(each).contains(error.rule()))
+                        && expectations.stream().noneMatch(each -> each.matches(error, zone)))
+                .toList();
+    }
+
+    List<Outcome> matches(Expectation expectation, List<Outcome> outcomes) {
+        return outcomes.stream()
+                .filter(outcome -> expectation.matches(outcome, zone))
+                .toList();
+    }
+
+    /** The derivations that an expectation's rule reads. */
+    Set<String> sources(Expectation expectation) {
+        String rule = expectation.rule();
+        return rule == null ? Set.of() : ruleSet.sources(rule);
     }
 
     /** The data as it was before any rule derived a value in it. */

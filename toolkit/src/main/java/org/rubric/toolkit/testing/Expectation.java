@@ -6,13 +6,17 @@ import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.survey.Score;
 import org.rubric.model.survey.SurveyRule;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.read.Overlay;
 import org.rubric.read.RuleFileKind;
 import org.rubric.read.TestSuite;
 import org.rubric.read.Tree;
@@ -23,7 +27,7 @@ import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.text.Display;
 
 /**
- * That there is an outcome with some fields, or that there is none.
+ * That there is an outcome with some fields, or that there is none. With no fields, it says that nothing is raised.
  *
  * @param count exactly how many there must be; null for one or more
  */
@@ -34,11 +38,15 @@ record Expectation(
     private static final String TARGET = "target";
     private static final String COUNT = "count";
 
+    /** These outcomes give a value or lay out a form, and so clean data has them too. */
+    private static final Set<String> NOT_RAISED =
+            Set.of(ActionKind.DERIVE.word(), ActionKind.HIDE.word(), ActionKind.DISABLE.word(), Score.ACTION);
+
     /** Reports each name in a claim that no outcome of these rules can have, and a claim that cannot fail. */
     static Expectation of(
             TestSuite.Claim claim,
             RuleSet<?> ruleSet,
-            List<OutcomePattern> patterns,
+            PossibleOutcomes possible,
             ZoneId zone,
             Diagnostics diagnostics) {
         int errors = diagnostics.errorCount();
@@ -63,14 +71,18 @@ record Expectation(
             if (mapping.members().isEmpty()) {
                 diagnostics.error("no-expectation", mapping.span(), "this names no field", "write {rule: NAME}");
             }
-        } else {
+        } else if (!claim.isNothingRaised()) {
             fields.put(ruleSet.kind() == RuleFileKind.SCRIPT ? Outcome.VALUE : RULE, claim.outcome());
         }
         List<String> allActions = Stream.concat(ruleSet.actions().stream(), Stream.of(Outcome.ERROR))
                 .sorted()
                 .toList();
         require(fields.get(RULE), "unknown-rule", diagnostics, rule -> requireRule(rule, ruleSet));
-        require(fields.get(TARGET), "unknown-target", diagnostics, ruleSet::requireTarget);
+        require(fields.get(TARGET), "unknown-target", diagnostics, target -> {
+            String full = ruleSet.fullTarget(target);
+            ruleSet.requireTarget(full);
+            fields.computeIfPresent(TARGET, (key, written) -> Overlay.word(written.span(), full));
+        });
         require(fields.get(ACTION), "unknown-action", diagnostics, action -> {
             if (!allActions.contains(action)) {
                 throw new InvalidValueException(Suggestions.withHint(
@@ -79,6 +91,7 @@ record Expectation(
         });
         Expectation expectation = new Expectation(claim.wanted(), fields, count);
         if (diagnostics.errorCount() == errors && !Outcome.ERROR.equals(expectation.word(ACTION))) {
+            List<OutcomePattern> patterns = possible.of(expectation.rule(), expectation.target());
             if (expectation.isMetBy(0)) {
                 VacuousExpectationCheck.require(fields, patterns, zone, diagnostics);
             }
@@ -158,8 +171,10 @@ record Expectation(
 
     /** An error is never taken for the rule's firing. */
     boolean matches(Outcome outcome, ZoneId zone) {
-        if (outcome.isError() && !Outcome.ERROR.equals(word(ACTION))) {
+        if (!isAbout(outcome) || (outcome.isError() && !Outcome.ERROR.equals(word(ACTION)))) {
             return false;
+        } else if (fields.isEmpty()) {
+            return !NOT_RAISED.contains(outcome.action());
         }
         Map<String, Object> actual = outcome.fields();
         return fields.entrySet().stream()
@@ -172,6 +187,9 @@ record Expectation(
 
     /** As {@code no outcome of bmi with value 30.9}. */
     String words() {
+        if (fields.isEmpty() && count == null) {
+            return "nothing to be raised";
+        }
         String others = fields.entrySet().stream()
                 .filter(field -> !field.getKey().equals(RULE))
                 .map(field -> field.getKey() + " " + ExpectedValue.text(field.getValue()))

@@ -15,7 +15,6 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 import org.rubric.toolkit.RuleSets;
-import org.rubric.toolkit.rules.OutcomePattern;
 import org.rubric.toolkit.rules.RuleSet;
 
 /** A file of tests, read beside the rules that it names. It starts no evaluator. */
@@ -63,7 +62,7 @@ public final class TestFile {
                     "unusable-rules", suite.rules().whole(), "these rules cannot be run: " + first.sentence());
             return;
         }
-        List<OutcomePattern> patterns = file.possibleOutcomes().toList();
+        PossibleOutcomes patterns = new PossibleOutcomes(file);
         suite.cases().forEach(each -> CheckedCase.of(each, file, patterns, diagnostics));
     }
 

@@ -27,7 +27,8 @@ public final class TestFinder {
             List<Path> found = Files.isDirectory(path) ? below(path) : List.of(path);
             if (found.isEmpty()) {
                 throw new UnreadableFileException("no test was found: there is no *.test.yaml in or below "
-                        + path.toAbsolutePath().normalize());
+                        + path.toAbsolutePath().normalize()
+                        + "; write one that starts with test: study.yaml, or use rubric generate");
             }
             found.forEach(file -> byPlace.putIfAbsent(file.toAbsolutePath().normalize(), file.normalize()));
         }

@@ -21,7 +21,6 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Span;
 import org.rubric.toolkit.eval.Evaluator;
 import org.rubric.toolkit.eval.Settings;
-import org.rubric.toolkit.rules.OutcomePattern;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.RunOptions;
 
@@ -29,11 +28,18 @@ import org.rubric.toolkit.rules.RunOptions;
 public final class TestRunner {
     private final Instant start = Instant.now();
     private final @Nullable CoverageReport coverage;
+    private final PassedCase.@Nullable Listener listener;
     private final Map<Path, TestFile.Rules> rulesByPath = new HashMap<>();
 
     /** Takes a report to fill, if coverage is wanted. */
     public TestRunner(@Nullable CoverageReport coverage) {
+        this(coverage, null);
+    }
+
+    /** Also tells a listener of each case that passes. */
+    public TestRunner(@Nullable CoverageReport coverage, PassedCase.@Nullable Listener listener) {
         this.coverage = coverage;
+        this.listener = listener;
     }
 
     /** The result of each case, in the order of the file. */
@@ -65,7 +71,7 @@ public final class TestRunner {
     private <T> List<CaseResult> run(List<TestSuite.Case> cases, RuleSet<T> ruleSet) {
         Map<Integer, CaseResult> results = new TreeMap<>();
         Map<Settings, Map<Integer, CheckedCase<T>>> bySettings = new LinkedHashMap<>();
-        List<OutcomePattern> patterns = ruleSet.possibleOutcomes().toList();
+        PossibleOutcomes patterns = new PossibleOutcomes(ruleSet);
         for (int i = 0; i < cases.size(); i++) {
             Diagnostics diagnostics = new Diagnostics();
             CheckedCase<T> checked = CheckedCase.of(cases.get(i), ruleSet, patterns, diagnostics);
@@ -84,8 +90,12 @@ public final class TestRunner {
                 Coverage measured = coverage == null ? null : evaluator.coverage();
                 Function<T, List<Outcome>> rules =
                         ruleSet.load(evaluator, RunOptions.ofTest(settings).at(now), null);
-                alike.forEach(
-                        (i, checked) -> results.put(i, new CaseRun<>(checked, evaluator, rules).run(place(checked))));
+                alike.forEach((i, checked) ->
+                        results.put(i, new CaseRun<>(checked, evaluator, rules).run(place(checked), outcomes -> {
+                                    if (listener != null) {
+                                        listener.passed(new PassedCase<>(checked, now, outcomes));
+                                    }
+                                })));
                 if (coverage != null && measured != null) {
                     coverage.add(measured.entries());
                 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.DataReference;
+import org.rubric.check.CheckedScript;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleStatistics;
@@ -80,6 +81,12 @@ public final class ScriptRuleSet implements RuleSet<ScriptRecord> {
             }
         });
         return List.copyOf(paths);
+    }
+
+    /** The script with its typed tree, which is made anew for each call. */
+    public CheckedScript checked() {
+        return new CheckedScript(
+                rule, dialect.term(text, Diagnostics.withoutLint()), dialect != ExpressionDialect.FORMULA);
     }
 
     @Override

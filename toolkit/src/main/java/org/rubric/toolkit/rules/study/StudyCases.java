@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -33,6 +34,7 @@ import org.rubric.toolkit.rules.TestCaseData;
 record StudyCases(CheckedStudy study) {
     static final String DATA = "data";
     static final String LINKS = "links";
+    static final String SEEN = "seen";
 
     Casebook read(TestCaseData given, ZoneId zone) {
         Map<String, @Nullable Object> line = new LinkedHashMap<>();
@@ -45,7 +47,9 @@ record StudyCases(CheckedStudy study) {
                         member.name().equals(LINKS) ? member.value() : given.mapping(member.value(), member.name());
                 given.attempt(
                         member.key().span(),
-                        () -> line.put(member.name(), TestCaseData.plain(value, UntypedText::value)));
+                        () -> line.put(
+                                member.name(),
+                                withFullPaths(member.name(), TestCaseData.plain(value, UntypedText::value))));
                 if (value instanceof Tree.Mapping mapping) {
                     mapping.members()
                             .forEach(inner -> places.put(
@@ -60,13 +64,13 @@ record StudyCases(CheckedStudy study) {
         Tree.Mapping data = given.record(DATA, UnaryOperator.identity());
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Tree.Member member : data.members()) {
-            places.put(member.name(), member.value().span());
             given.attempt(member.key().span(), () -> {
-                Address address = Address.parse(study.design().schedule(), member.name());
-                requireKept(address, member);
+                String path = new ShortPaths(study.design()).full(member.name());
+                places.put(path, member.value().span());
+                Address address = Address.parse(study.design().schedule(), path);
+                requireKept(address, path, member.value());
                 ItemType type = typeAt(address);
-                given.attempt(
-                        member.value().span(), () -> values.put(member.name(), value(member.value(), type, zone)));
+                given.attempt(member.value().span(), () -> values.put(path, value(member.value(), type, zone)));
             });
         }
         line.put(DATA, values);
@@ -82,6 +86,21 @@ record StudyCases(CheckedStudy study) {
         return requireNonNull(result.casebook());
     }
 
+    /** The links name forms, and the keys of {@code seen} name items. */
+    private @Nullable Object withFullPaths(String key, @Nullable Object value) {
+        ShortPaths paths = new ShortPaths(study.design());
+        if (key.equals(LINKS) && value instanceof List<?> list) {
+            return list.stream().map(element -> withFullPaths(key, element)).toList();
+        } else if (key.equals(LINKS) && value instanceof String path) {
+            return paths.full(path);
+        } else if (key.equals(SEEN) && value instanceof Map<?, ?> byPath) {
+            Map<String, @Nullable Object> full = new LinkedHashMap<>();
+            byPath.forEach((path, byRule) -> full.put(paths.full(path.toString()), byRule));
+            return full;
+        }
+        return value;
+    }
+
     /** How a casebook's faults name what is under a key. */
     private static String prefix(String key) {
         return Stream.of(Owner.values())
@@ -92,15 +111,15 @@ record StudyCases(CheckedStudy study) {
     }
 
     /** Refuses a value that a derivation would store over before any rule saw it. */
-    private void requireKept(Address address, Tree.Member given) {
+    private void requireKept(Address address, String path, Tree given) {
         Item item = address.item();
-        if (item == null || address.field() != null || (given.value() instanceof Tree.Scalar value && value.absent())) {
+        if (item == null || !item.derived() || address.field() != null || TestCaseData.isBlank(given)) {
             return;
         }
         for (CheckedRule rule : study.rules()) {
             if (item.equals(rule.derivedItem())
                     && !rule.readsOwnTarget()
-                    && StudyPatterns.targets(rule).anyMatch(OutcomePattern.Place.of(given.name())::equals)) {
+                    && StudyPatterns.targets(rule).anyMatch(OutcomePattern.Place.of(path)::equals)) {
                 throw new InvalidValueException("the rule " + rule.name()
                         + " derives this item, so a value given here would be lost; give the items that it reads");
             }
@@ -116,11 +135,14 @@ record StudyCases(CheckedStudy study) {
         return ItemType.of(field == null ? Kind.TEXT : field.kind());
     }
 
-    /** As a cell of a table would be read. Dates stay text, for the casebook reads them in its site's zone. */
+    /** As a cell of a table would be read. Dates stay text, because the casebook reads them in its site's zone. */
     private static @Nullable Object value(Tree tree, ItemType type, ZoneId zone) {
         if (tree instanceof Tree.Scalar scalar
                 && !scalar.absent()
-                && !type.kind().isTemporal()) {
+                && !type.kind().isTemporal()
+                && (!TestCaseData.isBlank(scalar)
+                        || (type.codelist() != null
+                                && type.codelist().labelsByCode().containsKey(scalar.text())))) {
             return type.parse(scalar.text(), zone);
         }
         return TestCaseData.plain(tree, text -> text);

@@ -15,7 +15,7 @@ import org.rubric.model.study.Item;
 import org.rubric.toolkit.rules.OutcomePattern;
 
 /** What the rules of a study can give. */
-final class StudyPatterns {
+public final class StudyPatterns {
     private StudyPatterns() {}
 
     static Stream<OutcomePattern> of(CheckedRule rule) {
@@ -43,7 +43,8 @@ final class StudyPatterns {
                 : new OutcomePattern.OfKind(derived.type().kind());
     }
 
-    static Stream<OutcomePattern.Possible> targets(CheckedRule rule) {
+    /** The places at which a rule can give an outcome. */
+    public static Stream<OutcomePattern.Possible> targets(CheckedRule rule) {
         return rule.targets().stream().flatMap(target -> places(rule, target)).distinct();
     }
 

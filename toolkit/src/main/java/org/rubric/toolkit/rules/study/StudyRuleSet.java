@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -76,6 +78,10 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
     private final Path file;
     private final @Nullable CheckedStudy checked;
     private final List<CasebookFormat.Factory> formats;
+
+    // A large file of tests asks for these in every case.
+    private final Map<String, Set<String>> sourcesByRule = new ConcurrentHashMap<>();
+    private volatile @Nullable Map<String, String> needsByRule;
 
     /** Reads a {@code study.yaml}, or a design from another system. Takes the formats in which its data may come. */
     public StudyRuleSet(
@@ -164,9 +170,14 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
 
     @Override
     public Map<String, String> rules() {
-        Map<String, String> rules = new LinkedHashMap<>();
-        study().rules().forEach(rule -> rules.computeIfAbsent(rule.name(), name -> need(rule)));
-        return rules;
+        Map<String, String> known = needsByRule;
+        if (known == null) {
+            Map<String, String> rules = new LinkedHashMap<>();
+            study().rules().forEach(rule -> rules.computeIfAbsent(rule.name(), name -> need(rule)));
+            known = Collections.unmodifiableMap(rules);
+            needsByRule = known;
+        }
+        return known;
     }
 
     private static String need(CheckedRule rule) {
@@ -200,6 +211,10 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
 
     @Override
     public Set<String> sources(String name) {
+        return sourcesByRule.computeIfAbsent(name, this::findSources);
+    }
+
+    private Set<String> findSources(String name) {
         Set<String> sources = new LinkedHashSet<>();
         Deque<CheckedRule> readers = study().rules().stream()
                 .filter(rule -> rule.name().equals(name))
@@ -220,6 +235,11 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
         return study().rules().stream().flatMap(StudyPatterns::of);
     }
 
+    @Override
+    public String fullTarget(String target) {
+        return new ShortPaths(study().design()).full(target);
+    }
+
     /** What a rule adds has no sequence number yet, so its last step may lack one. */
     @Override
     public void requireTarget(String target) {
@@ -237,7 +257,7 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
     @Override
     public List<String> caseKeys() {
         return Stream.concat(
-                        Stream.of(StudyCases.DATA, StudyCases.LINKS, "seen", TestReader.NOW),
+                        Stream.of(StudyCases.DATA, StudyCases.LINKS, StudyCases.SEEN, TestReader.NOW),
                         Stream.of(Owner.values()).map(Owner::key))
                 .toList();
     }

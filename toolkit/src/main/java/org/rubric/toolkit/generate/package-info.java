@@ -1,0 +1,5 @@
+/** Writes the tests of a file of rules. Start at {@link org.rubric.toolkit.generate.TestGenerator}. */
+@NullMarked
+package org.rubric.toolkit.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Lays out the events on which signals and the transitions of a journey are tried. */
+@NullMarked
+package org.rubric.toolkit.generate.signal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Packs generated cases into the subjects of a test script, as steps that a tester can follow. */
+@NullMarked
+package org.rubric.toolkit.generate.steps;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Lays out the casebooks in which the rules of a study are tried. */
+@NullMarked
+package org.rubric.toolkit.generate.study;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Lays out the answers and submissions on which the rules of a survey or a collection are tried. */
+@NullMarked
+package org.rubric.toolkit.generate.survey;
+
+import org.jspecify.annotations.NullMarked;
