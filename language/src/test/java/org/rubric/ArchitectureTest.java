@@ -17,7 +17,19 @@ class ArchitectureTest {
     /** Each may use only those before it. The empty name is the root package together with {@code interop}: the language
      * class makes the objects that hosts get, and those need its context. */
     private static final List<String> ORDER = List.of(
-            "syntax", "model", "read", "check", "nodes", "build", "edc", "survey", "journey", "instrument", "", "api");
+            "annotation",
+            "syntax",
+            "model",
+            "read",
+            "check",
+            "nodes",
+            "build",
+            "edc",
+            "survey",
+            "journey",
+            "instrument",
+            "",
+            "api");
 
     private static final List<String> DOMAINS = List.of("edc", "survey", "journey");
 
@@ -68,8 +80,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theFirstFourPackagesKnowNothingOfTruffle() {
-        forbid(ORDER.subList(0, 4), "com.oracle.truffle..", "org.graalvm..");
+    void thePackagesUpToCheckKnowNothingOfTruffle() {
+        forbid(ORDER.subList(0, ORDER.indexOf("nodes")), "com.oracle.truffle..", "org.graalvm..");
     }
 
     @Test

@@ -1,5 +1,7 @@
 /** Typed trees into nodes. */
+@Internal
 @NullMarked
 package org.rubric.build;
 
 import org.jspecify.annotations.NullMarked;
+import org.rubric.annotation.Internal;

@@ -1,5 +1,7 @@
 /** Users' files into designs and casebooks, with the position of everything in them. */
+@Internal
 @NullMarked
 package org.rubric.read;
 
 import org.jspecify.annotations.NullMarked;
+import org.rubric.annotation.Internal;

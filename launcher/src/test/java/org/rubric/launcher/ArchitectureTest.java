@@ -1,12 +1,14 @@
 package org.rubric.launcher;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.rubric.annotation.Internal;
 
 /** The order of the packages outside the language, which has a test of its own. */
 class ArchitectureTest {
@@ -92,5 +94,19 @@ class ArchitectureTest {
                         "org.rubric.instrument",
                         "org.rubric.interop")
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyPackageButTheApiIsMarkedAsInternal() {
+        JavaClasses all = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.rubric");
+        assertThat(all.stream()
+                        .map(type -> type.getPackage())
+                        .filter(found -> !found.isAnnotatedWith(Internal.class))
+                        .map(found -> found.getName())
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        "org.rubric.api", "org.rubric.annotation", "org.rubric.toolkit.report.templates");
     }
 }

@@ -3,7 +3,9 @@
  *
  * <p>Nothing in this module is promised to stay the same in later releases. Hosts use {@code org.rubric.api}.
  */
+@Internal
 @NullMarked
 package org.rubric.toolkit;
 
 import org.jspecify.annotations.NullMarked;
+import org.rubric.annotation.Internal;

@@ -1,5 +1,7 @@
 /** Studies: their data, test cases and descriptions. */
+@Internal
 @NullMarked
 package org.rubric.toolkit.rules.study;
 
 import org.jspecify.annotations.NullMarked;
+import org.rubric.annotation.Internal;
