@@ -1,6 +1,7 @@
 # Sourced by bin/rubric. Chooses the file of the start-up cache. The JVM itself writes that file, checks it and renews it.
 
 # Sets $cache to the cache for this command of this Rubric on this Java, or to nothing if none may be used.
+# With it, sets $long_cache to the cache of the second JVM, which a command starts for long work.
 # Reads $command, $home, $java_home, $java_version, the script's $flags, and the options that the user has $given.
 find_cache() {
     cache=
@@ -37,8 +38,11 @@ find_cache() {
     [ -d "$version" ] || make_cache_folder "$version" || return 0
     [ -w "$version" ] || return 0
     cache=$version/$command.jsa
+    long_cache=$version/$command-long.jsa
     # A run that stopped early has loaded too little to be worth keeping.
-    [ ! -e "$cache.incomplete" ] || rm -f "$cache" "$cache.incomplete"
+    for file in "$cache" "$long_cache"; do
+        [ ! -e "$file.incomplete" ] || rm -f "$file" "$file.incomplete"
+    done
 }
 
 # Only options that are known to be harmless pass. With others, such as a tiny heap, the JVM may not start at all.

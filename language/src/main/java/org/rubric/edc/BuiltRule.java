@@ -116,6 +116,19 @@ final class BuiltRule {
         return watches;
     }
 
+    /** The instances of its form or event group that the rule runs on. */
+    Instance[] anchorsIn(CasebookState state) {
+        List<Instance> all = state.instancesOf(anchor);
+        Instance[] anchors = new Instance[all.size()];
+        int count = 0;
+        for (Instance instance : all) {
+            if (runsOn(instance)) {
+                anchors[count++] = instance;
+            }
+        }
+        return count == anchors.length ? anchors : Arrays.copyOf(anchors, count);
+    }
+
     /** Whether the rule runs on this instance of its form or event group. */
     boolean runsOn(Instance anchor) {
         if (sequence != Anchor.EVERY_INSTANCE

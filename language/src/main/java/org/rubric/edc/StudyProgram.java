@@ -112,9 +112,7 @@ public final class StudyProgram {
                     continue;
                 }
                 long start = statistics == null ? 0 : System.nanoTime();
-                Instance[] anchors = state.instancesOf(rule.anchor()).stream()
-                        .filter(rule::runsOn)
-                        .toArray(Instance[]::new);
+                Instance[] anchors = rule.anchorsIn(state);
                 Tracer tracer = trace == null ? null : new Tracer(reads(rule), environment, casebook);
                 RuleRun run = new RuleRun(rule, state, anchors, derivedIn)
                         .tracedBy(tracer)

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -49,6 +51,19 @@ class LongRunIT {
         assertThat(jvms(run)).hasSize(2).last().asString().doesNotContain(QUICK_START, "JVMCI");
         assertThat(outcomes(run)).hasSize(ROWS).first().asString().contains("\"error\"");
         assertThat(run.status()).isEqualTo(1);
+    }
+
+    @Test
+    @EnabledForJreRange(minVersion = 25)
+    void theSecondHasAStartUpCacheOfItsOwn(@TempDir Path caches) throws Exception {
+        String line = "rubric run inverse.formula large.csv --format jsonl";
+        Map<String, String> variables = Map.of("RUBRIC_CACHE", caches.toString());
+        Execution without = rubric.shell(line);
+        assertThat(rubric.shell(variables, line)).as("while it is written").isEqualTo(without);
+        assertThat(rubric.shell(variables, line)).as("when it is read").isEqualTo(without);
+        try (Stream<Path> files = Files.walk(caches)) {
+            assertThat(files.map(file -> file.getFileName().toString())).contains("run.jsa", "run-long.jsa");
+        }
     }
 
     @Test

@@ -32,12 +32,12 @@ public final class LongRun {
     /** Has the command run in a second JVM if this much work repays that, and else does its work in this one. */
     public static int runIfItPays(Workload load, List<String> arguments, IntSupplier work) {
         if ((load.bytes() < BYTES_THAT_PAY && load.ruleRuns() < RULE_RUNS_THAT_PAY) || !Relaunch.isQuickStart()) {
-
             return work.getAsInt();
         }
+        List<String> options = options();
+        options.addAll(cacheOptions());
         try {
-
-            return new Relaunch(options(), System.getProperty("java.class.path")).run(arguments);
+            return new Relaunch(options, System.getProperty("java.class.path")).run(arguments);
         } catch (IOException cannotStart) {
             return work.getAsInt();
         }
@@ -68,6 +68,20 @@ public final class LongRun {
             options.add("-XX:+UseTransparentHugePages");
         }
         options.add("-D" + LAUNCHED + "=true");
+        return options;
+    }
+
+    /** The second JVM loads other classes than the first, so it has its own start-up cache, if the start script allows one. */
+    private static List<String> cacheOptions() {
+        String cache = System.getProperty("rubric.cache.long");
+        if (cache == null) {
+            return List.of();
+        }
+        List<String> options = new ArrayList<>(
+                List.of("-XX:SharedArchiveFile=" + cache, "-XX:+AutoCreateSharedArchive", "-XX:+VerifySharedSpaces"));
+        if (!Files.exists(Path.of(cache))) {
+            options.add("-Drubric.cache.new=" + cache);
+        }
         return options;
     }
 

@@ -20,7 +20,7 @@ record Relaunch(List<String> options, String classPath) {
     /** The start script's choice for short work, which leaves out the JVM's best compiler. */
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    /** How the script's options for the start-up cache begin. A long run gains nothing by it, and Graal's modules do not match it. */
+    /** How the script's options for the start-up cache begin. That cache belongs to this JVM, which may write it when it exits. */
     private static final List<String> START_UP_CACHE = List.of(
             "-XX:SharedArchiveFile", "-XX:+AutoCreateSharedArchive", "-XX:+VerifySharedSpaces", "-Drubric.cache");
 

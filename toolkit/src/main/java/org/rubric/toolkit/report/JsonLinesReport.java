@@ -2,116 +2,67 @@ package org.rubric.toolkit.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.SerializableString;
-import com.fasterxml.jackson.core.io.SerializedString;
-import java.io.CharArrayWriter;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.read.Json;
 import org.rubric.toolkit.run.OutcomeListener;
 import org.rubric.toolkit.text.Output;
-import org.rubric.toolkit.text.OutputException;
 
 /** Every outcome, as a JSON object on a line of its own. */
 final class JsonLinesReport implements OutcomeListener {
     private static final int USUAL_LINE = 160;
 
     private final Output out;
-    private final Lines direct;
 
     JsonLinesReport(Output out) {
         this.out = out;
-        this.direct = new Lines(out.writer());
     }
 
     @Override
     public void add(Outcome outcome) {
-        direct.write(List.of(outcome));
+        out.print(Json.write(outcome.fields()));
     }
 
+    /** Gives the same lines as {@link #add}, but makes no map, and spells once what many lines start with. */
     @Override
     public Runnable prepare(List<Outcome> outcomes) {
-        CharArrayWriter text = new CharArrayWriter(outcomes.size() * USUAL_LINE);
-        try (Lines lines = new Lines(text)) {
-            lines.write(outcomes);
+        StringBuilder lines = new StringBuilder(outcomes.size() * USUAL_LINE);
+        Outcome last = null;
+        String start = "";
+        for (Outcome outcome : outcomes) {
+            if (last == null || !startsAlike(last, outcome)) {
+                start = start(outcome);
+                last = outcome;
+            }
+            appendRest(lines.append(start), outcome);
         }
-        byte[] bytes = text.toString().getBytes(UTF_8);
+        byte[] bytes = lines.toString().getBytes(UTF_8);
         return () -> out.write(bytes);
     }
 
-    /** Writes {@link Outcome#fields}, without making a map of them. */
-    private static final class Lines implements AutoCloseable {
-        private static final SerializableString TARGET = new SerializedString("target");
+    private static boolean startsAlike(Outcome a, Outcome b) {
+        return a.rule().equals(b.rule()) && a.action().equals(b.action()) && Objects.equals(a.subject(), b.subject());
+    }
 
-        private final JsonGenerator json;
-        private @Nullable Outcome last;
-        private SerializableString start = new SerializedString("");
-
-        Lines(Writer out) {
-            try {
-                json = Json.FACTORY.createGenerator(out).setRootValueSeparator(null);
-            } catch (IOException e) {
-                throw new OutputException(e);
-            }
-            json.disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+    private static String start(Outcome outcome) {
+        StringBuilder start = new StringBuilder(USUAL_LINE);
+        Json.append(start.append("{\"rule\":"), outcome.rule());
+        Json.append(start.append(",\"action\":"), outcome.action());
+        if (outcome.subject() != null) {
+            Json.append(start.append(",\"subject\":"), outcome.subject());
         }
+        return start.toString();
+    }
 
-        void write(List<Outcome> outcomes) {
-            try {
-                for (Outcome outcome : outcomes) {
-                    write(outcome);
-                }
-                json.flush();
-            } catch (IOException e) {
-                throw new OutputException(e);
-            }
+    private static void appendRest(StringBuilder line, Outcome outcome) {
+        if (outcome.target() != null) {
+            Json.append(line.append(",\"target\":"), outcome.target());
         }
-
-        private void write(Outcome outcome) throws IOException {
-            json.writeStartObject();
-            json.writeRaw(start(outcome));
-            if (outcome.target() != null || !outcome.details().isEmpty()) {
-                json.writeRaw(',');
-            }
-            if (outcome.target() != null) {
-                json.writeFieldName(TARGET);
-                json.writeString(outcome.target());
-            }
-            for (Map.Entry<String, Object> detail : outcome.details().entrySet()) {
-                json.writeFieldName(detail.getKey());
-                Json.write(json, detail.getValue());
-            }
-            json.writeEndObject();
-            json.writeRaw('\n');
-        }
-
-        /** The first fields as JSON. They are mostly those of the line before, and then are not escaped again. */
-        private SerializableString start(Outcome outcome) {
-            if (last == null
-                    || !last.rule().equals(outcome.rule())
-                    || !last.action().equals(outcome.action())
-                    || !Objects.equals(last.subject(), outcome.subject())) {
-                String object = Json.write(
-                        new Outcome(outcome.rule(), outcome.action(), outcome.subject(), null, Map.of()).fields());
-                start = new SerializedString(object.substring(1, object.length() - 1));
-                last = outcome;
-            }
-            return start;
-        }
-
-        @Override
-        public void close() {
-            try {
-                json.close();
-            } catch (IOException e) {
-                throw new OutputException(e);
-            }
-        }
+        outcome.details().forEach((name, value) -> {
+            Json.append(line.append(','), name);
+            Json.append(line.append(':'), value);
+        });
+        line.append("}\n");
     }
 }

@@ -44,7 +44,21 @@ public final class OrderedWork implements AutoCloseable {
 
     private void enqueue(CompletableFuture<Runnable> task) {
         pending.addLast(task);
-        runUntil(threads * AHEAD);
+        if (pending.size() > threads * AHEAD) {
+            int left = threads * AHEAD / 2;
+            awaitAllBut(left);
+            runUntil(left);
+        }
+    }
+
+    /** Sleeps once for many tasks, because waking this thread for each would take time from the workers. */
+    private void awaitAllBut(int left) {
+        pending.stream()
+                .skip(pending.size() - left - 1L)
+                .findFirst()
+                .orElseThrow()
+                .handle((task, failure) -> true)
+                .join();
     }
 
     /** Waits for all the work. A failure on a worker is thrown as the cause of a {@link CompletionException}. */

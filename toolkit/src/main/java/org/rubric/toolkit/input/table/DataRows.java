@@ -47,14 +47,18 @@ final class DataRows {
                 atEnd = true;
                 held.forEach(each -> leaveOut(each.look == Look.TOTAL ? "totals" : "notes under the table", each.row));
             } else {
-                take(row, looks.of(row, above));
+                Look look = looks.of(row, above);
+                above = look == Look.EMPTY ? above : look;
+                if (look == Look.DATA && held.isEmpty()) {
+                    return row;
+                }
+                take(row, look);
             }
         }
         return ready.poll();
     }
 
     private void take(Row row, Look look) {
-        above = look == Look.EMPTY ? above : look;
         if (look == Look.HEADINGS || look == Look.SUBTOTAL) {
             leaveOut(look == Look.HEADINGS ? "further headings" : "totals", row);
         } else if (look == Look.DATA || held.size() == LONGEST_FOOTER) {

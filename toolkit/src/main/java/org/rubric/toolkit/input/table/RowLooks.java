@@ -89,13 +89,13 @@ final class RowLooks {
                 && !id.isEmpty()
                 && Character.isDigit(id.charAt(id.length() - 1))
                 && id.indexOf(' ') < 0
-                && !repeatsHeading(row);
+                && !isSubjectHeading(id);
     }
 
     private Look weigh(Row row, Look above) {
         if (row.isEmpty()) {
             return Look.EMPTY;
-        } else if (repeatsHeading(row) || (dataRows == 0 && isQualtricsHeader(row))) {
+        } else if (isSubjectHeading(id(row)) || (dataRows == 0 && isQualtricsHeader(row))) {
             return Look.HEADINGS;
         } else if (dataRows == 0 || header.filled() < 2) {
             return Look.DATA;
@@ -119,10 +119,10 @@ final class RowLooks {
         return isNote(row, label, above) ? Look.NOTE : Look.DATA;
     }
 
-    private boolean repeatsHeading(Row row) {
+    private boolean isSubjectHeading(String id) {
         return subjectColumn >= 0
-                && !id(row).isEmpty()
-                && id(row).equals(header.headings().get(subjectColumn));
+                && !id.isEmpty()
+                && id.equals(header.headings().get(subjectColumn));
     }
 
     private boolean isQualtricsHeader(Row row) {

@@ -1,7 +1,9 @@
 package org.rubric.toolkit.input.table;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +17,9 @@ final class RowsAhead implements Rows {
     /** Enough to repay the hand-over, and few enough to stay in a processor's cache. */
     private static final int CELLS_A_BATCH = 24_000;
 
+    /** With only one, the parser would wait after each batch to be asked for the next. */
+    private static final int BATCHES_AHEAD = 4;
+
     private final Rows rows;
     private final ExecutorService parser = Executors.newSingleThreadExecutor(task -> {
         Thread thread = new Thread(task, "rubric-parser");
@@ -23,39 +28,49 @@ final class RowsAhead implements Rows {
     });
     private Iterator<Row> ready = Collections.emptyIterator();
     private @Nullable UnreadableFileException failure;
-    private @Nullable CompletableFuture<Batch> coming;
+    private final Deque<CompletableFuture<Batch>> coming = new ArrayDeque<>();
 
-    /** Some rows, and the fault that came after them. */
-    private record Batch(
-            List<Row> rows, boolean isLast, @Nullable UnreadableFileException failure) {}
+    /** Only the parser's thread uses it. */
+    private boolean isParsed;
+
+    /** Some rows, and the fault that came after them. A batch with no rows and no fault is past the end. */
+    private record Batch(List<Row> rows, @Nullable UnreadableFileException failure) {}
 
     RowsAhead(Rows rows) {
         this.rows = rows;
-        this.coming = CompletableFuture.supplyAsync(this::parse, parser);
+        for (int i = 0; i < BATCHES_AHEAD; i++) {
+            askForBatch();
+        }
+    }
+
+    private void askForBatch() {
+        coming.addLast(CompletableFuture.supplyAsync(this::parse, parser));
     }
 
     private Batch parse() {
         List<Row> parsed = new ArrayList<>();
         try {
-            for (int cells = 0; cells < CELLS_A_BATCH; ) {
+            for (int cells = 0; cells < CELLS_A_BATCH && !isParsed; ) {
                 Row row = rows.next();
                 if (row == null) {
-                    return new Batch(parsed, true, null);
+                    isParsed = true;
+                } else {
+                    parsed.add(row);
+                    cells += row.cells().size();
                 }
-                parsed.add(row);
-                cells += row.cells().size();
             }
-            return new Batch(parsed, false, null);
+            return new Batch(parsed, null);
         } catch (UnreadableFileException e) {
-            return new Batch(parsed, true, e);
+            isParsed = true;
+            return new Batch(parsed, e);
         }
     }
 
     @Override
     public @Nullable Row next() {
-        while (!ready.hasNext() && coming != null) {
-            Batch batch = coming.join();
-            coming = batch.isLast ? null : CompletableFuture.supplyAsync(this::parse, parser);
+        if (!ready.hasNext() && failure == null) {
+            askForBatch();
+            Batch batch = coming.removeFirst().join();
             ready = batch.rows.iterator();
             failure = batch.failure;
         }
@@ -69,7 +84,7 @@ final class RowsAhead implements Rows {
 
     @Override
     public void close() {
-        parser.shutdown();
+        parser.shutdownNow();
         rows.close();
     }
 }
