@@ -226,6 +226,45 @@ class VeevaCasesTest {
         assertThat(codes(design)).isEqualTo(codes);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "site": {"timezone__v": "Asia/Tokyo"},       | 2031-03-03T00:20
+            "site": {"timezone__v": "America/Chicago"},  | 2031-03-03T23:20
+            "site": {"timezone__v": "America/Chicago"},  | 2031-03-03TUN:UN
+            "site": {"name__v": "has no time zone"},     | 2031-03-03T00:20
+            """)
+    void aStatusTakesTheDayOfADatetimeAtTheSite(String site, String taken) throws IOException {
+        EditedDesign design = design().set("Form Definitions", List.of("TAKEN"), "Mask=dd MMM yyyy HH*:mm*")
+                .rule("NEW", "Set Subject Status", "SWAB", "true", "Enrolled\n{s_SWAB/TAKEN}");
+        Path data = new Folder(folder)
+                .write(
+                        "data.jsonl",
+                        "{\"subject\": \"1\", %s \"data\": {\"$g_EXTRA[1].e_EXTRA.SWAB.s_SWAB.TAKEN\": \"%s\"}}"
+                                .formatted(site, taken));
+
+        assertThat(joined(run(design.write(folder), data), "date")).isEqualTo("2031-03-03");
+        assertThat(codes(design)).isEmpty();
+    }
+
+    @Test
+    void rulesThatFailLeaveRoomForQueriesInTheSummary() throws IOException {
+        EditedDesign design = design().rule("WEAK", "Open Query", "GRIP", "@Form.s_GRIP.LEFT < 9", "{s_GRIP/LEFT}");
+        for (int number = 1; number <= 20; number++) {
+            design.rule(
+                    "FAILS_" + number,
+                    "Open Query",
+                    "GRIP",
+                    number + " / (@Form.s_GRIP.LEFT - 5) > 99",
+                    "{s_GRIP/LEFT}");
+        }
+
+        assertThat(Execution.of("run", design.write(folder), new Folder(folder).write("data.jsonl", CASEBOOK))
+                        .out())
+                .containsPattern("WEAK +query +3")
+                .containsPattern("WEAK +\\$g_ROUND\\[2]")
+                .contains("cannot divide by zero");
+    }
+
     @Test
     void aDeletedEventGroupIsNamedAsTheCellHasIt() throws IOException {
         EditedDesign design =

@@ -1,5 +1,6 @@
 package org.rubric.toolkit.report;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +35,7 @@ public final class SummaryReport implements OutcomeListener {
     private static final int MOST_RULES = 10;
     private static final int MOST_SHOWN = 15;
     private static final int MOST_SHOWN_BESIDE_DIFFERENCES = 10;
+    private static final int MOST_ERRORS_BESIDE_FINDINGS = 3;
     private static final int MOST_DIFFERENCES = 5;
     private static final int LONGEST_CELL = 60;
     private static final int LONGEST_DETAIL = 300;
@@ -99,10 +102,10 @@ public final class SummaryReport implements OutcomeListener {
                 + Display.count(result.outcomes(), "outcome"));
         printActions(result);
         printRules();
-        List<Outcome> shown = first.values().stream()
-                .flatMap(List::stream)
-                .limit(differences.isEmpty() ? MOST_SHOWN : MOST_SHOWN_BESIDE_DIFFERENCES)
-                .toList();
+        List<Outcome> shown = fit(
+                first.values().stream().flatMap(List::stream).toList(),
+                Outcome::action,
+                differences.isEmpty() ? MOST_SHOWN : MOST_SHOWN_BESIDE_DIFFERENCES);
         printOutcomes(shown);
         paragraph(dataErrors.lines());
         if (!result.agreements().isEmpty()) {
@@ -116,6 +119,21 @@ public final class SummaryReport implements OutcomeListener {
             paragraph(List.of(seen + " of " + Display.number(result.outcomes())
                     + " outcomes shown. For all of them, add --report findings.html, --format csv or --format jsonl."));
         }
+    }
+
+    /** The first rows of a list that is sorted by urgency. Errors come first, but they may not crowd out the findings. */
+    private static <T> List<T> fit(List<T> rows, Function<T, String> action, int room) {
+        Map<Boolean, List<T>> byError =
+                rows.stream().collect(Collectors.partitioningBy(row -> Urgency.of(action.apply(row)) == Urgency.ERROR));
+        List<T> others = requireNonNull(byError.get(false));
+        long findings = others.stream()
+                .map(action)
+                .filter(word -> !Finding.isRoutine(word))
+                .count();
+        long errors = Math.max(MOST_ERRORS_BESIDE_FINDINGS, room - findings);
+        return Stream.concat(requireNonNull(byError.get(true)).stream().limit(errors), others.stream())
+                .limit(room)
+                .toList();
     }
 
     private void printActions(RunResult result) {
@@ -135,7 +153,7 @@ public final class SummaryReport implements OutcomeListener {
                 byAction.forEach((action, count) -> counts.add(new RuleCount(rule, action, count))));
         counts.sort(Comparator.comparing((RuleCount count) -> Urgency.of(count.action))
                 .thenComparingLong(count -> -count.count));
-        List<RuleCount> top = counts.subList(0, Math.min(MOST_RULES, counts.size()));
+        List<RuleCount> top = fit(counts, RuleCount::action, MOST_RULES);
         List<String> lines = new ArrayList<>();
         if (!top.isEmpty()) {
             Columns table = new Columns(2);

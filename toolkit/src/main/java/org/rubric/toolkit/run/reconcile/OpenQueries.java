@@ -43,17 +43,12 @@ final class OpenQueries {
             } else if (!rules.isEmpty()) {
                 agree.increment();
                 agreeWithQueries.increment();
-            } else if (isOpened(form)) {
+            } else if (FormStatus.isOpened(form)) {
+                // A form that nobody has opened has no queries in either system, which proves nothing.
                 agree.increment();
             }
         }
         return differences;
-    }
-
-    /** A form that nobody has opened has no queries in either system, which proves nothing. */
-    private static boolean isOpened(Instance form) {
-        String status = FormStatus.of(form);
-        return !status.equals(FormStatus.BLANK) && !status.equals(FormStatus.PLANNED);
     }
 
     /** The rule of each query, by the path of the query's form. */
@@ -94,7 +89,9 @@ final class OpenQueries {
 
     Agreement agreement() {
         List<String> remarks = new ArrayList<>();
-        if (agree.sum() > 0) {
+        if (agree.sum() > 0 && agreeWithQueries.sum() == 0) {
+            remarks.add("None of the forms that agree has a query.");
+        } else if (agree.sum() > 0) {
             remarks.add("Of the forms that agree, " + Display.number(agreeWithQueries.sum())
                     + (agreeWithQueries.sum() == 1 ? " has" : " have") + " queries.");
         }

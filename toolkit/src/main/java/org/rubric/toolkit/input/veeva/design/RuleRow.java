@@ -226,7 +226,11 @@ final class RuleRow {
         details.put(Outcome.VALUE, new Action.Fixed(SubjectStatus.parse(status).label()));
         if (parts.length > 1
                 && (row.has("Form Name") || !Targets.steps(parts[1]).isEmpty())) {
-            details.put(Action.DATE, new Action.Computed(row.standingFor(TARGET, targets.value(parts[1]))));
+            String path = targets.value(parts[1]);
+            // The day that was entered, and not the day that it was then in UTC.
+            String date =
+                    targets.isDatetime(path) ? "SiteDateValue(MinDateTime(" + path + ", @Site.timezone__v))" : path;
+            details.put(Action.DATE, new Action.Computed(row.standingFor(TARGET, date)));
         }
     }
 

@@ -13,8 +13,10 @@ import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Schedule;
+import org.rubric.model.value.Kind;
 
 /**
  * Turns one rule's Action Target into paths. The workbook leaves off the start of a path where the rule has {@code @Form},
@@ -111,6 +113,17 @@ final class Targets {
             }
         }
         return requireNonNullElse(found.isEmpty() ? null : inFormula(steps), join("@Form.", steps));
+    }
+
+    /** Whether a path from {@link #value} ends in a datetime item. */
+    boolean isDatetime(String path) {
+        List<String> steps = steps(path);
+        List<Item> items = forms.values().stream()
+                .flatMap(each -> each.groups().stream())
+                .filter(holder -> steps.size() > 1 && holder.name().equals(name(steps.get(steps.size() - 2))))
+                .flatMap(holder -> Stream.ofNullable(holder.item(steps.get(steps.size() - 1))))
+                .toList();
+        return !items.isEmpty() && items.stream().allMatch(item -> item.type().kind() == Kind.DATETIME);
     }
 
     /** A target stops at the item group where its item was deleted. A formula has {@code null} there, and so does the result. */
