@@ -96,6 +96,11 @@ final class BuiltRule {
         return target;
     }
 
+    /** Whether it may be one of several copies of a rule with no form, each for one event or event group. */
+    boolean isSplit() {
+        return isSplit;
+    }
+
     boolean mayRepeat() {
         return mayRepeat;
     }
@@ -168,10 +173,7 @@ final class BuiltRule {
         return List.copyOf(distinct.values());
     }
 
-    /**
-     * The same, less what {@code given} already holds. A rule with no form is built once for each event or event group where it
-     * runs, and those copies can give the same outcome.
-     */
+    /** The same, less the outcomes that other copies of a split rule have put in {@code given}. */
     List<Outcome> newOutcomes(List<Raised> raised, Set<Outcome> given) {
         List<Outcome> outcomes = outcomes(raised);
         return isSplit ? outcomes.stream().filter(given::add).toList() : outcomes;

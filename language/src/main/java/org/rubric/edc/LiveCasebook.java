@@ -272,10 +272,11 @@ public final class LiveCasebook {
     }
 
     private List<Outcome> outcomesOf(Predicate<Stage> wanted) {
+        Set<Outcome> given = new HashSet<>();
         return program.stages().stream()
                 .filter(wanted)
                 .flatMap(stage -> stage.rules().stream())
-                .flatMap(rule -> rule.outcomes(standing.of(rule)).stream())
+                .flatMap(rule -> rule.newOutcomes(standing.of(rule), given).stream())
                 .toList();
     }
 

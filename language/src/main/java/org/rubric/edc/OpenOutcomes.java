@@ -25,6 +25,9 @@ final class OpenOutcomes {
 
     private final Set<Outcome> renewed = new HashSet<>();
 
+    /** How many copies of a split rule give each outcome. It is raised with the first copy, and closed with the last. */
+    private final Map<Outcome, Integer> copies = new HashMap<>();
+
     /** A rule's outcomes, in the order of a full run. */
     List<Raised> of(BuiltRule rule) {
         Map<Instance, List<Raised>> byAnchor = byRule.getOrDefault(rule, Map.of());
@@ -108,7 +111,9 @@ final class OpenOutcomes {
             Collection<Outcome> held = searchable(before);
             Collection<Outcome> holding = searchable(now);
             for (Outcome outcome : holding) {
-                if (!held.contains(outcome) || (!renewed.isEmpty() && renewed.contains(outcome))) {
+                boolean isNew =
+                        !held.contains(outcome) && (!rule.isSplit() || copies.merge(outcome, 1, Integer::sum) == 1);
+                if (isNew || (!renewed.isEmpty() && renewed.contains(outcome))) {
                     raised.add(outcome);
                 }
             }
@@ -118,6 +123,10 @@ final class OpenOutcomes {
                 }
             }
         });
+        if (!copies.isEmpty()) {
+            closed.removeIf(
+                    outcome -> copies.computeIfPresent(outcome, (key, count) -> count == 1 ? null : count - 1) != null);
+        }
         lastTold.clear();
         renewed.clear();
         return new Changes(raised, closed);

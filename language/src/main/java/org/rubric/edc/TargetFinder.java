@@ -11,6 +11,7 @@ import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.FormStatus;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.casebook.Move;
+import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
@@ -44,7 +45,7 @@ final class TargetFinder {
                 .reduce((outer, inner) -> inner)
                 .orElse(route.prefix(0));
         this.destination = destination;
-        this.needsOpenedForm = !rule.kind().waitsForSubmission()
+        this.needsOpenedForm = (rule.kind() == ActionKind.QUERY || !rule.kind().waitsForSubmission())
                 && !rule.rule().action().targets().isEmpty();
         this.slot = loops.indexOf(known) + 1;
         this.steps = List.copyOf(

@@ -43,6 +43,19 @@ class LiveCasebookTest {
     }
 
     @Test
+    void anOutcomeThatSeveralEventsGiveIsRaisedAndClosedOnce() {
+        Casebook casebook = SampleStudy.with(
+                        "seen: {when: 'Not(IsBlank(@Event.event_date__v))', set_status: {status: Enrolled}}")
+                .create("S1");
+        LocalDate day = LocalDate.of(2024, 1, 5);
+        assertThat(casebook.setEventDate("$Start.Visit", day).raised()).hasSize(1);
+        assertChanges(casebook.setEventDate("$Logs.Logs", day), List.of(), List.of());
+        assertThat(casebook.outcomes()).map(Outcome::rule).containsExactly("seen");
+        assertChanges(casebook.setEventDate("$Start.Visit", null), List.of(), List.of());
+        assertThat(casebook.setEventDate("$Logs.Logs", null).closed()).hasSize(1);
+    }
+
+    @Test
     void aRuleThatIsNotReciprocalWaitsForItsOwnForm() {
         Study study = SampleStudy.with("""
                 at_once: {form: AE, when: "$Start.Visit.DM.DM.SMOKER", query: {target: "@Form.AE.TERM", message: m}}

@@ -266,6 +266,20 @@ class VeevaCasesTest {
     }
 
     @Test
+    void nothingIsQueriedOnAFormThatNobodyHasOpened() throws IOException {
+        EditedDesign design = design().rule(
+                        "NEW",
+                        "Open Query",
+                        "",
+                        "IsBlank($g_START.e_INTAKE.GRIP.s_GRIP.RIGHT)",
+                        "{g_START/e_INTAKE/GRIP/s_GRIP/RIGHT}");
+
+        assertThat(joined(run(design), "target")).isEqualTo("$g_START.e_INTAKE.GRIP.s_GRIP.RIGHT");
+        assertThat(run(design.write(folder), CASES.resolve("12-blank-form-derived/listings")))
+                .isEmpty();
+    }
+
+    @Test
     void aDeletedEventGroupIsNamedAsTheCellHasIt() throws IOException {
         EditedDesign design =
                 design().rule("NEW", "Open Query", "GRIP", "true", "{s_GRIP/LEFT}", "Event Group=Old round");

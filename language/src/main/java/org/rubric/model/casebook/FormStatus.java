@@ -22,7 +22,7 @@ public final class FormStatus {
         return SUBMITTED.equals(of(form));
     }
 
-    /** Whether anybody has opened the form. Until then, nothing on it is derived, disabled or hidden. */
+    /** Whether anybody has opened the form. Until then, nothing on it is derived, disabled, hidden or queried. */
     public static boolean isOpened(Instance form) {
         String status = of(form);
         return !BLANK.equals(status) && !PLANNED.equals(status);
