@@ -43,9 +43,10 @@ public record Settings(String now, String timezone, String blanks) {
     /** The environment of each call, with the clock as it then stands. */
     public Supplier<Environment> environment(RubricContext context, ZoneId zone, Map<String, Set<LocalDate>> holidays) {
         if (fixesClock()) {
-            Environment fixed = new Environment(Temporals.instant(now, zone), zone, holidays, context.env());
+            Environment fixed = new Environment(Temporals.instant(now, zone), zone, holidays, context.env(), null);
             return () -> fixed;
         }
-        return () -> new Environment(Instant.now().truncatedTo(ChronoUnit.SECONDS), zone, holidays, context.env());
+        return () ->
+                new Environment(Instant.now().truncatedTo(ChronoUnit.SECONDS), zone, holidays, context.env(), null);
     }
 }

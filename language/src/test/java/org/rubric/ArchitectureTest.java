@@ -85,8 +85,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiGoesThroughPolyglotAlone() {
-        forbid(List.of("api"), packages(ORDER.subList(0, ORDER.size() - 1)));
+    void theApiCallsRulesDirectlyButKnowsNeitherTruffleNorHowTheyAreBuilt() {
+        forbid(List.of("api"), packages(List.of("read", "check", "build", "edc", "survey", "instrument")));
         forbid(List.of("api"), "com.oracle.truffle..");
     }
 }

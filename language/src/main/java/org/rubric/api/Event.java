@@ -1,13 +1,14 @@
 package org.rubric.api;
 
-import org.graalvm.polyglot.Value;
+import org.rubric.model.journey.SignalEvent;
+import org.rubric.nodes.signal.EventObject;
 
 /** An event that has been read and checked once, for {@link Rule#test} or {@link SignalSet#match}. Make one with {@link Rubric#event}. */
 public final class Event {
-    private final Value event;
+    private final EventObject event;
 
-    Event(Value event) {
-        this.event = event;
+    Event(SignalEvent event) {
+        this.event = new EventObject(event);
     }
 
     /** What to give the language for data that may be one of these. */

@@ -3,6 +3,8 @@ package org.rubric.api;
 import java.util.List;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.rubric.syntax.Diagnostic;
+import org.rubric.syntax.Span;
 
 /**
  * An error or a warning, at its place in a source.
@@ -25,6 +27,19 @@ public record Problem(
         String text) {
     static Problem withoutPlace(String code, String message) {
         return new Problem(true, code, message, null, "", 0, 0, message);
+    }
+
+    static Problem of(Diagnostic found) {
+        Span span = found.span();
+        return new Problem(
+                found.isError(),
+                found.code(),
+                found.sentence(),
+                found.rule(),
+                span.source().name(),
+                span.line(),
+                span.column(),
+                found.render());
     }
 
     static List<Problem> allOf(Value owner) {

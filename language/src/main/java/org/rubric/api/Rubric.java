@@ -47,9 +47,11 @@ public final class Rubric implements AutoCloseable {
             .build();
 
     private final Context context;
+    private final Caller caller;
     private final Value signalSets;
 
-    private Rubric(Context context) {
+    private Rubric(Context context, boolean hasOwnEngine) {
+        this.caller = new Caller(context, hasOwnEngine);
         this.context = context;
         this.signalSets = context.eval(source("signals", "", "signal-set").buildLiteral());
     }
@@ -66,22 +68,28 @@ public final class Rubric implements AutoCloseable {
 
     /** Compiles a formula whose names are members of the data that it will be given. */
     public Compilation<Rule> compile(String formula) {
-        return compile(source("formula", formula, "formula").option("rubric.function", "true"), Rule::new);
+        return compile(
+                source("formula", formula, "formula").option("rubric.function", "true"),
+                function -> new Rule(caller, function, false));
     }
 
     /** Compiles a signal, whose data is an event. */
     public Compilation<Rule> signal(String signal) {
-        return compile(source("signal", signal, "signal").option("rubric.function", "true"), Rule::new);
+        return compile(
+                source("signal", signal, "signal").option("rubric.function", "true"),
+                function -> new Rule(caller, function, true));
     }
 
     /** Compiles a condition, whose data is an event. */
     public Compilation<Rule> condition(String condition) {
-        return compile(source("condition", condition, "condition").option("rubric.function", "true"), Rule::new);
+        return compile(
+                source("condition", condition, "condition").option("rubric.function", "true"),
+                function -> new Rule(caller, function, true));
     }
 
     /** Compiles signals, by their names, into one set. */
     public Compilation<SignalSet> signals(Map<String, String> signals) {
-        return compile(() -> signalSets.invokeMember("compile", signals), SignalSet::new);
+        return compile(() -> signalSets.invokeMember("compile", signals), set -> new SignalSet(caller, set));
     }
 
     /**
@@ -90,7 +98,7 @@ public final class Rubric implements AutoCloseable {
      * @throws RuleException if two keys differ only in letter case and disagree, or a field holds what it cannot
      */
     public Event event(Map<String, ?> fields) {
-        return new Event(Values.invoke(signalSets, "event", fields));
+        return new Event(Values.invoke(signalSets, "eventInJava", fields).asHostObject());
     }
 
     /**
@@ -165,7 +173,7 @@ public final class Rubric implements AutoCloseable {
     /** Stops any evaluation that is still running. Such an evaluation, and any later use of what was compiled, throws {@link IllegalStateException}. */
     @Override
     public void close() {
-        context.close(true);
+        caller.close();
     }
 
     /** The settings of a {@link Rubric}. */
@@ -195,7 +203,7 @@ public final class Rubric implements AutoCloseable {
             return this;
         }
 
-        /** Runs on an engine that the host has set up, as for its options or instruments. */
+        /** Runs on an engine that the host has set up, as for its options or instruments. Each call of a rule then enters the context, so that instruments see it, which costs a little time. */
         public Builder engine(Engine engine) {
             context.engine(engine);
             hasEngine = true;
@@ -208,7 +216,7 @@ public final class Rubric implements AutoCloseable {
                 // An ordinary JVM is the usual place for Rubric, so interpreting is nothing to warn of.
                 context.option("engine.WarnInterpreterOnly", "false");
             }
-            return new Rubric(context.build());
+            return new Rubric(context.build(), hasEngine);
         }
     }
 }

@@ -3,9 +3,9 @@ package org.rubric.api;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.rubric.interop.DirectRule;
 
 /**
  * A compiled expression. It is immutable, and many threads may evaluate it at once.
@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
  * reaches are read.
  */
 public final class Rule {
-    private final Value function;
-    private final Function<Object, @Nullable Object> call;
+    private final Caller caller;
+    private final DirectRule rule;
+    private final boolean takesEvents;
 
-    Rule(Value function) {
-        this.function = function;
-        this.call = Values.function(function);
+    Rule(Caller caller, Value function, boolean takesEvents) {
+        this.takesEvents = takesEvents;
+        this.caller = caller;
+        this.rule = Values.invoke(function, "inJava", caller).asHostObject();
     }
 
     /**
@@ -30,7 +32,7 @@ public final class Rule {
      * @throws RuleException if it has none, as when it divides by zero or the data lacks a name
      */
     public @Nullable Object evaluate(Object data) {
-        return plain(Values.call(call, Event.unwrap(data)));
+        return caller.<DirectRule, Object, @Nullable Object>call(DirectRule::evaluate, rule, Event.unwrap(data));
     }
 
     /**
@@ -43,27 +45,19 @@ public final class Rule {
     }
 
     /**
-     * Evaluates the rule for each row, in one call and at one reading of the clock. That costs less than a call for each. A row
+     * Evaluates the rule for each row, at one reading of the clock. With Graal that costs less than a call for each. A row
      * that cannot be evaluated has its error in the results, and the others go on.
      */
     public Results evaluateAll(List<?> rows) {
-        Object[] data = rows.toArray();
-        for (int row = 0; row < data.length; row++) {
-            if (data[row] instanceof Event) {
-                data[row] = Event.unwrap(data[row]);
+        @Nullable Object[] values = rows.toArray(new Object[0]);
+        for (int row = 0; takesEvents && row < values.length; row++) {
+            if (values[row] instanceof Event event) {
+                values[row] = Event.unwrap(event);
             }
         }
-        Value batch = Values.invoke(function, "evaluateAllInJava", (Object) data);
-        @Nullable Object[] values = batch.getMember("values").asHostObject();
         Map<Integer, RuleException> errors = new LinkedHashMap<>();
-        for (Value other : Values.list(batch.getMember("others"), each -> each)) {
-            int row = other.getMember("row").asInt();
-            if (other.hasMember("error")) {
-                errors.put(row, RuleException.of(other.getMember("error"), null));
-            } else {
-                values[row] = Values.toJava(other.getMember("value"));
-            }
-        }
+        caller.call(DirectRule::evaluateAll, rule, values)
+                .forEach((row, error) -> errors.put(row, RuleException.of(error)));
         return new Results(values, errors);
     }
 
@@ -75,18 +69,5 @@ public final class Rule {
         }
         String message = "this rule is no condition: it gave " + value;
         throw new RuleException(message, List.of(Problem.withoutPlace("evaluation", message)), null);
-    }
-
-    /** Polyglot hands over anything else as a view that needs the context. */
-    private static boolean isPlain(@Nullable Object value) {
-        return value instanceof Boolean
-                || value == null
-                || value instanceof Long
-                || value instanceof Double
-                || value instanceof String;
-    }
-
-    private @Nullable Object plain(@Nullable Object value) {
-        return isPlain(value) ? value : Values.toJava(function.getContext().asValue(value));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.rubric.nodes.EvaluationException;
 
 /** A rule did not compile or could not be evaluated, or a change to a casebook was refused. The message gives the cause. */
 public final class RuleException extends RuntimeException {
@@ -34,6 +35,13 @@ public final class RuleException extends RuntimeException {
                         ? List.of(Problem.withoutPlace(error.getMember("code").asString(), message))
                         : problems,
                 cause);
+    }
+
+    static RuleException of(EvaluationException error) {
+        String message = String.valueOf(error.getMessage());
+        List<Problem> problems = error.diagnostics().stream().map(Problem::of).toList();
+        return new RuleException(
+                message, problems.isEmpty() ? List.of(Problem.withoutPlace("evaluation", message)) : problems, null);
     }
 
     static IllegalStateException closed(@Nullable Throwable cause) {

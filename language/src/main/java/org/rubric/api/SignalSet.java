@@ -1,16 +1,15 @@
 package org.rubric.api;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.graalvm.polyglot.Value;
-import org.jspecify.annotations.Nullable;
+import org.rubric.interop.DirectSignals;
+import org.rubric.journey.SignalIndex;
 
 /** Many named signals, of which an event is tried only against those that could match. Many threads may use it at once. */
 public final class SignalSet {
-    private final Function<Object, @Nullable Object> match;
+    private final Caller caller;
+    private final DirectSignals signals;
 
     /**
      * What an event gave.
@@ -20,15 +19,14 @@ public final class SignalSet {
      */
     public record Matches(List<String> names, Map<String, String> errors) {}
 
-    SignalSet(Value set) {
-        this.match = Values.function(set.getMember("matchInJava"));
+    SignalSet(Caller caller, Value set) {
+        this.caller = caller;
+        this.signals = Values.invoke(set, "inJava", caller).asHostObject();
     }
 
     /** Tests an {@link Event}, or a map, record or bean whose keys are unique apart from letter case. */
     public Matches match(Object event) {
-        @SuppressWarnings("unchecked")
-        var matches =
-                (Map.Entry<List<String>, Map<String, String>>) requireNonNull(Values.call(match, Event.unwrap(event)));
-        return new Matches(matches.getKey(), matches.getValue());
+        SignalIndex.Matches matches = caller.call(DirectSignals::match, signals, Event.unwrap(event));
+        return new Matches(matches.names(), matches.errors());
     }
 }

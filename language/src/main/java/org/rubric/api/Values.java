@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.TypeLiteral;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -65,27 +64,6 @@ final class Values {
         object.getMemberKeys()
                 .forEach(name -> texts.put(name, object.getMember(name).asString()));
         return Collections.unmodifiableMap(texts);
-    }
-
-    /** A view that is cheaper to call than the value, for its results are not wrapped. */
-    static Function<Object, @Nullable Object> function(Value function) {
-        return function.as(new TypeLiteral<Function<Object, @Nullable Object>>() {});
-    }
-
-    static @Nullable Object call(Function<Object, @Nullable Object> function, Object argument) {
-        try {
-            return function.apply(argument);
-        } catch (PolyglotException e) {
-            throw RuleException.of(e);
-        }
-    }
-
-    static Value call(Value function, Object argument) {
-        try {
-            return function.execute(new Object[] {argument});
-        } catch (PolyglotException e) {
-            throw RuleException.of(e);
-        }
     }
 
     static Value member(Value object, String name) {

@@ -173,7 +173,7 @@ final class CallBuilder {
     }
 
     private ExpressionNode operator(Operator operator) {
-        return BinaryNode.of(operator, argument(0), argument(1));
+        return BinaryNode.of(operator, argument(0), argument(1), nodes.mode());
     }
 
     private ExpressionNode interval(Interval.Unit unit) {

@@ -82,20 +82,19 @@ public final class NodeBuilder {
         boolean logical = first == Operator.AND || first == Operator.OR;
         Param param = logical ? Param.BOOLEAN : first == Operator.CONCAT ? Param.TEXT : Param.SINGLE;
         ExpressionNode[] operands = new ExpressionNode[terms.size()];
-        boolean typed = true;
+
         for (int i = 0; i < operands.length; i++) {
             Term term = terms.get(i);
             operands[i] =
                     param == Param.SINGLE ? sideBySide(term, first.symbol()) : operand(term, param, first.symbol());
-            typed &= !term.type().isUnknown() || !mayBeBlank(term);
         }
         if (logical) {
             return new LogicalNode(operands, first == Operator.OR);
         } else if (first == Operator.CONCAT) {
             return new ConcatNode(operands);
         }
-        return operands.length == 2 && typed
-                ? BinaryNode.of(first, operands[0], operands[1])
+        return operands.length == 2
+                ? BinaryNode.of(first, operands[0], operands[1], mode)
                 : new ChainNode(operands, operators, mode);
     }
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.RubricContext;
 import org.rubric.Settings;
 import org.rubric.nodes.Environment;
+import org.rubric.nodes.JavaCaller;
 import org.rubric.nodes.host.Export;
 import org.rubric.nodes.host.Fields;
 
@@ -42,8 +43,13 @@ final class FormulaFunction implements TruffleObject {
         this.members = new Fields(Map.of(
                 "diagnostics",
                 Fields.ofDiagnostics(program.warnings()),
-                "evaluateAllInJava",
-                new Operation(context, 1, 1, arguments -> evaluateAll(program.batch(), arguments.asGiven(0)))));
+                "inJava",
+                new Operation(
+                        context,
+                        1,
+                        1,
+                        arguments ->
+                                context.env().asGuestValue(direct(program, arguments.java(0, JavaCaller.class))))));
         this.target = program.target();
         this.parameters = program.parameters().toArray(String[]::new);
         this.bindings = context.bindings();
@@ -51,10 +57,8 @@ final class FormulaFunction implements TruffleObject {
         this.constant = program.readsClock() && !settings.fixesClock() ? null : clock.get();
     }
 
-    /** The values go to the host as one Java array, so that it need not come back for each. */
-    private Object evaluateAll(BatchRootNode root, Object rows) {
-        BatchRootNode.Batch batch = root.evaluateAll(environment(), rows);
-        return Map.of("values", batch.environment().host().asGuestValue(batch.values()), "others", batch.others());
+    private DirectRule direct(FormulaProgram program, JavaCaller caller) {
+        return new DirectRule(program, () -> clock.get().calledBy(caller), constant != null);
     }
 
     Object onBindings() {

@@ -1,11 +1,5 @@
 package org.rubric.interop;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.ArityException;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.source.Source;
 import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
@@ -20,6 +14,7 @@ import org.rubric.journey.SignalIndex;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.value.ValueText;
 import org.rubric.nodes.Environment;
+import org.rubric.nodes.JavaCaller;
 import org.rubric.nodes.Sources;
 import org.rubric.nodes.host.Fields;
 import org.rubric.nodes.signal.EventObject;
@@ -36,9 +31,12 @@ public final class SignalSetObject {
                 .get();
         return new Fields(Map.of(
                 "compile",
-                        new Operation(
-                                context, 1, 1, arguments -> compile(language, context, environment, arguments.map(0))),
-                "event", new Operation(context, 1, 1, arguments -> new EventObject(SignalEvent.of(arguments.map(0))))));
+                new Operation(context, 1, 1, arguments -> compile(language, context, environment, arguments.map(0))),
+                "event",
+                new Operation(context, 1, 1, arguments -> new EventObject(SignalEvent.of(arguments.map(0)))),
+                "eventInJava",
+                new Operation(
+                        context, 1, 1, arguments -> context.env().asGuestValue(SignalEvent.of(arguments.map(0))))));
     }
 
     /** Each signal is a source of its own, under its name. */
@@ -56,39 +54,18 @@ public final class SignalSetObject {
         return new Fields(Map.of(
                 "diagnostics",
                 Fields.ofDiagnostics(diagnostics.list()),
-                "matchInJava",
-                new JavaMatcher(index, environment),
+                "inJava",
+                new Operation(
+                        context,
+                        1,
+                        1,
+                        arguments -> context.env()
+                                .asGuestValue(new DirectSignals(
+                                        index, environment.calledBy(arguments.java(0, JavaCaller.class))))),
                 "match",
                 new Operation(context, 1, 1, arguments -> {
                     SignalIndex.Matches matches = index.match(environment, arguments.asGiven(0));
                     return Map.of("names", matches.names(), "errors", matches.errors());
                 })));
-    }
-
-    /** Gives the names and the errors as the two sides of a {@code Map.Entry}, so that a Java host need not come back for each. */
-    @ExportLibrary(InteropLibrary.class)
-    static final class JavaMatcher implements TruffleObject {
-        private final SignalIndex index;
-        private final Environment environment;
-
-        JavaMatcher(SignalIndex index, Environment environment) {
-            this.index = index;
-            this.environment = environment;
-        }
-
-        @ExportMessage
-        boolean isExecutable() {
-            return true;
-        }
-
-        @ExportMessage
-        @TruffleBoundary
-        Object execute(Object[] arguments) throws ArityException {
-            if (arguments.length != 1) {
-                throw ArityException.create(1, 1, arguments.length);
-            }
-            SignalIndex.Matches matches = index.match(environment, arguments[0]);
-            return environment.host().asGuestValue(Map.entry(matches.names(), matches.errors()));
-        }
     }
 }

@@ -1,18 +1,24 @@
 package org.rubric.journey;
 
-import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.rubric.build.HostReads;
+import org.rubric.build.SignalBuilder;
 import org.rubric.check.Term;
+import org.rubric.check.lint.Shapes;
 import org.rubric.check.signal.SignalTerm;
 import org.rubric.model.journey.SignalField;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.FormulaRootNode;
+import org.rubric.nodes.RootCall;
 import org.rubric.nodes.Sources;
 import org.rubric.nodes.signal.ReadAheadNode;
 import org.rubric.syntax.SourceText;
@@ -24,8 +30,8 @@ public final class SignalIndex {
 
     private final BuiltSignal[] signals;
     private final Candidates candidates;
-    private final CallTarget readCode;
-    private final CallTarget readIdentifier;
+    private final RootCall readCode;
+    private final RootCall readIdentifier;
 
     /**
      * What an event gave.
@@ -35,24 +41,32 @@ public final class SignalIndex {
     public record Matches(List<String> names, Map<String, String> errors) {}
 
     public SignalIndex(TruffleLanguage<?> language, Sources sources, Map<String, Term> terms) {
+        Shapes shapes = new Shapes();
+        Map<Shapes.Shape, RootCall> roots = new HashMap<>();
         this.signals = terms.entrySet().stream()
-                .map(signal -> BuiltSignal.of(language, sources, signal.getKey(), signal.getValue(), KEYS))
+                .map(signal -> BuiltSignal.of(
+                        signal.getKey(),
+                        signal.getValue(),
+                        term -> roots.computeIfAbsent(
+                                shapes.of(term), shape -> root(language, sources, signal.getKey(), term, KEYS))))
                 .toArray(BuiltSignal[]::new);
         this.candidates = new Candidates(List.copyOf(terms.values()));
         this.readCode = reader(language, sources, SignalField.CODE);
         this.readIdentifier = reader(language, sources, SignalField.IDENTIFIER);
     }
 
-    private static CallTarget reader(TruffleLanguage<?> language, Sources sources, SignalField field) {
+    private static RootCall reader(TruffleLanguage<?> language, Sources sources, SignalField field) {
         String name = field.spelling();
-        return BuiltSignal.of(
-                        language,
-                        sources,
-                        name,
-                        new SignalTerm.Read(
-                                field, "", "", SourceText.of(name, name).whole()),
-                        List.of())
-                .target();
+        Term read = new SignalTerm.Read(field, "", "", SourceText.of(name, name).whole());
+        return root(language, sources, name, read, List.of());
+    }
+
+    private static RootCall root(
+            TruffleLanguage<?> language, Sources sources, String name, Term term, List<SignalField> passed) {
+        HostReads reads = new HostReads(term, passed);
+        ExpressionNode body = new SignalBuilder(reads).result(term);
+        return new RootCall(
+                new FormulaRootNode(language, reads.frame(), name, term.span(), sources, body).getCallTarget());
     }
 
     /** The signals that match, in the order in which they were given. */

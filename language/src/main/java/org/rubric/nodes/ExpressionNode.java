@@ -115,6 +115,6 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
 
     @GenerateWrapper.OutgoingConverter
     final @Nullable Object showToInstrument(@Nullable Object value) {
-        return value == null ? null : Export.value(value);
+        return value == null ? null : Export.forInstrument(value);
     }
 }

@@ -3,6 +3,7 @@ package org.rubric.nodes;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 
 /** One of several reads of the same data. The first that is reached asks the host, and leaves the value in the frame for the others. */
 public final class ReadOnceNode extends ExpressionNode {
@@ -27,10 +28,27 @@ public final class ReadOnceNode extends ExpressionNode {
     public Object execute(VirtualFrame frame) {
         if (frame.isDouble(slot + 1)) {
             return frame.getDouble(slot + 1);
+        } else if (frame.isLong(slot)) {
+            return frame.getLong(slot);
         } else if (!isUnset(frame)) {
-            return frame.getValue(slot);
+            // It may be a long list, which the formula goes through many times.
+            Environment.of(frame).requireOpen();
+            return frame.getObject(slot);
         }
-        Object value = read.execute(frame);
+        return keep(frame, read.execute(frame));
+    }
+
+    @Override
+    public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
+        return frame.isLong(slot) ? frame.getLong(slot) : RubricTypesGen.expectLong(execute(frame));
+    }
+
+    @Override
+    public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+        return frame.isDouble(slot + 1) ? frame.getDouble(slot + 1) : RubricTypesGen.expectDouble(execute(frame));
+    }
+
+    private Object keep(VirtualFrame frame, Object value) {
         // In a box, a number that is read on only one branch would be allocated where the branches meet.
         if (value instanceof Double number) {
             frame.setDouble(slot + 1, number);

@@ -16,6 +16,7 @@ import org.rubric.syntax.Diagnostic;
 @ExportLibrary(InteropLibrary.class)
 public class RubricException extends AbstractTruffleException {
     private final transient Fields fields;
+    private final transient List<Diagnostic> diagnostics;
 
     /** The message is for a host's log, and may say more than the one sentence. */
     public RubricException(
@@ -26,8 +27,13 @@ public class RubricException extends AbstractTruffleException {
             List<Diagnostic> diagnostics,
             @Nullable Node location) {
         super(message, location);
+        this.diagnostics = diagnostics;
         this.fields = new Fields(Map.of(
                 "kind", kind, "code", code, "message", sentence, "diagnostics", Fields.ofDiagnostics(diagnostics)));
+    }
+
+    public final List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     @ExportMessage

@@ -33,7 +33,7 @@ public class HostReadsTest {
         }
 
         public Object getCode() {
-            return Map.of("an", "object");
+            return new Counted();
         }
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
 import org.graalvm.polyglot.Context;
-import org.graalvm.polyglot.Engine;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -49,13 +48,7 @@ public abstract class TimedCase {
     }
 
     final Rubric rubric() {
-        Rubric.Builder builder = Rubric.builder();
-        if (contender() == Contender.INTERPRETED) {
-            Engine engine = Execution.INTERPRETED.engine();
-            closers.push(engine::close);
-            builder.engine(engine);
-        }
-        Rubric rubric = builder.build();
+        Rubric rubric = Rubric.create();
         closers.push(rubric::close);
         return rubric;
     }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.nodes.Environment;
+import org.rubric.nodes.JavaCaller;
 import org.rubric.syntax.Limits;
 
 /** Copies a host's data out as texts, values, lists and maps. */
@@ -25,6 +28,11 @@ public final class HostData {
             throw new InvalidValueException(
                     "this data cannot be read: it must be values, lists, and objects with texts as their keys");
         }
+    }
+
+    /** The same for the data of a call, which may be direct.  */
+    public static Object copy(Object value, Environment environment) {
+        return environment.isDirect() ? JavaData.copy(environment, value, 0) : copy(value, environment.host());
     }
 
     private static Object copy(Object value, TruffleLanguage.Env host, int depth) throws InteropException {
@@ -66,8 +74,26 @@ public final class HostData {
         return INTEROP.getIterator(Export.data(elements));
     }
 
-    /** The keys of a map or the members of an object that are texts. One that cannot list them has none. */
-    static List<String> keys(Object object) {
+    /** The keys of a map or the members of an object, as far as they are texts. Null for a Java object that is not read as a map. */
+    static @Nullable List<String> keys(Environment environment, Object object) {
+        JavaCaller caller = environment.caller();
+        if (caller != null) {
+            return JavaData.keys(caller, object);
+        }
+        return !INTEROP.hasHashEntries(object)
+                        && !INTEROP.isNull(object)
+                        && environment.host().isHostObject(object)
+                ? null
+                : keys(object);
+    }
+
+    /** The class of an object that has no {@link #keys}. */
+    static Class<?> javaClass(Environment environment, Object object) {
+        return (environment.isDirect() ? object : environment.host().asHostObject(object)).getClass();
+    }
+
+    /** One that cannot list its keys has none. */
+    private static List<String> keys(Object object) {
         try {
             List<String> keys = new ArrayList<>();
             for (Object key : rawKeys(object)) {

@@ -9,11 +9,13 @@ import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.Period;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -75,11 +77,38 @@ public final class Import {
     private static @Nullable Object javaValue(Object value, TruffleLanguage.Env host)
             throws UnsupportedMessageException {
         Object object = host.isHostObject(value) ? host.asHostObject(value) : null;
-        if (object instanceof BigDecimal
+        if (object instanceof Optional<?> optional) {
+            Object content = host.asGuestValue(optional.orElse(null));
+            return single(content, InteropLibrary.getUncached(content), host);
+        }
+        return object == null ? null : ofJava(object);
+    }
+
+    /** The same as {@link #single}, for a plain Java object. */
+    static @Nullable Object ofJava(Object object) {
+        if (object instanceof String || object instanceof Boolean || object instanceof LocalTime) {
+            return object;
+        } else if (object instanceof Integer || object instanceof Long || object instanceof Double) {
+            return number(((Number) object).doubleValue());
+        } else if (object instanceof BigDecimal
                 || object instanceof BigInteger
                 || (object instanceof Number
                         && object.getClass().getPackageName().startsWith("java."))) {
             return decimal((Number) object);
+        } else if (object instanceof Character) {
+            return object.toString();
+        } else if (object instanceof LocalDate date) {
+            return date(date, null);
+        } else if (object instanceof LocalDateTime local) {
+            return date(local.toLocalDate(), local.toLocalTime());
+        } else if (object instanceof Instant instant) {
+            return inRange(instant);
+        } else if (object instanceof ZonedDateTime dateTime) {
+            return inRange(dateTime.toInstant());
+        } else if (object instanceof ZoneId zone) {
+            return name(zone);
+        } else if (object instanceof Duration duration) {
+            return interval(duration);
         } else if (object instanceof OffsetDateTime dateTime) {
             return inRange(dateTime.toInstant());
         } else if (object instanceof Period period) {
@@ -96,9 +125,6 @@ public final class Import {
             return number.isPresent() ? decimal(number.getAsLong()) : Blank.BLANK;
         } else if (object instanceof OptionalDouble number) {
             return number.isPresent() ? decimal(number.getAsDouble()) : Blank.BLANK;
-        } else if (object instanceof Optional<?> optional) {
-            Object content = host.asGuestValue(optional.orElse(null));
-            return single(content, InteropLibrary.getUncached(content), host);
         }
         return object instanceof Enum<?> constant ? constant.name() : null;
     }

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
+import com.oracle.truffle.api.dsl.Idempotent;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -20,11 +21,13 @@ import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
+import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.model.value.Temporals;
 import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
+import org.rubric.nodes.ListBuilder;
 import org.rubric.nodes.Texts;
 import org.rubric.syntax.Limits;
 
@@ -75,7 +78,67 @@ abstract class ImportNode extends Node {
         return Temporals.mayBeIso(value) ? dateOrText(value, environment.zone()) : Texts.limited(value, this);
     }
 
-    @Specialization(guards = "isForeign(value)", limit = "3")
+    @Specialization
+    static Blank blank(Environment environment, Blank value) {
+        return value;
+    }
+
+    @Specialization(guards = "isInRange(value)")
+    static LocalDate date(Environment environment, LocalDate value) {
+        return value;
+    }
+
+    @Specialization(guards = "isArrayList(value)")
+    Object list(Environment environment, Object value) {
+        environment.requireOpen();
+        double[] numbers = JavaData.numbers(CompilerDirectives.castExact(value, ArrayList.class));
+        return numbers != null ? new ListValue(numbers) : ofJava(environment, value);
+    }
+
+    @Specialization(
+            guards = {"environment.isDirect()", "value.getClass() == type", "hasOnlyMembers(type)"},
+            limit = "3")
+    static Object object(Environment environment, Object value, @Cached("value.getClass()") Class<?> type) {
+        return value;
+    }
+
+    @Specialization(guards = {"environment.isDirect()", "isForeign(value)"})
+    @TruffleBoundary
+    Object ofJava(Environment environment, Object value) {
+        try {
+            return ofJava(environment, value, 0);
+        } catch (InvalidValueException e) {
+            throw EvaluationException.at(this, e.getMessage());
+        }
+    }
+
+    private Object ofJava(Environment environment, @Nullable Object given, int level) {
+        Object value = JavaData.plain(requireNonNull(environment.caller()), given);
+        if (!(value instanceof Iterable<?> entries)) {
+            return inZone(environment, value);
+        }
+        JavaData.requireDepth(level);
+        ListBuilder list = new ListBuilder();
+        for (Object entry : entries) {
+            environment.requireOpen();
+            list.add(ofJava(environment, entry, level + 1), this);
+        }
+        return list.build();
+    }
+
+    /** What a text and a datetime with no zone mean in a formula. Any other value stays as it is. */
+    private Object inZone(Environment environment, Object single) {
+        if (single instanceof String text) {
+            return text(environment, text);
+        }
+        return single instanceof LocalDateTime local
+                ? Dates.at(local.toLocalDate(), local.toLocalTime(), environment.zone(), this)
+                : single;
+    }
+
+    @Specialization(
+            guards = {"!environment.isDirect()", "isForeign(value)"},
+            limit = "3")
     Object foreign(
             Environment environment,
             Object value,
@@ -94,12 +157,8 @@ abstract class ImportNode extends Node {
                 return lists().ofJavaList(environment, value, !(java instanceof ArrayList));
             }
             Object single = Import.single(value, interop, environment.host());
-            if (single instanceof String text) {
-                return text(environment, text);
-            } else if (single instanceof LocalDateTime local) {
-                return Dates.at(local.toLocalDate(), local.toLocalTime(), environment.zone(), this);
-            } else if (single != null) {
-                return single;
+            if (single != null) {
+                return inZone(environment, single);
             }
             // An array, such as a map's entry, need not have an iterator of its own.
             Object iterator = interop.hasIterator(value)
@@ -129,6 +188,20 @@ abstract class ImportNode extends Node {
         return !text.isEmpty() && text.length() <= Limits.TEXT_LENGTH && !Temporals.mayBeIso(text);
     }
 
+    static boolean isInRange(LocalDate date) {
+        return Import.isInRange(date);
+    }
+
+    static boolean isArrayList(Object value) {
+        return value.getClass() == ArrayList.class;
+    }
+
+    @Idempotent
+    @TruffleBoundary
+    static boolean hasOnlyMembers(Class<?> type) {
+        return JavaData.hasOnlyMembers(type);
+    }
+
     static boolean isExact(long value) {
         return Numbers.isExact(value);
     }
@@ -141,6 +214,9 @@ abstract class ImportNode extends Node {
         return !(value instanceof Integer
                 || value instanceof Boolean
                 || value instanceof String
+                || value == Blank.BLANK
+                || isArrayList(value)
+                || (value instanceof LocalDate date && isInRange(date))
                 || (value instanceof Long whole && isExact(whole))
                 || (value instanceof Double number && isFinite(number)));
     }

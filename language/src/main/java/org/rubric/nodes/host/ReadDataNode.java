@@ -1,16 +1,14 @@
 package org.rubric.nodes.host;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.nodes.UnexpectedResultException;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.lang.reflect.Modifier;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,27 +20,49 @@ import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.ListBuilder;
+import org.rubric.nodes.RubricTypesGen;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Suggestions;
 
 /** A path through the data of a formula that has no design. Nothing is read until the node is reached. */
 public final class ReadDataNode extends ExpressionNode {
     @Children
-    private final StepNode[] steps;
+    private final StepNode[] earlier;
+
+    @Child
+    private StepNode last;
 
     public ReadDataNode(DataReference path) {
-        this.steps = IntStream.range(0, path.steps().size())
+        int count = path.steps().size();
+        this.earlier = IntStream.range(0, count - 1)
                 .mapToObj(index -> new StepNode(path, index))
                 .toArray(StepNode[]::new);
+        this.last = new StepNode(path, count - 1);
     }
 
     @Override
-    @ExplodeLoop
     public Object execute(VirtualFrame frame) {
         Environment environment = Environment.of(frame);
+        return last.value(environment, last.find(environment, owner(frame)));
+    }
+
+    /** A host's {@code Integer} goes to its operator without becoming a {@code Long} on the way. */
+    @Override
+    public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
+        Environment environment = Environment.of(frame);
+        Object found = last.find(environment, owner(frame));
+        return found instanceof Integer small && last.position == 0
+                ? small
+                : RubricTypesGen.expectLong(last.value(environment, found));
+    }
+
+    /** What the last step reads from. */
+    @ExplodeLoop
+    private Object owner(VirtualFrame frame) {
+        Environment environment = Environment.of(frame);
         Object value = Environment.data(frame);
-        for (StepNode step : steps) {
-            value = step.execute(environment, value);
+        for (StepNode step : earlier) {
+            value = step.value(environment, step.find(environment, value));
         }
         return value;
     }
@@ -71,27 +91,36 @@ public final class ReadDataNode extends ExpressionNode {
             this.read = ReadMemberNodeGen.create(path.steps().get(index).name());
         }
 
-        Object execute(Environment environment, Object object) {
+        /** The member as the host has it. Of a list it gives the finished list of the members. */
+        Object find(Environment environment, Object object) {
             if (!(object instanceof ListValue list)) {
                 return member(environment, object);
             }
             listSeen.enter();
             ListBuilder members = new ListBuilder();
             for (int i = 0; i < list.size(); i++) {
-                members.add(member(environment, list.get(i)), this);
+                members.add(value(environment, member(environment, list.get(i))), this);
                 TruffleSafepoint.poll(this);
             }
             return members.build();
         }
 
         private Object member(Environment environment, Object object) {
-            Object found = object instanceof TruffleObject ? read.execute(environment, object) : ReadMemberNode.MISSING;
-            if (found == ReadMemberNode.MISSING) {
-                missingSeen.enter();
-                if (optional || object == Blank.BLANK) {
-                    return Blank.BLANK;
-                }
-                throw missing(environment, object);
+            Object found = read.execute(environment, object);
+            if (found != ReadMemberNode.MISSING) {
+                return found;
+            }
+            missingSeen.enter();
+            if (optional || object == Blank.BLANK) {
+                return Blank.BLANK;
+            }
+            throw missing(environment, object);
+        }
+
+        /** The language's value for what was found. */
+        Object value(Environment environment, Object found) {
+            if (found instanceof ListValue) {
+                return found;
             }
             Object value = convert.execute(environment, found);
             if (position == 0) {
@@ -109,26 +138,23 @@ public final class ReadDataNode extends ExpressionNode {
                     ? "the data"
                     : path.steps().stream().limit(index).map(Expr.Segment::name).collect(Collectors.joining("."));
             String message = owner + " has no " + name;
-            if (!(object instanceof TruffleObject)) {
+            if (!ReadMemberNode.isObject(environment, object)) {
                 return EvaluationException.at(
                         this, message + ", because it is " + Kind.of(object).phrase());
             }
-            InteropLibrary interop = InteropLibrary.getUncached();
-            if (!interop.hasHashEntries(object) && environment.host().isHostObject(object)) {
-                Class<?> type = requireNonNullElse(environment.host().asHostObject(object), Blank.BLANK)
-                        .getClass();
-                if (!Modifier.isPublic(type.getModifiers()) && !Map.class.isAssignableFrom(type)) {
-                    return EvaluationException.at(
-                            this,
-                            name + " cannot be read, because the " + (type.isRecord() ? "record " : "class ")
-                                    + type.getName() + " is not public; declare it public");
-                }
-                return EvaluationException.at(
-                        this,
-                        message
-                                + "; a rule reads a Java object's public components, getters and fields, and a map's entries, as far as the HostAccess allows");
+            List<String> keys = HostData.keys(environment, object);
+            if (keys != null) {
+                return EvaluationException.at(this, Suggestions.withHint(message, name, keys));
             }
-            return EvaluationException.at(this, Suggestions.withHint(message, name, HostData.keys(object)));
+            Class<?> type = HostData.javaClass(environment, object);
+            if (!Modifier.isPublic(type.getModifiers()) && !Map.class.isAssignableFrom(type)) {
+                return EvaluationException.at(this, JavaMember.notPublic(type, name));
+            }
+            return EvaluationException.at(
+                    this,
+                    message
+                            + "; a rule reads a Java object's public components, getters and fields, and a map's entries"
+                            + (environment.isDirect() ? "" : ", as far as the HostAccess allows"));
         }
     }
 }

@@ -2,11 +2,11 @@ package org.rubric.nodes.host;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import java.lang.reflect.Member;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -53,13 +53,13 @@ public final class ReadKeyNode extends Node {
     /** The member as the host has it, or a blank if it is null or missing. */
     @ExplodeLoop
     public Object execute(Environment environment, Object object) {
-        if (!(object instanceof TruffleObject)) {
+        if (object == Blank.BLANK) {
             return Blank.BLANK;
         }
         for (ReadMemberNode spelling : spellings) {
             Object found = spelling.execute(environment, object);
             if (found != ReadMemberNode.MISSING) {
-                return nulls.isNull(found) ? Blank.BLANK : found;
+                return !environment.isDirect() && nulls.isNull(found) ? Blank.BLANK : found;
             }
         }
         searched.enter();
@@ -68,17 +68,25 @@ public final class ReadKeyNode extends Node {
 
     @TruffleBoundary
     private Object search(Environment environment, Object object) {
-        InteropLibrary interop = InteropLibrary.getUncached();
-        Object java = interop.hasHashEntries(object) ? null : JavaObjectNode.inAnyContext(environment.host(), object);
-        if (java instanceof Map) {
+        if (!ReadMemberNode.isObject(environment, object)) {
+            return Blank.BLANK;
+        }
+        List<String> keys = HostData.keys(environment, object);
+        Class<?> type = keys == null ? HostData.javaClass(environment, object) : Object.class;
+        if (Map.class.isAssignableFrom(type)) {
             throw EvaluationException.at(
                     this, "this event is a Map, which the context's HostAccess does not allow to be read");
         }
-        for (String key : java == null ? HostData.keys(object) : JAVA_NAMES.get(java.getClass())) {
+        for (String key : keys == null ? JAVA_NAMES.get(type) : keys) {
             if (key.length() <= lowered.length() && key.toLowerCase(Locale.ROOT).equals(lowered)) {
                 Object found = reader(key).execute(environment, object);
                 if (found != ReadMemberNode.MISSING) {
-                    return interop.isNull(found) ? Blank.BLANK : found;
+                    return !environment.isDirect()
+                                    && InteropLibrary.getUncached().isNull(found)
+                            ? Blank.BLANK
+                            : found;
+                } else if (type.isRecord() && !Modifier.isPublic(type.getModifiers())) {
+                    throw EvaluationException.at(this, JavaMember.notPublic(type, key));
                 }
             }
         }

@@ -1,22 +1,27 @@
 package org.rubric.nodes.host;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.nodes.Node;
-import java.lang.reflect.Modifier;
-import java.util.Locale;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.Kind;
 import org.rubric.nodes.Environment;
 
-/** Reads one member of a map, a Java object or any interop object, and caches the shapes that it meets. */
+/**
+ * Reads one member of a map, a Java object or any interop object, and caches the shapes that it meets. The data of a direct
+ * call is read as it is, and all other data through interop.
+ */
 @GenerateInline(false)
 abstract class ReadMemberNode extends Node {
     /** What a member that does not exist gives. */
@@ -31,7 +36,42 @@ abstract class ReadMemberNode extends Node {
 
     abstract Object execute(Environment environment, Object object);
 
-    @Specialization(guards = "interop.hasHashEntries(map)", limit = "3")
+    @Specialization(guards = "isHashMap(map)")
+    Object ofHashMap(Environment environment, Object map) {
+        HashMap<?, ?> exact = CompilerDirectives.castExact(map, HashMap.class);
+        Object value = get(exact, name);
+        return value != null ? value : nullOrMissing(exact, name);
+    }
+
+    @Specialization(
+            guards = {"environment.isDirect()", "!isHashMap(object)", "object.getClass() == type"},
+            limit = "3")
+    Object ofJavaClass(
+            Environment environment,
+            Object object,
+            @Cached("object.getClass()") Class<?> type,
+            @Cached("memberOf(type)") JavaMember member) {
+        Object exact = CompilerDirectives.castExact(object, type);
+        return member.read(environment, exact, name);
+    }
+
+    @Specialization(
+            guards = {"environment.isDirect()", "!isHashMap(object)"},
+            replaces = "ofJavaClass")
+    @TruffleBoundary
+    Object ofAnyJavaClass(Environment environment, Object object) {
+        return memberOf(object.getClass()).read(environment, object, name);
+    }
+
+    /** A number, a text, a date or the like. */
+    @Specialization(guards = {"!environment.isDirect()", "!isInterop(value)"})
+    static Object ofValue(Environment environment, Object value) {
+        return MISSING;
+    }
+
+    @Specialization(
+            guards = {"!environment.isDirect()", "isInterop(map)", "interop.hasHashEntries(map)"},
+            limit = "3")
     Object entry(Environment environment, Object map, @CachedLibrary("map") InteropLibrary interop) {
         try {
             return interop.readHashValueOrDefault(map, name, MISSING);
@@ -40,87 +80,79 @@ abstract class ReadMemberNode extends Node {
         }
     }
 
-    @Specialization(guards = "!interop.hasHashEntries(object)", limit = "3")
+    @Specialization(
+            guards = {"!environment.isDirect()", "isInterop(object)", "!interop.hasHashEntries(object)"},
+            limit = "3")
     Object member(
             Environment environment,
             Object object,
             @CachedLibrary("object") InteropLibrary interop,
             @Cached JavaObjectNode unwrap,
-            @Cached("create(name)") AccessorNode accessors) {
+            @Cached("create(name)") MemberCacheNode members) {
         try {
             Object java = unwrap.execute(environment.host(), object);
             if (java == null) {
                 return interop.isMemberReadable(object, name) ? interop.readMember(object, name) : MISSING;
             }
             // Interop does the reading, so the host's access policy holds.
-            Accessor accessor = accessors.execute(java.getClass());
-            return accessor.method() != null
-                    ? interop.invokeMember(object, accessor.method())
-                    : accessor.isField() ? interop.readMember(object, name) : MISSING;
+            JavaMember member = members.execute(java.getClass());
+            return member.method() != null
+                    ? interop.invokeMember(object, member.method())
+                    : member.isField() ? interop.readMember(object, name) : MISSING;
         } catch (InteropException e) {
             return MISSING;
         }
     }
 
-    /** How a Java class gives a member: by a record's component or a getter, by a field, or not at all. */
-    record Accessor(@Nullable String method, boolean isField) {}
+    /** Whether a value can have members, as opposed to being a number, a text, a date or the like. */
+    static boolean isObject(Environment environment, Object value) {
+        return environment.isDirect() ? Kind.of(value) == Kind.UNKNOWN : isInterop(value);
+    }
 
-    /** Finds the accessor for a class. No other method is ever chosen, so a path cannot make an object act. */
+    static boolean isInterop(Object value) {
+        return value instanceof TruffleObject;
+    }
+
+    /** The commonest kind of data. With its exact class known, the look-up is no virtual call. */
+    static boolean isHashMap(Object object) {
+        return object.getClass() == HashMap.class;
+    }
+
+    @TruffleBoundary(allowInlining = true)
+    private static @Nullable Object get(Map<?, ?> map, String name) {
+        return map.get(name);
+    }
+
+    @TruffleBoundary
+    private static Object nullOrMissing(Map<?, ?> map, String name) {
+        return map.containsKey(name) ? Blank.BLANK : MISSING;
+    }
+
+    final JavaMember memberOf(Class<?> type) {
+        return JavaMember.find(type, name);
+    }
+
+    /** Finds how a class gives the member, and caches that for a few classes. */
     @GenerateInline(false)
-    abstract static class AccessorNode extends Node {
+    abstract static class MemberCacheNode extends Node {
         private final String name;
-        private final ClassValue<Accessor> known = new ClassValue<>() {
-            @Override
-            protected Accessor computeValue(Class<?> type) {
-                return search(type);
-            }
-        };
 
-        AccessorNode(String name) {
+        MemberCacheNode(String name) {
             this.name = name;
         }
 
-        abstract Accessor execute(Class<?> type);
+        abstract JavaMember execute(Class<?> type);
 
         @Specialization(guards = "type == knownType", limit = "3")
-        static Accessor cached(
-                Class<?> type, @Cached("type") Class<?> knownType, @Cached("any(type)") Accessor accessor) {
-            return accessor;
+        static JavaMember cached(
+                Class<?> type, @Cached("type") Class<?> knownType, @Cached("any(type)") JavaMember member) {
+            return member;
         }
 
         @Specialization(replaces = "cached")
         @TruffleBoundary
-        Accessor any(Class<?> type) {
-            return known.get(type);
-        }
-
-        private Accessor search(Class<?> type) {
-            if (type.isRecord()
-                    && Stream.of(type.getRecordComponents())
-                            .anyMatch(component -> component.getName().equals(name))) {
-                return new Accessor(name, false);
-            }
-            String property = name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
-            boolean startsWord = Character.isUpperCase(property.charAt(0));
-            String getter = Stream.of(type.getMethods())
-                    .filter(method -> startsWord
-                            && method.getParameterCount() == 0
-                            && !Modifier.isStatic(method.getModifiers())
-                            && method.getDeclaringClass() != Object.class
-                            && method.getReturnType() != void.class)
-                    .filter(method -> method.getName().equals("get" + property)
-                            || (method.getName().equals("is" + property)
-                                    && (method.getReturnType() == boolean.class
-                                            || method.getReturnType() == Boolean.class)))
-                    .map(method -> method.getName())
-                    .sorted()
-                    .findFirst()
-                    .orElse(null);
-            return new Accessor(
-                    getter,
-                    Stream.of(type.getFields())
-                            .anyMatch(
-                                    field -> field.getName().equals(name) && !Modifier.isStatic(field.getModifiers())));
+        JavaMember any(Class<?> type) {
+            return JavaMember.find(type, name);
         }
     }
 }

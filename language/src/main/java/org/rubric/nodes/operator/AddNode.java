@@ -67,7 +67,7 @@ abstract class AddNode extends BinaryNode {
     }
 
     @Fallback
-    Object others(Object a, Object b) {
-        throw mismatch(a, b);
+    Object others(VirtualFrame frame, Object a, Object b) {
+        return settle(frame, a, b);
     }
 }

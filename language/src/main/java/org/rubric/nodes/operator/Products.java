@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.syntax.Operator;
@@ -31,8 +32,8 @@ public final class Products {
         }
 
         @Fallback
-        Object others(Object a, Object b) {
-            throw mismatch(a, b);
+        Object others(VirtualFrame frame, Object a, Object b) {
+            return settle(frame, a, b);
         }
     }
 
@@ -51,8 +52,8 @@ public final class Products {
         }
 
         @Fallback
-        Object others(Object a, Object b) {
-            throw mismatch(a, b);
+        Object others(VirtualFrame frame, Object a, Object b) {
+            return settle(frame, a, b);
         }
     }
 
@@ -76,8 +77,8 @@ public final class Products {
         }
 
         @Fallback
-        Object others(Object a, Object b) {
-            throw mismatch(a, b);
+        Object others(VirtualFrame frame, Object a, Object b) {
+            return settle(frame, a, b);
         }
     }
 
@@ -105,8 +106,8 @@ public final class Products {
         }
 
         @Fallback
-        Object others(Object a, Object b) {
-            throw mismatch(a, b);
+        Object others(VirtualFrame frame, Object a, Object b) {
+            return settle(frame, a, b);
         }
     }
 

@@ -60,7 +60,7 @@ abstract class SubtractNode extends BinaryNode {
     }
 
     @Fallback
-    Object others(Object a, Object b) {
-        throw mismatch(a, b);
+    Object others(VirtualFrame frame, Object a, Object b) {
+        return settle(frame, a, b);
     }
 }

@@ -116,7 +116,7 @@ public abstract class ReadFieldNode extends ExpressionNode {
         @TruffleBoundary
         private String spell(Environment environment, Object value) {
             try {
-                return SignalEvent.text("this field", HostData.copy(value, environment.host()));
+                return SignalEvent.text("this field", HostData.copy(value, environment));
             } catch (InvalidValueException e) {
                 throw EvaluationException.at(this, e.getMessage());
             }
