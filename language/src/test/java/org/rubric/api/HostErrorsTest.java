@@ -57,9 +57,10 @@ class HostErrorsTest {
                         .hasMessageContaining("this Rubric is closed"));
     }
 
-@Test
-void aKeyWithTheSignOfAPathIsNamedAsTheCause() {
-Rule rule = SampleStudy.RUBRIC.compile("$value__v + 1").orElseThrow();
-assertThatThrownBy(() -> rule.evaluate(Map.of("$value__v", 10))).hasMessage("the data has no value__v; in the data, write the key $value__v as value__v, with no $");
-}
+    @Test
+    void aKeyWithTheSignOfAPathIsNamedAsTheCause() {
+        Rule rule = SampleStudy.RUBRIC.compile("$value__v + 1").orElseThrow();
+        assertThatThrownBy(() -> rule.evaluate(Map.of("$value__v", 10)))
+                .hasMessage("the data has no value__v; in the data, write the key $value__v as value__v, with no $");
+    }
 }

@@ -144,8 +144,16 @@ public final class ReadDataNode extends ExpressionNode {
             }
             List<String> keys = HostData.keys(environment, object);
             if (keys != null) {
-                String signed = keys.stream().filter(key -> key.equals("$" + name) || key.equals("@" + name)).findFirst().orElse(null);
-return EvaluationException.at(this, signed == null ? Suggestions.withHint(message, name, keys) : message + "; in the data, write the key " + signed + " as " + name + ", with no " + signed.charAt(0));
+                String signed = keys.stream()
+                        .filter(key -> key.equals("$" + name) || key.equals("@" + name))
+                        .findFirst()
+                        .orElse(null);
+                return EvaluationException.at(
+                        this,
+                        signed == null
+                                ? Suggestions.withHint(message, name, keys)
+                                : message + "; in the data, write the key " + signed + " as " + name + ", with no "
+                                        + signed.charAt(0));
             }
             Class<?> type = HostData.javaClass(environment, object);
             if (!Modifier.isPublic(type.getModifiers()) && !Map.class.isAssignableFrom(type)) {
