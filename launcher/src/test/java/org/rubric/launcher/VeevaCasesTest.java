@@ -280,6 +280,17 @@ class VeevaCasesTest {
     }
 
     @Test
+    void aListingHasTheDayBeforeAnUnknownMonth() throws IOException {
+        EditedDesign design = design().set("Form Definitions", List.of("FELL"), "Mask=dd* MMM* yyyy")
+                .rule("NEW", "Send Email", "FALL", "true", "Message: ${Custom.@Form.s_FALL.FELL}");
+        String listing = Files.readString(CASES.resolve("07-mail-tokens/listings/KITE-7_DEV1_FALL.csv"))
+                .replace("2031-03-01,,", "2031-01-05,05-UNK-2031,");
+
+        assertThat(joined(run(design.write(folder), new Folder(folder).write("falls.csv", listing)), "message"))
+                .isEqualTo("2031-UN-05");
+    }
+
+    @Test
     void aDeletedEventGroupIsNamedAsTheCellHasIt() throws IOException {
         EditedDesign design =
                 design().rule("NEW", "Open Query", "GRIP", "true", "{s_GRIP/LEFT}", "Event Group=Old round");

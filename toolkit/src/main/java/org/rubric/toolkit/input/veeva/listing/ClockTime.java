@@ -48,7 +48,7 @@ record ClockTime(Object shown, String zoneText) {
         if (listed != null) {
             return listed;
         }
-        String text = file.cell(row, column, Kind.DATETIME);
+        String text = ItemCells.text(file, row, column, Kind.DATETIME);
         if (text.endsWith(UNKNOWN_ENDING)) {
             text = text.substring(0, text.length() - UNKNOWN_ENDING.length());
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,7 @@ import org.rubric.toolkit.input.table.TableFile;
 final class ItemCells {
     private static final int EMPTY = 0;
     private static final Pattern UNKNOWN_PART = Pattern.compile("(?i)^UN|\\bUNK?\\b|TUN");
+    private static final Pattern UNKNOWN_MONTH = Pattern.compile("(?i)(\\d\\d)-UNK-(\\d{4})( .+)?");
     private static final Pattern NO = Pattern.compile("(?i)no?|false|0");
 
     private final Item item;
@@ -103,7 +105,7 @@ final class ItemCells {
                 return role == Role.UTC && value instanceof ClockTime clock ? clock.inUtcColumn() : value;
             };
         } else if (choices == null) {
-            return row -> type.parse(file.cell(row, column, type.kind()), ZoneOffset.UTC);
+            return row -> type.parse(text(file, row, column, type.kind()), ZoneOffset.UTC);
         }
         ChoiceLabels labels = new ChoiceLabels(choices.labelsByCode());
         return row -> {
@@ -113,6 +115,14 @@ final class ItemCells {
             }
             return hasLabels ? labels.requireCode(cell, choices) : choices.require(labels.code(cell, false));
         };
+    }
+
+    /** A cell in standard spelling. In any other table {@code 05-UNK-2031} could be in May, but Vault writes the day first. */
+    static String text(TableFile file, Row row, int column, Kind kind) {
+        Matcher date = UNKNOWN_MONTH.matcher(row.cell(column));
+        return kind.hasDate() && date.matches()
+                ? date.replaceFirst("$2-UN-$1$3").replaceFirst(" ", "T")
+                : file.cell(row, column, kind);
     }
 
     private static @Nullable ColumnCells unitCells(@Nullable Integer column, @Nullable UnitList units) {
