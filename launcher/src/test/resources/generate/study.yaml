@@ -159,3 +159,7 @@ rules:
     when: |
       Count($AE[*].AE.TERM) > 0 && Count(NoBlanks($AE[*].AE.TERM)) = 0 && @Site.name__v = "101"
     query: {target: "@Form.DM.ID", message: =Please check.}
+  duplicates:
+    form: AE
+    when: HasDuplicates(@Form[*].AE.TERM, @Form[*].AE.START)
+    query: {target: "@Form.AE.TERM", message: Entered twice.}

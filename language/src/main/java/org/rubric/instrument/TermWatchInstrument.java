@@ -4,9 +4,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.instrumentation.EventContext;
 import com.oracle.truffle.api.instrumentation.ExecutionEventNode;
+import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.SourceSectionFilter;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.instrumentation.TruffleInstrument;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
@@ -15,6 +17,7 @@ import org.rubric.model.value.Blank;
 import org.rubric.nodes.BlankResult;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.casebook.RememberedNode;
 import org.rubric.nodes.host.ExportedValue;
 import org.rubric.nodes.signal.Text;
 
@@ -51,9 +54,16 @@ public final class TermWatchInstrument extends TruffleInstrument {
         }
         Term term = node.term();
         if (term != null) {
-            return new TermProbe(context, term);
+            return isRemembered(node) ? null : new TermProbe(context, term);
         }
         return node.outlineOfRun() == null ? null : new RunProbe();
+    }
+
+    /** An aggregate reports through the node that remembers it, so that a replaced value is never what is remembered. */
+    private static boolean isRemembered(ExpressionNode node) {
+        Node parent = node.getParent();
+        return (parent instanceof InstrumentableNode.WrapperNode ? parent.getParent() : parent)
+                instanceof RememberedNode;
     }
 
     private final class RunProbe extends ExecutionEventNode {

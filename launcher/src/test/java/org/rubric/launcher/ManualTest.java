@@ -23,6 +23,7 @@ class ManualTest {
                 "odm.md",
                 "import.md",
                 "testing.md",
+                "generate.md",
                 "diff.md",
                 "inputs.md",
                 "tables.md",

@@ -3,6 +3,8 @@ package org.rubric.launcher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,15 @@ class TestCommandTest {
         Path file = new Folder(temp).write("s.test.yaml", "test: study.yaml\ncases:\n" + cases.indent(2));
         return Execution.of(
                 Stream.concat(Stream.of("test", file), Stream.of(options)).toArray());
+    }
+
+    @Test
+    void aFloodOfFailuresIsCutOff() {
+        Execution run = test(IntStream.range(0, 300)
+                .mapToObj(i -> "c" + i + ": {data: {$G.V.NO: 1}, expect: old}\n")
+                .collect(Collectors.joining()));
+        assertThat(run.out()).contains("and 200 more", "0 passed, 300 errors");
+        assertThat(run.out().lines()).hasSizeBetween(100, 300);
     }
 
     @ParameterizedTest

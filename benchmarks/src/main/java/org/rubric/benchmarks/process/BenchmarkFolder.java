@@ -33,7 +33,8 @@ final class BenchmarkFolder implements AutoCloseable {
         return rubric(output, "run", study.toString(), data.toString(), "--format=jsonl", "--jit=" + jit);
     }
 
-    private Program rubric(String output, String... arguments) {
+    /** Any command, in a 1 GB heap and on the Java of this JVM. */
+    Program rubric(String output, String... arguments) {
         return new Program(
                 Stream.concat(Stream.of(script.toString()), Stream.of(arguments))
                         .toList(),

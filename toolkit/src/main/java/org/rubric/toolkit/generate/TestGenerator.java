@@ -31,6 +31,7 @@ public final class TestGenerator<S> {
     private final SharedCases<S> found = new SharedCases<>();
     private final Map<TestedRule<S>, List<GeneratedCase>> confirmed = new HashMap<>();
     private final Map<TestedRule<S>, String> caveats = new HashMap<>();
+    private final Map<TestedRule<S>, String> faults = new HashMap<>();
     private int done;
 
     private TestGenerator(TestedRules<S> tested, Evaluators evaluators, InputListener listener) {
@@ -82,7 +83,14 @@ public final class TestGenerator<S> {
 
     /** Runs on a worker. Returns the task that keeps its cases. */
     private Runnable search(TestedRule<S> rule) {
-        List<FoundCase> cases = new RuleSearch<>(rule, evaluators).cases();
+        List<FoundCase> cases;
+        try {
+            cases = new RuleSearch<>(rule, evaluators).cases();
+        } catch (RuntimeException fault) {
+            // One rule must not cost the user the cases of a thousand others.
+            return () ->
+                    faults.put(rule, "Rubric's search failed by a fault of its own (" + fault + "); please report it.");
+        }
         return () -> {
             cases.forEach(each -> found.add(rule, GeneratedCase.of(rule.name(), each)));
             cases.stream()
@@ -138,7 +146,9 @@ public final class TestGenerator<S> {
         List<GeneratedCase> cases = confirmed.getOrDefault(rule, List.of());
         RuleTests.Verdict verdict = RuleTests.Verdict.INCOMPLETE;
         String note;
-        if (cases.stream().allMatch(each -> each.outcomes().isEmpty())) {
+        if (faults.containsKey(rule)) {
+            note = faults.get(rule);
+        } else if (cases.stream().allMatch(each -> each.outcomes().isEmpty())) {
             String proof = rule.proofOfSilence();
             verdict = proof.isEmpty() ? verdict : RuleTests.Verdict.CANNOT_FIRE;
             note = !proof.isEmpty()

@@ -14,6 +14,8 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.value.Blank;
+import org.rubric.model.value.ValueText;
 import org.rubric.toolkit.diff.ComparisonResult;
 import org.rubric.toolkit.diff.Difference;
 import org.rubric.toolkit.diff.OutcomeMatcher;
@@ -111,8 +113,13 @@ public final class ComparisonText {
         if (outcomes.isEmpty()) {
             out.print(version + "nothing");
         }
-        outcomes.forEach(outcome ->
-                out.print(version + Display.cut(Display.line(ExplanationText.ofOutcome(outcome)), LONGEST_DETAIL)));
+        outcomes.forEach(outcome -> out.print(version
+                + Display.cut(
+                        Display.line(
+                                outcome.action().equals(Outcome.VALUE)
+                                        ? ValueText.display(outcome.details().getOrDefault(Outcome.VALUE, Blank.BLANK))
+                                        : ExplanationText.ofOutcome(outcome)),
+                        LONGEST_DETAIL)));
     }
 
     private void printCounts(Collection<List<Difference<PlacedOutcome>>> groups) {

@@ -63,11 +63,8 @@ record Trial(
             return ordinal;
         }
 
-        /** An aggregate that is remembered reports twice, and the first report is its own value. */
         void put(TermIndex.Entry entry, Object value) {
-            if (values[entry.slot()] == null) {
-                values[entry.slot()] = value;
-            }
+            values[entry.slot()] = value;
         }
 
         /** Null if the term was not reached. A term of another rule has its value from that rule's last run. */

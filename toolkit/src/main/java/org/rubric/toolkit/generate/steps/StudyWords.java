@@ -149,7 +149,7 @@ record StudyWords(Study study, ZoneId zone, @Nullable Instant now) {
         try {
             address = Address.parse(study.schedule(), path);
         } catch (InvalidValueException lacksNumber) {
-            return place(path + "[1]").replaceFirst(" #1$", "");
+            return path.endsWith("]") ? path : place(path + "[1]").replaceFirst(" #1$", "");
         }
         Item item = address.item();
         if (item != null) {
@@ -178,7 +178,7 @@ record StudyWords(Study study, ZoneId zone, @Nullable Instant now) {
         } else if (value instanceof PartialDateTime moment && !moment.hasTime()) {
             return partial(moment.date()) + ", time unknown";
         }
-        return value.equals(true) ? "(ticked)" : ValueText.of(value);
+        return value instanceof Boolean ticked ? (ticked ? "(ticked)" : "(not ticked)") : ValueText.of(value);
     }
 
     private static String from(String start, long count, String unit) {

@@ -122,9 +122,11 @@ final class CasebookInputs {
     }
 
     Input ownerField(OwnerReference read, Domains domains) {
+        // Only a search that starts in another zone finds the site's midnight. Shrinking drops the zone where it does
+        // not matter.
+        Input.Role role = read.field().equals(Owner.TIMEZONE) ? Input.Role.PART : Input.Role.EXTRA;
         return ownerFields.computeIfAbsent(
-                new OwnerField(read.owner(), read.field()),
-                field -> inputs.add(field.name(), domains.of(read), Input.Role.EXTRA));
+                new OwnerField(read.owner(), read.field()), field -> inputs.add(field.name(), domains.of(read), role));
     }
 
     Input unchanged(Slot slot, String rule, Input value) {

@@ -105,7 +105,7 @@ record Domains(StudyIndex index, List<Term> terms) {
             }
             return Domain.moment(type.kind(), day, type.unknowns());
         }
-        return type.kind() == Kind.BOOLEAN ? Domain.FLAG : UsualValues.text(named, variety);
+        return type.kind() == Kind.BOOLEAN ? Domain.of(List.of(true, false), true) : UsualValues.text(named, variety);
     }
 
     /** An item that states no decimals gets as many as the numbers that it is compared with. */

@@ -166,7 +166,7 @@ final class StudySetup implements Setup<Casebook> {
 
     private void addOwnerField(RuleAt at, OwnerReference read, Domains domains) {
         boolean isImplied = !at.rule().reads().contains(read);
-        if (isImplied && (read.owner() == Owner.USER || at.rule().rule().has(Rule.Option.BUILT_IN))) {
+        if ((isImplied && read.owner() == Owner.USER) || at.rule().rule().has(Rule.Option.BUILT_IN)) {
             return;
         }
         List<CheckedRule> sources =
