@@ -56,7 +56,7 @@ class DocsTest {
                 Builtin.Topic.V1,
                 "The old formula language");
         StringBuilder page = new StringBuilder(
-                "# Functions\n\n<!-- Generated from Builtin.java. -->\n\nAn argument in `[ ]` may be left out, and `...` means any number of them.\n");
+                "# Functions\n\n<!-- Generated from Builtin.java. -->\n\nA function takes its arguments in parentheses: `Round(81.55, 1)` gives `81.6`. [Formulas](formulas.md) explains values and blanks.\n\nAn argument in `[ ]` may be left out, and `...` means any number of them.\n");
         for (Builtin.Topic topic : Builtin.Topic.values()) {
             page.append("\n## " + titles.get(topic) + "\n\n| Function | "
                     + (topic == Builtin.Topic.V1 ? "Works, with a warning to write" : "Gives") + " |\n|---|---|\n");

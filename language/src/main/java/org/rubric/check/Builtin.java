@@ -28,18 +28,28 @@ public enum Builtin {
             "number:NUMBER places:NUMBER?",
             NUMBER,
             "Rounds to places after the point (0 if left out), with halves away from zero."),
-    SQRT(Topic.MATH, "Sqrt", "number:NUMBER", NUMBER, "The square root. A negative number has none."),
+    SQRT(Topic.MATH, "Sqrt", "number:NUMBER", NUMBER, "The square root. A negative number gives an error."),
     VALUE(Topic.MATH, "Value", "text:SINGLE", NUMBER, "The number that a text spells. Empty text gives a blank."),
 
-    AND(Topic.LOGIC, "And", "condition:BOOLEAN...", BOOLEAN, "Whether all hold. Stops at the first that does not."),
-    OR(Topic.LOGIC, "Or", "condition:BOOLEAN...", BOOLEAN, "Whether any holds. Stops at the first that does."),
+    AND(
+            Topic.LOGIC,
+            "And",
+            "condition:BOOLEAN...",
+            BOOLEAN,
+            "Whether all conditions are true. Stops at the first false one."),
+    OR(
+            Topic.LOGIC,
+            "Or",
+            "condition:BOOLEAN...",
+            BOOLEAN,
+            "Whether any condition is true. Stops at the first true one."),
     NOT(Topic.LOGIC, "Not", "condition:BOOLEAN", BOOLEAN, "Turns true to false, and false to true."),
     IF(
             Topic.LOGIC,
             "If",
             "condition:BOOLEAN then:BRANCH else:BRANCH",
             UNKNOWN,
-            "One of two values. The other is not evaluated."),
+            "The second argument if the condition is true, and the third if it is false. The other is not evaluated."),
     CASE(
             Topic.LOGIC,
             "Case",
@@ -71,7 +81,7 @@ public enum Builtin {
             "Find",
             "sought:TEXT within:TEXT",
             NUMBER,
-            "Where a text first stands in another, from 1; 0 if nowhere."),
+            "The position of one text in another, counted from 1, or 0 if it is not there."),
     LEFT(Topic.TEXT, "Left", "text:TEXT count:NUMBER", Kind.TEXT, "The first characters."),
     RIGHT(Topic.TEXT, "Right", "text:TEXT count:NUMBER", Kind.TEXT, "The last characters."),
     MIDDLE(
@@ -81,8 +91,8 @@ public enum Builtin {
             Kind.TEXT,
             "The characters from one position through another."),
     LENGTH(Topic.TEXT, "Length", "text:TEXT", NUMBER, "How many characters the text has."),
-    LOWER(Topic.TEXT, "Lower", "text:TEXT", Kind.TEXT, "The text in small letters."),
-    UPPER(Topic.TEXT, "Upper", "text:TEXT", Kind.TEXT, "The text in capitals."),
+    LOWER(Topic.TEXT, "Lower", "text:TEXT", Kind.TEXT, "The text in lower case."),
+    UPPER(Topic.TEXT, "Upper", "text:TEXT", Kind.TEXT, "The text in upper case."),
     TRIM(Topic.TEXT, "Trim", "text:TEXT", Kind.TEXT, "The text without the spaces and tabs at its ends."),
     SUBSTITUTE(
             Topic.TEXT,
@@ -97,7 +107,7 @@ public enum Builtin {
             Kind.TEXT,
             "A value as text, in a number format or a date format."),
 
-    SUM(Topic.LISTS, "Sum", "numbers:NUMBERS...", NUMBER, "The total; 0 of nothing."),
+    SUM(Topic.LISTS, "Sum", "numbers:NUMBERS...", NUMBER, "The total, which is 0 for an empty list."),
     AVERAGE(Topic.LISTS, "Average", "numbers:NUMBERS...", NUMBER, "The mean."),
     MEDIAN(Topic.LISTS, "Median", "numbers:NUMBERS...", NUMBER, "The middle number, or the mean of the middle two."),
     MIN(
@@ -122,13 +132,18 @@ public enum Builtin {
             "Whether any entry equals the value."),
     FIRST(Topic.LISTS, "First", "values:VALUES...", UNKNOWN, "The first entry."),
     LAST(Topic.LISTS, "Last", "values:VALUES...", UNKNOWN, "The last entry."),
-    ALL_EQUAL(Topic.LISTS, "AllEqual", "values:VALUES...", BOOLEAN, "Whether all entries are equal; true of nothing."),
+    ALL_EQUAL(
+            Topic.LISTS,
+            "AllEqual",
+            "values:VALUES...",
+            BOOLEAN,
+            "Whether all entries are equal, which is true for an empty list."),
     GET_ALL_MATCHES(
             Topic.LISTS,
             "GetAllMatches",
             "sought:SOUGHT keys:ENTERED values:ENTERED",
             UNKNOWN,
-            "The values in the rows whose key equals the one sought."),
+            "The values in the rows whose key equals the first argument."),
     HAS_DUPLICATES(
             Topic.LISTS,
             "HasDuplicates",
@@ -198,7 +213,7 @@ public enum Builtin {
             "InWindow",
             "value:TEMPORAL reference:TEMPORAL from:INTERVAL to:INTERVAL exclude_from:BOOLEAN exclude_to:BOOLEAN",
             BOOLEAN,
-            "Whether the value lies between two intervals after the reference."),
+            "Whether the value lies between reference + from and reference + to. With true, that end itself is excluded."),
     WORKDAY(
             Topic.DATES,
             "Workday",

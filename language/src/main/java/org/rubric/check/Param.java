@@ -69,7 +69,7 @@ public enum Param {
                 || this == VALUES;
     }
 
-    /** Whether a date with unknown parts is taken for its earliest day. */
+    /** Whether a date with unknown parts counts as its earliest day. */
     boolean settlesUnknowns() {
         return switch (this) {
             case DATE, DATED, CLOCK, TEMPORAL, ORDERED -> true;

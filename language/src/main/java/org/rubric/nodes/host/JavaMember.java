@@ -18,7 +18,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
-import org.rubric.model.value.Kind;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.JavaCaller;
 
@@ -127,9 +126,9 @@ record JavaMember(
         } else if (way == Way.POLYGLOT) {
             return throughPolyglot(environment, object, name);
         }
-        // The language's own values have no members: a date has no year but by Year(...).
+        // The language's own values have no members, although a LocalDate has getters.
         Object value =
-                handle == null || Kind.of(object) != Kind.UNKNOWN ? ReadMemberNode.MISSING : call(handle, object);
+                handle == null || !ReadMemberNode.isObject(object) ? ReadMemberNode.MISSING : call(handle, object);
         return value == null ? Blank.BLANK : value;
     }
 

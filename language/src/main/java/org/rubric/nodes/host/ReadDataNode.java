@@ -138,7 +138,7 @@ public final class ReadDataNode extends ExpressionNode {
                     ? "the data"
                     : path.steps().stream().limit(index).map(Expr.Segment::name).collect(Collectors.joining("."));
             String message = owner + " has no " + name;
-            if (!ReadMemberNode.isObject(environment, object)) {
+            if (!ReadMemberNode.isObject(object)) {
                 return EvaluationException.at(
                         this, message + ", because it is " + Kind.of(object).phrase());
             }

@@ -68,7 +68,7 @@ public final class ReadKeyNode extends Node {
 
     @TruffleBoundary
     private Object search(Environment environment, Object object) {
-        if (!ReadMemberNode.isObject(environment, object)) {
+        if (!ReadMemberNode.isObject(object)) {
             return Blank.BLANK;
         }
         List<String> keys = HostData.keys(environment, object);

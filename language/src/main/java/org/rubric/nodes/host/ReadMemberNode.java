@@ -7,7 +7,6 @@ import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.nodes.Node;
@@ -64,13 +63,13 @@ abstract class ReadMemberNode extends Node {
     }
 
     /** A number, a text, a date or the like. */
-    @Specialization(guards = {"!environment.isDirect()", "!isInterop(value)"})
+    @Specialization(guards = {"!environment.isDirect()", "!isObject(value)"})
     static Object ofValue(Environment environment, Object value) {
         return MISSING;
     }
 
     @Specialization(
-            guards = {"!environment.isDirect()", "isInterop(map)", "interop.hasHashEntries(map)"},
+            guards = {"!environment.isDirect()", "isObject(map)", "interop.hasHashEntries(map)"},
             limit = "3")
     Object entry(Environment environment, Object map, @CachedLibrary("map") InteropLibrary interop) {
         try {
@@ -81,7 +80,7 @@ abstract class ReadMemberNode extends Node {
     }
 
     @Specialization(
-            guards = {"!environment.isDirect()", "isInterop(object)", "!interop.hasHashEntries(object)"},
+            guards = {"!environment.isDirect()", "isObject(object)", "!interop.hasHashEntries(object)"},
             limit = "3")
     Object member(
             Environment environment,
@@ -105,12 +104,8 @@ abstract class ReadMemberNode extends Node {
     }
 
     /** Whether a value can have members, as opposed to being a number, a text, a date or the like. */
-    static boolean isObject(Environment environment, Object value) {
-        return environment.isDirect() ? Kind.of(value) == Kind.UNKNOWN : isInterop(value);
-    }
-
-    static boolean isInterop(Object value) {
-        return value instanceof TruffleObject;
+    static boolean isObject(Object value) {
+        return Kind.of(value) == Kind.UNKNOWN;
     }
 
     /** The commonest kind of data. With its exact class known, the look-up is no virtual call. */
