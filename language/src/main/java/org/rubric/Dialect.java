@@ -9,18 +9,18 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.rubric.read.RuleFileKind;
 
-/** The kinds of source. */
+/** The kinds of source that Rubric can evaluate, such as a formula, a study or a survey. */
 public enum Dialect {
     FORMULA,
     SIGNAL,
     CONDITION,
-    /** A source with no text, whose value compiles sets of signals. */
+    /** A source with no text. It evaluates to an object that compiles sets of signals. */
     SIGNAL_SET,
     JOURNEY,
     STUDY,
     SURVEY,
     COLLECTION,
-    /** A source with no text, whose value is the function that takes in a design which a reader has already built. */
+    /** A source with no text. It evaluates to a function that takes a design which has already been read. */
     DESIGN;
 
     static final String FORMULA_TYPE = "application/x-rubric-formula";
@@ -33,7 +33,7 @@ public enum Dialect {
     static final String COLLECTION_TYPE = "application/x-rubric-collection";
     static final String DESIGN_TYPE = "application/x-rubric-design";
 
-    /** By its MIME type, else by its name, else by its first key: no formula starts with {@code study:}. */
+    /** Detects the dialect from the MIME type, then the name, then the first key. No formula starts with {@code study:}. */
     static Dialect of(Source source) {
         return switch (requireNonNullElse(source.getMimeType(), "")) {
             case FORMULA_TYPE -> FORMULA;
@@ -62,7 +62,7 @@ public enum Dialect {
         };
     }
 
-    /** Claims the files that can only be Rubric's. */
+    /** Recognizes the files that no other language could own. */
     public static final class Detector implements TruffleFile.FileTypeDetector {
         @Override
         public @Nullable String findMimeType(TruffleFile file) {

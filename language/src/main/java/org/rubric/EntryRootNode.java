@@ -5,7 +5,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import java.util.function.Function;
 
-/** What evaluating a source does: it binds the parsed program to the context of the call. */
+/** The root that runs when a source is evaluated. It binds the parsed program to the context of the call. */
 final class EntryRootNode extends RootNode {
     private final Function<RubricContext, Object> program;
 

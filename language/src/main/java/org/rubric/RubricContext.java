@@ -5,7 +5,7 @@ import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
 import org.rubric.interop.Bindings;
 
-/** What belongs to one polyglot context: its link to the host, and the names that the host has bound. */
+/** The state of one polyglot context: its link to the host, and the names that the host has bound. */
 public final class RubricContext {
     private static final TruffleLanguage.ContextReference<RubricContext> REFERENCE =
             TruffleLanguage.ContextReference.create(RubricLanguage.class);

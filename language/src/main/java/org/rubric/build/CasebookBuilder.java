@@ -33,13 +33,13 @@ import org.rubric.nodes.casebook.References;
 import org.rubric.nodes.casebook.RememberedByValueNode;
 import org.rubric.nodes.casebook.RememberedNode;
 
-/** Builds one rule's reads of a casebook, and lays out the frame that holds the instances it is at. */
+/** Builds the nodes by which one rule reads a casebook, and lays out the frame that holds the rule's current instances. */
 public final class CasebookBuilder implements ReferenceBuilder {
     private final CheckedRule rule;
     private final Map<String, Map<String, CallTarget>> conversions;
     private final FrameDescriptor.Builder frame = FrameDescriptor.newBuilder();
 
-    /** Slot 0 holds the instance that the rule is on, and the slots after it those of its loops. */
+    /** Slot 0 holds the instance that the rule is on, and each later slot holds the instance of one of its loops. */
     public CasebookBuilder(CheckedRule rule, Map<String, Map<String, CallTarget>> conversions) {
         this.rule = rule;
         this.conversions = conversions;
@@ -117,7 +117,7 @@ public final class CasebookBuilder implements ReferenceBuilder {
         };
     }
 
-    /** Remembers a list, and what is made of one, for as long as what it depends on stays the same. */
+    /** Caches a list or an aggregate for as long as the instance that it depends on stays the same. */
     @Override
     public ExpressionNode reuse(Term term, ExpressionNode node) {
         boolean aggregate = term.type().list()
@@ -166,7 +166,10 @@ public final class CasebookBuilder implements ReferenceBuilder {
         return !read.route().isList() && (item == null || item.type().units() == null);
     }
 
-    /** The last current instance on which a route depends. One that goes among that instance's peers is the same from each of them. */
+    /**
+     * The last current instance on which a route depends. A route that goes to that instance's peers has the same
+     * result from each peer.
+     */
     private static Route start(Route route) {
         List<Route> loops = route.loops();
         if (!loops.isEmpty()) {

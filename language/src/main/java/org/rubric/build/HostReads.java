@@ -18,13 +18,16 @@ import org.rubric.nodes.host.ReadDataNode;
 import org.rubric.nodes.signal.ReadAheadNode;
 import org.rubric.nodes.signal.ReadFieldNodeGen;
 
-/** Builds an expression's reads of a host's data. What it names more than once is read once, for a read costs more than most operators. */
+/**
+ * Builds the nodes by which an expression reads a host's data. A path that is named more than once is read once,
+ * because a read costs more than most operators.
+ */
 public final class HostReads implements ReferenceBuilder {
     private final Map<Object, Integer> slots = new HashMap<>();
     private final FrameDescriptor.Builder frame = FrameDescriptor.newBuilder();
     private final List<SignalField> passed;
 
-    /** For a root with a frame of its own making, in which each read stands alone. */
+    /** For a root that lays out its frame itself. No read is shared. */
     HostReads() {
         this.passed = List.of();
     }
@@ -65,7 +68,7 @@ public final class HostReads implements ReferenceBuilder {
                 .orElse(read);
     }
 
-    /** What a term reads, in a form that is equal for two terms that give the same. */
+    /** What a term reads, as a key that is equal for two terms that read the same value. */
     private static Optional<Object> place(Term term) {
         if (term instanceof DataReference path) {
             return Optional.of(List.of(

@@ -3,11 +3,11 @@ package org.rubric.build;
 import org.rubric.check.Term;
 import org.rubric.nodes.ExpressionNode;
 
-/** Builds the reads of one domain's data. */
+/** Builds the nodes that read one kind of data, such as a casebook or a submission. */
 public interface ReferenceBuilder {
     ExpressionNode build(Term.Reference reference);
 
-    /** A chance to keep the value of a term, so that its node runs less often. */
+    /** May wrap the node in a cache of the term's value, so that its node runs less often. */
     default ExpressionNode reuse(Term term, ExpressionNode node) {
         return node;
     }

@@ -58,7 +58,7 @@ public final class SignalBuilder {
         boolean ofNumber = call.subject().type().kind() == Kind.NUMBER;
         ExpressionNode subject =
                 ofNumber ? SetFunctionsFactory.AsTextNodeGen.create(node(call.subject())) : node(call.subject());
-        // Members compare as == does, so beside a number those that are numeric text count as numbers.
+        // Members compare as == does, so a member that is numeric text counts as a number when it is compared with one.
         ConstantList list = new ConstantList(call.constants().stream()
                 .map(member -> ofNumber && member instanceof String text && Numbers.isNumeric(text)
                         ? (Object) Double.parseDouble(text)

@@ -9,21 +9,21 @@ import org.rubric.model.value.Blank;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.Texts;
 import org.rubric.nodes.survey.HistoryNodes;
-import org.rubric.nodes.survey.SheetNodes;
-import org.rubric.nodes.survey.SheetPart;
+import org.rubric.nodes.survey.ScoresheetNodes;
+import org.rubric.nodes.survey.ScoresheetPart;
 
-/** Builds the reads of display conditions, validations, scores and eCOA rules. */
+/** Builds the nodes by which display conditions, validations, scores and eCOA rules read submissions. */
 public final class SubmissionBuilder implements ReferenceBuilder {
     @Override
     public ExpressionNode build(Term.Reference reference) {
         if (reference instanceof SheetReference own) {
             Reading reading = own.reading();
             return reading.part() == Reading.Part.SCORE
-                    ? new SheetNodes.ReadScore(reading.slot(), own.span().text())
-                    : new SheetNodes.Read(part(reading));
+                    ? new ScoresheetNodes.ReadScore(reading.slot(), own.span().text())
+                    : new ScoresheetNodes.Read(part(reading));
         }
         HistoryReference path = (HistoryReference) reference;
-        SheetPart part = part(path.reading());
+        ScoresheetPart part = part(path.reading());
         boolean isList = path.reading().type().list();
         if (path.relative()) {
             return new HistoryNodes.OfTrigger(path.series(), part, isList);
@@ -36,10 +36,12 @@ public final class SubmissionBuilder implements ReferenceBuilder {
 
     /** A read that cannot fail: a score that could not be worked out is blank. */
     public ExpressionNode peek(Term.Reference reference) {
-        return reference instanceof SheetReference own ? new SheetNodes.Read(part(own.reading())) : build(reference);
+        return reference instanceof SheetReference own
+                ? new ScoresheetNodes.Read(part(own.reading()))
+                : build(reference);
     }
 
-    private static SheetPart part(Reading reading) {
+    private static ScoresheetPart part(Reading reading) {
         int slot = reading.slot();
         return switch (reading.part()) {
             case ANSWER -> sheet -> sheet.answer(slot).value();

@@ -1,4 +1,4 @@
-/** Typed trees into nodes. */
+/** Turns typed trees into Truffle nodes. */
 @Internal
 @NullMarked
 package org.rubric.build;

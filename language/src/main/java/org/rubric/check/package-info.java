@@ -1,4 +1,4 @@
-/** Syntax trees into typed trees: names, types, the list of functions, and warnings. */
+/** Turns syntax trees into typed trees. It resolves names, checks types and calls, and reports warnings. */
 @Internal
 @NullMarked
 package org.rubric.check;

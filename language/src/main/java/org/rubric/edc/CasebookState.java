@@ -17,14 +17,17 @@ import org.rubric.model.study.Level;
 import org.rubric.model.study.SubjectStatus;
 import org.rubric.model.value.Blank;
 
-/** A casebook, with what one rule's outcomes mean for later rules: what is switched off, and the subject's status. */
+/**
+ * A casebook, with the effects of earlier outcomes that later rules must see: which items are disabled or hidden, and
+ * the subject's status.
+ */
 final class CasebookState {
     private final Casebook casebook;
     private final Map<Switch, Integer> switchedOff = new HashMap<>();
     private final Map<SubjectStatus, Integer> statuses = new EnumMap<>(SubjectStatus.class);
     private @Nullable Map<Definition, List<Instance>> instances;
 
-    /** An item, or with none the whole item group. */
+    /** An item that can be switched off. A null item means the whole item group. */
     private record Switch(Instance group, @Nullable Item item) {}
 
     CasebookState(Casebook casebook) {
@@ -50,7 +53,7 @@ final class CasebookState {
         return instances.getOrDefault(part, List.of());
     }
 
-    /** Takes note that an instance was added or removed. */
+    /** Records that an instance was added or removed. */
     void moved(Instance instance) {
         if (instances != null) {
             List<Instance> all = instances.computeIfAbsent(instance.definition(), key -> new ArrayList<>());
@@ -65,7 +68,7 @@ final class CasebookState {
         return switchedOff.containsKey(new Switch(group, item)) || switchedOff.containsKey(new Switch(group, null));
     }
 
-    /** Lets outcomes take effect (+1), or takes their effect back (-1). */
+    /** Applies the effects of outcomes (+1), or undoes them (-1). */
     void count(ActionKind kind, List<Raised> outcomes, int change) {
         if (!kind.switchesOff() && kind != ActionKind.SET_STATUS) {
             return;
@@ -92,7 +95,7 @@ final class CasebookState {
         return a + b == 0 ? null : a + b;
     }
 
-    /** Takes the value that an outcome derived out of the casebook. Other outcomes stored nothing. */
+    /** Removes from the casebook the value that an outcome derived. Other outcomes stored nothing. */
     void clearDerived(Raised raised) {
         if (raised.outcome().action().equals(ActionKind.DERIVE.word())
                 && raised.place() != null

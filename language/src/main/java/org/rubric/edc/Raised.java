@@ -6,7 +6,7 @@ import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Item;
 
 /**
- * An outcome with its origin.
+ * An outcome, with the instances that it came from.
  *
  * @param anchor the instance that the rule was run on
  * @param place the instance that the target is or lies in, if the casebook has it

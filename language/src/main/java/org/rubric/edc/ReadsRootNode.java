@@ -24,8 +24,8 @@ import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.casebook.PlaceNode;
 
 /**
- * Gives the text of all that a rule's references hold at one of its runs, by path. It is called with the environment, the
- * casebook and the current instances. As a root of its own, it costs the rule nothing.
+ * Returns the values that a rule reads in one run, as text by path. It is called with the environment, the casebook and
+ * the current instances. It is a separate root, so that it does not slow the rule.
  */
 final class ReadsRootNode extends RootNode {
 
@@ -106,7 +106,7 @@ final class ReadsRootNode extends RootNode {
                 : reference.span().text();
     }
 
-    /** Every required item's rule reads three of these, which say nothing unless they are set. */
+    /** Every required item's rule reads three of these, which are worth showing only when they are set. */
     private static boolean isUnsetFlag(Term.Reference reference, Object value) {
         return reference instanceof CasebookReference read
                 && (read.field() == Field.LEFT_BLANK || read.field() == Field.DID_NOT_OCCUR)

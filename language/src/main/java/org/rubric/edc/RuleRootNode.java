@@ -68,7 +68,7 @@ final class RuleRootNode extends RubricRootNode {
         return (RuleRun) frame.getArguments()[2];
     }
 
-    /** The instances in the first so many slots: the rule's own, then those of its loops. */
+    /** The instances in the first slots: the one that the rule is on, then one for each loop. */
     @ExplodeLoop
     static Instance[] current(VirtualFrame frame, int slots) {
         Instance[] current = new Instance[slots];

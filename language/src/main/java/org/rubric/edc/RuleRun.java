@@ -31,7 +31,10 @@ import org.rubric.nodes.EvaluationException;
 import org.rubric.syntax.Limits;
 import org.rubric.syntax.Span;
 
-/** One call of a rule's root: the instances that it is to run on, and what comes of it. Nodes call it across a boundary. */
+/**
+ * One call of a rule's root: the instances that it is to run on, and the outcomes that it collects. Nodes call it
+ * across a Truffle boundary.
+ */
 final class RuleRun {
     private final BuiltRule rule;
     private final CasebookState state;
@@ -81,8 +84,11 @@ final class RuleRun {
         return this;
     }
 
-    /** Repeats the runs until their values stay. Each pass gets at least one more right, whichever way the instances
-     * build on each other. Where they build on later ones, the first pass goes backward and gets them all right. */
+    /**
+     * Repeats the runs until their values stop changing. Each pass gets at least one more value right, whichever way
+     * the instances depend on each other. If they depend on later instances, the first pass goes backward and gets them
+     * all right.
+     */
     private void settle(Environment environment) {
         Set<Instance> byOtherRules = derivedIn == null ? Set.of() : Set.copyOf(derivedIn);
         for (long pass = 0; pass <= Arrays.stream(iterations).sum() + 2; pass++) {
@@ -144,14 +150,14 @@ final class RuleRun {
         }
     }
 
-    /** Says whether an outcome came of it. */
+    /** Returns whether the run gave an outcome. */
     @TruffleBoundary
     boolean fire(Instance[] current, Object[] values) {
         int before = raised.size();
         if (tracer == null) {
             act(current, values);
         } else {
-            // Read first, for a derivation may store over what it read.
+            // Read first, because a derivation may overwrite what it read.
             Map<String, String> read = tracer.read(current);
             act(current, values);
             tracer.attach(raised.subList(before, raised.size()), read);
@@ -170,7 +176,10 @@ final class RuleRun {
         }
     }
 
-    /** A derivation's condition does not hold. One that reads its own target keeps what is there. */
+    /**
+     * Called when a derivation's condition does not hold. A derivation that reads its own target keeps the value that
+     * is there.
+     */
     @TruffleBoundary
     void deriveNothing(Instance[] current) {
         if (!rule.readsOwnTarget()) {
@@ -203,7 +212,10 @@ final class RuleRun {
         }
     }
 
-    /** What is stored is what is shown, and a date counts as it does in any other use. */
+    /**
+     * Converts a value to its item's type, so that the outcome shows what is stored. A date is converted as in any
+     * other use.
+     */
     private Object fitted(Object value, ItemType type) {
         if (value instanceof Double number) {
             return Numbers.of(Arithmetic.significant(number));

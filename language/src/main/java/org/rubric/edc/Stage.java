@@ -5,10 +5,11 @@ import org.rubric.model.study.ActionKind;
 import org.rubric.model.study.Rule;
 
 /**
- * Rules that run as one: all those that derive the same item, or any other rule alone.
+ * Rules that run together: all the rules that derive the same item, or any other rule alone.
  *
  * @param index its place in the order of the study's stages
- * @param sharesTargets whether several runs may store a value in one place, so that none can be repeated without the others
+ * @param sharesTargets whether several runs may store a value in one place, so that none can be repeated without
+ *     the others
  * @param isHeld whether a live casebook holds it until the host asks
  */
 record Stage(

@@ -42,7 +42,7 @@ record StudyRuleMetadata(CheckedRule checked) implements RuleMetadata {
         return Firing.BY_VALUE;
     }
 
-    /** The current instances, less those that hold another of them. */
+    /** The current instances, leaving out any that contains another. */
     @Override
     public String occasion(Frame frame) {
         List<Instance> current = IntStream.rangeClosed(0, checked.loops().size())

@@ -23,7 +23,7 @@ final class Tracer {
         this.casebook = casebook;
     }
 
-    /** What the rule reads at these instances, as it now stands. */
+    /** The values that the rule reads at these instances now. */
     Map<String, String> read(Instance[] current) {
         return ((ReadsRootNode.Result) reads.call(environment, casebook, current)).textsByPath();
     }
@@ -32,7 +32,7 @@ final class Tracer {
         raised.forEach(each -> readsByOutcome.put(each.outcome(), values));
     }
 
-    /** Hands on that the rule ran, and the values of the outcomes that are kept. */
+    /** Tells the trace that the rule ran, and which values it read for each outcome that is kept. */
     void report(String rule, List<Outcome> kept, RuleTrace trace) {
         trace.ran(rule);
         for (Outcome outcome : kept) {

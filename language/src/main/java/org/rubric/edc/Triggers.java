@@ -72,7 +72,7 @@ final class Triggers {
         return byRemoval.getOrDefault(part, Set.of());
     }
 
-    /** Derivations are in the order of what they read, so none up to the one that stored the value can have read it. */
+    /** A derivation runs after the ones that it reads, so only later stages can have read the stored value. */
     Set<Trigger> onDerived(Item item, Stage by) {
         Set<Trigger> all = byDerivedItem.getOrDefault(item, Set.of());
         Predicate<Trigger> earlier = trigger ->

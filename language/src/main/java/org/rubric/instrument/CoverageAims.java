@@ -14,34 +14,34 @@ import org.rubric.nodes.RuleMetadata;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 
-/** What thorough tests make a rule do. */
+/** Lists what tests must make a rule do in order to cover it, such as fire and stay silent. */
 final class CoverageAims {
     private static final Set<Coverage.Aim> BOTH = Set.of(Coverage.Aim.REACHED, Coverage.Aim.TRUE, Coverage.Aim.FALSE);
 
     private final List<Goal> goals = new ArrayList<>();
 
-    /** The aims of an outline, or of one of its terms. */
+    /** The aims of a rule, or of one of its terms. */
     record Goal(Object watched, Span span, String text, Set<Coverage.Aim> aims) {}
 
     private CoverageAims() {}
 
-    static List<Goal> of(RuleMetadata outline) {
-        List<RuleMetadata.Part> gates = outline.parts().stream()
+    static List<Goal> of(RuleMetadata metadata) {
+        List<RuleMetadata.Part> gates = metadata.parts().stream()
                 .filter(part -> part.decides() && !WrittenParts.isLiteral(part.term()))
                 .toList();
         Set<Coverage.Aim> aims = EnumSet.of(Coverage.Aim.RAN);
-        if (outline.firing() == RuleMetadata.Firing.BY_HIDING) {
+        if (metadata.firing() == RuleMetadata.Firing.BY_HIDING) {
             aims.addAll(List.of(Coverage.Aim.TRUE, Coverage.Aim.FALSE));
-        } else if (outline.firing() != RuleMetadata.Firing.NEVER) {
+        } else if (metadata.firing() != RuleMetadata.Firing.NEVER) {
             aims.add(Coverage.Aim.FIRED);
             if (!gates.isEmpty()) {
                 aims.add(Coverage.Aim.STAYED_SILENT);
             }
         }
         CoverageAims found = new CoverageAims();
-        found.goals.add(new Goal(outline, outline.span(), requireNonNullElse(outline.builtInFor(), ""), aims));
-        for (RuleMetadata.Part part : outline.parts()) {
-            if (outline.builtInFor() != null) {
+        found.goals.add(new Goal(metadata, metadata.span(), requireNonNullElse(metadata.builtInFor(), ""), aims));
+        for (RuleMetadata.Part part : metadata.parts()) {
+            if (metadata.builtInFor() != null) {
                 part.term().visit(found::addIfLimit);
             } else if (part.words() == null) {
                 found.add(part.term(), part.decides());
@@ -52,7 +52,7 @@ final class CoverageAims {
         return found.goals;
     }
 
-    /** Of a rule that Rubric wrote, the author chose only the limits. */
+    /** In a rule that Rubric wrote, such as a range check, only the limits are the author's, so only they need covering. */
     private void addIfLimit(Term term) {
         if (term instanceof Term.Chain chain
                 && (chain.operators().contains(Operator.LESS)

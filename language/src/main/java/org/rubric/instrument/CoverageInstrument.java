@@ -24,9 +24,9 @@ import org.rubric.nodes.host.ExportedValue;
 /** Notes whether each rule has fired and stayed silent, and which values the parts of its conditions have had. */
 @TruffleInstrument.Registration(id = Coverage.ID, name = "Rubric coverage", services = Coverage.class)
 public final class CoverageInstrument extends TruffleInstrument {
-    private final List<RuleMetadata> outlines = new ArrayList<>();
+    private final List<RuleMetadata> rules = new ArrayList<>();
 
-    /** By the outline or the term. Terms that are equal can be in different rules. */
+    /** Keyed by the identity of a rule's metadata or of a term, because equal terms can be in different rules. */
     private final IdentityHashMap<Object, Set<Coverage.Aim>> met = new IdentityHashMap<>();
 
     @Override
@@ -46,9 +46,9 @@ public final class CoverageInstrument extends TruffleInstrument {
     }
 
     private synchronized void load(Node node) {
-        RuleMetadata outline = node instanceof ExpressionNode statement ? statement.outlineOfRun() : null;
-        if (outline != null) {
-            outlines.add(outline);
+        RuleMetadata metadata = node instanceof ExpressionNode statement ? statement.outlineOfRun() : null;
+        if (metadata != null) {
+            rules.add(metadata);
         }
     }
 
@@ -75,13 +75,13 @@ public final class CoverageInstrument extends TruffleInstrument {
     @TruffleBoundary
     private synchronized void note(Object watched, Object result) {
         Set<Coverage.Aim> aims = met.computeIfAbsent(watched, key -> EnumSet.noneOf(Coverage.Aim.class));
-        if (watched instanceof RuleMetadata outline) {
+        if (watched instanceof RuleMetadata metadata) {
             aims.add(Coverage.Aim.RAN);
             // A run that failed has neither fired nor stayed silent.
             if (!(result instanceof Throwable || result.equals(RuleMetadata.FAILED))) {
-                boolean fired = outline.firing().fires(ExportedValue.unwrap(result));
+                boolean fired = metadata.firing().fires(ExportedValue.unwrap(result));
                 aims.add(
-                        outline.firing() == RuleMetadata.Firing.BY_HIDING
+                        metadata.firing() == RuleMetadata.Firing.BY_HIDING
                                 ? (fired ? Coverage.Aim.FALSE : Coverage.Aim.TRUE)
                                 : (fired ? Coverage.Aim.FIRED : Coverage.Aim.STAYED_SILENT));
             }
@@ -98,11 +98,11 @@ public final class CoverageInstrument extends TruffleInstrument {
 
     private synchronized List<Coverage.Entry> entries() {
         List<Coverage.Entry> entries = new ArrayList<>();
-        for (RuleMetadata outline : outlines) {
-            for (CoverageAims.Goal goal : CoverageAims.of(outline)) {
+        for (RuleMetadata metadata : rules) {
+            for (CoverageAims.Goal goal : CoverageAims.of(metadata)) {
                 Set<Coverage.Aim> seen = Set.copyOf(met.getOrDefault(goal.watched(), Set.of()));
                 entries.add(new Coverage.Entry(
-                        outline.rule(),
+                        metadata.rule(),
                         goal.span(),
                         goal.watched() instanceof RuleMetadata,
                         goal.text(),

@@ -9,9 +9,9 @@ import org.rubric.model.value.Blank;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.RuleMetadata;
 
-/** What each term of a rule gave in one run: a value, a {@link BlankResult} or an error. */
+/** The result of each term of a rule in one run: a value, a {@link BlankResult} or an error. */
 final class RecordedRun {
-    private final RuleMetadata outline;
+    private final RuleMetadata metadata;
     private final String occasion;
     private final IdentityHashMap<Term, Object> values = new IdentityHashMap<>();
 
@@ -21,13 +21,13 @@ final class RecordedRun {
     private final IdentityHashMap<Term, String> remarks = new IdentityHashMap<>();
     private Object result = Blank.BLANK;
 
-    RecordedRun(RuleMetadata outline, String occasion) {
-        this.outline = outline;
+    RecordedRun(RuleMetadata metadata, String occasion) {
+        this.metadata = metadata;
         this.occasion = occasion;
     }
 
-    RuleMetadata outline() {
-        return outline;
+    RuleMetadata metadata() {
+        return metadata;
     }
 
     String occasion() {
@@ -52,7 +52,7 @@ final class RecordedRun {
         return remarks.getOrDefault(term, "");
     }
 
-    /** Takes over a term and all below it. */
+    /** Copies the results of a term and of all the terms below it. */
     void copy(Term term, RecordedRun other) {
         term.visit(part -> {
             values.compute(part, (key, own) -> other.value(part));
@@ -81,6 +81,6 @@ final class RecordedRun {
     }
 
     boolean hasFired() {
-        return !hasFailed() && outline.firing().fires(result);
+        return !hasFailed() && metadata.firing().fires(result);
     }
 }

@@ -16,7 +16,7 @@ import org.rubric.nodes.RuleMetadata;
 import org.rubric.nodes.casebook.References;
 import org.rubric.nodes.casebook.RememberedNode;
 
-/** The runs of one rule that one piece of work has made so far. */
+/** Records each run of one rule while it is being explained. */
 final class Recording {
     private final String rule;
     private final List<RecordedRun> runs = new ArrayList<>();
@@ -33,9 +33,9 @@ final class Recording {
     }
 
     void enter(ExpressionNode node, Frame frame) {
-        RuleMetadata outline = node.outlineOfRun();
-        if (outline != null) {
-            runs.add(new RecordedRun(outline, outline.occasion(frame)));
+        RuleMetadata metadata = node.outlineOfRun();
+        if (metadata != null) {
+            runs.add(new RecordedRun(metadata, metadata.occasion(frame)));
         }
     }
 
@@ -56,7 +56,7 @@ final class Recording {
         } else if (term != null) {
             run.put(term, result);
             if (term instanceof Term.Reference reference) {
-                run.remark(reference, run.outline().remark(reference, frame));
+                run.remark(reference, run.metadata().remark(reference, frame));
             }
             if (node instanceof References.Single single && term instanceof CasebookReference read) {
                 run.place(read, single.place(frame.materialize()));
@@ -67,10 +67,10 @@ final class Recording {
     List<Explanation> explanations(boolean showsRestricted) {
         Map<Object, Explanation> latest = new LinkedHashMap<>();
         for (RecordedRun run : runs) {
-            RuleMetadata outline = run.outline();
+            RuleMetadata metadata = run.metadata();
             latest.put(
-                    outline.reruns() ? List.of(outline.span(), run.occasion()) : run,
-                    outline.isRestricted() && !showsRestricted
+                    metadata.reruns() ? List.of(metadata.span(), run.occasion()) : run,
+                    metadata.isRestricted() && !showsRestricted
                             ? new Explanation(
                                     rule,
                                     run.occasion(),
@@ -78,7 +78,7 @@ final class Recording {
                                     false,
                                     false,
                                     List.of())
-                            : new RunDrawing(run).explanation());
+                            : new ExplanationBuilder(run).explanation());
         }
         return List.copyOf(latest.values());
     }

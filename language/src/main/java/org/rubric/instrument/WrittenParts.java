@@ -5,7 +5,7 @@ import java.util.List;
 import org.rubric.check.LocalDateTimeLiteral;
 import org.rubric.check.Term;
 
-/** The parts of a term that its author wrote, without those that the checker supplied. */
+/** The parts of a term that its author wrote, without the parts that the checker added. */
 final class WrittenParts {
     private WrittenParts() {}
 
@@ -16,7 +16,7 @@ final class WrittenParts {
             if (isLiteral(operand) || operand instanceof Term.Zone) {
                 continue;
             }
-            // What the checker supplies has the place of the call that it serves.
+            // A term that the checker added has the same span as the call that it belongs to.
             if (operand.span().equals(term.span()) && !(operand instanceof Term.Reference)) {
                 parts.addAll(of(operand));
             } else {

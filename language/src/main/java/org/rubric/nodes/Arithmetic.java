@@ -24,7 +24,7 @@ public final class Arithmetic {
 
     private Arithmetic() {}
 
-    /** A long that is exact as a double too. Throws to make a specialization give way to doubles. */
+    /** A long that is exact as a double too. Throws otherwise, so that the node is specialized for doubles instead. */
     public static long exact(long number) {
         if (!Numbers.isExact(number)) {
             CompilerDirectives.transferToInterpreterAndInvalidate();
@@ -53,7 +53,10 @@ public final class Arithmetic {
         return a == b || (!areWhole(a, b) && Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b)));
     }
 
-    /** It asks of both at once, for in measured data a processor cannot foresee that one alone is whole. */
+    /**
+     * Tests both in one branch, because with measured data the processor cannot predict whether just one of them is
+     * whole.
+     */
     private static boolean areWhole(double a, double b) {
         return Math.abs(a - Math.rint(a)) + Math.abs(b - Math.rint(b)) == 0
                 && Math.abs(a) < Numbers.EXACT_LIMIT
@@ -65,8 +68,8 @@ public final class Arithmetic {
     }
 
     /**
-     * A sum that lies within noise of a decimal of 13 digits is that decimal. Where digits cancel, this removes the noise
-     * that would have come to the front; elsewhere it keeps noise from building up over a long sum.
+     * A sum that is within rounding error of a decimal of 13 digits becomes that decimal. Where leading digits cancel,
+     * this removes the error that would become visible. Elsewhere it keeps errors from building up over a long sum.
      */
     public static double add(double a, double b) {
         double sum = a + b;
@@ -116,7 +119,8 @@ public final class Arithmetic {
         if (places >= 0 && places <= MOST_PLACES) {
             double scaled = number * power((int) places);
             double nearest = Math.rint(scaled);
-            // Of fewer than 10 digits, the 15th moves it by less than 1e-6. Only near a half can that matter.
+            // If the number has fewer than 10 whole digits, rounding to 15 digits moves it by less than 1e-6. That
+            // matters only near a half.
             if (likely(Math.abs(scaled) < 1e9) && likely(Math.abs(scaled - nearest) < 0.4999)) {
                 return unscale(nearest, (int) places);
             }

@@ -3,7 +3,7 @@ package org.rubric.nodes;
 import com.oracle.truffle.api.nodes.ControlFlowException;
 
 /**
- * An operation used a blank, so its result is blank, and so is that of each operation around it. It is caught at the
+ * Thrown when an operation uses a blank, which makes that operation and each one around it blank. It is caught at the
  * root, and by the functions that look for blanks. No operator sees a blank, and none has to box its result for one.
  */
 public final class BlankResult extends ControlFlowException {

@@ -4,7 +4,7 @@ import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
 
-/** What a blank becomes when an operation uses it. This is the one place that decides. */
+/** Decides what a blank becomes when an operation uses it. No other class does. */
 public final class Blanks {
     private Blanks() {}
 
@@ -20,7 +20,7 @@ public final class Blanks {
         throw BlankResult.INSTANCE;
     }
 
-    /** A value as it is, or the stand-in for a blank that takes the kind of the other side. */
+    /** Returns the value unless it is blank. A blank is replaced by the stand-in for the kind of the other operand. */
     public static Object beside(Object value, Object other, BlankMode mode) {
         return value == Blank.BLANK ? standIn(Kind.of(other), mode) : value;
     }

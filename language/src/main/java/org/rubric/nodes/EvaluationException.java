@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Span;
 
-/** An expression has no value for this data, as when it divides by zero. */
+/** Thrown when an expression cannot be evaluated on this data, as when it divides by zero. */
 public final class EvaluationException extends RubricException {
     private static final String KIND = "evaluation";
 

@@ -23,7 +23,7 @@ public abstract class RubricRootNode extends RootNode {
         this.sources = sources;
     }
 
-    /** Says which rule it is, for instruments. They look when its call target is made. */
+    /** Sets the rule's metadata. Instruments read it when the call target is made. */
     public final RubricRootNode outlinedBy(RuleMetadata rule) {
         this.outline = rule;
         return this;

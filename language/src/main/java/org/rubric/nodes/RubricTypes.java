@@ -3,7 +3,10 @@ package org.rubric.nodes;
 import com.oracle.truffle.api.dsl.ImplicitCast;
 import com.oracle.truffle.api.dsl.TypeSystem;
 
-/** The types that nodes pass unboxed. A whole number is a long only as an economy: as a double it gives the same results. */
+/**
+ * The types that nodes pass unboxed. Whole numbers use {@code long} for speed, and must give the same result as
+ * {@code double}.
+ */
 @TypeSystem({long.class, double.class, boolean.class})
 public abstract class RubricTypes {
     @ImplicitCast

@@ -65,7 +65,7 @@ public interface RuleMetadata {
 
     Firing firing();
 
-    /** What the run in this frame is on. */
+    /** Names what the run in this frame is on, such as a form instance. */
     default String occasion(Frame frame) {
         return "";
     }
@@ -74,7 +74,7 @@ public interface RuleMetadata {
         return reference.span().text();
     }
 
-    /** What the value that a reference has just given does not tell; or else empty. */
+    /** A remark to show beside the value that a reference has just read, or empty. */
     default String remark(Term.Reference reference, Frame frame) {
         return "";
     }
@@ -88,7 +88,7 @@ public interface RuleMetadata {
         return BlankMode.AS_NULL;
     }
 
-    /** Whether its values may tell of a restricted survey. */
+    /** Whether its values may reveal the answers to a restricted survey. */
     default boolean isRestricted() {
         return false;
     }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** The Truffle sources behind spans. */
+/** Finds the Truffle source section of a span. */
 public final class Sources {
     private final String language;
     private final @Nullable Source file;

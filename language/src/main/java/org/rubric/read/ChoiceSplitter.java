@@ -16,7 +16,7 @@ import org.rubric.model.value.InvalidValueException;
 
 /** Splits the text of a multiple choice into its answers, whose own words may hold the separator. */
 final class ChoiceSplitter {
-    /** A stronger separator is tried first, so that it settles what the weaker ones mean. */
+    /** The least ambiguous separator is tried first. If it splits the text, the others are taken as part of the answers. */
     private static final List<Pattern> SEPARATORS = Stream.of("\\|", "[|;\\r\\n]", "[|;\\r\\n,]", "[|;,\\s]")
             .map(Pattern::compile)
             .toList();

@@ -35,7 +35,7 @@ public final class CollectionReader {
     private CollectionReader() {}
 
     /**
-     * The collection, less any part that has an error; null if the file is no collection at all.
+     * The collection, without any part that has an error; null if the file is no collection at all.
      *
      * @param files gives the text of a file that the collection names, or throws {@link UnreadableFileException}
      */
@@ -86,7 +86,7 @@ public final class CollectionReader {
         List<SurveyRule> rules = top.get("rules").members().stream()
                 .flatMap(rule -> Stream.ofNullable(rule(rule.asRule())))
                 .toList();
-        // It speaks for its surveys too, since their JSON is the vendor's.
+        // This also applies to its surveys, because their JSON is in the vendor's format.
         top.get(WarningCodes.KEY).sources().stream()
                 .filter(code -> diagnostics.isWarning(code.whole()))
                 .forEach(code -> diagnostics.ignore(code.text()));
@@ -163,7 +163,7 @@ public final class CollectionReader {
                 : new SurveyRule(rule.name(), rule.span(), trigger, precondition, when, blanks, effect);
     }
 
-    /** It may be left out, but a key with nothing after it is a slip that would make the rule always fire. */
+    /** It may be left out, but a key with nothing after it is a mistake that would make the rule always fire. */
     private static @Nullable SourceText condition(Section rule, String key) {
         return rule.has(key) ? rule.require(key).source() : null;
     }

@@ -161,7 +161,7 @@ final class FormReader {
 
     private Item.Checks checks(Section item, Kind kind) {
         boolean ordered = kind == Kind.NUMBER || kind.isTemporal();
-        // A date as the bound of a datetime takes in its whole day.
+        // A date as the bound of a datetime includes its whole day.
         BiFunction<String, String, Object> bound = (text, time) -> ordered
                 ? ItemType.of(kind)
                         .parse(kind == Kind.DATETIME && text.matches("\\d{4}-\\d\\d-\\d\\d") ? text + time : text, zone)

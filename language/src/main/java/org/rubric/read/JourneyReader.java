@@ -51,9 +51,10 @@ public final class JourneyReader {
     }
 
     /**
-     * The file's journey first, then those that it can start. They can run only if no error was reported.
+     * Returns the file's journey first, then the journeys that it can start. They can run only if no error was
+     * reported.
      *
-     * @param path where the file is, from which those that it names are found
+     * @param path where the file is. The files that it names are found from there
      */
     public static List<Journey> read(
             SourceText file, Path path, Function<Path, SourceText> files, Diagnostics diagnostics) {

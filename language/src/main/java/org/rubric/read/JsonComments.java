@@ -9,7 +9,7 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.WarningCodes;
 
-/** Finds the comments of a vendor's JSON that silence warnings. Each speaks for the braces that it stands in. */
+/** Finds the comments of a vendor's JSON that silence warnings. Each applies to the braces that it is in. */
 final class JsonComments {
     private JsonComments() {}
 

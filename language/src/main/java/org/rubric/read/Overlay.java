@@ -8,14 +8,17 @@ import java.util.Set;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** Lays a case's data over the data that it shares. */
+/** Merges a test case's data with the data that it inherits. */
 public final class Overlay {
-    /** The lists that are histories, so that a case goes on from where the shared one ends. */
+    /** The lists to which a case appends, instead of replacing what it inherits. */
     private static final Set<String> HISTORIES = Set.of("submissions", "events", "links");
 
     private Overlay() {}
 
-    /** The keys of both. Where both have one, mappings are laid over each other, histories are joined, and else the upper counts. */
+    /**
+     * Returns the keys of both. Where both have a key, mappings are merged and histories are joined. Otherwise the
+     * upper value wins.
+     */
     public static Tree.Mapping of(Tree.Mapping lower, Tree.Mapping upper) {
         Map<String, Tree.Member> members = new LinkedHashMap<>();
         lower.members().forEach(member -> members.put(member.name(), member));
@@ -47,7 +50,7 @@ public final class Overlay {
         return new Tree.Member(word(place, flat.name().substring(0, dot)), new Tree.Mapping(List.of(inner), place));
     }
 
-    /** A word that Rubric supplies on behalf of a place. */
+    /** A value that Rubric supplies, with the place that an error about it should show. */
     public static Tree.Scalar word(Span place, String text) {
         return new Tree.Scalar(SourceText.standingFor(place, text), place, false);
     }

@@ -22,14 +22,14 @@ import org.rubric.syntax.Suggestions;
 import org.rubric.syntax.WarningCodes;
 
 /**
- * A named value in one of Rubric's own files, read as what its place calls for. What does not fit is reported and then
- * reads as absent, so that one pass finds every mistake. A reader names its keys only by asking for them, and {@link
- * #finish} reports the rest.
+ * A named value in one of Rubric's own files, read as the type that the caller asks for. What does not fit is reported
+ * and then reads as absent, so that one pass finds every mistake. A reader names its keys only by asking for them, and
+ * {@link #finish} reports the rest.
  */
 final class Section {
     private static final Map<String, Boolean> FLAGS = Map.of("true", true, "yes", true, "false", false, "no", false);
 
-    /** Words that people write for a key, and that are no slip of it. */
+    /** Words that people write for a key, and that are not misspellings of it. */
     private static final Map<String, String> OTHER_WORDS = Map.of("if", "when", "condition", "when", "text", "message");
 
     private final SourceText key;
@@ -120,7 +120,7 @@ final class Section {
         return member;
     }
 
-    /** Silences the warnings that a rule lists, or that the top of a file does. */
+    /** IgnoredWarnings the warnings that a rule lists, or that the top of a file does. */
     void ignoreWarnings() {
         Span file = span().inFile().source().whole();
         get(WarningCodes.KEY).sources().forEach(code -> diagnostics.ignore(code.whole(), file));
@@ -158,7 +158,10 @@ final class Section {
         }
     }
 
-    /** The nearest of Rubric's own words, or else all of them, because the user has no other list at hand. */
+    /**
+     * Suggests the nearest word that Rubric takes here, or else lists them all, because the user has no other list at
+     * hand.
+     */
     private static @Nullable String hint(String written, Set<String> known) {
         String hint = Suggestions.hint(written, known);
         return hint != null || known.isEmpty() ? hint : "expected one of " + String.join(", ", known);

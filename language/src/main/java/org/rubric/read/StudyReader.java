@@ -41,7 +41,7 @@ public final class StudyReader {
 
     private StudyReader() {}
 
-    /** The study, less any part that has an error; null if the file is no study at all. */
+    /** The study, without any part that has an error; null if the file is no study at all. */
     public static @Nullable Study read(SourceText file, Diagnostics diagnostics) {
         Tree tree = YamlParser.parse(file, diagnostics);
         if (tree == null) {

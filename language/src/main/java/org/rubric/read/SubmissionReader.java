@@ -29,7 +29,7 @@ import org.rubric.model.value.Temporals;
 import org.rubric.model.value.ValueText;
 import org.rubric.syntax.Suggestions;
 
-/** Reads submissions from JSON or from a host's maps. One reader takes one caller at a time. */
+/** Reads submissions from JSON or from a host's maps. Only one thread may use a reader at a time. */
 public final class SubmissionReader {
     /** The usual names of the column or key that says whose answers these are. */
     public static final List<String> SUBJECT_NAMES = List.of("USUBJID", "SUBJID", "subject", "participant_id");
@@ -49,7 +49,7 @@ public final class SubmissionReader {
     /**
      * Starts a reader.
      *
-     * @param subjectKeys those that may hold the subject, the likeliest first
+     * @param subjectKeys the keys that may hold the subject, the likeliest first
      * @param passedOver takes each key that means nothing here
      */
     public SubmissionReader(ZoneId zone, List<String> subjectKeys, Consumer<String> passedOver) {
@@ -115,7 +115,7 @@ public final class SubmissionReader {
         return answers;
     }
 
-    /** Whose line it is, if it says so in a way that can be read. */
+    /** The subject of the line, if it has one that can be read. */
     public @Nullable String subject(Map<?, ?> line) {
         for (String key : subjectKeys) {
             if (line.get(key) instanceof String || line.get(key) instanceof Number) {
@@ -125,7 +125,7 @@ public final class SubmissionReader {
         return null;
     }
 
-    /** A submission to a survey on its own. All that is wrong with the line is among its faults. */
+    /** Reads a submission to a survey that is in no collection. Every problem in the line becomes one of its faults. */
     public Submission read(Survey survey, Map<?, ?> line, Submission.Place place) {
         try {
             return submission(survey, line, subject(line), place);
@@ -137,7 +137,7 @@ public final class SubmissionReader {
     /**
      * A submission to one of a collection's surveys.
      *
-     * @param participant whose it must be, or null if the line has to say
+     * @param participant the subject that it must have, or null if the line must name one
      * @throws InvalidValueException if it can be given no place in a participant's history
      */
     public ScheduledSubmission read(
@@ -164,7 +164,10 @@ public final class SubmissionReader {
         return new ScheduledSubmission(survey, schedule, startEvent, submission);
     }
 
-    /** A name from the design. Where the design has only one, a line may leave it out; where none, it may give any. */
+    /**
+     * A name from the design. Where the design has only one, a line may leave it out; where the design has none, a line
+     * may give any.
+     */
     private static String oneOf(Map<?, ?> line, String key, String owner, Collection<String> known) {
         String name = text(line, key);
         if (name == null && known.size() > 1) {

@@ -38,7 +38,7 @@ public final class SurveyReader {
         this.diagnostics = diagnostics;
     }
 
-    /** The survey, less any part that has an error; null if the file is no survey at all. */
+    /** The survey, without any part that has an error; null if the file is no survey at all. */
     public static @Nullable Survey read(SourceText file, Diagnostics diagnostics) {
         Tree tree = VendorJsonParser.parse(file, diagnostics);
         if (tree == null) {

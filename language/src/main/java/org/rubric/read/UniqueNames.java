@@ -6,7 +6,7 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** The names that the things of one kind have taken. */
+/** Reports a name that is declared twice among the things of one kind. */
 final class UniqueNames {
     private final String what;
     private final Diagnostics diagnostics;

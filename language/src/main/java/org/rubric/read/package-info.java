@@ -1,4 +1,4 @@
-/** Users' files into designs and casebooks, with the position of everything in them. */
+/** Reads users' files into designs and casebooks, and keeps the position of everything in them. */
 @Internal
 @NullMarked
 package org.rubric.read;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects problems. One that is reported twice, as through two uses of a define, is kept once. */
 public final class Diagnostics {
     private final Set<Diagnostic> found;
-    private final Silences silences;
+    private final IgnoredWarnings ignoredWarnings;
     private final boolean lints;
     private final @Nullable Diagnostics parent;
     private final @Nullable String rule;
@@ -19,25 +19,25 @@ public final class Diagnostics {
     private int errors;
 
     public Diagnostics() {
-        this(new LinkedHashSet<>(), new Silences(), true, null, null);
+        this(new LinkedHashSet<>(), new IgnoredWarnings(), true, null, null);
     }
 
     private Diagnostics(
             Set<Diagnostic> found,
-            Silences silences,
+            IgnoredWarnings ignoredWarnings,
             boolean lints,
             @Nullable Diagnostics parent,
             @Nullable String rule) {
         this.found = found;
-        this.silences = silences;
+        this.ignoredWarnings = ignoredWarnings;
         this.lints = lints;
         this.parent = parent;
         this.rule = rule;
     }
 
-    /** For a caller that only wants to run the rules: the checkers do not search for those that are valid but wrong. */
+    /** For a caller that only wants to run the rules: the checkers do not search for rules that are valid but wrong. */
     public static Diagnostics withoutLint() {
-        return new Diagnostics(new LinkedHashSet<>(), new Silences(), false, null, null);
+        return new Diagnostics(new LinkedHashSet<>(), new IgnoredWarnings(), false, null, null);
     }
 
     /** Whether to search for rules that are valid but wrong. */
@@ -47,7 +47,7 @@ public final class Diagnostics {
 
     /** A view that names the rule in all that it reports, and counts only its own errors. */
     public Diagnostics inRule(String name) {
-        return new Diagnostics(found, silences, lints, this, name);
+        return new Diagnostics(found, ignoredWarnings, lints, this, name);
     }
 
     public void error(String code, Span span, String message) {
@@ -101,7 +101,7 @@ public final class Diagnostics {
         error(code, span, message, Suggestions.hint(written, known), Suggestions.fix(span, written, known));
     }
 
-    /** The same as a warning. */
+    /** Like {@link #unknown}, but reports a warning. */
     public void warnOfUnknown(String code, Span span, String message, String written, Collection<String> known) {
         warning(code, span, message, Suggestions.hint(written, known), Suggestions.fix(span, written, known));
     }
@@ -112,22 +112,25 @@ public final class Diagnostics {
 
     /** Leaves out the warnings of a code, in every file that is read. */
     public void ignore(String code) {
-        silences.add(code);
+        ignoredWarnings.add(code);
     }
 
-    /** Leaves out the warnings of a code that a file gives: in this view's rule, or with no rule in the stretch. */
+    /**
+     * Leaves out the warnings of a code that a file names. This applies to this view's rule, or to the span if the view
+     * has no rule.
+     */
     public void ignore(Span code, Span stretch) {
         if (!isWarning(code)) {
             return;
         }
         if (rule == null) {
-            silences.add(code.text(), stretch);
+            ignoredWarnings.add(code.text(), stretch);
         } else {
-            silences.add(code.text(), code.source().name(), rule);
+            ignoredWarnings.add(code.text(), code.source().name(), rule);
         }
     }
 
-    /** Whether any warning has the code that a file gives. If none has, that is reported. */
+    /** Whether the code that a file names is a warning's code. If it is not, that is reported. */
     public boolean isWarning(Span code) {
         boolean known = WarningCodes.ALL.contains(code.text());
         if (!known) {
@@ -152,7 +155,7 @@ public final class Diagnostics {
     /** Everything reported and not ignored, in the order of the file. */
     public List<Diagnostic> list() {
         return found.stream()
-                .filter(problem -> !silences.cover(problem))
+                .filter(problem -> !ignoredWarnings.cover(problem))
                 .sorted(Comparator.comparing(
                                 (Diagnostic problem) -> problem.span().source().name())
                         .thenComparing(problem -> problem.span().source().cell(), Comparator.nullsFirst(Cell.ORDER))

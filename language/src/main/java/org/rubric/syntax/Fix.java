@@ -25,7 +25,10 @@ public record Fix(String title, List<Edit> edits) {
         return new Fix("Change to " + replacement, span, replacement);
     }
 
-    /** Replaces some words that a span holds once, as between quotes. Null if it does not, or if the new ones would close those quotes. */
+    /**
+     * Replaces words that occur once in a span, such as a quoted text. Null if they do not occur once, or if the new
+     * words would close the quotes.
+     */
     public static @Nullable Fix within(Span span, String written, String replacement) {
         int at = span.text().indexOf(written);
         if (at < 0
@@ -38,7 +41,7 @@ public record Fix(String title, List<Edit> edits) {
         return replace(span.source().span(span.start() + at, span.start() + at + written.length()), replacement);
     }
 
-    /** Leaves the text between as the file spells it. */
+    /** Adds parentheses, and leaves the text between them as it is in the file. */
     static Fix parenthesize(String title, Span span) {
         SourceText source = span.source();
         return new Fix(

@@ -4,19 +4,22 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a name in a path is made of. */
+/** Says which characters a name in a path may have, and turns other ids into such names. */
 public final class Names {
     private static final Pattern INNER_DOT = Pattern.compile("(?<=[\\p{L}\\p{Nd}])\\.(?=[\\p{L}\\p{Nd}])(?!x[0-9A-F])");
 
-    /** Any other sign, and an underscore that would read as the start of a spelling. */
+    /**
+     * The characters to escape: any that a name cannot have, and an underscore that would look like the start of an
+     * escape.
+     */
     private static final Pattern TO_SPELL =
             Pattern.compile("[^\\p{L}\\p{Nd}\\p{Mn}\\p{Mc}_]|_(?=x[0-9A-F])|(?<=[\\p{L}\\p{Nd}])_(?=_[\\p{L}\\p{Nd}])");
 
     private Names() {}
 
     /**
-     * Any id as a name that no other id has. A dot between letters or digits is {@code __}, and any other sign is its code
-     * in hexadecimal, as {@code _x20_}.
+     * Turns any id into a name that no other id gets. A dot between letters or digits is {@code __}, and any other sign
+     * is its code in hexadecimal, as {@code _x20_}.
      */
     public static String spell(String id) {
         Matcher dot = INNER_DOT.matcher(id).useTransparentBounds(true);

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Splits a signal or a condition into tokens. Names and texts come in small letters, for letter case never counts. */
+/** Splits a signal or a condition into tokens. Names and texts come in lower case, because letter case never counts. */
 final class SignalLexer {
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]+|//.*");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)");

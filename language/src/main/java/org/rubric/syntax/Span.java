@@ -3,7 +3,7 @@ package org.rubric.syntax;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A stretch of a source, in UTF-16 offsets; the end is excluded. */
+/** A range of a source, in UTF-16 offsets; the end is excluded. */
 public record Span(SourceText source, int start, int end) {
     public String text() {
         return source.text().substring(start, end);
@@ -14,12 +14,12 @@ public record Span(SourceText source, int start, int end) {
         return new Span(source, start, Math.max(end, last.end));
     }
 
-    /** Whether another stretch of the same source lies within this one. */
+    /** Whether another span of the same source lies within this one. */
     public boolean contains(Span other) {
         return source.equals(other.source) && start <= other.start && other.end <= end;
     }
 
-    /** The same stretch in the file that the source was taken from. */
+    /** The same span in the file that the source was taken from. */
     public Span inFile() {
         return source.inFile(start, end);
     }

@@ -23,7 +23,7 @@ public final class Suggestions {
         return (known.size() == 1 ? "expected " : "expected one of ") + String.join(", ", known);
     }
 
-    /** Puts the nearest name in the place of the written one, if the span holds that once, as with quotes around it. */
+    /** Replaces the written name with the nearest known name, if the span holds the written name exactly once. */
     public static @Nullable Fix fix(Span span, String written, Collection<String> known) {
         String nearest = nearest(written, known);
         return nearest == null ? null : Fix.within(span, written, nearest);
@@ -35,7 +35,7 @@ public final class Suggestions {
         return hint == null ? message : message + "; " + hint;
     }
 
-    /** The known name that is a few slips away, if there is one. */
+    /** The known name that is a few typing mistakes away, if there is one. */
     public static @Nullable String nearest(String written, Collection<String> known) {
         String wanted = written.toLowerCase(Locale.ROOT);
         String best = null;
@@ -52,7 +52,7 @@ public final class Suggestions {
         return best;
     }
 
-    /** {@code WEEK3} is no slip for {@code WEEK1}, but another visit. */
+    /** {@code WEEK3} is another visit, and not a misspelling of {@code WEEK1}. */
     private static boolean areNumberedApart(String a, String b) {
         String first = a.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "");
         String second = b.replaceAll("\\D", "").replaceFirst("^0+(?=.)", "");

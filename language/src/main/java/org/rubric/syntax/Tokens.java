@@ -3,7 +3,7 @@ package org.rubric.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A parser's place among the tokens. */
+/** The tokens that a parser reads, and its position among them. */
 final class Tokens {
     private final List<Token> tokens;
     private final Diagnostics diagnostics;

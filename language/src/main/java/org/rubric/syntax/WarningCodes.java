@@ -5,12 +5,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The code of every warning, and the comment by which a file names those that it does not want. */
+/** The code of every warning, and the comment by which a file names the warnings that it does not want. */
 public final class WarningCodes {
     /** The key in Rubric's own files, and the first word of a comment in any other. */
     public static final String KEY = "ignore_warnings";
 
-    /** Warnings that can mean a wrong result, with the most telling first. */
+    /** Warnings that can mean a wrong result, with the most important first. */
     private static final List<String> WRONG_RESULT = codes("""
             unread-rules no-rules never-runs codelist-code codelist-label self-comparison never-true always-true
             duplicate-rule derived-twice derived-many-times unrelated-lists datetime-beside-date late-blank-test
@@ -62,7 +62,7 @@ public final class WarningCodes {
         return VENDOR_LIMITS.contains(code);
     }
 
-    /** What is said of a code that no warning has. */
+    /** The message for a code that no warning has. */
     public static String unknown(String code) {
         return "no warning has the code " + code;
     }

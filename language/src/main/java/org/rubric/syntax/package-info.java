@@ -1,4 +1,4 @@
-/** Text into trees: lexers, parsers, spans and diagnostics. */
+/** Turns text into syntax trees. It holds the lexers, the parsers, spans and diagnostics. */
 @Internal
 @NullMarked
 package org.rubric.syntax;

@@ -34,7 +34,7 @@ public final class RuleSets {
         return open(file, TextFiles::read, diagnostics);
     }
 
-    /** {@code texts} gives the text of this file and of the files that it names, which an editor may not have saved. */
+    /** {@code texts} returns the text of this file and of the files that it names, which an editor may not have saved. */
     public static RuleSet<?> open(Path file, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         if (VendorDesigns.isDesign(file)) {
             return new StudyRuleSet(file, texts, CASEBOOK_FORMATS, diagnostics);
@@ -68,7 +68,7 @@ public final class RuleSets {
         return switch (RuleFileKind.detect(file.toString(), text.text())) {
             case JOURNEY -> new JourneyRuleSet(file, text, texts, diagnostics);
             case COLLECTION -> new CollectionRuleSet(file, text, texts, diagnostics);
-            default -> new StudyRuleSet(file, own -> text, CASEBOOK_FORMATS, diagnostics);
+            default -> new StudyRuleSet(file, path -> text, CASEBOOK_FORMATS, diagnostics);
         };
     }
 }

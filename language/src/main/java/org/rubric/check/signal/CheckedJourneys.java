@@ -10,7 +10,7 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
 /**
- * A journey and those that it can start, with their expressions typed.
+ * A journey and the journeys that it can start, with their expressions typed.
  *
  * @param journeys the one that participants enter comes first
  * @param terms the term of each transition's signal and condition
@@ -27,7 +27,7 @@ public record CheckedJourneys(List<Journey> journeys, Map<SourceText, Term> term
             Term signal = terms.get(transition.signal());
             Term condition = terms.get(transition.condition());
             if (signal != null && condition != null) {
-                SignalTraps.removedTags(signal, condition, inRule);
+                SignalLint.removedTags(signal, condition, inRule);
             }
         });
         if (diagnostics.lints() && !diagnostics.hasErrors()) {

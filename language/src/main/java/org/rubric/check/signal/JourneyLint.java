@@ -25,7 +25,7 @@ final class JourneyLint {
     private final Alternatives onEvent = new Alternatives(tests);
     private final Map<List<Object>, Journey.Transition> byTrigger = new HashMap<>();
 
-    /** The shortest wait with no condition. The state is left, or entered anew, before any longer one ends. */
+    /** The shortest wait with no condition. The state is left or entered again before any longer wait ends. */
     private final Optional<Journey.Transition> soonest;
 
     JourneyLint(Map<SourceText, Term> terms, List<Journey.Transition> transitions) {
@@ -86,7 +86,7 @@ final class JourneyLint {
         }
     }
 
-    /** A time since the start is spent once it has fired, so the next fires if the participant comes back. */
+    /** An {@code after_start} timer fires only once, so the next one can fire if the participant returns to the state. */
     private static boolean waitsItsTurn(Journey.Transition transition) {
         return transition.timer() != null && transition.timer().fromStart();
     }

@@ -68,7 +68,7 @@ public final class SignalChecker {
                         "a signal must begin with code ==",
                         "put code == \"...\" && before this, or make it a condition");
             } else {
-                new SignalTraps(dialect, diagnostics).check(term);
+                new SignalLint(dialect, diagnostics).check(term);
                 if (diagnostics.lints()) {
                     ExpressionLint.check(term, new SignalPredicates(new Shapes()), diagnostics);
                 }
@@ -143,7 +143,10 @@ public final class SignalChecker {
         return new SignalTerm.Comparison(operator, a, b, span);
     }
 
-    /** A field holds true as text, so beside one a bare {@code true} means that text. Beside a number, numeric text is one. */
+    /**
+     * Fields hold text, so a bare {@code true} that is compared with a field means the text "true". Numeric text that
+     * is compared with a number counts as a number.
+     */
     private static Term beside(Term term, Term other) {
         if (term instanceof Term.Constant constant
                 && constant.value() instanceof String text

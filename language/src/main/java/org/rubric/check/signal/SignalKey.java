@@ -10,11 +10,11 @@ import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
 
 /**
- * What an event must have for a signal to match it, or to fail on it. Null stands for anything.
+ * What an event must have for a signal to match it, or to fail on it. A null part matches anything.
  *
- * <p>Keys may be coarser than the signal, which is still evaluated. All texts that are about one whole number share a key,
- * since a number in a signal equals each of them. A host's value that cannot be read is not foreseen: only a signal that is
- * tried reports it.
+ * <p>Keys may be coarser than the signal, which is still evaluated. All texts whose value is near one whole number
+ * share a key, because a number in a signal equals each of them. A host's value that cannot be read has no key, so it
+ * is reported only by a signal that is evaluated.
  */
 public record SignalKey(@Nullable String code, @Nullable String identifier) {
     private static final List<SignalKey> ANYTHING = List.of(new SignalKey(null, null));
@@ -82,7 +82,7 @@ public record SignalKey(@Nullable String code, @Nullable String identifier) {
                 .toList();
     }
 
-    /** The keys that a field's text meets: its own, and that of each member if it is a set. */
+    /** The keys that a field's text meets: the key of the whole text, and the key of each member if it is a set. */
     public static List<String> metBy(String text) {
         return text.indexOf('|') < 0
                 ? List.of(key(text))

@@ -12,9 +12,12 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
 
-/** What the tests of a signal say. A field is followed apart as a text and as a number, where a blank stands for no number. */
+/**
+ * Turns the tests of a signal into predicates, for the warnings. A field is tracked twice, as a text and as a number.
+ * The number is blank where the text is not numeric.
+ */
 record SignalPredicates(Shapes shapes) implements PredicateAnalyzer {
-    /** Longer digits may be spelt in more than one way. */
+    /** A number with more digits than this may be written in more than one way. */
     private static final int LONGEST_NUMBER = 12;
 
     @Override

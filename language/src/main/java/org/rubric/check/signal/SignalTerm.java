@@ -8,7 +8,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 
-/** The terms that only signals have. Their texts are in small letters. */
+/** The terms that only signals have. Their texts are in lower case. */
 public sealed interface SignalTerm extends Term.OfDialect {
     /**
      * A field of the event, or one key of it.

@@ -21,7 +21,7 @@ import org.rubric.model.study.SubjectStatus;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.Temporals;
 
-/** One subject's data. It takes one caller at a time. */
+/** One subject's data. Only one thread may use it at a time. */
 public final class Casebook {
     private final Study study;
     private final String subject;

@@ -15,7 +15,7 @@ import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ValueText;
 
-/** A value that has been found fit for its address, so that storing it cannot fail. */
+/** A value that has been checked against the type of its address, so that storing it cannot fail. */
 public record Entry(Address address, Object value) {
     private static final Codelist STATUSES = new Codelist(
             "of form statuses",
@@ -72,7 +72,7 @@ public record Entry(Address address, Object value) {
         }
     }
 
-    /** Stores the value. Even a blank makes its form exist, and {@code sequence__v} does nothing else. */
+    /** Stores the value. Even a blank makes its form exist, and storing {@code sequence__v} has no other effect. */
     public void store(Casebook casebook) {
         Instance instance = address.open(casebook);
         Item item = address.item();

@@ -13,9 +13,9 @@ import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
 
-/** A way from one instance of a casebook to others. */
+/** One step of a path, which leads from one instance of a casebook to others. */
 public sealed interface Move {
-    /** The instances that exist at the far end, in the order of the casebook. */
+    /** The existing instances that this step leads to, in the order of the casebook. */
     List<Instance> from(Instance start, Casebook casebook);
 
     /**
@@ -48,7 +48,10 @@ public sealed interface Move {
             return all(start, child.in(start));
         }
 
-        /** As {@link #from}, but just the one instance if one of those that a rule is already at lies inside it. */
+        /**
+         * Like {@link #from}, except that if a child contains one of the rule's current instances, only that child is
+         * returned.
+         */
         public List<Instance> sharedWith(Instance start, Instance[] current, int[] sharers) {
             for (int sharer : sharers) {
                 Instance candidate = current[sharer].ancestor(start.level().below());

@@ -16,7 +16,7 @@ public final class SeenValues {
 
     /** One rule's view of one item. */
     public record Watch(String rule, Item item) {
-        /** What there is to see. A quantity is seen with its unit, as text. */
+        /** The value to compare. A quantity is compared with its unit, as text. */
         public Object valueIn(Instance group) {
             Object value = group.value(item.slot());
             UnitList units = item.type().units();

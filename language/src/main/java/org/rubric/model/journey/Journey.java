@@ -11,7 +11,7 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
 /**
- * States that a participant moves through.
+ * The states that a participant moves through, and the transitions between them.
  *
  * @param states the transitions out of each, in their order. A state with none completes the journey.
  */

@@ -2,7 +2,7 @@ package org.rubric.model.journey;
 
 import java.util.List;
 
-/** The codes of events, in small letters. */
+/** The codes of events, in lower case. */
 public final class SignalCodes {
     public static final String TAG_ADDED = "participant_tag_added";
     public static final String TAG_REMOVED = "participant_tag_removed";

@@ -17,7 +17,7 @@ import org.rubric.model.value.Numbers;
 import org.rubric.model.value.ValueText;
 
 /**
- * An event as signals read it: every key and value is text in small letters, and what is absent is empty.
+ * An event as signals read it: every key and value is text in lower case, and what is absent is empty.
  *
  * @param singles the fields that hold one value
  * @param keyed the fields that hold values by key
@@ -114,7 +114,7 @@ public record SignalEvent(Map<SignalField, String> singles, Map<SignalField, Map
 
     /** The text of a field, or of one key in it. */
     public String get(SignalField field, String key) {
-        // Where events are counted, a code that has not come has come no times.
+        // In the counts of events, a code that is absent counts 0.
         String absent = field == SignalField.EVENTS && keyed.containsKey(field) ? "0" : "";
         return field.isKeyed() ? members(field).getOrDefault(key, absent) : singles.getOrDefault(field, "");
     }

@@ -28,7 +28,7 @@ public enum SignalField {
         this.keyed = keyed;
     }
 
-    /** The field for a name in small letters. */
+    /** The field for a name in lower case. */
     public static @Nullable SignalField find(String name) {
         int index = NAMES.indexOf(name);
         return index < 0 ? null : values()[index];

@@ -31,7 +31,8 @@ public record TimedEvent(String subject, Instant at, SignalEvent event) {
         }
         for (Object key : data.keySet()) {
             String meant = Suggestions.nearest(key.toString(), SignalField.NAMES);
-            // Short names are too like others, such as "mode" and "code", for a slip to be told from a host's own key.
+            // Short names resemble each other, as "mode" and "code" do, so a misspelling cannot be told from a key of
+            // the host.
             if (meant != null
                     && meant.length() > "code".length()
                     && SignalField.find(SignalEvent.lower(key)) == null

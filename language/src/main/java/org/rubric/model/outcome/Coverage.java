@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import org.rubric.syntax.Span;
 
-/** The service of the instrument that notes what rules have done. It watches those built after it is looked up. */
+/** The service of the instrument that measures coverage. It watches the rules that are built after it is looked up. */
 public interface Coverage {
     /** The instrument's id. */
     String ID = "rubric-coverage";

@@ -7,6 +7,6 @@ public interface Explainer {
     /** The instrument's id. */
     String ID = "rubric-explain";
 
-    /** Does the work, and gives each run of the rule that the work made on this thread. */
+    /** Does the work, and returns an explanation of each run of the rule on this thread. */
     List<Explanation> explain(String rule, boolean showsRestricted, Runnable work);
 }

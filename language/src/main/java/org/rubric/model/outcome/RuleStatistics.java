@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
-/** What each rule cost. Many threads may report at once. */
+/** The time that each rule took. Many threads may report at once. */
 public final class RuleStatistics {
     private final Map<String, LongAdder> nanosByRule = new ConcurrentHashMap<>();
 

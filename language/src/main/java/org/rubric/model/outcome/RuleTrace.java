@@ -40,7 +40,7 @@ public final class RuleTrace {
         readsByOutcome.put(outcome, values);
     }
 
-    /** Gives an outcome's values, and lets them go. */
+    /** Returns the values that were read for an outcome, and forgets them. */
     public synchronized Map<String, String> takeReads(Outcome outcome) {
         return requireNonNullElse(readsByOutcome.remove(outcome), Map.of());
     }

@@ -1,4 +1,4 @@
-/** What rules give: outcomes, in every domain. */
+/** Outcomes, explanations and statistics, which every kind of rule produces. */
 @Internal
 @NullMarked
 package org.rubric.model.outcome;

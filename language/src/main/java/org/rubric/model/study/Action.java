@@ -14,7 +14,7 @@ public record Action(ActionKind kind, Span span, List<SourceText> targets, Map<S
     /** The field that holds the date of a status or a deviation. */
     public static final String DATE = "date";
 
-    /** Stands in a rule that never runs, and whose action is not known. */
+    /** A placeholder for a rule that never runs and whose action is not known. */
     public static Action none(Span span) {
         return new Action(ActionKind.QUERY, span, List.of(), Map.of());
     }

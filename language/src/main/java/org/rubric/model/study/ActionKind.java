@@ -10,7 +10,7 @@ public enum ActionKind {
     ADD_EVENT_GROUP(2),
     ADD_EVENT(3),
     ADD_FORM(4),
-    /** First among the rest, so that they read the status that the rules give. */
+    /** Runs before the remaining actions, so that they read the status that the rules set. */
     SET_STATUS(5),
     QUERY(6),
     ADD_ASSESSMENT(6),

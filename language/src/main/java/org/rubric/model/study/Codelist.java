@@ -7,7 +7,7 @@ import org.rubric.syntax.Suggestions;
 
 /** The choices of an item: each code with its label, in their order. */
 public record Codelist(String name, Map<String, String> labelsByCode) {
-    /** The code itself, if the list has it. */
+    /** Returns the code, or throws if the list lacks it. */
     public String require(String code) {
         if (labelsByCode.containsKey(code)) {
             return code;
@@ -18,8 +18,8 @@ public record Codelist(String name, Map<String, String> labelsByCode) {
                 labelsByCode.keySet()));
     }
 
-    /** The code that a text is, or else the one code that has it as its label. */
-    public String codeFor(String text) {
+    /** Returns the text if it is a code, or else the only code that has the text as its label. */
+    String codeFor(String text) {
         if (labelsByCode.containsKey(text)) {
             return text;
         }

@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.Span;
 
 /**
- * A part of a design that holds others. Each thing that it holds has a slot, and the part's instances in a casebook have
- * the same slots. Definitions are equal only to themselves; one form may stand in many events.
+ * A part of a design that contains other parts, such as an event or a form. Each thing that it holds has a slot, and
+ * the part's instances in a casebook have the same slots. Definitions are equal only to themselves; one form may be in
+ * many events.
  */
 public abstract sealed class Definition permits Schedule, EventGroup, Event, Form, ItemGroup {
     private final Level level;

@@ -39,7 +39,7 @@ public final class EnteredDates {
                         + requireNonNullElse(date.group(7), "");
     }
 
-    /** The value, which may be of another kind than the one wanted; null if the text is none. */
+    /** The value, which may be of another kind than the one wanted; null if the text is no date or time. */
     static @Nullable Object parse(String text, Kind wanted, ZoneId zone) {
         String upper = fromSdtm(text.toUpperCase(Locale.ROOT));
         Matcher named = NAMED_MONTH.matcher(upper);

@@ -2,7 +2,7 @@ package org.rubric.model.study;
 
 import java.util.List;
 
-/** A run of events, such as a treatment cycle. */
+/** A series of events, such as a treatment cycle. */
 public final class EventGroup extends Definition {
     private final List<Event> events;
 

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Kind;
 
-/** What a path can read of a part of a casebook, besides what the part holds. */
+/** A built-in field of an item or of a part of a casebook, such as {@code event_date__v}. */
 public enum Field {
     NAME("name__v", Kind.TEXT, -1, Level.EVENT_GROUP, Level.EVENT, Level.FORM, Level.ITEM_GROUP),
     SEQUENCE("sequence__v", Kind.NUMBER, -1, Level.EVENT_GROUP, Level.EVENT, Level.FORM, Level.ITEM_GROUP),
@@ -27,7 +27,7 @@ public enum Field {
     HAS_CHANGED("has_value_changed__v", Kind.BOOLEAN, -1, Level.ITEM),
     /** While a submitted form is being edited, the value that it was submitted with. */
     SUBMITTED_VALUE("submitted_value__v", Kind.UNKNOWN, 5, Level.ITEM),
-    /** The units of those two values. */
+    /** The units of the submitted value and of the previous value. */
     PREVIOUS_UNIT("previous_submit_unit__v", Kind.TEXT, 6, Level.ITEM),
     SUBMITTED_UNIT("submitted_unit__v", Kind.TEXT, 7, Level.ITEM);
 

@@ -16,7 +16,7 @@ public record Item(
         boolean derived,
         Checks checks,
         @Nullable ShownWhen shownWhen) {
-    /** What the system rules hold an item to. The bounds are values of the item's kind. */
+    /** The limits that the system rules check on an item. The bounds are values of the item's kind. */
     public record Checks(
             boolean required,
             @Nullable Object min,

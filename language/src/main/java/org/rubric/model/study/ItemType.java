@@ -16,7 +16,7 @@ import org.rubric.model.value.PartialDateTime;
 import org.rubric.model.value.ValueText;
 
 /**
- * What an item holds.
+ * The type of an item, with its codelist or units.
  *
  * @param kind {@link Kind#BLANK} for a label or form link, which holds nothing
  * @param unknowns whether parts of a date may be unknown

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Kind;
 
-/** The things around a casebook whose fields rules read, as in {@code @Site.name__v}. */
+/** The site, the user and the other records outside a casebook whose fields rules can read, as in {@code @Site.name__v}. */
 public enum Owner {
     STUDY("Study", "study"),
     COUNTRY("StudyCountry", "country"),

@@ -98,7 +98,7 @@ public record Rule(
                 || (has(Option.WITHIN_EVENT_GROUP) && !action.kind().addsEventOrForm());
     }
 
-    /** The level in whose own instance it adds events or forms. The casebook is no limit. */
+    /** The level whose current instance limits where it adds events or forms. The casebook level means no limit. */
     public Level reach() {
         return has(Option.ADDS_WITHIN_EVENT)
                 ? Level.EVENT

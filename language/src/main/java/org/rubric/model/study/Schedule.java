@@ -31,7 +31,10 @@ public final class Schedule extends Definition {
         return groups;
     }
 
-    /** Every way down to a part of this level and name: each is an event group, then an event, then a form, as far as the level. */
+    /**
+     * Every path to a part of this level and name. Each is an event group, then an event, then a form, as far as the
+     * level.
+     */
     public List<List<Definition>> waysTo(Level level, String name) {
         return waysByName.getOrDefault(name, List.of()).stream()
                 .filter(way -> way.size() == level.depth())

@@ -36,7 +36,7 @@ public record Study(
             Map<String, Map<String, Object>> sites,
             boolean rollsBackStatusDates,
             OdmSettings odm) {
-        /** Those of a design that states none. */
+        /** The settings of a design that states none. */
         public static final Settings DEFAULT =
                 new Settings(ZoneOffset.UTC, 1, Map.of(), Map.of(), true, OdmSettings.NONE);
 

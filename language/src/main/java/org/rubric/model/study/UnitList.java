@@ -20,7 +20,7 @@ public record UnitList(String name, String standard, Map<String, SourceText> con
                 .noneMatch(formula -> formula.text().strip().equals("$" + Field.VALUE.spelling()));
     }
 
-    /** The unit itself, if the list has it. */
+    /** Returns the unit, or throws if the list lacks it. */
     public String require(String unit) {
         if (unit.equals(standard) || conversions.containsKey(unit)) {
             return unit;

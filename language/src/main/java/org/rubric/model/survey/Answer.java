@@ -10,10 +10,10 @@ import org.rubric.model.value.Blank;
  * @param counts whether a prorated score counts it as answered, which an optional answer with no score is not
  */
 public record Answer(Object value, Object score, String optional, boolean counts) {
-    /** Of a block that is hidden or was skipped. */
+    /** The answer of a block that is hidden or was skipped. */
     public static final Answer NONE = new Answer(Blank.BLANK, 0L, "");
 
-    /** Of a submission that is not scored. */
+    /** The answer of each block in a submission that is not scored. */
     public static final Answer UNSCORED = new Answer(Blank.BLANK, Blank.BLANK, "");
 
     public Answer(Object value, Object score, String optional) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.syntax.SourceText;
 
 /**
- * A question or an instruction.
+ * A question or an instruction in a survey.
  *
  * @param slot its place among the survey's blocks, from 0
  * @param heading the words of the question, which may hold HTML; empty if it has none
@@ -46,7 +46,7 @@ public record Block(
         return choices.stream().map(Choice::name).toList();
     }
 
-    /** The names of its optional answers, or of the others. */
+    /** The names of its optional answers, or of its ordinary answers. */
     public List<String> choiceNames(boolean optional) {
         return choices.stream()
                 .filter(choice -> choice.optional() == optional)

@@ -7,7 +7,7 @@ import org.rubric.syntax.Span;
  * An answer that a block offers.
  *
  * @param text what the respondent reads
- * @param optional whether it stands in place of a proper answer, as "does not apply" does
+ * @param optional whether it is chosen instead of an ordinary answer, as "does not apply" does
  */
 public record Choice(String name, String text, @Nullable Double score, boolean optional, Span span) {
     /** What it adds to a block's score. */

@@ -36,6 +36,6 @@ public sealed interface Condition {
     /** Other conditions, joined by AND or OR. */
     record Compound(SourceText name, SourceText operation, List<SourceText> parts) implements Condition {}
 
-    /** One whose mistake has been reported. It keeps its name, so that what names it is not reported too. */
+    /** A condition whose mistake has been reported. It keeps its name, so that its uses are not reported too. */
     record Invalid(SourceText name) implements Condition {}
 }

@@ -9,7 +9,8 @@ import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Limits;
 
 /**
- * The fifth position of a reference. A number counts from the first submission, or if negative from the latest.
+ * The submissions that an eCOA reference selects with its fifth part, such as {@code [-1]} or {@code [1:5]}. A number
+ * counts from the first submission, or if negative from the latest.
  *
  * @param several whether it gives a list
  */
@@ -77,17 +78,17 @@ public record Instances(List<Stretch> stretches, boolean several) {
         return new Stretch(from, to);
     }
 
-    /** The position, from 1, of an instance among so many. It lies outside them if the instance is missing. */
+    /** The position, from 1, of an instance among this many submissions. It is out of range if the instance is missing. */
     public static int position(int instance, int count) {
         return instance > 0 ? instance : count + 1 + instance;
     }
 
-    /** The position of each instance among so many, in the order in which they are written. */
+    /** The position of each instance among this many submissions, in the order in which they are written. */
     public IntStream positions(int count) {
         return stretches.stream().flatMapToInt(stretch -> stretch.positions(count));
     }
 
-    /** Whether the latest of so many submissions is among these. */
+    /** Whether these instances include the latest of this many submissions. */
     public boolean includesLatest(int count) {
         for (Stretch stretch : stretches) {
             if (stretch.includesLatest(count)) {

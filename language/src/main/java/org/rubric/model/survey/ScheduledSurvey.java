@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ScheduledSurvey(
         int slot, String name, Survey design, boolean restricted, Map<String, List<String>> schedules) {
-    /** The start events of one schedule, or with null of all. */
+    /** The start events of one schedule, or of all schedules if it is null. */
     public List<String> startEvents(@Nullable String schedule) {
         return schedule == null
                 ? schedules.values().stream().flatMap(List::stream).distinct().toList()

@@ -2,7 +2,10 @@ package org.rubric.model.survey;
 
 import org.jspecify.annotations.Nullable;
 
-/** The submissions that the first four positions of a reference select. A null stands for {@code [*]}. */
+/**
+ * The submissions of one survey, schedule and start event, as an eCOA reference selects them. A null stands for
+ * {@code [*]}.
+ */
 public record Series(
         int survey, @Nullable String schedule, @Nullable String startEvent) {
     public boolean includes(ScheduledSubmission submission) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One filling-in of a survey, or the record that it was missed or left blank.
+ * One participant's answers to a survey, or the record that it was missed or left blank.
  *
  * @param answers by the slots of the blocks
  * @param faults what could not be read; with any, the submission is not scored

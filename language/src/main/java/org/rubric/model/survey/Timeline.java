@@ -4,14 +4,20 @@ import java.time.Instant;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** One participant's submissions in one {@link Series}, by datetime, as they stood when the last one given was made. */
+/**
+ * One participant's submissions in one {@link Series}, by datetime, as they were at the time of the submission that was
+ * added last.
+ */
 public final class Timeline {
     private Scoresheet[] sheets = new Scoresheet[4];
     private int size;
     private int count;
     private boolean endsWithTrigger;
 
-    /** Moves to the moment of a submission, and takes it in if it belongs here. One that comes in order costs no search. */
+    /**
+     * Moves to the time of a submission, and adds it if it belongs to this series. A submission that comes in order
+     * needs no search.
+     */
     public void moveTo(Scoresheet trigger, boolean belongs) {
         Instant moment = (Instant) trigger.datetime();
         count = size;
@@ -29,7 +35,7 @@ public final class Timeline {
         }
     }
 
-    /** Takes out the submission that the last move took in, if it took one. */
+    /** Removes the submission that the last move added, if it added one. */
     public void takeBack() {
         if (endsWithTrigger) {
             System.arraycopy(sheets, count, sheets, count - 1, size - count);

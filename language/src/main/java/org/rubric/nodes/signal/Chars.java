@@ -5,14 +5,14 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Locale;
 import org.rubric.model.value.Numbers;
 
-/** Loops over a stretch of a string that fold ASCII capitals as they go, and neither allocate nor throw. */
+/** Compares and searches parts of strings, ignoring the case of ASCII letters. These loops neither allocate nor throw. */
 final class Chars {
     static final char PIPE = '|';
 
     /** More digits than this would overflow a long, and are far past those that a number keeps. */
     private static final long FULL_MANTISSA = 100_000_000_000_000_000L;
 
-    /** The only character beyond ASCII whose small letter is within it. */
+    /** The only character beyond ASCII whose lower case is in ASCII. */
     private static final char KELVIN = '\u212A';
 
     private Chars() {}
@@ -22,7 +22,7 @@ final class Chars {
         return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c == KELVIN ? 'k' : c;
     }
 
-    /** The characters that are read as this small one. */
+    /** The characters whose lower case is this character. */
     static char[] foldingTo(char small) {
         if (small == 'k') {
             return new char[] {'k', 'K', KELVIN};
@@ -59,7 +59,7 @@ final class Chars {
         return hash ^ (hash >>> 16);
     }
 
-    /** Whether two stretches are the same. It is quickest where they are spelt alike. */
+    /** Whether two stretches are the same. It is quickest where their letter case is the same too. */
     static boolean same(String a, int aStart, int aEnd, String b, int bStart, int bEnd) {
         int length = aEnd - aStart;
         return length == bEnd - bStart

@@ -26,7 +26,7 @@ public final class ConstantList {
 
     /** The texts again, if the list is a few texts and nothing else. */
     @CompilationFinal(dimensions = 1)
-    private final SoughtMember[] few;
+    private final MemberSearch[] few;
 
     private final boolean ascii;
 
@@ -43,9 +43,9 @@ public final class ConstantList {
                 .sorted()
                 .toArray();
         this.few =
-                texts.length <= FEW && numbers.length == 0 && Stream.of(texts).allMatch(SoughtMember::canBe)
-                        ? Stream.of(texts).map(SoughtMember::new).toArray(SoughtMember[]::new)
-                        : new SoughtMember[0];
+                texts.length <= FEW && numbers.length == 0 && Stream.of(texts).allMatch(MemberSearch::canBe)
+                        ? Stream.of(texts).map(MemberSearch::new).toArray(MemberSearch[]::new)
+                        : new MemberSearch[0];
         this.ascii = Stream.of(texts).allMatch(Chars::isAscii);
         this.table = new int[Integer.highestOneBit(texts.length | 1) * 4];
         Arrays.fill(table, NONE);

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.library.ExportMessage;
 import org.rubric.model.journey.SignalEvent;
 import org.rubric.model.journey.SignalField;
 
-/** An event whose keys and values are already in small letters. A host may hold one, and give it to many signals. */
+/** An event whose keys and values are already in lower case. A host may hold one, and give it to many signals. */
 @ExportLibrary(InteropLibrary.class)
 public final class EventObject implements TruffleObject {
     private final SignalEvent event;

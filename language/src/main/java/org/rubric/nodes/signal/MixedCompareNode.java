@@ -18,7 +18,7 @@ public abstract class MixedCompareNode extends ExpressionNode {
         this.equalityOnly = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
     }
 
-    /** What is no number is unequal to every number, and neither less nor greater. */
+    /** A text that is not a number is unequal to every number, and is neither less nor greater. */
     @Specialization
     boolean numbers(double a, double b) {
         boolean comparable = !Double.isNaN(a) && !Double.isNaN(b);

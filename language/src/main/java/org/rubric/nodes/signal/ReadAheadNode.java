@@ -4,7 +4,10 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.profiles.ConditionProfile;
 import org.rubric.nodes.ExpressionNode;
 
-/** A field that the caller has read for many signals, and passes in small letters. Where it passes no text, the event is asked. */
+/**
+ * A field that the caller has read for many signals, and passes in lower case. Where it passes no text, the event is
+ * asked.
+ */
 public final class ReadAheadNode extends ExpressionNode {
     /** What a caller passes for a field that it has not read. */
     public static final String UNREAD = "";

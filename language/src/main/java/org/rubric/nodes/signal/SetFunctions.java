@@ -7,11 +7,11 @@ import com.oracle.truffle.api.dsl.Specialization;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 
-/** The functions on a text whose members are parted by pipes. They walk it in place. */
+/** The functions on a text whose members are separated by pipes. They walk it in place. */
 public final class SetFunctions {
     private SetFunctions() {}
 
-    /** What the matches against a list share. */
+    /** The base class of the matches against a list. */
     @NodeChild(value = "set", type = ExpressionNode.class)
     public abstract static class MatchNode extends ExpressionNode {
         final ConstantList list;
@@ -21,8 +21,8 @@ public final class SetFunctions {
         }
 
         /**
-         * Which of 64 members of the list, from an index on, the set has: a bit for each. With {@code any}, it gives something
-         * other than zero as soon as the set has any member at all.
+         * Which of 64 members of the list, from an index on, the set has: a bit for each. With {@code any}, it returns
+         * something other than zero as soon as the set has any member at all.
          */
         final long found(Text set, int from, boolean any) {
             if (set.isUnspelt() && !list.hasTexts()) {
@@ -82,7 +82,7 @@ public final class SetFunctions {
         }
     }
 
-    /** {@code splitat}, which gives a view of its member. */
+    /** {@code splitat}, which returns a view of its member. */
     @NodeChild
     public abstract static class SplitAt extends ExpressionNode {
         private final long index;

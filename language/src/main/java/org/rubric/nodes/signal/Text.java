@@ -11,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.nodes.Arithmetic;
 
 /**
- * A text in a signal: a stretch of a string, or a number from the data that stands for its text. It is never copied, and in
- * compiled code it is never allocated, for only its fields cross a boundary.
+ * A text in a signal: a stretch of a string, or a number from the data that stands for its text. It is never copied,
+ * and in compiled code it is never allocated, because only its fields cross a boundary.
  *
- * <p>Its string may have capitals. {@link Chars} folds those of ASCII as it reads, which is enough beside an ASCII text. For
- * all else there is {@link #spelt}, which puts a string with any other character in small letters first.
+ * <p>Its string may have capitals. {@link Chars} folds those of ASCII as it reads, which is enough for a comparison
+ * with an ASCII text. For all else there is {@link #spelt}, which puts a string with any other character in lower case
+ * first.
  */
 @ExportLibrary(InteropLibrary.class)
 @CompilerDirectives.ValueType
@@ -52,7 +53,7 @@ public final class Text implements TruffleObject {
         return new Text(text, 0, text.length(), letters, 0, false);
     }
 
-    /** A text of the expression, converted once. It is in small letters already. */
+    /** A text of the expression, converted once. It is in lower case already. */
     public static Text constant(String text) {
         return new Text(
                 text,
@@ -95,7 +96,10 @@ public final class Text implements TruffleObject {
         return this;
     }
 
-    /** The same text, with characters, to be tested for equality. Beside ASCII, the host's string need not be looked through. */
+    /**
+     * The same text, with characters, to be tested for equality. If the other text is ASCII, the host's string need not
+     * be scanned.
+     */
     Text speltBeside(boolean ascii) {
         return ascii && chars != null ? this : spelt();
     }

@@ -13,18 +13,18 @@ import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.ListBuilder;
 
-/** The reads of eCOA rules, whose data is a participant's {@link Timeline} for each series. */
+/** The nodes by which eCOA rules read their data, which is a participant's {@link Timeline} for each series. */
 public final class HistoryNodes {
     private HistoryNodes() {}
 
-    /** What they share. */
+    /** The base class of these nodes. */
     public abstract static class HistoryNode extends ExpressionNode {
         private final int series;
-        private final SheetPart part;
+        private final ScoresheetPart part;
         private final Object blank;
 
         /** A blank is given as an empty list where a list is expected. */
-        HistoryNode(int series, SheetPart part, boolean isList) {
+        HistoryNode(int series, ScoresheetPart part, boolean isList) {
             this.series = series;
             this.part = part;
             this.blank = isList ? new ListValue(new Object[0]) : Blank.BLANK;
@@ -42,7 +42,7 @@ public final class HistoryNodes {
 
     /** {@code @survey} */
     public static final class OfTrigger extends HistoryNode {
-        public OfTrigger(int series, SheetPart part, boolean isList) {
+        public OfTrigger(int series, ScoresheetPart part, boolean isList) {
             super(series, part, isList);
         }
 
@@ -57,7 +57,7 @@ public final class HistoryNodes {
     public static final class OfOne extends HistoryNode {
         private final int instance;
 
-        public OfOne(int series, int instance, SheetPart part, boolean isList) {
+        public OfOne(int series, int instance, ScoresheetPart part, boolean isList) {
             super(series, part, isList);
             this.instance = instance;
         }
@@ -73,7 +73,7 @@ public final class HistoryNodes {
     public static final class OfSeveral extends HistoryNode {
         private final Instances instances;
 
-        public OfSeveral(int series, Instances instances, SheetPart part, boolean isList) {
+        public OfSeveral(int series, Instances instances, ScoresheetPart part, boolean isList) {
             super(series, part, isList);
             this.instances = instances;
         }

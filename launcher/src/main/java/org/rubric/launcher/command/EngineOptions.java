@@ -41,7 +41,7 @@ final class EngineOptions {
         return new Settings(now, timezone, blanks);
     }
 
-    /** Does the work here, or has the whole command run again in the JVM that this much work calls for. */
+    /** Does the work here, or has the whole command run again in a second JVM if there is enough work to repay that. */
     int execute(Invocation invocation, Supplier<Workload> estimate, IntSupplier work) {
         Jit mode = jit == null ? defaultJit(invocation.environment()) : jit;
         if (LongRun.hasHappened()) {

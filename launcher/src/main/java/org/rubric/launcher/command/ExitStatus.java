@@ -1,6 +1,6 @@
 package org.rubric.launcher.command;
 
-/** What the process tells whoever started it. */
+/** The exit statuses of the commands. */
 public final class ExitStatus {
     static final int DONE = 0;
 

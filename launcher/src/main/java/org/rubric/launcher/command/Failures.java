@@ -17,7 +17,7 @@ import picocli.CommandLine;
 final class Failures {
     private Failures() {}
 
-    /** A lack of memory is thrown on, to {@link OutOfMemory}, which speaks once for all threads. */
+    /** A lack of memory is rethrown, so that {@link OutOfMemory} prints one message for all threads. */
     static int report(Throwable thrown, Console console, boolean withTrace) {
         if (OutOfMemory.caused(thrown)) {
             throw new CompletionException(thrown);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * the message is ready beforehand.
  */
 public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
-    /** How long other threads leave the first to end the process in good order. */
+    /** How long other threads wait for the first one to end the process cleanly. */
     private static final long EXIT_MILLISECONDS = 3000;
 
     private final OutputStream err;
@@ -21,7 +21,7 @@ public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
     private final byte[] message;
     private boolean isEnding;
 
-    /** Given up at the end, for what the JVM itself needs in order to write and to exit. */
+    /** Released at the end, so that the JVM has enough memory to write the message and exit. */
     @SuppressWarnings("UnusedVariable")
     private byte @Nullable [] reserve = new byte[1 << 18];
 
@@ -38,7 +38,7 @@ public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
                 + "g.\n";
     }
 
-    /** Whether a failure comes of a lack of memory, however it was wrapped on its way. */
+    /** Whether a lack of memory caused a failure, however it was wrapped. */
     static boolean caused(@Nullable Throwable failure) {
         if (failure == null) {
             return false;
@@ -51,7 +51,7 @@ public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
                                     && !String.valueOf(polyglot.getMessage()).contains("Stack"))
                             || (polyglot.isInternalError() && isNamedBy(polyglot));
         }
-        // Of a class that failed to initialize on another thread, the JVM keeps only words.
+        // If a class failed to initialize on another thread, the JVM keeps only the text of the cause.
         return (failure instanceof ExceptionInInitializerError && isNamedBy(failure)) || caused(failure.getCause());
     }
 
@@ -68,7 +68,7 @@ public final class OutOfMemory implements Thread.UncaughtExceptionHandler {
                 return;
             }
         } catch (OutOfMemoryError again) {
-            // Then that is what there is to say.
+            // Memory ran out again, so report that.
         }
         try {
             if (tellOnce(failure)) {

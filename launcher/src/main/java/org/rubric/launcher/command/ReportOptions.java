@@ -12,7 +12,7 @@ import org.rubric.toolkit.report.ReportFile;
 import org.rubric.toolkit.rules.RuleSet;
 import picocli.CommandLine.Option;
 
-/** The options that say what to make of a run's outcomes. */
+/** The options {@code --report} and {@code --fail-on}. */
 final class ReportOptions {
     @Option(
             names = "--report",
@@ -31,12 +31,12 @@ final class ReportOptions {
         return reports.stream().distinct().map(ReportFile::new).toList();
     }
 
-    /** Whether the run has a purpose besides its output. */
+    /** Whether either option is given. The run must then finish even if nobody reads its output. */
     boolean areGiven() {
         return !reports.isEmpty() || !failOn.isEmpty();
     }
 
-    /** Refuses an action that these rules cannot have, because a misspelt gate would let everything through. */
+    /** Refuses an action that these rules cannot have, because a misspelt action would never fail a run. */
     List<String> failOn(RuleSet<?> file, String... moreActions) {
         Set<String> known = new TreeSet<>(file.actions());
         known.addAll(List.of(Outcome.ERROR, Outcome.DATA_ERROR));

@@ -8,7 +8,7 @@ import org.rubric.syntax.Diagnostic;
 import org.rubric.toolkit.text.ProblemText;
 
 /**
- * Tells the problems of the file of rules that a run was given.
+ * Prints the problems in the file of rules that a run was given.
  *
  * @param brief whether the run's output is a summary, which the problems must not bury
  */

@@ -72,7 +72,7 @@ public final class Console implements InputListener {
         progress.show(activity, done, unit);
     }
 
-    /** Writes lines that are no part of the result. */
+    /** Writes lines to standard error. */
     public void tell(String text) {
         progress.erase();
         err.append(Display.lines(text)).append('\n').flush();
@@ -103,7 +103,7 @@ public final class Console implements InputListener {
         keepsNotesBrief = false;
     }
 
-    /** The notes so far. A report repeats them, for its reader must know what was not read. */
+    /** The notes so far. A report repeats them, because its reader must know what was not read. */
     public synchronized List<String> notes() {
         return List.copyOf(notes);
     }

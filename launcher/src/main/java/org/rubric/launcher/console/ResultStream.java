@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.rubric.toolkit.text.OutputException;
 
-/** Tells a failure to write results from a failure to read input, through any library that lies between. */
+/** Wraps each failure to write results, so that it cannot be mistaken for a failure to read input. */
 final class ResultStream extends FilterOutputStream {
     private final Runnable beforeOutput;
     private boolean outlivesReader;

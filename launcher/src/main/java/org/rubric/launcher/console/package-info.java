@@ -1,4 +1,4 @@
-/** The standard streams, and how text for people is put on them. */
+/** The standard streams, and the line of progress. */
 @Internal
 @NullMarked
 package org.rubric.launcher.console;

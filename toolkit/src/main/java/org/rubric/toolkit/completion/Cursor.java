@@ -10,7 +10,10 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.Names;
 import org.rubric.syntax.Span;
 
-/** A place in an expression. It gives the words that can be written there, and looks up the word that is there among them. */
+/**
+ * A place in an expression. It lists the words that can be written there, and looks up the word that is there among
+ * them.
+ */
 public final class Cursor {
     private static final Pattern QUOTED_TARGET = Pattern.compile("(?iU)#define\\h*\\w+\\h*\\z");
     private static final Pattern OPEN_SELECTOR = Pattern.compile("(?<=\\.)\\[[-+*:;0-9 ]*\\z");

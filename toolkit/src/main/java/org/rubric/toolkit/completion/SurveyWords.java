@@ -16,10 +16,13 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Span;
 
-/** The blocks, answers, conditions and scores of a survey, as words. The outline gives their places in the file and their headings. */
-public record SurveyWords(Survey survey, DocumentNode outline) {
+/**
+ * The blocks, answers, conditions and scores of a survey, as words. The document has their places in the file and their
+ * headings.
+ */
+public record SurveyWords(Survey survey, DocumentNode document) {
     public List<Word> blocks(Predicate<Block> wanted) {
-        Map<String, DocumentNode> written = byName(outline.get("sections").children().stream()
+        Map<String, DocumentNode> written = byName(document.get("sections").children().stream()
                 .flatMap(section -> section.get("blocks").children().stream()));
         return survey.blocks().values().stream()
                 .filter(wanted)
@@ -63,7 +66,7 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
     }
 
     public List<Word> scores() {
-        Map<String, DocumentNode> written = byName(outline.get("scores").children().stream());
+        Map<String, DocumentNode> written = byName(document.get("scores").children().stream());
         return survey.scores().values().stream()
                 .map(score -> new Word(
                         score.name(), Word.Category.VARIABLE, "score", score.label(), place(written.get(score.name()))))
@@ -101,7 +104,7 @@ public record SurveyWords(Survey survey, DocumentNode outline) {
     }
 
     public List<Word> validations() {
-        Map<String, DocumentNode> written = byName(outline.get("validations").children().stream());
+        Map<String, DocumentNode> written = byName(document.get("validations").children().stream());
         return survey.validations().values().stream()
                 .map(each -> new Word(
                         each.name(),

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.rubric.model.outcome.Outcome;
 
-/** What came of evaluating a formula. */
+/** The result of evaluating a formula: a value or an error. */
 public sealed interface Answer {
     /** As the outcome of a script. */
     Outcome asOutcome(String rule);

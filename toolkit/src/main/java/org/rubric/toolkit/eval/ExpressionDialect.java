@@ -44,7 +44,7 @@ public enum ExpressionDialect {
                         text, this == SIGNAL ? SignalDialect.SIGNAL : SignalDialect.CONDITION, diagnostics);
     }
 
-    /** Checks an expression, and gives the names that it looks for in its data. */
+    /** Checks an expression, and returns the names that it looks for in its data. */
     public List<String> check(SourceText text, Diagnostics diagnostics) {
         Set<String> names = new LinkedHashSet<>();
         term(text, diagnostics).visit(part -> {

@@ -16,7 +16,7 @@ public record Settings(
         @Nullable String blanks) {
     static final String NOW = "rubric.now";
 
-    /** Refuses what the language would. */
+    /** Refuses the values that the language would refuse. */
     public Settings {
         ZoneId zone = timezone == null ? ZoneOffset.UTC : Temporals.zone(timezone);
         if (now != null) {
@@ -27,17 +27,12 @@ public record Settings(
         }
     }
 
-    /** These settings, with those of the others where these have none. */
+    /** Returns these settings, with the other value for each one that is not set. */
     public Settings over(Settings others) {
         return new Settings(
                 now == null ? others.now : now,
                 timezone == null ? others.timezone : timezone,
                 blanks == null ? others.blanks : blanks);
-    }
-
-    /** These settings with a clock that stands still, so that every record of a run sees the same time. */
-    public Settings withFixedClock() {
-        return over(new Settings(Instant.now().toString(), null, null));
     }
 
     /** The time to run at, where one with no offset is read in the zone given. */

@@ -1,6 +1,6 @@
 package org.rubric.toolkit.input;
 
-/** Hears what the user should know about the input while it is read. */
+/** Receives notes and progress for the user while the input is read. */
 public interface InputListener {
     /** Something that is no error, such as a file that was not read. It may come from any thread. */
     void note(String message);

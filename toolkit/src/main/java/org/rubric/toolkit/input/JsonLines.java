@@ -27,7 +27,7 @@ public final class JsonLines {
 
     private JsonLines() {}
 
-    /** Gives the text of each record, with the fields by which an outcome names its place. */
+    /** Passes on the text of each record, with the fields by which an outcome names its place. */
     public static void read(Path file, BiConsumer<String, Map<String, Object>> reader) {
         try (BufferedReader text = TextFiles.open(file)) {
             if (NOT_ONE_ON_EACH_LINE.matcher(start(text)).lookingAt()) {

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Numbers;
 
-/** Gives a type to text that no design describes, such as a cell that a script reads. */
+/** Works out the type of text that no design describes, such as a cell that a script reads. */
 public final class UntypedText {
     /** Numbers that would lose something as numbers: those with leading zeros, or too many digits to be exact. */
     private static final Pattern IDENTIFIER = Pattern.compile("0\\d+|\\d{16,}");

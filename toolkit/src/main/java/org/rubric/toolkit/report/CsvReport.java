@@ -20,7 +20,7 @@ import org.rubric.toolkit.text.Output;
 
 /** Every outcome, as a row that is safe to open in a spreadsheet. */
 final class CsvReport implements OutcomeListener {
-    /** The last column, which keeps any field that has none of its own, as JSON. */
+    /** The last column, which holds as JSON any field that has no column. */
     private static final String OTHER = "other";
 
     private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[-=+@\uFF0D\uFF1D\uFF0B\uFF20]");
@@ -75,7 +75,7 @@ final class CsvReport implements OutcomeListener {
         start();
     }
 
-    /** The header waits, so that a run which is refused writes nothing. */
+    /** The header is written later, so that a run which is refused writes nothing. */
     private void start() {
         if (!started) {
             started = true;

@@ -14,7 +14,7 @@ import org.rubric.toolkit.text.FieldText;
 final class DataErrorGroups {
     private static final int MOST_SHOWN = 8;
 
-    /** Bounds the memory, should every error have other words. */
+    /** Bounds the memory, in case every error has a different message. */
     private static final int MOST_KEPT = 1_000;
 
     private static final int LONGEST_LINE = 300;

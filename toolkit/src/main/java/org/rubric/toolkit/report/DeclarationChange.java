@@ -36,7 +36,7 @@ public record DeclarationChange(
         return wording == null ? List.of() : wording.text().lines().toList();
     }
 
-    /** Of a long text, leaves out the lines that the other has at its start and its end, but for the nearest. */
+    /** In a long text, leaves out the first and last lines that both versions share, except the ones next to the change. */
     private static void add(List<String> shown, String key, List<String> own, List<String> other) {
         if (own.size() == 1) {
             shown.add(key + ": " + own.get(0));

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.rubric.toolkit.rules.Chart;
 
-/** All that a report file says, in either format. */
+/** The content of a report file, whether it is written as HTML or as Excel. */
 public sealed interface Document permits Contents, ComparisonContents {
     /** As {@code Study}. */
     String kind();

@@ -9,11 +9,11 @@ import org.rubric.toolkit.text.FieldText;
 import org.rubric.toolkit.text.Output;
 
 /** The text of {@code run --explain}: each drawing, and after a subject's drawings its outcomes. A script's value is in its drawing. */
-public final class ExplanationReport implements OutcomeListener {
+final class ExplanationReport implements OutcomeListener {
     private final Output out;
     private boolean hasBegun;
 
-    public ExplanationReport(Output out) {
+    ExplanationReport(Output out) {
         this.out = out;
     }
 

@@ -46,7 +46,10 @@ public final class HtmlReport {
         page.flush();
     }
 
-    /** Each column's different texts, and for each finding the index of its own. The page then searches each text once. */
+    /**
+     * Lists the different texts of each column, and for each finding the index of its text. The page then searches each
+     * text once.
+     */
     private static String findings(LongList list) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = Json.FACTORY.createGenerator(text)) {

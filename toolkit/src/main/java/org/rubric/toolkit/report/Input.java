@@ -14,7 +14,7 @@ import org.rubric.read.TextFiles;
 public record Input(String path, String sha256) {
     static Input of(Path file) {
         if (!Files.isRegularFile(file)) {
-            return new Input(file.toString(), "not known, for this is not a file that can be read again");
+            return new Input(file.toString(), "not known, because this file cannot be read again");
         }
         try (DigestInputStream bytes =
                 new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {

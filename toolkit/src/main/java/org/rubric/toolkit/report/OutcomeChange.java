@@ -28,7 +28,10 @@ record OutcomeChange(Difference<PlacedOutcome> difference) {
         return survey.isEmpty() ? formOf(outcome().field("target")) : survey;
     }
 
-    /** The third step of a casebook's path. The path may be of either version, so no one design can be asked. */
+    /**
+     * The third step of a casebook's path. The path may come from either version, so it cannot be looked up in one
+     * design.
+     */
     private static String formOf(String target) {
         String[] steps = target.split("\\.", -1);
         if (!target.startsWith("$") || steps.length < 3 || steps[2].endsWith("__v")) {
@@ -45,7 +48,7 @@ record OutcomeChange(Difference<PlacedOutcome> difference) {
                 FieldText.takeSource(new HashMap<>(outcome().identity())));
     }
 
-    /** All that tells it from the other outcomes of its rule and subject. */
+    /** Everything that distinguishes it from the other outcomes of its rule and subject. */
     String whereAndWhen() {
         return joined(outcome().field("survey"), outcome().field("datetime"), place());
     }

@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.rubric.toolkit.rules.RuleText;
 
 /**
- * A rule with what came of it.
+ * A rule with its status and counts after a run.
  *
  * @param outcomes not counting its errors
  */

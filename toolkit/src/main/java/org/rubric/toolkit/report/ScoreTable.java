@@ -23,7 +23,7 @@ import org.rubric.toolkit.text.Output;
  * A survey's scores for an analyst: a row for each submission, and a column for each score and result. If the survey has
  * validations, a last column names the failed ones. Errors are reported separately.
  */
-public final class ScoreTable implements OutcomeListener {
+final class ScoreTable implements OutcomeListener {
     private final Consumer<String> problems;
     private final CsvWriter csv;
 

@@ -50,7 +50,10 @@ public record Chart(String title, String filter, boolean isHistogram, List<Bar> 
                         .toList());
     }
 
-    /** A bar for each whole number where those are few, and else for each of some equal, round ranges. */
+    /**
+     * Has a bar for each whole number if there are few, and otherwise a bar for each of some equal ranges with round
+     * bounds.
+     */
     public static Chart distribution(String title, List<BigDecimal> values) {
         BigDecimal least = Collections.min(values);
         BigDecimal range = Collections.max(values).subtract(least);

@@ -13,8 +13,9 @@ import java.util.stream.Stream;
 /**
  * A rule, or a part of the design that rules depend on.
  *
- * @param name of a rule, what its outcomes call it; of a part of the design, as {@code item DM.DM.AGE}
- * @param where what tells it from others of its name, or empty
+ * @param name a rule's name as its outcomes have it, or the name of a part of the design, such as {@code item
+ *     DM.DM.AGE}
+ * @param where what distinguishes it from others of the same name, or empty
  */
 public record Declaration(boolean isRule, String name, String where, Map<String, Wording> parts) {
     /** As {@code range (DM.DM.AGE)}. */
@@ -26,7 +27,7 @@ public record Declaration(boolean isRule, String name, String where, Map<String,
         return List.of(isRule, name, where);
     }
 
-    /** All that it says but its name. */
+    /** Everything that it declares, except its name. */
     public List<Object> meaning() {
         Map<String, String> meanings = new HashMap<>();
         parts.forEach((key, wording) -> meanings.put(key, wording.meaning()));

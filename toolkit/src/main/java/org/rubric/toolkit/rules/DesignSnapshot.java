@@ -2,7 +2,5 @@ package org.rubric.toolkit.rules;
 
 import java.util.List;
 
-/**
- * What a file of rules declares, apart from the kind of file that it is written in.
- */
+/** Everything that a file of rules declares, in a form that can be compared whatever kind of file it is. */
 public record DesignSnapshot(String name, List<Declaration> declarations) {}

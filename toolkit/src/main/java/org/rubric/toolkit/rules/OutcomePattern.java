@@ -10,9 +10,10 @@ import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
 
 /**
- * The shape of some outcomes that a rule can give, whatever the data. It may allow more than the rule gives, but never less.
+ * The shape of some outcomes that a rule can give, whatever the data. It may allow more than the rule gives, but never
+ * less.
  *
- * @param fields all that such an outcome can have, but for those that say whose it is and when it came
+ * @param fields every field that such an outcome can have, except the fields for its subject and its time
  */
 public record OutcomePattern(Map<String, Possible> fields) {
     private static final Set<String> ENVELOPE = Set.of("subject", "datetime", "row", "restricted", "type");

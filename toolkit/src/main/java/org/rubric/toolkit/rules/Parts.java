@@ -18,7 +18,7 @@ import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Template;
 
-/** Gathers what one declaration says. What is null or empty is left out. */
+/** Builds a {@link Declaration} from its parts. A part that is null or empty is left out. */
 public final class Parts {
     private final Map<String, Wording> byKey = new LinkedHashMap<>();
     private final FormulaParser.Defines defines = new FormulaParser.Defines();
@@ -40,7 +40,7 @@ public final class Parts {
         return put(key, joined(values.stream()), Json.write(values));
     }
 
-    /** For values whose order says nothing. */
+    /** For values whose order does not matter. */
     public Parts set(String key, Collection<?> values) {
         return put(
                 key,
@@ -52,7 +52,7 @@ public final class Parts {
         return values.map(ValueText::of).collect(Collectors.joining(", "));
     }
 
-    /** A formula of a rule, which may use the defines of those added before it. */
+    /** A formula of a rule, which may use the defines of the formulas added before it. */
     public Parts formula(String key, @Nullable SourceText source) {
         return source == null ? this : put(key, source.text().strip(), inRule(source));
     }

@@ -28,7 +28,7 @@ import org.rubric.toolkit.input.InputListener;
  * @param <S> the data of one subject
  */
 public interface RuleSet<S> {
-    /** The subject of a case that names none. */
+    /** The subject of a test case that names none. */
     String SUBJECT = "test";
 
     RuleFileKind kind();
@@ -36,7 +36,7 @@ public interface RuleSet<S> {
     /** The name that the file gives to the study, survey, collection or journey. */
     String name();
 
-    /** Its own file, and then the files that it names. */
+    /** The file of rules, and then the files that it names. */
     List<Path> files();
 
     /** Whether it can run in spite of the problems that reading it gave. */
@@ -123,7 +123,7 @@ public interface RuleSet<S> {
     /** The fields that its outcomes can have. */
     List<String> outcomeFields();
 
-    /** A target as outcomes write it, for one that a test may have shortened. */
+    /** Expands a target that a test has shortened into the full path that outcomes have. */
     default String fullTarget(String target) {
         return target;
     }
@@ -131,7 +131,7 @@ public interface RuleSet<S> {
     /** Refuses a target that no outcome can have. */
     default void requireTarget(String target) {}
 
-    /** The keys that a case may give. The first is the one that the cells of a table go under. */
+    /** The keys that a case may give. The cells of a table of cases go under the first key. */
     List<String> caseKeys();
 
     /** The zone of a datetime with no offset. */
@@ -143,7 +143,7 @@ public interface RuleSet<S> {
     }
 
     /** Reads a case's data afresh. Do not run the result if an error was reported. */
-    S readCase(TestCaseData given, ZoneId zone);
+    S readCase(TestCaseData data, ZoneId zone);
 
     /**
      * Makes the rules ready to run on one subject's data. Many threads may call the result at once.

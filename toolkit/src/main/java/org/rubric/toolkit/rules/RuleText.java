@@ -18,7 +18,7 @@ public record RuleText(String name, String action, String text, State state) {
         }
     }
 
-    /** What came of the rule, apart from any outcomes that it gave. */
+    /** Whether the rule ran. */
     public enum State {
         RAN,
         NOT_RUN,

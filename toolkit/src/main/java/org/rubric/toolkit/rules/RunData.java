@@ -30,7 +30,7 @@ public interface RunData<S> extends SubjectSource<S> {
 
     Plan plan();
 
-    /** The files that are read. The others only lay in the same folder. */
+    /** The files that are read, leaving out the ones that were only in the same folder. */
     List<DataFile> files();
 
     /** Null where the data names no subject. */
@@ -57,13 +57,16 @@ public interface RunData<S> extends SubjectSource<S> {
         return List.of();
     }
 
-    /** Sees each outcome in its order, for the {@link #charts}. */
+    /** Receives each outcome in order, to collect the {@link #charts}. */
     default void observe(Outcome outcome) {}
 
-    /** Sees one subject's data with all its outcomes, for the notes of {@link #finish}. Many threads may call it at once. */
+    /**
+     * Receives one subject's data with all its outcomes, to collect the notes of {@link #finish}. Many threads may call
+     * it at once.
+     */
     default void review(S data, List<Outcome> outcomes) {}
 
-    /** Gives the notes that can be written only when every subject has run. */
+    /** Sends the notes that can be written only when every subject has run. */
     default void finish() {}
 
     /** What was read, under labels such as {@code Subjects}. Ask when the run is over. */

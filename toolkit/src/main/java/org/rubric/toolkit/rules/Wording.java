@@ -1,7 +1,7 @@
 package org.rubric.toolkit.rules;
 
 /**
- * One thing that a declaration says.
+ * One part of a declaration, such as a rule's condition.
  *
  * @param text as a person reads it
  * @param meaning equal for two texts that differ only in how they are laid out

@@ -58,7 +58,7 @@ public record Finding(
             .map(ActionKind::word)
             .collect(Collectors.toUnmodifiableSet());
 
-    /** Takes a function that gives equal texts as one object, because findings repeat each other a great deal. */
+    /** Takes a function that returns one object for equal texts, because findings repeat each other a great deal. */
     static Finding of(Outcome outcome, Map<String, String> reads, DesignPlaces places, UnaryOperator<String> shared) {
         Map<String, Object> rest = new LinkedHashMap<>(outcome.details());
         String target = requireNonNullElse(outcome.target(), "");
@@ -106,7 +106,7 @@ public record Finding(
         return label.isEmpty() ? "" : " (" + Display.cut(Display.line(label), LONGEST_LABEL) + ")";
     }
 
-    /** A path beside the target goes by its last step alone. */
+    /** Shortens a path in the same item group as the target to its last step. */
     private static String nearby(String path, String target) {
         int parent = target.lastIndexOf('.') + 1;
         return parent > 0 && path.regionMatches(0, target, 0, parent) ? path.substring(parent) : path;

@@ -18,7 +18,10 @@ import org.rubric.syntax.Suggestions;
 import org.rubric.toolkit.eval.Evaluator;
 import org.rubric.toolkit.rules.RuleSet;
 
-/** What {@code --explain} and {@code --only-subject} leave of a run. Many threads may use it at once. */
+/**
+ * Narrows a run to the rule of {@code --explain} and the subject of {@code --only-subject}. Many threads may use it at
+ * once.
+ */
 public final class RunFilter {
     public static final RunFilter NONE = new RunFilter(null, null);
 
@@ -59,21 +62,23 @@ public final class RunFilter {
         return subject == null || subject.equals(other);
     }
 
-    /** What runs the rules on one subject's data, as far as they are asked about. */
+    /** Wraps the function that runs the rules, so that it skips other subjects and explains the chosen rule. */
     public <T> Function<T, List<Outcome>> on(
             Evaluator evaluator, Function<T, List<Outcome>> rules, Function<T, @Nullable String> subjectOf) {
         if (explained == null && subject == null) {
             return rules;
         }
         return data -> {
-            String own = subjectOf.apply(data);
-            if (subject != null && own != null) {
-                seen.add(own);
+            String dataSubject = subjectOf.apply(data);
+            if (subject != null && dataSubject != null) {
+                seen.add(dataSubject);
             }
-            if (!admits(own)) {
+            if (!admits(dataSubject)) {
                 return List.of();
             }
-            return explained == null ? rules.apply(data) : explain(evaluator, explained, own, () -> rules.apply(data));
+            return explained == null
+                    ? rules.apply(data)
+                    : explain(evaluator, explained, dataSubject, () -> rules.apply(data));
         };
     }
 

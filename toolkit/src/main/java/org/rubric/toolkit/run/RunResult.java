@@ -24,7 +24,7 @@ import org.rubric.toolkit.run.reconcile.Agreement;
 import org.rubric.toolkit.run.reconcile.Reconciliation;
 import org.rubric.toolkit.text.Display;
 
-/** What a run read and what came of it. It holds the outcomes themselves only if the runner was asked to keep them. */
+/** The inputs, counts and findings of a run. It holds the outcomes themselves only if the runner was asked to keep them. */
 public final class RunResult {
     private final RuleSet<?> rules;
     private final RunData<?> data;

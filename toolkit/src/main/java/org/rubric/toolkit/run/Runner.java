@@ -67,8 +67,9 @@ public final class Runner {
         CompletableFuture<Evaluator> evaluator =
                 CompletableFuture.supplyAsync(() -> Evaluator.at(now, zone, statistics.wanted()));
         CompletableFuture<Function<S, List<Outcome>>> loaded = evaluator.thenApplyAsync(started -> {
-            Function<S, List<Outcome>> own = rules.load(started, options.at(now), byRule);
-            return filter.on(started, reconciliation == null ? own : reconciliation.around(own), data::subjectOf);
+            Function<S, List<Outcome>> evaluate = rules.load(started, options.at(now), byRule);
+            return filter.on(
+                    started, reconciliation == null ? evaluate : reconciliation.around(evaluate), data::subjectOf);
         });
         try {
             new Loop<>(data, loaded, result, listener).run();
@@ -133,15 +134,15 @@ public final class Runner {
         }
 
         /** Runs on a worker. Returns a task that writes this subject's outcomes in input order. */
-        private Runnable runSubject(S own) {
-            List<Outcome> outcomes = data.withSource(own, rules.join().apply(own));
-            String subject = data.subjectOf(own);
-            String site = data.siteOf(own);
+        private Runnable runSubject(S subjectData) {
+            List<Outcome> outcomes = data.withSource(subjectData, rules.join().apply(subjectData));
+            String subject = data.subjectOf(subjectData);
+            String site = data.siteOf(subjectData);
             if (!filter.explains() && filter.admits(subject)) {
-                data.review(own, outcomes);
+                data.review(subjectData, outcomes);
             }
             // Taken here, so that a casebook need not be kept until its turn comes.
-            List<Object> rowCells = data.rowCells(own);
+            List<Object> rowCells = data.rowCells(subjectData);
             Runnable write = listener.prepare(outcomes);
             return () -> {
                 result.addSite(subject, site);

@@ -40,7 +40,7 @@ public final class Statistics {
         }
     }
 
-    /** Gives this name to the time since the last phase ended. */
+    /** Records the time since the last phase ended under this name. */
     public void endPhase(String name) {
         long now = System.nanoTime();
         timeByPhase.put(name, Duration.ofNanos(now - phaseStart));

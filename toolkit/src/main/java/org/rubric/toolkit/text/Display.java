@@ -16,7 +16,7 @@ public final class Display {
 
     private Display() {}
 
-    /** The text with nothing in it that a terminal would obey, but for line ends and tabs. */
+    /** The text without control characters, except line ends and tabs. */
     public static String lines(String text) {
         return UNSAFE.matcher(text.replace("\r\n", "\n")).replaceAll("\uFFFD");
     }

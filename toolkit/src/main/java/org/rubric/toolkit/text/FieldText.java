@@ -25,7 +25,7 @@ public final class FieldText {
         return value instanceof Map<?, ?> ? Json.write(value) : ValueText.of(value);
     }
 
-    /** Takes out the fields that name a place in a file, and gives them as {@code ae.csv, row 7}. */
+    /** Removes the fields that name a place in a file, and returns them as {@code ae.csv, row 7}. */
     public static String takeSource(Map<String, Object> details) {
         StringJoiner place = new StringJoiner(", ");
         Stream.ofNullable(details.remove("file")).forEach(file -> place.add(of(file)));

@@ -17,7 +17,7 @@ public final class OutputException extends RuntimeException {
         return reason;
     }
 
-    /** Whether the reader left, as {@code head} does, which is no fault. A full disk is one. */
+    /** Whether the reader left, as {@code head} does, which is not an error. A full disk is an error. */
     public boolean isClosedPipe() {
         return reason.contains("pipe") || reason.equals(closedPipeReason());
     }

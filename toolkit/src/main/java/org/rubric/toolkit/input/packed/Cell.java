@@ -8,18 +8,19 @@ import org.rubric.read.UnreadableFileException;
 import org.rubric.toolkit.input.MisplacedRowException;
 
 /**
- * What a cell was read as. What is wrong with it waits until it is used, since its row may be left out.
+ * The value that a cell was read as. Any problem with it is reported only when it is used, because its row may be left
+ * out.
  *
  * @param isBlank whether the cell holds only spaces
- * @param misfit why it is no value of its column, which leaves it blank
- * @param refusal of its row or its file
+ * @param misfit why it does not fit its column. The value is then blank
+ * @param refusal why its row or its file cannot be used
  */
 public record Cell(
         boolean isBlank,
         Object reading,
         @Nullable String misfit,
         @Nullable RuntimeException refusal) {
-    /** Of a key that a table does not have. */
+    /** The cell of a key column that a table does not have. */
     public static final Cell ABSENT = new Cell(true, "", null, null);
 
     public static Cell read(String text, Supplier<Object> reader) {

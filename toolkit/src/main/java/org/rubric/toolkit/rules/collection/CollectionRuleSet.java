@@ -76,7 +76,7 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
     private final List<Path> files = new ArrayList<>();
     private final @Nullable CheckedCollection checked;
 
-    /** {@code texts} gives the text of each survey that the collection names. */
+    /** {@code texts} returns the text of each survey that the collection names. */
     public CollectionRuleSet(Path file, SourceText text, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         files.add(file);
         SurveyCollection design = CollectionReader.read(
@@ -154,14 +154,15 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
     @Override
     public RunData<List<ScheduledSubmission>> openData(
             @Nullable List<DataFile> data, RunOptions options, InputListener listener) {
-        List<DataFile> given =
+        List<DataFile> testCase =
                 requireData(data, "a collection needs submissions to run on: name a table or a .jsonl file");
         if (options.settings().timezone() != null || options.settings().blanks() != null) {
             throw new InvalidValueException(
                     "--timezone and --blanks do not apply to a collection; write timezone: at its top, or blanks: on a rule");
         }
         return new CollectionData(
-                new SubmissionFiles(collection(), given, options.subjectColumn(), options.showsRestricted(), listener),
+                new SubmissionFiles(
+                        collection(), testCase, options.subjectColumn(), options.showsRestricted(), listener),
                 listener);
     }
 
@@ -227,21 +228,21 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
     }
 
     @Override
-    public List<ScheduledSubmission> readCase(TestCaseData given, ZoneId zone) {
+    public List<ScheduledSubmission> readCase(TestCaseData testCase, ZoneId zone) {
         List<ScheduledSubmission> history = new ArrayList<>();
-        for (Tree.Mapping record : given.history(SUBMISSIONS)) {
+        for (Tree.Mapping record : testCase.history(SUBMISSIONS)) {
             SubmissionReader reader = new SubmissionReader(
                     zone,
                     SubmissionReader.SUBJECT_NAMES,
-                    key -> given.error(
+                    key -> testCase.error(
                             "unknown-key", TestCaseData.placeOf(record, key), "a submission has no key " + key, null));
             Map<String, @Nullable Object> line = TestCaseData.plain(record, text -> text);
             String participant = history.isEmpty()
                     ? requireNonNullElse(reader.subject(line), SUBJECT)
                     : history.get(0).subject();
-            given.attempt(record.span(), () -> {
+            testCase.attempt(record.span(), () -> {
                 ScheduledSubmission read = reader.read(collection().design(), line, participant, Submission.Place.NONE);
-                SurveyRuleSet.report(read.submission(), record, given);
+                SurveyRuleSet.report(read.submission(), record, testCase);
                 history.add(read);
                 if (read.submission().status() != Submission.Status.COMPLIANT) {
                     // A run ignores the answers of a missed submission, but a test reports mistakes in them.
@@ -250,7 +251,7 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
                             reader.read(collection().design(), line, participant, Submission.Place.NONE)
                                     .submission(),
                             record,
-                            given);
+                            testCase);
                 }
             });
         }

@@ -95,7 +95,7 @@ final class EventTable {
         }
     }
 
-    /** Such a column was meant for the signals, which would take its values as absent. */
+    /** Such a column is probably a misspelt field, and the signals would find no values in that field. */
     private void refuseIfNearAField(String heading) {
         String[] parts = heading.split("\\.", 2);
         List<String> fields = Stream.of(SignalField.values())
@@ -110,7 +110,7 @@ final class EventTable {
         }
     }
 
-    /** Gives each row's place, and its members, which may fail with an {@link InvalidValueException}. */
+    /** Passes on each row's place, and its members, which may fail with an {@link InvalidValueException}. */
     void read(BiConsumer<Supplier<Map<?, ?>>, Map<String, Object>> events) {
         try (TableFile table = open(listener)) {
             table.setSubjectColumn(requireNonNull(columns.get(SUBJECT)));

@@ -30,7 +30,7 @@ final class JourneyData implements RunData<List<TimedEvent>> {
     private final ParticipantStates states;
     private final Map<String, List<TimedEvent>> bySubject = new LinkedHashMap<>();
 
-    /** Gives the place of each event of one file, and its members, which may fail to be read. */
+    /** Passes on the place of each event of one file, and its members, which may fail to be read. */
     private interface EventFile {
         void read(BiConsumer<Supplier<Map<?, ?>>, Map<String, Object>> events);
     }

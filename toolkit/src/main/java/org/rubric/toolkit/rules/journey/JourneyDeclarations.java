@@ -10,7 +10,7 @@ import org.rubric.syntax.SignalParser;
 import org.rubric.toolkit.rules.Declaration;
 import org.rubric.toolkit.rules.Parts;
 
-/** The transitions and states of a journey, and of those that it starts. */
+/** The transitions and states of a journey, and of the journeys that it starts. */
 final class JourneyDeclarations {
     private JourneyDeclarations() {}
 

@@ -69,7 +69,7 @@ public final class JourneyRuleSet implements RuleSet<List<TimedEvent>> {
     private final List<Path> files = new ArrayList<>();
     private final CheckedJourneys journeys;
 
-    /** {@code texts} gives the text of each journey that this one can start. */
+    /** {@code texts} returns the text of each journey that this one can start. */
     public JourneyRuleSet(Path file, SourceText text, Function<Path, SourceText> texts, Diagnostics diagnostics) {
         files.add(file);
         this.journeys = CheckedJourneys.check(
@@ -122,11 +122,11 @@ public final class JourneyRuleSet implements RuleSet<List<TimedEvent>> {
     @Override
     public RunData<List<TimedEvent>> openData(
             @Nullable List<DataFile> data, RunOptions options, InputListener listener) {
-        List<DataFile> given = requireData(data, "a journey needs events to run on: name a table or a .jsonl file");
+        List<DataFile> testCase = requireData(data, "a journey needs events to run on: name a table or a .jsonl file");
         if (options.settings().timezone() != null || options.settings().blanks() != null) {
             throw new InvalidValueException("--timezone and --blanks do not apply to a journey");
         }
-        return new JourneyData(journeys, given, options.subjectColumn(), listener);
+        return new JourneyData(journeys, testCase, options.subjectColumn(), listener);
     }
 
     @Override
@@ -199,24 +199,24 @@ public final class JourneyRuleSet implements RuleSet<List<TimedEvent>> {
     }
 
     @Override
-    public List<TimedEvent> readCase(TestCaseData given, ZoneId zone) {
+    public List<TimedEvent> readCase(TestCaseData testCase, ZoneId zone) {
         List<TimedEvent> events = new ArrayList<>();
         JourneyVocabulary words = JourneyVocabulary.of(journeys);
-        for (Tree.Mapping record : given.history(EVENTS)) {
+        for (Tree.Mapping record : testCase.history(EVENTS)) {
             for (Tree.Member member : record.members()) {
                 if (!EVENT_KEYS.contains(SignalEvent.lower(member.name()))) {
-                    given.error(
+                    testCase.error(
                             "unknown-key",
                             member.key().span(),
                             "an event has no key " + member.name(),
                             Suggestions.hint(member.name(), EVENT_KEYS));
                 } else {
-                    words.check(member, given);
+                    words.check(member, testCase);
                 }
             }
             Map<String, @Nullable Object> line = TestCaseData.plain(record, text -> text);
             line.keySet().removeIf(key -> !EVENT_KEYS.contains(SignalEvent.lower(key)));
-            given.attempt(record.span(), () -> {
+            testCase.attempt(record.span(), () -> {
                 String participant = events.isEmpty() ? SUBJECT : events.get(0).subject();
                 TimedEvent event = TimedEvent.of(line, participant);
                 if (!events.isEmpty() && !event.subject().equals(participant)) {

@@ -17,7 +17,7 @@ import org.rubric.read.Tree;
 import org.rubric.syntax.Suggestions;
 import org.rubric.toolkit.rules.TestCaseData;
 
-/** The codes and keys that mean something to a journey, in small letters. */
+/** The codes and keys that a journey's transitions use, in lower case. */
 record JourneyVocabulary(Set<String> codes, Set<String> keys) {
     static JourneyVocabulary of(CheckedJourneys journeys) {
         Set<String> codes = new TreeSet<>(SignalCodes.SENT);
@@ -43,12 +43,12 @@ record JourneyVocabulary(Set<String> codes, Set<String> keys) {
         return new JourneyVocabulary(codes, keys);
     }
 
-    /** Reports each key of a field that no transition uses, and a code that is a slip for one that is known. */
-    void check(Tree.Member field, TestCaseData given) {
+    /** Reports each key of a field that no transition uses, and a code that looks like a misspelling of a known one. */
+    void check(Tree.Member field, TestCaseData testCase) {
         if (field.value() instanceof Tree.Mapping keyed) {
             for (Tree.Member member : keyed.members()) {
                 if (!keys.contains(SignalEvent.lower(member.name()))) {
-                    given.error(
+                    testCase.error(
                             "unknown-name",
                             member.key().span(),
                             "no transition uses " + field.name() + "." + member.name(),
@@ -59,7 +59,7 @@ record JourneyVocabulary(Set<String> codes, Set<String> keys) {
                 && field.value() instanceof Tree.Scalar code
                 && !codes.contains(SignalEvent.lower(code.text()))
                 && Suggestions.nearest(code.text(), codes) != null) {
-            given.error(
+            testCase.error(
                     "unknown-name",
                     code.span(),
                     "no event is known to have the code " + code.text(),

@@ -36,7 +36,7 @@ import org.rubric.syntax.SourceText;
 import org.rubric.toolkit.rules.Declaration;
 import org.rubric.toolkit.rules.Parts;
 
-/** A study's rules, written and implied, and the design that they run on. Keys are those of {@code study.yaml}. */
+/** A study's rules, written and implied, and the design that they run on. The keys are the same as in {@code study.yaml}. */
 final class StudyDeclarations {
     private final List<Declaration> found = new ArrayList<>();
 
@@ -115,7 +115,7 @@ final class StudyDeclarations {
         }
     }
 
-    /** The message of such a rule states its limits, and more plainly than the formula that Rubric wrote for it. */
+    /** The message of such a rule states its limits more plainly than the formula that Rubric wrote for it. */
     private static Declaration implied(Rule rule) {
         Parts parts = new Parts();
         rule.action().details().forEach((key, detail) -> addDetail(key, detail, parts));

@@ -24,7 +24,7 @@ public final class VendorDesigns {
         return OdmFile.hasItsName(file) ? OdmDesign.read(file, diagnostics) : DesignWorkbook.read(file, diagnostics);
     }
 
-    /** Whether each error is in a rule, so that the rest of the design can do without those rules. */
+    /** Whether each error is in a rule, so that the design can run with the faulty rules left out. */
     public static boolean isUsable(Diagnostics diagnostics) {
         return diagnostics.list().stream().noneMatch(problem -> problem.isError() && problem.rule() == null);
     }

@@ -73,7 +73,7 @@ final class SurveyData implements RunData<Submission> {
         return submission.subject();
     }
 
-    /** Rows count from 1 in each file, so with several files an outcome needs the name of its own. */
+    /** Rows count from 1 in each file, so with several files an outcome needs the name of its file. */
     @Override
     public List<Outcome> withSource(Submission submission, List<Outcome> outcomes) {
         return answers.hasSeveralFiles()

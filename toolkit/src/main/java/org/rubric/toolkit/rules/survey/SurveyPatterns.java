@@ -12,7 +12,7 @@ import org.rubric.model.survey.Validation;
 import org.rubric.model.value.Kind;
 import org.rubric.toolkit.rules.OutcomePattern;
 
-/** What display conditions, validations, scores and eCOA rules can give. */
+/** Lists the outcomes that display conditions, validations, scores and eCOA rules can give. */
 public final class SurveyPatterns {
     private SurveyPatterns() {}
 

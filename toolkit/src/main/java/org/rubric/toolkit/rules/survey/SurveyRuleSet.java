@@ -101,7 +101,7 @@ public final class SurveyRuleSet implements RuleSet<Submission> {
 
     @Override
     public RunData<Submission> openData(@Nullable List<DataFile> files, RunOptions options, InputListener listener) {
-        List<DataFile> given = requireData(files, "a survey needs answers to score: name a table or a .jsonl file");
+        List<DataFile> testCase = requireData(files, "a survey needs answers to score: name a table or a .jsonl file");
         if (options.settings().blanks() != null) {
             throw new InvalidValueException("--blanks is for scripts; in a survey's scores a blank is always 0");
         }
@@ -109,7 +109,7 @@ public final class SurveyRuleSet implements RuleSet<Submission> {
                 survey(),
                 new AnswerFiles(
                         survey(),
-                        given,
+                        testCase,
                         options.subjectColumn(),
                         options.settings().zone(),
                         listener),
@@ -166,19 +166,19 @@ public final class SurveyRuleSet implements RuleSet<Submission> {
     }
 
     @Override
-    public Submission readCase(TestCaseData given, ZoneId zone) {
-        Tree.Mapping answers = given.record(ANSWERS, UnaryOperator.identity());
+    public Submission readCase(TestCaseData testCase, ZoneId zone) {
+        Tree.Mapping answers = testCase.record(ANSWERS, UnaryOperator.identity());
         Submission submission =
                 SubmissionReader.ofAnswers(survey().design(), TestCaseData.plain(answers, text -> text), zone);
-        report(submission, answers, given);
+        report(submission, answers, testCase);
         return submission;
     }
 
-    public static void report(Submission submission, Tree.Mapping record, TestCaseData given) {
+    public static void report(Submission submission, Tree.Mapping record, TestCaseData testCase) {
         submission
                 .faults()
-                .forEach(fault ->
-                        given.error("bad-data", TestCaseData.placeOf(record, fault.column()), fault.message(), null));
+                .forEach(fault -> testCase.error(
+                        "bad-data", TestCaseData.placeOf(record, fault.column()), fault.message(), null));
     }
 
     @Override

@@ -66,7 +66,7 @@ public final class SurveyRuleTexts {
         return texts;
     }
 
-    /** Outcomes name a score without its survey, so those of one name in several surveys are one entry. */
+    /** Outcomes name a score without its survey, so scores of the same name in several surveys are one entry. */
     public static List<RuleText> of(CheckedCollection collection, RuleTrace trace) {
         Map<String, RuleText> byName = new LinkedHashMap<>();
         Consumer<RuleText> add = text -> byName.merge(

@@ -14,8 +14,8 @@ import org.rubric.syntax.MixedOperators;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 
-/** Warns of what is valid in a signal, but almost surely not what its author meant. */
-record SignalTraps(SignalDialect dialect, Diagnostics diagnostics) {
+/** Warns of parts of a signal that are valid, but almost surely not what the author meant. */
+record SignalLint(SignalDialect dialect, Diagnostics diagnostics) {
     void check(Term whole) {
         removedTags(whole, whole, diagnostics);
         boolean escapes = dialect == SignalDialect.SIGNAL && escapesCode(whole);

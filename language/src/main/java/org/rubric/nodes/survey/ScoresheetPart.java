@@ -4,6 +4,6 @@ import org.rubric.model.survey.Scoresheet;
 
 /** Takes one value from a submission. It is a constant of its node, and so is compiled into it. */
 @FunctionalInterface
-public interface SheetPart {
+public interface ScoresheetPart {
     Object of(Scoresheet sheet);
 }

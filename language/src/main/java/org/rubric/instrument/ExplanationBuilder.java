@@ -27,30 +27,30 @@ import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.RuleMetadata;
 import org.rubric.nodes.signal.Text;
 
-/** Puts a recorded run into words. */
-final class RunDrawing {
+/** Turns a recorded run into an explanation. */
+final class ExplanationBuilder {
     private final RecordedRun run;
-    private final RuleMetadata outline;
+    private final RuleMetadata metadata;
 
-    /** The blanks from which a whole expression took its own. */
+    /** The blank terms that made a whole expression blank. */
     private final Set<Term> causes = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    RunDrawing(RecordedRun run) {
+    ExplanationBuilder(RecordedRun run) {
         this.run = run;
-        this.outline = run.outline();
+        this.metadata = run.metadata();
     }
 
     Explanation explanation() {
         List<Explanation.Step> steps = new ArrayList<>();
-        for (RuleMetadata.Part part : outline.parts()) {
+        for (RuleMetadata.Part part : metadata.parts()) {
             // A message only repeats values, unless one of them is why the rule failed.
             if (!part.key().equals(Outcome.MESSAGE) || run.value(part.term()) instanceof EvaluationException) {
                 steps.add(step(part));
             }
         }
-        String target = outline.builtInFor();
+        String target = metadata.builtInFor();
         return new Explanation(
-                outline.rule(),
+                metadata.rule(),
                 run.occasion() + (target == null || run.occasion().isEmpty() ? "" : ", for " + target),
                 verdict(),
                 run.hasFired(),
@@ -59,29 +59,29 @@ final class RunDrawing {
     }
 
     private String verdict() {
-        if (outline.firing() == RuleMetadata.Firing.NEVER) {
+        if (metadata.firing() == RuleMetadata.Firing.NEVER) {
             return "";
         } else if (run.hasFailed()) {
             return "could not be evaluated";
-        } else if (outline.firing() == RuleMetadata.Firing.BY_HIDING) {
+        } else if (metadata.firing() == RuleMetadata.Firing.BY_HIDING) {
             return run.hasFired() ? "hides its blocks" : "shows its blocks";
         } else if (run.hasFired()) {
-            return outline.firedWords();
-        } else if (outline.firing() == RuleMetadata.Firing.BY_FAILING) {
-            return isBlank(run.value(outline.parts().get(0).term()))
+            return metadata.firedWords();
+        } else if (metadata.firing() == RuleMetadata.Firing.BY_FAILING) {
+            return isBlank(run.value(metadata.parts().get(0).term()))
                     ? "passed, because its function is blank"
                     : "passed";
         }
-        for (RuleMetadata.Part part : outline.parts()) {
+        for (RuleMetadata.Part part : metadata.parts()) {
             Object value = run.value(part.term());
             if (part.decides() && !Objects.equals(value, true)) {
                 return "did not fire, for its " + (part.key().equals("when") ? "condition" : part.key()) + " is "
                         + (isBlank(value) ? "blank" : "false");
             }
         }
-        boolean derivesBlank = outline.parts().stream()
+        boolean derivesBlank = metadata.parts().stream()
                 .anyMatch(part -> part.key().equals(Outcome.VALUE) && isBlank(run.value(part.term())));
-        return "did not fire, for " + (derivesBlank ? "its value is blank" : outline.otherSilence());
+        return "did not fire, for " + (derivesBlank ? "its value is blank" : metadata.otherSilence());
     }
 
     private Explanation.Step step(RuleMetadata.Part part) {
@@ -104,7 +104,7 @@ final class RunDrawing {
         return new Explanation.Step(key + part.words(), value(term, null), reads);
     }
 
-    /** Every test of an answer first asks whether an optional one stands in its place. */
+    /** Every test of an answer first checks whether an optional answer was chosen instead. */
     private boolean isUnsetOptionalAnswer(Term term) {
         return term instanceof SheetReference own
                 && own.reading().part() == Reading.Part.OPTIONAL_ANSWER
@@ -113,7 +113,7 @@ final class RunDrawing {
 
     private Explanation.Step step(Term term, @Nullable Term parent) {
         String text = term instanceof Term.Reference reference
-                ? requireNonNullElse(run.path(term), outline.nameOf(reference))
+                ? requireNonNullElse(run.path(term), metadata.nameOf(reference))
                 : WrittenParts.text(term);
         List<Explanation.Step> steps = new ArrayList<>();
         if (run.value(term) != null) {
@@ -124,7 +124,7 @@ final class RunDrawing {
         return new Explanation.Step(text, value(term, parent), steps);
     }
 
-    /** The innermost term that a blank came up from. Of a term that is not blank, that term. */
+    /** The innermost term that made this term blank. A term that is not blank is returned as it is. */
     private Term causeOfBlank(Term term) {
         if (isBlank(run.value(term))) {
             List<Term> parts = WrittenParts.of(term);
@@ -162,7 +162,8 @@ final class RunDrawing {
                         && parent != null
                         && (run.value(parent) instanceof Number
                                 || parent.operands().stream().anyMatch(other -> run.value(other) instanceof Number)));
-        boolean zero = outline.blanks() == BlankMode.AS_ZERO && ((operand && number) || isNumberArgument(term, parent));
+        boolean zero =
+                metadata.blanks() == BlankMode.AS_ZERO && ((operand && number) || isNumberArgument(term, parent));
         return (absent ? " (not in the data)" : "") + (zero ? ", counted as 0" : "");
     }
 

@@ -6,15 +6,15 @@ import org.rubric.model.survey.Scoresheet;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 
-/** The reads of conditions and scores, whose data is the {@link Scoresheet} that is being filled in. */
-public final class SheetNodes {
-    private SheetNodes() {}
+/** The nodes by which conditions and scores read their data, which is the {@link Scoresheet} that is being filled in. */
+public final class ScoresheetNodes {
+    private ScoresheetNodes() {}
 
     /** Anything but a score. */
     public static final class Read extends ExpressionNode {
-        private final SheetPart part;
+        private final ScoresheetPart part;
 
-        public Read(SheetPart part) {
+        public Read(ScoresheetPart part) {
             this.part = part;
         }
 
@@ -24,7 +24,7 @@ public final class SheetNodes {
         }
     }
 
-    /** A score. One that could not be worked out must not pass for 0 in another. */
+    /** A score. A score that could not be worked out must not count as 0 in another score. */
     public static final class ReadScore extends ExpressionNode {
         private final int slot;
         private final String failure;

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The warnings that users have said they do not want. */
-final class Silences {
+final class IgnoredWarnings {
     private final Set<String> everywhere = new HashSet<>();
     private final Set<InRule> inRules = new HashSet<>();
     private final Map<String, List<Span>> stretches = new HashMap<>();

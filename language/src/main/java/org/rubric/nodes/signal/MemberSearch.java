@@ -3,15 +3,18 @@ package org.rubric.nodes.signal;
 import com.oracle.truffle.api.ArrayUtils;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 
-/** A text to look for in sets. The search leaps from one place of its first character to the next, with vector instructions. */
-final class SoughtMember {
+/**
+ * A text to look for in sets. The search jumps from one occurrence of its first character to the next, with vector
+ * instructions.
+ */
+final class MemberSearch {
     private final String text;
 
     @CompilationFinal(dimensions = 1)
     private final char[] initials;
 
     /** The text is one that {@link #canBe}. */
-    SoughtMember(String text) {
+    MemberSearch(String text) {
         this.text = text;
         this.initials = Chars.foldingTo(text.charAt(0));
     }
