@@ -17,6 +17,7 @@ import org.rubric.workbench.editor.Selectors;
 import org.rubric.workbench.project.Project;
 import org.rubric.workbench.server.Body;
 import org.rubric.workbench.trial.ProjectTests;
+import org.rubric.workbench.trial.SuggestedCase;
 import org.rubric.workbench.trial.Trial;
 import org.rubric.workbench.trial.TrialForm;
 
@@ -40,6 +41,7 @@ final class EditorOperations {
                 "items",
                 request -> Selectors.items(
                         session.project(), draft(request), request.flag("inAllForms"), request.text("search")));
+        operations.put("generate", this::generate);
         operations.put("impact", this::impact);
         operations.put("save", this::save);
         operations.put("save-as-study", this::saveAsStudy);
@@ -81,6 +83,13 @@ final class EditorOperations {
                 form,
                 "trial",
                 Trial.of(rules, rule, form.given(), project.options()));
+    }
+
+    private Object generate(Body request) {
+        Draft draft = draft(request);
+        return Map.of(
+                "cases",
+                SuggestedCase.of(CheckedDraft.of(session.project(), draft).runnableRules(), draft.name()));
     }
 
     private Object impact(Body request) {

@@ -1,6 +1,8 @@
 package org.rubric.workbench;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -9,8 +11,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import org.rubric.read.TextFiles;
+import org.rubric.toolkit.generate.TestGenerator;
 import org.rubric.toolkit.report.Contents;
 import org.rubric.toolkit.report.ReportFile;
+import org.rubric.toolkit.report.TestScriptWorkbook;
 import org.rubric.toolkit.run.RunResult;
 import org.rubric.workbench.project.Findings;
 import org.rubric.workbench.project.Project;
@@ -29,6 +33,7 @@ record ResultOperations(Session session, String version) {
                         : Map.of("findings", findings().summary()));
         operations.put("findings-of", request -> Map.of("outcomes", findings().firstOf(request.text("key"))));
         operations.put("tests", request -> new ProjectTests(session.project()).run());
+        operations.put("test-script", request -> testScript());
         operations.put("report", request -> report(request.flag("isWorkbook") ? "findings.xlsx" : "findings.html"));
     }
 
@@ -36,6 +41,17 @@ record ResultOperations(Session session, String version) {
         Project project = session.project();
         project.runnableRules();
         return project.data().findings();
+    }
+
+    private Reply testScript() {
+        ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+        try {
+            TestScriptWorkbook.write(
+                    TestGenerator.generate(session.project().runnableRules(), List.of(), note -> {}), workbook);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Reply.download("test-script.xlsx", workbook.toByteArray());
     }
 
     private Reply report(String name) {

@@ -103,11 +103,18 @@ class PreviewPageTest extends BrowserTestCase {
         seeNo("#scores", "bearable");
 
         follow("Rules");
+        follow("strong");
+        labelled("6").check();
+        seeVerdict("Is true");
+        labelled("5").check();
+        seeVerdict("Is false");
+
+        follow("Rules");
         follow("burden");
         labelled("3").check();
         see(".verdict", "3 (Mild)");
         box("Text of result 1").fill("Low");
-        see(".verdict", "Low");
+        see(".verdict", "3 · Low");
         audit("score-editor");
         button("Save rule and test").click();
         see(".toast", "Saved the test");

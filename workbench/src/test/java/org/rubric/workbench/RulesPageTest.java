@@ -115,20 +115,33 @@ class RulesPageTest extends BrowserTestCase {
     void anEditIsTriedComparedWithTheDataAndKeptAsATest() throws IOException {
         openExample("hypertension", "study.yaml", "data");
         follow("pressures_swapped");
-        box("SYSBP").fill("130");
-        box("DIABP").fill("95");
+        button("Fill in a case").click();
+        seeVerdict("Fires");
+        see("#try-it", "Case 1 of");
+        audit("generated-case");
+        button("Clear").click();
         seeVerdict("Does not fire");
+        box("SYSBP").fill("130");
+        box("DIABP").fill("115");
+        seeVerdict("Does not fire");
+        write("Query text", "Systolic is only {{systolic - diastolic}} above diastolic. Please confirm.");
         write(
                 "Expression",
-                "/* A narrow pulse pressure is most likely a typing error. */\n#define systolic @Form.BP.SYSBP\n#define diastolic @Form.BP.DIABP\nsystolic - diastolic < 55 && systolic > diastolic");
+                "/* A narrow pulse pressure is most likely a typing error. */\n#define systolic @Form.BP.SYSBP\n#define diastolic @Form.BP.DIABP\nsystolic - diastolic < 20 && systolic > diastolic");
         seeVerdict("Fires");
-        see("#try-it .explanation", "systolic - diastolic35");
+        see("#try-it .explanation", "systolic - diastolic15");
         see("#on-data", "1 removed");
-        see("#on-data", "Added by your edit");
+        see("#on-data", "Removed by your edit");
         audit("editor");
 
+        write(
+                "Expression",
+                "#define systolic @Form.BP.SYSBP\n#define diastolic @Form.BP.DIABP\nsystolic - diastolic < 55");
+        see("#on-data", "4 added");
+        page.keyboard().press("ControlOrMeta+z");
+
         page.reload();
-        see(".code.formula", "systolic - diastolic < 55");
+        see(".code.formula", "systolic - diastolic < 20");
         seeVerdict("Fires");
         button("Save rule and test").click();
         see(".toast", "Saved the test “pressures_swapped fires” in study.workbench.test.yaml.");
@@ -138,6 +151,9 @@ class RulesPageTest extends BrowserTestCase {
         see(".card:has(h1)", "Failed second reading swapped");
         see("main", "were seen both ways");
         audit("tests");
+        assertThat(page.waitForDownload(() -> button("Test script (.xlsx)").click())
+                        .path())
+                .isNotEmptyFile();
         assertThat(Files.readString(
                         page.waitForDownload(() -> button("Report (.html)").click())
                                 .path()))

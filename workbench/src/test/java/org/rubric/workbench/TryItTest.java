@@ -6,6 +6,7 @@ import static org.rubric.workbench.RunningWorkbench.at;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,8 +149,9 @@ class TryItTest {
         assertThat(at(reply, "options/0/text")).isEqualTo("own");
     }
 
+    /** Every generated case must give in Try it what it was generated to give, and must pass once it is saved as a test. */
     @Test
-    void everyRuleOfEveryExampleCanBeTried() {
+    void everyRuleOfEveryExampleCanBeTriedAndSavedAsATest() {
         for (Example example : Example.in(RunningWorkbench.EXAMPLES)) {
             workbench.call("open-example", Map.of("folder", example.folder()));
             assertThat(at(workbench.call("findings", Map.of()), "findings/counts"))
@@ -161,8 +163,34 @@ class TryItTest {
                     assertThat((List<?>) at(reply, "trial/faults"))
                             .as(draft.toString())
                             .isEmpty();
+                    saveFirstCase(draft);
                 }
             }
+            assertThat((List<?>) at(workbench.call("tests", Map.of()), "files"))
+                    .flatExtracting(file -> new ArrayList<Object>((List<?>) at(file, "cases")))
+                    .anyMatch(result -> at(result, "name").toString().startsWith("saved"))
+                    .allSatisfy(result -> assertThat(at(result, "verdict"))
+                            .as(result.toString())
+                            .isEqualTo("pass"));
+        }
+    }
+
+    private void saveFirstCase(Map<String, Object> draft) {
+        // A display condition that only other conditions use has no outcome to expect.
+        if (!List.of("strong", "sick").contains(draft.get("name"))) {
+            Object given = at(workbench.call("generate", Map.of("draft", draft)), "cases/0/given");
+            Map<?, ?> reply = workbench.call(
+                    "check",
+                    Map.of(
+                            "draft",
+                            draft,
+                            "tried",
+                            Map.of("given", given, "place", "", "instances", 2, "isComplete", true)));
+            assertThat((List<?>) at(reply, "trial/outcomes"))
+                    .as(given.toString())
+                    .anyMatch(outcome -> at(outcome, "rule").equals(draft.get("name")));
+            workbench.call(
+                    "save-test", Map.of("rule", draft.get("name"), "name", "saved", "given", at(reply, "form/given")));
         }
     }
 }

@@ -12,6 +12,7 @@ import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.study.StudyChecker;
 import org.rubric.model.study.Rule;
 import org.rubric.model.study.Study;
+import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.StudyReader;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
@@ -46,6 +47,14 @@ public record CheckedDraft(
         return project.rules() instanceof StudyRuleSet study
                 ? inStudy(study, draft, text)
                 : inFiles(project, draft, text);
+    }
+
+    /** Refuses a draft that has an error. */
+    public RuleSet<?> runnableRules() {
+        if (rules == null) {
+            throw new InvalidValueException("the rule has an error, so it cannot run");
+        }
+        return rules;
     }
 
     /** A study's draft goes into a text of its own, which has none of the design. */

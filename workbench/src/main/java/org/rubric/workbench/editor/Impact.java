@@ -16,7 +16,6 @@ import org.rubric.check.study.StudyChecker;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Rule;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.toolkit.eval.Evaluator;
 import org.rubric.toolkit.rules.RuleSet;
@@ -54,10 +53,7 @@ public final class Impact {
     /** Stops with a {@link CancellationException} once {@code isStale} says that a later edit has come. */
     public static Result of(Project project, Draft draft, Supplier<Boolean> isStale) {
         CheckedDraft checked = CheckedDraft.of(project, draft);
-        RuleSet<?> amended = checked.rules();
-        if (amended == null) {
-            throw new InvalidValueException("the rule has an error, so it cannot run on the data");
-        }
+        RuleSet<?> amended = checked.runnableRules();
         Impact impact = new Impact(draft);
         if (amended instanceof StudyRuleSet narrowed) {
             impact.compareStudies(project, narrowed.study(), requireNonNull(checked.written()), isStale);

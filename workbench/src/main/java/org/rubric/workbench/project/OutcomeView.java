@@ -49,11 +49,14 @@ public record OutcomeView(
         Map<String, Object> details = new LinkedHashMap<>(outcome.details());
         SHOWN_APART.forEach(details::remove);
         FieldText.takeSource(details);
-        if (details.containsKey(Score.RESULT)) {
+        // A score's result usually holds its value, as "4 (Mild)" does.
+        if (details.get(Score.RESULT) instanceof String result
+                && List.of(result.split("[\\s()]+", -1))
+                        .contains(FieldText.of(details.getOrDefault(Outcome.VALUE, "")))) {
             details.remove(Outcome.VALUE);
         }
         List<String> parts = new ArrayList<>();
-        Stream.of(Outcome.MESSAGE, Score.RESULT, Outcome.VALUE)
+        Stream.of(Outcome.MESSAGE, Outcome.VALUE, Score.RESULT)
                 .flatMap(key -> Stream.ofNullable(details.remove(key)))
                 .forEach(value -> parts.add(Blank.is(value) ? "blank" : FieldText.of(value)));
         Map<?, ?> outputs = details.remove("outputs") instanceof Map<?, ?> byLabel ? byLabel : Map.of();

@@ -35,7 +35,6 @@ import org.rubric.model.study.ItemType;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Owner;
 import org.rubric.model.study.SubjectStatus;
-import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.workbench.project.RuleList;
@@ -239,20 +238,13 @@ final class StudyInputs {
         return !writers.isEmpty();
     }
 
-    /** Adds a box for a path that a case already has. Returns false if the design has no such path. */
-    boolean addPath(String path) {
-        try {
-            Address address = Address.parse(study.design().schedule(), path);
-            Field field = address.field();
-            if (field != Field.SEQUENCE && (field != null || address.item() != null)) {
-                addField(
-                        address.open(casebook),
-                        address.item(),
-                        field == Field.UNIT || field == Field.VALUE ? null : field);
-            }
-            return true;
-        } catch (InvalidValueException notInDesign) {
-            return false;
+    /** Adds a box for a path that a case already has. */
+    void addPath(String path) {
+        Address address = Address.parse(study.design().schedule(), path);
+        Field field = address.field();
+        if (field != Field.SEQUENCE && (field != null || address.item() != null)) {
+            addField(
+                    address.open(casebook), address.item(), field == Field.UNIT || field == Field.VALUE ? null : field);
         }
     }
 
@@ -273,7 +265,7 @@ final class StudyInputs {
         }
     }
 
-    void addOwnerField(Owner owner, String name) {
+    private void addOwnerField(Owner owner, String name) {
         ItemType type = ItemType.of(requireNonNullElse(owner.kindOf(name), Kind.TEXT));
         InputField field = InputField.of(List.of(owner.key(), name), words(name), owner.variable(), type);
         List<RuleList.Option> statuses = Stream.of(SubjectStatus.values())

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedRule;
@@ -97,12 +96,16 @@ public record TrialForm(
             throw new InvalidValueException("the study runs no rule " + name);
         }
         Map<Object, @Nullable Object> data = dataOf(choices.given());
-        Place place = choose(places, choices.place(), data.keySet());
+        List<String> filled = data.entrySet().stream()
+                .filter(entry -> choices.isComplete() && entry.getValue() != null)
+                .map(entry -> entry.getKey().toString())
+                .toList();
+        Place place = choose(places, choices.place(), filled);
         StudyInputs inputs = new StudyInputs(study, Math.max(1, Math.min(MOST_INSTANCES, choices.instances())));
         Instance anchor = inputs.add(place.rule(), place.way());
         Map<Object, Object> given = new LinkedHashMap<>(choices.given());
         if (choices.isComplete()) {
-            data.keySet().removeIf(path -> !inputs.addPath(path.toString()));
+            filled.forEach(inputs::addPath);
         } else {
             // A value stays in the page when the formula stops reading it, but is no part of the case.
             data.keySet()
@@ -124,11 +127,10 @@ public record TrialForm(
                 given);
     }
 
-    /** The place that was asked for, or the last that has values, or else the first at which the rule has something to read. */
-    private static Place choose(List<Place> places, String asked, Set<Object> paths) {
-        List<String> filled = paths.stream()
-                .map(path -> path.toString().replaceAll("\\[\\d+]", ""))
-                .toList();
+    /** The place that was asked for, or the last at which a complete case has values, or else the first at which the rule has something to read. */
+    private static Place choose(List<Place> places, String asked, List<String> paths) {
+        List<String> filled =
+                paths.stream().map(path -> path.replaceAll("\\[\\d+]", "")).toList();
         Place first = places.get(0);
         return places.stream()
                 .filter(place -> place.path().equals(asked))

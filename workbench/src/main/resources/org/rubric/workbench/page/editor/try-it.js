@@ -8,6 +8,7 @@ import { ValueInput } from "../common/value-input.js";
 import { grouped, startsWith, textOf, valueAt, withValue } from "../common/values.js";
 import { count, sentence } from "../common/words.js";
 import { EventList } from "../journey/events.js";
+import { formOf } from "./drafts.js";
 import { Blocks } from "../survey/blocks.js";
 import { SubmissionList } from "../survey/submissions.js";
 
@@ -34,6 +35,7 @@ export function TryIt({ workspace, draft, tried, setTried, checked, isCurrent, s
   const work = useWork();
   const trial = checked?.trial;
   const faults = trial?.faults ?? [];
+  const run = mainRun(trial?.runs ?? [], checked?.form?.occasion ?? "");
 
   /** Each click fills in the next of the generated cases. */
   async function fillIn() {
@@ -67,18 +69,18 @@ export function TryIt({ workspace, draft, tried, setTried, checked, isCurrent, s
       </button>
     </div>
     <${ErrorNotice} error=${work.error} />
-    ${checked && html`<${Verdict} trial=${trial} rule=${draft.name} />`}
+    ${checked && html`<${Verdict} trial=${trial} run=${run} rule=${draft.name} noun=${formOf(workspace.project, draft.section).noun} />`}
     ${filled && html`<p class="muted">Case ${generated.index + 1} of ${generated.cases.length}: ${filled.name}</p>`}
     <${Inputs} ...${{ workspace, draft, tried, setTried, trial }} form=${last.form} />
-    ${trial && faults.length === 0 && html`<${Runs} runs=${trial.runs} occasion=${checked?.form?.occasion ?? ""} />`}
+    ${trial && faults.length === 0 && html`<${Runs} runs=${trial.runs} main=${run} />`}
   </section>`;
 }
 
 /** Actions whose outcome is a value, so that "fires" would say too little. */
 const VALUES = ["derive", "score", "value", "criteria_check"];
 
-/** @param {{ trial?: Trial, rule: string }} props */
-function Verdict({ trial, rule }) {
+/** @param {{ trial?: Trial, run?: Explanation, rule: string, noun: string }} props */
+function Verdict({ trial, run, rule, noun }) {
   const outcomes = trial?.faults.length === 0 ? trial.outcomes.filter((outcome) => outcome.rule === rule) : [];
   let [tone, words] = ["silent", "Does not fire"];
   if (!trial) {
@@ -87,6 +89,10 @@ function Verdict({ trial, rule }) {
     [tone, words] = ["idle", sentence(trial.faults[0].message)];
   } else if (outcomes.some((outcome) => outcome.action === "error")) {
     [tone, words] = ["failed", "Cannot be evaluated"];
+  } else if (run && noun === "display condition") {
+    [tone, words] = ["value", `Is ${run.steps[0].value}`];
+  } else if (run && noun === "validation") {
+    [tone, words] = outcomes.length > 0 ? ["fires", "Fails"] : ["silent", "Passes"];
   } else if (outcomes.length > 0) {
     [tone, words] = VALUES.includes(outcomes[0].action) ? ["value", "Gives a value"] : ["fires", "Fires"];
   } else if (trial.runs.length === 0) {
@@ -94,7 +100,7 @@ function Verdict({ trial, rule }) {
   }
   return html`<div class="verdict ${tone}" role="status">
     <strong id="verdict">${words}</strong>
-    ${tone === "silent" && html`<p class="muted">${sentence(trial?.runs.at(-1)?.verdict.replace(/^did not fire, (for|because) /, "") ?? "")}</p>`}
+    ${tone === "silent" && html`<p class="muted">${sentence(run?.verdict.replace(/^did not fire, (for|because) /, "") ?? "")}</p>`}
     ${
       outcomes.length > 0 &&
       html`<ul>
@@ -105,15 +111,21 @@ function Verdict({ trial, rule }) {
 }
 
 /**
- * Draws the run that fired, or else the run on the instance that the boxes are for.
- * @param {{ runs: Explanation[], occasion: string }} props
+ * The run that fired, or else the run on the instance that the boxes are for.
+ * @param {Explanation[]} runs
+ * @param {string} occasion
  */
-function Runs({ runs, occasion }) {
+function mainRun(runs, occasion) {
   const latestFirst = [...runs].reverse();
-  const main =
+  return (
     latestFirst.find((run) => run.fired || run.hasFailed) ??
     latestFirst.find((run) => run.occasion.startsWith(occasion)) ??
-    runs[0];
+    runs.at(0)
+  );
+}
+
+/** @param {{ runs: Explanation[], main?: Explanation }} props */
+function Runs({ runs, main }) {
   return (
     main &&
     html`<h3 class="section">Why</h3>
@@ -177,7 +189,7 @@ function Inputs({ workspace, draft, tried, setTried, trial, form }) {
     )}
     ${form?.hasLists && html`<div><button class="small" onClick=${() => setTried({ ...tried, instances: tried.instances + 1 })}>Add an instance</button></div>`}
     ${
-      (kind === "journey" || "now" in given || /\b(today|now)\s*\(/i.test(JSON.stringify(draft.value))) &&
+      (kind === "journey" || /\b(today|now)\s*\(/i.test(JSON.stringify(draft.value))) &&
       row(kind === "journey" ? { ...CLOCK, label: "Run timers up to" } : CLOCK)
     }
   </div>`;
