@@ -18,7 +18,7 @@ public final class LongRun {
     private static final long BYTES_THAT_PAY = 200_000_000;
 
     /** The same for many rules on less data. */
-    private static final long RULE_RUNS_THAT_PAY = 8_000_000;
+    private static final long RULE_RUNS_THAT_PAY = 6_000_000;
 
     /** Left to itself, the JVM inlines a tree of nodes into each of its nodes, and spends a third of a run on that. */
     private static final List<String> MODEST_COMPILER =
