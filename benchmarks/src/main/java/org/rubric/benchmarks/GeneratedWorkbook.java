@@ -10,7 +10,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** A Study Design Specification of 1,000 rules, on 50 forms of 30 items in 40 events. */
-final class GeneratedWorkbook {
+public final class GeneratedWorkbook {
     static final int RULES = 1_000;
 
     private static final int EVENTS = 40;
@@ -77,7 +77,8 @@ final class GeneratedWorkbook {
         return rows;
     }
 
-    private static void sheet(Workbook workbook, String name, List<String> rows) {
+    /** Each row has semicolons between its cells. */
+    public static void sheet(Workbook workbook, String name, List<String> rows) {
         Worksheet sheet = workbook.newWorksheet(name);
         for (int row = 0; row < rows.size(); row++) {
             String[] cells = rows.get(row).split(";", -1);

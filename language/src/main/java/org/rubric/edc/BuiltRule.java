@@ -44,7 +44,7 @@ final class BuiltRule {
     private final List<SeenValues.Watch> watches;
     private final int sequence;
 
-    /** The only events in which it runs on its form, or null if it runs in all. */
+    /** The events in which it runs on its form, or null if it does not run on a form. */
     private final @Nullable Set<Definition> events;
 
     BuiltRule(CheckedRule checked, CallTarget target) {
@@ -64,9 +64,7 @@ final class BuiltRule {
                 .map(read -> new SeenValues.Watch(checked.name(), requireNonNull(read.item())))
                 .toList();
         this.sequence = checked.anchor().sequence();
-        Rule rule = checked.rule();
-        boolean limited = rule.eventGroup() != null || !rule.events().isEmpty() || rule.keepsToOneEventGroup();
-        this.events = limited && anchor.level() == Level.FORM
+        this.events = anchor.level() == Level.FORM
                 ? checked.anchor().ways().stream().map(way -> way.get(1)).collect(Collectors.toSet())
                 : null;
     }

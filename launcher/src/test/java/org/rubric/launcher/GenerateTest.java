@@ -134,6 +134,24 @@ class GenerateTest {
     }
 
     @Test
+    void aVisitComesWithTheWholeChainOfRulesThatAddIt() {
+        Path rules = new Folder(temp).write("study.yaml", """
+                study: S
+                schedule:
+                  G: {events: {A: {forms: [C]}, B: {dynamic: true, forms: [C]}, Z: {dynamic: true, forms: [F]}}}
+                forms:
+                  C: {groups: {C: {items: {GO: {type: boolean}}}}}
+                  F: {groups: {F: {items: {N: {type: number}}}}}
+                rules:
+                  add_b: {form: C, when: $G.A.C.C.GO, add_events: [$G.B]}
+                  add_z: {form: C, when: $G.B.C.C.GO, add_events: [$G.Z]}
+                  high: {form: F, when: '@Form.F.N > 5', query: {target: "@Form.F.N", message: m}}
+                """);
+        assertThat(Execution.of("generate", rules, "--rule", "high").out())
+                .contains("    data:\n      $G.A.C.C.GO: true\n      $G.B.C.C.GO: true\n    table:");
+    }
+
+    @Test
     void dataThatNoSiteCouldEnterIsALastResortAndSaysSo() {
         RuleTests rule = testsOf("hidden_but_filled");
         assertThat(rule.isComplete()).isTrue();

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import org.rubric.benchmarks.GeneratedWorkbook;
 
 /** A made-up Study Design Specification of about 1,000 rules, with controlling items, links and dynamic forms. */
 public final class VariedWorkbook {
@@ -31,11 +31,11 @@ public final class VariedWorkbook {
     static void write(Path file) throws IOException {
         try (OutputStream out = Files.newOutputStream(file);
                 Workbook workbook = new Workbook(out, "Rubric", "0.1")) {
-            sheet(workbook, "Summary", List.of("Study;VARIED"));
-            sheet(workbook, "Schedule - Tree", schedule());
-            sheet(workbook, "Form Definitions", forms());
-            sheet(workbook, "Codelists", codelists());
-            sheet(
+            GeneratedWorkbook.sheet(workbook, "Summary", List.of("Study;VARIED"));
+            GeneratedWorkbook.sheet(workbook, "Schedule - Tree", schedule());
+            GeneratedWorkbook.sheet(workbook, "Form Definitions", forms());
+            GeneratedWorkbook.sheet(workbook, "Codelists", codelists());
+            GeneratedWorkbook.sheet(
                     workbook,
                     "Unit Codelists",
                     List.of(
@@ -43,11 +43,11 @@ public final class VariedWorkbook {
                             "WT",
                             "WT;kg;kg;1",
                             "WT;lb;lb;;$value__v / 2.205"));
-            sheet(
+            GeneratedWorkbook.sheet(
                     workbook,
                     "Casebook Variables",
                     List.of("Name;Event Group;Event;Form;Item Group;Item", "randomized;SCR;V0;DM;IG;RANDDAT"));
-            sheet(workbook, "Rules", rules());
+            GeneratedWorkbook.sheet(workbook, "Rules", rules());
         }
     }
 
@@ -196,16 +196,6 @@ public final class VariedWorkbook {
                     target,
                     "Please check.",
                     "A made-up rule on " + form));
-        }
-    }
-
-    private static void sheet(Workbook workbook, String name, List<String> rows) {
-        Worksheet sheet = workbook.newWorksheet(name);
-        for (int row = 0; row < rows.size(); row++) {
-            String[] cells = rows.get(row).split(";", -1);
-            for (int column = 0; column < cells.length; column++) {
-                sheet.value(row, column, cells[column]);
-            }
         }
     }
 }

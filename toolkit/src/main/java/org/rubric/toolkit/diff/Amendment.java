@@ -14,8 +14,8 @@ import org.rubric.toolkit.rules.DesignSnapshot;
 /**
  * How the new version of a file differs from the old.
  *
- * @param differences those of rules first
- * @param newNames for each rule that goes by another name now, that name
+ * @param differences the differences in rules first, then in the design
+ * @param newNames the new name of each renamed rule, by its old name
  */
 public record Amendment(List<Difference<Declaration>> differences, Map<String, String> newNames) {
     public static Amendment between(RuleFileKind kind, DesignSnapshot before, DesignSnapshot after) {
@@ -37,7 +37,7 @@ public record Amendment(List<Difference<Declaration>> differences, Map<String, S
         return new Amendment(List.copyOf(differences), newNames);
     }
 
-    /** A rule was renamed if its name is gone, and just one new name says just what it said. */
+    /** A rule was renamed if its name is gone, and exactly one new rule says the same. */
     private static Map<String, String> renamings(DesignSnapshot before, DesignSnapshot after) {
         Map<String, Set<Object>> olds = meaningsByName(before);
         Map<String, Set<Object>> news = meaningsByName(after);

@@ -41,8 +41,8 @@ public record Difference<T>(
     }
 
     /**
-     * What differs between two lists. Things of one identity that say the same cancel out. If that leaves one on each
-     * side, it changed. If it leaves more, nothing tells which became which, so they were removed and added.
+     * What differs between two lists. Elements with the same identity and meaning cancel out. If one is left on each
+     * side, it changed. If more are left, they cannot be paired, so they count as removed and added.
      */
     static <T> List<Difference<T>> between(
             List<T> before, List<T> after, Function<T, ?> identity, Function<T, ?> meaning) {

@@ -13,9 +13,9 @@ import org.rubric.read.Json;
 import org.rubric.read.RuleFileKind;
 
 /**
- * Takes all the old outcomes and then all the new ones. The old wait on disk, and one is read back for each new one. Both
- * runs go through the data in the same order, so an outcome that is the same soon meets its twin and leaves memory. Any
- * other order gives the same result.
+ * Takes all the old outcomes and then all the new ones. The old outcomes wait on disk, and one is read back for each new
+ * one. Both runs go through the data in the same order, so an unchanged outcome is soon matched and dropped from memory.
+ * Another order would take more memory, but give the same result.
  */
 public final class OutcomeMatcher implements AutoCloseable {
     private static final Set<String> PLACE_FIELDS = Set.of("file", "sheet", "row", "line", "column");
@@ -76,7 +76,7 @@ public final class OutcomeMatcher implements AutoCloseable {
         }
     }
 
-    /** An error loses its place in the rules, which is in another file on each side and moves with every edit. */
+    /** An error's place in the rules is left out, because each version has its own file and every edit moves it. */
     private Map<String, Object> comparable(Outcome outcome) {
         Map<String, Object> fields = outcome.fields();
         restricted += fields.containsKey("restricted") ? 1 : 0;

@@ -18,7 +18,7 @@ import org.rubric.read.Json;
  * @param identity its rule, action, subject and target, and the fields that name a row, a submission or a moment
  */
 public record PlacedOutcome(Map<String, Object> identity, Map<String, Object> content) {
-    /** In the order in which outcomes are sorted by them. */
+    /** The fields that identify an outcome, in the order used for sorting. */
     private static final List<String> IDENTITY = List.of(
             "rule",
             "subject",

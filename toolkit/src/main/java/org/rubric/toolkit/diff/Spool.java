@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.read.UnreadableFileException;
 
 /**
- * Lines that wait in a temporary file: all are added, and then taken in their order. They are about subjects, so the file is
- * its owner's alone, and the system deletes it however the process ends.
+ * Lines that wait in a temporary file: all are added, and then taken in their order. They hold subjects' data, so only
+ * the file's owner can read it, and the system deletes it however the process ends.
  */
 final class Spool implements AutoCloseable {
     private static final int BUFFER = 1 << 16;

@@ -21,7 +21,7 @@ public final class CoverageReport {
 
     private final Map<Key, Tally> rules = new LinkedHashMap<>();
 
-    /** The same part has other nodes in each evaluator. A define that is used twice is one part. */
+    /** Identifies a part across evaluators, each of which has its own nodes for it. A define that is used twice is one part. */
     private record Key(String place, String rule, String part, Set<Coverage.Aim> aims) {}
 
     /** What a rule and its parts have yet to do. */
@@ -71,7 +71,7 @@ public final class CoverageReport {
         return tally.span().source().name();
     }
 
-    /** The gap of a rule's only part would repeat that of the rule. */
+    /** A rule with only one part does not list that part, which would repeat the rule's own line. */
     private static void list(Key rule, Tally tally, Columns gaps) {
         list(rule, tally.missed(), gaps);
         if (tally.missed().isEmpty()

@@ -164,12 +164,12 @@ record Expectation(
         return fields.get(field) instanceof Tree.Scalar word ? word.text() : null;
     }
 
-    /** Whether an outcome is of its rule. One that names no rule is about them all. */
+    /** Whether an outcome is of its rule. An expectation that names no rule is about every outcome. */
     boolean isAbout(Outcome outcome) {
         return rule() == null || outcome.rule().equals(rule());
     }
 
-    /** An error is never taken for the rule's firing. */
+    /** An error never counts as the rule firing. */
     boolean matches(Outcome outcome, ZoneId zone) {
         if (!isAbout(outcome) || (outcome.isError() && !Outcome.ERROR.equals(word(ACTION)))) {
             return false;

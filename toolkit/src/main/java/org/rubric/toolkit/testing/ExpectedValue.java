@@ -16,7 +16,7 @@ import org.rubric.model.value.Temporals;
 import org.rubric.model.value.ValueText;
 import org.rubric.read.Tree;
 
-/** Holds what a test wrote to the field of an outcome. The field's own type says how the text is read. */
+/** Compares what a test wrote with a field of an outcome. The field's own type says how the text is read. */
 final class ExpectedValue {
     private ExpectedValue() {}
 

@@ -17,7 +17,7 @@ import org.rubric.syntax.Span;
 import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.rules.RuleSet;
 
-/** A file of tests, read beside the rules that it names. It starts no evaluator. */
+/** Checks a file of tests against the rules that it names. It starts no evaluator. */
 public final class TestFile {
     private TestFile() {}
 

@@ -17,7 +17,7 @@ import org.rubric.read.UnreadableFileException;
 public final class TestFinder {
     private TestFinder() {}
 
-    /** Each file that is named, and those in and below each folder. Refuses a folder that has none. */
+    /** Each file that is named, and the files in and below each folder. Refuses a folder that has none. */
     public static List<Path> find(List<Path> paths) {
         Map<Path, Path> byPlace = new LinkedHashMap<>();
         for (Path path : paths) {
@@ -35,7 +35,7 @@ public final class TestFinder {
         return List.copyOf(byPlace.values());
     }
 
-    /** Hidden files and folders are passed over, and so are links to folders. */
+    /** Hidden files and folders are skipped, and so are links to folders. */
     private static List<Path> below(Path folder) {
         List<Path> found = new ArrayList<>();
         try (Stream<Path> entries = Files.list(folder)) {

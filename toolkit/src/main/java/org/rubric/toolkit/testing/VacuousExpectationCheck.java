@@ -13,13 +13,13 @@ import org.rubric.read.Tree;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.toolkit.rules.OutcomePattern;
 
-/** Holds what a test rules out to what the rules could ever give, since ruling out the impossible tests nothing. */
+/** Rejects an {@code expect_not} that no rule could produce, because it can never fail. */
 final class VacuousExpectationCheck {
     private static final int MOST_CHOICES = 4;
 
     private VacuousExpectationCheck() {}
 
-    /** Reports the first field that no outcome can have together with those before it. */
+    /** Reports the first field that no outcome can have together with the fields before it. */
     static void require(Map<String, Tree> fields, List<OutcomePattern> patterns, ZoneId zone, Diagnostics diagnostics) {
         List<OutcomePattern> left = patterns;
         List<String> names = fields.keySet().stream()

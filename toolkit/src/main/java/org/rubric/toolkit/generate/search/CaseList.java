@@ -24,11 +24,13 @@ final class CaseList<S> {
 
     private final Solver<S> solver;
     private final TrialRunner<S> runner;
+    private final Shrinker shrinker;
     private final Map<Draft, String> names = new LinkedHashMap<>();
 
     CaseList(Solver<S> solver) {
         this.solver = solver;
         this.runner = solver.runner();
+        this.shrinker = new Shrinker(runner.inputs());
     }
 
     Solver<S> solver() {
@@ -36,7 +38,7 @@ final class CaseList<S> {
     }
 
     private void add(String name, Draft draft, Predicate<Draft> shows) {
-        names.putIfAbsent(Shrinker.shrink(draft, runner.inputs().all(), shows), name);
+        names.putIfAbsent(shrinker.shrink(draft, shows), name);
     }
 
     /** Sees that some case meets a goal. Returns false if none was found. */
@@ -180,9 +182,7 @@ final class CaseList<S> {
                 .filter(differs)
                 .findFirst()
                 .orElseGet(() -> findDifference(runner.rule().logic().terms(), differs));
-        return found == null
-                ? null
-                : describe("", Shrinker.shrink(found, runner.inputs().all(), differs));
+        return found == null ? null : describe("", shrinker.shrink(found, differs));
     }
 
     private boolean differs(Draft draft, Rival<S> rival) {

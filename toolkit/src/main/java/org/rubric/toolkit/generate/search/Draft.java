@@ -31,7 +31,7 @@ public final class Draft {
         return new Draft(changed);
     }
 
-    Draft without(List<Input> inputs) {
+    public Draft without(List<Input> inputs) {
         @Nullable Object[] changed = values.clone();
         inputs.forEach(input -> set(changed, input, null));
         return new Draft(changed);

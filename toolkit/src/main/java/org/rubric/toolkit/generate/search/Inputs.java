@@ -15,6 +15,7 @@ public final class Inputs {
     private final IdentityHashMap<Term, Set<Input>> inputsByReference = new IdentityHashMap<>();
     private final IdentityHashMap<Term, List<Logic>> sourcesByReference = new IdentityHashMap<>();
     private final List<Logic> otherRules = new ArrayList<>();
+    private int preludeStart = Integer.MAX_VALUE;
 
     /** The label is what the name of a case calls it. */
     public Input add(String label, Domain domain, Input.Role role) {
@@ -51,6 +52,15 @@ public final class Inputs {
         }
     }
 
+    /** The inputs that are added from now on only serve to make the forms of the earlier ones available. */
+    public void startPrelude() {
+        preludeStart = all.size();
+    }
+
+    int preludeStart() {
+        return Math.min(preludeStart, all.size());
+    }
+
     public List<Input> all() {
         return all;
     }
@@ -81,6 +91,15 @@ public final class Inputs {
             term.operands().forEach(operand -> collect(operand, seen, found));
             sources(term).forEach(source -> source.terms().forEach(part -> collect(part, seen, found)));
         }
+    }
+
+    /** The values that come before the prelude and that none of these rules depends on. */
+    public List<Input> valuesUnreadBy(List<Logic> rules) {
+        Set<Input> read = Set.copyOf(readByAny(
+                below(rules.stream().flatMap(logic -> logic.terms().stream()).toList())));
+        return all.subList(0, preludeStart()).stream()
+                .filter(input -> input.role() == Input.Role.VALUE && !read.contains(input))
+                .toList();
     }
 
     /** The inputs that any of these terms reads itself, in the order in which they are written. */

@@ -3,6 +3,7 @@ package org.rubric.toolkit.generate.search;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
@@ -26,6 +27,12 @@ public interface Setup<S> {
 
     /** The rule, the rules that it depends on, and those that decide what can be entered. */
     Function<S, List<Outcome>> load(Evaluator evaluator, RunOptions options);
+
+    /** The same for a setup that can tell from a draft that some of those rules need not run on its data. */
+    default BiFunction<Draft, S, List<Outcome>> loadForDrafts(Evaluator evaluator, RunOptions options) {
+        Function<S, List<Outcome>> rules = load(evaluator, options);
+        return (draft, data) -> rules.apply(data);
+    }
 
     /** What must change before someone could enter this data, such as the answer that would show a hidden item. */
     default List<Need> obstacles(Draft draft, List<Outcome> outcomes) {

@@ -43,6 +43,10 @@ final class TermIndex {
                 : term.operands().isEmpty() ? UNKNOWN : ruleOf(term.operands().get(0));
     }
 
+    int ruleCount() {
+        return sizes.size();
+    }
+
     int sizeOf(int rule) {
         return rule == UNKNOWN ? 0 : sizes.get(rule);
     }

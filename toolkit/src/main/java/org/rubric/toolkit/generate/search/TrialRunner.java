@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.TermWatcher;
@@ -21,7 +21,7 @@ final class TrialRunner<S> {
     private final TestedRule<S> rule;
     private final Setup<S> setup;
     private final TermWatcher watcher;
-    private final Function<S, List<Outcome>> rules;
+    private final BiFunction<Draft, S, List<Outcome>> rules;
     private final TermIndex index = new TermIndex();
     private final Map<Key, Trial> known = new HashMap<>();
     private int count;
@@ -42,7 +42,7 @@ final class TrialRunner<S> {
         this.rule = rule;
         this.setup = setup;
         this.watcher = watched.termWatcher();
-        this.rules = setup.load(watched, options);
+        this.rules = setup.loadForDrafts(watched, options);
         index.add(rule.logic());
         setup.inputs().otherRules().forEach(index::add);
     }
@@ -98,7 +98,7 @@ final class TrialRunner<S> {
             return new Trial(key.draft(), index, List.of(), List.of(), true, List.of());
         }
         Recorder recorder = new Recorder(key.forcing());
-        List<Outcome> all = watcher.watch(recorder, () -> rules.apply(data));
+        List<Outcome> all = watcher.watch(recorder, () -> rules.apply(key.draft(), data));
         List<Outcome> own = new ArrayList<>(2);
         boolean isBroken = false;
         for (Outcome outcome : all) {
@@ -113,6 +113,7 @@ final class TrialRunner<S> {
     private final class Recorder implements TermWatcher.Observer {
         private final Forcing forcing;
         private final List<Trial.Run> runs = new ArrayList<>();
+        private final int[] runsByRule = new int[index.ruleCount()];
         private Trial.@Nullable Run current;
 
         Recorder(Forcing forcing) {
@@ -141,11 +142,7 @@ final class TrialRunner<S> {
         }
 
         private Trial.Run start(int ofRule) {
-            int ordinal = 0;
-            for (Trial.Run earlier : runs) {
-                ordinal += earlier.rule() == ofRule ? 1 : 0;
-            }
-            Trial.Run run = new Trial.Run(index, runs, ofRule, ordinal);
+            Trial.Run run = new Trial.Run(index, runs, ofRule, runsByRule[ofRule]++);
             runs.add(run);
             current = run;
             return run;

@@ -190,6 +190,17 @@ final class PackedSubject {
     /** A copy of the casebook with a change made, for rules to run on. */
     Casebook after(Parsed next, Change change) {
         Casebook changed = casebook.copy();
+        // A value that an earlier step entered is no change to a rule that asks whether it has changed.
+        next.addresses().values().stream()
+                .filter(address -> address.item() != null && address.field() == null)
+                .forEach(address -> {
+                    Instance group = address.find(changed);
+                    SeenValues.Watch watch =
+                            new SeenValues.Watch(next.generated().rule(), requireNonNull(address.item()));
+                    if (group != null) {
+                        changed.seen().remember(group, watch, watch.valueIn(group));
+                    }
+                });
         apply(change, changed);
         next.generated().mapping("seen").forEach((path, byRule) -> {
             Address address = Address.parse(changed.study().schedule(), path);

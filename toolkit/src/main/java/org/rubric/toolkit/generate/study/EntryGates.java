@@ -3,8 +3,6 @@ package org.rubric.toolkit.generate.study;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,6 +29,7 @@ final class EntryGates {
     private final Arrangement arrangement;
     private final List<Gate> gates = new ArrayList<>();
     private final List<Slot> statuses = new ArrayList<>();
+    private int slotsDone;
 
     /**
      * One rule's say over one input.
@@ -43,9 +42,10 @@ final class EntryGates {
             if (guarded != null && !draft.has(guarded)) {
                 return false;
             }
+            String name = rule.name();
             for (Outcome outcome : outcomes) {
-                if (outcome.action().equals(rule.kind().word())
-                        && outcome.rule().equals(rule.name())
+                if (outcome.rule().equals(name)
+                        && !outcome.isError()
                         && outcome.target() != null
                         && isTarget.test(outcome.target())) {
                     return !opens;
@@ -61,8 +61,8 @@ final class EntryGates {
         this.arrangement = arrangement;
     }
 
-    /** Finds the gates of every input. {@code layOut} makes the inputs of a gate's rule, which may have gates in turn. */
-    void addAll(RuleAt own, Consumer<RuleAt> layOut) {
+    /** A required item is asked for only while it is shown, so its gates count even while it is blank. */
+    void addForTarget(RuleAt own, Consumer<RuleAt> layOut) {
         if (own.rule().rule().has(Rule.Option.SPARES_SWITCHED_OFF)) {
             own.targets(target -> true)
                     .forEach(group -> addSwitches(
@@ -71,22 +71,32 @@ final class EntryGates {
                             requireNonNull(own.rule().targets().get(0).item()),
                             layOut));
         }
-        Set<Object> done = new HashSet<>();
-        while (done.size() < casebook.slots().size() + casebook.parts().size()) {
-            new LinkedHashMap<>(casebook.slots()).forEach((slot, input) -> {
-                if (!done.add(slot)) {
-                    return;
-                } else if (slot.item() != null && slot.field() == null) {
-                    addSwitches(input, slot.place(), slot.item(), layOut);
+    }
+
+    /** Finds what hides or disables each item. {@code layOut} makes the inputs of a gate's rule, which may have gates in turn. */
+    void addForItems(Consumer<RuleAt> layOut) {
+        while (slotsDone < casebook.slots().size()) {
+            List<Slot> fresh =
+                    casebook.slots().keySet().stream().skip(slotsDone).toList();
+            slotsDone += fresh.size();
+            for (Slot slot : fresh) {
+                if (slot.item() != null && slot.field() == null) {
+                    addSwitches(casebook.slots().get(slot), slot.place(), slot.item(), layOut);
                 } else if (slot.field() == Field.FORM_STATUS) {
                     statuses.add(slot);
                 }
-            });
-            new LinkedHashMap<>(casebook.parts()).forEach((place, input) -> {
-                if (done.add(place) && arrangement.rigour() == Arrangement.Rigour.ENTERABLE) {
-                    addAdder(input, place, layOut);
-                }
-            });
+            }
+        }
+    }
+
+    /** Finds what adds each dynamic form, event and event group, in the same way. */
+    void addForParts(Consumer<RuleAt> layOut) {
+        int done = 0;
+        while (done < casebook.parts().size()) {
+            List<Place> fresh = casebook.parts().keySet().stream().skip(done).toList();
+            done += fresh.size();
+            fresh.forEach(place -> addAdder(requireNonNull(casebook.parts().get(place)), place, layOut));
+            addForItems(layOut);
         }
     }
 
@@ -148,10 +158,11 @@ final class EntryGates {
         return false;
     }
 
-    List<Need> obstacles(Draft draft, List<Outcome> outcomes) {
+    /** {@code isAdded} says that all the dynamic parts of the draft are known to be added. */
+    List<Need> obstacles(Draft draft, List<Outcome> outcomes, boolean isAdded) {
         List<Need> needs = new ArrayList<>(0);
         for (Gate gate : gates) {
-            if (gate.bars(draft, outcomes)) {
+            if (!(isAdded && gate.opens()) && gate.bars(draft, outcomes)) {
                 needs.add(new Need.Truth(gate.rule().when(), gate.opens()));
             }
         }

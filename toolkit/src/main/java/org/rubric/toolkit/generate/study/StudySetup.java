@@ -5,22 +5,28 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
+import org.rubric.check.study.Anchor;
 import org.rubric.check.study.CasebookReference;
 import org.rubric.check.study.CheckedRule;
+import org.rubric.check.study.CheckedStudy;
 import org.rubric.check.study.Destination;
 import org.rubric.check.study.OwnerReference;
 import org.rubric.check.study.Route;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.casebook.Move;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.ActionKind;
+import org.rubric.model.study.Definition;
 import org.rubric.model.study.Field;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.Level;
@@ -50,6 +56,17 @@ final class StudySetup implements Setup<Casebook> {
     private final EntryGates gates;
     private final RuleAt own;
     private final List<CheckedRule> rules = new ArrayList<>();
+    private final IdentityHashMap<CheckedRule, Set<Place>> adderAnchors = new IdentityHashMap<>();
+    private final List<Input> unreadByPrelude;
+
+    /** Whether what is added depends on the rule under test, whose conditions the search may force. */
+    private final boolean feedsPrelude;
+
+    private int rulesBeforePrelude = Integer.MAX_VALUE;
+
+    /** Drafts in which everything is added, without the values that have no bearing on that. */
+    private final Set<Draft> knownToBeAdded = new HashSet<>();
+
     private final Set<List<Object>> laidOut = new HashSet<>();
 
     StudySetup(StudyIndex index, CheckedRule rule, Arrangement arrangement) {
@@ -63,9 +80,22 @@ final class StudySetup implements Setup<Casebook> {
         add(own);
         addOtherInstances();
         if (arrangement.rigour() != Arrangement.Rigour.ANY) {
-            gates.addAll(own, this::add);
+            gates.addForTarget(own, this::add);
+            gates.addForItems(this::add);
+            inputs.startPrelude();
+            rulesBeforePrelude = rules.size();
+            if (arrangement.rigour() == Arrangement.Rigour.ENTERABLE) {
+                gates.addForParts(this::add);
+            }
             casebook.excludeContradictions();
         }
+        List<CheckedRule> prelude =
+                new ArrayList<>(rules.subList(Math.min(rulesBeforePrelude, rules.size()), rules.size()));
+        prelude.addAll(adderAnchors.keySet());
+        feedsPrelude = index.slice(prelude).rules().stream()
+                .anyMatch(each -> each.name().equals(rule.name()) && each.kind() != ActionKind.HIDE);
+        unreadByPrelude =
+                inputs.valuesUnreadBy(prelude.stream().map(index::logic).toList());
     }
 
     /** A rule gives nothing unless its own instance, the instances of its loops and its target exist. */
@@ -96,6 +126,11 @@ final class StudySetup implements Setup<Casebook> {
         if (inputs.all().size() < MOST_INPUTS
                 && laidOut.add(List.of(at.rule().rule().span(), at.rule().name(), at.anchor(), at.focus()))) {
             rules.add(at.rule());
+            if (at.rule().kind() == ActionKind.ADD_EVENT_GROUP
+                    || at.rule().kind() == ActionKind.ADD_EVENT
+                    || at.rule().kind() == ActionKind.ADD_FORM) {
+                adderAnchors.computeIfAbsent(at.rule(), rule -> new HashSet<>()).add(at.anchor());
+            }
             if (!at.rule().rule().span().equals(own.rule().rule().span())
                     || !at.rule().name().equals(own.rule().name())) {
                 inputs.watch(logic);
@@ -263,12 +298,56 @@ final class StudySetup implements Setup<Casebook> {
 
     @Override
     public Function<Casebook, List<Outcome>> load(Evaluator evaluator, RunOptions options) {
-        return evaluator.study(index.slice(rules), null);
+        CheckedStudy slice = index.slice(rules);
+        return evaluator.study(
+                new CheckedStudy(
+                        slice.design(),
+                        slice.rules().stream().map(this::narrowed).toList(),
+                        slice.conversions()),
+                null);
+    }
+
+    /** Most drafts differ only in the rule's own values, and so need not run the rules that add its forms again. */
+    @Override
+    public BiFunction<Draft, Casebook, List<Outcome>> loadForDrafts(Evaluator evaluator, RunOptions options) {
+        Function<Casebook, List<Outcome>> all = load(evaluator, options);
+        Function<Casebook, List<Outcome>> withoutPrelude = rulesBeforePrelude < rules.size()
+                ? evaluator.study(index.slice(rules.subList(0, rulesBeforePrelude)), null)
+                : all;
+        return (draft, data) ->
+                (knownToBeAdded.contains(draft.without(unreadByPrelude)) ? withoutPrelude : all).apply(data);
+    }
+
+    /** A rule that adds something runs only where it was laid out. In a long chain, each would run at every visit. */
+    private CheckedRule narrowed(CheckedRule rule) {
+        Set<Place> anchors = adderAnchors.get(rule);
+        if (anchors == null || rule.name().equals(own.rule().name())) {
+            return rule;
+        }
+        List<List<Definition>> ways = rule.anchor().ways().stream()
+                .filter(way -> anchors.stream()
+                        .anyMatch(anchor -> way.stream()
+                                .allMatch(part ->
+                                        anchor.ancestor(part.level()).part().equals(part))))
+                .toList();
+        return new CheckedRule(
+                rule.rule(),
+                new Anchor(rule.anchor().part(), ways, rule.anchor().sequence()),
+                rule.loops(),
+                rule.when(),
+                rule.details(),
+                rule.targets(),
+                rule.reads());
     }
 
     @Override
     public List<Need> obstacles(Draft draft, List<Outcome> outcomes) {
-        return gates.obstacles(draft, outcomes);
+        Draft prelude = draft.without(unreadByPrelude);
+        List<Need> obstacles = gates.obstacles(draft, outcomes, knownToBeAdded.contains(prelude));
+        if (obstacles.isEmpty() && !feedsPrelude) {
+            knownToBeAdded.add(prelude);
+        }
+        return obstacles;
     }
 
     @Override
