@@ -52,6 +52,7 @@ class PreviewPageTest extends BrowserTestCase {
 
         enter(MARKUP, "tall");
         see("[role=alert]", "\"tall\" is not a number");
+        page.waitForCondition(() -> box(MARKUP).inputValue().equals("17"));
         enter(MARKUP, "40");
         see("#outcomes", "1 query closed");
         seeNo(".schedule", "Pregnancy test");

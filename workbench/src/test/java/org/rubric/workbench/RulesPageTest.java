@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The list of rules, the editor, Try it and saving, in a browser. */
@@ -177,6 +180,23 @@ class RulesPageTest extends BrowserTestCase {
         assertThat(read("study.yaml").replace("    description: Body mass index\n", ""))
                 .isEqualTo(theirs)
                 .isNotEqualTo(read("study.yaml"));
+    }
+
+    @Test
+    void whatIsTypedDuringASaveIsKept() throws IOException {
+        openExample("hypertension", "study.yaml");
+        follow("bmi");
+        box("Description").fill("First");
+        List<Route> held = new ArrayList<>();
+        page.route("**/api/save", held::add);
+        button("Save").click();
+        page.waitForCondition(() -> !held.isEmpty());
+        box("Description").fill("Second");
+        held.get(0).resume();
+        see(".toast", "Saved bmi.");
+        see(".bar.page", "Unsaved");
+        assertThat(box("Description").inputValue()).isEqualTo("Second");
+        assertThat(read("study.yaml")).contains("description: First");
     }
 
     @Test

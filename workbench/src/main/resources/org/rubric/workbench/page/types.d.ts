@@ -132,7 +132,7 @@ type CasebookView = {
   raised: Outcome[];
   closed: Outcome[];
 };
-type CasebookChange = (operation: string, path: string, argument?: Fields | string) => void;
+type CasebookChange = (operation: string, path: string, argument?: Fields | string) => Promise<void>;
 
 /** FileOperations.state. */
 type Opened = { project: Project; surveys: SurveyView[]; events: EventChoices };

@@ -54,6 +54,7 @@ export function Casebook({ workspace, route }) {
         setError(messageOf(failure));
       }
     });
+    return queue.current.last;
   }
 
   /** @param {string} path */
@@ -101,7 +102,9 @@ export function Casebook({ workspace, route }) {
   if (!view) {
     return error ? html`<${ErrorNotice} error=${error} />` : html`<p class="empty">Opening the casebook…</p>`;
   }
-  const listed = view.outcomes.filter((outcome) => !ROUTINE.includes(outcome.action));
+  const listed = view.outcomes
+    .filter((outcome) => !ROUTINE.includes(outcome.action))
+    .sort((a, b) => Number(b.action === "query") - Number(a.action === "query"));
   const queries = (/** @type {Outcome[]} */ outcomes) =>
     outcomes.filter((outcome) => outcome.action === "query").length;
   const news = [

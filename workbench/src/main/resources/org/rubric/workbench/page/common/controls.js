@@ -64,14 +64,19 @@ export function TextInput({ value, onInput, ...attributes }) {
 }
 
 /**
- * Gives its text only when the user leaves it or presses Enter, as a form at a site does.
- * @param {{ value: string, onInput: (value: string) => void, [attribute: string]: any }} props
+ * Gives its text only when the user leaves it or presses Enter, as a form at a site does. Once that has been dealt
+ * with, it shows the stored value again, so a text that was refused does not look as if it were stored.
+ * @param {{ value: string, onInput: (value: string) => unknown, [attribute: string]: any }} props
  */
 export function CommittedInput({ value, onInput, ...attributes }) {
-  const [text, setText] = useState(value);
-  useLayoutEffect(() => setText(value), [value]);
-  const commit = (/** @type {Event} */ event) => onInput(typed(event));
-  return html`<${TextInput} ...${attributes} value=${text} onInput=${setText} onChange=${commit} />`;
+  const [unstored, setText] = useState(/** @type {string | null} */ (null));
+  /** @param {Event} event */
+  async function commit(event) {
+    const text = typed(event);
+    await onInput(text);
+    setText((now) => (now === text ? null : now));
+  }
+  return html`<${TextInput} ...${attributes} value=${unstored ?? value} onInput=${setText} onChange=${commit} />`;
 }
 
 /** @param {{ label: string, children: Children }} props */

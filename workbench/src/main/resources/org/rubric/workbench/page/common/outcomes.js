@@ -91,7 +91,7 @@ function Steps({ steps }) {
  */
 export function ExplanationTree({ run }) {
   return html`<div class="explanation">
-    ${(run.occasion || run.verdict) && html`<p class="muted">${sentence(`${run.verdict} `)}<span class="path">${run.occasion}</span></p>`}
+    ${(run.occasion || run.verdict) && html`<p class="muted">${sentence(`${run.verdict}${run.occasion && ", on"} `)}<span class="path">${run.occasion}</span></p>`}
     <${Steps} steps=${run.steps} />
   </div>`;
 }

@@ -3,7 +3,7 @@ import { messageOf } from "../common/api.js";
 import { Badge, ErrorNotice, Labelled, Select, TextInput } from "../common/controls.js";
 import { goTo, linkTo, store, useReply, useStored } from "../common/hooks.js";
 import { html } from "../common/html.js";
-import { startsWith, withValue } from "../common/values.js";
+import { same, startsWith, withValue } from "../common/values.js";
 import { actionName, count } from "../common/words.js";
 import { actionOf, draftOf, formOf, idOf, isChanged, startDraft } from "./drafts.js";
 import { Field } from "./fields.js";
@@ -28,6 +28,8 @@ function OpenRule({ id, row, draft, workspace }) {
   const [tried, setTried] = useStored(`tried ${project.file} ${id}`, NOTHING_TRIED);
   const check = useReply("check", { draft, tried }, workspace.version);
   const saving = useSaving(workspace);
+  const latest = useRef(draft);
+  latest.current = draft;
   const heading = useRef(/** @type {HTMLElement | null} */ (null));
   /** @type {FieldProblem[]} */
   const problems = check.data?.problems ?? [];
@@ -47,7 +49,14 @@ function OpenRule({ id, row, draft, workspace }) {
       then: (opened) => {
         store(`tried ${opened.project.file} ${idOf(version)}`, tried);
         workspace.setDraft(id, null);
-        location.replace(linkTo("rule", idOf(version)));
+        if (!same(latest.current, draft)) {
+          // What was typed while the file was being written is a further edit of the saved rule.
+          const saved = opened.project.rules.find((each) => idOf(each) === idOf(version));
+          workspace.setDraft(idOf(version), { ...latest.current, original: version.name, base: saved?.value ?? null });
+        }
+        if (location.hash === linkTo("rule", id)) {
+          location.replace(linkTo("rule", idOf(version)));
+        }
         workspace.tell(`Saved ${version.name}.`);
         then?.();
       },

@@ -9,22 +9,24 @@ import { sentence } from "../common/words.js";
 const MOST_STEPS = 11;
 
 /**
- * The blocks of a survey that its outcomes do not hide.
+ * The blocks of a survey that its outcomes do not hide. A block whose answer cannot be read stays, to be mended.
  * @param {{ survey: SurveyView, answers: Fields, at: Path, outcomes: Outcome[], faults: Fault[],
  *   set: (at: Path, value: unknown) => void }} props `at` leads to the answers within the case
  */
 export function Blocks({ survey, answers, at, outcomes, faults, set }) {
   const hidden = new Set(outcomes.filter((outcome) => outcome.action === "hide").map((outcome) => outcome.target));
+  /** @param {BlockView} block */
+  const faultOf = (block) => faults.find((fault) => startsWith(fault.at, [...at, block.name]));
   return html`<div class="blocks">
     ${survey.blocks
-      .filter((block) => !hidden.has(block.name))
+      .filter((block) => !hidden.has(block.name) || faultOf(block))
       .map(
         (block) =>
           html`<${Block}
             key=${block.name}
             block=${block}
             answer=${valueAt(answers, [block.name])}
-            fault=${faults.find((fault) => startsWith(fault.at, [...at, block.name]))}
+            fault=${faultOf(block)}
             onAnswer=${(/** @type {unknown} */ answer) => set([...at, block.name], answer)}
           />`,
       )}
