@@ -91,12 +91,11 @@ final class GenerateCommand implements Subcommand {
                 .forEach(target -> rules.files().forEach(target::requireApartFrom));
 
         GeneratedTests tests = TestGenerator.generate(rules, only, console);
-        if (tests.caseCount() == 0) {
+        if (tests.rules().isEmpty()) {
+            throw new InvalidValueException(file + " has no rule to test");
+        } else if (tests.caseCount() == 0) {
             summarize(tests);
-            console.error(
-                    tests.rules().isEmpty()
-                            ? file + " has no rule to test"
-                            : "no case was found, so nothing was written");
+            console.error("no case was found, so nothing was written");
             return ExitStatus.UNUSABLE;
         }
         String text = TestFileText.of(tests, pathToRules());
