@@ -12,16 +12,17 @@ import java.util.stream.Collectors;
 
 /**
  * Follows a page of the manual in a folder of its own. A block that names a file writes it, a diff changes one, and a console
- * block runs its commands.
+ * block runs its commands. Commands with a pipe need a shell, and are left to {@link DistributionIT}.
  */
 record Manual(Path folder) {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)(?: (\\S+))?\n(.*?)^```$");
-    private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ rubric (.*)\n((?:(?!\\$ ).*\n)*)");
-    private static final Pattern WORD = Pattern.compile("'([^']*)'|(\\S+)");
+    private static final Pattern COMMAND =
+            Pattern.compile("(?m)^\\$ (?:bin/)?rubric (?!workbench|.* \\| )(.*)\n((?:(?!\\$ ).*\n)*)");
+    private static final Pattern WORD = Pattern.compile("(['\"])(.*?)\\1|(\\S+)");
     private static final Pattern FILE =
             Pattern.compile("[\\w.-]+\\.(yaml|json|jsonl|csv|html|xlsx|xml|formula|signal)");
 
-    /** Gives the number of commands, each of which has printed what the page shows. */
+    /** Returns the number of commands, each of which has printed what the page shows. */
     int follow(String page) throws IOException {
         int commands = 0;
         String text = Files.readString(Folder.CHECKOUT.resolve("docs").resolve(page));
@@ -61,7 +62,7 @@ record Manual(Path folder) {
     private String run(String line) {
         Execution run = Execution.of(WORD.matcher(line)
                 .results()
-                .map(word -> word.group(1) != null ? word.group(1) : argument(word.group(2)))
+                .map(word -> word.group(1) != null ? word.group(2) : argument(word.group(3)))
                 .toArray());
         return (run.err() + run.out())
                 .replace(folder + File.separator, "")

@@ -16,25 +16,29 @@ import picocli.CommandLine.Option;
 final class EngineOptions {
     private static final String JIT_VARIABLE = "RUBRIC_JIT";
 
-    @Option(names = "--now", paramLabel = "DATETIME", description = "Fixes the clock, as in 2024-06-01T00:00:00Z.")
+    @Option(
+            names = "--now",
+            paramLabel = "DATETIME",
+            description = "Sets the time that Today() and Now() see, as in 2024-06-01T00:00:00Z.")
     private @Nullable String now;
 
     @Option(
             names = "--timezone",
             paramLabel = "ZONE",
-            description = "A formula's zone, as in Europe/Oslo. Default: UTC.")
+            description = "The time zone of a formula or a survey, as in Europe/Oslo. Default: UTC.")
     private @Nullable String timezone;
 
     @Option(
             names = "--blanks",
             paramLabel = "MODE",
-            description = "What a formula makes of a blank number: as_null (default) or as_zero.")
+            description = "as_null (default): a blank number makes a formula blank. as_zero: it counts as 0.")
     private @Nullable String blanks;
 
     @Option(
             names = "--jit",
             paramLabel = "MODE",
-            description = "Whether Graal compiles the rules: auto, on or off. Default: RUBRIC_JIT, or else auto.")
+            description =
+                    "Whether rules are compiled to machine code: auto, on or off. This changes only the speed. Default: RUBRIC_JIT, or else auto.")
     private @Nullable Jit jit;
 
     Settings settings() {

@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rubric eval}. */
-@Command(name = "eval", description = "Evaluates one expression, or one for each line of standard input.")
+@Command(name = "eval", description = "Works out one formula, signal or condition.")
 final class EvalCommand implements Subcommand {
     /** Unknown options reach this command as words, so that an expression can start with a minus. */
     private static final Pattern OPTION = Pattern.compile("(?s)--[a-z][-a-z]*(=.*)?");
@@ -41,13 +41,19 @@ final class EvalCommand implements Subcommand {
             description = "The expression, in quotes. Without it, each line of standard input is one.")
     private List<String> words = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Gives a name a value. May be repeated.")
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Sets a name to a value, as in weight=81.5. May be repeated.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--data", paramLabel = "FILE", description = "A JSON object of names and their values.")
+    @Option(names = "--data", paramLabel = "FILE", description = "A JSON file of names and their values.")
     private @Nullable Path dataFile;
 
-    @Option(names = "--jsonl", description = "Answers each line of standard input, a request in JSON, with one line.")
+    @Option(
+            names = "--jsonl",
+            description =
+                    "For other programs: reads a JSON request from each line of standard input, and answers it with one line.")
     private boolean jsonl;
 
     @Option(names = "--dialect", paramLabel = "DIALECT", description = "formula (default), signal or condition.")

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 /** {@code rubric lsp}. */
 @Command(
         name = "lsp",
-        description = "Serves an editor over standard input and output, by the Language Server Protocol.")
+        description = "Lets a text editor show mistakes as you type. The editor starts it, as a language server.")
 final class LspCommand implements Subcommand {
     private final Console console;
 

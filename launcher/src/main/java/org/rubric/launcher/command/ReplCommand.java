@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rubric repl}. */
-@Command(name = "repl", description = "Opens a prompt at which to try expressions, also on a study's data.")
+@Command(name = "repl", description = "Opens a prompt where you can try formulas, with or without a study's data.")
 final class ReplCommand implements Subcommand {
     private final Invocation invocation;
 

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code rubric run}. */
-@Command(name = "run", description = "Runs a study, a survey, a collection, a journey or a script over data.")
+@Command(name = "run", description = "Runs the rules of a study, survey, collection, journey or script on your data.")
 final class RunCommand implements Subcommand {
     private final Invocation invocation;
 
@@ -36,7 +36,7 @@ final class RunCommand implements Subcommand {
             index = "0",
             paramLabel = "RULES",
             description =
-                    "A study, a collection or a journey (.yaml), a design (.xlsx or .xml), a survey (.json) or a script (.formula).")
+                    "A study, a collection or a journey (.yaml), a design workbook (.xlsx), an ODM file (.xml), a survey (.json) or a script (.formula, .signal, .condition).")
     private Path rules;
 
     @Parameters(
@@ -64,14 +64,14 @@ final class RunCommand implements Subcommand {
     @Mixin
     private TableOptions tables;
 
-    @Option(names = "--stats", description = "Prints counts and times on standard error.")
+    @Option(names = "--stats", description = "Also prints how long each phase and each rule took.")
     private boolean stats;
 
     @Option(
             names = "--subject",
             paramLabel = "COLUMN",
             description =
-                    "The column of a table of answers or events, or the key of JSON answers, that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
+                    "For a survey, collection or journey: the column or JSON key that holds the subject. Default: USUBJID, SUBJID, subject or participant_id.")
     private @Nullable String subject;
 
     @Option(names = "--show-restricted", description = "Shows what was read from a collection's restricted surveys.")
@@ -80,7 +80,8 @@ final class RunCommand implements Subcommand {
     @Option(
             names = "--explain",
             paramLabel = "RULE",
-            description = "Draws each run of this rule with its values, in place of the other outcomes.")
+            description =
+                    "Shows why this rule did or did not fire, by drawing each of its runs with the values. Other outcomes are left out.")
     private @Nullable String explained;
 
     @Option(names = "--only-subject", paramLabel = "ID", description = "Runs this subject only.")

@@ -154,7 +154,7 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
     @Override
     public RunData<List<ScheduledSubmission>> openData(
             @Nullable List<DataFile> data, RunOptions options, InputListener listener) {
-        List<DataFile> testCase =
+        List<DataFile> dataFiles =
                 requireData(data, "a collection needs submissions to run on: name a table or a .jsonl file");
         if (options.settings().timezone() != null || options.settings().blanks() != null) {
             throw new InvalidValueException(
@@ -162,7 +162,7 @@ public final class CollectionRuleSet implements RuleSet<List<ScheduledSubmission
         }
         return new CollectionData(
                 new SubmissionFiles(
-                        collection(), testCase, options.subjectColumn(), options.showsRestricted(), listener),
+                        collection(), dataFiles, options.subjectColumn(), options.showsRestricted(), listener),
                 listener);
     }
 

@@ -122,11 +122,11 @@ public final class JourneyRuleSet implements RuleSet<List<TimedEvent>> {
     @Override
     public RunData<List<TimedEvent>> openData(
             @Nullable List<DataFile> data, RunOptions options, InputListener listener) {
-        List<DataFile> testCase = requireData(data, "a journey needs events to run on: name a table or a .jsonl file");
+        List<DataFile> dataFiles = requireData(data, "a journey needs events to run on: name a table or a .jsonl file");
         if (options.settings().timezone() != null || options.settings().blanks() != null) {
             throw new InvalidValueException("--timezone and --blanks do not apply to a journey");
         }
-        return new JourneyData(journeys, testCase, options.subjectColumn(), listener);
+        return new JourneyData(journeys, dataFiles, options.subjectColumn(), listener);
     }
 
     @Override

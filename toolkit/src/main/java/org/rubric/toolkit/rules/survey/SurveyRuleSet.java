@@ -101,7 +101,7 @@ public final class SurveyRuleSet implements RuleSet<Submission> {
 
     @Override
     public RunData<Submission> openData(@Nullable List<DataFile> files, RunOptions options, InputListener listener) {
-        List<DataFile> testCase = requireData(files, "a survey needs answers to score: name a table or a .jsonl file");
+        List<DataFile> dataFiles = requireData(files, "a survey needs answers to score: name a table or a .jsonl file");
         if (options.settings().blanks() != null) {
             throw new InvalidValueException("--blanks is for scripts; in a survey's scores a blank is always 0");
         }
@@ -109,7 +109,7 @@ public final class SurveyRuleSet implements RuleSet<Submission> {
                 survey(),
                 new AnswerFiles(
                         survey(),
-                        testCase,
+                        dataFiles,
                         options.subjectColumn(),
                         options.settings().zone(),
                         listener),
