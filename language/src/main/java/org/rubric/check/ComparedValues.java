@@ -1,7 +1,10 @@
 package org.rubric.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.FormStatus;
@@ -21,23 +24,58 @@ import org.rubric.syntax.Suggestions;
  * as a number. Each is changed here to the text that the data holds, so that the nodes compare plain values.
  */
 record ComparedValues(Diagnostics diagnostics) {
-    /** Changes the terms in place. An order between them is asked for unless the operator is = or !=. */
+    /** Changes the terms in place. The operator is the one that compares them. */
     void align(List<Term> terms, Operator operator) {
         boolean equality = operator == Operator.EQUAL || operator == Operator.NOT_EQUAL;
-        List<Term.Reference> reads =
-                terms.stream().flatMap(term -> Stream.ofNullable(readBy(term))).toList();
-        if (reads.stream().anyMatch(Term.Reference::isStatus)) {
-            terms.replaceAll(this::asSubjectStatus);
-        } else if (reads.stream().anyMatch(Term.Reference::isFormStatus)) {
-            terms.forEach(this::checkFormStatus);
+        if (terms.stream().anyMatch(term -> mayRead(term, Term.Reference::isStatus))) {
+            statusTexts(terms, Term.Reference::isStatus).forEach(this::checkSubjectStatus);
+            terms.replaceAll(ComparedValues::withStatusLabels);
+        } else if (terms.stream().anyMatch(term -> mayRead(term, Term.Reference::isFormStatus))) {
+            statusTexts(terms, Term.Reference::isFormStatus).forEach(this::checkFormStatus);
         }
-        List<String> codes = reads.stream().flatMap(ComparedValues::codes).toList();
+        List<String> codes = terms.stream().flatMap(term -> codes(readBy(term))).toList();
         if (equality && codes.stream().anyMatch(Numbers::isNumeric)) {
             terms.replaceAll(term -> asCode(term, codes));
         }
         if (terms.stream().anyMatch(term -> term.type().kind() == Kind.NUMBER)) {
             terms.replaceAll(this::codeAsNumber);
         }
+    }
+
+    /** The positions of the arguments whose text a call may return unchanged, such as the branches of an {@code If}. */
+    private static IntStream returnedBy(Term.Call call) {
+        return switch (call.function()) {
+            case IF, CASE, IF_BLANK, IF_NULL ->
+                Branches.indexes(call.function(), call.operands().size());
+            case TEXT, TRIM -> IntStream.of(0);
+            default -> IntStream.empty();
+        };
+    }
+
+    /** The terms that can give this term its value. */
+    private static Stream<Term> alternatives(Term term) {
+        return term instanceof Term.Call call && returnedBy(call).findAny().isPresent()
+                ? returnedBy(call).mapToObj(call.operands()::get).flatMap(ComparedValues::alternatives)
+                : Stream.of(term);
+    }
+
+    private static boolean mayRead(Term term, Predicate<Term.Reference> isStatus) {
+        return alternatives(term)
+                .flatMap(each -> Stream.ofNullable(readBy(each)))
+                .anyMatch(isStatus);
+    }
+
+    /** The written texts that can only be meant as statuses. A fallback is not one, as in {@code IfBlank(status, "none")}. */
+    private static List<Term> statusTexts(List<Term> terms, Predicate<Term.Reference> isStatus) {
+        List<String> fallbacks = terms.stream()
+                .filter(term -> mayRead(term, isStatus))
+                .flatMap(ComparedValues::alternatives)
+                .flatMap(term -> Stream.ofNullable(writtenText(term)))
+                .toList();
+        return terms.stream()
+                .flatMap(ComparedValues::alternatives)
+                .filter(term -> writtenText(term) != null && !fallbacks.contains(writtenText(term)))
+                .toList();
     }
 
     /** The reference whose values a term gives unchanged, if there is one. */
@@ -63,18 +101,23 @@ record ComparedValues(Diagnostics diagnostics) {
                 : null;
     }
 
-    private Term asSubjectStatus(Term term) {
-        String text = writtenText(term);
-        if (text == null) {
-            return term;
+    private static Term withStatusLabels(Term term) {
+        if (term instanceof Term.Call call) {
+            List<Term> operands = new ArrayList<>(call.operands());
+            returnedBy(call).forEach(i -> operands.set(i, withStatusLabels(operands.get(i))));
+            return new Term.Call(call.function(), operands, call.type(), call.span());
         }
-        SubjectStatus status = SubjectStatus.find(text);
-        if (status == null) {
+        String text = writtenText(term);
+        SubjectStatus status = text == null ? null : SubjectStatus.find(text);
+        return status == null ? term : Term.Constant.of(status.label(), term.span());
+    }
+
+    private void checkSubjectStatus(Term term) {
+        String text = writtenText(term);
+        if (text != null && SubjectStatus.find(text) == null) {
             warnOfStatus(
                     "subject", term, text, Suggestions.nearest(text, SubjectStatus.labels()), SubjectStatus.labels());
-            return term;
         }
-        return Term.Constant.of(status.label(), term.span());
     }
 
     private void checkFormStatus(Term term) {

@@ -245,10 +245,20 @@ public final class FormulaChecker {
                 "type-mismatch",
                 span,
                 Operations.mismatch(operator, left.phrase(), right.type().phrase()),
-                isEmptyText(right)
-                        ? "test for a blank with IsBlank(...)"
-                        : Operations.hint(operator, left, right.type()));
+                hint(operator, left, right));
         return Type.UNKNOWN;
+    }
+
+    private static @Nullable String hint(Operator operator, Type left, Term right) {
+        if (isEmptyText(right)) {
+            return "test for a blank with IsBlank(...)";
+        } else if (left.equals(Type.of(Kind.NUMBER))
+                && right instanceof Term.Constant constant
+                && constant.value() instanceof String text
+                && Numbers.isNumeric(text)) {
+            return "write " + text + " with no quotes";
+        }
+        return Operations.hint(operator, left, right.type());
     }
 
     /** The vendor's EDC lets a rule ask whether a date equals a text. Returns whether this is such a test, and warns of it. */

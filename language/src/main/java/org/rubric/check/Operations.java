@@ -79,12 +79,20 @@ public final class Operations {
     /** The likeliest repair for such operands. */
     static @Nullable String hint(Operator operator, Type left, Type right) {
         Set<Kind> kinds = EnumSet.of(left.kind(), right.kind());
-        if (left.list() || right.list()) {
+        if (left.list() != right.list() && operator == Operator.EQUAL && kinds.equals(EnumSet.of(Kind.TEXT))) {
+            return "Includes(list, \"text\") tells whether a list has a text";
+        } else if (left.list() || right.list()) {
             return "give the list to a function such as Sum, Max or FindValue";
         } else if (kinds.contains(Kind.TEXT) && kinds.contains(Kind.DATE)) {
+            return "write a date as Date(2024, 1, 31); an item that holds dates needs the type date";
+        } else if (kinds.contains(Kind.NUMBER) && kinds.contains(Kind.DATE) && operator.compares()) {
             return "write a date as Date(2024, 1, 31)";
         } else if (kinds.contains(Kind.TEXT) && kinds.contains(Kind.BOOLEAN)) {
             return "compare a checkbox with true or false, and a text with a text";
+        } else if (kinds.equals(EnumSet.of(Kind.TEXT, Kind.NUMBER)) && operator.compares()) {
+            return operator == Operator.EQUAL || operator == Operator.NOT_EQUAL
+                    ? "put the number in quotes, or read the text as a number with Value(...)"
+                    : "an item that holds numbers needs the type number; Value(...) reads any text as a number";
         } else if (kinds.contains(Kind.TEXT) && operator == Operator.ADD) {
             return "join texts with &, or read one as a number with Value(...)";
         }

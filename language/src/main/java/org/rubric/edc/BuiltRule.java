@@ -3,7 +3,6 @@ package org.rubric.edc;
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CallTarget;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -177,8 +176,8 @@ final class BuiltRule {
         return isSplit ? outcomes.stream().filter(given::add).toList() : outcomes;
     }
 
-    /** The fields of an outcome, from the values of the rule's terms in their order. */
-    Map<String, Object> details(Object[] values, ZoneId zone) {
+    /** The fields of an outcome, from the values of the rule's terms in their order. Its date is the site's day. */
+    Map<String, Object> details(Object[] values, Casebook casebook) {
         Map<String, Object> details = new LinkedHashMap<>();
         Iterator<Object> next = Arrays.asList(values).iterator();
         checked.rule().action().details().forEach((name, written) -> {
@@ -189,7 +188,7 @@ final class BuiltRule {
                                     requireNonNull(checked.details().get(name)).words(), next)
                             : next.next();
             if (name.equals(Action.DATE) && Dates.hasDate(value)) {
-                value = Dates.date(value, zone);
+                value = Dates.date(value, casebook.siteZone());
             }
             if (value != Blank.BLANK) {
                 details.put(name, value);

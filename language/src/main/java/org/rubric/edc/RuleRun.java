@@ -171,7 +171,7 @@ final class RuleRun {
                 derive(current[0], target, values[0]);
             } else if (!rule.has(Rule.Option.SPARES_SWITCHED_OFF)
                     || !state.isSwitchedOff(requireNonNull(target.place()), requireNonNull(target.item()))) {
-                raise(current[0], rule.kind().word(), target, rule.details(values, zone));
+                raise(current[0], rule.kind().word(), target, rule.details(values, state.casebook()));
             }
         }
     }

@@ -97,7 +97,29 @@ final class YamlParser {
     private void report(MarkedYamlEngineException e) {
         int at = offset(e.getProblemMark());
         Span span = file.span(at, Math.min(at + 1, file.text().length()));
-        if (span.text().equals("@")) {
+        String before = file.text().substring(file.text().lastIndexOf('\n', at - 1) + 1, at);
+        String problem = String.valueOf(e.getProblem());
+        if (span.text().equals("@")
+                && before.isBlank()
+                && file.text().substring(0, at).stripTrailing().endsWith("|")) {
+            diagnostics.error(
+                    "yaml", span, "a formula after | must be indented more than its key", "add two spaces before it");
+        } else if (problem.startsWith("mapping values are not allowed") && before.contains(": ")) {
+            diagnostics.error("yaml", span, "in YAML a value cannot have a colon and a space in it", QUOTE_HINT);
+        } else if (problem.startsWith("mapping values are not allowed")
+                || (problem.startsWith("expected <block end>") && before.isBlank())) {
+            diagnostics.error(
+                    "yaml",
+                    span,
+                    "this line does not fit under the lines above it",
+                    "give keys of one level the same number of spaces, and check that each has a colon and a space after it");
+        } else if (problem.startsWith("expected <block end>") && before.matches(".*:\\s+([\"']).*\\1\\s*")) {
+            diagnostics.error(
+                    "yaml",
+                    span,
+                    "in YAML a value that starts with a quote ends at the next quote",
+                    "put the whole value on its own line after |");
+        } else if (span.text().equals("@")) {
             diagnostics.error("yaml", span, "in YAML a value cannot start with @", QUOTE_HINT);
         } else if (span.text().equals("[")
                 && at > 0
@@ -118,7 +140,7 @@ final class YamlParser {
             diagnostics.error(
                     "yaml",
                     span,
-                    "this is not valid YAML: " + e.getProblem() + context,
+                    "this is not valid YAML: " + problem + context,
                     "check the indentation, brackets and quotes");
         }
     }

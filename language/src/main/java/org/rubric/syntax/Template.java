@@ -7,25 +7,28 @@ import java.util.regex.Pattern;
 
 /** A message: words with {@code {{expressions}}} among them. There is one more of the words than of the holes. */
 public record Template(List<String> words, List<SourceText> holes) {
-    /** A name or a path in single braces, unless a dollar sign makes it one of the vendor's tokens. */
-    private static final Pattern SINGLE_BRACES =
-            Pattern.compile("(?<![{$])\\{\\s*+(([@$]?\\w++)[\\w.\\[\\]*+/-]*+)\\s*+}(?!})");
+    /** Anything in single braces, unless a dollar sign makes it one of the vendor's tokens. */
+    private static final Pattern SINGLE_BRACES = Pattern.compile("(?<![{$])\\{([^{}]++)}(?!})");
 
-    /** Warns of a path, or of a name that the rule has defined, in single braces. The message would show it as typed. */
+    /** The start of a path, which is neither a price nor the middle of a mail address. */
+    private static final Pattern PATH = Pattern.compile("(?<![\\w.])[@$][A-Za-z_]");
+
+    /** Warns of a formula with a path, or of a name that the rule has defined, in single braces. The message would show it as typed. */
     public static void warnOfSingleBraces(SourceText source, Predicate<String> isDefined, Diagnostics diagnostics) {
         SINGLE_BRACES
                 .matcher(source.text())
                 .results()
-                .filter(match -> match.group(2).matches("[@$]\\D.*") || isDefined.test(match.group(2)))
+                .filter(match -> PATH.matcher(match.group(1)).find()
+                        || isDefined.test(match.group(1).strip().split("[.\\[]", 2)[0]))
                 .forEach(match -> {
                     Span span = source.span(match.start(), match.end());
-                    String doubled = "{{" + match.group(1) + "}}";
+                    String doubled = "{{" + match.group(1).strip() + "}}";
                     diagnostics.warning(
                             "single-braces",
                             span,
                             "in single braces this is shown as it is typed, and not as its value",
                             span.isInWorkbook()
-                                    ? "write ${Custom." + match.group(1) + "} in a mail, or remove it"
+                                    ? "write ${Custom." + match.group(1).strip() + "} in a mail, or remove it"
                                     : "write " + doubled,
                             span.isInWorkbook() ? null : Fix.replace(span, doubled));
                 });

@@ -94,6 +94,10 @@ class RealRulesTest {
         Substitute(START, "UN", "15") - DAY = 10              ; vendor-limit
         @Casebook.subject_status__v = "In screening"          ; ``
         "in_screening__v" = @Casebook.subject_status__v       ; ``
+        If(L > 1, @Casebook.subject_status__v, "none") = "In screening"    ; ``
+        If(L > 1, @Casebook.subject_status__v, "none") != "none"           ; ``
+        Text(@Casebook.subject_status__v) = "In screening"                 ; ``
+        @Casebook.subject_status__v = If(L > 1, "in screening", "Enroled") ; unknown-status
         FindValue(@Casebook.subject_status__v, "enrolled", "IN SCREENING") ; ``
         """)
     void aConditionHolds(String when, String codes) {

@@ -50,14 +50,38 @@ class StudyAdviceTest {
             form: VS, when: 'Not(@Form.VS.DONE)' | $G.V1.VS $G.V2.VS
             form: VS, when: '@Form.ROW.N > 0'    | $G.V1.VS.ROW[1] $G.V1.VS.ROW[2]
             when: '$G.V1.AE.AE.SER = "Y"'        | $G.V1.AE[1] $G.V1.AE[2]
+            form: DM, when: '$G.V1.AE.AE.SER = "Y"' | $G.V1.AE[1] $G.V1.AE[2]
+            form: VS, when: '$G.V1.AE.AE.SER = "Y"' | $G.V1.VS $G.V2.VS
             """)
     void eachDeviationHasItsPlace(String rule, String places) {
         Execution run = run(
                 rule + ", protocol_deviation: {summary: Missed}",
                 "{'subject': '1', 'data': {'$G.V1.VS.ROW[1].N': 1, '$G.V1.VS.ROW[2].N': 2, '$G.V2.VS.VS.DONE': false,"
-                        + " '$G.V1.AE[1].AE.SER': 'Y', '$G.V1.AE[2].AE.SER': 'Y'}}");
+                        + " '$G.V1.DM.DM.SEX': 'M', '$G.V1.AE[1].AE.SER': 'Y', '$G.V1.AE[2].AE.SER': 'Y'}}");
 
         assertThat(run.records()).extracting("target").containsExactly((Object[]) places.split(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'protocol_deviation: {summary: Early'", "'set_status: {status: Enrolled'"})
+    void theDateOfAnOutcomeIsTheDayAtTheSite(String action) {
+        Execution run = run(
+                "form: DM, when: 'true', " + action + ", date: '@Form.DM.DOSE'}",
+                "{'subject': '1', 'site': {'name__v': 'Tokyo'}, 'data': {'$G.V1.DM.DM.DOSE': '2024-03-05T07:30'}}");
+
+        assertThat(run.records()).extracting("date").containsExactly("2024-03-05");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {@Form.DM.CONSENT + 1} | true
+            { Year(@Form.DM.CONSENT) } | true
+            {help@example.org} or {$5} | false
+            """)
+    void aFormulaInSingleBracesIsWarnedOf(String message, boolean warned) {
+        String rule = "form: DM, when: 'true', send_email: {to: [A], title: T, message: '" + message + "'}";
+
+        assertThat(problems(study(rule)).contains("single-braces")).isEqualTo(warned);
     }
 
     @Test
@@ -85,6 +109,8 @@ class StudyAdviceTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', emptyValue = "", textBlock = """
             @Form.DM.DOSE < @Form.DM.CONSENT                                  | datetime-beside-date: .*SiteDateValue.@Form.DM.DOSE.
             @Event.event_date__v - @Form.DM.DOSE > 1                          | datetime-beside-date: .*
+            DateValue(@Form.DM.DOSE) < @Form.DM.CONSENT                       | datetime-beside-date: .*
+            Weekday(@Form.DM.DOSE) = 1                                        | datetime-beside-date: .*
             SiteDateValue(@Form.DM.DOSE) < @Form.DM.CONSENT                   | ``
             Sum(GetAllMatches("Y", $G.V1.AE[*].AE.SER, $G.V1.CM[*].CM.MG)) > 1 | unrelated-lists: .*
             HasDuplicates($G.V1.VS.ROW[*].N, $G.V2.VS.ROW[*].N)               | unrelated-lists: .*

@@ -79,6 +79,8 @@ class SurveyAuthoringTest {
             Count(NoBlanks(4 - score.a))         ; skipped-block unsupported-function
             Count(score.a, score.b)              ; skipped-block unsupported-function
             if(IsBlank(score.a), 9, score.a)     ; skipped-block unsupported-function
+            if(IsNumber(score.a), score.a, 9)    ; skipped-block unsupported-function
+            CountIf('', score.a, score.b)        ; skipped-block unsupported-function
             answered.a + answered.b              ; unsupported-function
             answered.d                           ; unknown-block
             average(score.a, score.b)            ; ``

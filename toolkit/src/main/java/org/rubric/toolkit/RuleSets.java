@@ -21,6 +21,7 @@ import org.rubric.toolkit.rules.script.ScriptRuleSet;
 import org.rubric.toolkit.rules.study.StudyRuleSet;
 import org.rubric.toolkit.rules.study.VendorDesigns;
 import org.rubric.toolkit.rules.survey.SurveyRuleSet;
+import org.rubric.toolkit.text.Display;
 
 /** Opens files of rules. This is where a program that uses the toolkit starts. */
 public final class RuleSets {
@@ -57,8 +58,8 @@ public final class RuleSets {
 
     private static String adviceForData(Path file) {
         return Files.isDirectory(file) || FileType.of(file) == FileType.TABLE
-                ? "\nIf it is data, name the rules first: rubric run study.yaml " + file
-                        + "\nIf you have no study yet, write one from the data: rubric import " + file
+                ? "\nIf it is data, name the rules first: rubric run study.yaml " + Display.argument(file)
+                        + "\nIf you have no study yet, write one from the data: rubric import " + Display.argument(file)
                         + " -o study.yaml"
                 : "";
     }

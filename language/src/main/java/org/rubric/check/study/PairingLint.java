@@ -6,24 +6,16 @@ import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.model.casebook.Move;
-import org.rubric.model.study.Owner;
-import org.rubric.model.study.Study;
-import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
-import org.rubric.syntax.Operator;
-import org.rubric.syntax.Span;
 
-/** Warns where a rule pairs values that do not belong together: rows of unrelated lists, or a site's datetime and a date. */
-record PairingLint(Study study, Diagnostics diagnostics) {
+/** Warns where a rule pairs the rows of lists that do not belong together. */
+record PairingLint(Diagnostics diagnostics) {
     void check(Term term) {
         List<Term> operands = term.operands();
         if (term.head() == Builtin.GET_ALL_MATCHES) {
             checkRows(operands.subList(1, operands.size()));
         } else if (term.head() == Builtin.HAS_DUPLICATES) {
             checkRows(operands);
-        } else if (term instanceof Term.Chain chain && chain.operators().get(0) != Operator.CONCAT) {
-            checkDays(operands.get(0), operands.get(1).type().kind());
-            checkDays(operands.get(1), operands.get(0).type().kind());
         }
     }
 
@@ -62,35 +54,5 @@ record PairingLint(Study study, Diagnostics diagnostics) {
                         && (prefix.last().move() instanceof Move.Linked
                                 || prefix.last().parts().get(0).repeating()))
                 .toList();
-    }
-
-    /** Takes a value, and the kind of what it is compared with or stored in. */
-    void checkDays(Term value, Kind other) {
-        if (other != Kind.DATE
-                || value.type().kind() != Kind.DATETIME
-                || !readsDateTimeItem(value)
-                || !hasSitesInOtherZones(value.span())) {
-            return;
-        }
-        diagnostics.warning(
-                "datetime-beside-date",
-                value.span(),
-                "this datetime becomes a date in the study's time zone, which at a site can be the day before or after",
-                "write SiteDateValue(" + ExpressionLint.quote(value) + ")");
-    }
-
-    private static boolean readsDateTimeItem(Term term) {
-        return term.type().kind() == Kind.DATETIME
-                && (term instanceof CasebookReference
-                        || term.operands().stream().anyMatch(PairingLint::readsDateTimeItem));
-    }
-
-    /** A workbook lists no sites, but its listings give each site's own clock. */
-    private boolean hasSitesInOtherZones(Span place) {
-        String own = study.settings().zone().getId();
-        return place.isInWorkbook()
-                || study.settings().sites().values().stream()
-                        .anyMatch(
-                                site -> !site.getOrDefault(Owner.TIMEZONE, own).equals(own));
     }
 }

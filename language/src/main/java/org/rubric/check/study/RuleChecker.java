@@ -206,13 +206,19 @@ final class RuleChecker {
         return new CheckedRule(rule, anchor, loops, when, details, targets, scope.reads());
     }
 
-    /** The deepest instance that the rule runs for, so that deviations in different places stay apart. */
+    /**
+     * The deepest instance that the rule runs for, so that deviations in different places stay apart. A form that a subject has
+     * only once tells no deviations apart, so there the rows of another form do.
+     */
     private List<Destination> placeOfDeviation(Anchor anchor, List<Route> loops) {
         Route place = new Route(anchor.level(), List.of());
+        boolean single =
+                anchor.ways().size() == 1 && anchor.ways().get(0).stream().noneMatch(Definition::repeating);
         for (Route loop : loops) {
             boolean inside =
                     anchor.level() != Level.FORM || (loop.start() == Level.FORM && !loop.has(Move.Linked.class));
-            if (inside && place.end().isAbove(loop.end())) {
+            boolean deeper = place.end().isAbove(loop.end());
+            if ((inside && deeper) || (single && (deeper || place.steps().isEmpty()))) {
                 place = loop;
             }
         }

@@ -63,6 +63,8 @@ public final class StudyChecker {
                 inRule.warning(NOT_RUN, rule.span(), "this rule is not run: " + rule.invalid(), null);
             }
         }
+        written.forEach(
+                (rule, checked) -> checked.forEach(new SiteDayLint(study, diagnostics.inRule(rule.name()))::check));
         if (diagnostics.lints()) {
             StudyLint.check(study, written, reported, diagnostics);
         }

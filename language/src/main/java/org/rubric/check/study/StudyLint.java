@@ -27,7 +27,6 @@ final class StudyLint {
     /** How many earlier derivations of its item each is held against, so that the work stays linear. */
     private static final int MOST_RIVALS = 16;
 
-    private final Study study;
     private final Diagnostics diagnostics;
     private final Shapes shapes = new Shapes();
     private final Map<List<Object>, CheckedRule> byMeaning = new HashMap<>();
@@ -35,8 +34,7 @@ final class StudyLint {
 
     private final UnreadTargets targets;
 
-    private StudyLint(Study study, List<CheckedRule> rules, Diagnostics diagnostics) {
-        this.study = study;
+    private StudyLint(List<CheckedRule> rules, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
         this.targets = new UnreadTargets(rules);
     }
@@ -47,8 +45,8 @@ final class StudyLint {
      * @param misread the names of those that their reader found errors in, and so may have read only in part
      */
     static void check(Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
-        StudyLint lint = new StudyLint(
-                study, rules.values().stream().flatMap(List::stream).toList(), diagnostics);
+        StudyLint lint =
+                new StudyLint(rules.values().stream().flatMap(List::stream).toList(), diagnostics);
         IdleParts idle = new IdleParts();
         Set<String> targetsLost = new HashSet<>(misread);
         rules.forEach((rule, checked) -> {
@@ -69,11 +67,7 @@ final class StudyLint {
         FormulaPredicates tests = new FormulaPredicates(shapes, rule.rule().blanks(), Facts.NONE);
         List<Term> terms = new ArrayList<>(List.of(rule.when()));
         rule.details().values().forEach(detail -> terms.addAll(detail.terms()));
-        PairingLint pairings = new PairingLint(study, inRule);
-        Item derived = rule.derivedItem();
-        if (derived != null) {
-            pairings.checkDays(terms.get(terms.size() - 1), derived.type().kind());
-        }
+        PairingLint pairings = new PairingLint(inRule);
         for (Term term : terms) {
             term.visit(pairings::check);
             term.visit(new CodeLint(inRule)::check);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.rubric.check.Builtin;
+import org.rubric.check.FormulaChecker;
 import org.rubric.check.Term;
 import org.rubric.syntax.Diagnostics;
 
@@ -21,6 +22,7 @@ final class SkippedBlockLint {
             Builtin.IF_BLANK,
             Builtin.IF_NULL,
             Builtin.NO_BLANKS,
+            Builtin.IS_NUMBER,
             Builtin.COUNT);
 
     private SkippedBlockLint() {}
@@ -57,11 +59,17 @@ final class SkippedBlockLint {
     private static List<Term.Call> callsIn(Term expression) {
         List<Term.Call> calls = new ArrayList<>();
         expression.visit(term -> {
-            if (term instanceof Term.Call call && BLANK_TESTS.contains(call.function()) && seeksSkippedBlock(call)) {
+            if (term instanceof Term.Call call && testsForBlank(call) && seeksSkippedBlock(call)) {
                 calls.add(call);
             }
         });
         return calls;
+    }
+
+    private static boolean testsForBlank(Term.Call call) {
+        return BLANK_TESTS.contains(call.function())
+                || (call.function() == Builtin.COUNT_IF
+                        && FormulaChecker.isEmptyText(call.operands().get(0)));
     }
 
     /** The score of one block in earlier submissions is blank where one was missed, which is a good reason to test it. */

@@ -10,6 +10,7 @@ import org.rubric.launcher.console.Console;
 import org.rubric.launcher.jvm.NoCompilerException;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.read.UnreadableFileException;
+import org.rubric.syntax.Suggestions;
 import org.rubric.toolkit.text.OutputException;
 import picocli.CommandLine;
 
@@ -55,10 +56,22 @@ final class Failures {
     }
 
     private static String usage(CommandLine.ParameterException failure) {
+        if (failure instanceof CommandLine.UnmatchedArgumentException unmatched
+                && failure.getCommandLine().getParent() == null
+                && !unmatched.isUnknownOption()) {
+            return unknownCommand(unmatched.getUnmatched().get(0), failure.getCommandLine());
+        }
         List<String> meant = failure instanceof CommandLine.UnmatchedArgumentException unmatched
                 ? unmatched.getSuggestions()
                 : List.of();
         return failure.getMessage() + (meant.isEmpty() ? "" : "; did you mean " + meant.get(0) + "?") + "\nSee "
                 + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help.";
+    }
+
+    private static String unknownCommand(String word, CommandLine rubric) {
+        String message = "there is no command " + word;
+        return word.equals("report")
+                ? message + "\nA run writes the report: rubric run study.yaml DATA --report findings.html"
+                : Suggestions.withHint(message, word, rubric.getSubcommands().keySet()) + "\nSee rubric --help.";
     }
 }

@@ -43,6 +43,9 @@ record RunProblems(Path file, List<Diagnostic> problems, boolean brief, Console 
     }
 
     void tellAfterRun() {
+        if (brief) {
+            ProblemText.headlines(problems).forEach(console::tell);
+        }
         boolean hasErrors = problems.stream().anyMatch(Diagnostic::isError);
         if (hasErrors || (brief && !problems.isEmpty())) {
             console.tell(ProblemText.summary(file, problems)

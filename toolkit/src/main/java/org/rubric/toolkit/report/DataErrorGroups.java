@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.toolkit.text.Display;
@@ -21,6 +22,10 @@ final class DataErrorGroups {
 
     /** What differs between errors of one cause: the cell's text, numbers, and the suggestion that follows from the text. */
     private static final Pattern PARTICULARS = Pattern.compile("; did you mean.*|\".*\"|\\b\\d+\\b");
+
+    /** The error of a cell such as {@code ND} or {@code not done}, which may be a code for a missing value. */
+    private static final Pattern WORDS_FOR_A_VALUE =
+            Pattern.compile("\"(\\p{L}[\\p{L} ./]{0,19})\" is not a (number|date|time)");
 
     private final Map<List<Object>, Group> groups = new LinkedHashMap<>();
     private long total;
@@ -70,6 +75,14 @@ final class DataErrorGroups {
         if (rest > 0) {
             lines.add("And " + Display.count(rest, "more data error") + " of other kinds.");
         }
+        top.stream()
+                .filter(group -> group.first.details().get("column") instanceof String)
+                .map(group -> WORDS_FOR_A_VALUE.matcher(
+                        String.valueOf(group.first.details().get(Outcome.MESSAGE))))
+                .filter(Matcher::lookingAt)
+                .findFirst()
+                .ifPresent(words -> lines.add("Correct the data, or add --missing " + Display.argument(words.group(1))
+                        + " if that means no value."));
         return lines;
     }
 }

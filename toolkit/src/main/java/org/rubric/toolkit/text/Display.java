@@ -62,4 +62,10 @@ public final class Display {
     public static String count(long count, String noun) {
         return number(count) + " " + noun + (count == 1 ? "" : "s");
     }
+
+    /** A word of a command that the user is to type, in quotes if a shell would split it. */
+    public static String argument(Object word) {
+        String text = word.toString();
+        return text.matches("[\\p{L}\\p{N}_./\\\\:-]+") ? text : '"' + text + '"';
+    }
 }

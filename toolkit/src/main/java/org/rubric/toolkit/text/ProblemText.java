@@ -23,6 +23,7 @@ public final class ProblemText {
     private static final int MORE_ERRORS = 40;
     private static final int MORE_WRONG_RESULTS = 10;
     private static final int MORE_TIDYING = 2;
+    private static final int MOST_HEADLINES = 3;
     private static final int LONGEST_MESSAGE = 160;
 
     private ProblemText() {}
@@ -50,6 +51,18 @@ public final class ProblemText {
     /** The first problems of each group with their source lines, the next ones on a line each, and a count of the rest. */
     public static List<String> grouped(List<Diagnostic> problems) {
         return text(problems, ProblemText::shortened);
+    }
+
+    /** A line for the first warning of each of the few most important codes that can mean a wrong result. */
+    public static List<String> headlines(List<Diagnostic> problems) {
+        return groups(problems).stream()
+                .map(group -> group.get(0))
+                .filter(first -> first.rank() == Diagnostic.Rank.WRONG_RESULT)
+                .limit(MOST_HEADLINES)
+                .map(first -> "warning[" + first.code() + "]: "
+                        + Display.line((first.rule() == null ? "" : "rule " + first.rule() + ": ")
+                                + Display.cut(first.sentence(), 2 * LONGEST_MESSAGE)))
+                .toList();
     }
 
     /** As {@code study.yaml: 1 error, 2 warnings}. */

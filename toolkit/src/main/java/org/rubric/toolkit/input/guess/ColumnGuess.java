@@ -21,6 +21,7 @@ import org.rubric.model.value.PartialDateTime;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.toolkit.input.table.Row;
 import org.rubric.toolkit.input.table.TableFile;
+import org.rubric.toolkit.text.Display;
 
 /** Guesses a column's type. It reads each cell as a run would, so a type is chosen only if every cell has it. */
 final class ColumnGuess {
@@ -32,6 +33,9 @@ final class ColumnGuess {
 
     /** Digits that a number would lose: zeros or a plus in front, or more than 15. */
     private static final Pattern IDENTIFIER = Pattern.compile("0\\d+|\\+\\d{7,}|\\d{16,}|\\d+E\\d+");
+
+    /** A cell such as {@code ND} or {@code not done}, which may be a code for a missing value. */
+    private static final Pattern WORDS = Pattern.compile("\\p{L}[\\p{L} ./]{0,19}");
 
     private static final Pattern LIKELY_YEAR = Pattern.compile("(18|19|20|21)\\d\\d-.*|9999-.*");
     private static final Set<String> CHECKBOX = Set.of("true", "false", "checked", "unchecked");
@@ -181,7 +185,10 @@ final class ColumnGuess {
             } else if (!isIdentifier && reads(standard)) {
                 fits++;
             } else if (misfits++ == 0) {
-                firstMisfit = "row " + row.number() + " has " + InvalidValueException.quote(cell);
+                firstMisfit = "row " + row.number() + " has " + InvalidValueException.quote(cell)
+                        + (WORDS.matcher(cell).matches()
+                                ? ". If that means no value, import with --missing " + Display.argument(cell)
+                                : "");
             }
         }
 

@@ -48,7 +48,7 @@ final class TableFinder {
         });
         if (!leftOut.isEmpty()) {
             listener.note("these tables are left out, because no column of theirs seems to name the subject: "
-                    + Display.some(leftOut));
+                    + Display.some(leftOut) + ". To take one in, head that column Subject and import again");
         }
         return guesses;
     }

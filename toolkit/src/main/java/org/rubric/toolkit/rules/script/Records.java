@@ -2,15 +2,18 @@ package org.rubric.toolkit.rules.script;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
 import org.rubric.read.Json;
 import org.rubric.read.TextFiles;
 import org.rubric.read.UnreadableFileException;
@@ -31,6 +34,7 @@ public final class Records {
     private final Consumer<ScriptRecord> records;
     private final Consumer<Outcome> dataErrors;
     private final InputListener listener;
+    private final Set<String> namesOfLongNumbers = new HashSet<>();
 
     /** Takes the names that the script reads, to which a table's headings are matched. */
     Records(
@@ -138,6 +142,20 @@ public final class Records {
             dataErrors.accept(Outcome.dataError(null, null, e.getMessage(), place));
             return;
         }
+        noteLongNumber(members, place);
         records.accept(new ScriptRecord(members, place));
+    }
+
+    private void noteLongNumber(Map<?, ?> members, Map<String, Object> place) {
+        for (String name : names) {
+            if (members.get(name) instanceof Number number
+                    && number.doubleValue() == Math.rint(number.doubleValue())
+                    && !Numbers.isWhole(number.doubleValue())
+                    && namesOfLongNumbers.add(name)) {
+                listener.note(
+                        name + " in " + place.get("file") + " has more than the " + Numbers.DIGITS
+                                + " digits that a number keeps, so it can equal its neighbours. Put a long identifier in quotes");
+            }
+        }
     }
 }
