@@ -92,11 +92,6 @@
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
             </path>
-            <path>
-              <groupId>org.graalvm.truffle</groupId>
-              <artifactId>truffle-dsl-processor</artifactId>
-              <version>${graalvm.version}</version>
-            </path>
           </annotationProcessorPaths>
         </configuration>
       </plugin>

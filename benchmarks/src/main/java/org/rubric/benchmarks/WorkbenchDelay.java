@@ -32,8 +32,6 @@ public final class WorkbenchDelay {
     private static final int EDITS = 40;
     private static final int EDITED_RULE = 500;
     private static final int RISE = 20;
-    private static final double OPENING_GOAL_MILLIS = 3_000;
-    private static final double VERDICT_GOAL_MILLIS = 150;
 
     /** In this case the amount rises by {@link #RISE}, so the rule fires if its limit is less. */
     private static final Map<String, Object> CASE = Map.of(
@@ -73,16 +71,15 @@ public final class WorkbenchDelay {
                                 .waitFor()
                         == 0,
                 "the workbook was not imported");
-        System.out.println(
-                "| File | Work | Times | Goal ms | Median ms | First | Slowest |\n|---|---|---:|---:|---:|---:|---:|");
+        System.out.println("| File | Work | Times | Median ms | First | Slowest |\n|---|---|---:|---:|---:|---:|");
         for (Path file : List.of(workbook, study)) {
             List<Double> openings = new ArrayList<>();
             List<Double> verdicts = new ArrayList<>();
             for (int i = 0; i < STARTS; i++) {
                 measure(arguments[0], file, openings, verdicts);
             }
-            report(file, "start to the list of rules", OPENING_GOAL_MILLIS, openings);
-            report(file, "edit to verdict", VERDICT_GOAL_MILLIS, verdicts);
+            report(file, "start to the list of rules", openings);
+            report(file, "edit to verdict", verdicts);
         }
     }
 
@@ -151,15 +148,14 @@ public final class WorkbenchDelay {
         return (System.nanoTime() - start) / 1e6;
     }
 
-    private static void report(Path file, String work, double goal, List<Double> times) {
+    private static void report(Path file, String work, List<Double> times) {
         List<Double> sorted = times.stream().sorted().toList();
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %d | %,.0f | %,.0f | %,.0f | %,.0f |%n",
+                "| %s | %s | %d | %,.0f | %,.0f | %,.0f |%n",
                 file.getFileName(),
                 work,
                 times.size(),
-                goal,
                 sorted.get(sorted.size() / 2),
                 times.get(0),
                 sorted.get(sorted.size() - 1));

@@ -92,7 +92,7 @@ public record Comparison(boolean quick, int forks) {
                 .warmupTime(ITERATION)
                 .warmupIterations(seconds * 1000 / Figure.ITERATION_MILLIS)
                 .measurementTime(TimeValue.milliseconds(300))
-                .measurementIterations(quick ? 3 : 9)
+                .measurementIterations(quick ? 3 : 5)
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true);
     }

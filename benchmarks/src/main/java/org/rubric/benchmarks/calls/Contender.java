@@ -2,9 +2,9 @@ package org.rubric.benchmarks.calls;
 
 /** What evaluates a rule. */
 public enum Contender {
-    RUBRIC("Rubric"),
+    RUBRIC("Rubric, compiled"),
     INTERPRETED("Rubric, interpreted"),
-    BARE_ROOT("Bare Truffle root"),
+
     SPEL("Compiled SpEL"),
     CEL("cel-java"),
     AVIATOR("Aviator"),
@@ -23,6 +23,6 @@ public enum Contender {
     }
 
     boolean needsGraal() {
-        return this == RUBRIC || this == BARE_ROOT;
+        return this == RUBRIC;
     }
 }

@@ -33,7 +33,7 @@ public class OneRuleBenchmark extends TimedCase {
         }
         rule = switch (contender) {
             case RUBRIC, INTERPRETED -> check.compile(rubric())::test;
-            case BARE_ROOT -> BareLanguage.compile(bareContext(), check);
+
             case SPEL -> Spel.onMap(check, rows)::test;
             case CEL -> Cel.compile(check, rows.get(0));
             case AVIATOR -> Aviator.compile(check);

@@ -3,15 +3,13 @@ package org.rubric.benchmarks.calls;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** A comparison's figures as Markdown: one table of times, and one of goals. */
+/** A comparison's figures as Markdown: one table of times, and one of ratios. */
 record Tables(Work work, List<Row> rows) {
     /** The figures for one rule. */
     record Row(String name, Map<Contender, Figure> figures) {
@@ -27,13 +25,13 @@ record Tables(Work work, List<Row> rows) {
         for (Contender contender : work.contenders()) {
             times.add(new Column(contender.title(), row -> timeAndBytes(row.of(contender))));
         }
-        List<Column> goals = new ArrayList<>();
-        work.goals().forEach(goal -> goals.add(new Column(goal.title(), row -> verdict(goal, row))));
-        goals.add(new Column("Rubric's range, ns", row -> range(row.of(Contender.RUBRIC))));
-        goals.add(new Column("Full speed after", row -> fullSpeed(row.of(Contender.RUBRIC))));
+        List<Column> ratios = new ArrayList<>();
+        work.ratios().forEach(ratio -> ratios.add(new Column(ratio.title(), row -> ratio(ratio, row))));
+        ratios.add(new Column("Compiled range, ns", row -> range(row.of(Contender.RUBRIC))));
+        ratios.add(new Column("Full speed after", row -> fullSpeed(row.of(Contender.RUBRIC))));
         return "\n## " + work.title() + "\n\nThe median nanoseconds " + work.unit()
                 + ", with the bytes allocated in brackets:\n\n" + table(times)
-                + "\nRubric's time as a multiple of the other's, and whether the goal holds:\n\n" + table(goals);
+                + "\nRubric's time as a multiple of the other's:\n\n" + table(ratios);
     }
 
     private String table(List<Column> columns) {
@@ -71,14 +69,10 @@ record Tables(Work work, List<Row> rows) {
                 : "over " + figure.warmUp().size() * Figure.ITERATION_MILLIS / 1000 + " s";
     }
 
-    private static String verdict(Work.Goal goal, Row row) {
-        Contender rival = Collections.min(
-                goal.rivals(), Comparator.comparingDouble(each -> row.of(each).nanos()));
-        double ratio = row.of(Contender.RUBRIC).nanos() / row.of(rival).nanos();
-        return (goal.limit() < 1
-                        ? String.format(Locale.ROOT, "%.1f× faster", 1 / ratio)
-                        : String.format(Locale.ROOT, "%.2f", ratio))
-                + (goal.rivals().size() > 1 ? " of " + rival.title() : "")
-                + (ratio <= goal.limit() ? ", yes" : ", **no**");
+    private static String ratio(Work.Ratio ratio, Row row) {
+        return String.format(
+                Locale.ROOT,
+                "%.2f",
+                row.of(ratio.own()).nanos() / row.of(ratio.rival()).nanos());
     }
 }

@@ -3,7 +3,6 @@ package org.rubric.benchmarks.calls;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
-import org.graalvm.polyglot.Context;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -51,11 +50,5 @@ public abstract class TimedCase {
         Rubric rubric = Rubric.create();
         closers.push(rubric::close);
         return rubric;
-    }
-
-    final Context bareContext() {
-        Context context = BareLanguage.open();
-        closers.push(context::close);
-        return context;
     }
 }

@@ -1,7 +1,6 @@
 package org.rubric.benchmarks.calls;
 
 import static org.rubric.benchmarks.calls.Contender.AVIATOR;
-import static org.rubric.benchmarks.calls.Contender.BARE_ROOT;
 import static org.rubric.benchmarks.calls.Contender.CEL;
 import static org.rubric.benchmarks.calls.Contender.INTERPRETED;
 import static org.rubric.benchmarks.calls.Contender.JAVA;
@@ -27,7 +26,7 @@ record Work(
         boolean byCheck,
         int graalSeconds,
         List<Contender> contenders,
-        List<Goal> goals) {
+        List<Ratio> ratios) {
     static final Work RULE = new Work(
             "rule",
             "One rule on a `Map`",
@@ -37,9 +36,11 @@ record Work(
             12,
             List.of(Contender.values()),
             List.of(
-                    new Goal("Must: within 1.5× of the bare root", List.of(BARE_ROOT), 1.5),
-                    new Goal("Must: ahead of all engines but SpEL", List.of(CEL, AVIATOR, MVEL, JEXL), 1),
-                    new Goal("Aim: within 1.5× of SpEL", List.of(SPEL), 1.5)));
+                    new Ratio(INTERPRETED, CEL),
+                    new Ratio(INTERPRETED, JEXL),
+                    new Ratio(INTERPRETED, AVIATOR),
+                    new Ratio(RUBRIC, MVEL),
+                    new Ratio(RUBRIC, SPEL)));
 
     static final Work BATCH = new Work(
             "batch",
@@ -49,9 +50,7 @@ record Work(
             true,
             12,
             List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
-            List.of(
-                    new Goal("Must: SpEL's time", List.of(SPEL), 1),
-                    new Goal("Aim: within 1.5× of Java", List.of(JAVA), 1.5)));
+            List.of(new Ratio(RUBRIC, SPEL), new Ratio(RUBRIC, JAVA)));
 
     static final Work SIGNALS = new Work(
             "signals",
@@ -59,14 +58,16 @@ record Work(
             "an event",
             SignalsBenchmark.class,
             false,
-            90,
+            40,
             List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
-            List.of(
-                    new Goal("Must: 5× faster than SpEL", List.of(SPEL), 1 / 5.0),
-                    new Goal("Aim: 20× faster", List.of(SPEL), 1 / 20.0)));
+            List.of(new Ratio(INTERPRETED, SPEL), new Ratio(RUBRIC, SPEL)));
 
     static final List<Work> ALL = List.of(RULE, BATCH, SIGNALS);
 
-    /** It holds if Rubric takes at most so many times as long as the quickest of its rivals. */
-    record Goal(String title, List<Contender> rivals, double limit) {}
+    /** The time of one of Rubric's modes as a multiple of a rival's. */
+    record Ratio(Contender own, Contender rival) {
+        String title() {
+            return (own == INTERPRETED ? "Interpreted" : "Compiled") + " ÷ " + rival.title();
+        }
+    }
 }

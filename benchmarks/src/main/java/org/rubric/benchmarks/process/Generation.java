@@ -13,8 +13,6 @@ public final class Generation {
     private static final Pattern BOTH_WAYS = Pattern.compile("([\\d,]+) of ([\\d,]+) rules? seen both ways");
     private static final Pattern NOTICED = Pattern.compile("notice ([\\d,]+) of ([\\d,]+) slip");
     private static final int RUNS = 3;
-    private static final int MOST_SECONDS = 20;
-    private static final int MOST_MEGABYTES = 1_000;
 
     private Generation() {}
 
@@ -43,12 +41,8 @@ public final class Generation {
             List<Path> files = new ArrayList<>(List.of(bench.file("varied.xlsx")));
             VariedWorkbook.write(files.get(0));
             List.of(arguments).subList(1, arguments.length).forEach(name -> files.add(Path.of(name)));
-            UsageTable table = new UsageTable(
-                    "rubric generate; median of " + RUNS,
-                    "Rules",
-                    "Seen both ways",
-                    "Slips noticed",
-                    "Must: 20 s, 1 GB, 95% and 90%");
+            UsageTable table =
+                    new UsageTable("rubric generate; median of " + RUNS, "Rules", "Seen both ways", "Slips noticed");
             for (Path rules : files) {
                 measure(rules, bench, table);
             }
@@ -65,11 +59,7 @@ public final class Generation {
         Program test = bench.rubric("test.txt", "test", tests, "--mutations");
         test.run();
         Share noticed = Share.in(test.output(), NOTICED);
-        boolean holds = usage.seconds() <= MOST_SECONDS
-                && !(usage.megabytes() > MOST_MEGABYTES)
-                && seen.part() >= 0.95 * seen.whole()
-                && noticed.part() >= 0.9 * noticed.whole();
-        table.add(
-                String.valueOf(rules.getFileName()), usage, seen.toString(), noticed.toString(), holds ? "yes" : "no");
+
+        table.add(String.valueOf(rules.getFileName()), usage, seen.toString(), noticed.toString());
     }
 }

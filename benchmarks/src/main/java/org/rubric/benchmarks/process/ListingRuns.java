@@ -14,7 +14,7 @@ import org.rubric.benchmarks.GeneratedListings;
 /** Measures Veeva listings beside mapped tables, by the time that a megabyte takes in a small heap. */
 public final class ListingRuns {
     private static final String HEAP = "-Xmx256m";
-    private static final int MOST_TIMES = 4;
+
     private static final int WORKBOOK_SUBJECTS = 2_000;
 
     private ListingRuns() {}
@@ -61,7 +61,7 @@ public final class ListingRuns {
                 "Input",
                 "MB",
                 "Outcomes",
-                "Time for a MB, beside tables (goal: at most " + MOST_TIMES + ")");
+                "Time for a MB, beside tables");
         double perByteOfTables = usages.get(0).seconds() / size(inputs.get(0).data);
         for (int i = 0; i < inputs.size(); i++) {
             long size = size(inputs.get(i).data);

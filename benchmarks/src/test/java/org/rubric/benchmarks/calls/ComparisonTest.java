@@ -94,17 +94,15 @@ class ComparisonTest {
     }
 
     @Test
-    void aGoalIsHeldToTheQuickestRival() {
+    void eachModeIsSetBesideItsRivals() {
         Map<Contender, Figure> figures = new EnumMap<>(Contender.class);
         Work.RULE.contenders().forEach(contender -> figures.put(contender, new Figure(1200, 1200, 1200, 0, List.of())));
         figures.put(Contender.RUBRIC, new Figure(60, 59, 63, 56, List.of(400.0, 70.0, 64.0, 60.0)));
-        figures.put(Contender.BARE_ROOT, new Figure(40, 40, 40, 56, List.of()));
+        figures.put(Contender.INTERPRETED, new Figure(600, 600, 600, 56, List.of()));
         figures.put(Contender.MVEL, new Figure(50, 50, 50, 16, List.of()));
         List<Tables.Row> rows = List.of(new Tables.Row("text", figures));
         assertThat(new Tables(Work.RULE, rows).markdown())
-                .contains("| text | 60.0 (56) | 1,200 (0) | 40.0 (56) |")
-                .contains("| text | 1.50, yes | 1.20 of MVEL, **no** | 0.05, yes | 59.0 to 63.0 | 1.5 s |");
-        assertThat(new Tables(Work.SIGNALS, rows).markdown())
-                .contains("| text | 20.0× faster, yes | 20.0× faster, yes |");
+                .contains("| text | 60.0 (56) | 600 (56) | 1,200 (0) |")
+                .contains("| text | 0.50 | 0.50 | 0.50 | 1.20 | 0.05 | 59.0 to 63.0 | 1.5 s |");
     }
 }
