@@ -23,6 +23,14 @@ class DistributionIT {
     private static final Pattern CONSOLE_BLOCK = Pattern.compile("(?s)```console\n(.*?)```");
     private static final Pattern LIBRARY = Pattern.compile("/lib/(?!rubric-|jspecify)([^/\\s]+?)-\\d[^/\\s]*\\.jar");
 
+    /** The workbench runs until it is stopped, so this waits for its address and then stops it. */
+    private static final String UNTIL_IT_SERVES = """
+            %s --no-browser >address &
+            for second in $(seq 120); do [ -s address ] || sleep 1; done
+            kill $!
+            grep '^http://127.0.0.1:' address
+            """;
+
     private static Distribution rubric;
     private static Folder folder;
 
@@ -60,7 +68,8 @@ class DistributionIT {
                 .toList();
         assertThat(commands).isNotEmpty();
         for (String command : commands) {
-            Execution run = rubric.shell(command.substring("./".length()));
+            String line = command.substring("./".length());
+            Execution run = rubric.shell(line.startsWith("rubric workbench") ? UNTIL_IT_SERVES.formatted(line) : line);
             assertThat(run.status()).as("%s: %s", command, run.err()).isZero();
         }
     }
