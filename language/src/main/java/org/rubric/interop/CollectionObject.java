@@ -25,6 +25,7 @@ import org.rubric.nodes.Environment;
 import org.rubric.nodes.Sources;
 import org.rubric.nodes.host.Fields;
 import org.rubric.read.CollectionReader;
+import org.rubric.read.LostAnswers;
 import org.rubric.read.SubmissionReader;
 import org.rubric.survey.CollectionProgram;
 import org.rubric.survey.LiveParticipant;
@@ -100,7 +101,6 @@ public final class CollectionObject {
 
     private Fields participant(String subject, boolean showsRestricted) {
         LiveParticipant participant = new LiveParticipant(program, showsRestricted);
-        SubmissionReader reader = new SubmissionReader(design.zone(), List.of("subject"), ownKeyOfTheHost -> {});
         boolean discreet = !showsRestricted && design.hasRestrictedSurvey();
         Map<String, Object> members = new LinkedHashMap<>();
         members.put("subject", subject);
@@ -109,12 +109,28 @@ public final class CollectionObject {
             Map<?, ?> line = data instanceof String json
                     ? SubmissionReader.parse(json, discreet)
                     : data instanceof Map<?, ?> map ? map : arguments.map(0);
-            ScheduledSubmission submission = reader.read(design, line, subject, Submission.Place.NONE);
+            ScheduledSubmission submission = read(line, subject);
             synchronized (participant) {
                 return StudyObject.records(participant.submit(environment.get(), submission, null));
             }
         }));
         return new Fields(members);
+    }
+
+    private ScheduledSubmission read(Map<?, ?> line, String subject) {
+        List<String> unknownKeys = new ArrayList<>();
+        ScheduledSubmission read = new SubmissionReader(design.zone(), List.of("subject"), unknownKeys::add)
+                .read(design, line, subject, Submission.Place.NONE);
+        if (unknownKeys.isEmpty()) {
+            return read;
+        }
+        Submission judged = LostAnswers.flag(
+                read.submission(),
+                line,
+                unknownKeys,
+                program.collection().blocksRead(read.survey()),
+                (key, block) -> LostAnswers.isAnswerTo(block, line.get(key), design.zone()));
+        return new ScheduledSubmission(read.survey(), read.schedule(), read.startEvent(), judged);
     }
 
     /** For a reader that fills submissions by slot: all of one participant's come as they are, and so the outcomes go back. */

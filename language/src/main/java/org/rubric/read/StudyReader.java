@@ -71,6 +71,7 @@ public final class StudyReader {
                     requireNonNullElse(variable.source(), SourceText.standingFor(variable.span(), "")));
         }
         List<Table> tables = top.get("tables").members().stream()
+                .flatMap(entries -> entries.elements().stream())
                 .flatMap(table -> Stream.ofNullable(table(table, forms, schedule)))
                 .toList();
         List<Rule> rules = top.get("rules").members().stream()

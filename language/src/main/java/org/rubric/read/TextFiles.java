@@ -115,7 +115,9 @@ public final class TextFiles {
         bytes.mark(BUFFER);
         String head = new String(bytes.readNBytes(512), StandardCharsets.ISO_8859_1);
         bytes.reset();
-        if (head.startsWith("\377\376") || head.matches("(?s)([^\0]\0){2}.*")) {
+        if (head.startsWith("\377\376\0\0") || head.startsWith("\0\0\376\377")) {
+            return Charset.forName("UTF-32");
+        } else if (head.startsWith("\377\376") || head.matches("(?s)([^\0]\0){2}.*")) {
             return StandardCharsets.UTF_16LE;
         } else if (head.startsWith("\376\377") || head.matches("(?s)(\0[^\0]){2}.*")) {
             return StandardCharsets.UTF_16BE;

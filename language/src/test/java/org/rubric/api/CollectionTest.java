@@ -71,6 +71,18 @@ class CollectionTest {
         return line(day, "daily", "start", answers);
     }
 
+    @Test
+    void flagsAnAnswerUnderAWrongKeyButNotAKeyOfTheHost() throws IOException {
+        Participant participant =
+                showing("$survey.S.[*].[*].[-1].block.weight.answer").participant("1");
+        String flat = line(1, "").replace("\"answers\": {}", "\"words\": \"ok\", %s");
+
+        assertThat(participant.submit(flat.formatted("\"mass\": 70")))
+                .anySatisfy(outcome -> assertThat(outcome.message()).contains("mass is no block"));
+        assertThat(output(participant.submit(flat.formatted("\"weight\": 70, \"device\": \"phone\""))))
+                .isEqualTo("70");
+    }
+
     private static String output(List<Outcome> outcomes) {
         Outcome last = outcomes.get(outcomes.size() - 1);
         assertThat(last.action()).as("%s", last).isEqualTo("criteria_check");

@@ -90,6 +90,17 @@ class ListingsTest {
                 .containsExactly("$LOGS.LOGS.AE[2]");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'#N/A,101', Study Country", "'Norway,#N/A', Study Site"})
+    void aSpreadsheetErrorIsNoKey(String cells, String column) {
+        String table = KEYS.replace("Study Site", "Study Country,Study Site") + "Weight (VS.WEIGHT)\n1," + cells
+                + ",SCR,1,SCR,VS,1,1,70\n";
+
+        assertThat(run(EditedDesign.EXAMPLE, table).records())
+                .extracting(Execution.fields("action", "column"))
+                .containsExactly(tuple("data_error", column));
+    }
+
     @Test
     void whatHasNoPlaceIsReported() {
         Execution run = run(EditedDesign.EXAMPLE, KEYS + """

@@ -1,6 +1,8 @@
 package org.rubric.toolkit.input.guess;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -35,7 +37,7 @@ public final class TableAdvice {
             if (form == null) {
                 unmatched.add(table.file().name());
             } else {
-                entries.addAll(entry(study, form, table));
+                entries.addAll(entries(study, withOtherForms(study, form, table), table));
             }
         }
         List<String> lines = new ArrayList<>();
@@ -76,6 +78,39 @@ public final class TableAdvice {
                 .max(Comparator.comparing((Form form) -> isNamedAfter(table, form))
                         .thenComparingInt(form -> matches(form, table).size()))
                 .orElse(null);
+    }
+
+    /** A file may hold more forms than one, as a REDCap export does. Each further form has most of its items in columns of its own. */
+    private static List<Form> withOtherForms(Study study, Form best, TableGuess table) {
+        List<Form> forms = new ArrayList<>(List.of(best));
+        Set<ColumnGuess> taken = new HashSet<>(matches(best, table).values());
+        for (Form form :
+                isNamedAfter(table, best) ? List.<Form>of() : study.forms().values()) {
+            Collection<ColumnGuess> columns = matches(form, table).values();
+            long items = form.groups().stream()
+                    .mapToLong(group -> group.items().size())
+                    .sum();
+            if (!ways(study, form).isEmpty() && columns.size() * 2L > items && Collections.disjoint(columns, taken)) {
+                forms.add(form);
+                taken.addAll(columns);
+            }
+        }
+        return forms;
+    }
+
+    /** The file's name, and under it the entry of its one form or a list with an entry for each form. */
+    private static List<String> entries(Study study, List<Form> forms, TableGuess table) {
+        List<List<String>> entries =
+                forms.stream().map(form -> entry(study, form, table)).toList();
+        if (entries.size() == 1) {
+            return entries.get(0);
+        }
+        List<String> lines = new ArrayList<>(entries.get(0).subList(0, 1));
+        for (List<String> entry : entries) {
+            lines.add("    - " + entry.get(1).strip());
+            entry.stream().skip(2).forEach(line -> lines.add("  " + line));
+        }
+        return lines;
     }
 
     private static boolean isNamedAfter(TableGuess table, Form form) {

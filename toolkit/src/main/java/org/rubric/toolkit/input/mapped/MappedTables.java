@@ -38,7 +38,7 @@ public final class MappedTables implements CasebookFormat {
                 found = TableSource.filesOf(table, study.tables(), withEntries(files, zip -> true));
             }
             found.forEach(file -> sources.add(new TableSource(table, file)));
-            if (found.isEmpty()) {
+            if (found.isEmpty() && !missing.contains(table.file())) {
                 missing.add(table.file());
             }
         }

@@ -1,8 +1,11 @@
 package org.rubric.toolkit.input.mapped;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +40,9 @@ final class TableImport {
     private final Map<String, String> sitesBySubject = new HashMap<>();
     private final List<StoredTable> tables = new ArrayList<>();
     private final Set<String> subjects = new LinkedHashSet<>();
+    private final Map<Path, FileNotes> notesByFile = new LinkedHashMap<>();
 
-    private record Surveyed(TableFile file, TableLayout layout, AtomicLong rowsRead, List<String> notes) {}
+    private record Surveyed(TableFile file, TableLayout layout, AtomicLong rowsRead) {}
 
     TableImport(Study study, InputListener listener, List<TableSource> sources) {
         this.study = study;
@@ -63,15 +67,14 @@ final class TableImport {
     /** Looks at each header first, so that a missing column stops the run before it has given anything. */
     private Surveyed survey(TableSource source) {
         // Tables are read side by side, so their notes wait, to be given in the order of the tables.
-        List<String> notes = new ArrayList<>();
-        TableFile file = source.open(notes::add);
+        TableFile file = source.open(notesByFile.computeIfAbsent(source.file().path(), path -> new FileNotes()));
         try {
             TableLayout layout = new TableLayout(study.schedule(), source.table(), file);
             file.setSubjectColumn(layout.column(Table.Key.SUBJECT));
             if (layout.has(Table.Key.SITE) && !study.settings().sites().isEmpty()) {
                 findSites(source, layout);
             }
-            return new Surveyed(file, layout, new AtomicLong(), notes);
+            return new Surveyed(file, layout, new AtomicLong());
         } catch (UnreadableFileException e) {
             file.close();
             throw e;
@@ -109,8 +112,8 @@ final class TableImport {
                 Surveyed table = surveyed.get(i);
                 String activity = "Reading " + table.file().path().getFileName();
                 tables.add(await(stored.get(i), activity, table.rowsRead()));
-                table.notes().forEach(listener::note);
             }
+            notesByFile.values().forEach(notes -> notes.tell(listener));
         } finally {
             readers.shutdownNow();
         }
@@ -135,9 +138,13 @@ final class TableImport {
     /** Gives every fault, by table and row. Many show only in a casebook, so this makes each, and lets it go. */
     void tellFaults(Consumer<Outcome> receiver) {
         record Found(int table, Fault fault) {}
+        // A file that fills several forms is read for each, and each reading finds the rows that fit no form.
+        Set<Map<String, Object>> placesTold = new HashSet<>();
         Stream<Found> ofNoSubject = IntStream.range(0, tables.size())
                 .boxed()
-                .flatMap(table -> tables.get(table).faults().stream().map(fault -> new Found(table, fault)));
+                .flatMap(table -> tables.get(table).faults().stream().map(fault -> new Found(table, fault)))
+                .filter(found -> placesTold.add(
+                        tables.get(found.table()).layout().place(found.fault().row(), -1)));
         List<Found> ofSubjects = List.copyOf(subjects).parallelStream()
                 .<Found>mapMulti((subject, found) -> {
                     Casebook casebook = emptyCasebook(subject);

@@ -3,7 +3,6 @@ package org.rubric.toolkit.input.survey;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.Submission;
 import org.rubric.model.value.InvalidValueException;
-import org.rubric.read.AnswerReader;
+import org.rubric.read.LostAnswers;
 import org.rubric.read.SubmissionReader;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.JsonLines;
@@ -47,24 +46,15 @@ final class UnknownKeys {
 
     /** Returns the submission, with a fault for each of its unknown keys that may hold a lost answer. */
     Submission judge(Submission submission, ExpectedSurvey survey, Map<?, ?> line, List<String> keys) {
-        List<Submission.Fault> faults = new ArrayList<>(submission.faults());
+        Submission judged = LostAnswers.flag(
+                submission, line, keys, survey.needed(), (key, block) -> mayHold(key, line.get(key), block));
         for (String key : keys) {
-            Block lost = submission.isScored() && !line.containsKey(SubmissionReader.ANSWERS)
-                    ? survey.needed().stream()
-                            .filter(block -> !line.containsKey(block.name()) && mayHold(key, line.get(key), block))
-                            .findFirst()
-                            .orElse(null)
-                    : null;
-            if (lost != null) {
-                faults.add(new Submission.Fault(
-                        key,
-                        key + " is no block, and this submission lacks " + lost.name() + "; rename the key, or add \""
-                                + lost.name() + "\": null if it was not answered"));
-            } else if (passedOver.size() < MOST_KEYS) {
+            if (passedOver.size() < MOST_KEYS
+                    && judged.faults().stream().noneMatch(fault -> key.equals(fault.column()))) {
                 passedOver.add(key);
             }
         }
-        return submission.with(submission.answers(), faults);
+        return judged;
     }
 
     /** A key that shares any line with the block is something else. */
@@ -75,11 +65,7 @@ final class UnknownKeys {
         } else if (keys.blocksBeside().getOrDefault(key, Set.of()).contains(block.name())) {
             return false;
         }
-        try {
-            return AnswerReader.ofValue(block, value, zone).isGiven();
-        } catch (InvalidValueException noAnswerOfThisBlock) {
-            return false;
-        }
+        return LostAnswers.isAnswerTo(block, value, zone);
     }
 
     private KeysInFile keysInFile() {

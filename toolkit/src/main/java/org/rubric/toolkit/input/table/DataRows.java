@@ -27,7 +27,7 @@ final class DataRows {
     private final List<Held> held = new ArrayList<>();
 
     private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
-    private final List<String> keptTotals = new ArrayList<>();
+    private final List<String> keptInDoubt = new ArrayList<>();
     private Look above = Look.DATA;
     private boolean atEnd;
 
@@ -45,7 +45,7 @@ final class DataRows {
             Row row = source.get();
             if (row == null) {
                 atEnd = true;
-                held.forEach(each -> leaveOut(each.look == Look.TOTAL ? "totals" : "notes under the table", each.row));
+                leaveOutFooter();
             } else {
                 Look look = looks.of(row, above);
                 above = look == Look.EMPTY ? above : look;
@@ -59,8 +59,12 @@ final class DataRows {
     }
 
     private void take(Row row, Look look) {
-        if (look == Look.HEADINGS || look == Look.SUBTOTAL) {
-            leaveOut(look == Look.HEADINGS ? "further headings" : "totals", row);
+        if (look == Look.HEADINGS) {
+            // A new page begins, so what is held was the footer of the page before.
+            leaveOutFooter();
+            leaveOut("further headings", row);
+        } else if (look == Look.SUBTOTAL) {
+            leaveOut("totals", row);
         } else if (look == Look.DATA || held.size() == LONGEST_FOOTER) {
             held.forEach(this::release);
             held.clear();
@@ -72,9 +76,14 @@ final class DataRows {
         }
     }
 
+    private void leaveOutFooter() {
+        held.forEach(each -> leaveOut(each.look == Look.TOTAL ? "totals" : "notes under the table", each.row));
+        held.clear();
+    }
+
     private void release(Held each) {
-        if (each.look == Look.TOTAL) {
-            keptTotals.add(describe(each.row));
+        if (each.look == Look.TOTAL || each.look == Look.NOTE) {
+            keptInDoubt.add(describe(each.row));
         }
         ready.add(each.row);
     }
@@ -91,9 +100,9 @@ final class DataRows {
         List<String> notes = new ArrayList<>();
         leftOut.forEach((what, rows) -> notes.add("left out of " + file + " as " + what + ": " + Display.some(rows)
                 + "; --all-rows reads such rows as data"));
-        if (!keptTotals.isEmpty()) {
-            notes.add("read as data in " + file + ", because more data follows: " + Display.some(keptTotals)
-                    + "; remove any that are totals");
+        if (!keptInDoubt.isEmpty()) {
+            notes.add("read as data in " + file + ", because more data follows: " + Display.some(keptInDoubt)
+                    + "; remove any that are totals or notes");
         }
         return notes;
     }

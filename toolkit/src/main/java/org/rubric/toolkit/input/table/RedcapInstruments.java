@@ -7,7 +7,6 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.rubric.toolkit.text.Display;
 
 /**
  * Tells which rows of a REDCap export are wanted. One export holds every instrument. Each instance of a repeating
@@ -73,10 +72,8 @@ final class RedcapInstruments {
         return false;
     }
 
-    List<String> notes(String file) {
-        return others.isEmpty()
-                ? List.of()
-                : List.of("left out of " + file + " as rows of other REDCap instruments: "
-                        + Display.some(List.copyOf(others)));
+    /** The instruments whose rows were not accepted. */
+    List<String> others() {
+        return List.copyOf(others);
     }
 }

@@ -16,6 +16,9 @@ public record Row(long number, List<String> cells, Set<Integer> numeric, Set<Int
     /** As in a spreadsheet. */
     static final int MOST_CELLS = 16_384;
 
+    private static final Set<String> ERROR_TEXTS =
+            Set.of("#N/A", "#REF!", "#VALUE!", "#NAME?", "#DIV/0!", "#NUM!", "#NULL!", "#SPILL!");
+
     public Row(long number, List<String> cells) {
         this(number, cells, Set.of(), Set.of());
     }
@@ -23,6 +26,22 @@ public record Row(long number, List<String> cells, Set<Integer> numeric, Set<Int
     /** The cell as it is written. {@link TableFile#cell} gives dates and numbers in one spelling. */
     public String cell(int column) {
         return cells.get(column);
+    }
+
+    boolean isError(int column) {
+        return !errors.isEmpty() && errors.contains(column);
+    }
+
+    /** Whether a cell holds a spreadsheet error, or the text that one leaves in a CSV file. */
+    boolean looksLikeError(int column) {
+        String cell = cells.get(column);
+        return isError(column) || (cell.startsWith("#") && ERROR_TEXTS.contains(cell));
+    }
+
+    Row with(int column, String cell) {
+        List<String> changed = new ArrayList<>(cells);
+        changed.set(column, cell);
+        return new Row(number, changed, numeric, errors);
     }
 
     public boolean isEmpty() {

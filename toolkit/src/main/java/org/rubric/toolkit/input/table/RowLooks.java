@@ -15,7 +15,8 @@ final class RowLooks {
     /** These could be an answer or a lab test, so they count only in a table that has a column of subjects. */
     private static final Pattern GROUP_TOTAL = Pattern.compile("(?i).+ total:?|total (?:for|of) .*");
 
-    private static final Pattern AVERAGE = Pattern.compile("(?i)(?:mean|average|median):?");
+    private static final Pattern AVERAGE = Pattern.compile(
+            "(?i)(?:mean|average|median|mittelwert|durchschnitt|moyenne|promedio|gemiddelde|\u5E73\u5747):?");
 
     /** These could be names, so they count only below a total. */
     private static final Pattern STATISTIC =
@@ -25,7 +26,15 @@ final class RowLooks {
     private static final Pattern FIGURE = Pattern.compile("(?!\\d+([-./])\\w+\\1\\d)[-+=#$\u20AC\u00A3(.\\d].*");
 
     private static final Pattern REMARK = Pattern.compile(
-            "(?is)[*\u2020\u00A9].*|[-=_]{3,}|.*\\p{L}:(?: .*)?|\\(?\\d+ (?:rows?|records?)\\b.*|page \\d+ of .*");
+            "(?is)[*\u2020\u00A9].*|[-=_]{3,}|.*\\p{L}:(?: .*)?|\\(?\\d+ (?:rows?|records?)\\b.*|page \\d+ of .*|confidential");
+
+    /** How a row of labels under the headings describes the column of subjects. */
+    private static final Pattern SUBJECT_LABEL = Pattern.compile(
+            "(?i)(?:\\p{L}+ )*(?:subject|patient|participant|respondent|record) (?:id|identifier|number|no\\.?|name)(?: \\D*)?");
+
+    /** A cell in a row of types, or in the line that a database draws under the headings. */
+    private static final Pattern TYPE_OR_LINE =
+            Pattern.compile("(?i)char(?:acter)?|text|string|num(?:eric|ber)?|integer|float|date(?:time)?|[-=]{2,}");
 
     /** What Qualtrics writes under its own headings, in the row that holds the questions. */
     private static final Map<String, String> QUALTRICS_LABELS =
@@ -41,6 +50,7 @@ final class RowLooks {
     private int subjectColumn = -1;
     private long dataRows;
     private long lastDataRow;
+    private String lastId = "";
     private int mostWordsInAnId = 1;
     private boolean everyIdHasADigit = true;
 
@@ -69,11 +79,12 @@ final class RowLooks {
 
     /** Takes the rows in order, each with the look of the last row above it that is not empty. */
     Look of(Row row, Look above) {
-        Look look = isPlainData(row) ? Look.DATA : weigh(row, above);
+        String id = id(row);
+        Look look = isPlainData(row, id) ? Look.DATA : weigh(row, above);
         if (look == Look.DATA) {
             lastDataRow = row.number();
+            lastId = id;
             if (dataRows++ < ROWS_SAMPLED) {
-                String id = id(row);
                 mostWordsInAnId = Math.max(mostWordsInAnId, words(id));
                 everyIdHasADigit &= id.isEmpty() || hasDigit(id);
             }
@@ -82,8 +93,7 @@ final class RowLooks {
     }
 
     /** A quick test for nearly every row of a long table: it follows a row of data, and has an id that ends in a digit. */
-    private boolean isPlainData(Row row) {
-        String id = id(row);
+    private boolean isPlainData(Row row, String id) {
         return dataRows >= ROWS_SAMPLED
                 && row.number() == lastDataRow + 1
                 && !id.isEmpty()
@@ -95,7 +105,7 @@ final class RowLooks {
     private Look weigh(Row row, Look above) {
         if (row.isEmpty()) {
             return Look.EMPTY;
-        } else if (isSubjectHeading(id(row)) || (dataRows == 0 && isQualtricsHeader(row))) {
+        } else if (isSubjectHeading(id(row)) || (dataRows == 0 && (isQualtricsHeader(row) || describesColumns(row)))) {
             return Look.HEADINGS;
         } else if (dataRows == 0 || header.filled() < 2) {
             return Look.DATA;
@@ -106,6 +116,7 @@ final class RowLooks {
             return Look.DATA;
         }
         boolean isSubtotal = SUBTOTAL.matcher(label).matches()
+                || label.equals(lastId + " Total") // as Excel writes it
                 || (subjectColumn >= 0 && GROUP_TOTAL.matcher(label).matches());
         boolean isLabelledTotal = isSubtotal
                 || TOTAL.matcher(label).matches()
@@ -130,6 +141,15 @@ final class RowLooks {
                 .anyMatch(column -> cell(row, column).startsWith(QUALTRICS_IDS)
                         || cell(row, column)
                                 .equals(QUALTRICS_LABELS.get(header.headings().get(column))));
+    }
+
+    /** A row of labels or of types, as SAS and many EDC systems write under the names of the columns. */
+    private boolean describesColumns(Row row) {
+        return SUBJECT_LABEL.matcher(id(row)).matches()
+                || (header.filled() > 1
+                        && filled(row).count() == header.filled()
+                        && filled(row)
+                                .allMatch(cell -> TYPE_OR_LINE.matcher(cell).matches()));
     }
 
     /** A row that holds only a remark, which looks unlike the ids above it. */

@@ -37,9 +37,12 @@ final class StandardCells {
 
     String of(Row row, int column, Kind kind) {
         String cell = Row.trim(row.cell(column));
+        if ((kind == Kind.NUMBER || kind.isTemporal()) && !row.isError(column)) {
+            cell = PlainText.of(cell);
+        }
         if (cell.isEmpty() || missing.isDeclared(column, cell)) {
             return "";
-        } else if (!row.errors().isEmpty() && row.errors().contains(column)) {
+        } else if (row.isError(column)) {
             throw new InvalidValueException(
                     cell.startsWith("=")
                             ? "the formula " + InvalidValueException.quote(cell)
@@ -61,7 +64,7 @@ final class StandardCells {
                                         && !NumberSpellings.of(cell).readings().isEmpty())
                         ? number(row, column, cell)
                         : date(row, column, withCentury(cell), DateSpellings::ofWhole);
-            default -> row.cell(column);
+            default -> PlainText.unwrapped(row.cell(column));
         };
     }
 

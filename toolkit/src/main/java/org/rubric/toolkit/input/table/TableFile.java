@@ -35,6 +35,7 @@ public final class TableFile implements AutoCloseable {
     private @Nullable RedcapInstruments instruments;
     private Rows rows;
     private int subjectColumn = -1;
+    private @Nullable String respeltSubject;
     private boolean isStarted;
     private boolean isFinished;
 
@@ -167,10 +168,26 @@ public final class TableFile implements AutoCloseable {
             if (row == null) {
                 finish();
             } else if (instruments == null || misfit(row) != null || row.isEmpty() || instruments.accept(row)) {
-                return row;
+                return withPlainSubject(row);
             }
         }
         return null;
+    }
+
+    /** Two spellings of an id that look the same would otherwise split one subject in two. */
+    private Row withPlainSubject(Row row) {
+        if (subjectColumn < 0 || subjectColumn >= row.cells().size() || row.isError(subjectColumn)) {
+            return row;
+        }
+        String written = row.cell(subjectColumn);
+        String plain = PlainText.of(written);
+        if (plain.equals(written)) {
+            return row;
+        } else if (respeltSubject == null && !plain.equals(Row.trim(written))) {
+            respeltSubject = InvalidValueException.quote(written) + " in row " + row.number() + " is "
+                    + InvalidValueException.quote(plain);
+        }
+        return row.with(subjectColumn, plain);
     }
 
     private void start() {
@@ -200,7 +217,10 @@ public final class TableFile implements AutoCloseable {
             dataRows.notes(file.name()).forEach(listener::note);
         }
         if (instruments != null) {
-            instruments.notes(file.name()).forEach(listener::note);
+            listener.otherInstruments(file.name(), instruments.others());
+        }
+        if (respeltSubject != null) {
+            listener.note("the subject ids of " + file.name() + " are read in plain characters, so " + respeltSubject);
         }
         missing.notes(file.name()).forEach(listener::note);
     }
@@ -235,7 +255,14 @@ public final class TableFile implements AutoCloseable {
 
     /** As {@link #cell}, for a column that says where a row belongs. A code for a missing value means nothing there. */
     public String key(Row row, int column, Kind kind) {
-        return isMissing(row, column) ? Row.trim(row.cell(column)) : cell(row, column, kind);
+        if (isMissing(row, column)) {
+            return Row.trim(row.cell(column));
+        }
+        String key = cell(row, column, kind);
+        if (row.looksLikeError(column)) {
+            throw new InvalidValueException("the cell holds the spreadsheet error " + key);
+        }
+        return key;
     }
 
     /** Whether a cell holds a code that the user declared to mean a blank. */
@@ -247,7 +274,7 @@ public final class TableFile implements AutoCloseable {
     public @Nullable String misfit(Row row) {
         int cells = row.cells().size();
         if (cells == headings.size()) {
-            return row.errors().contains(subjectColumn)
+            return subjectColumn >= 0 && row.looksLikeError(subjectColumn)
                     ? "the row has " + row.cell(subjectColumn) + " in place of its subject, so it is left out"
                     : null;
         }

@@ -11,9 +11,11 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,8 +47,22 @@ record TextEncoding(
     /** The encodings that the detector tells apart well. It only ever guesses at those for Latin letters. */
     private static final String DETECTED = "(?i)GB18030|Big5|Shift_JIS|EUC-JP|EUC-KR|windows-125[135]|KOI8-R";
 
-    private static final List<String> OFFERED =
-            List.of("windows-1252", "windows-1250", "windows-1251", "mac-roman", "gbk", "big5", "shift-jis", "euc-kr");
+    private static final List<String> OFFERED = List.of(
+            "windows-1252",
+            "windows-1250",
+            "windows-1254",
+            "windows-1257",
+            "windows-1251",
+            "windows-1253",
+            "mac-roman",
+            "ibm850",
+            "gbk",
+            "big5",
+            "shift-jis",
+            "euc-kr");
+
+    /** Central European and Turkish, whose words can pass for Western ones. */
+    private static final List<String> OTHER_LATIN = List.of("windows-1250", "windows-1254");
 
     /** What text in another encoding looks like when it is read as Windows-1252. */
     private static final Pattern GARBLED = Pattern.compile(String.join(
@@ -58,7 +74,14 @@ record TextEncoding(
             "[a-z][\\p{Lu}&&\\P{ASCII}]|[A-Z][\\p{Lu}&&\\P{ASCII}][a-z]", // a capital inside a word
             "[\u2020\u2021\u2030]\\p{L}",
             "\\p{L}[\u2020\u2021\u2030\u00A1-\u00BF&&[^\u00AB\u00AD\u00B0\u00B4\u00B5\u00B7\u00BB]]\\p{L}",
-            "^[\u2019\u201A\u201D][@-~]$"));
+            "^[\u2019\u201A\u201D][@-~]$",
+            // The rest are Western letters in places where Western languages hardly ever have them.
+            "[\u00D0\u00DD\u00DE\u00F0\u00FD\u00FE]", // Turkish
+            "[\u00EC\u00F9][a-z]|\u00E8[aeiouk\u00ED\u00E1]|[Ppt]\u00F8[ei\u00ED]", // Czech and Slovak
+            "[\u00E1\u00ED\u0161\u017E].*[\u00E8\u00EC\u00F8\u00F9]",
+            "\u0153[cmpwr]|\u00EA(?:[kzd]|c[zi])|[aeiy\u0153]\u00E6|\u00F1(?:[cs]|$)", // Polish
+            "\u00F5(?!e)", // Hungarian
+            "\u00E3[b-df-hj-np-rt-z]|^\u00BA[a-z]")); // Romanian
 
     TextEncoding(Charset charset, List<String> notes) {
         this(charset, notes, null);
@@ -142,15 +165,25 @@ record TextEncoding(
         return new TextEncoding(
                 charset,
                 List.of(file.name() + " is not in UTF-8, so it was read as " + name(charset) + ", which gives "
-                        + show(example, charset) + "; if that is wrong, add --encoding"));
+                        + show(example, charset) + "; " + remedy(example, charset)));
+    }
+
+    private static String remedy(String example, Charset guessed) {
+        return OTHER_LATIN.stream()
+                .filter(name -> guessed.equals(TextFiles.WINDOWS) && readsOtherwise(example, name))
+                .findFirst()
+                .map(name -> "if that should be " + show(example, Charset.forName(name)) + ", add --encoding " + name)
+                .orElse("if that is wrong, add --encoding");
+    }
+
+    private static boolean readsOtherwise(String word, String encoding) {
+        return !decode(word, Charset.forName(encoding)).equals(decode(word, TextFiles.WINDOWS));
     }
 
     /** Whether a word that looks Western could as well be from a Mac, or be Central European, Turkish or a Cyrillic letter. */
     private static boolean hasOtherReading(String word) {
-        String western = decode(word, TextFiles.WINDOWS);
         return word.matches("(?s).*[\201-\237].*|[\300-\377]")
-                || Stream.of("windows-1250", "windows-1254")
-                        .anyMatch(name -> !decode(word, Charset.forName(name)).equals(western));
+                || OTHER_LATIN.stream().anyMatch(name -> readsOtherwise(word, name));
     }
 
     private static @Nullable Charset detect(List<String> words) {
@@ -177,8 +210,10 @@ record TextEncoding(
 
     private static String readings(List<String> words, String example) {
         String sample = String.join(" ", words);
-        return OFFERED.stream()
-                .filter(name -> !decode(sample, Notation.parseEncoding(name)).contains("\uFFFD"))
+        Map<String, String> namesByText = new LinkedHashMap<>();
+        OFFERED.forEach(name -> namesByText.putIfAbsent(decode(sample, Notation.parseEncoding(name)), name));
+        namesByText.keySet().removeIf(text -> text.contains("\uFFFD"));
+        return namesByText.values().stream()
                 .map(name -> String.format(
                         Locale.ROOT, "\n  --encoding %-14s%s", name, show(example, Notation.parseEncoding(name))))
                 .collect(Collectors.joining());

@@ -1,6 +1,6 @@
 package org.rubric.toolkit.input.table;
 
-import com.fasterxml.aalto.stax.InputFactoryImpl;
+import com.ctc.wstx.stax.WstxInputFactory;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +15,7 @@ import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.codehaus.stax2.XMLInputFactory2;
 import org.rubric.read.UnreadableFileException;
 import org.rubric.toolkit.input.DataFile;
 
@@ -27,7 +28,7 @@ final class WorkbookParts implements Closeable {
 
     private final ZipFile zip;
     private final Map<String, ZipArchiveEntry> entries = new HashMap<>();
-    private final XMLInputFactory xml = new InputFactoryImpl();
+    private final XMLInputFactory xml = new WstxInputFactory();
 
     /** A link from one part to another. */
     record Link(String type, String target) {}
@@ -52,6 +53,8 @@ final class WorkbookParts implements Closeable {
             throw new UnreadableFileException(
                     file.path() + " unpacks to more than " + MOST_GIGABYTES + " GB; save its table as CSV");
         }
+        // A lazy parser reports damage later, and as an unchecked exception.
+        xml.setProperty(XMLInputFactory2.P_LAZY_PARSING, false);
         xml.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         xml.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }

@@ -51,7 +51,9 @@ final class StudyDeclarations {
         declarations.addSchedule(study.design().schedule());
         study.design().forms().values().forEach(form -> declarations.addForm(form, study.design()));
         declarations.addLists(study.design());
-        study.design().tables().forEach(declarations::addTable);
+        study.design()
+                .tables()
+                .forEach(table -> declarations.addTable(table, study.design().tables()));
         return declarations.found;
     }
 
@@ -244,7 +246,9 @@ final class StudyDeclarations {
         }
     }
 
-    private void addTable(Table table) {
+    private void addTable(Table table, List<Table> all) {
+        boolean sharesFile =
+                all.stream().filter(other -> other.file().equals(table.file())).count() > 1;
         Parts parts = new Parts().text("form", table.form().name());
         table.columns().forEach((key, heading) -> parts.text(key.spelling(), heading));
         table.items().forEach((heading, item) -> parts.text("column " + heading, item));
@@ -258,7 +262,7 @@ final class StudyDeclarations {
                                 ? null
                                 : String.join(", ", table.notation().missing()))
                 .text("all_rows", table.notation().allRows() ? "true" : null)
-                .ofDesign("table " + table.file(), ""));
+                .ofDesign("table " + table.file() + (sharesFile ? " for " + table.form() : ""), ""));
     }
 
     private static @Nullable String word(@Nullable Enum<?> choice) {

@@ -10,8 +10,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HexFormat;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -143,6 +145,22 @@ class DatasetsTest {
     @Test
     void aDamagedSasDatasetGivesOnlyClearErrors() throws IOException {
         Damage.assertOnlyClearErrors(folder.resolve("t.sas7bdat"), Files.readAllBytes(sample("datetime.sas7bdat")));
+    }
+
+    /**
+     * The file is made up. ReadStat compressed its rows as COMPRESS=CHAR does, and the header was then given the name of that
+     * method, which SAS writes and ReadStat leaves out.
+     */
+    @Test
+    void readsACompressedSasDataset() throws IOException {
+        Path file = Path.of("src/test/resources/datasets/compressed.sas7bdat");
+
+        assertThat(ReadTable.of(file).rows())
+                .containsExactlyElementsOf(IntStream.rangeClosed(1, 120)
+                        .mapToObj(i -> "S" + i + "," + (i % 10 == 0 ? "" : i + ".5") + "," + "x".repeat(i) + "é,"
+                                + LocalDate.of(2015, 2, 2).plusDays(i))
+                        .toList());
+        Damage.assertOnlyClearErrors(folder.resolve("t.sas7bdat"), Files.readAllBytes(file));
     }
 
     private static Path sample(String name) {

@@ -34,6 +34,15 @@ class TextEncodingTest {
             windows-1251 | Головная боль
             windows-1253 | Πονοκέφαλος
             windows-1250 | Ból głowy
+            windows-1250 | Nudności
+            windows-1250 | Horečka
+            windows-1250 | Bolest hlavy a závratě
+            windows-1250 | Průjem
+            windows-1250 | Erős fejfájás
+            windows-1250 | Greaţă şi tuse
+            windows-1254 | Baş ağrısı
+            windows-1257 | karščiavimas
+            ibm850       | Rückenschmerzen
             Mac Roman    | Céphalée Fièvre
             Mac Roman    | Müller Übelkeit
             """)
@@ -82,7 +91,17 @@ class TextEncodingTest {
                 "«été»",
                 "2×3",
                 "Tylenol®",
-                "L’été"
+                "L’été",
+                "œdème",
+                "cœur",
+                "où",
+                "più",
+                "lesões",
+                "cãibra",
+                "Estreñimiento",
+                "døende",
+                "hævelse",
+                "pêche"
             })
     void readsWesternTextWithNoOption(String word) throws IOException {
         assertThat(ReadTable.of(write(word, TextFiles.WINDOWS)).rows()).containsExactly(word);
@@ -90,11 +109,10 @@ class TextEncodingTest {
 
     @Test
     void saysSoWhenWesternTextCouldBeAnotherLanguage() throws IOException {
-        assertThat(ReadTable.of(write("Horečka", Charset.forName("windows-1250")))
-                        .notes())
+        assertThat(ReadTable.of(write("Teď", Charset.forName("windows-1250"))).notes())
                 .singleElement()
                 .asString()
-                .contains("\"Horeèka\"");
+                .contains("gives \"Teï\"; if that should be \"Teď\", add --encoding windows-1250");
     }
 
     @ParameterizedTest
@@ -103,6 +121,12 @@ class TextEncodingTest {
         assertThat(read(write("头痛", Charset.forName(actual)), Charset.forName(stated))
                         .rows())
                 .containsExactly("头痛");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"X-UTF-32LE-BOM", "X-UTF-32BE-BOM"})
+    void readsUtf32(String encoding) throws IOException {
+        assertThat(ReadTable.of(write("头痛", Charset.forName(encoding))).rows()).containsExactly("头痛");
     }
 
     @Test

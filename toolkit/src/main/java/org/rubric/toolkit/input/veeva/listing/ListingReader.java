@@ -109,8 +109,8 @@ final class ListingReader {
         return new FormRows(file, table, layout, form, columns, study.forms().keySet());
     }
 
-    private String site(Row row) {
-        int column = layout.column(Key.SITE);
+    private String text(Row row, Key key) {
+        int column = layout.column(key);
         try {
             return column < 0 ? "" : table.key(row, column, Kind.TEXT).strip();
         } catch (InvalidValueException spreadsheetError) {
@@ -120,9 +120,9 @@ final class ListingReader {
 
     private ListingStore.Owners owners(Row row) {
         return new ListingStore.Owners(
-                layout.cell(row, Key.STUDY),
-                layout.cell(row, Key.COUNTRY),
-                site(row),
-                CasebookAssembler.sequence(layout.cell(row, Key.VERSION)));
+                text(row, Key.STUDY),
+                text(row, Key.COUNTRY),
+                text(row, Key.SITE),
+                CasebookAssembler.sequence(text(row, Key.VERSION)));
     }
 }
