@@ -42,12 +42,10 @@ class DistributionIT {
 
     @TestFactory
     Stream<DynamicTest> theManualShowsWhatItsCommandsPrint() throws IOException {
-        StringBuilder pages = new StringBuilder();
-        for (String page : List.of("commands.md", "surveys.md", "collections.md", "journeys.md")) {
-            pages.append(Files.readString(Folder.CHECKOUT.resolve("docs").resolve(page)));
-        }
+        // ManualTest follows the other pages. The commands on this one need a shell.
+        String page = Files.readString(Folder.CHECKOUT.resolve("docs/commands.md"));
         List<String> examples = CONSOLE_BLOCK
-                .matcher(pages)
+                .matcher(page)
                 .results()
                 .flatMap(block ->
                         Stream.of(block.group(1).split("(?m)^\\$ ", -1)).skip(1))

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.model.study.Notation;
 import org.rubric.toolkit.input.DataFile;
-import org.rubric.toolkit.input.odm.OdmFile;
+import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.report.ReportFile;
 
 /** The files that a command's DATA arguments stand for. */
@@ -18,7 +18,7 @@ final class DataArguments {
     static List<DataFile> files(List<Path> given, List<Path> rules, List<ReportFile> reports, Notation notation) {
         // An ODM file may hold both a design and its data.
         Set<Path> notData = rules.stream()
-                .filter(file -> !OdmFile.hasItsName(file))
+                .filter(file -> FileType.of(file) != FileType.ODM)
                 .map(file -> file.toAbsolutePath().normalize())
                 .collect(Collectors.toSet());
         List<DataFile> files = DataFile.list(given).stream()

@@ -10,7 +10,7 @@ import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.input.DataFile;
-import org.rubric.toolkit.input.odm.OdmFile;
+import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.report.Contents;
 import org.rubric.toolkit.report.Format;
 import org.rubric.toolkit.report.ReportFile;
@@ -104,7 +104,7 @@ final class RunCommand implements Subcommand {
         if (explained != null && reconcile) {
             throw new InvalidValueException("--explain shows one rule only, so it cannot go with --reconcile");
         }
-        List<Path> given = data.isEmpty() && OdmFile.hasItsName(rules) ? List.of(rules) : data;
+        List<Path> given = data.isEmpty() && FileType.of(rules) == FileType.ODM ? List.of(rules) : data;
         List<DataFile> files = DataArguments.files(given, List.of(rules), reports, tables.notation());
         RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
         return engine.execute(

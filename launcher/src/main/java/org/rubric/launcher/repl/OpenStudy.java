@@ -50,7 +50,6 @@ import org.rubric.toolkit.eval.Settings;
 import org.rubric.toolkit.input.Assignment;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.FileType;
-import org.rubric.toolkit.input.odm.OdmFile;
 import org.rubric.toolkit.rules.study.StudyData;
 import org.rubric.toolkit.rules.study.VendorDesigns;
 import org.rubric.toolkit.text.Display;
@@ -88,7 +87,7 @@ final class OpenStudy implements AutoCloseable {
     static OpenStudy load(Path file, List<Path> data, Notation notation, Settings settings, Console console) {
         CheckedStudy study = check(file, console);
         List<DataFile> files = DataFile.list(data).stream()
-                .filter(each -> OdmFile.hasItsName(file)
+                .filter(each -> FileType.of(file) == FileType.ODM
                         || !each.path()
                                 .toAbsolutePath()
                                 .normalize()

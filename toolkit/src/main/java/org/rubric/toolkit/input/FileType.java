@@ -13,6 +13,7 @@ public enum FileType {
     CONDITION(".condition"),
     TABLE(".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".xpt", ".xport", ".sas7bdat"),
     ZIP(".zip"),
+    ODM(".xml", ".odm"),
     JSON(".json"),
     JSON_LINES(".jsonl", ".ndjson"),
     OTHER;

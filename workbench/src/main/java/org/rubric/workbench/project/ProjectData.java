@@ -16,7 +16,6 @@ import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.odm.OdmData;
-import org.rubric.toolkit.input.odm.OdmFile;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.RunOptions;
 import org.rubric.toolkit.rules.study.StudyRuleSet;
@@ -51,7 +50,7 @@ public final class ProjectData {
                 .map(file -> file.with(notation))
                 .toList();
         boolean isAsked = given.isEmpty() || selection.data().contains(main);
-        return isAsked && OdmFile.hasItsName(main) && hasClinicalData(main)
+        return isAsked && FileType.of(main) == FileType.ODM && hasClinicalData(main)
                 ? Stream.concat(Stream.of(new DataFile(main, true)), given.stream())
                         .toList()
                 : given;

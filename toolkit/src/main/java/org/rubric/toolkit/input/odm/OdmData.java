@@ -16,6 +16,7 @@ import org.rubric.model.study.Study;
 import org.rubric.syntax.Names;
 import org.rubric.toolkit.input.CasebookFormat;
 import org.rubric.toolkit.input.DataFile;
+import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.text.Display;
 
@@ -38,7 +39,7 @@ public final class OdmData implements CasebookFormat {
     /** Takes a file if it has clinical data. A file without any is remembered, because it may be a link in a chain. */
     @Override
     public boolean accept(DataFile file) {
-        FileOutline outline = OdmFile.hasItsName(file.path()) ? FileOutline.of(file, links) : null;
+        FileOutline outline = FileType.of(file.path()) == FileType.ODM ? FileOutline.of(file, links) : null;
         if (outline == null) {
             return false;
         }

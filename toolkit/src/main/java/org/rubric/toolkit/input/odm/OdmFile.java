@@ -56,11 +56,6 @@ public final class OdmFile implements AutoCloseable {
         this.isOdm = "ODM".equals(nextChild());
     }
 
-    /** Whether the file's name ends as that of an ODM file does. */
-    public static boolean hasItsName(Path file) {
-        return file.toString().matches("(?is).*\\.(xml|odm)");
-    }
-
     static OdmFile open(DataFile file) {
         try {
             InputStream bytes = file.bytes().open();

@@ -17,11 +17,11 @@ import org.rubric.read.UnreadableFileException;
 import org.rubric.syntax.Suggestions;
 import org.rubric.toolkit.input.CasebookFormat;
 import org.rubric.toolkit.input.DataFile;
+import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.guess.TableAdvice;
 import org.rubric.toolkit.input.jsonl.CasebookLines;
 import org.rubric.toolkit.input.mapped.MappedTables;
-import org.rubric.toolkit.input.odm.OdmFile;
 import org.rubric.toolkit.rules.RunData;
 
 /** The files that hold a study's data, sorted by their formats. */
@@ -88,7 +88,7 @@ public final class StudyData implements RunData<Casebook> {
 
     private static UnreadableFileException unknown(DataFile file, List<String> missingTables, String advice) {
         return new UnreadableFileException(
-                OdmFile.hasItsName(file.path())
+                FileType.of(file.path()) == FileType.ODM
                         ? file.path() + " has no ODM clinical data to run on; name a file that has, or use rubric check"
                         : Suggestions.withHint(
                                         file.path()
