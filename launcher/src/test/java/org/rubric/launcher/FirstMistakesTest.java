@@ -57,6 +57,33 @@ class FirstMistakesTest {
                 .isZero();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Start_date           | 1 passed
+            @Form.AE.Start_date  | 1 passed
+            $AE[2].AE.Start_date | 1 passed
+            Start date           | did you mean Start_date?
+            @Form.VS.Start_date  | write Start_date alone
+            """)
+    void aHeadingInATestOfARepeatingForm(String heading, String result) {
+        Folder files = new Folder(folder);
+        Path table = files.write("ae.csv", "Subject,Start date\n1,2024-01-03\n1,2024-01-04\n");
+        files.write("study.yaml", Execution.of("import", table).out() + """
+                rules:
+                  begun: {form: AE, when: Not(IsBlank(@Form.AE.Start_date)), add_assessment: Review}
+                """);
+        Path test = files.write("study.test.yaml", """
+                test: study.yaml
+                cases:
+                  one:
+                    table: |
+                      %s | expect begun
+                      2024-01-03 | yes
+                """.formatted(heading));
+
+        assertThat(Execution.of("test", test).out()).contains(result);
+    }
+
     @Test
     void aSuggestedCommandQuotesANameWithASpace() {
         assertThat(Execution.of("run", export).err()).contains("rubric import \"" + export + "\" -o study.yaml");

@@ -44,7 +44,7 @@ class RunSummaryTest {
         assertThat(report).content().contains("GONE_199", "has no item PULSE");
         assertThat(Execution.of("run", workbook, path.resolve("data"), "--format=jsonl")
                         .err())
-                .contains("GONE_199");
+                .contains("GONE_0", "rubric check --all");
     }
 
     @Test

@@ -73,7 +73,7 @@ class TestCommandTest {
             {data: {$DM.DM.AGE: 95, $V.DM.DM.SEX: F}, expect: {target: $DM.DM.AGE}}      ; 0 ; 1 passed
             {data: {DM.AGE: 95, "@Form.DM.SEX": F}, expect_not: {rule: old, target: AGE}} ; 1 ; expected no outcome of old
             {data: {"$AE[2].AE.START": 2999-01-01}, expect: future}                      ; 0 ; 1 passed
-            {data: {START: 2999-01-01}, expect: future}                                  ; 2 ; as in AE[1]
+            {data: {START: 2999-01-01}, expect: future}                                  ; 0 ; 1 passed
             {table: "AGE | SEX | expect old\\n95 | F | 1\\n95 | M | 0"}                    ; 0 ; 2 passed
             {table: "AGE | SEX | expect old\\n95 | F | 2"}                                ; 1 ; expected 2 outcomes of old
             """)

@@ -6,11 +6,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.rubric.model.study.Definition;
 import org.rubric.model.study.Form;
+import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemGroup;
 import org.rubric.model.study.Level;
 import org.rubric.model.study.Study;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.SourceText;
+import org.rubric.syntax.Suggestions;
 
 /** Gives the full path for one that a test has shortened, as a rule or a column's heading may. */
 record ShortPaths(Study study) {
@@ -26,6 +28,33 @@ record ShortPaths(Study study) {
             return fromEventOrForm(written);
         }
         return fromInsideForm(written, written.startsWith(OWN_FORM) ? written.substring(OWN_FORM.length()) : written);
+    }
+
+    /** The full path of a value in a case's data. A repeating part with no number is its first instance. */
+    String ofValue(String written) {
+        String path = full(written);
+        if (!path.startsWith("$")) {
+            String name = path.substring(path.lastIndexOf('.') + 1);
+            List<String> items = study.forms().values().stream()
+                    .flatMap(form -> form.groups().stream())
+                    .flatMap(group -> group.items().stream())
+                    .map(Item::name)
+                    .distinct()
+                    .toList();
+            throw new InvalidValueException(
+                    items.contains(name)
+                            ? "the study has no " + written + "; write " + name + " alone, or its full path from $"
+                            : Suggestions.withHint("the study has no item " + name, name, items));
+        }
+        String[] steps = path.substring(1).split("\\.", -1);
+        Definition part = study.schedule();
+        for (int i = 0; i < steps.length && part != null; i++) {
+            part = part.child(firstName(steps[i]));
+            if (part != null && part.repeating() && !steps[i].contains("[")) {
+                steps[i] += "[1]";
+            }
+        }
+        return "$" + String.join(".", steps);
     }
 
     private String fromEventOrForm(String written) {

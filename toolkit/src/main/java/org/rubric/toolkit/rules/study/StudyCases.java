@@ -65,7 +65,7 @@ record StudyCases(CheckedStudy study) {
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Tree.Member member : data.members()) {
             given.attempt(member.key().span(), () -> {
-                String path = new ShortPaths(study.design()).full(member.name());
+                String path = new ShortPaths(study.design()).ofValue(member.name());
                 places.put(path, member.value().span());
                 Address address = Address.parse(study.design().schedule(), path);
                 requireKept(address, path, member.value());
