@@ -148,8 +148,8 @@ class DatasetsTest {
     }
 
     /**
-     * The file is made up. ReadStat compressed its rows as COMPRESS=CHAR does, and the header was then given the name of that
-     * method, which SAS writes and ReadStat leaves out.
+     * The file is made up. ReadStat compressed its rows as COMPRESS=CHAR does, and the stated size of the
+     * column names was then raised to cover them all, as Parso needs.
      */
     @Test
     void readsACompressedSasDataset() throws IOException {
