@@ -19,7 +19,7 @@ public record Settings(String now, String timezone, String blanks) {
         return new Settings(options.get(Options.NOW), options.get(Options.TIMEZONE), options.get(Options.BLANKS));
     }
 
-    /** These settings, with the context's where they have none. */
+    /** Returns these settings, with the context's value for each one that is not set. */
     public Settings in(RubricContext context) {
         Settings other = of(context.env().getOptions());
         return new Settings(
@@ -40,7 +40,7 @@ public record Settings(String now, String timezone, String blanks) {
         return blanks.isEmpty() ? BlankMode.AS_NULL : BlankMode.parse(blanks);
     }
 
-    /** The environment of each call, with the clock as it then stands. */
+    /** Supplies the environment of each call, with the time of that call. */
     public Supplier<Environment> environment(RubricContext context, ZoneId zone, Map<String, Set<LocalDate>> holidays) {
         if (fixesClock()) {
             Environment fixed = new Environment(Temporals.instant(now, zone), zone, holidays, context.env(), null);

@@ -33,7 +33,7 @@ import org.rubric.nodes.operator.ConcatNode;
 import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.syntax.Operator;
 
-/** Maps each function to its node. */
+/** Builds the node for each function call. */
 final class CallBuilder {
     private final NodeBuilder nodes;
     private final Builtin function;
@@ -166,7 +166,7 @@ final class CallBuilder {
         return index < terms.size() ? argument(index) : new ConstantNode(otherwise);
     }
 
-    /** The zone that an argument names; failing that the one given here, and failing that the study's. */
+    /** The zone that an argument names; or else the zone given here, or else the study's. */
     private ExpressionNode zone(int index, @Nullable ZoneId otherwise) {
         ExpressionNode name = index < terms.size() ? nodes.node(terms.get(index)) : new ConstantNode(Blank.BLANK);
         return ZoneNodeGen.create(nodes.use(function.spelling(), Param.ZONE, Kind.TEXT), otherwise, name);

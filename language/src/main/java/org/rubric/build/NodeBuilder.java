@@ -23,7 +23,10 @@ import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.nodes.operator.ProductsFactory;
 import org.rubric.syntax.Operator;
 
-/** Builds the nodes of an expression, and puts between each value and its use what the blank mode and the types call for. */
+/**
+ * Builds the nodes of an expression. Between each value and its use, it puts the conversion that the blank mode and the
+ * types require.
+ */
 public final class NodeBuilder {
     private final ReferenceBuilder references;
     private final BlankMode mode;
@@ -33,7 +36,10 @@ public final class NodeBuilder {
         this.mode = mode;
     }
 
-    /** The node for the value of a whole expression. There a blank item counts as it does in an operation, but gives a blank. */
+    /**
+     * The node for the value of a whole expression. A blank item is treated there as in an operation, except that the
+     * result is a blank and not an exception.
+     */
     public ExpressionNode result(Term term) {
         Type type = term.type();
         boolean standsIn = type.kind() == Kind.BOOLEAN || (type.kind() == Kind.NUMBER && mode == BlankMode.AS_ZERO);

@@ -323,7 +323,7 @@ public enum Builtin {
         return signature.takes(arguments) && (this != CASE || arguments % 2 == 0);
     }
 
-    /** The parameter for one of so many arguments. Case alternates matches and results. */
+    /** The parameter at a position, in a call with this many arguments. {@code Case} alternates matches and results. */
     public Param param(int index, int arguments) {
         return this == CASE && index % 2 == 1 && index < arguments - 1 ? Param.SINGLE : signature.param(index);
     }

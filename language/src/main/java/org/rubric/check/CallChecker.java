@@ -22,7 +22,10 @@ import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 import org.rubric.syntax.Suggestions;
 
-/** Checks a call against its function's declaration, works out its type, and supplies the arguments left to the language. */
+/**
+ * Checks a call against its function's declaration, works out its type, and adds the arguments that the language
+ * supplies, such as the clock.
+ */
 final class CallChecker {
     private static final String UTC = "UTC";
 

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 
-/** The calls that the checker puts around a value where a rule leaves a conversion unsaid. */
+/** The calls that the checker puts around a value where a rule needs a conversion that it does not write. */
 public final class Conversions {
     private Conversions() {}
 

@@ -8,7 +8,7 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.Limits;
 import org.rubric.syntax.Span;
 
-/** The scope of a formula with no design: every name is a member of the data, of a type that only the run shows. */
+/** The scope of a formula with no design. Every name is a member of the data, and its type is known only at run time. */
 record DataScope(Diagnostics diagnostics) implements Scope {
     @Override
     public Term resolve(Expr.Reference path) {

@@ -2,7 +2,7 @@ package org.rubric.check;
 
 import org.rubric.model.value.Kind;
 
-/** What a function takes in one position. The checker holds arguments to it, and the nodes convert them by it. */
+/** What a function takes in one position. The checker checks arguments against it, and the nodes convert them to it. */
 public enum Param {
     NUMBER("a number", Kind.NUMBER),
     BOOLEAN("true or false", Kind.BOOLEAN),
@@ -46,7 +46,7 @@ public enum Param {
         this.kinds = kinds;
     }
 
-    /** What a wrong argument is told, at check time and at run time alike. */
+    /** The message for a wrong argument, both at check time and at run time. */
     public String mismatch(String function, String found) {
         return function + " needs " + phrase + " here, but this is " + found;
     }

@@ -21,7 +21,10 @@ public sealed interface Term {
         return List.of();
     }
 
-    /** What it is, apart from its operands and its place. Terms with equal heads and like operands have the same value. */
+    /**
+     * What it is, apart from its operands and its place. Terms with equal heads and equivalent operands have the same
+     * value.
+     */
     default Object head() {
         return this;
     }

@@ -10,8 +10,9 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Operator;
 
 /**
- * Dates with unknown parts. Used bare, such a date counts as its earliest day. That gets a warning, once for each item,
- * unless the rule shows that it has thought of unknown parts, as with {@code If(Right(x, 4) = "UNKZ", ...)}.
+ * Checks the uses of dates with unknown parts. Without {@code MinDate} or {@code MaxDate}, such a date counts as its
+ * earliest day. That gets a warning, once for each item, unless the rule shows that it has thought of unknown parts, as
+ * with {@code If(Right(x, 4) = "UNKZ", ...)}.
  */
 final class UnknownParts {
     private static final Set<Builtin> TEXT_TESTS =
@@ -90,7 +91,7 @@ final class UnknownParts {
         return heads;
     }
 
-    /** What is unknown of a datetime is nearly always its time, so a use of its date alone is not counted. */
+    /** The unknown part of a datetime is nearly always its time, so a use of its date alone is not counted. */
     private static boolean takesEarliest(Term user, int index) {
         boolean isDateTime = user.operands().get(index).type().kind() == Kind.DATETIME;
         if (user instanceof Term.Call call) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Instance;
 import org.rubric.model.study.Level;
 
-/** The stages that are due in a live casebook, each with the parts of the casebook in which it is. */
+/** The stages that must still run in a live casebook, each with the parts of the casebook to run it on. */
 final class Agenda {
     private final List<Stage> stages;
     private final List<Set<Instance>> scopes;

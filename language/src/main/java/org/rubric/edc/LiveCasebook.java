@@ -45,7 +45,7 @@ public final class LiveCasebook {
     private final Casebook casebook;
     private final CasebookState state;
     private final Agenda agenda;
-    private final OpenOutcomes standing = new OpenOutcomes();
+    private final OpenOutcomes openOutcomes = new OpenOutcomes();
 
     private final Map<SubjectStatus, LocalDate> statusDates = new EnumMap<>(SubjectStatus.class);
 
@@ -76,7 +76,7 @@ public final class LiveCasebook {
         }
         program.stages().stream().filter(saved::holds).forEach(stage -> agenda.add(stage, casebook.root()));
         updateStatusDates(casebook.status());
-        standing.changes();
+        openOutcomes.changes();
     }
 
     /** Makes a change, or throws {@link InvalidValueException} and makes none. */
@@ -106,7 +106,7 @@ public final class LiveCasebook {
 
     private boolean hasOutcomesIn(Stage stage, Instance scope) {
         return stage.rules().stream()
-                .anyMatch(rule -> !standing.within(rule, Set.of(scope)).isEmpty());
+                .anyMatch(rule -> !openOutcomes.within(rule, Set.of(scope)).isEmpty());
     }
 
     /** Runs the post-save rules that are waiting. */
@@ -126,7 +126,7 @@ public final class LiveCasebook {
 
     private Changes settle() {
         runDueRules();
-        return standing.changes();
+        return openOutcomes.changes();
     }
 
     private void runDueRules() {
@@ -169,7 +169,7 @@ public final class LiveCasebook {
         }
     }
 
-    /** Makes due the rules that an outcome's coming or going can affect. */
+    /** Schedules the rules that can be affected when an outcome is raised or closed. */
     private void passOn(Stage stage, Raised changed) {
         ActionKind kind = stage.kind();
         Instance place = changed.place();
@@ -183,15 +183,16 @@ public final class LiveCasebook {
     /** Runs a stage on the instances in some scopes. Passes on each outcome that came or went, where later rules depend on it. */
     private void run(Environment now, Stage stage, Set<Instance> scopes, Consumer<Raised> changed) {
         if (stage.kind() == ActionKind.DERIVE && !stage.readsOwnTarget()) {
-            stage.rules().forEach(rule -> standing.within(rule, scopes).forEach(state::clearDerived));
+            stage.rules().forEach(rule -> openOutcomes.within(rule, scopes).forEach(state::clearDerived));
         }
         Set<Instance> derivedIn = stage.sharesTargets() ? new HashSet<>() : null;
 
         for (BuiltRule rule : stage.rules()) {
-            // The error of a rule that ran past its limit belongs to the whole casebook, so only all of it can lift it.
-            boolean wasOverLimit = standing.hasAt(rule, casebook.root());
+            // The error of a rule that ran past its limit belongs to the whole casebook, so only a run over the whole
+            // casebook can close it.
+            boolean wasOverLimit = openOutcomes.hasAt(rule, casebook.root());
             Set<Instance> within = wasOverLimit ? Set.of(casebook.root()) : scopes;
-            List<Raised> old = standing.within(rule, within);
+            List<Raised> old = openOutcomes.within(rule, within);
             RuleRun run = new RuleRun(rule, state, anchors(rule, within), derivedIn).execute(now);
             if (remember(run) || !old.equals(run.raised())) {
                 replace(rule, old, run.raised());
@@ -227,27 +228,27 @@ public final class LiveCasebook {
     }
 
     private void replace(BuiltRule rule, List<Raised> old, List<Raised> fresh) {
-        standing.replace(rule, old, fresh);
+        openOutcomes.replace(rule, old, fresh);
         state.count(rule.kind(), fresh, 1);
         state.count(rule.kind(), old, -1);
     }
 
     /** Remembers the values that a rule watched, and says whether any had changed. */
     private boolean remember(RuleRun run) {
-        if (run.sightings().isEmpty()) {
+        if (run.watchedItems().isEmpty()) {
             return false;
         }
         SeenValues seen = casebook.seen();
-        Set<Instance> changed = run.sightings().stream()
-                .filter(sighting -> seen.hasChanged(sighting.group(), sighting.watch()))
-                .map(RuleRun.Sighting::anchor)
+        Set<Instance> changed = run.watchedItems().stream()
+                .filter(watched -> seen.hasChanged(watched.group(), watched.watch()))
+                .map(RuleRun.WatchedItem::anchor)
                 .collect(Collectors.toSet());
-        run.sightings()
-                .forEach(sighting -> seen.remember(
-                        sighting.group(), sighting.watch(), sighting.watch().valueIn(sighting.group())));
+        run.watchedItems()
+                .forEach(watched -> seen.remember(
+                        watched.group(), watched.watch(), watched.watch().valueIn(watched.group())));
         run.raised().stream()
                 .filter(raised -> changed.contains(raised.anchor()))
-                .forEach(raised -> standing.renew(raised.outcome()));
+                .forEach(raised -> openOutcomes.renew(raised.outcome()));
         return !changed.isEmpty();
     }
 
@@ -276,7 +277,7 @@ public final class LiveCasebook {
         return program.stages().stream()
                 .filter(wanted)
                 .flatMap(stage -> stage.rules().stream())
-                .flatMap(rule -> rule.newOutcomes(standing.of(rule), given).stream())
+                .flatMap(rule -> rule.newOutcomes(openOutcomes.of(rule), given).stream())
                 .toList();
     }
 
@@ -311,6 +312,6 @@ public final class LiveCasebook {
     public String save() {
         runDueRules();
         return CasebookWriter.write(
-                casebook, SavedState.write(program.stages(), agenda.held(), standing, statusDates()));
+                casebook, SavedState.write(program.stages(), agenda.held(), openOutcomes, statusDates()));
     }
 }

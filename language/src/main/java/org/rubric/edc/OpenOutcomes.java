@@ -16,7 +16,7 @@ import org.rubric.model.casebook.Instance;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Level;
 
-/** The outcomes that hold in a live casebook, and how they differ from those that the host was last told of. */
+/** The outcomes that hold in a live casebook, and how they differ from the outcomes that were last reported to the host. */
 final class OpenOutcomes {
     private final Map<BuiltRule, Map<Instance, List<Raised>>> byRule = new HashMap<>();
 
@@ -96,7 +96,7 @@ final class OpenOutcomes {
                 .add(raised));
     }
 
-    /** Has an outcome reported as raised even if it stood before, as a mail about a second change must be. */
+    /** Reports an outcome as raised even if it was open already, as a mail about a second change must be. */
     void renew(Outcome outcome) {
         renewed.add(outcome);
     }

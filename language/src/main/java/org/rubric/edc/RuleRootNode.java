@@ -32,7 +32,7 @@ final class RuleRootNode extends RubricRootNode {
             ExpressionNode body) {
         super(language, frame, rule.name(), rule.rule().span(), sources);
         this.body = new BodyNode(body).at(rule.rule().span());
-        outlinedBy(new StudyRuleMetadata(rule));
+        withMetadata(new StudyRuleMetadata(rule));
     }
 
     static RuleRootNode of(

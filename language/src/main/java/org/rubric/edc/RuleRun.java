@@ -43,13 +43,13 @@ final class RuleRun {
     private final @Nullable Set<Instance> derivedIn;
     private final long[] iterations;
     private final List<Raised> raised = new ArrayList<>();
-    private final List<Sighting> sightings = new ArrayList<>();
+    private final List<WatchedItem> watchedItems = new ArrayList<>();
     private @Nullable Tracer tracer;
     private boolean overLimit;
     private boolean goesBackward;
 
     /** An item that the rule watches for changes, as it was reached from an instance. */
-    record Sighting(Instance anchor, Instance group, SeenValues.Watch watch) {}
+    record WatchedItem(Instance anchor, Instance group, SeenValues.Watch watch) {}
 
     /** {@code derivedIn} collects the item groups that the stage has stored a value in, where its runs share targets. */
     RuleRun(BuiltRule rule, CasebookState state, Instance[] anchors, @Nullable Set<Instance> derivedIn) {
@@ -117,8 +117,8 @@ final class RuleRun {
         return raised;
     }
 
-    List<Sighting> sightings() {
-        return sightings;
+    List<WatchedItem> watchedItems() {
+        return watchedItems;
     }
 
     Instance[] anchors() {
@@ -145,7 +145,8 @@ final class RuleRun {
     void saw(int watch, @Nullable Instance[] groups, Instance[] current) {
         for (Instance group : groups) {
             if (group != null) {
-                sightings.add(new Sighting(current[0], group, rule.watches().get(watch)));
+                watchedItems.add(
+                        new WatchedItem(current[0], group, rule.watches().get(watch)));
             }
         }
     }

@@ -42,14 +42,14 @@ final class SavedState {
     }
 
     static Map<String, Object> write(
-            List<Stage> stages, List<Stage> held, OpenOutcomes standing, Map<String, LocalDate> statusDates) {
+            List<Stage> stages, List<Stage> held, OpenOutcomes openOutcomes, Map<String, LocalDate> statusDates) {
         Map<String, Object> outcomes = new LinkedHashMap<>();
         stages.stream()
                 .filter(stage -> stage.dependsOnHistory() || held.contains(stage))
                 .flatMap(stage -> stage.rules().stream())
                 .forEach(rule -> outcomes.put(
                         rule.name(),
-                        standing.of(rule).stream().map(SavedState::record).toList()));
+                        openOutcomes.of(rule).stream().map(SavedState::record).toList()));
         Map<String, Object> live = new LinkedHashMap<>();
         live.put(STATUS_DATES, statusDates);
         live.put(HELD, held.stream().map(stage -> stage.rules().get(0).name()).toList());

@@ -46,7 +46,7 @@ public final class CoverageInstrument extends TruffleInstrument {
     }
 
     private synchronized void load(Node node) {
-        RuleMetadata metadata = node instanceof ExpressionNode statement ? statement.outlineOfRun() : null;
+        RuleMetadata metadata = node instanceof ExpressionNode statement ? statement.metadataOfRun() : null;
         if (metadata != null) {
             rules.add(metadata);
         }
@@ -56,7 +56,7 @@ public final class CoverageInstrument extends TruffleInstrument {
         if (!(context.getInstrumentedNode() instanceof ExpressionNode node)) {
             return null;
         }
-        Object watched = node.term() == null ? node.outlineOfRun() : node.term();
+        Object watched = node.term() == null ? node.metadataOfRun() : node.term();
         return watched == null
                 ? null
                 : new ExecutionEventNode() {

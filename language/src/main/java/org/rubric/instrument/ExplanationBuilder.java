@@ -75,13 +75,13 @@ final class ExplanationBuilder {
         for (RuleMetadata.Part part : metadata.parts()) {
             Object value = run.value(part.term());
             if (part.decides() && !Objects.equals(value, true)) {
-                return "did not fire, for its " + (part.key().equals("when") ? "condition" : part.key()) + " is "
+                return "did not fire, because its " + (part.key().equals("when") ? "condition" : part.key()) + " is "
                         + (isBlank(value) ? "blank" : "false");
             }
         }
         boolean derivesBlank = metadata.parts().stream()
                 .anyMatch(part -> part.key().equals(Outcome.VALUE) && isBlank(run.value(part.term())));
-        return "did not fire, for " + (derivesBlank ? "its value is blank" : metadata.otherSilence());
+        return "did not fire, because " + (derivesBlank ? "its value is blank" : metadata.otherSilence());
     }
 
     private Explanation.Step step(RuleMetadata.Part part) {
@@ -149,7 +149,7 @@ final class ExplanationBuilder {
         }
         String text = isBlank(value) ? "blank" + aboutBlank(term, parent) : text(term, value);
         text += run.remark(term).isEmpty() ? "" : " (" + run.remark(term) + ")";
-        return causes.contains(term) ? text + "  <- this makes the whole blank" : text;
+        return causes.contains(term) ? text + "  <- this makes the result blank" : text;
     }
 
     private String aboutBlank(Term term, @Nullable Term parent) {

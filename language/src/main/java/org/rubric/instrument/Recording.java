@@ -33,7 +33,7 @@ final class Recording {
     }
 
     void enter(ExpressionNode node, Frame frame) {
-        RuleMetadata metadata = node.outlineOfRun();
+        RuleMetadata metadata = node.metadataOfRun();
         if (metadata != null) {
             runs.add(new RecordedRun(metadata, metadata.occasion(frame)));
         }
@@ -46,7 +46,7 @@ final class Recording {
         }
         RecordedRun run = runs.get(runs.size() - 1);
         Term term = node.term();
-        if (node.outlineOfRun() != null) {
+        if (node.metadataOfRun() != null) {
             run.end(result);
         } else if (term != null && node instanceof RememberedNode) {
             if (run.value(term) != null) {

@@ -56,7 +56,7 @@ public final class TermWatchInstrument extends TruffleInstrument {
         if (term != null) {
             return isRemembered(node) ? null : new TermProbe(context, term);
         }
-        return node.outlineOfRun() == null ? null : new RunProbe();
+        return node.metadataOfRun() == null ? null : new RunProbe();
     }
 
     /** An aggregate reports through the node that remembers it, so that a replaced value is never what is remembered. */

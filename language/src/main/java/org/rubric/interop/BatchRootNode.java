@@ -16,8 +16,9 @@ import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.host.Export;
 
 /**
- * Runs a formula on a stretch of a host's rows, and puts each value in the place of its row. Each formula has its own, so it is
- * compiled into the loop. Its arguments are the environment, the rows, the two ends of the stretch, and a map for the errors.
+ * Runs a formula on a range of a host's rows, and puts each value in the place of its row. Each formula has a separate
+ * root, so that the formula is compiled into the loop. Its arguments are the environment, the rows, the two ends of the
+ * range, and a map for the errors.
  */
 final class BatchRootNode extends RootNode {
     @Child

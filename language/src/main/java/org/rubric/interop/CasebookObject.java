@@ -12,7 +12,10 @@ import org.rubric.edc.LiveCasebook;
 import org.rubric.model.study.Field;
 import org.rubric.nodes.host.Fields;
 
-/** A live casebook as a host sees it: an object with its operations as members. They take one caller at a time. */
+/**
+ * A live casebook as a host sees it: an object with its operations as members. Calls from several threads wait for each
+ * other.
+ */
 final class CasebookObject {
     private final LiveCasebook casebook;
     private final RubricContext context;

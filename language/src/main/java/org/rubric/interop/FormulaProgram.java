@@ -112,7 +112,7 @@ public record FormulaProgram(
         ExpressionNode body =
                 script.isSignal() ? new SignalBuilder(reads).result(term) : new NodeBuilder(reads, blanks).result(term);
         return new FormulaRootNode(language, reads.frame(), script.name(), span, sources, body)
-                .outlinedBy(new ScriptMetadata(script.name(), term, blanks));
+                .withMetadata(new ScriptMetadata(script.name(), term, blanks));
     }
 
     private static boolean readsClock(Term term) {

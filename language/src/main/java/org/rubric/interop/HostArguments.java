@@ -25,7 +25,7 @@ public final class HostArguments {
         return arguments.length;
     }
 
-    /** A Java object that the launcher hands over as it is. */
+    /** A Java object that the toolkit hands over as it is. */
     public <T> T java(int index, Class<T> type) {
         Object object = host.isHostObject(arguments[index]) ? host.asHostObject(arguments[index]) : null;
         if (!type.isInstance(object)) {

@@ -14,7 +14,7 @@ import org.rubric.syntax.SourceText;
 final class HostFiles {
     private HostFiles() {}
 
-    /** Where the source is, for the files that it names from there. */
+    /** The path of the source. The files that it names are found from there. */
     static Path pathOf(Source source) {
         try {
             return Path.of(requireNonNullElse(source.getPath(), source.getName()));
@@ -27,7 +27,8 @@ final class HostFiles {
         try {
             return TextFiles.read(file, context.env().getPublicTruffleFile(file.toString())::readAllBytes);
         } catch (SecurityException e) {
-            throw new UnreadableFileException(file + " cannot be read, for this context may not read it; see allowIO");
+            throw new UnreadableFileException(
+                    file + " cannot be read, because this context may not read it; see allowIO");
         }
     }
 }

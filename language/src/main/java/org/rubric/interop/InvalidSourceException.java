@@ -14,7 +14,7 @@ import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
-/** A source that cannot run, for errors of syntax or errors that the checker found. */
+/** Thrown for a source that cannot run, because the parser or the checker found errors in it. */
 @ExportLibrary(InteropLibrary.class)
 final class InvalidSourceException extends RubricException {
     private final transient SourceSection location;

@@ -74,7 +74,7 @@ public final class JourneyObject {
                 new Operation(context, 1, 2, this::replay)));
     }
 
-    /** For a reader that has built one participant's events: they come as they are, and so the outcomes go back. */
+    /** For the toolkit. It takes one participant's events and returns the outcomes as Java objects, with no conversion. */
     private Object replay(HostArguments in) {
         return context.env()
                 .asGuestValue(program.replay(

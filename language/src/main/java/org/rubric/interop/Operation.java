@@ -28,7 +28,7 @@ public final class Operation implements TruffleObject {
         this.body = body;
     }
 
-    /** An operation on something with state, whose callers take their turns. */
+    /** An operation on something with state, which runs for one caller at a time. */
     static Operation inTurn(Object state, RubricContext context, int arity, Function<HostArguments, Object> body) {
         return new Operation(context, arity, arity, arguments -> {
             synchronized (state) {

@@ -6,7 +6,7 @@ import org.rubric.model.value.BlankMode;
 import org.rubric.nodes.RuleMetadata;
 import org.rubric.syntax.Span;
 
-/** An expression on its own. */
+/** What instruments know of a script, which is one expression with no design. */
 record ScriptMetadata(String rule, Term term, BlankMode blanks) implements RuleMetadata {
     @Override
     public Span span() {

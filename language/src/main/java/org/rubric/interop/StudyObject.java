@@ -101,7 +101,7 @@ public final class StudyObject {
         return outcomes;
     }
 
-    /** For a reader that fills casebooks by slot: the casebook comes as it is, and so the outcomes go back. */
+    /** For the toolkit. It takes the casebook and returns the outcomes as Java objects, with no conversion. */
     private Object runCasebook(HostArguments arguments) {
         Casebook casebook = arguments.java(0, Casebook.class);
         if (!casebook.study().schedule().equals(design.schedule())) {

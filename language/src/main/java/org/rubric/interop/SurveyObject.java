@@ -92,7 +92,7 @@ public final class SurveyObject {
                 program.run(now, SubmissionReader.ofAnswers(design, arguments.map(0), now.zone()), null));
     }
 
-    /** For a reader that fills submissions by slot: the submission comes as it is, and so the outcomes go back. */
+    /** For the toolkit. It takes the submission and returns the outcomes as Java objects, with no conversion. */
     private Object runSubmission(HostArguments arguments) {
         Submission submission = arguments.java(0, Submission.class);
         if (submission.isScored()

@@ -49,13 +49,13 @@ public final class JourneyProgram {
                         transition, test(language, sources, TransitionMetadata.of(transition, checked.terms()))));
     }
 
-    private static CallTarget test(TruffleLanguage<?> language, Sources sources, RuleMetadata outline) {
-        ExpressionNode[] parts = outline.parts().stream()
+    private static CallTarget test(TruffleLanguage<?> language, Sources sources, RuleMetadata metadata) {
+        ExpressionNode[] parts = metadata.parts().stream()
                 .map(part -> new SignalBuilder().result(part.term()))
                 .toArray(ExpressionNode[]::new);
         ExpressionNode body = parts.length == 0 ? new ConstantNode(true) : new LogicalNode(parts, false);
-        return new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body)
-                .outlinedBy(outline)
+        return new FormulaRootNode(language, new FrameDescriptor(), metadata.rule(), metadata.span(), sources, body)
+                .withMetadata(metadata)
                 .getCallTarget();
     }
 

@@ -35,7 +35,7 @@ public final class Participant {
 
     private final JourneyProgram program;
     private final Environment environment;
-    private final ParticipantState memory;
+    private final ParticipantState participantState;
     private final @Nullable RuleStatistics statistics;
     private final @Nullable RuleTrace trace;
     private final Deque<SignalEvent> signals = new ArrayDeque<>();
@@ -50,31 +50,31 @@ public final class Participant {
     public Participant(
             JourneyProgram program,
             Environment environment,
-            ParticipantState memory,
+            ParticipantState participantState,
             @Nullable RuleStatistics statistics) {
         this.program = program;
         this.environment = environment;
-        this.memory = memory;
+        this.participantState = participantState;
         this.statistics = statistics;
         this.trace = statistics == null ? null : statistics.trace();
     }
 
     public String subject() {
-        return memory.subject();
+        return participantState.subject();
     }
 
     /** Fires the timers that are due by the event's time, then takes the event. The first one starts the journey. */
     public List<Outcome> send(TimedEvent timed) {
         if (!timed.subject().equals(subject())) {
             throw new InvalidValueException("this event is of " + timed.subject() + ", not of " + subject());
-        } else if (timed.at().isBefore(memory.clock())) {
-            throw new InvalidValueException(
-                    "this event is at " + timed.at() + ", but the participant's clock is already at " + memory.clock());
+        } else if (timed.at().isBefore(participantState.clock())) {
+            throw new InvalidValueException("this event is at " + timed.at()
+                    + ", but the participant's clock is already at " + participantState.clock());
         }
         fireTimers(timed.at());
         chain.clear();
-        memory.learn(timed.event());
-        if (memory.journeys().isEmpty()) {
+        participantState.learn(timed.event());
+        if (participantState.journeys().isEmpty()) {
             start(program.main());
             deliver();
         }
@@ -94,20 +94,20 @@ public final class Participant {
     /** The state in each journey that was started. */
     public Map<String, String> states() {
         Map<String, String> states = new LinkedHashMap<>();
-        memory.journeys().forEach((name, progress) -> states.put(name, progress.state()));
+        participantState.journeys().forEach((name, progress) -> states.put(name, progress.state()));
         return states;
     }
 
     public String save() {
-        return memory.save();
+        return participantState.save();
     }
 
     private void fireTimers(Instant until) {
         IdentityHashMap<Journey.Transition, Integer> firings = new IdentityHashMap<>();
         for (Progress.Due due = nextTimer(); due != null && !due.at().isAfter(until); due = nextTimer()) {
-            if (due.at().isAfter(memory.clock())) {
+            if (due.at().isAfter(participantState.clock())) {
                 chain.clear();
-                memory.advanceClock(due.at());
+                participantState.advanceClock(due.at());
             }
             due.progress().spent().add(due.transition().name());
             if (firings.merge(due.transition(), 1, Integer::sum) > Limits.TIMER_FIRINGS) {
@@ -116,16 +116,16 @@ public final class Participant {
                         List.of(due.transition()),
                         "timers fired more than " + Limits.show(Limits.TIMER_FIRINGS)
                                 + " times with no event between them");
-            } else if (holds(due.progress(), due.transition(), memory.around(NO_EVENT))) {
+            } else if (holds(due.progress(), due.transition(), participantState.around(NO_EVENT))) {
                 take(due.progress(), due.transition());
                 deliver();
             }
         }
-        memory.advanceClock(until);
+        participantState.advanceClock(until);
     }
 
     private Progress.@Nullable Due nextTimer() {
-        return memory.journeys().values().stream()
+        return participantState.journeys().values().stream()
                 .flatMap(Progress::timers)
                 .min(Comparator.comparing(Progress.Due::at))
                 .orElse(null);
@@ -134,8 +134,8 @@ public final class Participant {
     /** Gives each waiting signal to each journey, in which the first transition that matches wins. */
     private void deliver() {
         for (SignalEvent signal = signals.poll(); signal != null; signal = signals.poll()) {
-            EventObject event = memory.around(signal);
-            for (Progress progress : List.copyOf(memory.journeys().values())) {
+            EventObject event = participantState.around(signal);
+            for (Progress progress : List.copyOf(participantState.journeys().values())) {
                 for (Journey.Transition transition : progress.transitions()) {
                     if (transition.signal() != null && holds(progress, transition, event)) {
                         take(progress, transition);
@@ -143,7 +143,7 @@ public final class Participant {
                     }
                 }
             }
-            memory.count(signal);
+            participantState.count(signal);
         }
     }
 
@@ -153,7 +153,7 @@ public final class Participant {
             read = program.reads(transition, event.event());
         }
         try {
-            return program.holds(transition, environment, event, memory.clock(), statistics);
+            return program.holds(transition, environment, event, participantState.clock(), statistics);
         } catch (EvaluationException e) {
             fail(progress, transition, String.valueOf(e.getMessage()), requireNonNullElse(e.span(), transition.span()));
             return false;
@@ -170,7 +170,7 @@ public final class Participant {
             return;
         }
         chain.add(transition);
-        progress.take(transition, memory.clock());
+        progress.take(transition, participantState.clock());
         give(progress, transition, "move", null, Map.of(Outcome.VALUE, transition.to()));
         for (Journey.Step step : transition.steps()) {
             Map<String, Object> details = new LinkedHashMap<>(Map.of(Outcome.VALUE, step.value()));
@@ -188,18 +188,20 @@ public final class Participant {
         String key = SignalEvent.lower(requireNonNullElse(step.key(), ""));
         switch (step.verb()) {
             case SEND_MESSAGE, ADD_CARD, ADD_TASK -> {}
-            case ADD_TAG -> sendIf(memory.set(SignalField.TAGS, value, TRUE), SignalCodes.TAG_ADDED, Map.of());
+            case ADD_TAG ->
+                sendIf(participantState.set(SignalField.TAGS, value, TRUE), SignalCodes.TAG_ADDED, Map.of());
             case REMOVE_TAG ->
-                sendIf(memory.set(SignalField.TAGS, value, ""), SignalCodes.TAG_REMOVED, Map.of(value, TRUE));
-            case ADD_GROUP -> sendIf(memory.set(SignalField.GROUPS, value, TRUE), SignalCodes.GROUP_ADDED, Map.of());
-            case REMOVE_GROUP -> memory.set(SignalField.GROUPS, value, "");
+                sendIf(participantState.set(SignalField.TAGS, value, ""), SignalCodes.TAG_REMOVED, Map.of(value, TRUE));
+            case ADD_GROUP ->
+                sendIf(participantState.set(SignalField.GROUPS, value, TRUE), SignalCodes.GROUP_ADDED, Map.of());
+            case REMOVE_GROUP -> participantState.set(SignalField.GROUPS, value, "");
             case SET_EXTRA -> {
                 Map<String, String> values =
                         new HashMap<>(Map.of("group", SignalEvent.lower(requireNonNullElse(step.group(), ""))));
                 values.put(key, value);
-                sendIf(memory.set(SignalField.EXTRAS, key, value), SignalCodes.EXTRA_UPDATED, values);
+                sendIf(participantState.set(SignalField.EXTRAS, key, value), SignalCodes.EXTRA_UPDATED, values);
             }
-            case SET_VAR -> memory.set(SignalField.VARS, key, value);
+            case SET_VAR -> participantState.set(SignalField.VARS, key, value);
             case START_JOURNEY -> start(program.journey(step.value().toString()));
         }
     }
@@ -212,10 +214,11 @@ public final class Participant {
 
     /** Starts a journey, unless the participant is in the middle of it. */
     private void start(Journey journey) {
-        Progress earlier = memory.journeys().get(journey.name());
+        Progress earlier = participantState.journeys().get(journey.name());
         if (earlier == null || earlier.isComplete()) {
-            Progress progress = new Progress(journey, memory.clock(), journey.start(), memory.clock());
-            memory.journeys().put(journey.name(), progress);
+            Progress progress =
+                    new Progress(journey, participantState.clock(), journey.start(), participantState.clock());
+            participantState.journeys().put(journey.name(), progress);
             sendAbout(journey, SignalCodes.JOURNEY_STARTED);
             sendIfComplete(progress);
         }
@@ -243,7 +246,8 @@ public final class Participant {
                 cause + ", and were stopped: " + String.join(", ", names),
                 transitions.get(0).span());
         signals.clear();
-        memory.journeys()
+        participantState
+                .journeys()
                 .values()
                 .forEach(each -> each.spent()
                         .addAll(each.timers()
@@ -263,7 +267,7 @@ public final class Participant {
             @Nullable String target,
             Map<String, Object> own) {
         Map<String, Object> details = new LinkedHashMap<>(own);
-        details.put("datetime", memory.clock());
+        details.put("datetime", participantState.clock());
         details.put("journey", progress.journey().name());
         Outcome outcome = new Outcome(transition.name(), action, subject(), target, details);
         outcomes.add(outcome);

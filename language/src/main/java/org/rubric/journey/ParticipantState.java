@@ -131,13 +131,13 @@ public final class ParticipantState {
         return Json.write(saved);
     }
 
-    /** The memory that {@link #save} wrote. Anything else throws {@link InvalidValueException}. */
+    /** Reads the state that {@link #save} wrote. Anything else throws {@link InvalidValueException}. */
     public static ParticipantState restore(JourneyProgram program, Map<?, ?> saved) {
-        ParticipantState memory = new ParticipantState(part(saved, "subject", String.class));
+        ParticipantState restored = new ParticipantState(part(saved, "subject", String.class));
         if (saved.get("clock") instanceof String) {
-            memory.clock = time(saved, "clock");
+            restored.clock = time(saved, "clock");
         }
-        memory.learn(SignalEvent.of(saved));
+        restored.learn(SignalEvent.of(saved));
         for (Object element : part(saved, "journeys", List.class)) {
             Map<?, ?> each = element instanceof Map<?, ?> map ? map : Map.of();
             Journey journey = program.journey(part(each, "journey", String.class));
@@ -152,9 +152,9 @@ public final class ParticipantState {
             progress.spent().addAll(names(each, "spent"));
             Map<?, ?> fired = part(each, "fired", Map.class);
             fired.keySet().forEach(from -> progress.fired().put(from.toString(), names(fired, from.toString())));
-            memory.journeys.put(journey.name(), progress);
+            restored.journeys.put(journey.name(), progress);
         }
-        return memory;
+        return restored;
     }
 
     private static Set<String> names(Map<?, ?> saved, String key) {

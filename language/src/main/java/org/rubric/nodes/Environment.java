@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an evaluation runs in. It is the first argument of every call.
+ * The clock and the time zone of an evaluation. It is the first argument of every call.
  *
  * @param now the clock, which stands still for the call
  * @param zone the study's, in which a datetime becomes a date

@@ -54,13 +54,13 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
         }
     }
 
-    /** Gives the node its place in the source. Those that only convert an operand have none of their own. */
+    /** Sets the node's place in the source. A node that only converts an operand has no place. */
     public final ExpressionNode at(Span place) {
         this.span = place;
         return this;
     }
 
-    /** Makes it the node that gives a term's value, at that term's place. */
+    /** Marks this node as the one that computes a term, and sets its place to that term's. */
     public final ExpressionNode of(Term source) {
         this.term = source;
         return at(source.span());
@@ -70,10 +70,10 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
         return term;
     }
 
-    /** The rule of which this node is one whole run, if it is. */
-    public final @Nullable RuleMetadata outlineOfRun() {
+    /** The metadata of the rule if this node is one whole run of it, and otherwise null. */
+    public final @Nullable RuleMetadata metadataOfRun() {
         return hasTag(StandardTags.StatementTag.class) && getRootNode() instanceof RubricRootNode root
-                ? root.outline()
+                ? root.metadata()
                 : null;
     }
 
@@ -81,7 +81,7 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode 
         return span;
     }
 
-    /** The error to throw. The way to it is not compiled until the node has had one. */
+    /** Returns the error to throw. The code that leads here is not compiled until the node has had an error. */
     protected final EvaluationException error(String message) {
         if (!hasFailed) {
             CompilerDirectives.transferToInterpreterAndInvalidate();

@@ -13,7 +13,7 @@ public abstract class RubricRootNode extends RootNode {
     private final Span span;
     private final Sources sources;
 
-    private @Nullable RuleMetadata outline;
+    private @Nullable RuleMetadata metadata;
 
     protected RubricRootNode(
             TruffleLanguage<?> language, FrameDescriptor frame, String name, Span span, Sources sources) {
@@ -24,13 +24,13 @@ public abstract class RubricRootNode extends RootNode {
     }
 
     /** Sets the rule's metadata. Instruments read it when the call target is made. */
-    public final RubricRootNode outlinedBy(RuleMetadata rule) {
-        this.outline = rule;
+    public final RubricRootNode withMetadata(RuleMetadata rule) {
+        this.metadata = rule;
         return this;
     }
 
-    final @Nullable RuleMetadata outline() {
-        return outline;
+    final @Nullable RuleMetadata metadata() {
+        return metadata;
     }
 
     final Sources sources() {

@@ -93,7 +93,7 @@ public final class CasebookReader {
                 fault(null, Suggestions.withHint("a casebook has no key \"" + key + "\"", key.toString(), KEYS));
             }
         }
-        // The site comes first, for its zone.
+        // The site is read first, because datetimes need its zone.
         for (Owner owner : Owner.values()) {
             each(
                     line.get(owner.key()),

@@ -17,7 +17,7 @@ import org.rubric.nodes.OrBlankNode;
 import org.rubric.nodes.Sources;
 import org.rubric.nodes.survey.ValuesNode;
 
-/** Gives the text of what a score's or a rule's references hold. Its root is made on first use, for only a trace needs it. */
+/** Gives the text of what a score's or a rule's references hold. Its root is made on first use, because only a trace needs it. */
 final class Reads {
     private final TruffleLanguage<?> language;
     private final Sources sources;

@@ -15,11 +15,11 @@ import org.rubric.syntax.Span;
 
 /** A condition, a score or a rule as a Truffle root. */
 record SurveyRuleRoot(String name, CallTarget target) {
-    static SurveyRuleRoot of(TruffleLanguage<?> language, Sources sources, RuleMetadata outline, ExpressionNode body) {
+    static SurveyRuleRoot of(TruffleLanguage<?> language, Sources sources, RuleMetadata metadata, ExpressionNode body) {
         return new SurveyRuleRoot(
-                outline.rule(),
-                new FormulaRootNode(language, new FrameDescriptor(), outline.rule(), outline.span(), sources, body)
-                        .outlinedBy(outline)
+                metadata.rule(),
+                new FormulaRootNode(language, new FrameDescriptor(), metadata.rule(), metadata.span(), sources, body)
+                        .withMetadata(metadata)
                         .getCallTarget());
     }
 

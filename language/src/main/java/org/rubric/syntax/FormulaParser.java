@@ -35,7 +35,7 @@ public final class FormulaParser {
 
     private record Define(Expr target, int depth, long tokens) {}
 
-    /** Ends the parse: past a limit there is nothing more worth saying. */
+    /** Ends the parse: past a limit, further errors would not help. */
     private static final class LimitReached extends RuntimeException {}
 
     private FormulaParser(SourceText source, Diagnostics diagnostics, boolean links, Defines defines) {

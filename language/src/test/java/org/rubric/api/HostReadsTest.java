@@ -105,7 +105,7 @@ public class HostReadsTest {
         }
     }
 
-    /** Beside an ASCII text, a host's string is not put in small letters first. */
+    /** Beside an ASCII text, a host's string is not put in lower case first. */
     @Test
     void everyCharacterWhoseSmallLetterIsAsciiEqualsThatLetter() {
         List<String> capitals = IntStream.rangeClosed('A', Character.MAX_CODE_POINT)

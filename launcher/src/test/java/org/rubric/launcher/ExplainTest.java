@@ -25,7 +25,7 @@ class ExplainTest {
                 "eval", "IsBlank(a) && b + 1 > c", "--explain", "--set", "a=", "--set", "b=", "--set", "c=1");
         assertThat(squeezed(run).lines())
                 .containsSubsequence(
-                        "│ └─ a blank", " │ └─ b blank <- this makes the whole blank", " └─ c not reached");
+                        "│ └─ a blank", " │ └─ b blank <- this makes the result blank", " └─ c not reached");
     }
 
     @Test

@@ -11,7 +11,10 @@ import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
 
-/** Conditions that are tried in turn until one holds. Where they are too large to judge, it says that anything is possible. */
+/**
+ * Finds which of several conditions, tried in turn, can be the first to hold. If they are too large to analyze, any of
+ * them can.
+ */
 public final class Alternatives {
     private final PredicateAnalyzer tests;
     private final Flow flow;

@@ -17,7 +17,7 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Operator;
 import org.rubric.syntax.Span;
 
-/** Warns of the conditions in one expression that are settled before any data comes, and of the branches that they cut off. */
+/** Warns of conditions that are always true or never true, and of the branches that they make unreachable. */
 public final class ExpressionLint implements Flow.Observer {
     private final PredicateAnalyzer tests;
     private final Diagnostics diagnostics;
@@ -38,7 +38,7 @@ public final class ExpressionLint implements Flow.Observer {
         this.byLogic = new Flow(tests.byLogicAlone(), Flow.Observer.NONE);
     }
 
-    /** Whether it found anything. A cause is reported, and not what follows from it. */
+    /** Returns whether it found anything. Only a cause is reported, and not its consequences. */
     public static boolean check(Term expression, PredicateAnalyzer tests, Diagnostics diagnostics) {
         return !expression.operands().isEmpty() && new ExpressionLint(tests, diagnostics).check(expression);
     }

@@ -2,7 +2,7 @@ package org.rubric.check.lint;
 
 import org.rubric.check.Term;
 
-/** What a design tells about the data that formulas read. */
+/** The values that each read can have, according to the design. */
 @FunctionalInterface
 public interface Facts {
     Facts NONE = read -> Values.ANY;

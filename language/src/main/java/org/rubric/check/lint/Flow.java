@@ -11,7 +11,7 @@ import org.rubric.syntax.Operator;
 
 /** Follows an expression from the left, as the evaluator does, with all the data that can get to each part of it. */
 final class Flow {
-    /** With these the work on any one expression is bounded, however it is written. */
+    /** These limits bound the work on any one expression, however it is written. */
     private static final int MOST_WORK = 200_000;
 
     private static final int MOST_DEPTH = 100;
@@ -22,7 +22,10 @@ final class Flow {
     private int work;
     private int depth;
 
-    /** The data that makes a condition true, and that which makes it false. Any other makes it blank, or an error. */
+    /**
+     * The data that makes a condition true, and the data that makes it false. Any other data makes it blank, or an
+     * error.
+     */
     record Split(PathConditions yes, PathConditions no) {
         Split negated() {
             return new Split(no, yes);

@@ -13,7 +13,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Operator;
 
-/** What the comparisons and other tests of a formula say, with blanks counted as the evaluator counts them. */
+/** Turns the comparisons and other tests of a formula into predicates, with blanks counted as the evaluator counts them. */
 public record FormulaPredicates(Shapes shapes, BlankMode mode, Facts facts) implements PredicateAnalyzer {
     /** The term that a condition tests for a blank, if it does. */
     static @Nullable Term testedForBlank(Term condition) {

@@ -9,7 +9,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 
-/** The data with which an evaluation can get to some point: a few cases, each saying what some variables may be. */
+/**
+ * The data for which an evaluation can reach some point of an expression. It is a few cases, each with the values that
+ * some variables may have.
+ */
 record PathConditions(List<Map<Object, Known>> cases) {
     static final PathConditions ALL = new PathConditions(List.of(Map.of()));
     static final PathConditions NONE = new PathConditions(List.of());
@@ -44,7 +47,7 @@ record PathConditions(List<Map<Object, Known>> cases) {
         return narrowed(variable, allowed, null);
     }
 
-    /** Those that get past a test which cannot do with a blank. */
+    /** The cases that get past a test which needs a value that is not blank. */
     PathConditions using(Object variable, Term test) {
         return narrowed(variable, Values.PRESENT, test);
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.syntax.Operator;
 
-/** What the simplest conditions of a dialect say about their data. */
+/** Works out for which values a simple condition, such as one comparison, is true or false. Each dialect has one. */
 public interface PredicateAnalyzer {
     Shapes shapes();
 
@@ -28,7 +28,7 @@ public interface PredicateAnalyzer {
      * @param needs the reads that make it blank if they are
      */
     record Test(Object variable, Values whenTrue, Values whenFalse, List<Term> needs) {
-        /** Of a condition that is known only to give the same each time. */
+        /** For a condition about which nothing is known, except that it has the same result each time. */
         public static Test opaque(Object variable, List<Term> needs) {
             return new Test(
                     variable,

@@ -7,7 +7,7 @@ import java.util.List;
 import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
 
-/** A set of numbers, as closed stretches in rising order. An open end is the double next to it. */
+/** A set of numbers, as closed ranges in rising order. An open end is stored as the nearest double inside it. */
 public record Ranges(List<Range> stretches) {
     public static final Ranges NONE = new Ranges(List.of());
     static final Ranges ALL = between(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -23,8 +23,8 @@ public record Ranges(List<Range> stretches) {
     }
 
     /**
-     * Whether a constant can be reasoned about. Comparisons forgive noise in the last digits; two constants that are this
-     * short lie so far apart that no number equals both.
+     * Whether a constant can be reasoned about. Comparisons ignore rounding error in the last digits. Two constants
+     * that are this short lie so far apart that no number equals both.
      */
     public static boolean isPlain(double constant) {
         return Math.abs(constant) < PLAIN_LIMIT
@@ -47,7 +47,7 @@ public record Ranges(List<Range> stretches) {
         return joined(parts);
     }
 
-    /** Takes stretches in any order, which may overlap. */
+    /** Takes ranges in any order, which may overlap. */
     static Ranges joined(List<Range> parts) {
         List<Range> sorted = new ArrayList<>(parts);
         sorted.sort(Comparator.comparingDouble(Range::least));

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import org.rubric.check.Term;
 
-/** Numbers terms, so that those which mean the same have one number however they are spelt, spaced or defined. */
+/**
+ * Assigns a number to each term. Terms that mean the same get the same number, however they are spelt, spaced or
+ * defined.
+ */
 public final class Shapes {
     private final IdentityHashMap<Term, Shape> byTerm = new IdentityHashMap<>();
     private final Map<List<Object>, Shape> byParts = new HashMap<>();

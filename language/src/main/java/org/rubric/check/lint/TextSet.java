@@ -3,7 +3,7 @@ package org.rubric.check.lint;
 import java.util.HashSet;
 import java.util.Set;
 
-/** A set of texts: those listed, or all but those. */
+/** A set of texts: either the listed texts, or every text except them. */
 record TextSet(Set<String> listed, boolean allBut) {
     static final TextSet NONE = new TextSet(Set.of(), false);
     static final TextSet ALL = NONE.others();

@@ -7,8 +7,9 @@ import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
 
 /**
- * What one value may be. Where its type is not known, tests against numbers and against texts each narrow their own part, and
- * it can be present only while both parts have something left. Dates, times, flags and the order of two values are numbers here.
+ * The set of values that one variable may have. Where its type is not known, tests against numbers and against texts
+ * each narrow their own part, and it can be present only while both parts have something left. Dates, times, flags and
+ * the order of two values are numbers here.
  */
 public final class Values {
     public static final Values ANY = new Values(true, Ranges.ALL, TextSet.ALL);
@@ -61,7 +62,7 @@ public final class Values {
         return new Values(false, Ranges.ALL, new TextSet(Set.of(one), true));
     }
 
-    /** The same, but blank just if so told. */
+    /** The same set, with or without a blank. */
     public Values orBlank(boolean mayBeBlank) {
         return new Values(mayBeBlank, numbers, texts);
     }

@@ -1,6 +1,6 @@
 package org.rubric.model.value;
 
-/** What an operation makes of a blank number. */
+/** Whether a blank number makes an operation blank, or counts as 0. */
 public enum BlankMode {
     AS_NULL,
     AS_ZERO;

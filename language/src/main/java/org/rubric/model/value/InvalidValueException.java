@@ -2,7 +2,7 @@ package org.rubric.model.value;
 
 import static java.util.Objects.requireNonNull;
 
-/** Input that is not what its place calls for. The message gives the cause; whoever catches it adds the place. */
+/** Thrown for input that is not valid where it is used. The message gives the cause; whoever catches it adds the place. */
 public final class InvalidValueException extends IllegalArgumentException {
     private static final int MOST_SHOWN = 60;
 

@@ -15,7 +15,7 @@ public enum Kind {
     INTERVAL("interval", "an interval"),
     LIST("list", "a list"),
     BLANK("blank", "a blank"),
-    /** Of an expression, a kind that only the run will show; of a value, one that is none of Rubric's. */
+    /** For an expression, a kind that is known only at run time. For a value, a kind that Rubric does not have. */
     UNKNOWN("object", "an object");
 
     private final String word;

@@ -113,8 +113,8 @@ public final class Numbers {
     }
 
     /**
-     * A fraction as Java writes it, if that is plain and has no more than {@link #DIGITS}. Such a decimal comes through a
-     * double unharmed, so it is what rounding would give, at a small part of the cost.
+     * A fraction as Java writes it, if that is plain and has no more than {@link #DIGITS}. Such a decimal comes through
+     * a double unharmed, so it is what rounding would give, and much quicker.
      */
     private static @Nullable String shortText(double fraction) {
         String written = Double.toString(fraction);

@@ -29,7 +29,7 @@ public final class Temporals {
 
     private Temporals() {}
 
-    /** A quick test that spares most other text the parse. */
+    /** A quick test, so that most other texts need not be parsed. */
     public static boolean mayBeIso(String text) {
         return text.length() >= 5 && (text.charAt(2) == ':' || text.charAt(4) == '-');
     }

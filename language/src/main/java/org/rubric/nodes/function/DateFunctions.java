@@ -142,7 +142,7 @@ public final class DateFunctions {
         }
     }
 
-    /** {@code Days} and its kin */
+    /** {@code Days} and the functions like it */
     @NodeChild
     public abstract static class IntervalOf extends ExpressionNode {
         /** What a count of milliseconds can hold, as it must when the interval goes to a host. */
@@ -277,7 +277,7 @@ public final class DateFunctions {
         }
     }
 
-    /** {@code MinDate} and its kin, which map over a list and leave its blanks. */
+    /** {@code MinDate} and the functions like it, which map over a list and leave its blanks. */
     @NodeChild
     @NodeChild
     public abstract static class Bound extends ExpressionNode {

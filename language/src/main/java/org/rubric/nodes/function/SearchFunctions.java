@@ -28,7 +28,7 @@ import org.rubric.syntax.Operator;
 public final class SearchFunctions {
     private SearchFunctions() {}
 
-    /** What they share. */
+    /** The base class of these nodes. */
     public abstract static class SearchNode extends ExpressionNode {
         @Child
         private OrderNode equality = OrderNode.create(Operator.EQUAL);

@@ -21,7 +21,7 @@ import org.rubric.syntax.Limits;
 final class ImportListNode extends Node {
     private static final String TO_ARRAY = "toArray";
 
-    /** A longer view is not copied ahead, for it may be of more than fits in memory. */
+    /** A longer list is not copied in advance, because it may be a view of more data than fits in memory. */
     private static final int MOST_COPIED = 4_096;
 
     @Child

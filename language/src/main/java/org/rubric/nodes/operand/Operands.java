@@ -19,11 +19,11 @@ import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.Texts;
 
-/** The nodes that make an operand fit its {@link Use}, and settle it if it is blank. */
+/** The nodes that convert an operand for its {@link Use}, and decide what it becomes if it is blank. */
 public final class Operands {
     private Operands() {}
 
-    /** What they share. */
+    /** The base class of these nodes. */
     @NodeChild(value = "value", type = ExpressionNode.class)
     public abstract static class OperandNode extends ExpressionNode {
         final Use use;

@@ -1,4 +1,4 @@
-/** Nodes that stand between a value and its use: they settle blanks, convert, and refuse the wrong kind. */
+/** The nodes between a value and its use. They handle blanks, convert values, and refuse a value of the wrong kind. */
 @Internal
 @NullMarked
 package org.rubric.nodes.operand;

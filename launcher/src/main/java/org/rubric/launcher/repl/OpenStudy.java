@@ -257,8 +257,8 @@ final class OpenStudy implements AutoCloseable {
         return new CasebookExpression(study, formula, form, blanks);
     }
 
-    List<CasebookExpression.Result> run(CasebookExpression trial) {
-        return trial.run(evaluator, derived.computeIfAbsent(casebook, this::derive));
+    List<CasebookExpression.Result> run(CasebookExpression typed) {
+        return typed.run(evaluator, derived.computeIfAbsent(casebook, this::derive));
     }
 
     private Casebook derive(Casebook entered) {

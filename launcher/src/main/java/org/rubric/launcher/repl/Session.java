@@ -228,13 +228,13 @@ public final class Session implements AutoCloseable {
 
     private void tryOn(OpenStudy open, String entry) {
         BlankMode blanks = settings.blanks() == null ? BlankMode.AS_NULL : BlankMode.parse(settings.blanks());
-        CasebookExpression trial = open.prepare(SourceText.of(SOURCE_NAME, entry), blanks);
-        trial.problems().forEach(problem -> console.tell(problem.render().stripTrailing()));
-        if (!trial.canRun()) {
+        CasebookExpression typed = open.prepare(SourceText.of(SOURCE_NAME, entry), blanks);
+        typed.problems().forEach(problem -> console.tell(problem.render().stripTrailing()));
+        if (!typed.canRun()) {
             failed = true;
             return;
         }
-        List<CasebookExpression.Result> results = open.run(trial);
+        List<CasebookExpression.Result> results = open.run(typed);
         if (results.isEmpty()) {
             console.tell("note: this runs once for each instance of a part that repeats, and the subject has none");
         }

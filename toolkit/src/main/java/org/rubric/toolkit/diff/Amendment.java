@@ -52,8 +52,8 @@ public record Amendment(List<Difference<Declaration>> differences, Map<String, S
         return newNames;
     }
 
-    private static Map<String, Set<Object>> meaningsByName(DesignSnapshot outline) {
-        return outline.declarations().stream()
+    private static Map<String, Set<Object>> meaningsByName(DesignSnapshot snapshot) {
+        return snapshot.declarations().stream()
                 .filter(Declaration::isRule)
                 .collect(Collectors.groupingBy(
                         Declaration::name, Collectors.mapping(Declaration::meaning, Collectors.<Object>toSet())));

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.value.InvalidValueException;
 
-/** A casebook that is being filled in. It takes one caller at a time, and works for as long as its evaluator is open. */
+/**
+ * A casebook that is being filled in. Only one thread may use it at a time. It works for as long as its evaluator is
+ * open.
+ */
 public final class LiveCasebook {
     /** The operations that change a casebook, by their names in the language. */
     public static final Set<String> CHANGES =

@@ -8,7 +8,7 @@ import org.rubric.model.journey.Journey;
 import org.rubric.model.value.ValueText;
 import org.rubric.syntax.SignalParser;
 import org.rubric.toolkit.rules.Declaration;
-import org.rubric.toolkit.rules.Parts;
+import org.rubric.toolkit.rules.DeclarationBuilder;
 
 /** The transitions and states of a journey, and of the journeys that it starts. */
 final class JourneyDeclarations {
@@ -18,7 +18,7 @@ final class JourneyDeclarations {
         List<Declaration> found = new ArrayList<>();
         for (Journey journey : journeys.journeys()) {
             String own = journey.equals(journeys.main()) ? "" : "journey " + journey.name();
-            found.add(new Parts()
+            found.add(new DeclarationBuilder()
                     .text("name", journey.name())
                     .text("start", journey.start())
                     .ofDesign(own.isEmpty() ? "journey" : own, ""));
@@ -26,7 +26,7 @@ final class JourneyDeclarations {
                 String where = (own.isEmpty() ? "" : own + ", ") + "state " + state;
                 transitions.forEach(each -> found.add(transition(each).ofRule(each.name(), where)));
                 // The first that matches wins, so their order is part of the design.
-                found.add(new Parts()
+                found.add(new DeclarationBuilder()
                         .list(
                                 "transitions",
                                 transitions.stream()
@@ -38,8 +38,9 @@ final class JourneyDeclarations {
         return found;
     }
 
-    private static Parts transition(Journey.Transition transition) {
-        Parts parts = new Parts().expression("signal", transition.signal(), SignalParser::parse);
+    private static DeclarationBuilder transition(Journey.Transition transition) {
+        DeclarationBuilder parts =
+                new DeclarationBuilder().expression("signal", transition.signal(), SignalParser::parse);
         Journey.Timer timer = transition.timer();
         if (timer != null) {
             parts.text(timer.fromStart() ? "after_start" : "after", timer.words());

@@ -36,9 +36,9 @@ import org.rubric.toolkit.eval.Settings;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.InputListener;
 import org.rubric.toolkit.input.UntypedText;
+import org.rubric.toolkit.rules.DeclarationBuilder;
 import org.rubric.toolkit.rules.DesignSnapshot;
 import org.rubric.toolkit.rules.OutcomePattern;
-import org.rubric.toolkit.rules.Parts;
 import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.RuleText;
 import org.rubric.toolkit.rules.RunData;
@@ -111,7 +111,7 @@ public final class ScriptRuleSet implements RuleSet<ScriptRecord> {
 
     @Override
     public DesignSnapshot snapshot() {
-        Parts parts = new Parts()
+        DeclarationBuilder parts = new DeclarationBuilder()
                 .expression(
                         dialect.word(),
                         text,

@@ -34,7 +34,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
 import org.rubric.toolkit.rules.Declaration;
-import org.rubric.toolkit.rules.Parts;
+import org.rubric.toolkit.rules.DeclarationBuilder;
 
 /** A study's rules, written and implied, and the design that they run on. The keys are the same as in {@code study.yaml}. */
 final class StudyDeclarations {
@@ -76,7 +76,7 @@ final class StudyDeclarations {
 
     private static Declaration written(Rule rule, boolean runs) {
         Action action = rule.action();
-        Parts parts = new Parts()
+        DeclarationBuilder parts = new DeclarationBuilder()
                 .textIf(!runs, "status", rule.has(Rule.Option.INACTIVE) ? "inactive" : "invalid")
                 .text("event_group", rule.eventGroup())
                 .set("events", rule.events().stream().map(SourceText::text).toList())
@@ -92,7 +92,7 @@ final class StudyDeclarations {
         return parts.paths("target", action.targets()).ofRule(rule.name(), "");
     }
 
-    private static Parts addOption(Rule.Option option, Parts parts) {
+    private static DeclarationBuilder addOption(Rule.Option option, DeclarationBuilder parts) {
         return switch (option) {
             case INACTIVE, BUILT_IN, FOLLOWS_STATUS -> parts;
             case NOT_RECIPROCAL -> parts.text("reciprocal", false);
@@ -105,7 +105,7 @@ final class StudyDeclarations {
         };
     }
 
-    private static void addDetail(String key, Action.Detail detail, Parts parts) {
+    private static void addDetail(String key, Action.Detail detail, DeclarationBuilder parts) {
         if (detail instanceof Action.Computed computed) {
             parts.formula(key, computed.formula());
         } else if (detail instanceof Action.Message message) {
@@ -119,7 +119,7 @@ final class StudyDeclarations {
 
     /** The message of such a rule states its limits more plainly than the formula that Rubric wrote for it. */
     private static Declaration implied(Rule rule) {
-        Parts parts = new Parts();
+        DeclarationBuilder parts = new DeclarationBuilder();
         rule.action().details().forEach((key, detail) -> addDetail(key, detail, parts));
         if (rule.action().details().isEmpty()) {
             parts.formula("hides when", rule.when());
@@ -134,7 +134,7 @@ final class StudyDeclarations {
 
     private void addSettings(Study study) {
         Study.Settings settings = study.settings();
-        found.add(new Parts()
+        found.add(new DeclarationBuilder()
                 .text("name", study.name())
                 .zone(settings.zone())
                 .text("version", settings.version())
@@ -143,20 +143,20 @@ final class StudyDeclarations {
         addOdm(settings.odm());
         settings.holidays()
                 .forEach((name, days) ->
-                        found.add(new Parts().set("days", new TreeSet<>(days)).ofDesign("holidays " + name, "")));
+                        found.add(new DeclarationBuilder().set("days", new TreeSet<>(days)).ofDesign("holidays " + name, "")));
         new TreeMap<>(settings.sites()).forEach((name, fields) -> {
-            Parts parts = new Parts();
+            DeclarationBuilder parts = new DeclarationBuilder();
             new TreeMap<>(fields).forEach(parts::text);
             found.add(parts.ofDesign("site " + name, ""));
         });
         study.variables()
                 .forEach((name, path) ->
-                        found.add(new Parts().formula("path", path).ofDesign("variable " + name, "")));
+                        found.add(new DeclarationBuilder().formula("path", path).ofDesign("variable " + name, "")));
     }
 
     private void addOdm(OdmSettings odm) {
         if (!odm.equals(OdmSettings.NONE)) {
-            Parts parts = new Parts()
+            DeclarationBuilder parts = new DeclarationBuilder()
                     .set("studies", odm.studies())
                     .list("versions", odm.versions())
                     .set("optional_groups", odm.optionalGroups())
@@ -168,7 +168,7 @@ final class StudyDeclarations {
     }
 
     private void addSchedule(Schedule schedule) {
-        found.add(new Parts().list("event groups", schedule.names()).ofDesign("schedule", ""));
+        found.add(new DeclarationBuilder().list("event groups", schedule.names()).ofDesign("schedule", ""));
         for (EventGroup group : schedule.groups()) {
             found.add(common(group).list("events", group.names()).ofDesign("event group " + group.name(), ""));
             for (Event event : group.events()) {
@@ -197,19 +197,19 @@ final class StudyDeclarations {
         }
     }
 
-    private static Parts common(Definition part) {
-        return new Parts()
+    private static DeclarationBuilder common(Definition part) {
+        return new DeclarationBuilder()
                 .textIf(!part.label().equals(part.name()), "label", part.label())
                 .textIf(!part.externalId().isEmpty(), "external_id", part.externalId())
                 .textIf(part.repeating(), "repeating", true);
     }
 
     /** Where several rules derive it, the last one wins, so their order is part of the design. */
-    private Parts item(Item item) {
+    private DeclarationBuilder item(Item item) {
         Set<String> rules = derivations.getOrDefault(item, Set.of());
         ItemType type = item.type();
         String label = item.heading().label();
-        return new Parts()
+        return new DeclarationBuilder()
                 .textIf(!label.equals(item.name()), "label", label)
                 .text(
                         "type",
@@ -233,12 +233,12 @@ final class StudyDeclarations {
                 .flatMap(item -> Stream.ofNullable(item.type().codelist()))
                 .distinct()
                 .forEach(codelist -> {
-                    Parts parts = new Parts();
+                    DeclarationBuilder parts = new DeclarationBuilder();
                     codelist.labelsByCode().forEach((code, label) -> parts.text(code, label.isEmpty() ? code : label));
                     found.add(parts.ofDesign("codelist " + codelist.name(), ""));
                 });
         for (UnitList units : study.units()) {
-            Parts parts = new Parts().text("standard", units.standard());
+            DeclarationBuilder parts = new DeclarationBuilder().text("standard", units.standard());
             units.conversions()
                     .forEach((unit, formula) -> parts.expression("from " + unit, formula, FormulaParser::parse));
             units.labels().forEach((unit, label) -> parts.textIf(!label.equals(unit), "label of " + unit, label));
@@ -249,7 +249,7 @@ final class StudyDeclarations {
     private void addTable(Table table, List<Table> all) {
         boolean sharesFile =
                 all.stream().filter(other -> other.file().equals(table.file())).count() > 1;
-        Parts parts = new Parts().text("form", table.form().name());
+        DeclarationBuilder parts = new DeclarationBuilder().text("form", table.form().name());
         table.columns().forEach((key, heading) -> parts.text(key.spelling(), heading));
         table.items().forEach((heading, item) -> parts.text("column " + heading, item));
         found.add(parts.text("date_order", word(table.notation().dateOrder()))

@@ -24,7 +24,7 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
 import org.rubric.toolkit.rules.Declaration;
-import org.rubric.toolkit.rules.Parts;
+import org.rubric.toolkit.rules.DeclarationBuilder;
 
 /** The scores, validations, conditions and blocks of surveys, and the rules of a collection. */
 public final class SurveyDeclarations {
@@ -36,12 +36,15 @@ public final class SurveyDeclarations {
         SurveyCollection design = collection.design();
         List<Declaration> found = new ArrayList<>();
         design.rules().forEach(rule -> found.add(rule(rule)));
-        found.add(new Parts().text("name", design.name()).zone(design.zone()).ofDesign("collection", ""));
+        found.add(new DeclarationBuilder()
+                .text("name", design.name())
+                .zone(design.zone())
+                .ofDesign("collection", ""));
         design.variables()
                 .forEach((name, path) ->
-                        found.add(new Parts().formula("path", path).ofDesign("variable " + name, "")));
+                        found.add(new DeclarationBuilder().formula("path", path).ofDesign("variable " + name, "")));
         for (ScheduledSurvey survey : design.surveys().values()) {
-            Parts parts = new Parts().textIf(survey.restricted(), "restricted", true);
+            DeclarationBuilder parts = new DeclarationBuilder().textIf(survey.restricted(), "restricted", true);
             parts.set("schedules", survey.schedules().keySet());
             survey.schedules().forEach((name, events) -> parts.set("start events of " + name, events));
             found.add(parts.ofDesign("survey " + survey.name(), ""));
@@ -51,7 +54,7 @@ public final class SurveyDeclarations {
     }
 
     private static Declaration rule(SurveyRule rule) {
-        Parts parts = new Parts()
+        DeclarationBuilder parts = new DeclarationBuilder()
                 .textIf(rule.blanks() == BlankMode.AS_ZERO, "blanks", "as_zero")
                 .formula("trigger", rule.trigger())
                 .formula("precondition", rule.precondition())
@@ -72,7 +75,7 @@ public final class SurveyDeclarations {
         List<Declaration> found = new ArrayList<>();
         design.scores().values().forEach(score -> found.add(score(score).ofRule(score.name(), where)));
         for (Validation validation : design.validations().values()) {
-            found.add(new Parts()
+            found.add(new DeclarationBuilder()
                     .expression(
                             "function",
                             validation.function(),
@@ -88,8 +91,8 @@ public final class SurveyDeclarations {
         return found;
     }
 
-    private static Parts score(Score score) {
-        Parts parts = new Parts()
+    private static DeclarationBuilder score(Score score) {
+        DeclarationBuilder parts = new DeclarationBuilder()
                 .textIf(!score.label().equals(score.name()), "label", score.label())
                 .text("display", score.display())
                 .expression("function", score.function(), FormulaParser::parse);
@@ -109,14 +112,14 @@ public final class SurveyDeclarations {
                 diagnostics);
     }
 
-    private static Parts condition(Condition condition) {
+    private static DeclarationBuilder condition(Condition condition) {
         boolean optional =
                 condition instanceof Condition.Single single && single.operand() == Condition.Operand.OPTIONAL_ANSWER;
-        return new Parts().text("when", condition.words() + (optional ? " (an optional answer)" : ""));
+        return new DeclarationBuilder().text("when", condition.words() + (optional ? " (an optional answer)" : ""));
     }
 
-    private static Parts block(Block block) {
-        Parts parts = new Parts()
+    private static DeclarationBuilder block(Block block) {
+        DeclarationBuilder parts = new DeclarationBuilder()
                 .text("type", block.type().spelling())
                 .list(
                         "range",

@@ -19,29 +19,29 @@ import org.rubric.syntax.SourceText;
 import org.rubric.syntax.Template;
 
 /** Builds a {@link Declaration} from its parts. A part that is null or empty is left out. */
-public final class Parts {
+public final class DeclarationBuilder {
     private final Map<String, Wording> byKey = new LinkedHashMap<>();
     private final FormulaParser.Defines defines = new FormulaParser.Defines();
 
-    public Parts text(String key, @Nullable Object value) {
+    public DeclarationBuilder text(String key, @Nullable Object value) {
         String text = value == null ? "" : value instanceof SourceText source ? source.text() : ValueText.of(value);
         return put(key, text, text);
     }
 
-    public Parts textIf(boolean applies, String key, Object value) {
+    public DeclarationBuilder textIf(boolean applies, String key, Object value) {
         return applies ? text(key, value) : this;
     }
 
-    public Parts zone(ZoneId zone) {
+    public DeclarationBuilder zone(ZoneId zone) {
         return text("timezone", zone.normalized().equals(ZoneOffset.UTC) ? "UTC" : zone.getId());
     }
 
-    public Parts list(String key, Collection<?> values) {
+    public DeclarationBuilder list(String key, Collection<?> values) {
         return put(key, joined(values.stream()), Json.write(values));
     }
 
     /** For values whose order does not matter. */
-    public Parts set(String key, Collection<?> values) {
+    public DeclarationBuilder set(String key, Collection<?> values) {
         return put(
                 key,
                 joined(values.stream()),
@@ -53,18 +53,18 @@ public final class Parts {
     }
 
     /** A formula of a rule, which may use the defines of the formulas added before it. */
-    public Parts formula(String key, @Nullable SourceText source) {
+    public DeclarationBuilder formula(String key, @Nullable SourceText source) {
         return source == null ? this : put(key, source.text().strip(), inRule(source));
     }
 
-    public Parts paths(String key, List<SourceText> paths) {
+    public DeclarationBuilder paths(String key, List<SourceText> paths) {
         return put(
                 key,
                 joined(paths.stream().map(path -> path.text().strip())),
                 Json.write(paths.stream().map(this::inRule).sorted().toList()));
     }
 
-    public Parts message(String key, SourceText source) {
+    public DeclarationBuilder message(String key, SourceText source) {
         Template template = Template.parse(source, new Diagnostics());
         return put(
                 key,
@@ -74,7 +74,8 @@ public final class Parts {
                         template.holes().stream().map(this::inRule).toList())));
     }
 
-    public Parts expression(String key, @Nullable SourceText source, BiFunction<SourceText, Diagnostics, Expr> parser) {
+    public DeclarationBuilder expression(
+            String key, @Nullable SourceText source, BiFunction<SourceText, Diagnostics, Expr> parser) {
         return source == null ? this : put(key, source.text().strip(), NormalizedExpression.of(source, parser));
     }
 
@@ -83,7 +84,7 @@ public final class Parts {
                 source, (text, diagnostics) -> FormulaParser.parseInRule(text, diagnostics, defines));
     }
 
-    private Parts put(String key, String text, String meaning) {
+    private DeclarationBuilder put(String key, String text, String meaning) {
         if (!text.isEmpty()) {
             byKey.put(key, new Wording(text, meaning));
         }
