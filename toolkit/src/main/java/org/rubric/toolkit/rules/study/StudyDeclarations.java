@@ -142,8 +142,9 @@ final class StudyDeclarations {
                 .ofDesign("study", ""));
         addOdm(settings.odm());
         settings.holidays()
-                .forEach((name, days) ->
-                        found.add(new DeclarationBuilder().set("days", new TreeSet<>(days)).ofDesign("holidays " + name, "")));
+                .forEach((name, days) -> found.add(new DeclarationBuilder()
+                        .set("days", new TreeSet<>(days))
+                        .ofDesign("holidays " + name, "")));
         new TreeMap<>(settings.sites()).forEach((name, fields) -> {
             DeclarationBuilder parts = new DeclarationBuilder();
             new TreeMap<>(fields).forEach(parts::text);
@@ -168,7 +169,8 @@ final class StudyDeclarations {
     }
 
     private void addSchedule(Schedule schedule) {
-        found.add(new DeclarationBuilder().list("event groups", schedule.names()).ofDesign("schedule", ""));
+        found.add(
+                new DeclarationBuilder().list("event groups", schedule.names()).ofDesign("schedule", ""));
         for (EventGroup group : schedule.groups()) {
             found.add(common(group).list("events", group.names()).ofDesign("event group " + group.name(), ""));
             for (Event event : group.events()) {
@@ -249,7 +251,8 @@ final class StudyDeclarations {
     private void addTable(Table table, List<Table> all) {
         boolean sharesFile =
                 all.stream().filter(other -> other.file().equals(table.file())).count() > 1;
-        DeclarationBuilder parts = new DeclarationBuilder().text("form", table.form().name());
+        DeclarationBuilder parts =
+                new DeclarationBuilder().text("form", table.form().name());
         table.columns().forEach((key, heading) -> parts.text(key.spelling(), heading));
         table.items().forEach((heading, item) -> parts.text("column " + heading, item));
         found.add(parts.text("date_order", word(table.notation().dateOrder()))
