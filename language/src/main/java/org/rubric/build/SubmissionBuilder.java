@@ -3,7 +3,7 @@ package org.rubric.build;
 import org.rubric.check.Term;
 import org.rubric.check.survey.HistoryReference;
 import org.rubric.check.survey.Reading;
-import org.rubric.check.survey.SheetReference;
+import org.rubric.check.survey.ScoresheetReference;
 import org.rubric.model.survey.Scoresheet;
 import org.rubric.model.value.Blank;
 import org.rubric.nodes.ExpressionNode;
@@ -16,7 +16,7 @@ import org.rubric.nodes.survey.ScoresheetPart;
 public final class SubmissionBuilder implements ReferenceBuilder {
     @Override
     public ExpressionNode build(Term.Reference reference) {
-        if (reference instanceof SheetReference own) {
+        if (reference instanceof ScoresheetReference own) {
             Reading reading = own.reading();
             return reading.part() == Reading.Part.SCORE
                     ? new ScoresheetNodes.ReadScore(reading.slot(), own.span().text())
@@ -36,7 +36,7 @@ public final class SubmissionBuilder implements ReferenceBuilder {
 
     /** A read that cannot fail: a score that could not be worked out is blank. */
     public ExpressionNode peek(Term.Reference reference) {
-        return reference instanceof SheetReference own
+        return reference instanceof ScoresheetReference own
                 ? new ScoresheetNodes.Read(part(own.reading()))
                 : build(reference);
     }

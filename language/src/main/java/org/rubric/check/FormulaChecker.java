@@ -4,10 +4,10 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.rubric.check.lint.DesignFacts;
 import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.Facts;
 import org.rubric.check.lint.FormulaPredicates;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.model.study.Owner;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.BlankMode;
@@ -60,7 +60,8 @@ public final class FormulaChecker {
         }
         Term term = check(expression, diagnostics);
         if (diagnostics.lints() && diagnostics.errorCount() == before) {
-            ExpressionLint.check(term, new FormulaPredicates(new Shapes(), BlankMode.AS_NULL, Facts.NONE), diagnostics);
+            ExpressionLint.check(
+                    term, new FormulaPredicates(new TermIds(), BlankMode.AS_NULL, DesignFacts.NONE), diagnostics);
         }
         return term;
     }

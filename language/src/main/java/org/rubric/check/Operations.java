@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.Operator;
 
-/** Which kinds each operator takes, and what it gives. Nodes word their errors from here too. */
+/** Which kinds each operator takes, and the type of its result. Nodes take their error messages from here too. */
 public final class Operations {
     private static final List<Kind> SINGLE_KINDS =
             List.of(Kind.NUMBER, Kind.TEXT, Kind.BOOLEAN, Kind.DATE, Kind.DATETIME, Kind.TIME, Kind.INTERVAL);

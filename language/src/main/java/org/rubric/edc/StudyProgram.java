@@ -84,7 +84,7 @@ public final class StudyProgram {
         return stages;
     }
 
-    /** Made on first use, for only live casebooks need them. */
+    /** Made on first use, because only live casebooks need them. */
     Triggers triggers() {
         Triggers known = triggers;
         if (known == null) {
@@ -94,7 +94,7 @@ public final class StudyProgram {
         return known;
     }
 
-    /** Made on first use, for only a traced run needs it. */
+    /** Made on first use, because only a traced run needs it. */
     private CallTarget reads(BuiltRule rule) {
         return readsByRule.computeIfAbsent(rule, built -> newReads.apply(built.checked()));
     }

@@ -14,7 +14,7 @@ import org.rubric.check.Param;
 import org.rubric.check.Term;
 import org.rubric.check.study.CasebookReference;
 import org.rubric.check.survey.Reading;
-import org.rubric.check.survey.SheetReference;
+import org.rubric.check.survey.ScoresheetReference;
 import org.rubric.model.outcome.Explanation;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.outcome.RuleTrace;
@@ -106,7 +106,7 @@ final class ExplanationBuilder {
 
     /** Every test of an answer first checks whether an optional answer was chosen instead. */
     private boolean isUnsetOptionalAnswer(Term term) {
-        return term instanceof SheetReference own
+        return term instanceof ScoresheetReference own
                 && own.reading().part() == Reading.Part.OPTIONAL_ANSWER
                 && (run.value(term) == null || isBlank(run.value(term)));
     }

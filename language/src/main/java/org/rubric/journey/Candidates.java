@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.signal.SignalKey;
 
-/** Which of many signals an event could match, or fail on, by its code and identifier. Signals go by their positions. */
+/**
+ * Finds which of many signals an event could match, or fail on, from its code and identifier. A signal is identified by
+ * its position.
+ */
 final class Candidates {
     private static final int[] NONE = {};
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.rubric.build.HostReads;
 import org.rubric.build.SignalBuilder;
 import org.rubric.check.Term;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.check.signal.SignalTerm;
 import org.rubric.model.journey.SignalField;
 import org.rubric.nodes.Environment;
@@ -41,8 +41,8 @@ public final class SignalIndex {
     public record Matches(List<String> names, Map<String, String> errors) {}
 
     public SignalIndex(TruffleLanguage<?> language, Sources sources, Map<String, Term> terms) {
-        Shapes shapes = new Shapes();
-        Map<Shapes.Shape, RootCall> roots = new HashMap<>();
+        TermIds shapes = new TermIds();
+        Map<TermIds.Shape, RootCall> roots = new HashMap<>();
         this.signals = terms.entrySet().stream()
                 .map(signal -> BuiltSignal.of(
                         signal.getKey(),

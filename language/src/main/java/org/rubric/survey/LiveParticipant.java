@@ -11,7 +11,7 @@ import org.rubric.model.survey.Submission;
 import org.rubric.model.survey.Timeline;
 import org.rubric.nodes.Environment;
 
-/** One participant's submissions so far. It takes one caller at a time. */
+/** One participant's submissions so far. Only one thread may use it at a time. */
 public final class LiveParticipant {
     private final CollectionProgram program;
     private final boolean showsRestricted;

@@ -17,7 +17,10 @@ import org.rubric.nodes.OrBlankNode;
 import org.rubric.nodes.Sources;
 import org.rubric.nodes.survey.ValuesNode;
 
-/** Gives the text of what a score's or a rule's references hold. Its root is made on first use, because only a trace needs it. */
+/**
+ * Returns the values that a score or a rule reads, as text. Its root is made on first use, because only a trace needs
+ * it.
+ */
 final class Reads {
     private final TruffleLanguage<?> language;
     private final Sources sources;

@@ -11,7 +11,7 @@ import org.rubric.check.Term;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.check.survey.CheckedSurveyRule;
 import org.rubric.check.survey.Reading;
-import org.rubric.check.survey.SheetReference;
+import org.rubric.check.survey.ScoresheetReference;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.Answer;
 import org.rubric.model.survey.Block;
@@ -42,7 +42,7 @@ final class SurveyMetadata {
 
     /** By the block's name, because one piece of a function's text can stand for many blocks. */
     static String nameInScore(Survey survey, Term.Reference reference) {
-        if (reference instanceof SheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
+        if (reference instanceof ScoresheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
             return "score."
                     + List.copyOf(survey.blocks().keySet()).get(own.reading().slot());
         }
@@ -72,7 +72,7 @@ final class SurveyMetadata {
     }
 
     private static String remarkOn(Survey survey, Term.Reference reference, Scoresheet sheet) {
-        Reading reading = ((SheetReference) reference).reading();
+        Reading reading = ((ScoresheetReference) reference).reading();
         return switch (reading.part()) {
             case CONDITION ->
                 withAnswer(
@@ -121,7 +121,7 @@ final class SurveyMetadata {
         @Override
         public String nameOf(Term.Reference reference) {
             String name = reference.span().text();
-            return switch (((SheetReference) reference).reading().part()) {
+            return switch (((ScoresheetReference) reference).reading().part()) {
                 case IS_ANSWERED -> name + " is answered";
                 case OPTIONAL_ANSWER -> "the optional answer to " + name;
                 default -> name;
@@ -163,7 +163,11 @@ final class SurveyMetadata {
 
         @Override
         public String remark(Term.Reference reference, Frame frame) {
-            return isHidden(sheet(frame), ((SheetReference) reference).reading().slot()) ? HIDDEN : "";
+            return isHidden(
+                            sheet(frame),
+                            ((ScoresheetReference) reference).reading().slot())
+                    ? HIDDEN
+                    : "";
         }
     }
 

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** A message: words with {@code {{expressions}}} among them. There is one more of the words than of the holes. */
+/**
+ * A message: words with {@code {{expressions}}} among them. There is always one more piece of text than there are
+ * expressions.
+ */
 public record Template(List<String> words, List<SourceText> holes) {
     /** Anything in single braces, unless a dollar sign makes it one of the vendor's tokens. */
     private static final Pattern SINGLE_BRACES = Pattern.compile("(?<![{$])\\{([^{}]++)}(?!})");

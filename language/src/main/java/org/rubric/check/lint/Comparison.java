@@ -43,7 +43,7 @@ public record Comparison(Term left, Operator operator, Term right) {
     }
 
     /** The same test, with data on the left if only one side reads any. */
-    public Comparison dataFirst(Shapes shapes) {
+    public Comparison dataFirst(TermIds shapes) {
         return shapes.of(left).readsData() ? this : mirrored();
     }
 

@@ -13,7 +13,7 @@ public final class Contradictions {
             return !constant.value().equals(true);
         }
         try {
-            return new Flow(new FormulaPredicates(new Shapes(), blanks, Facts.NONE), Flow.Observer.NONE)
+            return new Flow(new FormulaPredicates(new TermIds(), blanks, DesignFacts.NONE), Flow.Observer.NONE)
                     .follow(formula, PathConditions.ALL)
                     .yes()
                     .isEmpty();

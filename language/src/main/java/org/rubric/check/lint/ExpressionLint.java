@@ -89,7 +89,7 @@ public final class ExpressionLint implements Flow.Observer {
 
     private boolean comparesWithItself(Term term) {
         Comparison test = tests.comparison(term);
-        Shapes shapes = tests.shapes();
+        TermIds shapes = tests.shapes();
         if (test == null
                 || !shapes.of(test.left()).readsData()
                 || !shapes.of(test.left()).equals(shapes.of(test.right()))) {

@@ -14,7 +14,7 @@ import org.rubric.model.value.Temporals;
 import org.rubric.syntax.Operator;
 
 /** Turns the comparisons and other tests of a formula into predicates, with blanks counted as the evaluator counts them. */
-public record FormulaPredicates(Shapes shapes, BlankMode mode, Facts facts) implements PredicateAnalyzer {
+public record FormulaPredicates(TermIds shapes, BlankMode mode, DesignFacts facts) implements PredicateAnalyzer {
     /** The term that a condition tests for a blank, if it does. */
     static @Nullable Term testedForBlank(Term condition) {
         return condition instanceof Term.Call call
@@ -30,7 +30,7 @@ public record FormulaPredicates(Shapes shapes, BlankMode mode, Facts facts) impl
 
     @Override
     public PredicateAnalyzer byLogicAlone() {
-        return new FormulaPredicates(shapes, mode, Facts.NONE);
+        return new FormulaPredicates(shapes, mode, DesignFacts.NONE);
     }
 
     @Override

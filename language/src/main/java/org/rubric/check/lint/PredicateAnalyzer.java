@@ -7,7 +7,7 @@ import org.rubric.syntax.Operator;
 
 /** Works out for which values a simple condition, such as one comparison, is true or false. Each dialect has one. */
 public interface PredicateAnalyzer {
-    Shapes shapes();
+    TermIds shapes();
 
     /** The sides of a term, if it is a comparison. */
     @Nullable

@@ -14,7 +14,7 @@ import org.rubric.syntax.Diagnostics;
 
 /** Warns where {@code blanks: as_zero} makes a rule fire on a number that nobody entered. */
 public final class ZeroLint {
-    private final Shapes shapes;
+    private final TermIds shapes;
     private final Flow flow;
     private final Function<Term, @Nullable Object> entryOf;
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.model.journey.Journey;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
@@ -21,7 +21,7 @@ import org.rubric.syntax.SourceText;
 /** Warns of the transitions out of one state that can never be taken. */
 final class JourneyLint {
     private final Map<SourceText, Term> terms;
-    private final SignalPredicates tests = new SignalPredicates(new Shapes());
+    private final SignalPredicates tests = new SignalPredicates(new TermIds());
     private final Alternatives onEvent = new Alternatives(tests);
     private final Map<List<Object>, Journey.Transition> byTrigger = new HashMap<>();
 

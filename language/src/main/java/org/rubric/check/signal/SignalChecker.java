@@ -12,7 +12,7 @@ import org.rubric.check.Operations;
 import org.rubric.check.Term;
 import org.rubric.check.Type;
 import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.model.journey.SignalField;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
@@ -70,7 +70,7 @@ public final class SignalChecker {
             } else {
                 new SignalLint(dialect, diagnostics).check(term);
                 if (diagnostics.lints()) {
-                    ExpressionLint.check(term, new SignalPredicates(new Shapes()), diagnostics);
+                    ExpressionLint.check(term, new SignalPredicates(new TermIds()), diagnostics);
                 }
             }
         }

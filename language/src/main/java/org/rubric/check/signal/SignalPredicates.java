@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Comparison;
 import org.rubric.check.lint.PredicateAnalyzer;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.check.lint.Values;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
@@ -16,7 +16,7 @@ import org.rubric.syntax.Operator;
  * Turns the tests of a signal into predicates, for the warnings. A field is tracked twice, as a text and as a number.
  * The number is blank where the text is not numeric.
  */
-record SignalPredicates(Shapes shapes) implements PredicateAnalyzer {
+record SignalPredicates(TermIds shapes) implements PredicateAnalyzer {
     /** A number with more digits than this may be written in more than one way. */
     private static final int LONGEST_NUMBER = 12;
 
@@ -39,7 +39,7 @@ record SignalPredicates(Shapes shapes) implements PredicateAnalyzer {
         }
         Comparison test = written.dataFirst(shapes);
         Operator operator = test.operator();
-        Shapes.Shape subject = shapes.of(test.left());
+        TermIds.Shape subject = shapes.of(test.left());
         Double number = test.number();
         boolean unequal = operator == Operator.NOT_EQUAL;
         if (number != null) {

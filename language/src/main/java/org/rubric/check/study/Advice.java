@@ -2,7 +2,7 @@ package org.rubric.check.study;
 
 import org.rubric.syntax.Span;
 
-/** Words a hint for the kind of file that the user has. */
+/** Chooses the wording of a hint to suit the kind of file that the user has. */
 final class Advice {
     private Advice() {}
 

@@ -5,7 +5,7 @@ import org.rubric.model.study.Definition;
 import org.rubric.model.study.Level;
 
 /**
- * What a rule runs once for each instance of: a form, an event group, or the schedule.
+ * The part of the design that a rule runs on, once for each instance: a form, an event group, or the schedule.
  *
  * @param ways each place of it in the schedule that the rule covers, from the event group down
  * @param sequence the only instance of its event group that the rule covers, or {@link #EVERY_INSTANCE}

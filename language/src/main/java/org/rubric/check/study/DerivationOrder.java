@@ -16,7 +16,10 @@ import java.util.stream.IntStream;
 import org.rubric.model.study.Item;
 import org.rubric.syntax.Diagnostics;
 
-/** Puts derivations after those whose targets they read. Rules whose targets may be the same place stay together. */
+/**
+ * Orders derivations, so that each runs after the derivations whose targets it reads. Rules whose targets may be the
+ * same place stay together.
+ */
 public final class DerivationOrder {
     private DerivationOrder() {}
 

@@ -8,7 +8,8 @@ import org.rubric.model.study.Level;
 import org.rubric.syntax.Span;
 
 /**
- * Where an action's outcomes go. A level that repeats and is no loop of the rule gives an outcome for each instance.
+ * Where an action's outcomes go. A level that repeats, and that the rule does not loop over, gives an outcome for each
+ * instance.
  *
  * @param mustExist the deepest level that the data must have for there to be an outcome
  * @param suffix what follows the route in the outcome's path: an item, a field, or the part to add

@@ -20,7 +20,7 @@ import org.rubric.syntax.Expr;
 import org.rubric.syntax.FormulaParser;
 import org.rubric.syntax.SourceText;
 
-/** Says where a path leads that may stop short of a value, by the steps that the check of a rule takes. */
+/** Finds where a path leads, even if it ends before an item or a field. It takes the same steps as the check of a rule. */
 public final class PathProbe {
     private final Study study;
     private final List<Anchor> anchors;

@@ -75,7 +75,7 @@ final class RuleChecker {
         }
         defines.warnOfUnused(diagnostics);
         return rule.keepsToOneEventGroup() || rule.reach() != Level.CASEBOOK
-                ? new Confinement(checked, variableReads, diagnostics).apply()
+                ? new ScopeLimits(checked, variableReads, diagnostics).apply()
                 : checked;
     }
 

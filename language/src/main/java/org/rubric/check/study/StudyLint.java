@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
+import org.rubric.check.lint.DesignFacts;
 import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.Facts;
 import org.rubric.check.lint.FormulaPredicates;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.check.lint.ZeroLint;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.ActionKind;
@@ -22,13 +22,13 @@ import org.rubric.model.value.BlankMode;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
 
-/** Warns of the rules of a study that are valid but wrong, each by itself and beside the others. */
+/** Warns of the rules of a study that are valid but wrong, looking at each rule alone and together with the others. */
 final class StudyLint {
     /** How many earlier derivations of its item each is held against, so that the work stays linear. */
     private static final int MOST_RIVALS = 16;
 
     private final Diagnostics diagnostics;
-    private final Shapes shapes = new Shapes();
+    private final TermIds shapes = new TermIds();
     private final Map<List<Object>, CheckedRule> byMeaning = new HashMap<>();
     private final Map<Item, List<CheckedRule>> derivations = new HashMap<>();
 
@@ -47,7 +47,7 @@ final class StudyLint {
     static void check(Study study, Map<Rule, List<CheckedRule>> rules, Set<String> misread, Diagnostics diagnostics) {
         StudyLint lint =
                 new StudyLint(rules.values().stream().flatMap(List::stream).toList(), diagnostics);
-        IdleParts idle = new IdleParts();
+        MissingRuleLint idle = new MissingRuleLint();
         Set<String> targetsLost = new HashSet<>(misread);
         rules.forEach((rule, checked) -> {
             idle.note(rule, checked);
@@ -64,7 +64,7 @@ final class StudyLint {
 
     private void check(CheckedRule rule) {
         Diagnostics inRule = diagnostics.inRule(rule.name());
-        FormulaPredicates tests = new FormulaPredicates(shapes, rule.rule().blanks(), Facts.NONE);
+        FormulaPredicates tests = new FormulaPredicates(shapes, rule.rule().blanks(), DesignFacts.NONE);
         List<Term> terms = new ArrayList<>(List.of(rule.when()));
         rule.details().values().forEach(detail -> terms.addAll(detail.terms()));
         PairingLint pairings = new PairingLint(inRule);
@@ -161,6 +161,6 @@ final class StudyLint {
                         value.terms().get(0), rule.rule().blanks()));
             }
         }
-        return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaPredicates(shapes, mode, Facts.NONE));
+        return Alternatives.isNeverTrue(Alternatives.all(both), new FormulaPredicates(shapes, mode, DesignFacts.NONE));
     }
 }

@@ -16,7 +16,7 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Expr;
 import org.rubric.syntax.Span;
 
-/** Holds the target of an action to what that action can act on. */
+/** Checks that the target of an action is something that the action can act on. */
 record TargetChecker(Rule rule, Anchor anchor, RuleScope scope, Diagnostics diagnostics) {
     /** The destination, or null after an error. */
     @Nullable

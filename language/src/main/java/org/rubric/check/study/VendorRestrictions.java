@@ -15,7 +15,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Span;
 
-/** Warns of what the vendor's system refuses, but Rubric can give one meaning to. */
+/** Warns of rules that the vendor's system refuses, but that have one clear meaning and so run in Rubric. */
 record VendorRestrictions(CheckedRule rule, Diagnostics diagnostics) {
     private static final int MOST_EVENT_GROUPS = 10;
 

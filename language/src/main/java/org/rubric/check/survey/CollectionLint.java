@@ -9,7 +9,7 @@ import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.ExpressionLint;
 import org.rubric.check.lint.FormulaPredicates;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.check.lint.Values;
 import org.rubric.check.lint.ZeroLint;
 import org.rubric.model.survey.SurveyRule;
@@ -20,7 +20,7 @@ final class CollectionLint {
     private final CheckedCollection collection;
     private final Diagnostics diagnostics;
     private final List<SurveyFacts> surveys;
-    private final Shapes shapes = new Shapes();
+    private final TermIds shapes = new TermIds();
     private final Map<List<Object>, String> byMeaning = new HashMap<>();
 
     /** Takes a collection whose surveys have no error. */

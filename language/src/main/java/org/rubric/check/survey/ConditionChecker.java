@@ -93,7 +93,8 @@ final class ConditionChecker {
             parts.add(
                     slot == null
                             ? Term.Constant.invalid(span)
-                            : new SheetReference(Reading.of(Reading.Part.CONDITION, slot, Kind.BOOLEAN), part.whole()));
+                            : new ScoresheetReference(
+                                    Reading.of(Reading.Part.CONDITION, slot, Kind.BOOLEAN), part.whole()));
         }
         String operation = operation(compound.operation(), List.of("AND", "OR"), "a compound condition");
         return new Term.Call("OR".equals(operation) ? Builtin.OR : Builtin.AND, parts, BOOLEAN, span);
@@ -112,8 +113,10 @@ final class ConditionChecker {
             return null;
         }
         Span place = single.block().whole();
-        Term answered = new SheetReference(Reading.of(Reading.Part.IS_ANSWERED, block.slot(), Kind.BOOLEAN), place);
-        Term optional = new SheetReference(Reading.of(Reading.Part.OPTIONAL_ANSWER, block.slot(), Kind.TEXT), place);
+        Term answered =
+                new ScoresheetReference(Reading.of(Reading.Part.IS_ANSWERED, block.slot(), Kind.BOOLEAN), place);
+        Term optional =
+                new ScoresheetReference(Reading.of(Reading.Part.OPTIONAL_ANSWER, block.slot(), Kind.TEXT), place);
         if (single.operand() == Condition.Operand.OPTIONAL_ANSWER) {
             String operation = operation(single.operation(), EQUALITIES, "an optional answer");
             Term name = choice(block, single.value(), true);
@@ -160,7 +163,7 @@ final class ConditionChecker {
         Term proper = new Term.Call(Builtin.IS_BLANK, List.of(optional), BOOLEAN, place);
         Term test = test(
                 operation,
-                new SheetReference(Reading.answer(block), place),
+                new ScoresheetReference(Reading.answer(block), place),
                 value,
                 single.operation().whole());
         return new Term.Call(Builtin.AND, List.of(answered, proper, test), BOOLEAN, span);

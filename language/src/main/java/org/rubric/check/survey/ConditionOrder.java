@@ -17,7 +17,10 @@ import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Limits;
 import org.rubric.syntax.SourceText;
 
-/** Puts each condition after those that it joins, and after the one that shows the block which it reads. */
+/**
+ * Orders conditions. Each comes after the conditions that it joins, and after the display condition of the block that
+ * it reads.
+ */
 final class ConditionOrder {
     private static final int MOST_LISTED = 12;
 

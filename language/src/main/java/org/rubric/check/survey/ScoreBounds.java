@@ -18,7 +18,7 @@ import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Operator;
 
 /**
- * What no value of a score lies outside.
+ * The lowest and highest values that a score can have. The real range may be narrower.
  *
  * @param whole whether all its values are whole numbers
  */
@@ -53,7 +53,7 @@ record ScoreBounds(double least, double most, boolean whole) {
             return constant.value() instanceof Number number ? of(number.doubleValue()) : ZERO;
         } else if (term.type().kind() != Kind.NUMBER || term.type().list()) {
             return NONE;
-        } else if (term instanceof SheetReference read) {
+        } else if (term instanceof ScoresheetReference read) {
             return reads.apply(read.reading());
         }
         List<ScoreBounds> parts = new ArrayList<>();

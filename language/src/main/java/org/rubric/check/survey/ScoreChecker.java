@@ -71,7 +71,7 @@ final class ScoreChecker {
         }
         Reading own = new Reading(Reading.Part.SCORE, score.slot(), function.type());
         Span span = function.span();
-        Term bare = new Term.Call(Builtin.CONCAT, List.of(new SheetReference(own, span)), TEXT, span);
+        Term bare = new Term.Call(Builtin.CONCAT, List.of(new ScoresheetReference(own, span)), TEXT, span);
         List<Term> cases = new ArrayList<>(List.of(Term.Constant.of(true, span)));
         boolean settled = false;
         for (Score.Category category : score.categories()) {
@@ -110,7 +110,7 @@ final class ScoreChecker {
         int at = 0;
         while (hole.find()) {
             parts.add(Term.Constant.of(text.substring(at, hole.start()), value.span(at, hole.start())));
-            parts.add(new SheetReference(own, value.span(hole.start(), hole.end())));
+            parts.add(new ScoresheetReference(own, value.span(hole.start(), hole.end())));
             at = hole.end();
         }
         parts.add(Term.Constant.of(text.substring(at), value.span(at, text.length())));
@@ -132,7 +132,7 @@ final class ScoreChecker {
         Expr expression = SurveyFormulas.parse(source, diagnostics, FormulaParser::parse);
         SurveyScope scope = path -> {
             Reading reading = resolve(path, own);
-            return reading == null ? Term.Constant.invalid(path.span()) : new SheetReference(reading, path.span());
+            return reading == null ? Term.Constant.invalid(path.span()) : new ScoresheetReference(reading, path.span());
         };
         Term term = new FormulaChecker(scope, diagnostics).check(expression);
         SkippedBlockLint.checkScore(term, diagnostics);

@@ -81,7 +81,7 @@ final class ScoreSamples {
     static ScoreSamples of(Term term, Function<Reading, ScoreSamples> reads) {
         if (term instanceof Term.Constant constant) {
             return constant.value() instanceof Number number ? of(number.doubleValue()) : NONE;
-        } else if (term instanceof SheetReference read) {
+        } else if (term instanceof ScoresheetReference read) {
             return reads.apply(read.reading());
         }
         List<ScoreSamples> parts = new ArrayList<>();

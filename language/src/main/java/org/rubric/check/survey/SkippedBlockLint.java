@@ -79,7 +79,7 @@ final class SkippedBlockLint {
         (hasFallback ? call.operands().subList(0, 1) : call.operands()).forEach(operand -> addReads(operand, reads));
         Set<Integer> earlierBlocks = new HashSet<>();
         for (Term read : reads) {
-            if (read instanceof SheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
+            if (read instanceof ScoresheetReference own && own.reading().part() == Reading.Part.BLOCK_SCORE) {
                 return true;
             } else if (read instanceof HistoryReference history
                     && history.reading().part() == Reading.Part.BLOCK_SCORE) {

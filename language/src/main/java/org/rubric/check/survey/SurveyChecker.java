@@ -48,7 +48,7 @@ public final class SurveyChecker {
         BitSet read = new BitSet();
         for (Term term : terms) {
             term.visit(part -> {
-                if (part instanceof SheetReference reference
+                if (part instanceof ScoresheetReference reference
                         && reference.reading().isOfBlock()) {
                     read.set(reference.reading().slot());
                 }

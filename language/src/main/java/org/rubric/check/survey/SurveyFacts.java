@@ -83,7 +83,7 @@ final class SurveyFacts {
     private void noteDeciders(CheckedSurvey.CheckedCondition condition) {
         BitSet read = new BitSet();
         condition.term().visit(term -> {
-            if (term instanceof SheetReference reference) {
+            if (term instanceof ScoresheetReference reference) {
                 int slot = reference.reading().slot();
                 read.or(
                         reference.reading().part() == Reading.Part.CONDITION

@@ -8,12 +8,12 @@ import org.rubric.check.Builtin;
 import org.rubric.check.Term;
 import org.rubric.check.lint.Alternatives;
 import org.rubric.check.lint.Comparison;
+import org.rubric.check.lint.DesignFacts;
 import org.rubric.check.lint.ExpressionLint;
-import org.rubric.check.lint.Facts;
 import org.rubric.check.lint.FormulaPredicates;
 import org.rubric.check.lint.PredicateAnalyzer;
 import org.rubric.check.lint.Ranges;
-import org.rubric.check.lint.Shapes;
+import org.rubric.check.lint.TermIds;
 import org.rubric.check.lint.Values;
 import org.rubric.model.survey.Condition;
 import org.rubric.model.survey.Score;
@@ -32,7 +32,7 @@ final class SurveyLint {
     private final CheckedSurvey survey;
     private final Diagnostics diagnostics;
     private final SurveyFacts facts;
-    private final Shapes shapes = new Shapes();
+    private final TermIds shapes = new TermIds();
 
     /** Takes a survey that has no error. */
     SurveyLint(CheckedSurvey survey, Diagnostics diagnostics) {
@@ -64,7 +64,7 @@ final class SurveyLint {
         FormulaPredicates tests = new FormulaPredicates(
                 shapes,
                 BlankMode.AS_NULL,
-                read -> read instanceof SheetReference && !read.type().list()
+                read -> read instanceof ScoresheetReference && !read.type().list()
                         ? facts.of(reading(read)).orBlank(true)
                         : Values.ANY);
         for (CheckedSurvey.CheckedValidation each : survey.validations()) {
@@ -81,7 +81,7 @@ final class SurveyLint {
             List<Term> uses = new ArrayList<>();
             List.of(score.function(), score.result())
                     .forEach(whole -> whole.visit(term -> {
-                        if (term instanceof SheetReference read
+                        if (term instanceof ScoresheetReference read
                                 && read.reading().part() == Reading.Part.ANSWERED_COUNT) {
                             uses.add(read);
                         }
@@ -99,13 +99,13 @@ final class SurveyLint {
         }
     }
 
-    private FormulaPredicates tests(Facts known) {
+    private FormulaPredicates tests(DesignFacts known) {
         return new FormulaPredicates(
-                shapes, BlankMode.AS_ZERO, read -> read instanceof SheetReference ? known.of(read) : Values.ANY);
+                shapes, BlankMode.AS_ZERO, read -> read instanceof ScoresheetReference ? known.of(read) : Values.ANY);
     }
 
     private static Reading reading(Term read) {
-        return ((SheetReference) read).reading();
+        return ((ScoresheetReference) read).reading();
     }
 
     private void conditions() {
@@ -164,7 +164,7 @@ final class SurveyLint {
 
     private void results(CheckedSurvey.CheckedScore checked, Diagnostics inRule) {
         Score score = checked.score();
-        Term own = new SheetReference(
+        Term own = new ScoresheetReference(
                 new Reading(Reading.Part.SCORE, score.slot(), checked.function().type()),
                 checked.function().span());
         PredicateAnalyzer tests = tests(read -> facts.of(reading(read)).orBlank(!isOwn(read, own)));

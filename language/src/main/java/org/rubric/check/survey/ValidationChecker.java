@@ -19,7 +19,7 @@ record ValidationChecker(Survey survey, Diagnostics diagnostics) {
         TextUses uses = new TextUses(expression);
         SurveyScope scope = path -> {
             Reading reading = resolve(path, uses);
-            return reading == null ? Term.Constant.invalid(path.span()) : new SheetReference(reading, path.span());
+            return reading == null ? Term.Constant.invalid(path.span()) : new ScoresheetReference(reading, path.span());
         };
         Term term = new FormulaChecker(scope, diagnostics).check(expression);
         SurveyChecker.requireCondition(term, "a validation", diagnostics);

@@ -28,7 +28,7 @@ public final class FormStatus {
         return !BLANK.equals(status) && !PLANNED.equals(status);
     }
 
-    /** How often the form was submitted. Where data does not say, once if it ever was. */
+    /** How often the form was submitted. If the data does not say, a form that was ever submitted counts once. */
     public static long submissions(Instance form) {
         if (form.field(Instance.ITSELF, Field.SUBMIT_COUNTER) instanceof Long count) {
             return count;

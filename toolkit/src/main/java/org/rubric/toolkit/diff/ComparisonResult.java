@@ -12,12 +12,13 @@ import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.run.RunResult;
 
 /**
- * What came of comparing two versions of a file.
+ * The result of comparing two versions of a file.
  *
  * @param now the time that both saw
  * @param outcomes null if there was no data
  * @param runs the run of the old version and that of the new one; empty if there was no data
- * @param examples with no data, for the new version of each changed rule, a case on which the two differ if one was found
+ * @param examples with no data, for the new version of each changed rule, a case on which the two differ if one was
+ *     found
  */
 public record ComparisonResult(
         RuleSet<?> oldRules,

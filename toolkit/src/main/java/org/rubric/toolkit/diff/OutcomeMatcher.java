@@ -23,8 +23,8 @@ public final class OutcomeMatcher implements AutoCloseable {
 
     private final RuleFileKind kind;
     private final Map<String, String> newNames;
-    private final Spool olds = new Spool();
-    private final Balance balance = new Balance();
+    private final TemporaryLines olds = new TemporaryLines();
+    private final UnmatchedLines balance = new UnmatchedLines();
     private long newOutcomes;
     private long newErrors;
     private long restricted;

@@ -13,7 +13,7 @@ import org.rubric.model.value.ValueText;
 import org.rubric.read.Json;
 
 /**
- * An outcome in two halves: which one it is, and what it says.
+ * An outcome, split into the fields that identify it and the fields that are compared.
  *
  * @param identity its rule, action, subject and target, and the fields that name a row, a submission or a moment
  */

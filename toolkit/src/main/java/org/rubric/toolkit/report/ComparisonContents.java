@@ -13,7 +13,7 @@ import org.rubric.toolkit.diff.Difference;
 import org.rubric.toolkit.diff.OutcomeMatcher;
 import org.rubric.toolkit.rules.Chart;
 
-/** What a report file says of a comparison. */
+/** The content of a report file for a comparison. */
 public final class ComparisonContents implements Document {
     private final ComparisonResult compared;
     private final String version;

@@ -29,7 +29,7 @@ import org.rubric.toolkit.text.Display;
 import org.rubric.toolkit.text.FieldText;
 import org.rubric.toolkit.text.Output;
 
-/** A comparison for people: every rule that differs, and the first of each rule's outcomes that do. */
+/** A comparison for people: every rule that differs, and the first few outcomes of each rule that differ. */
 public final class ComparisonText {
     private static final int MOST_OF_A_RULE = 5;
     private static final int LONGEST_CELL = 60;

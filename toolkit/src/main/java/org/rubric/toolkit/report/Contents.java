@@ -24,7 +24,7 @@ import org.rubric.toolkit.run.reconcile.Agreement;
 import org.rubric.toolkit.run.reconcile.Reconciliation;
 import org.rubric.toolkit.text.ProblemText;
 
-/** What a report file says of a run. */
+/** The content of a report file for a run. */
 public final class Contents implements Document {
     private static final String SCORE = "score";
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.survey.Reading;
-import org.rubric.check.survey.SheetReference;
+import org.rubric.check.survey.ScoresheetReference;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.survey.Block;
 import org.rubric.model.survey.BlockType;
@@ -93,7 +93,7 @@ final class AnswerInputs {
         for (Term root : logic.terms()) {
             if (followed.add(root)) {
                 root.visit(term -> {
-                    if (term instanceof SheetReference read) {
+                    if (term instanceof ScoresheetReference read) {
                         read(read, read.reading());
                     }
                 });

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.check.survey.CheckedSurvey;
 import org.rubric.check.survey.Reading;
-import org.rubric.check.survey.SheetReference;
+import org.rubric.check.survey.ScoresheetReference;
 import org.rubric.model.survey.Block;
 import org.rubric.toolkit.generate.search.Logic;
 
@@ -33,7 +33,7 @@ record SurveyLogic(CheckedSurvey survey, List<Logic> conditions, List<Logic> sco
     /** The condition that a reference names, if it names one. */
     @Nullable
     Term definition(Term term) {
-        return term instanceof SheetReference read && read.reading().part() == Reading.Part.CONDITION
+        return term instanceof ScoresheetReference read && read.reading().part() == Reading.Part.CONDITION
                 ? survey.conditions().get(read.reading().slot()).term()
                 : null;
     }

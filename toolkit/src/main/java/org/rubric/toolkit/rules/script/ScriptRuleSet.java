@@ -169,30 +169,30 @@ public final class ScriptRuleSet implements RuleSet<ScriptRecord> {
     }
 
     @Override
-    public ScriptRecord readCase(TestCaseData given, ZoneId zone) {
+    public ScriptRecord readCase(TestCaseData testCase, ZoneId zone) {
         boolean isFormula = dialect == ExpressionDialect.FORMULA;
-        Tree.Mapping record = given.record(DATA, Overlay::nested);
+        Tree.Mapping record = testCase.record(DATA, Overlay::nested);
         Map<String, @Nullable Object> data = new LinkedHashMap<>();
         for (Tree.Member member : record.members()) {
             if (!isFormula && member.value() instanceof Tree.Mapping keyed) {
-                keyed.members().forEach(inner -> requireRead(member.name() + "." + inner.name(), inner, given));
+                keyed.members().forEach(inner -> requireRead(member.name() + "." + inner.name(), inner, testCase));
             } else if (Owner.find(member.name()) == null) {
                 // Dates take their zone from Site and User, which a formula need not name.
-                requireRead(member.name(), member, given);
+                requireRead(member.name(), member, testCase);
             }
-            given.attempt(
+            testCase.attempt(
                     member.value().span(),
                     () -> data.put(
                             member.name(),
                             TestCaseData.plain(member.value(), isFormula ? UntypedText::value : word -> word)));
         }
-        given.attempt(record.span(), () -> dialect.requireClear(data));
+        testCase.attempt(record.span(), () -> dialect.requireClear(data));
         return new ScriptRecord(data, Map.of());
     }
 
-    private void requireRead(String name, Tree.Member member, TestCaseData given) {
+    private void requireRead(String name, Tree.Member member, TestCaseData testCase) {
         if (!names.contains(dialect == ExpressionDialect.FORMULA ? name : SignalEvent.lower(name))) {
-            given.error(
+            testCase.error(
                     "unknown-name",
                     member.key().span(),
                     "the script does not read " + name,

@@ -36,16 +36,16 @@ record StudyCases(CheckedStudy study) {
     static final String LINKS = "links";
     static final String SEEN = "seen";
 
-    Casebook read(TestCaseData given, ZoneId zone) {
+    Casebook read(TestCaseData testCase, ZoneId zone) {
         Map<String, @Nullable Object> line = new LinkedHashMap<>();
         Map<String, Span> places = new HashMap<>();
-        Span elsewhere = given.span();
+        Span elsewhere = testCase.span();
         line.put("subject", RuleSet.SUBJECT);
-        for (Tree.Member member : given.members()) {
+        for (Tree.Member member : testCase.members()) {
             if (!member.name().equals(DATA) && !member.name().equals(TestReader.NOW)) {
                 Tree value =
-                        member.name().equals(LINKS) ? member.value() : given.mapping(member.value(), member.name());
-                given.attempt(
+                        member.name().equals(LINKS) ? member.value() : testCase.mapping(member.value(), member.name());
+                testCase.attempt(
                         member.key().span(),
                         () -> line.put(
                                 member.name(),
@@ -60,24 +60,24 @@ record StudyCases(CheckedStudy study) {
                 }
             }
         }
-        given.requireSome(DATA, "write data: {} if you mean a subject with nothing entered");
-        Tree.Mapping data = given.record(DATA, UnaryOperator.identity());
+        testCase.requireSome(DATA, "write data: {} if you mean a subject with nothing entered");
+        Tree.Mapping data = testCase.record(DATA, UnaryOperator.identity());
         Map<String, @Nullable Object> values = new LinkedHashMap<>();
         for (Tree.Member member : data.members()) {
-            given.attempt(member.key().span(), () -> {
+            testCase.attempt(member.key().span(), () -> {
                 String path = new ShortPaths(study.design()).ofValue(member.name());
                 places.put(path, member.value().span());
                 Address address = Address.parse(study.design().schedule(), path);
                 requireKept(address, path, member.value());
                 ItemType type = typeAt(address);
-                given.attempt(member.value().span(), () -> values.put(path, value(member.value(), type, zone)));
+                testCase.attempt(member.value().span(), () -> values.put(path, value(member.value(), type, zone)));
             });
         }
         line.put(DATA, values);
         CasebookReader.Result result = CasebookReader.read(study.design(), line);
         for (CasebookReader.Fault fault : result.faults()) {
             Span place = places.get(fault.target());
-            given.error(
+            testCase.error(
                     "bad-data",
                     requireNonNullElse(place, elsewhere),
                     place == null ? fault.sentence() : fault.message(),

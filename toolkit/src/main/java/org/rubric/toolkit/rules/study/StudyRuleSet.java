@@ -268,8 +268,8 @@ public final class StudyRuleSet implements RuleSet<Casebook> {
     }
 
     @Override
-    public Casebook readCase(TestCaseData given, ZoneId zone) {
-        return new StudyCases(study()).read(given, zone);
+    public Casebook readCase(TestCaseData testCase, ZoneId zone) {
+        return new StudyCases(study()).read(testCase, zone);
     }
 
     @Override

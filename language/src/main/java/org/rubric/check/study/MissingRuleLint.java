@@ -21,8 +21,8 @@ import org.rubric.model.study.Study;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.SourceText;
 
-/** Warns of the parts of a design that wait for a rule which the study does not have. */
-final class IdleParts {
+/** Warns of derived items that no rule derives, and of dynamic events and forms that no rule adds. */
+final class MissingRuleLint {
     private static final Pattern BETWEEN_NAMES = Pattern.compile("(?U)\\W+");
 
     private final Set<Object> served = new HashSet<>();

@@ -5,7 +5,7 @@ import org.rubric.check.Type;
 import org.rubric.syntax.Span;
 
 /** A read from the submission that is being scored. */
-public record SheetReference(Reading reading, Span span) implements Term.Reference {
+public record ScoresheetReference(Reading reading, Span span) implements Term.Reference {
     @Override
     public Type type() {
         return reading.type();

@@ -13,7 +13,7 @@ import org.rubric.check.Term;
  * Assigns a number to each term. Terms that mean the same get the same number, however they are spelt, spaced or
  * defined.
  */
-public final class Shapes {
+public final class TermIds {
     private final IdentityHashMap<Term, Shape> byTerm = new IdentityHashMap<>();
     private final Map<List<Object>, Shape> byParts = new HashMap<>();
 

@@ -23,7 +23,7 @@ import org.rubric.read.UnreadableFileException;
  * Lines that wait in a temporary file: all are added, and then taken in their order. They hold subjects' data, so only
  * the file's owner can read it, and the system deletes it however the process ends.
  */
-final class Spool implements AutoCloseable {
+final class TemporaryLines implements AutoCloseable {
     private static final int BUFFER = 1 << 16;
 
     private final FileChannel file;
@@ -33,7 +33,7 @@ final class Spool implements AutoCloseable {
     private @Nullable DataInputStream in;
     private long waiting;
 
-    Spool() {
+    TemporaryLines() {
         try {
             file = FileChannel.open(Files.createTempFile("rubric-diff", null), READ, WRITE, DELETE_ON_CLOSE);
         } catch (IOException e) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The lines that one side has given more often than the other. A line is forgotten once both have given it. */
-final class Balance {
+/** Counts the lines that one version has produced more often than the other. A line is forgotten once both have given it. */
+final class UnmatchedLines {
     private final Map<String, Integer> surplusOfNew = new LinkedHashMap<>();
 
     void addOld(String line) {

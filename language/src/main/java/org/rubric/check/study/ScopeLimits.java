@@ -19,15 +19,15 @@ import org.rubric.model.study.Rule;
 import org.rubric.syntax.Diagnostics;
 import org.rubric.syntax.Span;
 
-/** Narrows a rule to the places that its scope allows, and its adds to the targets in its reach. */
-final class Confinement {
+/** Limits a rule to the places that its scope allows, and limits what it adds to the targets that it may reach. */
+final class ScopeLimits {
     private final CheckedRule checked;
     private final Rule rule;
     private final List<Route> reads = new ArrayList<>();
     private final Diagnostics diagnostics;
 
     /** A variable belongs to the whole casebook, and a message only quotes, so what they read decides nothing here. */
-    Confinement(CheckedRule checked, Set<Term> variables, Diagnostics diagnostics) {
+    ScopeLimits(CheckedRule checked, Set<Term> variables, Diagnostics diagnostics) {
         this.checked = checked;
         this.rule = checked.rule();
         this.diagnostics = diagnostics;

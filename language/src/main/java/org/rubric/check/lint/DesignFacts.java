@@ -4,8 +4,8 @@ import org.rubric.check.Term;
 
 /** The values that each read can have, according to the design. */
 @FunctionalInterface
-public interface Facts {
-    Facts NONE = read -> Values.ANY;
+public interface DesignFacts {
+    DesignFacts NONE = read -> Values.ANY;
 
     /** Every value that a read can give, or more. */
     Values of(Term.Reference read);
