@@ -13,6 +13,7 @@ import org.rubric.model.study.UnitList;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
+import org.rubric.model.value.Numbers;
 import org.rubric.model.value.ValueText;
 
 /** A value that has been checked against the type of its address, so that storing it cannot fail. */
@@ -30,6 +31,12 @@ public record Entry(Address address, Object value) {
     public static Entry of(Address address, Object value, ZoneId zone) {
         Item item = address.item();
         Field field = address.field();
+        if (value instanceof Double number
+                && Double.isFinite(number)
+                && Math.abs(number) >= Numbers.EXACT_LIMIT
+                && Numbers.decimal(number).doubleValue() != number) {
+            throw ItemType.tooManyDigits("this number");
+        }
         if (item != null
                 && (field == null || field == Field.VALUE || (field.isStored() && field.kind() == Kind.UNKNOWN))) {
             return new Entry(address, item.type().accept(value, zone));

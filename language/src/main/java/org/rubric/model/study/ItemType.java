@@ -49,11 +49,25 @@ public record ItemType(
         }
         return accept(
                 switch (kind) {
-                    case NUMBER -> Numbers.parse(trimmed);
+                    case NUMBER -> number(trimmed);
                     case BOOLEAN -> requireNonNullElse(CHECKBOX.get(trimmed.toLowerCase(Locale.ROOT)), trimmed);
                     default -> text;
                 },
                 zone);
+    }
+
+    private static Object number(String text) {
+        Object number = Numbers.parse(text);
+        if (Numbers.losesWholeDigits(text)) {
+            throw tooManyDigits(InvalidValueException.quote(text));
+        }
+        return number;
+    }
+
+    /** The error for a whole number that would be stored as one of its neighbours. */
+    public static InvalidValueException tooManyDigits(String number) {
+        return new InvalidValueException(number + " has more than the " + Numbers.DIGITS
+                + " digits that a number keeps; if it is an identifier, make the item a text");
     }
 
     /** The value to store for one that already has a type. Dates and times may come as text. */
