@@ -125,6 +125,80 @@ class GenerateTest {
         assertThat(valuesOf("TEMP", firing(fever))).containsExactly(38.5, 38.6);
     }
 
+    /** A study with one query, on a form that is at both visits of a cycle. */
+    private Path studyWith(String condition) {
+        return new Folder(temp).write("study.yaml", """
+                study: S
+                timezone: America/New_York
+                schedule:
+                  Cycle: {repeating: true, events: {A: {forms: [F]}, B: {forms: [F]}}}
+                forms:
+                  F:
+                    groups:
+                      F:
+                        items:
+                          WEIGHT: {type: number, decimals: 1}
+                          CODE: {type: text}
+                          START: {type: date, unknowns: true}
+                          END: {type: date, unknowns: true}
+                          AT: {type: datetime}
+                rules:
+                  check: {form: F, when: '%s', query: {target: "@Form.F.WEIGHT", message: m}}
+                """.formatted(condition));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "@EventGroup.sequence__v = 4 && @Event.name__v = \"B\" && @Form.F.WEIGHT > 50",
+                "Abs(@Form.F.WEIGHT - $Cycle[1].A.F.F.WEIGHT) / $Cycle[1].A.F.F.WEIGHT * 100 >= 10",
+                "MaxDate(@Form.F.START) != MaxDate(@Form.F.END)",
+                "DateValue(@Form.F.AT, @Site.timezone__v) != @Event.event_date__v",
+                "Length(@Form.F.CODE) = 6 && Left(@Form.F.CODE, 1) = \"R\" && Right(@Form.F.CODE, 2) = \"-X\""
+            })
+    void everySlipIsNoticedIn(String condition) {
+        Path file = temp.resolve("made.test.yaml");
+        assertThat(Execution.of("generate", studyWith(condition), "-o", file).err())
+                .contains("1 of 1 rule seen both ways");
+        assertThat(Execution.of("test", file, "--mutations").out()).containsPattern("notice (\\d+) of \\1 slips");
+    }
+
+    @Test
+    void aComparisonWithTheBaselineHasACaseOnEachSide() {
+        assertThat(Execution.of("generate", studyWith("@Form.F.WEIGHT > $Cycle.A.F.F.WEIGHT + 5"))
+                        .out())
+                .contains("on the boundary", "just below", "just above");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Date/Time, dd MMM yyyy HH*:mm*, time",
+        "Date/Time, dd* MMM yyyy HH*:mm*, time day",
+        "Date, dd* MMM yyyy, day",
+        "Date, dd* MMM* yyyy, day month"
+    })
+    void onlyThePartsThatAMaskAllowsAreUnknown(String type, String mask, String parts) throws IOException {
+        Path design = new EditedDesign(Folder.CHECKOUT.resolve("examples/veeva/design.xlsx"))
+                .item("AE", "SEEN", type, "Mask=" + mask)
+                .rule(
+                        "NEW",
+                        "Open Query",
+                        "AE",
+                        "MaxDate(@Form.AE.SEEN) > MinDate(@Form.AE.SEEN) || Right(@Form.AE.SEEN, 4) = \"UNKZ\"",
+                        "{AE/SEEN}")
+                .write(temp);
+        RuleTests rule = TestGenerator.generate(
+                        RuleSets.open(design, Diagnostics.withoutLint()), List.of("NEW"), note -> {})
+                .rules()
+                .get(0);
+        assertThat(valuesOf("SEEN", firing(rule)).stream()
+                        .map(Object::toString)
+                        .map(date -> date.contains("-UN-") ? "month" : date.contains("-UN") ? "day" : "time")
+                        .distinct())
+                .contains(parts.split(" ")[0])
+                .isSubsetOf(parts.split(" "));
+    }
+
     @Test
     void aHiddenItemIsShownAndADynamicFormIsAdded() {
         assertThat(valuesOf("DONE", firing(testsOf("hidden_item")))).containsOnly("Y");

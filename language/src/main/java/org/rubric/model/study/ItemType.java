@@ -19,17 +19,32 @@ import org.rubric.model.value.ValueText;
  * The type of an item, with its codelist or units.
  *
  * @param kind {@link Kind#BLANK} for a label or form link, which holds nothing
- * @param unknowns whether parts of a date may be unknown
+ * @param largestUnknown the largest part of a date that a site may leave unknown. Data that is read may lack any part
  * @param decimals the places to which a stored number is rounded
  */
 public record ItemType(
         Kind kind,
-        boolean unknowns,
+        UnknownPart largestUnknown,
         @Nullable Integer decimals,
         @Nullable Codelist codelist,
         @Nullable UnitList units) {
     private static final Map<String, Boolean> CHECKBOX = Map.of(
             "true", true, "yes", true, "y", true, "1", true, "false", false, "no", false, "n", false, "0", false);
+
+    /** For a design that does not say which parts of a date may be unknown. */
+    public ItemType(
+            Kind kind,
+            boolean unknowns,
+            @Nullable Integer decimals,
+            @Nullable Codelist codelist,
+            @Nullable UnitList units) {
+        this(kind, UnknownPart.anyIf(unknowns), decimals, codelist, units);
+    }
+
+    /** Whether parts of a date may be unknown. */
+    public boolean unknowns() {
+        return largestUnknown != UnknownPart.NONE;
+    }
 
     public static ItemType of(Kind kind) {
         return new ItemType(kind, false, null, null, null);
@@ -85,7 +100,7 @@ public record ItemType(
             throw new InvalidValueException(
                     kind == Kind.BLANK ? "this item holds no value" : show(value) + " is not " + expectation());
         }
-        if (!unknowns && (typed instanceof PartialDate || typed instanceof PartialDateTime)) {
+        if (!unknowns() && (typed instanceof PartialDate || typed instanceof PartialDateTime)) {
             throw new InvalidValueException(
                     show(value) + " has unknown parts, which only an item with unknowns: true takes");
         }

@@ -3,6 +3,7 @@ package org.rubric.toolkit.generate.search;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
@@ -16,15 +17,18 @@ import org.rubric.model.value.ListValue;
 final class Candidates {
     private static final int MOST_SEEN = 12;
     private static final int MOST_CHOICES = 24;
+    private static final int MOST_PIECES = 3;
     private static final int MOST_PADDING = 20;
     private static final String FILLER = "1";
 
     private final Set<Object> seen = new LinkedHashSet<>();
+    private final Set<Object> named;
     private final boolean takesTextApart;
 
     /** Takes the terms of a condition, and a run that shows their values. */
     Candidates(List<Term> terms, Trial trial) {
         terms.forEach(term -> Terms.constants(term).forEach(this::see));
+        named = new LinkedHashSet<>(seen);
         for (Term term : terms) {
             trial.runsOf(term).forEach(run -> see(run.value(term)));
         }
@@ -60,6 +64,9 @@ final class Candidates {
         if (isText && !domain.isClosed()) {
             values.add("Other");
             if (takesTextApart) {
+                if (current instanceof String text) {
+                    addOverwritten(text, values);
+                }
                 addTexts(values);
             }
         } else if (current != null) {
@@ -75,7 +82,41 @@ final class Candidates {
                     .forEach(values::add);
         }
         values.remove(current);
+        values.remove("");
         return values;
+    }
+
+    /** Changes one part of a text and keeps the rest, so that a format such as R01-123 is met piece by piece. */
+    private void addOverwritten(String text, Set<Object> values) {
+        List<Integer> positions = named.stream()
+                .flatMap(value -> value instanceof Long number && number > 0 && number <= text.length()
+                        ? Stream.of(number.intValue())
+                        : Stream.empty())
+                .toList();
+        List<String> pieces = named.stream()
+                .flatMap(value -> value instanceof String piece && !piece.isEmpty() ? Stream.of(piece) : Stream.empty())
+                .limit(MOST_PIECES)
+                .toList();
+        for (String piece : pieces) {
+            values.add(overwritten(text, 0, piece));
+            values.add(overwritten(text, Math.max(0, text.length() - piece.length()), piece));
+            positions.forEach(position -> values.add(overwritten(text, position - 1, piece)));
+            named.stream()
+                    .filter(Long.class::isInstance)
+                    .forEach(number ->
+                            LongStream.of(0, 1, -1).forEach(step -> values.add(piece + ((Long) number + step))));
+        }
+        for (int count : positions) {
+            for (String piece : List.of(FILLER.repeat(count), "A".repeat(count))) {
+                values.add(overwritten(text, 0, piece));
+                values.add(overwritten(text, text.length() - count, piece));
+            }
+        }
+    }
+
+    private static String overwritten(String text, int start, String piece) {
+        return (text.substring(0, start) + piece + text.substring(Math.min(text.length(), start + piece.length())))
+                .strip();
     }
 
     /** Texts that hold the ones seen: at the start, at the end, at each position that is named, and all together. */

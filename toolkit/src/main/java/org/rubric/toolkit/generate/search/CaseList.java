@@ -1,5 +1,7 @@
 package org.rubric.toolkit.generate.search;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
 import org.rubric.model.outcome.Outcome;
+import org.rubric.model.study.UnknownPart;
 import org.rubric.model.value.Kind;
 
 /** The cases that have been chosen for a rule in one setup. A case is added only if none of them shows the same. */
@@ -206,7 +209,40 @@ final class CaseList<S> {
                 return found;
             }
         }
-        return null;
+        return solver.isSpent()
+                ? null
+                : List.copyOf(names.keySet()).stream()
+                        .flatMap(this::atEndsOfUnknowns)
+                        .distinct()
+                        .limit(MOST_FURTHER_DRAFTS / 2)
+                        .filter(differs)
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** How a rule settles an unknown part often shows only with more of it unknown, or with another date at one of its ends. */
+    private Stream<Draft> atEndsOfUnknowns(Draft draft) {
+        List<Input> dates = runner
+                .inputs()
+                .readByAny(runner.inputs().below(runner.rule().logic().terms()))
+                .stream()
+                .filter(input -> draft.has(input) && input.domain().kind().hasDate())
+                .toList();
+        List<Draft> moved = new ArrayList<>();
+        for (Input partial : dates) {
+            Object value = requireNonNull(draft.get(partial));
+            if (Domain.largestUnknownIn(value) != UnknownPart.NONE) {
+                Domain domain = partial.domain();
+                domain.withUnknowns(domain.endsOf(value).stream().findFirst().orElse(value))
+                        .values()
+                        .forEach(wider -> moved.add(draft.with(partial, wider)));
+                dates.stream()
+                        .filter(other -> !other.equals(partial))
+                        .forEach(other ->
+                                other.domain().endsOf(value).forEach(end -> moved.add(draft.with(other, end))));
+            }
+        }
+        return moved.stream();
     }
 
     private @Nullable Draft findNear(Draft base, Term term, Predicate<Draft> differs) {
@@ -228,10 +264,14 @@ final class CaseList<S> {
                 if (tried.add(draft) && differs.test(draft)) {
                     found.add(draft);
                 }
-                return !found.isEmpty() || tried.size() > MOST_FURTHER_DRAFTS / MOST_BASES;
+                return found.stream().anyMatch(each -> solver.isAsPlausible(each, base))
+                        || tried.size() > MOST_FURTHER_DRAFTS / MOST_BASES;
             }
         });
-        return found.isEmpty() ? null : found.get(0);
+        return found.stream()
+                .filter(each -> solver.isAsPlausible(each, base))
+                .findFirst()
+                .orElse(found.isEmpty() ? null : found.get(0));
     }
 
     List<FoundCase> cases() {

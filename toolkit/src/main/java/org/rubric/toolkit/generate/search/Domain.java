@@ -11,7 +11,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.model.study.UnknownPart;
 import org.rubric.model.survey.Bounds;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
@@ -26,7 +28,7 @@ import org.rubric.model.value.ValueText;
  * @param choices values that are worth trying
  * @param isClosed whether it takes nothing but the choices
  * @param decimals the places of a number
- * @param unknowns whether parts of a date may be unknown
+ * @param unknowns the largest part of a date that may be unknown
  * @param allowed what can be entered at all
  * @param plausible what the search prefers
  */
@@ -36,7 +38,7 @@ public record Domain(
         List<Object> choices,
         boolean isClosed,
         int decimals,
-        boolean unknowns,
+        UnknownPart unknowns,
         Bounds allowed,
         Bounds plausible) {
     /** The clock of all generated tests. It is noon in the middle of a month, so that a step to either side is ordinary. */
@@ -51,33 +53,46 @@ public record Domain(
     private static final Bounds NUMBERS = new Bounds(-1e12, 1e12);
     private static final Bounds DAYS = new Bounds(
             LocalDate.of(1900, 1, 1).toEpochDay(), LocalDate.of(2100, 1, 1).toEpochDay());
+    private static final LocalDate RECENT = USUAL_DAY.minusYears(10);
     private static final int LONGEST_TEXT = 5_000;
     private static final int MINUTES_A_DAY = 1_440;
 
     /** Exactly these values. */
     public static Domain of(List<?> choices, Object usual) {
-        return new Domain(Kind.of(usual), usual, List.copyOf(choices), true, 0, false, Bounds.NONE, Bounds.NONE);
+        return new Domain(
+                Kind.of(usual), usual, List.copyOf(choices), true, 0, UnknownPart.NONE, Bounds.NONE, Bounds.NONE);
     }
 
     public static Domain text(String usual) {
-        return new Domain(Kind.TEXT, usual, List.of(), false, 0, false, Bounds.NONE, Bounds.NONE);
+        return new Domain(Kind.TEXT, usual, List.of(), false, 0, UnknownPart.NONE, Bounds.NONE, Bounds.NONE);
     }
 
     public static Domain number(double usual, int decimals, Bounds allowed, Bounds plausible) {
         Bounds finite =
                 new Bounds(Math.max(allowed.least(), NUMBERS.least()), Math.min(allowed.most(), NUMBERS.most()));
         double within = Math.max(finite.least(), Math.min(finite.most(), Numbers.round(usual, decimals)));
-        return new Domain(Kind.NUMBER, Numbers.of(within), List.of(), false, decimals, false, finite, plausible);
+        return new Domain(
+                Kind.NUMBER, Numbers.of(within), List.of(), false, decimals, UnknownPart.NONE, finite, plausible);
     }
 
-    /** Dates, datetimes or times, of which the usual one is on this day. Those in the past are plausible. */
     public static Domain moment(Kind kind, LocalDate day, boolean unknowns) {
+        return moment(kind, day, UnknownPart.anyIf(unknowns));
+    }
+
+    /**
+     * Dates, datetimes or times, of which the usual one is on this day. Those in the recent past are plausible, or older
+     * ones if the usual day is long ago, as a date of birth is.
+     */
+    public static Domain moment(Kind kind, LocalDate day, UnknownPart unknowns) {
         LocalTime time = LocalTime.of(9, 0).plusMinutes(10L * day.getDayOfMonth());
         if (kind == Kind.TIME) {
-            return new Domain(kind, time, List.of(), false, 0, false, Bounds.NONE, Bounds.NONE);
+            return new Domain(kind, time, List.of(), false, 0, UnknownPart.NONE, Bounds.NONE, Bounds.NONE);
         }
         Object usual = kind == Kind.DATE ? day : day.atTime(time).toInstant(ZoneOffset.UTC);
-        return new Domain(kind, usual, List.of(), false, 0, unknowns, DAYS, new Bounds(DAYS.least(), position(NOW)));
+        Bounds plausible = day.isBefore(RECENT)
+                ? new Bounds(DAYS.least(), position(RECENT))
+                : new Bounds(position(RECENT), position(NOW));
+        return new Domain(kind, usual, List.of(), false, 0, unknowns, DAYS, plausible);
     }
 
     public Domain withUsual(Object value) {
@@ -188,14 +203,33 @@ public record Domain(
         } else if (kind == Kind.DATETIME && seen instanceof LocalDate date) {
             return ifAllowed(date.atTime(LocalTime.NOON).toInstant(ZoneOffset.UTC));
         }
-        boolean partial = seen instanceof PartialDate || seen instanceof PartialDateTime;
-        return Kind.of(seen) == kind && (unknowns || !partial) ? ifAllowed(seen) : null;
+        return Kind.of(seen) == kind && unknowns.allows(largestUnknownIn(seen)) ? ifAllowed(seen) : null;
+    }
+
+    static UnknownPart largestUnknownIn(@Nullable Object value) {
+        if (value instanceof PartialDateTime moment) {
+            UnknownPart inDate = largestUnknownIn(moment.date());
+            return inDate == UnknownPart.NONE ? UnknownPart.TIME : inDate;
+        } else if (value instanceof PartialDate date) {
+            return date.month() == PartialDate.UNKNOWN
+                    ? UnknownPart.MONTH
+                    : date.day() == PartialDate.UNKNOWN ? UnknownPart.DAY : UnknownPart.NONE;
+        }
+        return UnknownPart.NONE;
+    }
+
+    /** The first and the last value of this domain that a date with unknown parts may stand for. */
+    List<Object> endsOf(Object partial) {
+        PartialDate date = partial instanceof PartialDateTime moment ? moment.date() : (PartialDate) partial;
+        return Stream.of(date.earliest().atStartOfDay(), date.latest().atTime(23, 59))
+                .flatMap(end -> Stream.ofNullable(like(end.toInstant(ZoneOffset.UTC))))
+                .toList();
     }
 
     /** A whole date or datetime with more and more of it unknown, by the name of the last part that is. */
     Map<String, Object> withUnknowns(Object value) {
         Map<String, Object> partial = new LinkedHashMap<>();
-        if (unknowns && (value instanceof LocalDate || value instanceof Instant)) {
+        if (unknowns != UnknownPart.NONE && (value instanceof LocalDate || value instanceof Instant)) {
             LocalDate day = LocalDate.ofEpochDay((long) Math.floor(position(value)));
             PartialDate inMonth = new PartialDate(day.getYear(), day.getMonthValue(), PartialDate.UNKNOWN);
             if (kind == Kind.DATETIME) {
@@ -206,6 +240,7 @@ public record Domain(
                 partial.put("month", new PartialDate(day.getYear(), PartialDate.UNKNOWN, PartialDate.UNKNOWN));
             }
         }
+        partial.values().removeIf(each -> !unknowns.allows(largestUnknownIn(each)));
         return partial;
     }
 

@@ -1,5 +1,7 @@
 package org.rubric.toolkit.generate.search;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,9 +74,14 @@ record Goal(Aim aim, String name, Term term, List<Need> needs, List<Need.Truth> 
         return value != null && !Blank.is(value);
     }
 
-    /** The run in which a condition has the value that is wanted, and decides the result if it has to. */
+    /** The run in which a condition has the value that is wanted, and decides the result if it has to. Of several, the nearest to its boundary. */
     Trial.@Nullable Run runThatShowsIt(Trial trial, TrialRunner<?> runner) {
-        for (Trial.Run run : trial.runsOf(term)) {
+        List<Trial.Run> runs = new ArrayList<>(trial.runsOf(term));
+        Side side = side();
+        if (side != null) {
+            runs.sort(Comparator.comparingDouble(run -> Math.abs(side.boundary().gap(run))));
+        }
+        for (Trial.Run run : runs) {
             if (new Distance(runner.rule(), run).to(needs.get(0)) == 0
                     && comparesValues(run)
                     && (aim == Aim.REACHED || decides(trial, run, runner))) {

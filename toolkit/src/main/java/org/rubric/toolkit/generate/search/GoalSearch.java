@@ -29,6 +29,7 @@ final class GoalSearch implements Walk {
     private final Goal goal;
     private final TrialRunner.Forcing forcing;
     private final int lastRun;
+    private final boolean prefersPlausible;
     private final Set<Draft> seen = new HashSet<>();
     private final PriorityQueue<Scored> open =
             new PriorityQueue<>(Comparator.comparingDouble(Scored::priority).thenComparingInt(Scored::order));
@@ -51,7 +52,8 @@ final class GoalSearch implements Walk {
     }
 
     /** Takes the drafts to start from, and how many runs of the evaluator it may make. */
-    GoalSearch(TrialRunner<?> runner, Moves moves, Goal goal, List<Draft> starts, int runs) {
+    GoalSearch(TrialRunner<?> runner, Moves moves, Goal goal, List<Draft> starts, int runs, boolean prefersPlausible) {
+        this.prefersPlausible = prefersPlausible;
         this.runner = runner;
         this.moves = moves;
         this.goal = goal;
@@ -245,7 +247,7 @@ final class GoalSearch implements Walk {
         int count = 0;
         for (Input input : runner.inputs().all()) {
             Object value = draft.get(input);
-            count += value == null || input.domain().isPlausible(value) ? 0 : 1;
+            count += value == null || !prefersPlausible || input.domain().isPlausible(value) ? 0 : 1;
         }
         return count;
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Builtin;
 import org.rubric.check.Term;
@@ -52,7 +53,13 @@ final class Moves {
                     run,
                     walk);
         } else if (need instanceof Side side) {
-            return offer(reach(side.term()), List.of(side.boundary()), run, walk);
+            // No value moves the gap in a run that compares the baseline with itself, though that run may be the
+            // nearest.
+            boolean runsOften = walk.run(walk.current()).runsOf(side.term()).size() > 1;
+            return (runsOften
+                            && (offerCrossings(side.term(), side.boundary(), run, walk)
+                                    || offerCrossingsBeside(side, run, walk)))
+                    || offer(reach(side.term()), List.of(side.boundary()), run, walk);
         }
         Term term = need.term();
         if (Terms.calls(term, Builtin.IS_BLANK)
@@ -95,6 +102,14 @@ final class Moves {
     /** Moves each input in turn to where the comparison meets its boundary, and one step to either side. */
     boolean offerCrossings(Term comparison, Boundary boundary, int run, Walk walk) {
         return offerCrossings(boundary, reach(comparison), run, walk);
+    }
+
+    /** The same in the runs other than one that has been tried. */
+    boolean offerCrossingsBeside(Side side, int tried, Walk walk) {
+        int runs =
+                Math.min(MOST_RUNS, walk.run(walk.current()).runsOf(side.term()).size());
+        return IntStream.range(0, runs)
+                .anyMatch(run -> run != tried && offerCrossings(side.term(), side.boundary(), run, walk));
     }
 
     private static boolean offerCrossings(Boundary boundary, Reach reach, int run, Walk walk) {

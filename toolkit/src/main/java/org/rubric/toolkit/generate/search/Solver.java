@@ -6,7 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.Term;
@@ -63,14 +67,17 @@ final class Solver<S> {
         }
         Draft found = search(goal, starts(), isEssential);
         Side side = goal.side();
-        for (int i = 0; found == null && side != null && side.sign() == 0 && i < 2; i++) {
-            Draft round = rounded(starts().get(0), goal.term(), i == 1);
-            found = round.equals(starts().get(0)) ? null : search(goal, List.of(round), false);
+        if (found == null && side != null && side.sign() == 0) {
+            found = searchFromSimplerValues(goal);
         }
         Iterator<List<Need>> detours =
                 found == null ? detours(goal, isEssential).iterator() : Collections.emptyIterator();
         while (found == null && detours.hasNext()) {
             found = search(goal.by(detours.next()), starts(), false);
+        }
+        if (found == null && isEssential) {
+            // The way may lead through several unlikely values, which the searches above avoid.
+            found = new GoalSearch(runner, moves, goal, starts(), 3 * runsForGoal, false).find(GREAT_PATIENCE);
         }
         if (found != null && side != null && side.sign() != 0) {
             found = tightened(goal, side, found);
@@ -82,7 +89,7 @@ final class Solver<S> {
     }
 
     private @Nullable Draft search(Goal goal, List<Draft> starts, boolean tryHard) {
-        return new GoalSearch(runner, moves, goal, starts, tryHard ? 6 * runsForGoal : runsForGoal)
+        return new GoalSearch(runner, moves, goal, starts, tryHard ? 6 * runsForGoal : runsForGoal, true)
                 .find(tryHard ? GREAT_PATIENCE : PATIENCE);
     }
 
@@ -93,23 +100,47 @@ final class Solver<S> {
                 : List.of(solutions.get(solutions.size() - 1), solutions.get(0), usual);
     }
 
-    /** A ratio may be met exactly only by round numbers. */
-    private Draft rounded(Draft draft, Term term, boolean toHundred) {
-        Draft round = draft;
-        for (Input input : moves.inputsOf(term)) {
-            Object value = draft.get(input);
-            round = value == null
-                    ? round
-                    : round.with(
-                            input,
-                            input.domain()
-                                    .rounded(
-                                            toHundred && value instanceof Number
-                                                    ? requireNonNullElse(
-                                                            input.domain().like(100L), value)
-                                                    : value));
+    /** A boundary may be met exactly only in the standard unit, and that of a ratio only by round numbers. */
+    private @Nullable Draft searchFromSimplerValues(Goal goal) {
+        Draft latest = starts().get(0);
+        List<Input> inputs = moves.inputsOf(goal.term());
+        Draft standard = latest.without(inputs.stream()
+                .filter(input -> input.role() == Input.Role.VARIANT)
+                .toList());
+        Draft round = changed(standard, inputs, Domain::rounded);
+        Set<Draft> simpler = new LinkedHashSet<>(List.of(standard, round, changed(round, inputs, Solver::hundred)));
+        if (divides(goal.term())) {
+            // A change of any whole percent from 100 can be entered exactly.
+            inputs.stream()
+                    .filter(input -> round.get(input) instanceof Number)
+                    .limit(2)
+                    .forEach(input -> simpler.add(changed(round, List.of(input), Solver::hundred)));
         }
-        return round;
+        simpler.remove(latest);
+        return simpler.stream()
+                .map(start -> search(goal, List.of(start), false))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Draft changed(Draft draft, List<Input> inputs, BiFunction<Domain, Object, Object> change) {
+        Draft changed = draft;
+        for (Input input : inputs) {
+            Object value = draft.get(input);
+            changed = value == null ? changed : changed.with(input, change.apply(input.domain(), value));
+        }
+        return changed;
+    }
+
+    private static Object hundred(Domain domain, Object value) {
+        return value instanceof Number ? requireNonNullElse(domain.like(100L), value) : value;
+    }
+
+    private boolean divides(Term term) {
+        return runner.inputs().below(List.of(term)).stream()
+                .anyMatch(part ->
+                        part instanceof Term.Chain chain && chain.operators().contains(Operator.DIVIDE));
     }
 
     /**
@@ -150,10 +181,7 @@ final class Solver<S> {
         for (Input input : moves.inputsOf(goal.term())) {
             step = Math.min(step, input.domain().step());
         }
-        boolean isWorkedOut = runner.inputs().below(List.of(goal.term())).stream()
-                .anyMatch(term ->
-                        term instanceof Term.Chain chain && chain.operators().contains(Operator.DIVIDE));
-        return (isWorkedOut ? Math.min(step, 0.1) : step) * 1.001;
+        return (divides(goal.term()) ? Math.min(step, 0.1) : step) * 1.001;
     }
 
     /** Moves a draft that is on the right side of a boundary as near to it as the inputs allow. */
@@ -192,14 +220,17 @@ final class Solver<S> {
                     .ordinal();
             boolean hasChoices = moves.inputsOf(goal.term()).stream()
                     .anyMatch(input -> input.domain().isClosed());
-            if (!moves.offerCrossings(goal.term(), side.boundary(), run, walk) && hasChoices) {
+            if (!moves.offerCrossings(goal.term(), side.boundary(), run, walk)
+                    && !moves.offerCrossingsBeside(side, run, walk)
+                    && hasChoices) {
                 moves.offerValues(goal.term(), walk);
             }
         }
         return walk.nearest;
     }
 
-    private boolean isAsPlausible(Draft draft, Draft other) {
+    /** Whether each value in which a draft differs from another is plausible. */
+    boolean isAsPlausible(Draft draft, Draft other) {
         return runner.inputs().all().stream().allMatch(input -> {
             Object value = draft.get(input);
             return value == null

@@ -1,5 +1,6 @@
 package org.rubric.toolkit.generate.study;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.rubric.model.study.Definition;
@@ -40,6 +41,8 @@ record Arrangement(List<Definition> way, Map<Level, Integer> sequences, int rows
     }
 
     Arrangement with(Level level, int sequence) {
-        return new Arrangement(way, Map.of(level, sequence), rows, adder, rigour);
+        Map<Level, Integer> changed = new HashMap<>(sequences);
+        changed.put(level, sequence);
+        return new Arrangement(way, changed, rows, adder, rigour);
     }
 }

@@ -24,7 +24,7 @@ import org.rubric.toolkit.generate.search.Terms;
 /** Chooses where in the schedule a rule is tried. */
 record Arrangements(StudyIndex index, CheckedRule rule) {
     private static final int MOST_SPARE_WAYS = 3;
-    private static final int MOST_VARIANTS = 10;
+    private static final int MOST_VARIANTS = 16;
     private static final int HIGHEST_SEQUENCE = 100;
 
     /** Groups of arrangements, the most natural first. See {@link TestedRule#setups}. */
@@ -105,6 +105,9 @@ record Arrangements(StudyIndex index, CheckedRule rule) {
         }));
         for (CasebookReference read : reads) {
             Level level = read.route().end();
+
+            // A rule may ask for both a name and a number, so each choice is combined with those made so far.
+            List<Arrangement> before = all.stream().limit(MOST_VARIANTS).toList();
             if (read.field() == Field.SEQUENCE) {
                 List<Object> named = Terms.comparedWith(operand -> Terms.contains(operand, read::equals), terms);
                 Stream.concat(named.stream(), Stream.of(2L))
@@ -112,13 +115,13 @@ record Arrangements(StudyIndex index, CheckedRule rule) {
                                 ? Stream.of(number, number - 1, number + 1)
                                 : Stream.empty())
                         .filter(sequence -> sequence > 0)
-                        .forEach(sequence -> all.add(
-                                usual.with(level == Level.EVENT ? Level.EVENT_GROUP : level, sequence.intValue())));
+                        .forEach(sequence -> before.forEach(each -> all.add(
+                                each.with(level == Level.EVENT ? Level.EVENT_GROUP : level, sequence.intValue()))));
             } else if (level.depth() <= usual.way().size()) {
                 Set<String> names = new HashSet<>(Set.of(nameAmong(constants, usual.way(), level)));
                 ways.stream()
                         .filter(way -> names.add(nameAmong(constants, way, level)))
-                        .forEach(way -> all.add(usual.at(way)));
+                        .forEach(way -> before.forEach(each -> all.add(each.at(way))));
             }
         }
         return all.stream().limit(MOST_VARIANTS).toList();

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class CasebookInputs {
     private final Map<List<Place>, Input> links = new LinkedHashMap<>();
     private final Map<OwnerField, Input> ownerFields = new LinkedHashMap<>();
     private final Map<Unchanged, Input> unchanged = new LinkedHashMap<>();
-    private final Set<String> labels = new HashSet<>();
+    private final Map<String, Slot> slotsByLabel = new HashMap<>();
     private final Set<String> beyondLastRows = new TreeSet<>();
 
     private record OwnerField(Owner owner, String name) {}
@@ -101,10 +102,8 @@ final class CasebookInputs {
         Input known = slots.get(slot);
         if (known == null) {
             Input place = part(slot.place());
-            String label = labels.add(slot.label())
-                    ? slot.label()
-                    : slot.label() + " at "
-                            + slot.place().ancestor(Level.EVENT).part().name();
+            Slot namesake = slotsByLabel.putIfAbsent(slot.label(), slot);
+            String label = namesake == null ? slot.label() : slot.labelBeside(namesake);
             known = inputs.add(label, domains.of(slot, slots.size()), role).requires(place);
             slots.put(slot, known);
         }

@@ -36,8 +36,8 @@ record Domains(StudyIndex index, List<Term> terms) {
     private static final int LATEST_USUAL_DAY = 420;
     private static final int MOST_DECIMALS = 6;
 
-    /** Where noon in UTC is the same day, and midnight is not. */
-    private static final String OTHER_ZONE = "America/New_York";
+    /** Where noon in UTC is the same day, and midnight is not. The first that is not the study's own zone is used. */
+    private static final List<String> OTHER_ZONES = List.of("America/New_York", "America/Los_Angeles");
 
     /** {@code variety} differs from one input to the next. */
     Domain of(Slot slot, int variety) {
@@ -103,7 +103,7 @@ record Domains(StudyIndex index, List<Term> terms) {
                 day = LocalDate.ofEpochDay(
                         (long) (Double.isFinite(range.least()) ? range.least() + 1 : range.most() - 1));
             }
-            return Domain.moment(type.kind(), day, type.unknowns());
+            return Domain.moment(type.kind(), day, type.largestUnknown());
         }
         return type.kind() == Kind.BOOLEAN ? Domain.of(List.of(true, false), true) : UsualValues.text(named, variety);
     }
@@ -148,7 +148,14 @@ record Domains(StudyIndex index, List<Term> terms) {
                     SubjectStatus.ENROLLED.label());
         } else if (read.field().equals(Owner.TIMEZONE)) {
             List<Object> zones = Stream.concat(
-                            named.stream().filter(ZoneId.getAvailableZoneIds()::contains), Stream.of(OTHER_ZONE))
+                            named.stream().filter(ZoneId.getAvailableZoneIds()::contains),
+                            OTHER_ZONES.stream()
+                                    .filter(zone -> !zone.equals(index.study()
+                                            .design()
+                                            .settings()
+                                            .zone()
+                                            .getId()))
+                                    .limit(1))
                     .toList();
             return Domain.of(zones, zones.get(0));
         } else if (read.type().kind() == Kind.BOOLEAN || named.stream().anyMatch(Boolean.class::isInstance)) {

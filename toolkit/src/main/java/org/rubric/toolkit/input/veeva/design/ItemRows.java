@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.StudyChecker;
 import org.rubric.model.study.Item;
 import org.rubric.model.study.ItemType;
+import org.rubric.model.study.UnknownPart;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.model.value.Kind;
 import org.rubric.syntax.Diagnostics;
@@ -49,7 +50,7 @@ record ItemRows(ListSheets lists, ItemUses uses, Diagnostics diagnostics) {
     }
 
     ItemType type(SheetRow row) {
-        boolean unknowns = row.text("Mask").contains("*");
+        UnknownPart unknowns = UnknownPart.inMask(row.text("Mask"));
         return switch (row.text(TYPE).toLowerCase(Locale.ROOT)) {
             case "text", "url" -> ItemType.of(Kind.TEXT);
             case "codelist" -> new ItemType(Kind.TEXT, false, null, list(row, "Codelist", lists::codelist), null);
