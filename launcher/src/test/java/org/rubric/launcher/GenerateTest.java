@@ -195,7 +195,7 @@ class GenerateTest {
                         .map(Object::toString)
                         .map(date -> date.contains("-UN-") ? "month" : date.contains("-UN") ? "day" : "time")
                         .distinct())
-                .contains(parts.split(" ")[0])
+                .contains(parts.split(" ", 2)[0])
                 .isSubsetOf(parts.split(" "));
     }
 
