@@ -62,7 +62,7 @@ final class Api implements Operations {
             }
             return Reply.error(
                     500,
-                    "Rubric failed by a fault of its own: " + failure + ", at "
+                    "Rubric failed because of a bug: " + failure + ", at "
                             + Stream.of(failure.getStackTrace())
                                     .findFirst()
                                     .map(Object::toString)

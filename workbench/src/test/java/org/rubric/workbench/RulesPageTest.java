@@ -110,7 +110,7 @@ class RulesPageTest extends BrowserTestCase {
             page.locator("#try-it[aria-busy=false]").waitFor();
             assertThat(page.locator("main").textContent())
                     .as(action)
-                    .doesNotContain("has no key", "more than one action", "fault of its own");
+                    .doesNotContain("has no key", "more than one action", "because of a bug");
         }
     }
 

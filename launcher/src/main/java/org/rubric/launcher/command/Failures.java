@@ -51,7 +51,7 @@ final class Failures {
     }
 
     static String ownFault(Throwable failure) {
-        return "Rubric failed by a fault of its own: " + failure
+        return "Rubric failed because of a bug: " + failure
                 + "\nSet RUBRIC_DEBUG=1 to see where, and please report it.";
     }
 

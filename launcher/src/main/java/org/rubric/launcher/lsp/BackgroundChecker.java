@@ -96,7 +96,7 @@ final class BackgroundChecker implements AutoCloseable {
                     diagnostics);
         } catch (RuntimeException | StackOverflowError e) {
             // Without a message, the file would seem to have no problems.
-            String message = "Rubric failed by a fault of its own, so this file is not fully checked: " + e;
+            String message = "Rubric failed because of a bug, so this file is not fully checked: " + e;
             diagnostics.error("internal", document.source().span(0, 0), message, "please report it");
         }
         diagnostics

@@ -69,7 +69,7 @@ public final class Connection {
         return failure.getCause() != null
                 ? refusal(failure.getCause())
                 : new ResponseError(
-                        ResponseErrorCode.InternalError, "Rubric failed by a fault of its own: " + failure, null);
+                        ResponseErrorCode.InternalError, "Rubric failed because of a bug: " + failure, null);
     }
 
     /** The library writes whole messages in UTF-8, and flushes after each. */

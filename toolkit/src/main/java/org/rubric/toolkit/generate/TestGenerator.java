@@ -88,8 +88,7 @@ public final class TestGenerator<S> {
             cases = new RuleSearch<>(rule, evaluators).cases();
         } catch (RuntimeException fault) {
             // One rule must not cost the user the cases of a thousand others.
-            return () ->
-                    faults.put(rule, "Rubric's search failed by a fault of its own (" + fault + "); please report it.");
+            return () -> faults.put(rule, "Rubric's search failed because of a bug (" + fault + "); please report it.");
         }
         return () -> {
             cases.forEach(each -> found.add(rule, GeneratedCase.of(rule.name(), each)));
