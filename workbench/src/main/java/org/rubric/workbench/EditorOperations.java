@@ -65,10 +65,10 @@ final class EditorOperations {
     private Object check(Body request) {
         Project project = session.project();
         CheckedDraft checked = CheckedDraft.of(project, draft(request));
-        RuleSet<?> rules = checked.rules();
-        if (rules == null) {
+        if (checked.rules() == null) {
             return Map.of("problems", checked.problems());
         }
+        RuleSet<?> rules = checked.rulesToTry(project);
         Body tried = request.object("tried");
         String rule = checked.draft().name();
         TrialForm form = TrialForm.of(
@@ -86,10 +86,11 @@ final class EditorOperations {
     }
 
     private Object generate(Body request) {
+        Project project = session.project();
         Draft draft = draft(request);
         return Map.of(
                 "cases",
-                SuggestedCase.of(CheckedDraft.of(session.project(), draft).runnableRules(), draft.name()));
+                SuggestedCase.of(CheckedDraft.of(project, draft).rulesToTry(project), draft.section(), draft.name()));
     }
 
     private Object impact(Body request) {

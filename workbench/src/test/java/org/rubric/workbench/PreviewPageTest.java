@@ -63,6 +63,10 @@ class PreviewPageTest extends BrowserTestCase {
         see("#form", "P #2");
         page.reload();
         see("#form", "P #2");
+
+        // The new casebook's schedule does not have the form that was open.
+        button("Start again").click();
+        see("#form", "$Start.Screening.DM");
     }
 
     @Test

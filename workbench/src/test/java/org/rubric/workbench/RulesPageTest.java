@@ -62,6 +62,8 @@ class RulesPageTest extends BrowserTestCase {
         box("Name").fill("tall");
         list("Form").selectOption("DM");
         button("Function Selector").click();
+        labelled("Search functions").fill("blank");
+        see("dialog .results button:first-child", "IsAnyBlank(");
         labelled("Search functions").fill("abs");
         see("dialog .results", "Abs(");
         audit("function-selector");

@@ -25,6 +25,7 @@ import org.rubric.toolkit.rules.RuleSet;
 import org.rubric.toolkit.rules.study.StudyRuleSet;
 import org.rubric.workbench.project.Project;
 import org.rubric.workbench.project.RuleSection;
+import org.rubric.workbench.project.SharedNames;
 
 /**
  * A draft that has been checked as if it were active. This happens at each keystroke, so in a study only the draft and the
@@ -55,6 +56,18 @@ public record CheckedDraft(
             throw new InvalidValueException("the rule has an error, so it cannot run");
         }
         return rules;
+    }
+
+    /** The rules to try it in, where its name means no other transition. Refuses a draft that has an error. */
+    public RuleSet<?> rulesToTry(Project project) {
+        return draft.section().type() == RuleSection.Type.TRANSITION
+                ? new SharedNames(project)
+                        .rulesWithOnlyOne(
+                                draft.name(),
+                                draft.section(),
+                                runnableRules(),
+                                textOf(project, draft).file())
+                : runnableRules();
     }
 
     /** A study's draft goes into a text of its own, which has none of the design. */

@@ -26,7 +26,7 @@ public final class Findings implements OutcomeListener {
      * The totals of a run.
      *
      * @param read as {@code 3 subjects}
-     * @param counts by the name of a rule, or by {@link #key}
+     * @param counts by the key of a row in the list of rules
      */
     public record Summary(String read, Map<String, Long> counts, List<String> notes) {}
 
@@ -44,6 +44,9 @@ public final class Findings implements OutcomeListener {
     @Override
     public void add(Outcome outcome) {
         add(outcome.rule(), outcome);
+        if (outcome.details().get("survey") instanceof String survey) {
+            add(SharedNames.longName(survey, outcome.rule()), outcome);
+        }
         if (outcome.target() != null && systemRules.contains(outcome.rule())) {
             add(key(outcome.rule(), outcome.target()), outcome);
         }

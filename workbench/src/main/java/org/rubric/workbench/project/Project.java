@@ -60,7 +60,7 @@ public final class Project {
         if (!outside.isEmpty()) {
             throw refusal(outside);
         }
-        this.data = new ProjectData(selection, rules, options, notation);
+        this.data = new ProjectData(selection, rules, () -> new SharedNames(this).rulesByKey(), options, notation);
     }
 
     private boolean hasUnreadableFile() {

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +28,21 @@ import org.rubric.toolkit.run.Runner;
 public final class ProjectData {
     private final Selection selection;
     private final RuleSet<?> rules;
+    private final Supplier<RuleSet<?>> rulesByKey;
     private final RunOptions options;
     private final Notation notation;
     private @Nullable Findings findings;
     private @Nullable List<Casebook> casebooks;
 
-    ProjectData(Selection selection, RuleSet<?> rules, RunOptions options, Notation notation) {
+    ProjectData(
+            Selection selection,
+            RuleSet<?> rules,
+            Supplier<RuleSet<?>> rulesByKey,
+            RunOptions options,
+            Notation notation) {
         this.selection = selection;
         this.rules = rules;
+        this.rulesByKey = rulesByKey;
         // One reading of the clock, so that two runs differ only by their rules.
         this.options = options.settings().now() == null ? options.at(Instant.now()) : options;
         this.notation = notation;
@@ -84,7 +92,7 @@ public final class ProjectData {
                                     .map(CheckedRule::name)
                                     .collect(Collectors.toSet())
                             : Set.of());
-            run(rules, false, found::note, found);
+            run(rulesByKey.get(), false, found::note, found);
             findings = found;
         }
         return findings;

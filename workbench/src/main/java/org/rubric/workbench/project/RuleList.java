@@ -35,8 +35,12 @@ public record RuleList(
     /** A place for rules. */
     public record Section(String id, RuleSection.Type type, String label, String file) {}
 
-    /** A rule, with its fields as they are written. */
-    public record Row(String section, String name, Map<?, ?> value, List<Problem> problems) {}
+    /**
+     * A rule, with its fields as they are written.
+     *
+     * @param key what its findings are counted under
+     */
+    public record Row(String section, String name, String key, Map<?, ?> value, List<Problem> problems) {}
 
     /** A problem in the saved file. */
     public record Problem(String severity, String code, String message, String place) {
@@ -66,12 +70,14 @@ public record RuleList(
             Project.RuleId rule = project.ruleOf(problem);
             (rule == null ? others : problems.computeIfAbsent(rule, key -> new ArrayList<>())).add(Problem.of(problem));
         }
+        SharedNames names = new SharedNames(project);
         List<Row> rows = new ArrayList<>();
         for (RuleSection section : project.sections()) {
             project.rulesIn(section)
                     .forEach((name, value) -> rows.add(new Row(
                             section.id(),
                             name,
+                            names.key(section, name),
                             value,
                             requireNonNullElse(problems.remove(new Project.RuleId(section.id(), name)), List.of()))));
         }

@@ -12,6 +12,7 @@ import org.rubric.toolkit.generate.GeneratedTests;
 import org.rubric.toolkit.generate.RuleTests;
 import org.rubric.toolkit.generate.TestGenerator;
 import org.rubric.toolkit.rules.RuleSet;
+import org.rubric.workbench.project.RuleSection;
 
 /**
  * A case from {@code rubric generate}, to fill in Try it with.
@@ -20,9 +21,11 @@ import org.rubric.toolkit.rules.RuleSet;
  */
 public record SuggestedCase(String name, Map<String, Object> given) {
     /** The cases of one rule, with those in which it fires first. Refuses a rule for which none was found. */
-    public static List<SuggestedCase> of(RuleSet<?> rules, String rule) {
+    public static List<SuggestedCase> of(RuleSet<?> rules, RuleSection section, String rule) {
         GeneratedTests tests = TestGenerator.generate(rules, List.of(rule), note -> {});
         List<SuggestedCase> cases = tests.rules().stream()
+                // Another survey may have a rule of the same name.
+                .filter(found -> !section.isList() || found.where().equals(section.label()))
                 .flatMap(found -> found.cases().stream())
                 .sorted(Comparator.comparing(each -> each.outcomes().isEmpty()))
                 .map(each -> of(each, tests.now()))

@@ -4,7 +4,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedRule;
 import org.rubric.check.study.CheckedStudy;
@@ -36,6 +38,7 @@ public record TrialForm(
         boolean hasLists,
         Map<?, ?> given) {
     private static final int MOST_INSTANCES = 20;
+    private static final String LINKS = "links";
 
     /**
      * What the user has chosen in the page.
@@ -101,11 +104,12 @@ public record TrialForm(
                 .map(entry -> entry.getKey().toString())
                 .toList();
         Place place = choose(places, choices.place(), filled);
-        StudyInputs inputs = new StudyInputs(study, Math.max(1, Math.min(MOST_INSTANCES, choices.instances())));
+        StudyInputs inputs = new StudyInputs(study, Math.min(MOST_INSTANCES, choices.instances()));
         Instance anchor = inputs.add(place.rule(), place.way());
         Map<Object, Object> given = new LinkedHashMap<>(choices.given());
         if (choices.isComplete()) {
             filled.forEach(inputs::addPath);
+            linkFilledForms(given, data, inputs);
         } else {
             // A value stays in the page when the formula stops reading it, but is no part of the case.
             data.keySet()
@@ -114,7 +118,7 @@ public record TrialForm(
                             .toList());
             complete(data, inputs);
             if (!inputs.links().isEmpty()) {
-                given.put("links", List.copyOf(inputs.links()));
+                given.put(LINKS, List.copyOf(inputs.links()));
             }
         }
         given.put(StudyInputs.DATA, data);
@@ -144,13 +148,31 @@ public record TrialForm(
                                 : first);
     }
 
+    /** A generated case may lack a linked form that has boxes. Once a value is typed there, the form is linked. */
+    private static void linkFilledForms(
+            Map<Object, Object> given, Map<Object, @Nullable Object> data, StudyInputs inputs) {
+        List<?> old = given.get(LINKS) instanceof List<?> links ? links : List.of();
+        Predicate<String> isLinked =
+                form -> old.stream().anyMatch(link -> link instanceof List<?> ends && ends.contains(form));
+        List<List<String>> added = inputs.links().stream()
+                .filter(link -> link.stream().allMatch(form -> mentions(data, form))
+                        && !link.stream().allMatch(isLinked))
+                .toList();
+        if (!added.isEmpty()) {
+            given.put(LINKS, Stream.concat(old.stream(), added.stream()).toList());
+        }
+    }
+
+    private static boolean mentions(Map<Object, @Nullable Object> data, String instance) {
+        return data.keySet().stream().anyMatch(path -> path.toString().startsWith(instance + "."));
+    }
+
     /** A casebook has only what its data mentions, so an instance with no value is given by its sequence number. */
     private static void complete(Map<Object, @Nullable Object> data, StudyInputs inputs) {
         inputs.required().stream()
                 .filter(instance -> instance.level() != Level.CASEBOOK)
                 .sorted(Comparator.comparing(Instance::level).reversed())
-                .filter(instance ->
-                        data.keySet().stream().noneMatch(path -> path.toString().startsWith(instance.path() + ".")))
+                .filter(instance -> !mentions(data, instance.path()))
                 .forEach(instance -> data.put(instance.path() + "." + Field.SEQUENCE.spelling(), instance.sequence()));
     }
 }

@@ -12,7 +12,7 @@ type FieldProblem = Problem & { field: Path; from: number; to: number; fix: Quic
 
 type SectionType = "study_rule" | "survey_rule" | "score" | "condition" | "validation" | "transition" | "script";
 type Section = { id: string; type: SectionType; label: string; file: string };
-type Row = { section: string; name: string; value: Fields; problems: Problem[] };
+type Row = { section: string; name: string; key: string; value: Fields; problems: Problem[] };
 type SystemRule = { name: string; key: string; action: string; form: string; target: string; when: string };
 
 /** RuleList. */

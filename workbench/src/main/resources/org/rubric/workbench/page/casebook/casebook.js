@@ -6,7 +6,7 @@ import { html } from "../common/html.js";
 import { ExplanationTree, OutcomeItem } from "../common/outcomes.js";
 import { count } from "../common/words.js";
 import { CasebookForm } from "./form.js";
-import { firstForm, Schedule } from "./schedule.js";
+import { formsIn, Schedule } from "./schedule.js";
 
 /** Outcomes that the form itself shows, and that nobody has to act on. */
 const ROUTINE = ["derive", "hide", "disable"];
@@ -43,8 +43,9 @@ export function Casebook({ workspace, route }) {
       try {
         /** @type {CasebookView} */
         let reply = await call(operation, { ...body, form: queue.current.form });
-        if (!reply.form && firstForm(reply.schedule)) {
-          choose(firstForm(reply.schedule));
+        const forms = formsIn(reply.schedule);
+        if (forms.length > 0 && !forms.includes(reply.form?.path ?? "")) {
+          choose(forms[0]);
           reply = await call("casebook", { form: queue.current.form });
         }
         setView(reply);

@@ -19,9 +19,15 @@ export const FormStatus = ({ status }) =>
     >${STATUSES.get(status) ?? "Blank"}</span
   >`;
 
-/** @param {Part[]} groups */
-export const firstForm = (groups) =>
-  groups.flatMap((group) => group.children).flatMap((event) => event.children)[0]?.path ?? "";
+/**
+ * The paths of the forms that a site can open, in order.
+ * @param {Part[]} groups
+ */
+export const formsIn = (groups) =>
+  groups
+    .flatMap((group) => group.children)
+    .flatMap((event) => event.children)
+    .flatMap((form) => (form.next ? [form.path, form.next] : [form.path]));
 
 /** @param {{ part: Part }} props */
 const Marks = ({ part }) =>

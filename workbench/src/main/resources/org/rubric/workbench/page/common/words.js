@@ -27,7 +27,7 @@ export const count = (number, one, many = `${one}s`) => `${number.toLocaleString
  * The server's messages start in lower case, because the command line puts "error:" before them.
  * @param {string} message
  */
-export const sentence = (message) => message.replace(/^[a-z](?=[a-z]* )/, (letter) => letter.toUpperCase());
+export const sentence = (message) => message.replace(/^[a-z](?=[a-z]*,? )/, (letter) => letter.toUpperCase());
 
 /** @param {string} path */
 export const fileName = (path) => path.replace(/.*[/\\]/, "");

@@ -162,7 +162,7 @@ function OpenRule({ id, row, draft, workspace }) {
       <div class="column">
         <${ErrorNotice} error=${check.error} />
         <${RuleFields} ...${{ form, editing, update, ofFile }} />
-        ${workspace.findings && html`<${OnData} workspace=${workspace} draft=${draft} hasErrors=${errors > 0} />`}
+        ${workspace.findings && html`<${OnData} workspace=${workspace} draft=${draft} savedKey=${row?.key ?? ""} hasErrors=${errors > 0} />`}
       </div>
       <div class="column side">
         <${TryIt}

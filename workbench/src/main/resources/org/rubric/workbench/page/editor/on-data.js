@@ -11,9 +11,9 @@ const PAUSE_MILLISECONDS = 350;
 
 /**
  * The saved rule's findings or, once it is edited, the findings that the edit adds and removes.
- * @param {{ workspace: Workspace, draft: Draft, hasErrors: boolean }} props
+ * @param {{ workspace: Workspace, draft: Draft, savedKey: string, hasErrors: boolean }} props
  */
-export function OnData({ workspace, draft, hasErrors }) {
+export function OnData({ workspace, draft, savedKey, hasErrors }) {
   const changed = isChanged(draft);
   const { data, error, isCurrent } = useReply(
     "impact",
@@ -21,7 +21,7 @@ export function OnData({ workspace, draft, hasErrors }) {
     workspace.version,
     PAUSE_MILLISECONDS,
   );
-  const saved = workspace.findings?.counts[draft.original ?? ""] ?? 0;
+  const saved = workspace.findings?.counts[savedKey] ?? 0;
 
   /** @type {(title: string, outcomes: Outcome[], total: number) => unknown} */
   const side = (title, outcomes, total) =>
@@ -48,7 +48,7 @@ export function OnData({ workspace, draft, hasErrors }) {
       </span>
     </div>
     <${ErrorNotice} error=${isCurrent ? error : null} />
-    ${!changed && saved > 0 && html`<${SavedFindings} workspace=${workspace} rule=${draft.name} />`}
+    ${!changed && saved > 0 && html`<${SavedFindings} workspace=${workspace} rule=${savedKey} />`}
     ${data && side("Added by your edit", data.added, data.addedCount)}
     ${data && side("Removed by your edit", data.removed, data.removedCount)}
   </section>`;

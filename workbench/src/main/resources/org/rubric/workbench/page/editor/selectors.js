@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { choicesOf, Dialog, ErrorNotice, Select, TextInput } from "../common/controls.js";
 import { useReply } from "../common/hooks.js";
 import { html } from "../common/html.js";
@@ -7,9 +7,10 @@ import { count } from "../common/words.js";
 
 /**
  * Moves through the results with the arrow keys. Enter in the search box takes the first.
+ * @param {() => void} takeFirst
  * @param {KeyboardEvent} event
  */
-function onKeyDown(event) {
+function onKeyDown(takeFirst, event) {
   const stops = /** @type {HTMLElement[]} */ ([
     .../** @type {HTMLElement} */ (event.currentTarget).querySelectorAll("input, .results button"),
   ]);
@@ -19,8 +20,24 @@ function onKeyDown(event) {
     stops[index + (event.key === "ArrowDown" ? 1 : -1)]?.focus();
   } else if (index === 0 && event.key === "Enter") {
     event.preventDefault();
-    stops[1]?.click();
+    takeFirst();
   }
+}
+
+/**
+ * The handler of a selector's keys. Enter waits for the results of what has been typed.
+ * @param {boolean} isCurrent
+ * @param {() => void} takeFirst
+ */
+function useKeys(isCurrent, takeFirst) {
+  const [isWaiting, setWaiting] = useState(false);
+  useLayoutEffect(() => {
+    if (isWaiting && isCurrent) {
+      setWaiting(false);
+      takeFirst();
+    }
+  });
+  return (/** @type {KeyboardEvent} */ event) => onKeyDown(() => setWaiting(true), event);
 }
 
 /** @param {{ version: number, onInsert: (text: string, back: number) => void, onClose: () => void }} props */
@@ -34,12 +51,16 @@ export function FunctionSelector({ version, onInsert, onClose }) {
   const inTopic = all.filter((each) => !topic || each.topic === topic);
   const shown = new Set([
     ...inTopic.filter((each) => each.name.toLowerCase().startsWith(wanted)),
+    ...inTopic.filter((each) => each.name.toLowerCase().includes(wanted)),
     ...inTopic.filter((each) => `${each.name} ${each.help}`.toLowerCase().includes(wanted)),
   ]);
+  /** @param {{ name: string, usage: string }} chosen */
+  const insert = ({ name, usage }) => onInsert(`${name}()`, usage.endsWith("()") ? 0 : 1);
+  const keys = useKeys(reply.isCurrent, () => [...shown].slice(0, 1).forEach(insert));
   const topics = [{ value: "", label: "All types" }, ...choicesOf([...new Set(all.map((each) => each.topic))].sort())];
 
   return html`<${Dialog} title="Function Selector" wide onClose=${onClose}>
-    <div class="selector" onKeyDown=${onKeyDown}>
+    <div class="selector" onKeyDown=${keys}>
       <div class="line">
         <${TextInput}
           class="grow"
@@ -54,10 +75,7 @@ export function FunctionSelector({ version, onInsert, onClose }) {
       <div class="results">
         ${[...shown].map(
           (each) =>
-            html`<button
-              key=${each.name}
-              onClick=${() => onInsert(`${each.name}()`, each.usage.endsWith("()") ? 0 : 1)}
-            >
+            html`<button key=${each.name} onClick=${() => insert(each)}>
               <code>${each.usage}</code><span class="muted">${each.help}</span>
             </button>`,
         )}
@@ -79,9 +97,10 @@ export function ItemSelector({ workspace, draft, onInsert, onClose }) {
   const reply = useReply("items", { draft, search, inAllForms: scope === "all" }, workspace.version);
   /** @type {{ group: string, name: string, label: string, type: string, path: string }[]} */
   const items = reply.data?.items ?? [];
+  const keys = useKeys(reply.isCurrent, () => items.length > 0 && onInsert(items[0].path));
 
   return html`<${Dialog} title="Item Selector" wide onClose=${onClose}>
-    <div class="selector" onKeyDown=${onKeyDown} aria-busy=${!reply.isCurrent}>
+    <div class="selector" onKeyDown=${keys} aria-busy=${!reply.isCurrent}>
       <div class="line">
         <${TextInput}
           class="grow"

@@ -35,7 +35,7 @@ export function TryIt({ workspace, draft, tried, setTried, checked, isCurrent, s
   const work = useWork();
   const trial = checked?.trial;
   const faults = trial?.faults ?? [];
-  const run = mainRun(trial?.runs ?? [], checked?.form?.occasion ?? "");
+  const run = mainRun(trial?.runs ?? [], checked?.form?.occasion ?? "", tried.isComplete);
 
   /** Each click fills in the next of the generated cases. */
   async function fillIn() {
@@ -50,7 +50,8 @@ export function TryIt({ workspace, draft, tried, setTried, checked, isCurrent, s
   const filled = generated.cases[generated.index]?.given === tried.given ? generated.cases[generated.index] : null;
 
   function saveTest() {
-    call("save-test", { rule: draft.name, name: filled?.name ?? "", given: checked?.form?.given }).then(
+    const title = filled ? `${draft.name}, ${filled.name}` : "";
+    call("save-test", { rule: draft.name, name: title, given: checked?.form?.given }).then(
       ({ file, name }) => workspace.tell(`Saved the test “${name}” in ${file}.`),
       (error) => workspace.tell(messageOf(error), true),
     );
@@ -93,6 +94,8 @@ function Verdict({ trial, run, rule, noun }) {
     [tone, words] = ["value", `Is ${run.steps[0].value}`];
   } else if (run && noun === "validation") {
     [tone, words] = outcomes.length > 0 ? ["fires", "Fails"] : ["silent", "Passes"];
+  } else if (outcomes.length > 0 && run && !run.fired && trial.runs.some((other) => other.fired)) {
+    [tone, words] = ["idle", "Does not fire here, but fires elsewhere"];
   } else if (outcomes.length > 0) {
     [tone, words] = VALUES.includes(outcomes[0].action) ? ["value", "Gives a value"] : ["fires", "Fires"];
   } else if (trial.runs.length === 0) {
@@ -111,15 +114,19 @@ function Verdict({ trial, run, rule, noun }) {
 }
 
 /**
- * The run that fired, or else the run on the instance that the boxes are for.
+ * The run on the instance that the boxes are for. A generated case is about the run that fired, wherever that is.
  * @param {Explanation[]} runs
  * @param {string} occasion
+ * @param {boolean} isGenerated
  */
-function mainRun(runs, occasion) {
+function mainRun(runs, occasion, isGenerated) {
   const latestFirst = [...runs].reverse();
+  const here = latestFirst.filter((run) => run.occasion.startsWith(occasion));
+  const candidates = isGenerated || here.length === 0 ? latestFirst : here;
   return (
-    latestFirst.find((run) => run.fired || run.hasFailed) ??
-    latestFirst.find((run) => run.occasion.startsWith(occasion)) ??
+    candidates.find((run) => run.fired || run.hasFailed) ??
+    latestFirst.find((run) => run.hasFailed) ??
+    here.at(0) ??
     runs.at(0)
   );
 }
@@ -164,10 +171,13 @@ function Inputs({ workspace, draft, tried, setTried, trial, form }) {
     </label>`;
   }
 
-  const { kind } = workspace.project;
+  const { kind, sections } = workspace.project;
+  // A survey's own rules read only that survey, and another survey may have rules of the same names.
+  const home = sections.find((section) => section.id === draft.section)?.label;
+  const surveys = workspace.surveys.filter((survey) => !home || survey.name === home);
   return html`<div class="inputs">
     ${kind === "survey" && html`<${Blocks} survey=${workspace.surveys[0]} answers=${given.answers ?? {}} at=${["answers"]} ...${{ outcomes, faults, set }} />`}
-    ${kind === "collection" && html`<${SubmissionList} surveys=${workspace.surveys} submissions=${given.submissions ?? []} ...${{ outcomes, faults, set }} />`}
+    ${kind === "collection" && html`<${SubmissionList} surveys=${surveys} submissions=${given.submissions ?? []} ...${{ outcomes, faults, set }} />`}
     ${kind === "journey" && html`<${EventList} choices=${workspace.events} state=${draft.section.replace(/.*\//, "")} events=${given.events ?? []} set=${set} />`}
     ${
       form &&
@@ -187,10 +197,33 @@ function Inputs({ workspace, draft, tried, setTried, trial, form }) {
           ${place && html`<legend class="section">${place}</legend>`} ${fields.map(row)}
         </fieldset>`,
     )}
-    ${form?.hasLists && html`<div><button class="small" onClick=${() => setTried({ ...tried, instances: tried.instances + 1 })}>Add an instance</button></div>`}
+    ${form && html`<${Instances} ...${{ form, tried, setTried }} />`}
     ${
       (kind === "journey" || /\b(today|now)\s*\(/i.test(JSON.stringify(draft.value))) &&
       row(kind === "journey" ? { ...CLOCK, label: "Run timers up to" } : CLOCK)
     }
   </div>`;
+}
+
+/**
+ * The links between the case's forms, and how many instances a list has.
+ * @param {Pick<Props, "tried" | "setTried"> & { form: TrialForm }} props
+ */
+function Instances({ form, tried, setTried }) {
+  /** @type {string[][]} */
+  const links = form.given.links ?? [];
+  /** @param {number} instances */
+  const resize = (instances) =>
+    setTried({ given: withValue(tried.given, ["links"], undefined), place: form.place, instances, isComplete: false });
+  return html`${links.map(([one, other]) => html`<p class="path">${one} is linked to ${other}</p>`)}
+  ${
+    form.hasLists &&
+    html`<div class="line">
+      <button class="small" onClick=${() => resize(tried.instances + 1)}>Add an instance</button>
+      <button class="small" disabled=${tried.instances === 0} onClick=${() => resize(tried.instances - 1)}>
+        Remove an instance
+      </button>
+      ${!tried.isComplete && html`<span class="muted">${count(tried.instances, "instance")}</span>`}
+    </div>`
+  }`;
 }

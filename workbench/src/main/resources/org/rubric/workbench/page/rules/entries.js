@@ -57,7 +57,7 @@ function entryOf(project, id, rule) {
   return {
     id,
     name,
-    key: row ? name : "",
+    key: row?.key ?? "",
     action,
     place:
       textOf(value.form ?? value.event_group) ||

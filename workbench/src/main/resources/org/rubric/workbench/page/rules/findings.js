@@ -6,7 +6,7 @@ import { count } from "../common/words.js";
 
 /**
  * The first findings of a saved rule.
- * @param {{ workspace: Workspace, rule: string }} props the rule by its name, or a system rule by its key
+ * @param {{ workspace: Workspace, rule: string }} props the rule by the key that its findings are counted under
  */
 export function SavedFindings({ workspace, rule }) {
   const { data, error } = useReply("findings-of", { key: rule }, workspace.version);
