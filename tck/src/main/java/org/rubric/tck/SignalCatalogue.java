@@ -13,12 +13,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Value;
 import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
 
-/** Conditions, whose field {@code value} takes any single value or list as its text. Signals differ only in how they begin. */
+/** Conditions, whose field {@code value} takes any single value, list or object as its text. Signals differ only in how they begin. */
 final class SignalCatalogue implements Catalogue {
-    private static final TypeDescriptor FIELD = union(Types.SINGLE, iterable(Types.SINGLE));
+    private static final TypeDescriptor FIELD = union(Types.SINGLE, iterable(Types.SINGLE), TypeDescriptor.OBJECT);
 
     @Override
     public String mimeType() {
@@ -75,6 +76,18 @@ final class SignalCatalogue implements Catalogue {
     private static String text(Object value) {
         if (value instanceof List<?> members) {
             return members.stream().map(SignalCatalogue::text).collect(Collectors.joining("|"));
+        } else if (value instanceof Value object) {
+            // The TCK's other objects are closed to the language, have keys that are not texts, or have operations as
+            // members.
+            if (!object.isProxyObject()) {
+                throw new Refusal(
+                        object.isHostObject() && !object.hasHashEntries()
+                                ? "a Java object here must be"
+                                : "this data cannot be read");
+            }
+            return object.getMemberKeys().stream()
+                    .map(key -> "\"" + key + "\":\"" + text(Plain.of(object.getMember(key))) + "\"")
+                    .collect(Collectors.joining(",", "{", "}"));
         } else if (value instanceof BigDecimal number) {
             return number.stripTrailingZeros().toPlainString();
         }
