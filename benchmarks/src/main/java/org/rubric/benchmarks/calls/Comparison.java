@@ -87,7 +87,10 @@ public record Comparison(boolean quick, int forks) {
         return new OptionsBuilder()
                 .include(work.benchmark().getName())
                 .param("contender", contender.name())
-                .jvmArgsAppend(contender.needsGraal() ? "-Dpolyglot.engine.CompilationFailureAction=ExitVM" : "-Dtruffle.UseFallbackRuntime=true")
+                .jvmArgsAppend(
+                        contender.needsGraal()
+                                ? "-Dpolyglot.engine.CompilationFailureAction=ExitVM"
+                                : "-Dtruffle.UseFallbackRuntime=true")
                 .forks(forks)
                 .warmupTime(ITERATION)
                 .warmupIterations(seconds * 1000 / Figure.ITERATION_MILLIS)
