@@ -98,7 +98,10 @@ class OdmCasesTest {
                         "required I30",
                         "required I31",
                         "required I36");
-        assertThat(run.err()).contains("a date with no year is read as left blank on purpose. The data has 3");
+        assertThat(run.err())
+                .contains(
+                        "a date with no year is read as left blank on purpose. The data has 3",
+                        "is rounded, so an identifier should be a text. The data has 1");
     }
 
     @ParameterizedTest

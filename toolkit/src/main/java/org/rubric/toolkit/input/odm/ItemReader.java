@@ -23,6 +23,7 @@ final class ItemReader {
     private final OdmSettings settings;
     private final Consumer<Outcome> dataErrors;
     private long datesWithNoYear;
+    private long roundedNumbers;
 
     ItemReader(OdmSettings settings, Consumer<Outcome> dataErrors) {
         this.settings = settings;
@@ -55,6 +56,7 @@ final class ItemReader {
                 String text = text(item, data);
                 lacksYear = OdmValues.lacksYear(text, item.type());
                 value = lacksYear ? Blank.BLANK : OdmValues.parse(text, item.type(), casebook.siteZone());
+                roundedNumbers += OdmValues.isTooLong(text, item.type()) ? 1 : 0;
                 unit = Blank.is(unit) ? group.field(slot, Field.UNIT) : unit;
             }
         } catch (InvalidValueException e) {
@@ -119,5 +121,10 @@ final class ItemReader {
     private void report(Casebook casebook, Instance group, Item item, Element data, String message) {
         dataErrors.accept(
                 Outcome.dataError(casebook.subject(), group.path() + "." + item.name(), message, data.place()));
+    }
+
+    /** How many whole numbers had more digits than a number keeps. */
+    long roundedNumbers() {
+        return roundedNumbers;
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.model.study.Study;
+import org.rubric.model.value.Numbers;
 import org.rubric.syntax.Names;
 import org.rubric.toolkit.input.CasebookFormat;
 import org.rubric.toolkit.input.DataFile;
@@ -90,6 +91,11 @@ public final class OdmData implements CasebookFormat {
             listener.note(file.file().path() + " has " + Display.count(subjects.size(), "subject") + " and "
                     + Display.count(values.sum(), "value"));
             noteGaps(file, ordered.get(0).equals(file));
+        }
+        if (items.roundedNumbers() > 0) {
+            listener.note("a whole number with more than " + Numbers.DIGITS
+                    + " digits is rounded, so an identifier should be a text. The data has "
+                    + Display.number(items.roundedNumbers()));
         }
         if (items.datesWithNoYear() > 0) {
             listener.note("a date with no year is read as left blank on purpose. The data has "

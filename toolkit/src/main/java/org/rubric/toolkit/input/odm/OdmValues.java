@@ -39,11 +39,22 @@ final class OdmValues {
         if (type.codelist() != null) {
             return type.accept(value, zone);
         } else if (type.kind() == Kind.NUMBER) {
-            return type.parse(number(value), zone);
+            return isTooLong(value, type)
+                    ? type.accept(Numbers.parse(number(value)), zone)
+                    : type.parse(number(value), zone);
         } else if (type.kind().hasDate()) {
             return type.parse(dateOrDateTime(value, type), zone);
         }
         return type.parse(type.kind() == Kind.TIME ? time(value) : text, zone);
+    }
+
+    /** Whether the text is a whole number with more digits than a number keeps. The schema allows any number of digits. */
+    static boolean isTooLong(String text, ItemType type) {
+        if (type.kind() != Kind.NUMBER) {
+            return false;
+        }
+        String number = number(text.strip());
+        return Numbers.isNumeric(number) && Numbers.losesWholeDigits(number);
     }
 
     /** ODM has no mark for thousands, so a comma is decimal. */
