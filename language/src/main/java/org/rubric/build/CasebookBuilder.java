@@ -53,9 +53,7 @@ public final class CasebookBuilder implements ReferenceBuilder {
     @Override
     public ExpressionNode build(Term.Reference reference) {
         if (reference instanceof CasebookReference read) {
-            return read.route().isList()
-                    ? new References.Many(places(read.route()), leaf(read))
-                    : new References.Single(place(read.route()), leaf(read));
+            return read.route().isList() ? new References.Many(places(read.route()), leaf(read)) : one(read);
         } else if (reference instanceof CountReference count) {
             return new References.Count(places(count.route()));
         }
@@ -65,13 +63,28 @@ public final class CasebookBuilder implements ReferenceBuilder {
                 : new References.OfOwner(field.owner(), field.field());
     }
 
+    private ExpressionNode one(CasebookReference read) {
+        Route route = read.route();
+        LeafNode leaf = leaf(read);
+        return leaf instanceof LeafNode.Entered
+                        && !route.steps().isEmpty()
+                        && route.last().spread() == Route.Spread.EACH
+                ? new References.OfCurrentGroup(
+                        slotOfLoop(route), requireNonNull(read.item()).slot())
+                : new References.Single(place(route), leaf);
+    }
+
+    private int slotOfLoop(Route route) {
+        return rule.loops().indexOf(route) + 1;
+    }
+
     /** The node for a route that leads to one instance. */
     public PlaceNode place(Route route) {
         if (route.steps().isEmpty()) {
             return new PlaceNode.Current(
                     0, rule.anchor().level().depth() - route.start().depth());
         } else if (route.last().spread() == Route.Spread.EACH) {
-            return new PlaceNode.Current(rule.loops().indexOf(route) + 1, 0);
+            return new PlaceNode.Current(slotOfLoop(route), 0);
         } else if (route.last().move() instanceof Move.Child child
                 && child.child().slot() >= 0) {
             return new PlaceNode.InSlot(place(route.parent()), child.child().slot(), child.sequence());

@@ -156,9 +156,11 @@ final class BuiltRule {
     /** The outcomes of all its runs, each once. Of the values that it derived for one item, the last is the one stored. */
     List<Outcome> outcomes(List<Raised> raised) {
         if (!mayRepeat) {
-            List<Outcome> outcomes = new ArrayList<>(raised.size());
-            raised.forEach(each -> outcomes.add(each.outcome()));
-            return outcomes;
+            Outcome[] outcomes = new Outcome[raised.size()];
+            for (int i = 0; i < outcomes.length; i++) {
+                outcomes[i] = raised.get(i).outcome();
+            }
+            return Arrays.asList(outcomes);
         }
         Map<Object, Outcome> distinct = new LinkedHashMap<>();
         for (Raised each : raised) {

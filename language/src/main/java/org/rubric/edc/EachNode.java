@@ -30,8 +30,9 @@ abstract class EachNode extends ExpressionNode {
         Instance[] instances = instances(frame, slot);
         RuleRun run = RuleRootNode.run(frame);
         if (run.admit(slot, instances.length)) {
+            boolean backward = run.goesBackward();
             for (int i = 0; i < instances.length && !run.isOverLimit(); i++) {
-                frame.setObject(slot, instances[run.goesBackward() ? instances.length - 1 - i : i]);
+                frame.setObject(slot, instances[backward ? instances.length - 1 - i : i]);
                 inside.execute(frame);
                 TruffleSafepoint.poll(this);
             }
@@ -80,10 +81,9 @@ abstract class EachNode extends ExpressionNode {
 
         @TruffleBoundary
         private Instance[] follow(Instance start, Instance[] current, Casebook casebook) {
-            return (move instanceof Move.Children children
-                            ? children.sharedWith(start, current, sharers)
-                            : move.from(start, casebook))
-                    .toArray(NONE);
+            return move instanceof Move.Children children
+                    ? children.sharedWith(start, current, sharers)
+                    : move.from(start, casebook).toArray(NONE);
         }
     }
 }

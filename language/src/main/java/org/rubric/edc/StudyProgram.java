@@ -117,9 +117,12 @@ public final class StudyProgram {
                 RuleRun run = new RuleRun(rule, state, anchors, derivedIn)
                         .tracedBy(tracer)
                         .execute(environment);
-                state.count(rule.kind(), run.raised(), 1);
-                List<Outcome> kept = rule.newOutcomes(run.raised(), given);
-                outcomes.addAll(kept);
+                List<Outcome> kept = List.of();
+                if (!run.raised().isEmpty()) {
+                    state.count(rule.kind(), run.raised(), 1);
+                    kept = rule.newOutcomes(run.raised(), given);
+                    outcomes.addAll(kept);
+                }
                 if (tracer != null && run.hasRun()) {
                     tracer.report(rule.name(), kept, requireNonNull(trace));
                 }

@@ -2,6 +2,7 @@ package org.rubric.edc;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.check.study.CheckedRule;
@@ -35,6 +36,10 @@ final class TargetFinder {
 
     private final int[] sharers;
     private final boolean needsOpenedForm;
+    private final Level start;
+
+    /** What ends each path: a dot and the destination's suffix, or nothing. */
+    private final String ending;
 
     TargetFinder(Destination destination, CheckedRule rule) {
         Route route = destination.route();
@@ -45,6 +50,8 @@ final class TargetFinder {
                 .reduce((outer, inner) -> inner)
                 .orElse(route.prefix(0));
         this.destination = destination;
+        this.start = route.start();
+        this.ending = destination.suffix().isEmpty() ? "" : "." + destination.suffix();
         this.needsOpenedForm = (rule.kind() == ActionKind.QUERY || !rule.kind().waitsForSubmission())
                 && !rule.rule().action().targets().isEmpty();
         this.slot = loops.indexOf(known) + 1;
@@ -54,12 +61,16 @@ final class TargetFinder {
 
     void find(Instance[] current, Casebook casebook, List<Target> found) {
         int before = found.size();
-        walk(slot == 0 ? current[0].ancestor(destination.route().start()) : current[slot], 0, current, casebook, found);
-        Instance home = current[0].ancestor(destination.reach());
+        walk(slot == 0 ? current[0].ancestor(start) : current[slot], 0, current, casebook, found);
+        if (destination.reach() != Level.CASEBOOK) {
+            keepWithin(current[0].ancestor(destination.reach()), found.subList(before, found.size()));
+        }
+    }
+
+    private static void keepWithin(Instance home, List<Target> targets) {
         if (home.level() != Level.CASEBOOK) {
-            String start = home.path() + ".";
-            found.subList(before, found.size())
-                    .removeIf(target -> !requireNonNull(target.path()).startsWith(start));
+            String prefix = home.pathWith(".");
+            targets.removeIf(target -> !requireNonNull(target.path()).startsWith(prefix));
         }
     }
 
@@ -72,13 +83,17 @@ final class TargetFinder {
         }
         if (index == steps.size()) {
             if (destination.fits(at.definition())) {
-                found.add(target(at, at.startPath()));
+                found.add(new Target(at, destination.item(), at.pathWith(ending)));
             }
-            return;
+        } else {
+            step(at, index, current, casebook, found);
         }
+    }
+
+    private void step(Instance at, int index, Instance[] current, Casebook casebook, List<Target> found) {
         Route.Step step = steps.get(index);
         List<Instance> next = step.spread() == Route.Spread.EACH && step.move() instanceof Move.Children children
-                ? children.sharedWith(at, current, sharers)
+                ? Arrays.asList(children.sharedWith(at, current, sharers))
                 : step.move().from(at, casebook);
         for (Instance instance : next) {
             walk(instance, index + 1, current, casebook, found);
@@ -95,7 +110,7 @@ final class TargetFinder {
 
     /** Spells out the rest of the path, if it names one place of the design. */
     private void absent(Instance deepest, int index, List<Target> found) {
-        StringBuilder path = deepest.startPath();
+        String path = deepest.path();
         Definition part = deepest.definition();
         for (Route.Step step : steps.subList(index, steps.size())) {
             if (!(step.move() instanceof Move.Child child)
@@ -103,17 +118,10 @@ final class TargetFinder {
                 return;
             }
             part = requireNonNull(part.child(child.child().name()));
-            Instance.appendStep(path, part, child.sequence());
+            path = Instance.path(path, part, child.sequence(), "");
         }
         if (destination.fits(part)) {
-            found.add(target(null, path));
+            found.add(new Target(null, destination.item(), path + ending));
         }
-    }
-
-    private Target target(@Nullable Instance place, StringBuilder path) {
-        if (!destination.suffix().isEmpty()) {
-            path.append(path.isEmpty() ? '$' : '.').append(destination.suffix());
-        }
-        return new Target(place, destination.item(), path.toString());
     }
 }

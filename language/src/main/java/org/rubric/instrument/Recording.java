@@ -58,7 +58,7 @@ final class Recording {
             if (term instanceof Term.Reference reference) {
                 run.remark(reference, run.metadata().remark(reference, frame));
             }
-            if (node instanceof References.Single single && term instanceof CasebookReference read) {
+            if (node instanceof References.One single && term instanceof CasebookReference read) {
                 run.place(read, single.place(frame.materialize()));
             }
         }

@@ -124,27 +124,6 @@ public final class Json {
         return text.toString();
     }
 
-    /** Appends what {@link #write(Object)} returns. A number, or text that needs no escapes, costs no generator. */
-    public static void append(StringBuilder json, @Nullable Object value) {
-        if (value instanceof String text && needsNoEscapes(text)) {
-            json.append('"').append(text).append('"');
-        } else if (value instanceof Number number) {
-            json.append(Numbers.text(number.doubleValue()));
-        } else {
-            json.append(write(value));
-        }
-    }
-
-    private static boolean needsNoEscapes(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c == '"' || c == '\\') {
-                return false;
-            }
-        }
-        return true;
-    }
-
     public static void write(JsonGenerator json, @Nullable Object value) throws IOException {
         if (value == null || value == Blank.BLANK) {
             json.writeNull();

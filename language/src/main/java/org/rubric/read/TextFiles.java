@@ -89,7 +89,7 @@ public final class TextFiles {
         if (Files.isDirectory(file)) {
             throw new UnreadableFileException(file + " is a folder, not a file");
         } else if (Files.isRegularFile(file)) {
-            return () -> new BufferedInputStream(Files.newInputStream(file), BUFFER);
+            return () -> new FileBytes(file);
         }
         try {
             byte[] piped = Files.readAllBytes(file);
@@ -99,10 +99,23 @@ public final class TextFiles {
         }
     }
 
+    /** A reader asks after each few thousand bytes whether there are more. The system need not be asked as well. */
+    private static final class FileBytes extends BufferedInputStream {
+        FileBytes(Path file) throws IOException {
+            super(Files.newInputStream(file), BUFFER);
+        }
+
+        @Override
+        public synchronized int available() throws IOException {
+            return pos < count ? count - pos : super.available();
+        }
+    }
+
     /** UTF-8 or UTF-16 if the bytes are that, and otherwise {@link #WINDOWS}. Refuses UTF-8 with stray bytes. */
     public static Charset encoding(Path file, Bytes bytes) throws IOException {
         Charset charset;
-        try (InputStream stream = new BufferedInputStream(bytes.open(), BUFFER)) {
+        InputStream opened = bytes.open();
+        try (InputStream stream = opened.markSupported() ? opened : new BufferedInputStream(opened, BUFFER)) {
             charset = detect(file, stream);
         }
         if (charset.equals(WINDOWS)) {

@@ -2,15 +2,13 @@ package org.rubric.launcher;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import org.rubric.launcher.command.ExitStatus;
 import org.rubric.launcher.command.OutOfMemory;
 import org.rubric.launcher.command.RubricCommand;
 import org.rubric.launcher.console.Console;
+import org.rubric.launcher.jvm.StartUpCache;
 
 /** Joins the commands to the process's own streams. */
 public final class Main {
@@ -25,21 +23,7 @@ public final class Main {
                 new OutOfMemory(err, terminals.err(), environment.containsKey("RUBRIC_DEBUG")));
         Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), err, terminals);
         int status = RubricCommand.execute(console, environment, arguments);
-        if (status == ExitStatus.UNUSABLE) {
-            markCacheIncomplete();
-        }
+        StartUpCache.close(status == ExitStatus.UNUSABLE);
         System.exit(status);
-    }
-
-    /** The JVM writes a missing start-up cache when it exits. This mark tells the start script to have it written again. */
-    private static void markCacheIncomplete() {
-        String cache = System.getProperty("rubric.cache.new");
-        try {
-            if (cache != null) {
-                Files.write(Path.of(cache + ".incomplete"), new byte[0]);
-            }
-        } catch (IOException e) {
-            // An incomplete cache only makes the start slower.
-        }
     }
 }

@@ -23,9 +23,11 @@ public record Destination(
 
     /** Whether the design has the suffix under this part. An event that a route can end at may lack the form to add. */
     public boolean fits(Definition part) {
-        return item != null
-                || suffix.isEmpty()
-                || part.slotOf(suffix.replaceFirst("\\[.*", "")) >= 0
+        if (item != null || suffix.isEmpty()) {
+            return true;
+        }
+        int bracket = suffix.indexOf('[');
+        return part.slotOf(bracket < 0 ? suffix : suffix.substring(0, bracket)) >= 0
                 || Field.find(part.level(), suffix) != null;
     }
 }

@@ -23,8 +23,6 @@ public final class Instance {
     /** Stands for the part itself where a field could also be of one of its items. */
     public static final int ITSELF = -1;
 
-    private static final int USUAL_PATH = 64;
-
     private final Definition definition;
     private final @Nullable Instance parent;
     private final int sequence;
@@ -80,6 +78,14 @@ public final class Instance {
         return held instanceof Siblings siblings ? siblings.get(index) : (Instance) held;
     }
 
+    /** Every instance of the child in a slot, in a new array. A negative slot has none. */
+    Instance[] all(int slot) {
+        Object held = slot < 0 ? null : slots[slot];
+        return held instanceof Siblings siblings
+                ? siblings.toArray()
+                : held == null ? new Instance[0] : new Instance[] {(Instance) held};
+    }
+
     public @Nullable Instance find(int slot, int number) {
         Object held = slots[slot];
         if (held instanceof Siblings siblings) {
@@ -117,24 +123,30 @@ public final class Instance {
     /** Visits this instance and then those below it, as far down as a level. */
     public void visit(Level deepest, Consumer<Instance> visitor) {
         visitor.accept(this);
-        if (level().isAbove(deepest)) {
-            children().forEach(child -> child.visit(deepest, visitor));
+        if (level().isAbove(deepest) && level() != Level.ITEM_GROUP) {
+            for (int slot = 0; slot < slots.length; slot++) {
+                for (int index = 0, count = count(slot); index < count; index++) {
+                    at(slot, index).visit(deepest, visitor);
+                }
+            }
         }
     }
 
     /** Finds a child or makes it. A form comes with its item groups that do not repeat. */
     public Instance open(int slot, int number) {
         Instance child = find(slot, number);
-        if (child == null) {
-            child = new Instance(definition.children().get(slot), this, number);
-            child.openFixedGroups();
-            if (!child.definition.repeating()) {
-                slots[slot] = child;
-            } else {
-                Siblings siblings = slots[slot] instanceof Siblings present ? present : new Siblings();
-                siblings.add(child);
-                slots[slot] = siblings;
-            }
+        return child != null ? child : add(slot, number);
+    }
+
+    private Instance add(int slot, int number) {
+        Instance child = new Instance(definition.children().get(slot), this, number);
+        child.openFixedGroups();
+        if (!child.definition.repeating()) {
+            slots[slot] = child;
+        } else if (slots[slot] instanceof Siblings siblings) {
+            siblings.add(child);
+        } else {
+            slots[slot] = new Siblings(child);
         }
         return child;
     }
@@ -228,20 +240,25 @@ public final class Instance {
     /** As {@code $Logs.Logs.AE[2]}. */
     public String path() {
         if (path == null) {
-            path = startPath().toString();
+            path = pathWith("");
         }
         return path;
     }
 
-    /** The path, for more to be added to it. */
-    public StringBuilder startPath() {
-        StringBuilder start = new StringBuilder(USUAL_PATH);
-        return parent == null ? start : appendStep(start.append(parent.path()), definition, sequence);
+    /** The path, followed by some more steps such as {@code .AETERM}. */
+    public String pathWith(String more) {
+        return parent == null ? withFirstSign(more) : path(parent.path(), definition, sequence, more);
     }
 
-    /** Adds one step to a path, whether or not a casebook has it. */
-    public static StringBuilder appendStep(StringBuilder path, Definition part, int sequence) {
-        path.append(path.isEmpty() ? '$' : '.').append(part.name());
-        return part.repeating() ? path.append('[').append(sequence).append(']') : path;
+    /** A path with one more step, whether or not a casebook has it. */
+    public static String path(String parent, Definition part, int sequence, String more) {
+        // The JVM makes each of these in one piece, which a builder that is passed around would prevent.
+        String name = part.name();
+        char sign = parent.isEmpty() ? '$' : '.';
+        return part.repeating() ? parent + sign + name + '[' + sequence + ']' + more : parent + sign + name + more;
+    }
+
+    private static String withFirstSign(String steps) {
+        return steps.isEmpty() ? steps : "$" + steps.substring(1);
     }
 }

@@ -52,16 +52,16 @@ public sealed interface Move {
          * Like {@link #from}, except that if a child contains one of the rule's current instances, only that child is
          * returned.
          */
-        public List<Instance> sharedWith(Instance start, Instance[] current, int[] sharers) {
+        public Instance[] sharedWith(Instance start, Instance[] current, int[] sharers) {
             for (int sharer : sharers) {
                 Instance candidate = current[sharer].ancestor(start.level().below());
                 if (!candidate.equals(start)
                         && candidate.parent().equals(start)
                         && candidate.definition().name().equals(child.name())) {
-                    return List.of(candidate);
+                    return new Instance[] {candidate};
                 }
             }
-            return all(start, child.in(start));
+            return start.all(child.in(start));
         }
     }
 
@@ -169,10 +169,6 @@ public sealed interface Move {
     }
 
     private static List<Instance> all(Instance parent, int slot) {
-        Instance[] all = new Instance[slot < 0 ? 0 : parent.count(slot)];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = parent.at(slot, i);
-        }
-        return Arrays.asList(all);
+        return Arrays.asList(parent.all(slot));
     }
 }

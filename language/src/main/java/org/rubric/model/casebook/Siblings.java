@@ -5,7 +5,11 @@ import java.util.Arrays;
 /** The instances of one repeating part under one parent, in the order of their sequence numbers. */
 final class Siblings {
     private Instance[] instances = new Instance[4];
-    private int size;
+    private int size = 1;
+
+    Siblings(Instance first) {
+        instances[0] = first;
+    }
 
     int size() {
         return size;
@@ -13,6 +17,12 @@ final class Siblings {
 
     Instance get(int index) {
         return instances[index];
+    }
+
+    Instance[] toArray() {
+        Instance[] all = new Instance[size];
+        System.arraycopy(instances, 0, all, 0, size);
+        return all;
     }
 
     /** The index of a sequence number, or {@code -(where it would go) - 1}. */
@@ -40,7 +50,7 @@ final class Siblings {
     void add(Instance instance) {
         int index = -search(instance.sequence()) - 1;
         if (size == instances.length) {
-            instances = Arrays.copyOf(instances, size + size / 2);
+            instances = Arrays.copyOf(instances, 2 * size);
         }
         if (index < size) {
             System.arraycopy(instances, index, instances, index + 1, size - index);

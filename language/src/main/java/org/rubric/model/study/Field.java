@@ -1,6 +1,8 @@
 package org.rubric.model.study;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Kind;
@@ -34,6 +36,9 @@ public enum Field {
     /** How many fields one part or item can store. */
     public static final int SLOTS = 8;
 
+    private static final Map<String, Field> BY_SPELLING =
+            Stream.of(values()).collect(Collectors.toMap(Field::spelling, field -> field));
+
     private final String spelling;
     private final Kind kind;
     private final int slot;
@@ -47,17 +52,17 @@ public enum Field {
     }
 
     public static List<Field> of(Level level) {
-        return Stream.of(values())
-                .filter(field -> (field.levels & (1 << level.depth())) != 0)
-                .toList();
+        return Stream.of(values()).filter(field -> field.isOf(level)).toList();
     }
 
     /** The field of this name, whose {@code __v} may be left off. */
     public static @Nullable Field find(Level level, String name) {
-        return of(level).stream()
-                .filter(field -> field.spelling.equals(name) || field.spelling.equals(name + "__v"))
-                .findFirst()
-                .orElse(null);
+        Field field = BY_SPELLING.get(name.endsWith("__v") ? name : name + "__v");
+        return field != null && field.isOf(level) ? field : null;
+    }
+
+    private boolean isOf(Level level) {
+        return (levels & (1 << level.depth())) != 0;
     }
 
     public String spelling() {

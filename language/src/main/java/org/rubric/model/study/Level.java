@@ -9,6 +9,8 @@ public enum Level {
     ITEM_GROUP("item group", 4),
     ITEM("item", 5);
 
+    private static final Level[] BY_DEPTH = values();
+
     private final String word;
     private final int depth;
 
@@ -30,10 +32,10 @@ public enum Level {
     }
 
     public Level above() {
-        return values()[depth - 1];
+        return BY_DEPTH[depth - 1];
     }
 
     public Level below() {
-        return values()[depth + 1];
+        return BY_DEPTH[depth + 1];
     }
 }

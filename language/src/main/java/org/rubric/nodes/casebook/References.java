@@ -18,7 +18,34 @@ public final class References {
     private References() {}
 
     /** One value, which is blank where its place does not exist. */
-    public static final class Single extends ExpressionNode {
+    public abstract static class One extends ExpressionNode {
+        /** The instance that it reads. */
+        public abstract @Nullable Instance place(VirtualFrame frame);
+    }
+
+    /** The commonest read, in one node: an item as it was entered, in the item group that one of the rule's loops is at. */
+    public static final class OfCurrentGroup extends One {
+        private final int slot;
+        private final int item;
+
+        public OfCurrentGroup(int slot, int item) {
+            this.slot = slot;
+            this.item = item;
+        }
+
+        @Override
+        public Instance place(VirtualFrame frame) {
+            return (Instance) frame.getObject(slot);
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return place(frame).value(item);
+        }
+    }
+
+    /** Any other read of one value. */
+    public static final class Single extends One {
         @Child
         private PlaceNode place;
 
@@ -30,7 +57,7 @@ public final class References {
             this.leaf = leaf;
         }
 
-        /** The instance that it reads. */
+        @Override
         public @Nullable Instance place(VirtualFrame frame) {
             return place.execute(frame);
         }

@@ -196,10 +196,22 @@ public final class Operands {
     /** Any value that the parameter takes, as it is. */
     public abstract static class AsIs extends OperandNode {
         final boolean takesText;
+        final boolean takesDates;
 
         AsIs(Use use) {
             super(use);
             this.takesText = use.param().takes(Kind.TEXT);
+            this.takesDates = use.param().takes(Kind.DATE);
+        }
+
+        @Specialization(guards = "takesText")
+        static String text(String text) {
+            return text;
+        }
+
+        @Specialization(guards = "takesDates")
+        static LocalDate date(LocalDate date) {
+            return date;
         }
 
         @Specialization

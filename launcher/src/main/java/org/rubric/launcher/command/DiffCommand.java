@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.jvm.Workload;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostic;
 import org.rubric.syntax.Diagnostics;
@@ -100,21 +99,29 @@ final class DiffCommand implements Subcommand {
             }
         }
         RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
+        OpenedRules opened = new OpenedRules(after, new Diagnostics());
         return engine.execute(
                 invocation,
-                () -> Workload.of(after, files),
-                () -> compare(data.isEmpty() ? null : files, options, style, reports));
+                files,
+                () -> opened.workOn(files),
+                () -> compare(opened, data.isEmpty() ? null : files, options, style, reports));
     }
 
-    private int compare(@Nullable List<DataFile> files, RunOptions options, Style style, List<ReportFile> reports) {
+    private int compare(
+            OpenedRules opened,
+            @Nullable List<DataFile> files,
+            RunOptions options,
+            Style style,
+            List<ReportFile> reports) {
         Console console = invocation.console();
         if (reporting.areGiven()) {
             console.outliveReader();
         }
         Diagnostics olds = Diagnostics.withoutLint();
-        Diagnostics news = new Diagnostics();
+
         RuleSet<?> old = RuleSets.open(before, olds);
-        RuleSet<?> current = RuleSets.open(after, news);
+        RuleSet<?> current = opened.rules();
+        Diagnostics news = opened.diagnostics();
         // The old version's warnings are past repair, and most would be said twice.
         Map<String, Diagnostic> problems = new LinkedHashMap<>();
         Stream.concat(olds.list().stream().filter(Diagnostic::isError), news.list().stream())

@@ -1,5 +1,6 @@
 package org.rubric.launcher.command;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -10,11 +11,13 @@ import org.rubric.launcher.jvm.LongRun;
 import org.rubric.launcher.jvm.Workload;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.toolkit.eval.Settings;
+import org.rubric.toolkit.input.DataFile;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates. */
 final class EngineOptions {
     private static final String JIT_VARIABLE = "RUBRIC_JIT";
+    private static final long FEWEST_BYTES_OF_LONG_WORK = 10_000_000;
 
     @Option(
             names = "--now",
@@ -45,17 +48,32 @@ final class EngineOptions {
         return new Settings(now, timezone, blanks);
     }
 
-    /** Does the work here, or has the whole command run again in a second JVM if there is enough work to repay that. */
-    int execute(Invocation invocation, Supplier<Workload> estimate, IntSupplier work) {
+    /** For work that is not long, or of which nothing is known. */
+    int execute(Invocation invocation, IntSupplier work) {
+        return execute(invocation, List.of(), () -> Workload.NONE, work);
+    }
+
+    /** Does the work here, or has the whole command run again in another JVM if there is enough work to repay that. */
+    int execute(Invocation invocation, List<DataFile> files, Supplier<Workload> estimate, IntSupplier work) {
         Jit mode = jit == null ? defaultJit(invocation.environment()) : jit;
-        if (LongRun.hasHappened()) {
+        List<String> arguments = invocation.arguments();
+        long bytes = files.stream().mapToLong(DataFile::size).sum();
+        if (GraalLaunch.hasHappened()) {
             GraalLaunch.requireCompilerIfAskedFor();
             return work.getAsInt();
+        } else if (mode == Jit.ON) {
+            return GraalLaunch.run(mode, arguments);
+        } else if (bytes < FEWEST_BYTES_OF_LONG_WORK || LongRun.hasPipe(arguments)) {
+            return work.getAsInt();
+        } else if (LongRun.paysFor(bytes)) {
+            // That JVM comes here again, and may yet start one with Graal.
+            return LongRun.run(arguments, work);
         }
-        Workload load = mode == Jit.ON || LongRun.hasPipe(invocation.arguments()) ? Workload.NONE : estimate.get();
-        return mode.wantsGraal(load)
-                ? GraalLaunch.run(mode, invocation.arguments())
-                : LongRun.runIfItPays(load, invocation.arguments(), work);
+        Workload load = estimate.get();
+        if (mode == Jit.AUTO && Jit.paysHere(load)) {
+            return GraalLaunch.run(mode, arguments);
+        }
+        return LongRun.paysFor(load) ? LongRun.run(arguments, work) : work.getAsInt();
     }
 
     private static Jit defaultJit(Map<String, String> environment) {

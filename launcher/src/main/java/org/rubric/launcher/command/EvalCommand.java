@@ -9,7 +9,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
 import org.rubric.launcher.console.InputLines;
-import org.rubric.launcher.jvm.Workload;
 import org.rubric.launcher.repl.Keyboard;
 import org.rubric.toolkit.eval.Answer;
 import org.rubric.toolkit.eval.Evaluator;
@@ -89,7 +88,7 @@ final class EvalCommand implements Subcommand {
         checkWords();
         ExpressionDialect chosen = ExpressionDialect.parse(dialect);
         Settings settings = engine.settings();
-        return engine.execute(invocation, () -> Workload.NONE, () -> {
+        return engine.execute(invocation, () -> {
             Map<Object, @Nullable Object> data = EvalData.read(dataFile, assignments, chosen);
             chosen.requireClear(data);
             try (Evaluator evaluator = Evaluator.forFormulas(false)) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.jvm.Workload;
 import org.rubric.launcher.repl.HistoryFile;
 import org.rubric.launcher.repl.Keyboard;
 import org.rubric.launcher.repl.Pipe;
@@ -46,7 +45,7 @@ final class ReplCommand implements Subcommand {
                     "a study's rules are formulas, so --dialect " + dialect + " takes no files");
         }
         Settings settings = engine.settings();
-        return engine.execute(invocation, () -> Workload.NONE, () -> {
+        return engine.execute(invocation, () -> {
             try (Session session = new Session(invocation.console(), chosen, settings, tables.notation())) {
                 if (!files.isEmpty()) {
                     session.load(files);

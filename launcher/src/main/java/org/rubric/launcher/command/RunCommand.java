@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.launcher.console.Console;
-import org.rubric.launcher.jvm.Workload;
 import org.rubric.model.value.InvalidValueException;
 import org.rubric.syntax.Diagnostics;
-import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.report.Contents;
@@ -107,20 +105,27 @@ final class RunCommand implements Subcommand {
         List<Path> given = data.isEmpty() && FileType.of(rules) == FileType.ODM ? List.of(rules) : data;
         List<DataFile> files = DataArguments.files(given, List.of(rules), reports, tables.notation());
         RunOptions options = new RunOptions(engine.settings(), subject, showRestricted);
+        Statistics statistics = new Statistics(stats);
+        OpenedRules opened = new OpenedRules(rules, Diagnostics.withoutLint());
         return engine.execute(
                 invocation,
-                () -> Workload.of(rules, files),
-                () -> run(given.isEmpty() ? null : files, options, reports));
+                files,
+                () -> opened.workOn(files),
+                () -> run(opened, given.isEmpty() ? null : files, options, reports, statistics));
     }
 
-    private int run(@Nullable List<DataFile> files, RunOptions options, List<ReportFile> reports) {
+    private int run(
+            OpenedRules opened,
+            @Nullable List<DataFile> files,
+            RunOptions options,
+            List<ReportFile> reports,
+            Statistics statistics) {
         Console console = invocation.console();
         if (reporting.areGiven()) {
             console.outliveReader();
         }
-        Statistics statistics = new Statistics(stats);
-        Diagnostics diagnostics = Diagnostics.withoutLint();
-        RuleSet<?> file = RuleSets.open(rules, diagnostics);
+        RuleSet<?> file = opened.rules();
+        Diagnostics diagnostics = opened.diagnostics();
         boolean brief = format.isSummary(file, explained != null);
         RunProblems problems = new RunProblems(rules, diagnostics.list(), brief, console);
         if (!file.canRun(diagnostics)) {

@@ -26,6 +26,11 @@ public final class GraalLaunch {
 
     private GraalLaunch() {}
 
+    /** Whether this JVM is one that this class started. */
+    public static boolean hasHappened() {
+        return System.getProperty(LAUNCHED) != null;
+    }
+
     /** Refuses to go on in the interpreter if the user asked for compiled rules. */
     public static void requireCompilerIfAskedFor() {
         if (Jit.ON.name().equals(System.getProperty(LAUNCHED)) && !Evaluator.hasCompiler()) {

@@ -19,11 +19,8 @@ public enum Jit {
     private static final double MARGIN = 1.5;
 
     /** Whether this work should move to a JVM that has Graal. */
-    public boolean wantsGraal(Workload work) {
-        return this == ON
-                || (this == AUTO
-                        && GraalLaunch.isPossible()
-                        && pays(work, Runtime.getRuntime().availableProcessors()));
+    public static boolean paysHere(Workload work) {
+        return GraalLaunch.isPossible() && pays(work, Runtime.getRuntime().availableProcessors());
     }
 
     /** More cores finish the rules sooner but do little for the compiler, so with many cores it takes more work to repay it. */

@@ -29,23 +29,28 @@ public final class LongRun {
 
     private LongRun() {}
 
-    /** Has the command run in a second JVM if this much work repays that, and else does its work in this one. */
-    public static int runIfItPays(Workload load, List<String> arguments, IntSupplier work) {
-        if ((load.bytes() < BYTES_THAT_PAY && load.ruleRuns() < RULE_RUNS_THAT_PAY) || !Relaunch.isQuickStart()) {
-            return work.getAsInt();
-        }
+    /** Whether this much data repays a second JVM whatever the rules are, so that this JVM need not read them. */
+    public static boolean paysFor(long bytes) {
+        return bytes >= BYTES_THAT_PAY && isPossible();
+    }
+
+    public static boolean paysFor(Workload load) {
+        return load.ruleRuns() >= RULE_RUNS_THAT_PAY && isPossible();
+    }
+
+    private static boolean isPossible() {
+        return !Boolean.getBoolean(LAUNCHED) && Relaunch.isQuickStart();
+    }
+
+    /** Has the command run in a second JVM. If none can be started, it does the work in this one. */
+    public static int run(List<String> arguments, IntSupplier work) {
         List<String> options = options();
-        options.addAll(cacheOptions());
+        options.addAll(StartUpCache.optionsOfSecondJvm());
         try {
             return new Relaunch(options, System.getProperty("java.class.path")).run(arguments);
         } catch (IOException cannotStart) {
             return work.getAsInt();
         }
-    }
-
-    /** Whether this JVM is the second one, with or without Graal. */
-    public static boolean hasHappened() {
-        return Boolean.getBoolean(LAUNCHED);
     }
 
     /** A pipe, such as a shell's {@code <(...)}, may be open in this process alone. */
@@ -68,20 +73,7 @@ public final class LongRun {
             options.add("-XX:+UseTransparentHugePages");
         }
         options.add("-D" + LAUNCHED + "=true");
-        return options;
-    }
 
-    /** The second JVM loads other classes than the first, so it has its own start-up cache, if the start script allows one. */
-    private static List<String> cacheOptions() {
-        String cache = System.getProperty("rubric.cache.long");
-        if (cache == null) {
-            return List.of();
-        }
-        List<String> options = new ArrayList<>(
-                List.of("-XX:SharedArchiveFile=" + cache, "-XX:+AutoCreateSharedArchive", "-XX:+VerifySharedSpaces"));
-        if (!Files.exists(Path.of(cache))) {
-            options.add("-Drubric.cache.new=" + cache);
-        }
         return options;
     }
 

@@ -20,10 +20,6 @@ record Relaunch(List<String> options, String classPath) {
     /** The start script's choice for short work, which leaves out the JVM's best compiler. */
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
-    /** How the script's options for the start-up cache begin. That cache belongs to this JVM, which may write it when it exits. */
-    private static final List<String> START_UP_CACHE = List.of(
-            "-XX:SharedArchiveFile", "-XX:+AutoCreateSharedArchive", "-XX:+VerifySharedSpaces", "-Drubric.cache");
-
     /** Whether this JVM was set up for short work. */
     static boolean isQuickStart() {
         return ManagementFactory.getRuntimeMXBean().getInputArguments().contains(QUICK_START);
@@ -34,7 +30,7 @@ record Relaunch(List<String> options, String classPath) {
         List<String> inherited =
                 new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
         inherited.remove(QUICK_START);
-        inherited.removeIf(option -> START_UP_CACHE.stream().anyMatch(option::startsWith));
+        inherited.removeIf(option -> StartUpCache.OPTIONS.stream().anyMatch(option::startsWith));
         List<String> java =
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ProcessBuilder builder =
@@ -44,6 +40,7 @@ record Relaunch(List<String> options, String classPath) {
         // The options in these variables are already among this JVM's own.
         builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         Process process = builder.inheritIO().start();
+        StartUpCache.handOver();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
         return process.onExit().join().exitValue();
     }

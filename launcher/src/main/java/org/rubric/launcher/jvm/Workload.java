@@ -1,10 +1,6 @@
 package org.rubric.launcher.jvm;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import org.rubric.syntax.Diagnostics;
-import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.input.DataFile;
 import org.rubric.toolkit.input.FileType;
 import org.rubric.toolkit.rules.RuleSet;
@@ -13,29 +9,17 @@ import org.rubric.toolkit.rules.study.StudyRuleSet;
 /**
  * How much work a command has ahead of it, as far as can be told before its data is read.
  *
- * @param bytes the size of the data
+ *
  * @param rules how many rules there are to compile
  * @param ruleRuns about how many times a rule will run, over all rules and rows
  */
-public record Workload(long bytes, int rules, long ruleRuns) {
-    public static final Workload NONE = new Workload(0, 0, 0);
-
-    /** With less data no choice depends on the rules, so they are not read a second time to count them. */
-    private static final long BYTES_WORTH_COUNTING = 10_000_000;
+public record Workload(int rules, long ruleRuns) {
+    public static final Workload NONE = new Workload(0, 0);
 
     /** Assumed for a file that has no lines to measure, such as a workbook or ODM. */
     private static final int USUAL_ROW_BYTES = 500;
 
-    public static Workload of(Path ruleFile, List<DataFile> files) {
-        long bytes = files.stream().mapToLong(DataFile::size).sum();
-        if (bytes < BYTES_WORTH_COUNTING || !Files.isRegularFile(ruleFile)) {
-            return new Workload(bytes, 0, 0);
-        }
-        Diagnostics diagnostics = Diagnostics.withoutLint();
-        RuleSet<?> rules = RuleSets.open(ruleFile, diagnostics);
-        if (!rules.canRun(diagnostics)) {
-            return NONE;
-        }
+    public static Workload of(RuleSet<?> rules, List<DataFile> files) {
         int count = rules instanceof StudyRuleSet study
                 ? study.study().rules().size()
                 : rules.ruleNames().size();
@@ -43,8 +27,7 @@ public record Workload(long bytes, int rules, long ruleRuns) {
         int forms = rules instanceof StudyRuleSet study
                 ? Math.max(1, study.study().design().forms().size())
                 : 1;
-        return new Workload(
-                bytes, count, files.stream().mapToLong(Workload::rows).sum() * count / forms);
+        return new Workload(count, files.stream().mapToLong(Workload::rows).sum() * count / forms);
     }
 
     private static long rows(DataFile file) {

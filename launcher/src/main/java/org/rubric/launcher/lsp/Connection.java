@@ -82,7 +82,7 @@ public final class Connection {
 
         @Override
         public synchronized void flush() throws IOException {
-            console.out().write(toByteArray());
+            console.out().write(buf, count);
             reset();
             console.flush();
         }

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.rubric.syntax.Diagnostics;
+import org.rubric.toolkit.RuleSets;
 import org.rubric.toolkit.input.DataFile;
 
 class WorkloadTest {
@@ -21,17 +23,17 @@ class WorkloadTest {
                   DM: {groups: {DM: {items: {N: {type: number, required: true}, M: {type: number, required: true}}}}}
                 """);
         Path table = Files.writeString(folder.resolve("vs.csv"), "0123456789,01234567\n".repeat(600_000));
-        Workload work = Workload.of(study, DataFile.list(List.of(table)));
+        Workload work = Workload.of(RuleSets.open(study, new Diagnostics()), DataFile.list(List.of(table)));
         assertThat(work.rules()).isEqualTo(4);
         assertThat(work.ruleRuns()).isBetween(1_150_000L, 1_250_000L);
     }
 
     @Test
     void graalPaysOnlyWhereEachRuleRunsMillionsOfTimes() {
-        Workload fewRulesOnManyRows = new Workload(216_000_000, 30, 450_000_000);
+        Workload fewRulesOnManyRows = new Workload(30, 450_000_000);
         assertThat(Jit.pays(fewRulesOnManyRows, 2)).isTrue();
         assertThat(Jit.pays(fewRulesOnManyRows, 16)).isFalse();
-        assertThat(Jit.pays(new Workload(657_000_000, 100, 300_000_000), 2)).isFalse();
-        assertThat(Jit.pays(new Workload(4_300_000_000L, 20, 90_000_000), 2)).isFalse();
+        assertThat(Jit.pays(new Workload(100, 300_000_000), 2)).isFalse();
+        assertThat(Jit.pays(new Workload(20, 90_000_000), 2)).isFalse();
     }
 }

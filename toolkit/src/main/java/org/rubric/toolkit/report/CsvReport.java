@@ -55,7 +55,7 @@ final class CsvReport implements OutcomeListener {
         return () -> {
             if (bytes.length > 0) {
                 start();
-                out.write(bytes);
+                out.write(bytes, bytes.length);
             }
         };
     }

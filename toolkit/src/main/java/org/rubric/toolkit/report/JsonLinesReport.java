@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.rubric.model.outcome.Outcome;
 import org.rubric.read.Json;
 import org.rubric.toolkit.run.OutcomeListener;
@@ -12,6 +13,11 @@ import org.rubric.toolkit.text.Output;
 /** Every outcome, as a JSON object on a line of its own. */
 final class JsonLinesReport implements OutcomeListener {
     private static final int USUAL_LINE = 160;
+
+    private static final byte[] RULE = "{\"rule\":".getBytes(UTF_8);
+    private static final byte[] ACTION = ",\"action\":".getBytes(UTF_8);
+    private static final byte[] SUBJECT = ",\"subject\":".getBytes(UTF_8);
+    private static final byte[] TARGET = ",\"target\":".getBytes(UTF_8);
 
     private final Output out;
 
@@ -27,42 +33,38 @@ final class JsonLinesReport implements OutcomeListener {
     /** Gives the same lines as {@link #add}, but makes no map, and spells once what many lines start with. */
     @Override
     public Runnable prepare(List<Outcome> outcomes) {
-        StringBuilder lines = new StringBuilder(outcomes.size() * USUAL_LINE);
+        JsonBytes lines = new JsonBytes(outcomes.size() * USUAL_LINE);
+        BiConsumer<String, Object> addDetail =
+                (name, value) -> lines.add(',').addValue(name).add(':').addValue(value);
         Outcome last = null;
-        String start = "";
+        int from = 0;
+        int to = 0;
         for (Outcome outcome : outcomes) {
-            if (last == null || !startsAlike(last, outcome)) {
-                start = start(outcome);
+            if (last != null && startsAlike(last, outcome)) {
+                lines.repeat(from, to);
+            } else {
                 last = outcome;
+                from = lines.size();
+                addStart(lines, outcome);
+                to = lines.size();
             }
-            appendRest(lines.append(start), outcome);
+            if (outcome.target() != null) {
+                lines.add(TARGET).addValue(outcome.target());
+            }
+            outcome.details().forEach(addDetail);
+            lines.add('}').add('\n');
         }
-        byte[] bytes = lines.toString().getBytes(UTF_8);
-        return () -> out.write(bytes);
+        return () -> lines.writeTo(out);
     }
 
     private static boolean startsAlike(Outcome a, Outcome b) {
         return a.rule().equals(b.rule()) && a.action().equals(b.action()) && Objects.equals(a.subject(), b.subject());
     }
 
-    private static String start(Outcome outcome) {
-        StringBuilder start = new StringBuilder(USUAL_LINE);
-        Json.append(start.append("{\"rule\":"), outcome.rule());
-        Json.append(start.append(",\"action\":"), outcome.action());
+    private static void addStart(JsonBytes line, Outcome outcome) {
+        line.add(RULE).addValue(outcome.rule()).add(ACTION).addValue(outcome.action());
         if (outcome.subject() != null) {
-            Json.append(start.append(",\"subject\":"), outcome.subject());
+            line.add(SUBJECT).addValue(outcome.subject());
         }
-        return start.toString();
-    }
-
-    private static void appendRest(StringBuilder line, Outcome outcome) {
-        if (outcome.target() != null) {
-            Json.append(line.append(",\"target\":"), outcome.target());
-        }
-        outcome.details().forEach((name, value) -> {
-            Json.append(line.append(','), name);
-            Json.append(line.append(':'), value);
-        });
-        line.append("}\n");
     }
 }

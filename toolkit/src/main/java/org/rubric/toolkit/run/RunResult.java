@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +30,7 @@ public final class RunResult {
     private final Instant now;
     private final @Nullable Reconciliation reconciliation;
     private final DesignPlaces places;
-    private final Map<String, Long> countsByAction = new HashMap<>();
+    private final Map<String, long[]> countsByAction = new HashMap<>();
     private final Map<String, String> sitesBySubject = new HashMap<>();
 
     /** Null if findings are not kept. */
@@ -60,7 +59,7 @@ public final class RunResult {
     }
 
     void add(Outcome outcome) {
-        countsByAction.merge(outcome.action(), 1L, Long::sum);
+        countsByAction.computeIfAbsent(outcome.action(), first -> new long[1])[0]++;
         if (trace != null) {
             findings.add(Finding.of(
                     outcome,
@@ -112,17 +111,18 @@ public final class RunResult {
 
     /** How many outcomes there were in all. */
     public long outcomes() {
-        return countsByAction.values().stream().mapToLong(Long::longValue).sum();
+        return countsByAction.values().stream().mapToLong(count -> count[0]).sum();
     }
 
     /** How many outcomes had this action. */
     public long count(String action) {
-        return countsByAction.getOrDefault(action, 0L);
+        return countsByAction().getOrDefault(action, 0L);
     }
 
     /** How many outcomes each action had, for the actions that had any. */
     public Map<String, Long> countsByAction() {
-        return Collections.unmodifiableMap(countsByAction);
+        return countsByAction.entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, count -> count.getValue()[0]));
     }
 
     /** How far the results agree with Vault's. Empty unless the run was asked to reconcile. */

@@ -34,12 +34,12 @@ public final class Output {
         }
     }
 
-    /** Writes text that is already in UTF-8. */
-    public void write(byte[] bytes) {
-        if (bytes.length > 0) {
+    /** Writes the first bytes of an array, which are text in UTF-8. */
+    public void write(byte[] bytes, int length) {
+        if (length > 0) {
             flush();
             try {
-                stream.write(bytes);
+                stream.write(bytes, 0, length);
             } catch (IOException e) {
                 throw new OutputException(e);
             }

@@ -111,7 +111,7 @@ public final class ScheduleView {
     }
 
     private static String step(String path, Definition part, int sequence) {
-        return Instance.appendStep(new StringBuilder(path), part, sequence).toString();
+        return Instance.path(path, part, sequence, "");
     }
 
     /** A design does not mark an event group as dynamic, so one counts as dynamic if a rule can add it. */

@@ -116,9 +116,11 @@ final class PackedSubject {
 
     /** The path of the instance that an address passes at a depth. */
     static String pathOf(Address address, int depth) {
-        StringBuilder path = new StringBuilder();
-        address.steps().stream().limit(depth).forEach(step -> Instance.appendStep(path, step.part(), step.sequence()));
-        return path.toString();
+        String path = "";
+        for (Address.Step step : address.steps().stream().limit(depth).toList()) {
+            path = Instance.path(path, step.part(), step.sequence(), "");
+        }
+        return path;
     }
 
     List<TestScript.Step> steps() {

@@ -20,10 +20,7 @@ final class Place implements Comparable<Place> {
         this.part = part;
         this.sequence = sequence;
         this.slot = parent == null ? 0 : parent.part.slotOf(part.name());
-        this.path = parent == null
-                ? ""
-                : Instance.appendStep(new StringBuilder(parent.path), part, sequence)
-                        .toString();
+        this.path = parent == null ? "" : Instance.path(parent.path, part, sequence, "");
     }
 
     static Place casebook(Schedule schedule) {

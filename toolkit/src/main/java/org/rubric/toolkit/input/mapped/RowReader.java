@@ -28,8 +28,13 @@ final class RowReader {
     private final Casebook casebook;
     private final Consumer<Fault> faults;
 
+    /** The event of the row before, which most rows share. */
+    private @Nullable Visited visited;
+
+    private record Visited(String groupCell, String eventCell, EventFinder.Way way) {}
+
     /** The items, by instance and slot, that stay blank even if a later row gives their number again. */
-    private final Set<Map.Entry<Instance, Integer>> unitRefused = new HashSet<>();
+    private @Nullable Set<Map.Entry<Instance, Integer>> unitRefused;
 
     RowReader(TableLayout layout, Casebook casebook, Consumer<Fault> faults) {
         this.layout = layout;
@@ -49,7 +54,7 @@ final class RowReader {
 
     private void place(StoredRow row) {
         // Every key is read before anything is made, so that a row with a bad one leaves no empty form behind.
-        EventFinder.Way way = layout.events().find(row.text(Table.Key.EVENT_GROUP), row.text(Table.Key.EVENT));
+        EventFinder.Way way = way(row.text(Table.Key.EVENT_GROUP), row.text(Table.Key.EVENT));
         if (way.group().repeating() && !layout.has(Table.Key.EVENT_GROUP_SEQUENCE)) {
             throw layout.lacks(Table.Key.EVENT_GROUP_SEQUENCE, way.group() + " repeats");
         }
@@ -77,6 +82,15 @@ final class RowReader {
         for (Section group : given) {
             fill(row, open(form, group.slot(), group.repeating() ? groupSequence : 1), group.columns());
         }
+    }
+
+    private EventFinder.Way way(String groupCell, String eventCell) {
+        if (visited == null
+                || !visited.groupCell().equals(groupCell)
+                || !visited.eventCell().equals(eventCell)) {
+            visited = new Visited(groupCell, eventCell, layout.events().find(groupCell, eventCell));
+        }
+        return visited.way();
     }
 
     private Section[] givenIn(StoredRow row) {
@@ -147,25 +161,17 @@ final class RowReader {
         }
     }
 
-    private void fill(StoredRow row, Instance instance, int[] columns) {
-        for (int place : columns) {
-            Column column = layout.columns().get(place);
+    private void fill(StoredRow row, Instance instance, int[] places) {
+        for (int place : places) {
+            Column column = layout.columnAt(place);
             ColumnMapping meaning = column.meaning();
             Cell cell = row.cell(place);
             Object value = cell.value();
             Object earlier = meaning.valueIn(instance);
-            String misfit = cell.misfit();
-            if (misfit != null) {
-                fault(row, column.index(), meaning.pathIn(instance), misfit);
-                if (meaning.field() == Field.UNIT && Blank.is(earlier)) {
-                    // With no unit, the number would be taken for one in the standard unit.
-                    instance.setValue(meaning.slot(), Blank.BLANK);
-                    unitRefused.add(Map.entry(instance, meaning.slot()));
-                }
+            if (cell.misfit() != null) {
+                refuse(row, instance, column, cell.misfit(), earlier);
             }
-            if (meaning.field() == null
-                    && !unitRefused.isEmpty()
-                    && unitRefused.contains(Map.entry(instance, meaning.slot()))) {
+            if (unitRefused != null && meaning.isValue() && unitRefused.contains(Map.entry(instance, meaning.slot()))) {
                 continue;
             }
             if (Blank.is(earlier)) {
@@ -173,6 +179,17 @@ final class RowReader {
             } else if (CasebookAssembler.conflicts(value, earlier)) {
                 fault(row, column.index(), meaning.pathIn(instance), CasebookAssembler.conflict(value, earlier));
             }
+        }
+    }
+
+    private void refuse(StoredRow row, Instance instance, Column column, String misfit, Object earlier) {
+        ColumnMapping meaning = column.meaning();
+        fault(row, column.index(), meaning.pathIn(instance), misfit);
+        if (meaning.field() == Field.UNIT && Blank.is(earlier)) {
+            // With no unit, the number would be taken for one in the standard unit.
+            instance.setValue(meaning.slot(), Blank.BLANK);
+            unitRefused = unitRefused == null ? new HashSet<>() : unitRefused;
+            unitRefused.add(Map.entry(instance, meaning.slot()));
         }
     }
 

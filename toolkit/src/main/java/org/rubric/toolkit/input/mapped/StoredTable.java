@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.model.casebook.Casebook;
 import org.rubric.model.study.Table;
 import org.rubric.model.value.InvalidValueException;
@@ -37,6 +38,11 @@ final class StoredTable {
     private final StoredColumn[] columns;
     private final Map<String, SubjectRows> bySubject = new LinkedHashMap<>();
     private final List<Fault> faults = new ArrayList<>();
+
+    /** Most rows have the subject of the row before. */
+    private String lastSubjectCell = "";
+
+    private @Nullable SubjectRows lastSubjectRows;
 
     /** For each row: how far it lies below the one before, and the number of each cell. */
     private static final class SubjectRows {
@@ -123,20 +129,29 @@ final class StoredTable {
             faults.add(new Fault.OfRow(row.number(), -1, null, null, misfit));
             return;
         }
-        String subject = layout.cell(row, Table.Key.SUBJECT);
-        if (subject.isEmpty()) {
+        SubjectRows rows = rowsOfSubject(row, siteZones);
+        if (rows == null) {
             faults.add(new Fault.OfRow(
                     row.number(), layout.column(Table.Key.SUBJECT), null, null, "the row names no subject"));
-            return;
+        } else if (!padding.isPadding(row)) {
+            pack(file, row, rows);
         }
-        SubjectRows rows = bySubject.get(subject);
-        if (rows == null) {
-            rows = new SubjectRows(siteZones.apply(subject));
-            bySubject.put(subject, rows);
+    }
+
+    /** Null if the row names no subject. */
+    private @Nullable SubjectRows rowsOfSubject(Row row, Function<String, ZoneId> siteZones) {
+        String cell = row.cell(layout.column(Table.Key.SUBJECT));
+        if (!cell.equals(lastSubjectCell)) {
+            String subject = cell.strip();
+            lastSubjectCell = cell;
+            lastSubjectRows = subject.isEmpty()
+                    ? null
+                    : bySubject.computeIfAbsent(subject, first -> new SubjectRows(siteZones.apply(first)));
         }
-        if (padding.isPadding(row)) {
-            return;
-        }
+        return lastSubjectRows;
+    }
+
+    private void pack(TableFile file, Row row, SubjectRows rows) {
         rows.numbers.add(row.number() - rows.lastRow);
         rows.lastRow = row.number();
         for (StoredColumn column : columns) {

@@ -2,9 +2,7 @@ package org.rubric.toolkit.input.packed;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.rubric.toolkit.input.table.Row;
@@ -18,7 +16,8 @@ public final class ColumnCells {
     private static final int MOST_REMEMBERED = 20_000;
 
     private final int index;
-    private final ArrayList<Cell> cells = new ArrayList<>();
+    private Cell[] cells = new Cell[16];
+    private int size;
 
     /** Null once the file has been read. */
     private @Nullable Intake intake;
@@ -26,13 +25,8 @@ public final class ColumnCells {
     /** What is needed only while the file is read. A workbook's number 1.234 and its text 1.234 may differ, so each has a map. */
     private static final class Intake {
         final Function<Row, Object> reader;
-        final Map<String, Integer> texts = new HashMap<>();
-        final Map<String, Integer> numerics = new HashMap<>();
-
-        @Nullable
-        String lastText;
-
-        int lastNumber;
+        final TextNumbers texts = new TextNumbers();
+        final TextNumbers numerics = new TextNumbers();
 
         Intake(Function<Row, Object> reader) {
             this.reader = reader;
@@ -53,31 +47,24 @@ public final class ColumnCells {
     public int add(Row row) {
         Intake open = requireNonNull(intake);
         String text = row.cell(index);
-        if (!row.numeric().isEmpty() && row.numeric().contains(index)) {
-            return numberOf(row, open.numerics);
-        } else if (!text.equals(open.lastText)) {
-            open.lastNumber = numberOf(row, open.texts);
-            open.lastText = text;
-        }
-        return open.lastNumber;
+        TextNumbers numbers = row.isNumeric(index) ? open.numerics : open.texts;
+        int known = numbers.get(text);
+        return known != TextNumbers.NONE ? known : addNew(row, numbers);
     }
 
     /** Like {@link #add}, for a cell that will surely be used. Throws at once if the cell makes its file unreadable. */
     public int addUsed(Row row) {
         int number = add(row);
-        RuntimeException refusal = cells.get(number).refusal();
+        RuntimeException refusal = cells[number].refusal();
         if (refusal != null) {
             throw refusal;
         }
         return number;
     }
 
-    private int numberOf(Row row, Map<String, Integer> numbers) {
-        Integer known = numbers.get(row.cell(index));
-        if (known != null) {
-            return known;
-        } else if (numbers.size() < MOST_REMEMBERED) {
-            numbers.put(row.cell(index), cells.size());
+    private int addNew(Row row, TextNumbers numbers) {
+        if (numbers.size() < MOST_REMEMBERED) {
+            numbers.put(row.cell(index), size);
         }
         return addUnshared(read(row));
     }
@@ -89,17 +76,20 @@ public final class ColumnCells {
 
     /** Takes in a cell whose value depends on more than its text, and returns its number. */
     public int addUnshared(Cell cell) {
-        cells.add(cell);
-        return cells.size() - 1;
+        if (size == cells.length) {
+            cells = Arrays.copyOf(cells, size + size / 2);
+        }
+        cells[size] = cell;
+        return size++;
     }
 
     /** Lets go of the file, and of all else that was needed only for adding cells. */
     public void finish() {
         intake = null;
-        cells.trimToSize();
+        cells = Arrays.copyOf(cells, size);
     }
 
     public Cell get(int number) {
-        return cells.get(number);
+        return cells[number];
     }
 }

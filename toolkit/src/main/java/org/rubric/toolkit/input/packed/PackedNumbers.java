@@ -12,6 +12,14 @@ public final class PackedNumbers {
     private int size;
 
     public void add(long number) {
+        if (number < MORE && size < bytes.length) {
+            bytes[size++] = (byte) number;
+        } else {
+            addAnyLength(number);
+        }
+    }
+
+    private void addAnyLength(long number) {
         if (size + LONGEST > bytes.length) {
             bytes = Arrays.copyOf(bytes, bytes.length + bytes.length / 2);
         }
@@ -31,14 +39,16 @@ public final class PackedNumbers {
         }
 
         public long next() {
-            long number = 0;
-            for (int shift = 0; ; shift += BITS) {
-                byte part = bytes[position++];
-                number |= (long) (part & (MORE - 1)) << shift;
-                if (part >= 0) {
-                    return number;
-                }
+            byte first = bytes[position++];
+            return first >= 0 ? first : restOf(first);
+        }
+
+        private long restOf(byte first) {
+            long number = first & (MORE - 1);
+            for (int shift = BITS; bytes[position - 1] < 0; shift += BITS) {
+                number |= (long) (bytes[position++] & (MORE - 1)) << shift;
             }
+            return number;
         }
     }
 }

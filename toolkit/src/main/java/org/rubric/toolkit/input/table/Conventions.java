@@ -103,7 +103,7 @@ final class Conventions implements AutoCloseable {
             if (!cell.isEmpty() && !MissingCodes.isMarker(cell)) {
                 (Character.isLetter(cell.charAt(0)) ? columnsWithText : columnsWithValues).add(column);
             }
-            if (cell.length() < 2 || cell.length() > LONGEST || row.numeric().contains(column)) {
+            if (cell.length() < 2 || cell.length() > LONGEST || row.isNumeric(column)) {
                 continue;
             }
             if (orders.in(column).size() < 2 && mayNeedOrder(cell)) {

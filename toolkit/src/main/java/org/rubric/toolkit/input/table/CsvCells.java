@@ -10,10 +10,10 @@ import org.rubric.syntax.Limits;
 final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
 
     private final boolean isPadded;
+    private final RecentCells recent = new RecentCells();
     private boolean[] skipped = {};
     private String[] blank = {""};
     private String[] cells = blank;
-    private String[] above = {};
     private boolean isSurelyNotEmpty;
 
     CsvCells(boolean isPadded) {
@@ -35,36 +35,21 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
 
     @Override
     protected void handleField(int column, char[] text, int offset, int length, boolean quoted) {
-        boolean isSkipped = isSurelyNotEmpty && column < skipped.length && skipped[column];
-        if (!isSkipped || (quoted && endsOpen(text, offset, length))) {
-            keep(column, text, offset, length);
-            if (isPadded && !quoted) {
-                cells[column] = cells[column].strip();
-            }
+        if (!isSurelyNotEmpty
+                || column >= skipped.length
+                || !skipped[column]
+                || (quoted && endsOpen(text, offset, length))) {
+            keep(column, text, offset, length, quoted);
         }
     }
 
-    private void keep(int column, char[] text, int offset, int length) {
+    private void keep(int column, char[] text, int offset, int length, boolean quoted) {
         if (column == cells.length) {
             grow();
         }
-        // A cell often repeats the one above it, and then its hash is known too.
-        cells[column] = column < above.length && spells(above[column], text, offset, length)
-                ? above[column]
-                : new String(text, offset, length);
-        isSurelyNotEmpty |= length > 0 && isVisible(text[offset]);
-    }
-
-    private static boolean spells(String cell, char[] text, int offset, int length) {
-        if (cell.length() != length) {
-            return false;
-        }
-        for (int i = length - 1; i >= 0; i--) {
-            if (cell.charAt(i) != text[offset + i]) {
-                return false;
-            }
-        }
-        return true;
+        String cell = recent.of(text, offset, length);
+        cells[column] = isPadded && !quoted ? cell.strip() : cell;
+        isSurelyNotEmpty = isSurelyNotEmpty || (length > 0 && isVisible(text[offset]));
     }
 
     private static boolean isVisible(char first) {
@@ -86,7 +71,6 @@ final class CsvCells extends AbstractBaseCsvCallbackHandler<List<String>> {
 
     @Override
     protected List<String> buildRecord() {
-        above = getFieldCount() == cells.length ? cells : Arrays.copyOf(cells, getFieldCount());
-        return Arrays.asList(above);
+        return Arrays.asList(getFieldCount() == cells.length ? cells : Arrays.copyOf(cells, getFieldCount()));
     }
 }

@@ -28,6 +28,11 @@ public record Row(long number, List<String> cells, Set<Integer> numeric, Set<Int
         return cells.get(column);
     }
 
+    /** Whether a workbook or dataset holds a number in the cell, and not text. */
+    public boolean isNumeric(int column) {
+        return !numeric.isEmpty() && numeric.contains(column);
+    }
+
     boolean isError(int column) {
         return !errors.isEmpty() && errors.contains(column);
     }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells from its look whether a row under a header is data, or something that a person or a report added for readers. */
 final class RowLooks {
@@ -51,6 +52,10 @@ final class RowLooks {
     private long dataRows;
     private long lastDataRow;
     private String lastId = "";
+
+    /** The id of the row above, if that row {@link #isPlainData}. */
+    private @Nullable String plainId;
+
     private int mostWordsInAnId = 1;
     private boolean everyIdHasADigit = true;
 
@@ -79,8 +84,15 @@ final class RowLooks {
 
     /** Takes the rows in order, each with the look of the last row above it that is not empty. */
     Look of(Row row, Look above) {
+        if (isLikePlainRowAbove(row)) {
+            lastDataRow++;
+            dataRows++;
+            return Look.DATA;
+        }
         String id = id(row);
-        Look look = isPlainData(row, id) ? Look.DATA : weigh(row, above);
+        boolean isPlain = isPlainData(row, id);
+        plainId = isPlain ? id : null;
+        Look look = isPlain ? Look.DATA : weigh(row, above);
         if (look == Look.DATA) {
             lastDataRow = row.number();
             lastId = id;
@@ -90,6 +102,13 @@ final class RowLooks {
             }
         }
         return look;
+    }
+
+    private boolean isLikePlainRowAbove(Row row) {
+        return row.number() == lastDataRow + 1
+                && subjectColumn >= 0
+                && subjectColumn < row.cells().size()
+                && row.cell(subjectColumn).equals(plainId);
     }
 
     /** A quick test for nearly every row of a long table: it follows a row of data, and has an id that ends in a digit. */

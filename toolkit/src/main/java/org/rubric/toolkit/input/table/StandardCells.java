@@ -89,7 +89,7 @@ final class StandardCells {
 
     private String number(Row row, int column, String cell) {
         boolean plain = Numbers.isNumeric(cell);
-        if (row.numeric().contains(column) || (plain && cell.indexOf('.') < 0)) {
+        if (row.isNumeric(column) || (plain && cell.indexOf('.') < 0)) {
             return cell;
         } else if (plain && !NumberSpellings.mayGroup(cell)) {
             conventions.sawPoint(column);

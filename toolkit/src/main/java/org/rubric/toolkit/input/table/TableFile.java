@@ -36,6 +36,7 @@ public final class TableFile implements AutoCloseable {
     private Rows rows;
     private int subjectColumn = -1;
     private @Nullable String respeltSubject;
+    private String lastPlainSubject = "";
     private boolean isStarted;
     private boolean isFinished;
 
@@ -180,8 +181,9 @@ public final class TableFile implements AutoCloseable {
             return row;
         }
         String written = row.cell(subjectColumn);
-        String plain = PlainText.of(written);
+        String plain = written.equals(lastPlainSubject) ? written : PlainText.of(written);
         if (plain.equals(written)) {
+            lastPlainSubject = written;
             return row;
         } else if (respeltSubject == null && !plain.equals(Row.trim(written))) {
             respeltSubject = InvalidValueException.quote(written) + " in row " + row.number() + " is "
