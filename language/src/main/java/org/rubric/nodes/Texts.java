@@ -1,5 +1,6 @@
 package org.rubric.nodes;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import org.rubric.model.value.ValueText;
@@ -17,8 +18,11 @@ public final class Texts {
     }
 
     public static String limited(String text, Node node) {
-        if (text.length() > Limits.TEXT_LENGTH && length(text) > Limits.TEXT_LENGTH) {
-            throw tooLong(node);
+        if (text.length() > Limits.TEXT_LENGTH) {
+            CompilerDirectives.transferToInterpreter();
+            if (length(text) > Limits.TEXT_LENGTH) {
+                throw tooLong(node);
+            }
         }
         return text;
     }

@@ -10,6 +10,7 @@ import org.rubric.model.value.Blank;
 import org.rubric.model.value.ListValue;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.host.ReadDataNode;
 import org.rubric.nodes.operand.Use;
 
 /** {@code Sum} and {@code Average}. Single numbers are added as they come, with no list made of them. */
@@ -20,6 +21,7 @@ public final class SumNode extends ExpressionNode {
     private final Use use;
     private final boolean average;
     private final BranchProfile listSeen = BranchProfile.create();
+    private final BranchProfile emptySeen = BranchProfile.create();
     private final ConditionProfile isUnboxed = ConditionProfile.create();
 
     public SumNode(ExpressionNode[] arguments, Use use, boolean average) {
@@ -34,8 +36,13 @@ public final class SumNode extends ExpressionNode {
         double sum = 0;
         long count = 0;
         for (int i = 0; i < arguments.length; i++) {
-            Object value = arguments[i].execute(frame);
-            if (value instanceof ListValue list) {
+            Object value = arguments[i] instanceof ReadDataNode read
+                    ? read.executeAdding(frame, sum)
+                    : arguments[i].execute(frame);
+            if (value instanceof ReadDataNode.Total total) {
+                sum = total.sum();
+                count += total.count();
+            } else if (value instanceof ListValue list) {
                 listSeen.enter();
                 sum = addAll(sum, list);
                 count += list.size();
@@ -45,6 +52,7 @@ public final class SumNode extends ExpressionNode {
             }
         }
         if (average && count == 0) {
+            emptySeen.enter();
             return Blank.BLANK;
         }
         return Arithmetic.finite(average ? sum / count : sum, this);

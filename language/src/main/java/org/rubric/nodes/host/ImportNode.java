@@ -18,6 +18,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.AbstractCollection;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.InvalidValueException;
@@ -88,10 +89,12 @@ abstract class ImportNode extends Node {
         return value;
     }
 
-    @Specialization(guards = "isArrayList(value)")
-    Object list(Environment environment, Object value) {
+    @Specialization(
+            guards = {"environment.isDirect()", "value.getClass() == type", "isPlainList(type)"},
+            limit = "3")
+    Object list(Environment environment, Object value, @Cached("value.getClass()") Class<?> type) {
         environment.requireOpen();
-        double[] numbers = JavaData.numbers(CompilerDirectives.castExact(value, ArrayList.class));
+        double[] numbers = NumberLists.copy((List<?>) CompilerDirectives.castExact(value, type));
         return numbers != null ? new ListValue(numbers) : ofJava(environment, value);
     }
 
@@ -192,8 +195,9 @@ abstract class ImportNode extends Node {
         return Import.isInRange(date);
     }
 
-    static boolean isArrayList(Object value) {
-        return value.getClass() == ArrayList.class;
+    @Idempotent
+    static boolean isPlainList(Class<?> type) {
+        return NumberLists.isPlainList(type);
     }
 
     @Idempotent
@@ -215,7 +219,6 @@ abstract class ImportNode extends Node {
                 || value instanceof Boolean
                 || value instanceof String
                 || value == Blank.BLANK
-                || isArrayList(value)
                 || (value instanceof LocalDate date && isInRange(date))
                 || (value instanceof Long whole && isExact(whole))
                 || (value instanceof Double number && isFinite(number)));

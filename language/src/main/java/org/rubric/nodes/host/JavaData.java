@@ -3,7 +3,6 @@ package org.rubric.nodes.host;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -33,25 +32,6 @@ final class JavaData {
 
     private static boolean isOfJdk(Class<?> type) {
         return type.getName().startsWith("java.");
-    }
-
-    /** The entries of a list as numbers, or null if there is anything else among them. */
-    @TruffleBoundary(allowInlining = true)
-    static double @Nullable [] numbers(List<?> list) {
-        double[] numbers = list.size() <= Limits.LIST_LENGTH ? new double[list.size()] : null;
-        for (int i = 0; numbers != null && i < numbers.length; i++) {
-            Object entry = list.get(i);
-            if (entry instanceof Integer small) {
-                numbers[i] = small;
-            } else if (entry instanceof Double number && ImportNode.isFinite(number)) {
-                numbers[i] = number;
-            } else if (entry instanceof Long whole) {
-                numbers[i] = (double) whole;
-            } else {
-                return null;
-            }
-        }
-        return numbers;
     }
 
     /** A value as {@link Import#single} gives it, an {@code Iterable} for a list, or else an object with members. */

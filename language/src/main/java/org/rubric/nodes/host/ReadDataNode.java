@@ -1,5 +1,6 @@
 package org.rubric.nodes.host;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.check.DataReference;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
@@ -32,6 +34,15 @@ public final class ReadDataNode extends ExpressionNode {
     @Child
     private StepNode last;
 
+    @Child
+    private @Nullable AddInPlaceNode adder;
+
+    private final BranchProfile notAdded = BranchProfile.create();
+
+    /** A sum, and how many numbers a list has added to it. */
+    @CompilerDirectives.ValueType
+    public record Total(double sum, int count) {}
+
     public ReadDataNode(DataReference path) {
         int count = path.steps().size();
         this.earlier = IntStream.range(0, count - 1)
@@ -46,7 +57,16 @@ public final class ReadDataNode extends ExpressionNode {
         return last.value(environment, last.find(environment, owner(frame)));
     }
 
-    /** A host's {@code Integer} goes to its operator without becoming a {@code Long} on the way. */
+    /** A host's number goes to its operator without being boxed again. */
+    @Override
+    public double executeDouble(VirtualFrame frame) throws UnexpectedResultException {
+        Environment environment = Environment.of(frame);
+        Object found = last.find(environment, owner(frame));
+        return found instanceof Double number && last.position == 0 && ImportNode.isFinite(number)
+                ? number
+                : RubricTypesGen.expectDouble(last.value(environment, found));
+    }
+
     @Override
     public long executeLong(VirtualFrame frame) throws UnexpectedResultException {
         Environment environment = Environment.of(frame);
@@ -54,6 +74,25 @@ public final class ReadDataNode extends ExpressionNode {
         return found instanceof Integer small && last.position == 0
                 ? small
                 : RubricTypesGen.expectLong(last.value(environment, found));
+    }
+
+    /** The value, or else a {@link Total} if it is a list whose numbers could be added to a sum as they were read. */
+    public Object executeAdding(VirtualFrame frame, double sum) {
+        Environment environment = Environment.of(frame);
+        Object found = last.find(environment, owner(frame));
+        if (last.position == 0) {
+            if (adder == null) {
+                CompilerDirectives.transferToInterpreterAndInvalidate();
+                adder = insert(AddInPlaceNodeGen.create());
+            }
+            environment.requireOpen();
+            Total total = adder.execute(found, sum);
+            if (total != null) {
+                return total;
+            }
+        }
+        notAdded.enter();
+        return last.value(environment, found);
     }
 
     /** What the last step reads from. */
@@ -120,6 +159,7 @@ public final class ReadDataNode extends ExpressionNode {
         /** The language's value for what was found. */
         Object value(Environment environment, Object found) {
             if (found instanceof ListValue) {
+                listSeen.enter();
                 return found;
             }
             Object value = convert.execute(environment, found);

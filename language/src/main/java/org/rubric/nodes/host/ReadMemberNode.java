@@ -10,6 +10,7 @@ import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.CachedLibrary;
 import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.profiles.InlinedBranchProfile;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,10 +37,14 @@ abstract class ReadMemberNode extends Node {
     abstract Object execute(Environment environment, Object object);
 
     @Specialization(guards = "isHashMap(map)")
-    Object ofHashMap(Environment environment, Object map) {
+    Object ofHashMap(Environment environment, Object map, @Cached InlinedBranchProfile noValue) {
         HashMap<?, ?> exact = CompilerDirectives.castExact(map, HashMap.class);
         Object value = get(exact, name);
-        return value != null ? value : nullOrMissing(exact, name);
+        if (value != null) {
+            return value;
+        }
+        noValue.enter(this);
+        return nullOrMissing(exact, name);
     }
 
     @Specialization(

@@ -13,21 +13,13 @@ final class Chars {
     private static final long FULL_MANTISSA = 100_000_000_000_000_000L;
 
     /** The only character beyond ASCII whose lower case is in ASCII. */
-    private static final char KELVIN = '\u212A';
+    static final char KELVIN = '\u212A';
 
     private Chars() {}
 
     private static char folded(String text, int index) {
         char c = text.charAt(index);
         return c >= 'A' && c <= 'Z' ? (char) (c + ('a' - 'A')) : c == KELVIN ? 'k' : c;
-    }
-
-    /** The characters whose lower case is this character. */
-    static char[] foldingTo(char small) {
-        if (small == 'k') {
-            return new char[] {'k', 'K', KELVIN};
-        }
-        return small >= 'a' && small <= 'z' ? new char[] {small, (char) (small - ('a' - 'A'))} : new char[] {small};
     }
 
     @TruffleBoundary(allowInlining = true)

@@ -1,18 +1,15 @@
 package org.rubric.nodes.signal;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.rubric.nodes.Arithmetic;
 
 /** The texts and numbers of a list, each with its own index: texts in a hash table, and numbers in order for a binary search. */
 public final class ConstantList {
     static final int NONE = -1;
-
-    /** Up to here a search for each text is quicker than a look-up of each member of a set. */
-    private static final int FEW = 4;
 
     @CompilationFinal(dimensions = 1)
     private final String[] texts;
@@ -24,9 +21,8 @@ public final class ConstantList {
     @CompilationFinal(dimensions = 1)
     private final double[] numbers;
 
-    /** The texts again, if the list is a few texts and nothing else. */
-    @CompilationFinal(dimensions = 1)
-    private final MemberSearch[] few;
+    /** The texts again, if the list is a few short texts and nothing else. */
+    private final @Nullable MemberSearch few;
 
     private final boolean ascii;
 
@@ -42,10 +38,7 @@ public final class ConstantList {
                 .distinct()
                 .sorted()
                 .toArray();
-        this.few =
-                texts.length <= FEW && numbers.length == 0 && Stream.of(texts).allMatch(MemberSearch::canBe)
-                        ? Stream.of(texts).map(MemberSearch::new).toArray(MemberSearch[]::new)
-                        : new MemberSearch[0];
+        this.few = numbers.length == 0 && MemberSearch.fit(texts) ? new MemberSearch(texts) : null;
         this.ascii = Stream.of(texts).allMatch(Chars::isAscii);
         this.table = new int[Integer.highestOneBit(texts.length | 1) * 4];
         Arrays.fill(table, NONE);
@@ -66,20 +59,9 @@ public final class ConstantList {
         return ascii;
     }
 
-    boolean isFew() {
-        return few.length > 0;
-    }
-
-    /** For a list that {@link #isFew}, a bit for each text that is a member of a set; with {@code any}, only for the first. */
-    @ExplodeLoop
-    long search(String chars, int start, int end, boolean any) {
-        long found = 0;
-        for (int index = 0; index < few.length; index++) {
-            if (!(any && found != 0) && few[index].isIn(chars, start, end)) {
-                found |= 1L << index;
-            }
-        }
-        return found;
+    @Nullable
+    MemberSearch few() {
+        return few;
     }
 
     boolean hasTexts() {

@@ -30,8 +30,9 @@ public final class SetFunctions {
             }
             Text spelt = set.speltBeside(list.isAscii());
             String chars = spelt.chars();
-            if (list.isFew()) {
-                return list.search(chars, spelt.start(), spelt.end(), any);
+            MemberSearch few = list.few();
+            if (few != null) {
+                return few.find(chars, spelt.start(), spelt.end());
             }
             long found = 0;
             for (int start = spelt.start(); !spelt.isEmpty() && start <= spelt.end() && !(any && found != 0); ) {
