@@ -15,6 +15,7 @@ import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.ReadOnceNode;
 import org.rubric.nodes.host.ReadDataNode;
+import org.rubric.nodes.signal.MemberSearch;
 import org.rubric.nodes.signal.ReadAheadNode;
 import org.rubric.nodes.signal.ReadFieldNodeGen;
 
@@ -26,9 +27,10 @@ public final class HostReads implements ReferenceBuilder {
     private final Map<Object, Integer> slots = new HashMap<>();
     private final FrameDescriptor.Builder frame = FrameDescriptor.newBuilder();
     private final List<SignalField> passed;
+    private final Map<Object, MemberSearch> searches = new HashMap<>();
 
-    /** For a root that lays out its frame itself. No read is shared. */
-    HostReads() {
+    /** For a root with several expressions. No read is shared. */
+    public HostReads() {
         this.passed = List.of();
     }
 
@@ -45,7 +47,7 @@ public final class HostReads implements ReferenceBuilder {
                 .ifPresent(place -> slots.computeIfAbsent(place, any -> ReadOnceNode.addSlots(frame))));
     }
 
-    /** The frame that the reads need. */
+    /** The frame that the reads need. Ask when all are built. */
     public FrameDescriptor frame() {
         return frame.build();
     }
@@ -59,6 +61,16 @@ public final class HostReads implements ReferenceBuilder {
         ExpressionNode node = ReadFieldNodeGen.create(read.field(), read.key(), read.absent());
         int position = passed.indexOf(read.field());
         return position < 0 ? shared(read, node) : new ReadAheadNode(node, Environment.ARGUMENTS + position);
+    }
+
+    /** A search through a set that has room for some more texts. */
+    MemberSearch searchThrough(Term set, List<Object> texts) {
+        return place(set)
+                .map(place -> searches.compute(
+                        place,
+                        (same, search) ->
+                                search != null && search.hasRoomFor(texts) ? search : new MemberSearch(frame)))
+                .orElseGet(() -> new MemberSearch(frame));
     }
 
     private ExpressionNode shared(Term term, ExpressionNode read) {

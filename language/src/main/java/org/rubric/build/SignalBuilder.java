@@ -1,6 +1,7 @@
 package org.rubric.build;
 
 import java.util.Arrays;
+import java.util.List;
 import org.rubric.check.Term;
 import org.rubric.check.signal.SignalTerm;
 import org.rubric.model.value.Kind;
@@ -10,6 +11,7 @@ import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.function.LogicalFunctionsFactory;
 import org.rubric.nodes.operator.LogicalNode;
 import org.rubric.nodes.signal.ConstantList;
+import org.rubric.nodes.signal.MemberSearch;
 import org.rubric.nodes.signal.MixedCompareNodeGen;
 import org.rubric.nodes.signal.SetFunctionsFactory;
 import org.rubric.nodes.signal.Text;
@@ -21,11 +23,6 @@ public final class SignalBuilder {
 
     public SignalBuilder(HostReads reads) {
         this.reads = reads;
-    }
-
-    /** For a root that has no slots for reads. */
-    public SignalBuilder() {
-        this(new HostReads());
     }
 
     /** The node for the value of a whole expression. */
@@ -59,20 +56,30 @@ public final class SignalBuilder {
         ExpressionNode subject =
                 ofNumber ? SetFunctionsFactory.AsTextNodeGen.create(node(call.subject())) : node(call.subject());
         // Members compare as == does, so a member that is numeric text counts as a number when it is compared with one.
-        ConstantList list = new ConstantList(call.constants().stream()
+        List<Object> members = call.constants().stream()
                 .map(member -> ofNumber && member instanceof String text && Numbers.isNumeric(text)
                         ? (Object) Double.parseDouble(text)
                         : member)
-                .toList());
+                .toList();
         return switch (call.function()) {
-            case ANYOF -> SetFunctionsFactory.AnyOfNodeGen.create(list, subject);
-            case NONEOF ->
-                LogicalFunctionsFactory.NotNodeGen.create(SetFunctionsFactory.AnyOfNodeGen.create(list, subject));
-            case ALLOF -> SetFunctionsFactory.AllOfNodeGen.create(list, subject);
+            case ANYOF -> match(call.subject(), subject, members, false);
+            case NONEOF -> LogicalFunctionsFactory.NotNodeGen.create(match(call.subject(), subject, members, false));
+            case ALLOF -> match(call.subject(), subject, members, true);
             case SPLITAT ->
                 SetFunctionsFactory.SplitAtNodeGen.create(
                         (long) call.constants().get(0), subject);
             case STRLEN -> SetFunctionsFactory.LengthNodeGen.create(subject);
         };
+    }
+
+    private ExpressionNode match(Term set, ExpressionNode node, List<Object> members, boolean needsAll) {
+        if (MemberSearch.suits(members)) {
+            MemberSearch search = reads.searchThrough(set, members);
+            return SetFunctionsFactory.FewTextsNodeGen.create(search, search.add(members), needsAll, node);
+        }
+        ConstantList list = new ConstantList(members);
+        return needsAll
+                ? SetFunctionsFactory.AllOfNodeGen.create(list, node)
+                : SetFunctionsFactory.AnyOfNodeGen.create(list, node);
     }
 }

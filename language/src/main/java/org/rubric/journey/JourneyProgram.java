@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
-import com.oracle.truffle.api.frame.FrameDescriptor;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.rubric.build.HostReads;
 import org.rubric.build.SignalBuilder;
 import org.rubric.check.signal.CheckedJourneys;
 import org.rubric.check.signal.SignalTerm;
@@ -50,11 +50,12 @@ public final class JourneyProgram {
     }
 
     private static CallTarget test(TruffleLanguage<?> language, Sources sources, RuleMetadata metadata) {
+        HostReads reads = new HostReads();
         ExpressionNode[] parts = metadata.parts().stream()
-                .map(part -> new SignalBuilder().result(part.term()))
+                .map(part -> new SignalBuilder(reads).result(part.term()))
                 .toArray(ExpressionNode[]::new);
         ExpressionNode body = parts.length == 0 ? new ConstantNode(true) : new LogicalNode(parts, false);
-        return new FormulaRootNode(language, new FrameDescriptor(), metadata.rule(), metadata.span(), sources, body)
+        return new FormulaRootNode(language, reads.frame(), metadata.rule(), metadata.span(), sources, body)
                 .withMetadata(metadata)
                 .getCallTarget();
     }

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.TruffleContext;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.util.Arrays;
 
 /** Calls a root from plain Java, on a thread that may not have entered the context. The first argument is the {@link Environment}. */
 public final class RootCall {
@@ -44,7 +45,10 @@ public final class RootCall {
     private Object callInContext(TruffleContext context, Object[] arguments) {
         Object outer = context.enter(null);
         try {
-            Object result = target.call((Node) null, arguments);
+            // Once a target has had two numbers of arguments, Truffle stops checking their classes at every call.
+            // Outside
+            // compiled code, that check costs more than it saves.
+            Object result = target.call((Node) null, Arrays.copyOf(arguments, arguments.length + 1));
             hasRun = true;
             return result;
         } finally {

@@ -142,6 +142,48 @@ class SignalPropertiesTest {
         }
     }
 
+    /** The tests of one set share a search, until it has no room for more texts. */
+    @Property(seed = "8", tries = 200)
+    void manyTestsOfOneSetEqualThePlainVersion(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> words =
+                List.of("fever", "hay fever", "ever", "fevers", "kink", "a", "aa", "nausea and vomiting", "{[@`");
+        List<String> tests = new ArrayList<>();
+        List<Predicate<List<String>>> plain = new ArrayList<>();
+        for (int i = random.nextInt(1, 8); i > 0; i--) {
+            List<String> list = Stream.generate(() -> any(words, random))
+                    .limit(random.nextInt(1, 6))
+                    .toList();
+            String function = any(List.of("anyof", "allof", "noneof"), random);
+            String field = any(List.of("value", "value", "identifier"), random);
+            tests.add(function + "(" + field + ", "
+                    + list.stream().map(SignalPropertiesTest::literal).toList() + ")");
+            plain.add(value -> {
+                List<String> members = field.equals("value") ? value : List.of("a");
+                return function.equals("allof")
+                        ? members.containsAll(list)
+                        : list.stream().anyMatch(members::contains) == function.equals("anyof");
+            });
+        }
+        boolean needsAll = random.nextBoolean();
+        Rule rule = SampleStudy.RUBRIC
+                .condition(String.join(needsAll ? " && " : " || ", tests))
+                .orElseThrow();
+        for (int round = 0; round < 30; round++) {
+            List<String> members = Stream.generate(() -> any(words, random))
+                    .limit(random.nextInt(5))
+                    .toList();
+            String value = String.join("|", members);
+            String written = any(List.of(value, value.toUpperCase(Locale.ROOT), value.replace('k', '\u212A')), random);
+            assertThat(rule.test(Map.of("value", written, "identifier", "a")))
+                    .as("%s on %s", tests, written)
+                    .isEqualTo(
+                            needsAll
+                                    ? plain.stream().allMatch(test -> test.test(members))
+                                    : plain.stream().anyMatch(test -> test.test(members)));
+        }
+    }
+
     private static String test(Random random, int depth) {
         String id = any(List.of("1", "2", "\"1\"", "\"01\"", "\"x\"", "1.5", "\"1|2\"", "\"\""), random);
         return switch (random.nextInt(depth == 0 ? 6 : 10)) {

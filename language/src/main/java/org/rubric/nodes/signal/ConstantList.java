@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.rubric.nodes.Arithmetic;
 
 /** The texts and numbers of a list, each with its own index: texts in a hash table, and numbers in order for a binary search. */
@@ -21,9 +20,6 @@ public final class ConstantList {
     @CompilationFinal(dimensions = 1)
     private final double[] numbers;
 
-    /** The texts again, if the list is a few short texts and nothing else. */
-    private final @Nullable MemberSearch few;
-
     private final boolean ascii;
 
     public ConstantList(List<Object> members) {
@@ -38,7 +34,7 @@ public final class ConstantList {
                 .distinct()
                 .sorted()
                 .toArray();
-        this.few = numbers.length == 0 && MemberSearch.fit(texts) ? new MemberSearch(texts) : null;
+
         this.ascii = Stream.of(texts).allMatch(Chars::isAscii);
         this.table = new int[Integer.highestOneBit(texts.length | 1) * 4];
         Arrays.fill(table, NONE);
@@ -57,11 +53,6 @@ public final class ConstantList {
 
     boolean isAscii() {
         return ascii;
-    }
-
-    @Nullable
-    MemberSearch few() {
-        return few;
     }
 
     boolean hasTexts() {

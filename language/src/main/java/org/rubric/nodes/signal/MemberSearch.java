@@ -1,53 +1,78 @@
 package org.rubric.nodes.signal;
 
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.util.stream.Stream;
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import java.util.List;
 
 /**
  * Looks for a few short texts among the members of a set, all at once and in one pass (the Shift-And method). Each text is
  * written between pipes, and each of those characters has a bit. While the set is read, a bit is on if the text matches up to
  * its character. The loop has no branch that depends on the data, and ignores letter case at no cost.
+ *
+ * <p>All the tests of one set in an expression share a search. The first that is reached leaves the result in the frame.
  */
-final class MemberSearch {
+public final class MemberSearch {
     private static final int LATIN_1 = 256;
 
     /** For each character of a set, the bits of the characters that it matches. */
     private final long[] matches = new long[LATIN_1];
 
+    private final int slot;
+
     /** The bits of the pipes before the texts. */
-    private final long firsts;
+    @CompilationFinal
+    private long firsts;
 
-    /** The bits of the pipes after them. */
-    private final long lasts;
+    private int bitsTaken;
 
-    /** The texts are in lower case, and {@link #fit}. */
-    MemberSearch(String[] texts) {
-        long before = 0;
-        long after = 0;
-        int bit = 0;
-        for (String text : texts) {
-            before |= 1L << bit;
-            for (char c : (Chars.PIPE + text + Chars.PIPE).toCharArray()) {
-                matches[c] |= 1L << bit;
-                matches[Character.toUpperCase(c)] |= 1L << bit;
-                bit++;
+    public MemberSearch(FrameDescriptor.Builder frame) {
+        this.slot = frame.addSlots(1, FrameSlotKind.Long);
+    }
+
+    /** Whether the members of a list are all short ASCII texts, which an empty search has room for. */
+    public static boolean suits(List<Object> members) {
+        return !members.isEmpty()
+                && members.stream()
+                        .allMatch(member -> member instanceof String text
+                                && !text.isEmpty()
+                                && text.indexOf(Chars.PIPE) < 0
+                                && Chars.isAscii(text))
+                && bitsOf(members) <= Long.SIZE;
+    }
+
+    private static long bitsOf(List<Object> texts) {
+        return texts.stream().mapToLong(text -> text.toString().length() + 2L).sum();
+    }
+
+    public boolean hasRoomFor(List<Object> texts) {
+        return bitsTaken + bitsOf(texts) <= Long.SIZE;
+    }
+
+    /** Adds texts in lower case, while the expression is built. Returns the bits that tell whether each is found. */
+    public long add(List<Object> texts) {
+        long lasts = 0;
+        for (Object text : texts) {
+            firsts |= 1L << bitsTaken;
+            for (char c : (Chars.PIPE + text.toString() + Chars.PIPE).toCharArray()) {
+                matches[c] |= 1L << bitsTaken;
+                matches[Character.toUpperCase(c)] |= 1L << bitsTaken;
+                bitsTaken++;
             }
-            after |= 1L << (bit - 1);
+            lasts |= 1L << (bitsTaken - 1);
         }
-        this.firsts = before;
-        this.lasts = after;
+        return lasts;
     }
 
-    static boolean fit(String[] texts) {
-        return texts.length > 0
-                && Stream.of(texts)
-                        .allMatch(text -> !text.isEmpty() && text.indexOf(Chars.PIPE) < 0 && Chars.isAscii(text))
-                && Stream.of(texts).mapToLong(text -> text.length() + 2L).sum() <= Long.SIZE;
-    }
-
-    /** One bit for each text that is a member of the set. */
-    long find(String set, int start, int end) {
-        return scan(matches, firsts, set, start, end) & lasts;
+    /** The bits of the texts that are members of the set, among others. */
+    long find(VirtualFrame frame, Text set) {
+        if (!frame.isLong(slot)) {
+            Text spelt = set.speltBeside(true);
+            frame.setLong(slot, scan(matches, firsts, spelt.chars(), spelt.start(), spelt.end()));
+        }
+        return frame.getLong(slot);
     }
 
     /** Every bit that is ever on. The set is read as if it stood between pipes. */

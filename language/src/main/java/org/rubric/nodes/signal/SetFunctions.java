@@ -4,6 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
+import com.oracle.truffle.api.frame.VirtualFrame;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 
@@ -30,10 +31,7 @@ public final class SetFunctions {
             }
             Text spelt = set.speltBeside(list.isAscii());
             String chars = spelt.chars();
-            MemberSearch few = list.few();
-            if (few != null) {
-                return few.find(chars, spelt.start(), spelt.end());
-            }
+
             long found = 0;
             for (int start = spelt.start(); !spelt.isEmpty() && start <= spelt.end() && !(any && found != 0); ) {
                 int end = Chars.endOfMember(chars, start, spelt.end());
@@ -80,6 +78,26 @@ public final class SetFunctions {
                 TruffleSafepoint.poll(this);
             }
             return true;
+        }
+    }
+
+    /** {@code anyof} and {@code allof}, with a list that {@link MemberSearch#suits}. */
+    @NodeChild
+    public abstract static class FewTexts extends ExpressionNode {
+        private final MemberSearch search;
+        private final long sought;
+        private final boolean needsAll;
+
+        FewTexts(MemberSearch search, long sought, boolean needsAll) {
+            this.search = search;
+            this.sought = sought;
+            this.needsAll = needsAll;
+        }
+
+        @Specialization
+        boolean set(VirtualFrame frame, Text set) {
+            long found = search.find(frame, set) & sought;
+            return needsAll ? found == sought : found != 0;
         }
     }
 
