@@ -6,16 +6,29 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.stream.IntStream;
 import org.rubric.model.value.Numbers;
+import org.rubric.syntax.Operator;
 
 /**
  * Arithmetic on doubles that gives what decimal arithmetic gives, to 15 significant digits. For the magnitudes that
  * studies have it allocates nothing; beyond them it falls back on {@link Numbers}.
  */
 public final class Arithmetic {
+    public static final String TOO_LARGE = "the result is too large a number";
+
     private static final double TOLERANCE = 5e-15;
 
     /** Up to here the powers of ten are exact, so scaling by one rounds only once. */
     private static final int MOST_PLACES = 22;
+
+    /** The places after the first digit that a sum is snapped to. */
+    private static final int SUM_PLACES = 12;
+
+    private static final int FRACTION_BITS = 52;
+
+    /** The binary exponents of the sums that are snapped by multiplying with an exact power of ten. */
+    private static final int LEAST_USUAL_EXPONENT = -32;
+
+    private static final int MOST_USUAL_EXPONENT = 39;
 
     @CompilationFinal(dimensions = 1)
     private static final double[] POWERS = IntStream.rangeClosed(-MOST_PLACES, MOST_PLACES + 1)
@@ -36,17 +49,22 @@ public final class Arithmetic {
     public static double finite(double result, Node node) {
         if (!(Math.abs(result) <= Double.MAX_VALUE)) {
             CompilerDirectives.transferToInterpreter();
-            throw EvaluationException.at(node, "the result is too large a number");
+            throw EvaluationException.at(node, TOO_LARGE);
         }
         return result;
     }
 
     public static int compare(double a, double b) {
-        boolean apart = Math.abs(a - b) > TOLERANCE * (Math.abs(a) + Math.abs(b));
-        if (!likely(apart) && isSame(a, b)) {
-            return 0;
-        }
-        return a < b ? -1 : 1;
+        return areEqual(a, b) ? 0 : a < b ? -1 : 1;
+    }
+
+    /** Whether a comparison holds. */
+    public static boolean holds(Operator operator, double a, double b) {
+        return areEqual(a, b) ? operator.holdsFor(0) : a < b ? operator.holdsFor(-1) : operator.holdsFor(1);
+    }
+
+    private static boolean areEqual(double a, double b) {
+        return !likely(Math.abs(a - b) > TOLERANCE * (Math.abs(a) + Math.abs(b))) && isSame(a, b);
     }
 
     private static boolean isSame(double a, double b) {
@@ -73,23 +91,43 @@ public final class Arithmetic {
      */
     public static double add(double a, double b) {
         double sum = a + b;
-        if (areWhole(a, b)) {
-            return sum;
+        // Doubles with no sign are in the order of their bits, and those are quicker to compare.
+        long larger = Math.max(sizeBits(a), sizeBits(b));
+        long scaleBits = Math.max(larger, sizeBits(sum));
+        int exponent = (int) (scaleBits >> FRACTION_BITS) - Double.MAX_EXPONENT;
+        double scale = Double.longBitsToDouble(scaleBits);
+        if (!likely(exponent >= LEAST_USUAL_EXPONENT && exponent <= MOST_USUAL_EXPONENT)) {
+            return areWhole(a, b) ? sum : addFar(sum, scale, Double.longBitsToDouble(larger));
         }
-        double larger = Math.max(Math.abs(a), Math.abs(b));
-        double scale = Math.max(larger, Math.abs(sum));
-        int places = 12 - magnitude(scale);
-        double decimal = likely(Math.abs(places) <= MOST_PLACES)
-                ? unscale(Math.rint(scale(sum, places)), places)
-                : roundFar(sum, scale);
+        double power = power(SUM_PLACES - magnitude(scale, exponent));
+        double ulp = Double.longBitsToDouble((long) (exponent - FRACTION_BITS + Double.MAX_EXPONENT) << FRACTION_BITS);
+        return snapped(sum, Math.rint(sum * power) / power, ulp, Double.longBitsToDouble(larger));
+    }
+
+    /** The same as {@link #add}, and quicker where most numbers are whole. */
+    public static double addToTotal(double total, double number) {
+        return areWhole(total, number) ? total + number : add(total, number);
+    }
+
+    private static long sizeBits(double number) {
+        return Double.doubleToRawLongBits(number) & Long.MAX_VALUE;
+    }
+
+    private static double snapped(double sum, double decimal, double ulp, double larger) {
         double noise = Math.abs(decimal - sum);
-        double ulp = Math.ulp(scale);
-        return noise <= 2 * ulp || (noise <= 4 * ulp && Math.abs(sum) < larger) ? decimal : sum;
+        return likely(noise <= 2 * ulp) || (noise <= 4 * ulp && Math.abs(sum) < larger) ? decimal : sum;
     }
 
     @TruffleBoundary
+    private static double addFar(double sum, double scale, double larger) {
+        int places = SUM_PLACES - magnitude(scale);
+        double decimal =
+                Math.abs(places) <= MOST_PLACES ? unscale(Math.rint(scale(sum, places)), places) : roundFar(sum, scale);
+        return snapped(sum, decimal, Math.ulp(scale), larger);
+    }
+
     private static double roundFar(double sum, double scale) {
-        return Double.isFinite(sum) ? Numbers.round(sum, 12 - (long) Math.floor(Math.log10(scale))) : sum;
+        return Double.isFinite(sum) ? Numbers.round(sum, SUM_PLACES - (long) Math.floor(Math.log10(scale))) : sum;
     }
 
     /** The remainder, which has the sign of {@code a}. The divisor is not zero. */
@@ -164,11 +202,21 @@ public final class Arithmetic {
 
     /** {@code floor(log10(size))}, or something far out of range if the table of powers does not reach it. */
     private static int magnitude(double size) {
-        int estimate = (Math.getExponent(size) * 1233) >> 12;
-        if (Math.abs(estimate) > MOST_PLACES) {
-            return estimate * 100;
-        }
-        return size >= power(estimate + 1) ? estimate + 1 : estimate;
+        int exponent = Math.getExponent(size);
+        return Math.abs(leastMagnitude(exponent)) > MOST_PLACES
+                ? leastMagnitude(exponent) * 100
+                : magnitude(size, exponent);
+    }
+
+    private static int magnitude(double size, int exponent) {
+        int least = leastMagnitude(exponent);
+        // The sign of a difference needs no branch, which the processor could not predict.
+        return least + 1 + (int) (Double.doubleToRawLongBits(size - power(least + 1)) >> (Long.SIZE - 1));
+    }
+
+    /** A binary exponent times log10(2), rounded down. */
+    private static int leastMagnitude(int exponent) {
+        return (exponent * 1233) >> 12;
     }
 
     private static double power(int exponent) {

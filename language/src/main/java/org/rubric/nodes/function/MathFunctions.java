@@ -53,7 +53,10 @@ public final class MathFunctions {
     public abstract static class Round extends ExpressionNode {
         @Specialization
         double number(double number, double places) {
-            return Arithmetic.finite(Arithmetic.round(number, Arithmetic.whole(places)), this);
+            long kept = Arithmetic.whole(places);
+            double rounded = Arithmetic.round(number, kept);
+            // Only rounding before the point can carry a number past the largest.
+            return kept < 0 ? Arithmetic.finite(rounded, this) : rounded;
         }
     }
 

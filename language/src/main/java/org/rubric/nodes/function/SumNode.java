@@ -47,7 +47,7 @@ public final class SumNode extends ExpressionNode {
                 sum = addAll(sum, list);
                 count += list.size();
             } else {
-                sum = Arithmetic.add(sum, use.number(value, this));
+                sum = Arithmetic.addToTotal(sum, use.number(value, this));
                 count++;
             }
         }
@@ -62,7 +62,7 @@ public final class SumNode extends ExpressionNode {
         boolean unboxed = isUnboxed.profile(list.isUnboxed());
         double sum = start;
         for (int i = 0; i < list.size(); i++) {
-            sum = Arithmetic.add(sum, unboxed ? list.number(i) : use.number(list.get(i), this));
+            sum = Arithmetic.addToTotal(sum, unboxed ? list.number(i) : use.number(list.get(i), this));
             TruffleSafepoint.poll(this);
         }
         LoopNode.reportLoopCount(this, list.size());

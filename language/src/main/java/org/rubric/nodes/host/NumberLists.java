@@ -57,7 +57,7 @@ final class NumberLists {
             if (Double.isNaN(number)) {
                 return number;
             }
-            sum = Arithmetic.add(sum, number);
+            sum = Arithmetic.addToTotal(sum, number);
         }
         return sum;
     }

@@ -25,7 +25,7 @@ abstract class CompareNode extends BinaryNode {
 
     @Specialization(replaces = "wholes")
     boolean numbers(double a, double b) {
-        return operator.holdsFor(Arithmetic.compare(a, b));
+        return Arithmetic.holds(operator, a, b);
     }
 
     @Specialization(guards = "isEquality")

@@ -5,6 +5,7 @@ import com.oracle.truffle.api.dsl.Fallback;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import org.rubric.model.value.Numbers;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.syntax.Operator;
@@ -45,10 +46,11 @@ public final class Products {
 
         @Specialization
         double numbers(double a, double b) {
-            if (b == 0) {
-                throw error(BY_ZERO);
+            double quotient = a / b;
+            if (Math.abs(quotient) <= Double.MAX_VALUE) {
+                return quotient;
             }
-            return Arithmetic.finite(a / b, this);
+            throw error(b == 0 ? BY_ZERO : Arithmetic.TOO_LARGE);
         }
 
         @Fallback
@@ -90,10 +92,10 @@ public final class Products {
 
         @Specialization
         double numbers(double base, double exponent) {
-            double power = base < 0 ? Arithmetic.significant(exponent) : exponent;
-            if (base == 0 && power < 0) {
+            double power = !Numbers.isWhole(exponent) && base < 0 ? Arithmetic.significant(exponent) : exponent;
+            if (power < 0 && base == 0) {
                 throw error(BY_ZERO);
-            } else if (base < 0 && power != Math.rint(power)) {
+            } else if (power != Math.rint(power) && base < 0) {
                 throw error("a negative number has no root");
             }
             return Arithmetic.finite(power == 2 ? base * base : raise(base, power), this);

@@ -22,7 +22,7 @@ public abstract class MixedCompareNode extends ExpressionNode {
     @Specialization
     boolean numbers(double a, double b) {
         boolean comparable = !Double.isNaN(a) && !Double.isNaN(b);
-        return comparable ? operator.holdsFor(Arithmetic.compare(a, b)) : operator == Operator.NOT_EQUAL;
+        return comparable ? Arithmetic.holds(operator, a, b) : operator == Operator.NOT_EQUAL;
     }
 
     @Specialization
