@@ -1,12 +1,16 @@
 package org.rubric.benchmarks;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntSupplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.rubric.api.Casebook;
+import org.rubric.api.Changes;
 import org.rubric.api.Rubric;
 import org.rubric.api.Study;
 
@@ -14,7 +18,8 @@ import org.rubric.api.Study;
 public final class LongLogs {
     private static final int FEW = 1_000;
     private static final int MANY = 10_000;
-    private static final int RUNS = 9;
+    private static final int WARM_UPS = 5;
+    private static final int RUNS = 15;
     private static final String ALL = "$Logs.Logs.AE[*].AE";
     private static final String DESIGN = """
             study: S
@@ -55,6 +60,13 @@ public final class LongLogs {
                     "AE",
                     "Sum(GetAllMatches(@Form.AE.KIND, " + ALL + ".KIND, " + ALL + ".N))");
             measure(rubric, "`Max` with the row's own value", "AE", "Max(@Form.AE.N, " + ALL + ".N)");
+            measure(rubric, "`Average` with the row's own value", "AE", "Average(@Form.AE.N, " + ALL + ".N)");
+            measure(rubric, "`Median` with the row's own value", "AE", "Median(@Form.AE.N, " + ALL + ".N)");
+            measure(
+                    rubric,
+                    "`CountIf` in two lists",
+                    "AE",
+                    "CountIf(@Form.AE.TERM, " + ALL + ".TERM, " + ALL + ".KIND)");
             measure(rubric, "A total of the later rows", "AE", "Sum(NoBlanks(@Form.AE.N, @Form[+1].AE.X))");
         }
     }
@@ -62,21 +74,52 @@ public final class LongLogs {
     private static void measure(Rubric rubric, String name, String form, String formula) {
         Study study =
                 rubric.study("study.yaml", DESIGN.formatted(form, formula)).orElseThrow();
-        // The larger goes first, so that the smaller runs warm.
-        double[] many = times(study, form, MANY);
-        double[] few = times(study, form, FEW);
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %.0f | %.1f× | %.0f | %.1f× |%n",
-                name,
-                many[0],
-                many[0] / few[0],
-                many[1],
-                many[1] / few[1]);
+        Log many = Log.of(study, form, MANY);
+        List<Log> few = Stream.generate(() -> Log.of(study, form, FEW))
+                .limit(MANY / FEW)
+                .toList();
+        System.out.println(
+                "| " + name + " | " + compare(Log::run, many, few) + " | " + compare(Log::submit, many, few) + " |");
     }
 
-    /** The milliseconds of a full run, and of one live submission. */
-    private static double[] times(Study study, String form, int rows) {
+    /**
+     * The median milliseconds for the long log, and the median of its ratios to a short one. The two take turns, so that the
+     * machine's load moves them alike. The short logs are as many rows in all, so that neither side fits a cache better.
+     */
+    private static String compare(Consumer<Log> work, Log many, List<Log> few) {
+        double[] times = new double[RUNS];
+        double[] ratios = new double[RUNS];
+        for (int run = -WARM_UPS; run < RUNS; run++) {
+            double ofMany = milliseconds(() -> work.accept(many));
+            double ofFew = milliseconds(() -> few.forEach(work)) / few.size();
+            if (run >= 0) {
+                times[run] = ofMany;
+                ratios[run] = ofMany / ofFew;
+            }
+        }
+        return String.format(Locale.ROOT, "%.0f | %.1f×", median(times), median(ratios));
+    }
+
+    /** One subject, as data and as a live casebook. */
+    private record Log(
+            Study study, String form, int rows, Map<String, Object> subject, Casebook live, AtomicInteger submissions) {
+        static Log of(Study study, String form, int rows) {
+            Map<String, Object> subject = LongLogs.subject(form, rows);
+            return new Log(study, form, rows, subject, study.open(subject), new AtomicInteger());
+        }
+
+        void run() {
+            if (study.run(subject).size() < rows - 1) {
+                throw new IllegalStateException("some rows have no result");
+            }
+        }
+
+        void submit() {
+            Changes unused = live.submit(path(form, rows / 2), Map.of(form + ".N", -submissions.incrementAndGet()));
+        }
+    }
+
+    private static Map<String, Object> subject(String form, int rows) {
         Map<String, Object> data = new LinkedHashMap<>();
         for (int row = 1; row <= rows; row++) {
             String group = path(form, row) + "." + form;
@@ -90,29 +133,20 @@ public final class LongLogs {
                 data.put(group + ".KIND", "kind " + row % 5);
             }
         }
-        Map<String, Object> subject = Map.of("subject", "1", "data", data);
-        Casebook live = study.open(subject);
-        int[] value = {0};
-        return new double[] {
-            median(() -> study.run(subject).size()),
-            median(() -> live.submit(path(form, rows / 2), Map.of(form + ".N", --value[0]))
-                    .raised()
-                    .size())
-        };
+        return Map.of("subject", "1", "data", data);
     }
 
     private static String path(String form, int row) {
         return form.equals("VS") ? "$Cycle[" + row + "].Day1.VS" : "$Logs.Logs.AE[" + row + "]";
     }
 
-    private static double median(IntSupplier work) {
-        double[] milliseconds = new double[RUNS];
-        for (int run = 0; run < RUNS; run++) {
-            long start = System.nanoTime();
-            int unused = work.getAsInt();
-            milliseconds[run] = (System.nanoTime() - start) / 1e6;
-        }
-        Arrays.sort(milliseconds);
-        return milliseconds[RUNS / 2];
+    private static double milliseconds(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private static double median(double[] values) {
+        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
     }
 }

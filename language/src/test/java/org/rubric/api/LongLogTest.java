@@ -3,6 +3,7 @@ package org.rubric.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +13,8 @@ import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** A long log is searched through an index, and must give what going through its rows gives. */
@@ -88,6 +91,47 @@ class LongLogTest {
                 "Max(@Form.AE.N * 2, " + ALL + ".N) + 1000 * Min(@Form.AE.N * 2, " + ALL + ".N)",
                 row -> Math.max(numbers.get(row) * 2, Collections.max(numbers))
                         + 1000 * Math.min(numbers.get(row) * 2, Collections.min(numbers)));
+    }
+
+    @Test
+    void severalListsAndValuesAreSearchedAtOnce() {
+        assertRows(
+                "AE",
+                "CountIf(@Form.AE.N, " + ALL + ".N, 7, " + ALL + ".N)",
+                row -> 2 * Collections.frequency(numbers, numbers.get(row)) + (numbers.get(row) == 7 ? 1 : 0));
+        assertRows(
+                "AE",
+                "If(FindValue(@Form.AE.N + 50, 89, " + ALL + ".N, " + ALL + ".N), 1, 0)",
+                row -> numbers.get(row) == 39 || numbers.contains(numbers.get(row) + 50) ? 1 : 0);
+    }
+
+    /** A host's list is new at each call, so it is always gone through. */
+    @Property(seed = "19", tries = 60)
+    void totalsAndMediansWithTheRowsOwnValueEqualThoseOfAPlainList(@ForAll long seed) {
+        Random random = new Random(seed);
+        double divisor = List.of(1.0, 10.0, 1e3, 1e8, 1e-9, 3.0).get(random.nextInt(6));
+        List<Double> values = random.ints(random.nextInt(80, 90), -9_999, 99_999)
+                .mapToObj(n -> n / divisor)
+                .toList();
+        String call = List.of("Sum", "Average", "Median").get(random.nextInt(3))
+                + List.of("(own, all)", "(all, own, own * 2)", "(own / 7, all)", "(own, all, all)")
+                        .get(random.nextInt(4));
+        Map<String, Object> data = new LinkedHashMap<>();
+        for (int row = 0; row < values.size(); row++) {
+            data.put("$Logs.Logs.AE[" + (row + 1) + "].AE.N", values.get(row));
+        }
+        Study study = SampleStudy.RUBRIC
+                .study(
+                        "study.yaml",
+                        DESIGN.formatted("AE", call.replace("own", "@Form.AE.N").replace("all", ALL + ".N")))
+                .orElseThrow();
+        Rule plain = SampleStudy.RUBRIC.compile(call).orElseThrow();
+        assertThat(study.run(Map.of("subject", "1", "data", data)))
+                .as(call)
+                .map(Outcome::value)
+                .isEqualTo(values.stream()
+                        .map(own -> plain.evaluate(Map.of("own", own, "all", new ArrayDeque<>(values))))
+                        .toList());
     }
 
     @Test

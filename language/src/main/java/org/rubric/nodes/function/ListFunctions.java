@@ -1,6 +1,5 @@
 package org.rubric.nodes.function;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -9,7 +8,6 @@ import java.util.Arrays;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
-import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.Blanks;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.operand.Use;
@@ -71,32 +69,6 @@ public final class ListFunctions {
                 }
             }
             return new ListValue(Arrays.copyOf(present, count));
-        }
-    }
-
-    /** {@code Median} */
-    @NodeChild
-    public abstract static class Median extends ExpressionNode {
-        private final Use use;
-
-        Median(Use use) {
-            this.use = use;
-        }
-
-        @Specialization
-        Object list(ListValue list) {
-            double[] numbers = new double[list.size()];
-            for (int i = 0; i < numbers.length; i++) {
-                numbers[i] = use.number(list.get(i), this);
-            }
-            return numbers.length == 0 ? Blank.BLANK : middle(numbers);
-        }
-
-        @TruffleBoundary
-        private static double middle(double[] numbers) {
-            Arrays.sort(numbers);
-            int half = numbers.length / 2;
-            return numbers.length % 2 == 1 ? numbers[half] : Arithmetic.add(numbers[half - 1] / 2, numbers[half] / 2);
         }
     }
 

@@ -40,6 +40,9 @@ final class ListIndex {
 
     private final int[] blanks;
 
+    /** Made on first use. Threads may race for it, because it is immutable. */
+    private @Nullable NumberSummary numbers;
+
     /** For a list that cannot be indexed. */
     private enum Mixed {
         KINDS
@@ -120,6 +123,19 @@ final class ListIndex {
         return equal.size() == 1
                 ? equal.get(0)
                 : equal.stream().flatMapToInt(IntStream::of).sorted().toArray();
+    }
+
+    /** Null unless the list is of numbers and blanks. */
+    @Nullable
+    NumberSummary numbersOf(ListValue list) {
+        NumberSummary known = numbers;
+        if (known == null
+                && keyClass == Double.class
+                && IntStream.of(blanks).allMatch(at -> list.get(at) == Blank.BLANK)) {
+            known = new NumberSummary(list);
+            numbers = known;
+        }
+        return known;
     }
 
     /** A short list with the same least and greatest entries as this one, and a blank if this one has any. */

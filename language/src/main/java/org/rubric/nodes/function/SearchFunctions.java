@@ -65,41 +65,83 @@ public final class SearchFunctions {
         }
     }
 
-    /** {@code CountIf} */
-    @NodeChild(type = ExpressionNode.class)
-    @NodeChild(type = ExpressionNode.class)
-    public abstract static class CountIf extends SearchNode {
-        @Specialization
-        long list(VirtualFrame frame, Object sought, ListValue list) {
-            int[] positions = indexed(sought, list);
+    /** A search for one value through some lists and single values. Each list is searched by itself, so that it keeps its index. */
+    public abstract static class SearchEachNode extends SearchNode {
+        @Child
+        private ExpressionNode sought;
+
+        @Children
+        private final ExpressionNode[] places;
+
+        SearchEachNode(ExpressionNode sought, ExpressionNode[] places) {
+            this.sought = sought;
+            this.places = places;
+        }
+
+        /** How often the value is found. The search may stop at the {@code first}. */
+        @ExplodeLoop
+        final long count(VirtualFrame frame, boolean first) {
+            Object value = sought.execute(frame);
+            Object[] values = new Object[places.length];
+            for (int i = 0; i < places.length; i++) {
+                values[i] = places[i].execute(frame);
+            }
+            long count = 0;
+            for (int i = 0; i < places.length; i++) {
+                if (!first || count == 0) {
+                    count += values[i] instanceof ListValue list
+                            ? countIn(frame, value, list, first)
+                            : same(frame, value, values[i]) ? 1 : 0;
+                }
+            }
+            return count;
+        }
+
+        private long countIn(VirtualFrame frame, Object value, ListValue list, boolean first) {
+            int[] positions = indexed(value, list);
             if (positions != null) {
                 return positions.length;
             }
             long count = 0;
-            for (int i = 0; i < list.size(); i++) {
-                count += same(frame, sought, list.get(i)) ? 1 : 0;
+            for (int i = 0; i < list.size() && (!first || count == 0); i++) {
+                count += same(frame, value, list.get(i)) ? 1 : 0;
             }
             LoopNode.reportLoopCount(this, list.size());
             return count;
         }
     }
 
+    /** {@code CountIf} */
+    public static final class CountIf extends SearchEachNode {
+        public CountIf(ExpressionNode sought, ExpressionNode... places) {
+            super(sought, places);
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return executeLong(frame);
+        }
+
+        @Override
+        public long executeLong(VirtualFrame frame) {
+            return count(frame, false);
+        }
+    }
+
     /** {@code FindValue} and {@code Includes} */
-    @NodeChild(type = ExpressionNode.class)
-    @NodeChild(type = ExpressionNode.class)
-    public abstract static class FindValue extends SearchNode {
-        @Specialization
-        boolean list(VirtualFrame frame, Object sought, ListValue list) {
-            int[] positions = indexed(sought, list);
-            if (positions != null) {
-                return positions.length > 0;
-            }
-            for (int i = 0; i < list.size(); i++) {
-                if (same(frame, sought, list.get(i))) {
-                    return true;
-                }
-            }
-            return false;
+    public static final class FindValue extends SearchEachNode {
+        public FindValue(ExpressionNode sought, ExpressionNode... places) {
+            super(sought, places);
+        }
+
+        @Override
+        public Object execute(VirtualFrame frame) {
+            return executeBoolean(frame);
+        }
+
+        @Override
+        public boolean executeBoolean(VirtualFrame frame) {
+            return count(frame, true) > 0;
         }
     }
 

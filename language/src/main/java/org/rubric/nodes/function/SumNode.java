@@ -21,6 +21,7 @@ public final class SumNode extends ExpressionNode {
     private final Use use;
     private final boolean average;
     private final BranchProfile listSeen = BranchProfile.create();
+    private final BranchProfile longList = BranchProfile.create();
     private final BranchProfile emptySeen = BranchProfile.create();
     private final ConditionProfile isUnboxed = ConditionProfile.create();
 
@@ -59,6 +60,14 @@ public final class SumNode extends ExpressionNode {
     }
 
     private double addAll(double start, ListValue list) {
+        if (list.size() >= ListIndex.SHORTEST) {
+            longList.enter();
+            NumberSummary summary = NumberSummary.of(list, use);
+            double sum = summary == null ? Double.NaN : summary.addTo(start);
+            if (!Double.isNaN(sum)) {
+                return sum;
+            }
+        }
         boolean unboxed = isUnboxed.profile(list.isUnboxed());
         double sum = start;
         for (int i = 0; i < list.size(); i++) {
