@@ -32,7 +32,7 @@ import org.rubric.nodes.Dates;
 final class BuiltRule {
     private final CheckedRule checked;
     private final CallTarget target;
-    private final List<TargetFinder> finders;
+    private final TargetFinder[] finders;
     private final ActionKind kind;
     private final Definition anchor;
     private final boolean isSplit;
@@ -51,7 +51,7 @@ final class BuiltRule {
         this.target = target;
         this.finders = checked.targets().stream()
                 .map(destination -> new TargetFinder(destination, checked))
-                .toList();
+                .toArray(TargetFinder[]::new);
         this.kind = checked.kind();
         this.anchor = checked.anchor().part();
         this.isSplit = checked.rule().form() == null && anchor.level() != Level.CASEBOOK;
@@ -143,7 +143,7 @@ final class BuiltRule {
     }
 
     List<TargetFinder.Target> targets(Instance[] current, Casebook casebook) {
-        if (finders.isEmpty()) {
+        if (finders.length == 0) {
             return List.of(TargetFinder.Target.NONE);
         }
         List<TargetFinder.Target> found = new ArrayList<>(1);

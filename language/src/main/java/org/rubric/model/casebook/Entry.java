@@ -31,10 +31,7 @@ public record Entry(Address address, Object value) {
     public static Entry of(Address address, Object value, ZoneId zone) {
         Item item = address.item();
         Field field = address.field();
-        if (value instanceof Double number
-                && Double.isFinite(number)
-                && Math.abs(number) >= Numbers.EXACT_LIMIT
-                && Numbers.decimal(number).doubleValue() != number) {
+        if (value instanceof Double number && Numbers.losesWholeDigits(number)) {
             throw ItemType.tooManyDigits("this number");
         }
         if (item != null

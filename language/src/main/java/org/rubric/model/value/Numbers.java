@@ -78,8 +78,18 @@ public final class Numbers {
 
     /** Whether numeric text has more digits before its point than a number keeps. */
     public static boolean losesWholeDigits(String numeric) {
+        if (numeric.length() <= DIGITS) {
+            return false;
+        }
         double number = Double.parseDouble(numeric);
         return Math.abs(number) >= EXACT_LIMIT && decimal(number).compareTo(new BigDecimal(numeric)) != 0;
+    }
+
+    /** The same for a number that a host gave: it is too large to be exact, and has more digits than are kept. */
+    public static boolean losesWholeDigits(double number) {
+        return Double.isFinite(number)
+                && Math.abs(number) >= EXACT_LIMIT
+                && decimal(number).doubleValue() != number;
     }
 
     /** The decimal that a number stands for. */

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that evaluates. */
 final class EngineOptions {
     private static final String JIT_VARIABLE = "RUBRIC_JIT";
-    private static final long FEWEST_BYTES_OF_LONG_WORK = 10_000_000;
+    private static final long FEWEST_BYTES_OF_LONG_WORK = 4_000_000;
 
     @Option(
             names = "--now",
@@ -65,7 +65,7 @@ final class EngineOptions {
             return GraalLaunch.run(mode, arguments);
         } else if (bytes < FEWEST_BYTES_OF_LONG_WORK || LongRun.hasPipe(arguments)) {
             return work.getAsInt();
-        } else if (LongRun.paysFor(bytes)) {
+        } else if (LongRun.paysFor(files)) {
             // That JVM comes here again, and may yet start one with Graal.
             return LongRun.run(arguments, work);
         }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntSupplier;
+import org.rubric.toolkit.input.DataFile;
 
 /** Runs a command again in a JVM that is set up for long work. The start script sets one up to start quickly. */
 public final class LongRun {
@@ -14,28 +15,41 @@ public final class LongRun {
     /** Set in a JVM that has the {@link #options}. */
     private static final String LAUNCHED = "rubric.long";
 
-    /** The size of data from which the better code repays both its compiling and a second start. */
+    /** The size of tables from which the better code repays both its compiling and a second start. */
     private static final long BYTES_THAT_PAY = 200_000_000;
 
-    /** The same for many rules on less data. */
+    /** ODM, JSON and zips take about this many times as long to read. */
+    private static final int WEIGHT_OF_OTHER_FORMATS = 3;
+
+    /** The same for many rules on less data, and for many short records. */
     private static final long RULE_RUNS_THAT_PAY = 6_000_000;
+
+    private static final long RECORDS_THAT_PAY = 250_000;
 
     /** Left to itself, the JVM inlines a tree of nodes into each of its nodes, and spends a third of a run on that. */
     private static final List<String> MODEST_COMPILER =
             List.of("-XX:FreqInlineSize=80", "-XX:MaxInlineLevel=8", "-XX:InlineSmallCode=1000");
 
     /** Nearly all that is made for a subject goes with it, so more room for new objects would only cost memory. */
-    private static final long NEW_BYTES_A_CORE = 16 << 20;
+    private static final long NEW_BYTES_A_CORE = 24 << 20;
 
     private LongRun() {}
 
     /** Whether this much data repays a second JVM whatever the rules are, so that this JVM need not read them. */
-    public static boolean paysFor(long bytes) {
+    public static boolean paysFor(List<DataFile> files) {
+        long bytes = files.stream().mapToLong(LongRun::weight).sum();
         return bytes >= BYTES_THAT_PAY && isPossible();
     }
 
     public static boolean paysFor(Workload load) {
-        return load.ruleRuns() >= RULE_RUNS_THAT_PAY && isPossible();
+        return (load.ruleRuns() >= RULE_RUNS_THAT_PAY || load.records() >= RECORDS_THAT_PAY) && isPossible();
+    }
+
+    private static long weight(DataFile file) {
+        return switch (file.type()) {
+            case ODM, JSON, JSON_LINES, ZIP -> WEIGHT_OF_OTHER_FORMATS * file.size();
+            default -> file.size();
+        };
     }
 
     private static boolean isPossible() {

@@ -12,22 +12,26 @@ import org.rubric.toolkit.rules.study.StudyRuleSet;
  *
  * @param rules how many rules there are to compile
  * @param ruleRuns about how many times a rule will run, over all rules and rows
+ * @param records about how many submissions, events or records there are. A study has none, because it runs by subject
  */
-public record Workload(int rules, long ruleRuns) {
-    public static final Workload NONE = new Workload(0, 0);
+public record Workload(int rules, long ruleRuns, long records) {
+    public static final Workload NONE = new Workload(0, 0, 0);
 
     /** Assumed for a file that has no lines to measure, such as a workbook or ODM. */
     private static final int USUAL_ROW_BYTES = 500;
 
     public static Workload of(RuleSet<?> rules, List<DataFile> files) {
-        int count = rules instanceof StudyRuleSet study
-                ? study.study().rules().size()
-                : rules.ruleNames().size();
-        // A row of a study's data is of one form, and only that form's rules run on it.
-        int forms = rules instanceof StudyRuleSet study
-                ? Math.max(1, study.study().design().forms().size())
-                : 1;
-        return new Workload(count, files.stream().mapToLong(Workload::rows).sum() * count / forms);
+        long rows = files.stream().mapToLong(Workload::rows).sum();
+        if (rules instanceof StudyRuleSet study) {
+            // A row of a study's data is of one form, and only that form's rules run on it.
+            int count = study.study().rules().size();
+            return new Workload(
+                    count,
+                    rows * count / Math.max(1, study.study().design().forms().size()),
+                    0);
+        }
+        int count = rules.ruleNames().size();
+        return new Workload(count, rows * count, rows);
     }
 
     private static long rows(DataFile file) {

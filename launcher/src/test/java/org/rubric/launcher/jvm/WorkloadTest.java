@@ -29,11 +29,19 @@ class WorkloadTest {
     }
 
     @Test
+    void eachRowOfAScriptIsARecord(@TempDir Path folder) throws IOException {
+        Path script = Files.writeString(folder.resolve("twice.formula"), "n * 2");
+        Path table = Files.writeString(folder.resolve("n.csv"), "n\n" + "1234567\n".repeat(100_000));
+        Workload work = Workload.of(RuleSets.open(script, new Diagnostics()), DataFile.list(List.of(table)));
+        assertThat(work.records()).isBetween(95_000L, 105_000L);
+    }
+
+    @Test
     void graalPaysOnlyWhereEachRuleRunsMillionsOfTimes() {
-        Workload fewRulesOnManyRows = new Workload(30, 450_000_000);
+        Workload fewRulesOnManyRows = new Workload(30, 450_000_000, 0);
         assertThat(Jit.pays(fewRulesOnManyRows, 2)).isTrue();
         assertThat(Jit.pays(fewRulesOnManyRows, 16)).isFalse();
-        assertThat(Jit.pays(new Workload(100, 300_000_000), 2)).isFalse();
-        assertThat(Jit.pays(new Workload(20, 90_000_000), 2)).isFalse();
+        assertThat(Jit.pays(new Workload(100, 300_000_000, 0), 2)).isFalse();
+        assertThat(Jit.pays(new Workload(20, 90_000_000, 0), 2)).isFalse();
     }
 }

@@ -37,6 +37,9 @@ public final class CasebookAssembler {
 
     /** Reads a sequence number, which a spreadsheet may have saved as {@code 2.0}. Returns 0 if the cell holds none. */
     public static int sequence(String cell) {
+        if (cell.length() == 1 && cell.charAt(0) >= '0' && cell.charAt(0) <= '9') {
+            return cell.charAt(0) - '0';
+        }
         double number = Numbers.isNumeric(cell) ? Double.parseDouble(cell) : 0;
         return number < 1 || number > LARGEST_SEQUENCE || !Numbers.isWhole(number) ? 0 : (int) number;
     }

@@ -80,6 +80,11 @@ final class ScoreTable implements OutcomeListener {
         return survey.scores().containsKey(rule) ? "score " : "validation ";
     }
 
+    @Override
+    public boolean writesRows() {
+        return true;
+    }
+
     /** Writes the row of the submission whose outcomes have just come. One with no score keeps its row, with empty cells. */
     @Override
     public void endSubject(List<Object> rowCells) {

@@ -19,6 +19,11 @@ public interface OutcomeListener {
         return () -> outcomes.forEach(this::add);
     }
 
+    /** Whether it writes a row for each subject. Only then is {@link #endSubject} given any cells. */
+    default boolean writesRows() {
+        return false;
+    }
+
     /** Called after the outcomes of each subject, with the subject's cells under the row headings. */
     default void endSubject(List<Object> rowCells) {}
 

@@ -142,7 +142,7 @@ public final class Runner {
                 data.review(subjectData, outcomes);
             }
             // Taken here, so that a casebook need not be kept until its turn comes.
-            List<Object> rowCells = data.rowCells(subjectData);
+            List<Object> rowCells = listener.writesRows() ? data.rowCells(subjectData) : List.of();
             Runnable write = listener.prepare(outcomes);
             return () -> {
                 result.addSite(subject, site);

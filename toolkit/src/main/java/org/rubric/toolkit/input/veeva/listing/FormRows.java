@@ -82,7 +82,7 @@ final class FormRows {
         if (number.isEmpty() || !layout.cell(row, Key.GROUP).isEmpty()) {
             return new Filled(filled, 0);
         }
-        int sequence = number.equals("1") ? 1 : CasebookAssembler.sequence(number);
+        int sequence = CasebookAssembler.sequence(number);
         GroupCells only = onlyGroupFor(sequence);
         if (only != null && only.group.repeating()) {
             // An empty row is an empty instance of the one group that it can be of.
