@@ -11,11 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** Runs work on several threads. Each piece returns a task, and the tasks run on the caller's thread in the order given. */
 public final class OrderedWork implements AutoCloseable {
     /** How many tasks may wait for each thread: enough to keep it busy, and few enough to hold in memory. */
-    private static final int AHEAD = 16;
+    private static final int MOST_AHEAD = 16;
+
+    private static final int FEWEST_AHEAD = 2;
+
+    /** More results than this, waiting for each thread, would outlive their part of the heap, and cost much to collect. */
+    private static final int RESULTS_AHEAD = 2_000;
 
     private final int threads;
     private final @Nullable ExecutorService pool;
     private final Deque<CompletableFuture<Runnable>> pending = new ArrayDeque<>();
+    private int ahead = MOST_AHEAD;
+    private double usualResults;
 
     /** With no threads, the caller's thread does the work at once. */
     public OrderedWork(int threads) {
@@ -37,6 +44,12 @@ public final class OrderedWork implements AutoCloseable {
         }
     }
 
+    /** A task may call this to say how many results it held. Where tasks hold many, fewer of them wait. */
+    void noteResults(int count) {
+        usualResults += (count - usualResults) / MOST_AHEAD;
+        ahead = (int) Math.max(FEWEST_AHEAD, Math.min(MOST_AHEAD, RESULTS_AHEAD / (usualResults + 1)));
+    }
+
     /** Queues a task that needs no work beforehand. */
     void add(Runnable task) {
         enqueue(CompletableFuture.completedFuture(task));
@@ -44,8 +57,8 @@ public final class OrderedWork implements AutoCloseable {
 
     private void enqueue(CompletableFuture<Runnable> task) {
         pending.addLast(task);
-        if (pending.size() > threads * AHEAD) {
-            int left = threads * AHEAD / 2;
+        if (pending.size() > threads * ahead) {
+            int left = threads * ahead / 2;
             awaitAllBut(left);
             runUntil(left);
         }

@@ -129,12 +129,12 @@ public final class Runner {
             if (subjects++ == 0 && plan.readPhase() != null) {
                 statistics.endPhase(plan.readPhase());
             }
-            work.submit(() -> runSubject(subject.get()));
+            work.submit(() -> runSubject(subject.get(), work));
             input.progress(plan.activity(), subjects, plan.unit());
         }
 
         /** Runs on a worker. Returns a task that writes this subject's outcomes in input order. */
-        private Runnable runSubject(S subjectData) {
+        private Runnable runSubject(S subjectData, OrderedWork work) {
             List<Outcome> outcomes = data.withSource(subjectData, rules.join().apply(subjectData));
             String subject = data.subjectOf(subjectData);
             String site = data.siteOf(subjectData);
@@ -145,6 +145,7 @@ public final class Runner {
             List<Object> rowCells = listener.writesRows() ? data.rowCells(subjectData) : List.of();
             Runnable write = listener.prepare(outcomes);
             return () -> {
+                work.noteResults(outcomes.size());
                 result.addSite(subject, site);
                 outcomes.forEach(this::count);
                 write.run();
