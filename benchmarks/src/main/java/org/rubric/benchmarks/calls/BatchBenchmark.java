@@ -61,4 +61,9 @@ public class BatchBenchmark extends TimedCase {
         batch.accept(answers);
         return answers;
     }
+
+    @Override
+    int everyRow() {
+        return row()[Visit.ROWS - 1] ? 1 : 0;
+    }
 }

@@ -2,6 +2,7 @@ package org.rubric.benchmarks.calls;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,18 +21,16 @@ import org.openjdk.jmh.util.Statistics;
 import org.rubric.benchmarks.Execution;
 
 /**
- * Runs one {@link Work} under JMH, each contender in a JVM of its own, and prints its tables.
+ * Runs one {@link Work} under JMH and then in {@link Turns}, each contender in a JVM of its own, and prints its tables.
  *
  * @param quick whether to take one rule and few iterations, for a rough answer
+ * @param forks in how many JVMs each contender takes its turns
  */
 public record Comparison(boolean quick, int forks) {
     private static final TimeValue ITERATION = TimeValue.milliseconds(Figure.ITERATION_MILLIS);
 
-    /** The warm-up of what only the JVM's own compilers work on. */
-    private static final int PLAIN_SECONDS = 2;
-
     /** The arguments are the work's name, and those of any rules. The properties are {@code quick} and {@code forks}. */
-    public static void main(String[] arguments) throws RunnerException {
+    public static void main(String[] arguments) throws RunnerException, IOException {
         Execution.exitWithoutGraal();
         Comparison comparison = new Comparison(Boolean.getBoolean("quick"), Integer.getInteger("forks", 1));
         Work work = named(arguments[0], Work.ALL, Work::name);
@@ -54,7 +53,7 @@ public record Comparison(boolean quick, int forks) {
         return choices.get(names.indexOf(name));
     }
 
-    private Tables run(Work work, List<Check> checks) throws RunnerException {
+    private Tables run(Work work, List<Check> checks) throws RunnerException, IOException {
         List<Tables.Row> rows = new ArrayList<>();
         if (work.byCheck()) {
             for (Check check : checks) {
@@ -66,8 +65,7 @@ public record Comparison(boolean quick, int forks) {
         return new Tables(work, rows);
     }
 
-    /** Those that are compared run one after another, so that a change in the machine's load moves them alike. */
-    private Tables.Row row(Work work, @Nullable Check check) throws RunnerException {
+    private Tables.Row row(Work work, @Nullable Check check) throws RunnerException, IOException {
         String name = check == null ? work.name() : check.title();
         Map<Contender, Figure> figures = new EnumMap<>(Contender.class);
         for (Contender contender : work.contenders()) {
@@ -77,21 +75,20 @@ public record Comparison(boolean quick, int forks) {
                     Locale.ROOT, "%-8s %-10s %-20s %8.1f ns%n", work.name(), name, contender.title(), figure.nanos());
             figures.put(contender, figure);
         }
-        return new Tables.Row(name, figures);
+        Turns turns = new Turns();
+        for (int fork = 0; fork < forks; fork++) {
+            turns.take(work, check);
+        }
+        return new Tables.Row(name, figures, turns);
     }
 
     private ChainedOptionsBuilder options(Work work, Contender contender) {
-        int seconds = contender.needsGraal()
-                ? work.graalSeconds()
-                : contender == Contender.INTERPRETED || !work.byCheck() ? PLAIN_SECONDS + 1 : PLAIN_SECONDS;
+        int seconds = work.warmUpSeconds(contender);
         return new OptionsBuilder()
                 .include(work.benchmark().getName())
                 .param("contender", contender.name())
-                .jvmArgsAppend(
-                        contender.needsGraal()
-                                ? "-Dpolyglot.engine.CompilationFailureAction=ExitVM"
-                                : "-Dtruffle.UseFallbackRuntime=true")
-                .forks(forks)
+                .jvmArgsAppend(contender.jvmOption())
+                .forks(1)
                 .warmupTime(ITERATION)
                 .warmupIterations(seconds * 1000 / Figure.ITERATION_MILLIS)
                 .measurementTime(TimeValue.milliseconds(300))
@@ -112,6 +109,6 @@ public record Comparison(boolean quick, int forks) {
         Statistics times = result.getPrimaryResult().getStatistics();
         double bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getScore();
-        return new Figure(times.getPercentile(50), times.getMin(), times.getMax(), bytes, log.times());
+        return new Figure(times.getPercentile(50), bytes, log.times());
     }
 }

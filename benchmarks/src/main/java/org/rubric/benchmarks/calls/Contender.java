@@ -25,4 +25,9 @@ public enum Contender {
     boolean needsGraal() {
         return this == RUBRIC;
     }
+
+    /** What its JVM needs besides the options of Graal. */
+    String jvmOption() {
+        return needsGraal() ? "-Dpolyglot.engine.CompilationFailureAction=ExitVM" : "-Dtruffle.UseFallbackRuntime=true";
+    }
 }

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
  * What was measured of one contender, for each operation.
  *
  * @param nanos the median of the iterations
- * @param warmUp the nanoseconds in each iteration of the first fork's warm-up
+ * @param warmUp the nanoseconds in each iteration  of the warm-up
  */
-record Figure(double nanos, double fastest, double slowest, double bytes, List<Double> warmUp) {
+record Figure(double nanos, double bytes, List<Double> warmUp) {
     static final int ITERATION_MILLIS = 500;
 
     /** When the warm-up first came within a tenth of the final time, if it did. */

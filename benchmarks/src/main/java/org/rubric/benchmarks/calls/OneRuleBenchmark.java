@@ -48,4 +48,13 @@ public class OneRuleBenchmark extends TimedCase {
     public boolean call() {
         return rule.test(rows.get(next++ & (Visit.ROWS - 1)));
     }
+
+    @Override
+    int everyRow() {
+        int holding = 0;
+        for (int row = 0; row < Visit.ROWS; row++) {
+            holding += call() ? 1 : 0;
+        }
+        return holding;
+    }
 }

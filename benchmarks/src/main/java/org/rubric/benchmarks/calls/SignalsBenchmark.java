@@ -75,4 +75,13 @@ public class SignalsBenchmark extends TimedCase {
     public List<String> match() {
         return matcher.apply(events.get(next++ & (Visit.ROWS - 1)));
     }
+
+    @Override
+    int everyRow() {
+        int matches = 0;
+        for (int row = 0; row < Visit.ROWS; row++) {
+            matches += match().size();
+        }
+        return matches;
+    }
 }

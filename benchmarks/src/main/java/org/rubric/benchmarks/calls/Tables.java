@@ -12,7 +12,7 @@ import java.util.function.Function;
 /** A comparison's figures as Markdown: one table of times, and one of ratios. */
 record Tables(Work work, List<Row> rows) {
     /** The figures for one rule. */
-    record Row(String name, Map<Contender, Figure> figures) {
+    record Row(String name, Map<Contender, Figure> figures, Turns turns) {
         Figure of(Contender contender) {
             return requireNonNull(figures.get(contender));
         }
@@ -25,13 +25,13 @@ record Tables(Work work, List<Row> rows) {
         for (Contender contender : work.contenders()) {
             times.add(new Column(contender.title(), row -> timeAndBytes(row.of(contender))));
         }
+        times.add(new Column("Full speed after", row -> fullSpeed(row.of(Contender.RUBRIC))));
         List<Column> ratios = new ArrayList<>();
         work.ratios().forEach(ratio -> ratios.add(new Column(ratio.title(), row -> ratio(ratio, row))));
-        ratios.add(new Column("Compiled range, ns", row -> range(row.of(Contender.RUBRIC))));
-        ratios.add(new Column("Full speed after", row -> fullSpeed(row.of(Contender.RUBRIC))));
+
         return "\n## " + work.title() + "\n\nThe median nanoseconds " + work.unit()
                 + ", with the bytes allocated in brackets:\n\n" + table(times)
-                + "\nRubric's time as a multiple of the other's:\n\n" + table(ratios);
+                + "\nRubric's time as a multiple of the other's, when they take turns:\n\n" + table(ratios);
     }
 
     private String table(List<Column> columns) {
@@ -54,10 +54,6 @@ record Tables(Work work, List<Row> rows) {
         return nanos(figure.nanos()) + String.format(Locale.ROOT, " (%,.0f)", figure.bytes());
     }
 
-    private static String range(Figure figure) {
-        return nanos(figure.fastest()) + " to " + nanos(figure.slowest());
-    }
-
     private static String nanos(double nanos) {
         return String.format(Locale.ROOT, nanos < 100 ? "%.1f" : "%,.0f", nanos);
     }
@@ -70,9 +66,6 @@ record Tables(Work work, List<Row> rows) {
     }
 
     private static String ratio(Work.Ratio ratio, Row row) {
-        return String.format(
-                Locale.ROOT,
-                "%.2f",
-                row.of(ratio.own()).nanos() / row.of(ratio.rival()).nanos());
+        return String.format(Locale.ROOT, "%.2f", row.turns().median(ratio));
     }
 }

@@ -31,6 +31,9 @@ public abstract class TimedCase {
     /** Throws if an answer is wrong. */
     abstract void prepare();
 
+    /** Does the work once for each of {@link Visit#ROWS}, and returns a number that depends on the answers. */
+    abstract int everyRow();
+
     @Setup
     public void open() {
         if (contender().needsGraal()) {

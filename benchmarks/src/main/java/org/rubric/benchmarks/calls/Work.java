@@ -10,6 +10,7 @@ import static org.rubric.benchmarks.calls.Contender.RUBRIC;
 import static org.rubric.benchmarks.calls.Contender.SPEL;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One comparison.
@@ -39,6 +40,8 @@ record Work(
                     new Ratio(INTERPRETED, CEL),
                     new Ratio(INTERPRETED, JEXL),
                     new Ratio(INTERPRETED, AVIATOR),
+                    new Ratio(INTERPRETED, MVEL),
+                    new Ratio(INTERPRETED, SPEL),
                     new Ratio(RUBRIC, MVEL),
                     new Ratio(RUBRIC, SPEL)));
 
@@ -50,7 +53,7 @@ record Work(
             true,
             12,
             List.of(RUBRIC, INTERPRETED, SPEL, JAVA),
-            List.of(new Ratio(RUBRIC, SPEL), new Ratio(RUBRIC, JAVA)));
+            List.of(new Ratio(INTERPRETED, SPEL), new Ratio(RUBRIC, SPEL), new Ratio(RUBRIC, JAVA)));
 
     static final Work SIGNALS = new Work(
             "signals",
@@ -63,6 +66,23 @@ record Work(
             List.of(new Ratio(INTERPRETED, SPEL), new Ratio(RUBRIC, SPEL)));
 
     static final List<Work> ALL = List.of(RULE, BATCH, SIGNALS);
+
+    /** The warm-up of what only the JVM's own compilers work on. */
+    private static final int PLAIN_SECONDS = 2;
+
+    int warmUpSeconds(Contender contender) {
+        return contender.needsGraal()
+                ? graalSeconds
+                : contender == INTERPRETED || !byCheck ? PLAIN_SECONDS + 1 : PLAIN_SECONDS;
+    }
+
+    /** The contenders that are in a ratio. */
+    List<Contender> compared() {
+        return ratios.stream()
+                .flatMap(ratio -> Stream.of(ratio.own(), ratio.rival()))
+                .distinct()
+                .toList();
+    }
 
     /** The time of one of Rubric's modes as a multiple of a rival's. */
     record Ratio(Contender own, Contender rival) {

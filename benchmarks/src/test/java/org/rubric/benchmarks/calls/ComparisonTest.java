@@ -3,6 +3,7 @@ package org.rubric.benchmarks.calls;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,13 @@ class ComparisonTest {
     }
 
     @Test
+    void aTurnGoesThroughEveryRow() {
+        TimedCase timed = TurnTaker.timedCase("rule", Contender.JAVA, Check.DATES);
+        timed.prepare();
+        assertThat(timed.everyRow()).isEqualTo(Collections.frequency(expected(Check.DATES), true));
+    }
+
+    @Test
     void oneWrongAnswerStopsABenchmark() {
         List<Boolean> right = expected(Check.SCORE);
         assertThatThrownBy(() -> Check.SCORE.verify(VISITS, row -> right.get(row) ^ (row == Visit.ROWS - 1)))
@@ -96,13 +104,27 @@ class ComparisonTest {
     @Test
     void eachModeIsSetBesideItsRivals() {
         Map<Contender, Figure> figures = new EnumMap<>(Contender.class);
-        Work.RULE.contenders().forEach(contender -> figures.put(contender, new Figure(1200, 1200, 1200, 0, List.of())));
-        figures.put(Contender.RUBRIC, new Figure(60, 59, 63, 56, List.of(400.0, 70.0, 64.0, 60.0)));
-        figures.put(Contender.INTERPRETED, new Figure(600, 600, 600, 56, List.of()));
-        figures.put(Contender.MVEL, new Figure(50, 50, 50, 16, List.of()));
-        List<Tables.Row> rows = List.of(new Tables.Row("text", figures));
+        Work.RULE.contenders().forEach(contender -> figures.put(contender, new Figure(1200, 0, List.of())));
+        figures.put(Contender.RUBRIC, new Figure(60, 56, List.of(400.0, 70.0, 64.0, 60.0)));
+        figures.put(Contender.INTERPRETED, new Figure(600, 56, List.of()));
+        figures.put(Contender.MVEL, new Figure(50, 16, List.of()));
+        Turns turns = new Turns();
+        // The machine slows down from round to round, and in the last it holds up one contender alone.
+        for (int slowness = 1; slowness <= 3; slowness++) {
+            Map<Contender, Double> round = new EnumMap<>(Contender.class);
+            for (Contender contender : Work.RULE.compared()) {
+                round.put(
+                        contender,
+                        slowness
+                                * figures.get(contender).nanos()
+                                * (slowness == 3 && contender == Contender.RUBRIC ? 9 : 1));
+            }
+            turns.add(round);
+        }
+        List<Tables.Row> rows = List.of(new Tables.Row("text", figures, turns));
         assertThat(new Tables(Work.RULE, rows).markdown())
                 .contains("| text | 60.0 (56) | 600 (56) | 1,200 (0) |")
-                .contains("| text | 0.50 | 0.50 | 0.50 | 1.20 | 0.05 | 59.0 to 63.0 | 1.5 s |");
+                .contains("| 1,200 (0) | 1.5 s |")
+                .contains("| text | 0.50 | 0.50 | 0.50 | 12.00 | 0.50 | 1.20 | 0.05 |");
     }
 }
