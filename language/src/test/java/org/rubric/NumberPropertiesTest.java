@@ -61,6 +61,17 @@ class NumberPropertiesTest {
         }
     }
 
+    @Property(seed = "6", tries = 5_000)
+    void decimalsOfAnySizeAddUpExactly(
+            @ForAll("measurements") BigDecimal a,
+            @ForAll("measurements") BigDecimal b,
+            @ForAll @IntRange(min = -25, max = 20) int exponent) {
+        BigDecimal x = a.scaleByPowerOfTen(exponent);
+        BigDecimal y = b.scaleByPowerOfTen(exponent);
+        assertThat(Arithmetic.add(x.doubleValue(), y.doubleValue()) + 0.0)
+                .isEqualTo(x.add(y).doubleValue());
+    }
+
     @Property(seed = "2")
     void roundingGoesByTheDecimal(
             @ForAll("measurements") BigDecimal a, @ForAll @IntRange(min = -3, max = 5) int places) {

@@ -15,9 +15,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.benchmarks.process.Delays;
 import org.rubric.read.Json;
 
 /**
@@ -78,8 +78,8 @@ public final class WorkbenchDelay {
             for (int i = 0; i < STARTS; i++) {
                 measure(arguments[0], file, openings, verdicts);
             }
-            report(file, "start to the list of rules", openings);
-            report(file, "edit to verdict", verdicts);
+            Delays.printRow(file.getFileName() + " | start to the list of rules", openings);
+            Delays.printRow(file.getFileName() + " | edit to verdict", verdicts);
         }
     }
 
@@ -146,19 +146,6 @@ public final class WorkbenchDelay {
 
     private static double millisSince(long start) {
         return (System.nanoTime() - start) / 1e6;
-    }
-
-    private static void report(Path file, String work, List<Double> times) {
-        List<Double> sorted = times.stream().sorted().toList();
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %s | %d | %,.0f | %,.0f | %,.0f |%n",
-                file.getFileName(),
-                work,
-                times.size(),
-                sorted.get(sorted.size() / 2),
-                times.get(0),
-                sorted.get(sorted.size() - 1));
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -177,6 +177,39 @@ public class DirectCallTest {
         assertThat(compared).isGreaterThan(300);
     }
 
+    /** Each list gets a new rule, because one that has met other data no longer adds lists where they are. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Sum(x)", "Average(x)", "Sum(0.1, x)", "Average(2, x[2])", "Max(x)"})
+    void aListThatIsReadWhereItIsGivesTheSameAsACopy(String formula) {
+        Value polyglot = function("formula", formula);
+        List<List<?>> lists = List.of(
+                List.of(),
+                List.of(1),
+                List.of(1, 2, 4),
+                List.of(0.1, 0.2, -0.3),
+                List.of(1, 0.1, 2L, 3),
+                List.of(Integer.MAX_VALUE, Integer.MAX_VALUE),
+                List.of(1, Long.MAX_VALUE),
+                List.of(1e308, 1e308),
+                List.of(1e308, 1e308, -1e308),
+                List.of(1, Double.NaN),
+                List.of(1, "a"),
+                List.of(1, 0.1f),
+                List.of(1, List.of(2, 3)),
+                Arrays.asList(1, null));
+        for (List<?> list : lists) {
+            for (List<?> kind : List.of(list, new ArrayList<>(list), Collections.unmodifiableList(list))) {
+                Map<String, Object> data = Map.of("x", kind);
+                assertThat(result(() -> SampleStudy.RUBRIC
+                                .compile(formula)
+                                .orElseThrow()
+                                .evaluate(data)))
+                        .as("%s", list)
+                        .isEqualTo(result(() -> Values.toJava(polyglot.execute(data))));
+            }
+        }
+    }
+
     @Test
     void aConditionGivesTheSameForEveryKindOfData() {
         Rule direct = SampleStudy.RUBRIC.condition("values.X").orElseThrow();

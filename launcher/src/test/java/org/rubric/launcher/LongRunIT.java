@@ -67,6 +67,31 @@ class LongRunIT {
     }
 
     @Test
+    @EnabledForJreRange(minVersion = 25)
+    void aCacheFromAJvmThatOnlyStartedTheSecondIsWrittenAgainForShortRuns(@TempDir Path caches) throws Exception {
+        Map<String, String> variables = Map.of("RUBRIC_CACHE", caches.toString());
+        rubric.shell(variables, "rubric run inverse.formula large.csv --format jsonl");
+        Path cache;
+        try (Stream<Path> files = Files.walk(caches)) {
+            cache = files.filter(file -> file.endsWith("run.jsa")).findFirst().orElseThrow();
+        }
+        long withoutTheLanguage = Files.size(cache);
+        for (int run = 0; run < 2; run++) {
+            assertThat(rubric.shell(variables, "rubric run inverse.formula small.csv"))
+                    .isEqualTo(new Execution(0, "0.25\n", ""));
+        }
+        assertThat(Files.size(cache)).isGreaterThan(2 * withoutTheLanguage);
+    }
+
+    @Test
+    void manyShortRecordsMoveToASecond() throws Exception {
+        Files.writeString(rubric.home().resolve("many.csv"), "n,note\n" + "4,a short note\n".repeat(300_000));
+        Execution run = run("rubric run inverse.formula many.csv --jit=off");
+        assertThat(jvms(run)).hasSize(2);
+        assertThat(run.out().lines().filter("0.25"::equals).count()).isEqualTo(300_000);
+    }
+
+    @Test
     void aFileThatOnlyTheFirstCanReadKeepsTheWorkThere() throws Exception {
         Path link = Files.createSymbolicLink(rubric.home().resolve("piped.csv"), Path.of("/dev/fd/7"));
         Execution run = run("cat small.csv | rubric run inverse.formula large.csv piped.csv --format jsonl 7<&0");

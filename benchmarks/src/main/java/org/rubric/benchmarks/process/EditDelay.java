@@ -69,7 +69,7 @@ public final class EditDelay {
                 "params",
                 Map.of("textDocument", Map.of("uri", uri, "languageId", "yaml", "version", version, "text", yaml))));
         require(errorLines().isEmpty(), "the study has errors");
-        report("opening to diagnostics", List.of(since(start)));
+        Delays.printRow("opening to diagnostics", List.of(since(start)));
 
         List<String> lines = yaml.lines().toList();
         int[] conditions = IntStream.range(0, lines.size())
@@ -86,8 +86,8 @@ public final class EditDelay {
             completions.add(complete(line, column));
             edits.add(edit(line, column, column + 1, "", List.of()));
         }
-        report("edit to diagnostics", edits);
-        report("completion", completions);
+        Delays.printRow("edit to diagnostics", edits);
+        Delays.printRow("completion", completions);
 
         request("shutdown", Map.of());
         send(Map.of("method", "exit"));
@@ -177,18 +177,6 @@ public final class EditDelay {
 
     private static double since(long start) {
         return (System.nanoTime() - start) / 1e6;
-    }
-
-    private static void report(String what, List<Double> times) {
-        List<Double> sorted = times.stream().sorted().toList();
-        System.out.printf(
-                Locale.ROOT,
-                "| %s | %d | %.0f | %.0f | %.0f |%n",
-                what,
-                times.size(),
-                sorted.get(sorted.size() / 2),
-                times.get(0),
-                sorted.get(sorted.size() - 1));
     }
 
     private static void require(boolean holds, String otherwise) {
