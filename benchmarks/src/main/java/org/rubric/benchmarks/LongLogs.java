@@ -64,6 +64,11 @@ public final class LongLogs {
             measure(rubric, "`Median` with the row's own value", "AE", "Median(@Form.AE.N, " + ALL + ".N)");
             measure(
                     rubric,
+                    "`Sum` of `NoBlanks`, with the row's own value",
+                    "AE",
+                    "Sum(NoBlanks(@Form.AE.N, " + ALL + ".N))");
+            measure(
+                    rubric,
                     "`CountIf` in two lists",
                     "AE",
                     "CountIf(@Form.AE.TERM, " + ALL + ".TERM, " + ALL + ".KIND)");

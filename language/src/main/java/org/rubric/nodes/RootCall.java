@@ -45,9 +45,8 @@ public final class RootCall {
     private Object callInContext(TruffleContext context, Object[] arguments) {
         Object outer = context.enter(null);
         try {
-            // Once a target has had two numbers of arguments, Truffle stops checking their classes at every call.
-            // Outside
-            // compiled code, that check costs more than it saves.
+            // The extra argument is never read. Once Truffle has seen two numbers of arguments, it stops
+            // checking their classes at every call, which from plain Java costs more than it saves.
             Object result = target.call((Node) null, Arrays.copyOf(arguments, arguments.length + 1));
             hasRun = true;
             return result;

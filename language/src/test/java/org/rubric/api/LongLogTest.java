@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -114,8 +118,13 @@ class LongLogTest {
                 .mapToObj(n -> n / divisor)
                 .toList();
         String call = List.of("Sum", "Average", "Median").get(random.nextInt(3))
-                + List.of("(own, all)", "(all, own, own * 2)", "(own / 7, all)", "(own, all, all)")
-                        .get(random.nextInt(4));
+                + List.of(
+                                "(own, all)",
+                                "(all, own, own * 2)",
+                                "(own / 7, all)",
+                                "(own, all, all)",
+                                "(NoBlanks(own, all, 1))")
+                        .get(random.nextInt(5));
         Map<String, Object> data = new LinkedHashMap<>();
         for (int row = 0; row < values.size(); row++) {
             data.put("$Logs.Logs.AE[" + (row + 1) + "].AE.N", values.get(row));
@@ -132,6 +141,61 @@ class LongLogTest {
                 .isEqualTo(values.stream()
                         .map(own -> plain.evaluate(Map.of("own", own, "all", new ArrayDeque<>(values))))
                         .toList());
+    }
+
+    /** The plain rule gets each entry as an argument of its own, so it has no list to take a shortcut through. */
+    @Property(seed = "20", tries = 150)
+    void aRowsOwnValueBesideTheLogGivesWhatSingleValuesGive(@ForAll long seed) {
+        Random random = new Random(seed);
+        int spread = List.of(1, 2, 1_000).get(random.nextInt(3));
+        int blanks = List.of(0, 0, 10).get(random.nextInt(3));
+        List<Integer> values = Stream.generate(() -> random.nextInt(100) < blanks ? null : random.nextInt(spread))
+                .limit(40)
+                .toList();
+        String arguments = List.of(
+                        "own, all", "all, own", "all, 0, all, own", "NoBlanks(own, all)", "own, NoBlanks(all, own)")
+                .get(random.nextInt(5));
+        List<String> calls = List.of(
+                "Count(%s)",
+                "First(%s)",
+                "Last(%s)",
+                "Sum(%s)",
+                "Median(%s)",
+                "Max(%s)",
+                "Min(%s)",
+                "CountIf(own, %s)",
+                "If(FindValue(1, %s), 1, 0)",
+                "If(IsAnyBlank(%s), 1, 0)",
+                "If(AllEqual(%s), 1, 0)");
+        String call = calls.get(random.nextInt(calls.size())).formatted(arguments);
+        Map<String, Object> data = new LinkedHashMap<>();
+        Map<String, Object> names = new HashMap<>();
+        for (int row = 0; row < values.size(); row++) {
+            data.put("$Logs.Logs.AE[" + (row + 1) + "].AE.N", values.get(row));
+            names.put("n" + row, values.get(row));
+        }
+        Rule plain = SampleStudy.RUBRIC
+                .compile(call.replace(
+                        "all",
+                        IntStream.range(0, values.size())
+                                .mapToObj(row -> "n" + row)
+                                .collect(Collectors.joining(", "))))
+                .orElseThrow();
+        List<Object> expected = new ArrayList<>();
+        for (Integer own : values) {
+            names.put("own", own);
+            expected.add(plain.evaluate(names));
+        }
+        expected.removeIf(Objects::isNull);
+        Study study = SampleStudy.RUBRIC
+                .study(
+                        "study.yaml",
+                        DESIGN.formatted("AE", call.replace("own", "@Form.AE.N").replace("all", ALL + ".N")))
+                .orElseThrow();
+        assertThat(study.run(Map.of("subject", "1", "data", data)))
+                .as(call)
+                .map(Outcome::value)
+                .isEqualTo(expected);
     }
 
     @Test

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * What was measured of one contender, for each operation.
  *
  * @param nanos the median of the iterations
- * @param warmUp the nanoseconds in each iteration  of the warm-up
+ * @param warmUp the nanoseconds in each iteration of the warm-up
  */
 record Figure(double nanos, double bytes, List<Double> warmUp) {
     static final int ITERATION_MILLIS = 500;

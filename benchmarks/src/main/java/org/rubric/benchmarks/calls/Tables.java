@@ -31,7 +31,8 @@ record Tables(Work work, List<Row> rows) {
 
         return "\n## " + work.title() + "\n\nThe median nanoseconds " + work.unit()
                 + ", with the bytes allocated in brackets:\n\n" + table(times)
-                + "\nRubric's time as a multiple of the other's, when they take turns:\n\n" + table(ratios);
+                + "\nRubric's time as a multiple of the other's, when they take turns. These are measured apart"
+                + " from the times above, and are much steadier:\n\n" + table(ratios);
     }
 
     private String table(List<Column> columns) {

@@ -65,7 +65,7 @@ public final class ExtremeNode extends ExpressionNode {
                 listSeen.enter();
                 ListValue list = shortened(whole);
                 best = bestOf(frame, best, list);
-                enteredBlank |= ListFunctions.IsAnyBlank.list(list);
+                enteredBlank |= ListFunctions.hasBlank(list);
             } else {
                 best = better(frame, best, value);
                 enteredBlank |= Blank.is(value);
@@ -84,12 +84,11 @@ public final class ExtremeNode extends ExpressionNode {
     }
 
     private ListValue shortened(ListValue list) {
-        if (list.size() < ListIndex.SHORTEST) {
+        if (!LongLists.isLong(list)) {
             return list;
         }
         longList.enter();
-        ListIndex index = ListIndex.of(list);
-        return index == null ? list : index.extremesOf(list);
+        return LongLists.extremes(list);
     }
 
     private Object bestOf(VirtualFrame frame, Object start, ListValue list) {

@@ -3,9 +3,11 @@ package org.rubric.nodes.function;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.stream.Stream;
 import org.rubric.model.value.ListValue;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.ListBuilder;
+import org.rubric.syntax.Limits;
 
 /** One list of all the entries of some lists and single values. */
 public final class GatherNode extends ExpressionNode {
@@ -33,6 +35,17 @@ public final class GatherNode extends ExpressionNode {
 
     @TruffleBoundary
     private ListValue flatten(Object[] values) {
+        long size = 0;
+        long parts = 0;
+        for (Object value : values) {
+            size += value instanceof ListValue list ? list.size() : 1;
+            parts += value instanceof ListValue list ? list.parts().length : 1;
+        }
+        if (size > ListIndex.SHORTEST && size <= Limits.LIST_LENGTH && parts <= LongLists.MOST_JOINED) {
+            return ListValue.joined(Stream.of(values)
+                    .map(value -> value instanceof ListValue list ? list : new ListValue(new Object[] {value}))
+                    .toList());
+        }
         ListBuilder entries = new ListBuilder();
         for (Object value : values) {
             entries.add(value, this);

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.TruffleSafepoint;
 import com.oracle.truffle.api.dsl.NodeChild;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
@@ -42,33 +43,53 @@ public final class ListFunctions {
         }
     }
 
+    static boolean hasBlank(ListValue list) {
+        for (int i = 0; i < list.size(); i++) {
+            if (Blank.is(list.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static ListValue withoutBlanks(ListValue list) {
+        Object[] present = new Object[list.size()];
+        int count = 0;
+        for (int i = 0; i < list.size(); i++) {
+            if (!Blank.is(list.get(i))) {
+                present[count++] = list.get(i);
+            }
+        }
+        return new ListValue(Arrays.copyOf(present, count));
+    }
+
     /** {@code IsAnyBlank} */
     @NodeChild
     public abstract static class IsAnyBlank extends ExpressionNode {
+        private final BranchProfile longList = BranchProfile.create();
+
         @Specialization
-        static boolean list(ListValue list) {
-            for (int i = 0; i < list.size(); i++) {
-                if (Blank.is(list.get(i))) {
-                    return true;
-                }
+        boolean list(ListValue list) {
+            if (LongLists.isLong(list)) {
+                longList.enter();
+                return hasBlank(LongLists.sample(list));
             }
-            return false;
+            return hasBlank(list);
         }
     }
 
     /** {@code NoBlanks} */
     @NodeChild
     public abstract static class NoBlanks extends ExpressionNode {
+        private final BranchProfile longList = BranchProfile.create();
+
         @Specialization
-        static ListValue list(ListValue list) {
-            Object[] present = new Object[list.size()];
-            int count = 0;
-            for (int i = 0; i < list.size(); i++) {
-                if (!Blank.is(list.get(i))) {
-                    present[count++] = list.get(i);
-                }
+        ListValue list(ListValue list) {
+            if (LongLists.isLong(list)) {
+                longList.enter();
+                return LongLists.withoutBlanks(list);
             }
-            return new ListValue(Arrays.copyOf(present, count));
+            return withoutBlanks(list);
         }
     }
 
@@ -79,14 +100,21 @@ public final class ListFunctions {
         private OrderNode equality = OrderNode.create(Operator.EQUAL);
 
         private final Use use;
+        private final BranchProfile longList = BranchProfile.create();
 
         AllEqual(Use use) {
             this.use = use;
         }
 
         @Specialization
-        boolean list(VirtualFrame frame, ListValue list) {
+        boolean list(VirtualFrame frame, ListValue whole) {
             Kind kind = use.blankKind();
+            ListValue list = whole;
+            // With no known type, different texts may equal one date, so a sample of them would not do.
+            if (kind != Kind.UNKNOWN && LongLists.isLong(whole)) {
+                longList.enter();
+                list = LongLists.sample(whole);
+            }
             for (int i = 0; i < list.size() && kind == Kind.UNKNOWN; i++) {
                 kind = list.get(i) == Blank.BLANK ? kind : Kind.of(list.get(i));
             }

@@ -40,8 +40,10 @@ final class ListIndex {
 
     private final int[] blanks;
 
-    /** Made on first use. Threads may race for it, because it is immutable. */
+    /** These two are made on first use. Threads may race for them, because they are immutable. */
     private @Nullable NumberSummary numbers;
+
+    private @Nullable ListValue present;
 
     /** For a list that cannot be indexed. */
     private enum Mixed {
@@ -136,6 +138,25 @@ final class ListIndex {
             numbers = known;
         }
         return known;
+    }
+
+    ListValue withoutBlanks(ListValue list) {
+        ListValue known = blanks.length == 0 ? list : present;
+        if (known == null) {
+            known = ListFunctions.withoutBlanks(list);
+            present = known;
+        }
+        return known;
+    }
+
+    /** A short list with the same first entry, and the extremes or else two different entries, and a blank if there is any. */
+    ListValue sampleOf(ListValue list) {
+        Stream<Object> others = positions instanceof NavigableMap
+                ? extremesOf(list).asList().stream()
+                : Stream.concat(positions.values().stream().limit(2), Stream.of(blanks))
+                        .filter(places -> places.length > 0)
+                        .map(places -> list.get(places[0]));
+        return new ListValue(Stream.concat(Stream.of(list.get(0)), others).toArray());
     }
 
     /** A short list with the same least and greatest entries as this one, and a blank if this one has any. */

@@ -3,7 +3,10 @@ package org.rubric.nodes.function;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.ListValue;
@@ -35,32 +38,70 @@ public final class MedianNode extends ExpressionNode {
 
     @TruffleBoundary
     private Object median(Object[] values) {
-        long count = 0;
+        List<double[]> sorted = new ArrayList<>();
+        DoubleStream.Builder others = DoubleStream.builder();
         for (Object value : values) {
-            count += value instanceof ListValue list ? list.size() : 1;
-        }
-        DoubleStream.Builder found = DoubleStream.builder();
-        for (Object value : values) {
-            ListValue list = value instanceof ListValue whole
-                    ? shortened(whole, count - whole.size())
-                    : new ListValue(new Object[] {value});
-            for (int i = 0; i < list.size(); i++) {
-                found.add(use.number(list.get(i), this));
+            if (value instanceof ListValue list) {
+                for (ListValue part : list.parts()) {
+                    NumberSummary summary = NumberSummary.of(part, use);
+                    if (summary != null) {
+                        sorted.add(summary.sorted());
+                    }
+                    for (int i = 0; summary == null && i < part.size(); i++) {
+                        others.add(use.number(part.get(i), this));
+                    }
+                }
+            } else {
+                others.add(use.number(value, this));
             }
         }
-        double[] numbers = found.build().toArray();
-        Arrays.sort(numbers);
-        int half = numbers.length / 2;
-        if (numbers.length == 0) {
+        double[] rest = others.build().toArray();
+        Arrays.sort(rest);
+        sorted.add(rest);
+        long count = 0;
+        for (double[] numbers : sorted) {
+            count += numbers.length;
+        }
+        if (count == 0) {
             return Blank.BLANK;
         }
-        return numbers.length % 2 == 1 ? numbers[half] : Arithmetic.add(numbers[half - 1] / 2, numbers[half] / 2);
+        double upper = atRank(sorted, count / 2);
+        return count % 2 == 1 ? upper : Arithmetic.add(atRank(sorted, count / 2 - 1) / 2, upper / 2);
     }
 
-    /** Only a list that has most of the numbers is cut short, so there is at most one. */
-    private ListValue shortened(ListValue list, long others) {
-        NumberSummary summary =
-                list.size() >= ListIndex.SHORTEST && list.size() > others ? NumberSummary.of(list, use) : null;
-        return summary == null ? list : summary.middleBeside((int) others);
+    /** The number that would have this index if the sorted arrays were merged. */
+    private static double atRank(List<double[]> sorted, long rank) {
+        if (sorted.size() == 1) {
+            return sorted.get(0)[(int) rank];
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (double[] numbers : sorted) {
+            int index = firstWhere(numbers, number -> countUpTo(sorted, number) > rank);
+            least = index < numbers.length ? Math.min(least, numbers[index]) : least;
+        }
+        return least;
+    }
+
+    private static long countUpTo(List<double[]> sorted, double limit) {
+        long count = 0;
+        for (double[] numbers : sorted) {
+            count += firstWhere(numbers, number -> number > limit);
+        }
+        return count;
+    }
+
+    /** A binary search for a test that holds from some index on. Returns the length if it never holds. */
+    private static int firstWhere(double[] numbers, DoublePredicate holds) {
+        int low = 0;
+        int high = numbers.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (holds.test(numbers[middle])) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 }

@@ -2,7 +2,6 @@ package org.rubric.nodes.function;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -30,8 +29,7 @@ final class NumberSummary {
     /** Null unless every number is a decimal, with no binary noise. */
     private final @Nullable BigDecimal total;
 
-    /** The total with no signs. */
-    private final BigDecimal size;
+    private final BigDecimal unsignedTotal;
 
     NumberSummary(ListValue list) {
         this.sorted = list.asList().stream()
@@ -45,15 +43,16 @@ final class NumberSummary {
                 .toList();
         this.total =
                 decimals.size() < sorted.length ? null : decimals.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        this.size = decimals.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
+        this.unsignedTotal = decimals.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     /** Null until the list is known to be long, often used, and all numbers or blanks. Throws if a blank makes the result blank. */
     @TruffleBoundary
     static @Nullable NumberSummary of(ListValue list, Use use) {
-        ListIndex index = ListIndex.of(list);
+        ListIndex index = LongLists.isLong(list) ? ListIndex.of(list) : null;
         NumberSummary summary = index == null ? null : index.numbersOf(list);
         if (summary != null && summary.hasBlanks) {
+            // This throws where a blank is not zero, as going through the list would.
             Object unused = Blanks.standIn(Kind.NUMBER, use.mode());
         }
         return summary;
@@ -68,15 +67,13 @@ final class NumberSummary {
     @TruffleBoundary
     double addTo(double start) {
         BigDecimal first = exactly(start);
-        return first == null || total == null || size.add(first.abs()).precision() > MOST_DIGITS
+        return first == null || total == null || unsignedTotal.add(first.abs()).precision() > MOST_DIGITS
                 ? Double.NaN
                 : total.add(first).doubleValue();
     }
 
-    /** The middle of the list. Together with so many other numbers, it has the same median as the whole list has with them. */
-    @TruffleBoundary
-    ListValue middleBeside(int others) {
-        int dropped = Math.max(0, (sorted.length - others) / 2 - 1);
-        return new ListValue(Arrays.copyOfRange(sorted, dropped, sorted.length - dropped));
+    /** The numbers from the least. Do not change the array. */
+    double[] sorted() {
+        return sorted;
     }
 }

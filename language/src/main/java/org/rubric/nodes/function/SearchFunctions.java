@@ -37,7 +37,7 @@ public final class SearchFunctions {
 
         /** Where a value is in a list that has an index. Null if the list must be gone through. */
         final int @Nullable [] indexed(Object sought, ListValue list) {
-            if (list.size() < ListIndex.SHORTEST) {
+            if (!LongLists.isLong(list)) {
                 return null;
             }
             longList.enter();
@@ -73,14 +73,16 @@ public final class SearchFunctions {
         @Children
         private final ExpressionNode[] places;
 
+        private final BranchProfile joinedList = BranchProfile.create();
+
         SearchEachNode(ExpressionNode sought, ExpressionNode[] places) {
             this.sought = sought;
             this.places = places;
         }
 
-        /** How often the value is found. The search may stop at the {@code first}. */
+        /** How often the value is found. */
         @ExplodeLoop
-        final long count(VirtualFrame frame, boolean first) {
+        final long count(VirtualFrame frame, boolean stopsAtFirst) {
             Object value = sought.execute(frame);
             Object[] values = new Object[places.length];
             for (int i = 0; i < places.length; i++) {
@@ -88,22 +90,34 @@ public final class SearchFunctions {
             }
             long count = 0;
             for (int i = 0; i < places.length; i++) {
-                if (!first || count == 0) {
+                if (!stopsAtFirst || count == 0) {
                     count += values[i] instanceof ListValue list
-                            ? countIn(frame, value, list, first)
+                            ? countIn(frame, value, list, stopsAtFirst)
                             : same(frame, value, values[i]) ? 1 : 0;
                 }
             }
             return count;
         }
 
-        private long countIn(VirtualFrame frame, Object value, ListValue list, boolean first) {
+        private long countIn(VirtualFrame frame, Object value, ListValue list, boolean stopsAtFirst) {
+            if (!list.isJoined()) {
+                return countInPart(frame, value, list, stopsAtFirst);
+            }
+            joinedList.enter();
+            long count = 0;
+            for (ListValue part : list.parts()) {
+                count += stopsAtFirst && count > 0 ? 0 : countInPart(frame, value, part, stopsAtFirst);
+            }
+            return count;
+        }
+
+        private long countInPart(VirtualFrame frame, Object value, ListValue list, boolean stopsAtFirst) {
             int[] positions = indexed(value, list);
             if (positions != null) {
                 return positions.length;
             }
             long count = 0;
-            for (int i = 0; i < list.size() && (!first || count == 0); i++) {
+            for (int i = 0; i < list.size() && (!stopsAtFirst || count == 0); i++) {
                 count += same(frame, value, list.get(i)) ? 1 : 0;
             }
             LoopNode.reportLoopCount(this, list.size());

@@ -60,14 +60,20 @@ public final class SumNode extends ExpressionNode {
     }
 
     private double addAll(double start, ListValue list) {
-        if (list.size() >= ListIndex.SHORTEST) {
-            longList.enter();
-            NumberSummary summary = NumberSummary.of(list, use);
-            double sum = summary == null ? Double.NaN : summary.addTo(start);
-            if (!Double.isNaN(sum)) {
-                return sum;
-            }
+        if (!LongLists.isLong(list)) {
+            return addEach(start, list);
         }
+        longList.enter();
+        double sum = start;
+        for (ListValue part : list.parts()) {
+            NumberSummary summary = NumberSummary.of(part, use);
+            double known = summary == null ? Double.NaN : summary.addTo(sum);
+            sum = Double.isNaN(known) ? addEach(sum, part) : known;
+        }
+        return sum;
+    }
+
+    private double addEach(double start, ListValue list) {
         boolean unboxed = isUnboxed.profile(list.isUnboxed());
         double sum = start;
         for (int i = 0; i < list.size(); i++) {

@@ -118,7 +118,6 @@ final class DiffCommand implements Subcommand {
             console.outliveReader();
         }
         Diagnostics olds = Diagnostics.withoutLint();
-
         RuleSet<?> old = RuleSets.open(before, olds);
         RuleSet<?> current = opened.rules();
         Diagnostics news = opened.diagnostics();

@@ -9,7 +9,6 @@ import org.rubric.toolkit.rules.study.StudyRuleSet;
 /**
  * How much work a command has ahead of it, as far as can be told before its data is read.
  *
- *
  * @param rules how many rules there are to compile
  * @param ruleRuns about how many times a rule will run, over all rules and rows
  * @param records about how many submissions, events or records there are. A study has none, because it runs by subject

@@ -25,8 +25,8 @@ public final class ColumnCells {
     /** What is needed only while the file is read. A workbook's number 1.234 and its text 1.234 may differ, so each has a map. */
     private static final class Intake {
         final Function<Row, Object> reader;
-        final TextNumbers texts = new TextNumbers();
-        final TextNumbers numerics = new TextNumbers();
+        final NumbersByText texts = new NumbersByText();
+        final NumbersByText numerics = new NumbersByText();
 
         Intake(Function<Row, Object> reader) {
             this.reader = reader;
@@ -47,9 +47,9 @@ public final class ColumnCells {
     public int add(Row row) {
         Intake open = requireNonNull(intake);
         String text = row.cell(index);
-        TextNumbers numbers = row.isNumeric(index) ? open.numerics : open.texts;
+        NumbersByText numbers = row.isNumeric(index) ? open.numerics : open.texts;
         int known = numbers.get(text);
-        return known != TextNumbers.NONE ? known : addNew(row, numbers);
+        return known != NumbersByText.NONE ? known : addNew(row, numbers);
     }
 
     /** Like {@link #add}, for a cell that will surely be used. Throws at once if the cell makes its file unreadable. */
@@ -62,7 +62,7 @@ public final class ColumnCells {
         return number;
     }
 
-    private int addNew(Row row, TextNumbers numbers) {
+    private int addNew(Row row, NumbersByText numbers) {
         if (numbers.size() < MOST_REMEMBERED) {
             numbers.put(row.cell(index), size);
         }

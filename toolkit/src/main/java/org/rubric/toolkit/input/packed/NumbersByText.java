@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A number for each of some texts. Every cell of a table is looked up here, and a {@code HashMap}, whose code serves all kinds of
  * key, takes twice as long.
  */
-final class TextNumbers {
+final class NumbersByText {
     static final int NONE = -1;
 
     /** Texts that crowd one slot, by chance or by design, are not kept, so that a look-up stays quick. */
