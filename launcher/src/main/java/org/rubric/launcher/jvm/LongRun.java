@@ -31,7 +31,7 @@ public final class LongRun {
             List.of("-XX:FreqInlineSize=80", "-XX:MaxInlineLevel=8", "-XX:InlineSmallCode=1000");
 
     /** Nearly all that is made for a subject goes with it, so more room for new objects would only cost memory. */
-    private static final long NEW_BYTES_A_CORE = 24 << 20;
+    private static final long NEW_BYTES_A_CORE = 16 << 20;
 
     private LongRun() {}
 
