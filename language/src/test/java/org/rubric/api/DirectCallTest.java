@@ -210,6 +210,16 @@ public class DirectCallTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Abs(a)", "-(-a)", "a + 0", "a - 0", "a * 1", "a % 100"})
+    void aFirstFractionAfterWholeNumbersKeepsItsValue(String part) {
+        Rule rule =
+                SampleStudy.RUBRIC.compile("Abs(If(c, " + part + ", b)) > 1").orElseThrow();
+        assertThat(rule.test(Map.of("c", true, "a", 2, "b", 2))).isTrue();
+        assertThat(rule.test(Map.of("c", false, "a", 2, "b", 2.5))).isTrue();
+        assertThat(rule.test(Map.of("c", true, "a", 2.5, "b", 2))).isTrue();
+    }
+
     @Test
     void aConditionGivesTheSameForEveryKindOfData() {
         Rule direct = SampleStudy.RUBRIC.condition("values.X").orElseThrow();

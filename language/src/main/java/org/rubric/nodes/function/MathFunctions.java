@@ -10,14 +10,15 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.WholeOrDecimalNode;
 
 /** The functions on one number. */
 public final class MathFunctions {
     private MathFunctions() {}
 
     /** {@code Abs} */
-    @NodeChild
-    public abstract static class Abs extends ExpressionNode {
+    @NodeChild(type = ExpressionNode.class)
+    public abstract static class Abs extends WholeOrDecimalNode {
         @Specialization
         static long whole(long number) {
             return Math.abs(number);

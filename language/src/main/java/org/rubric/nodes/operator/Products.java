@@ -8,6 +8,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import org.rubric.model.value.Numbers;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.WholeOrDecimalNode;
 import org.rubric.syntax.Operator;
 
 /** The operators that take numbers only. */
@@ -114,8 +115,8 @@ public final class Products {
     }
 
     /** A leading minus. */
-    @NodeChild
-    public abstract static class Negate extends ExpressionNode {
+    @NodeChild(type = ExpressionNode.class)
+    public abstract static class Negate extends WholeOrDecimalNode {
         @Specialization
         static long whole(long number) {
             return -number;
