@@ -22,7 +22,7 @@ import org.rubric.nodes.function.ListFunctionsFactory;
 import org.rubric.nodes.function.LogicalFunctions;
 import org.rubric.nodes.function.LogicalFunctionsFactory;
 import org.rubric.nodes.function.MathFunctionsFactory;
-import org.rubric.nodes.function.MedianNode;
+import org.rubric.nodes.function.MedianNodeGen;
 import org.rubric.nodes.function.SearchFunctions;
 import org.rubric.nodes.function.SearchFunctionsFactory;
 import org.rubric.nodes.function.SumNode;
@@ -85,22 +85,22 @@ final class CallBuilder {
             case TEXT -> text();
             case SUM -> new SumNode(arguments(0), entries(), false);
             case AVERAGE -> new SumNode(arguments(0), entries(), true);
-            case MEDIAN -> new MedianNode(arguments(0), entries());
+            case MEDIAN -> MedianNodeGen.create(entries(), gathered(0));
             case MIN -> new ExtremeNode(arguments(0), entries(), -1, type.partial());
             case MAX -> new ExtremeNode(arguments(0), entries(), 1, type.partial());
-            case COUNT -> ListFunctionsFactory.CountNodeGen.create(gathered());
-            case COUNT_IF -> new SearchFunctions.CountIf(argument(0), arguments(1));
-            case FIND_VALUE -> new SearchFunctions.FindValue(argument(0), arguments(1));
-            case INCLUDES -> new SearchFunctions.FindValue(argument(1), argument(0));
-            case FIRST -> ListFunctionsFactory.EndNodeGen.create(false, gathered());
-            case LAST -> ListFunctionsFactory.EndNodeGen.create(true, gathered());
-            case ALL_EQUAL -> ListFunctionsFactory.AllEqualNodeGen.create(entries(), gathered());
+            case COUNT -> ListFunctionsFactory.CountNodeGen.create(gathered(0));
+            case COUNT_IF -> SearchFunctionsFactory.CountIfNodeGen.create(argument(0), gathered(1));
+            case FIND_VALUE -> SearchFunctionsFactory.FindValueNodeGen.create(argument(0), gathered(1));
+            case INCLUDES -> SearchFunctionsFactory.FindValueNodeGen.create(argument(1), list(0));
+            case FIRST -> ListFunctionsFactory.EndNodeGen.create(false, gathered(0));
+            case LAST -> ListFunctionsFactory.EndNodeGen.create(true, gathered(0));
+            case ALL_EQUAL -> ListFunctionsFactory.AllEqualNodeGen.create(entries(), gathered(0));
             case GET_ALL_MATCHES -> SearchFunctionsFactory.GetAllMatchesNodeGen.create(argument(0), list(1), list(2));
             case HAS_DUPLICATES ->
                 new SearchFunctions.HasDuplicates(
                         IntStream.range(0, terms.size()).mapToObj(this::list).toArray(ExpressionNode[]::new));
-            case IS_ANY_BLANK -> ListFunctionsFactory.IsAnyBlankNodeGen.create(gathered());
-            case NO_BLANKS -> ListFunctionsFactory.NoBlanksNodeGen.create(gathered());
+            case IS_ANY_BLANK -> ListFunctionsFactory.IsAnyBlankNodeGen.create(gathered(0));
+            case NO_BLANKS -> ListFunctionsFactory.NoBlanksNodeGen.create(gathered(0));
 
             case DATE -> DateFunctionsFactory.DateOfNodeGen.create(argument(0), argument(1), argument(2));
             case TIME -> DateFunctionsFactory.TimeOfNodeGen.create(argument(0), argument(1), argument(2));
@@ -181,8 +181,8 @@ final class CallBuilder {
         return DateFunctionsFactory.IntervalOfNodeGen.create(unit, argument(0));
     }
 
-    private ExpressionNode gathered() {
-        return new GatherNode(arguments(0));
+    private ExpressionNode gathered(int from) {
+        return new GatherNode(arguments(from));
     }
 
     private ExpressionNode list(int index) {

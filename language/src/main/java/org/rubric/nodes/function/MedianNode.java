@@ -1,8 +1,8 @@
 package org.rubric.nodes.function;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.frame.VirtualFrame;
-import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.dsl.NodeChild;
+import com.oracle.truffle.api.dsl.Specialization;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,56 +15,36 @@ import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.operand.Use;
 
 /** {@code Median} */
-public final class MedianNode extends ExpressionNode {
-    @Children
-    private final ExpressionNode[] arguments;
-
+@NodeChild
+public abstract class MedianNode extends ExpressionNode {
     private final Use use;
 
-    public MedianNode(ExpressionNode[] arguments, Use use) {
-        this.arguments = arguments;
+    MedianNode(Use use) {
         this.use = use;
     }
 
-    @Override
-    @ExplodeLoop
-    public Object execute(VirtualFrame frame) {
-        Object[] values = new Object[arguments.length];
-        for (int i = 0; i < arguments.length; i++) {
-            values[i] = arguments[i].execute(frame);
-        }
-        return median(values);
-    }
-
+    @Specialization
     @TruffleBoundary
-    private Object median(Object[] values) {
+    Object list(ListValue list) {
+        if (list.size() == 0) {
+            return Blank.BLANK;
+        }
         List<double[]> sorted = new ArrayList<>();
         DoubleStream.Builder others = DoubleStream.builder();
-        for (Object value : values) {
-            if (value instanceof ListValue list) {
-                for (ListValue part : list.parts()) {
-                    NumberSummary summary = NumberSummary.of(part, use);
-                    if (summary != null) {
-                        sorted.add(summary.sorted());
-                    }
-                    for (int i = 0; summary == null && i < part.size(); i++) {
-                        others.add(use.number(part.get(i), this));
-                    }
-                }
+        for (ListValue part : list.parts()) {
+            NumberSummary summary = NumberSummary.of(part, use);
+            if (summary != null) {
+                sorted.add(summary.sorted());
             } else {
-                others.add(use.number(value, this));
+                for (int i = 0; i < part.size(); i++) {
+                    others.add(use.number(part.get(i), this));
+                }
             }
         }
         double[] rest = others.build().toArray();
         Arrays.sort(rest);
         sorted.add(rest);
-        long count = 0;
-        for (double[] numbers : sorted) {
-            count += numbers.length;
-        }
-        if (count == 0) {
-            return Blank.BLANK;
-        }
+        int count = list.size();
         double upper = atRank(sorted, count / 2);
         return count % 2 == 1 ? upper : Arithmetic.add(atRank(sorted, count / 2 - 1) / 2, upper / 2);
     }

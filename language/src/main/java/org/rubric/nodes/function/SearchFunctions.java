@@ -65,41 +65,13 @@ public final class SearchFunctions {
         }
     }
 
-    /** A search for one value through some lists and single values. Each list is searched by itself, so that it keeps its index. */
-    public abstract static class SearchEachNode extends SearchNode {
-        @Child
-        private ExpressionNode sought;
-
-        @Children
-        private final ExpressionNode[] places;
-
+    /** A search that counts a value in a list. Each part of a joined list is searched by itself, so that it keeps its index. */
+    @NodeChild(type = ExpressionNode.class)
+    @NodeChild(type = ExpressionNode.class)
+    public abstract static class CountingNode extends SearchNode {
         private final BranchProfile joinedList = BranchProfile.create();
 
-        SearchEachNode(ExpressionNode sought, ExpressionNode[] places) {
-            this.sought = sought;
-            this.places = places;
-        }
-
-        /** How often the value is found. */
-        @ExplodeLoop
-        final long count(VirtualFrame frame, boolean stopsAtFirst) {
-            Object value = sought.execute(frame);
-            Object[] values = new Object[places.length];
-            for (int i = 0; i < places.length; i++) {
-                values[i] = places[i].execute(frame);
-            }
-            long count = 0;
-            for (int i = 0; i < places.length; i++) {
-                if (!stopsAtFirst || count == 0) {
-                    count += values[i] instanceof ListValue list
-                            ? countIn(frame, value, list, stopsAtFirst)
-                            : same(frame, value, values[i]) ? 1 : 0;
-                }
-            }
-            return count;
-        }
-
-        private long countIn(VirtualFrame frame, Object value, ListValue list, boolean stopsAtFirst) {
+        final long count(VirtualFrame frame, Object value, ListValue list, boolean stopsAtFirst) {
             if (!list.isJoined()) {
                 return countInPart(frame, value, list, stopsAtFirst);
             }
@@ -126,36 +98,18 @@ public final class SearchFunctions {
     }
 
     /** {@code CountIf} */
-    public static final class CountIf extends SearchEachNode {
-        public CountIf(ExpressionNode sought, ExpressionNode... places) {
-            super(sought, places);
-        }
-
-        @Override
-        public Object execute(VirtualFrame frame) {
-            return executeLong(frame);
-        }
-
-        @Override
-        public long executeLong(VirtualFrame frame) {
-            return count(frame, false);
+    public abstract static class CountIf extends CountingNode {
+        @Specialization
+        long list(VirtualFrame frame, Object sought, ListValue list) {
+            return count(frame, sought, list, false);
         }
     }
 
     /** {@code FindValue} and {@code Includes} */
-    public static final class FindValue extends SearchEachNode {
-        public FindValue(ExpressionNode sought, ExpressionNode... places) {
-            super(sought, places);
-        }
-
-        @Override
-        public Object execute(VirtualFrame frame) {
-            return executeBoolean(frame);
-        }
-
-        @Override
-        public boolean executeBoolean(VirtualFrame frame) {
-            return count(frame, true) > 0;
+    public abstract static class FindValue extends CountingNode {
+        @Specialization
+        boolean list(VirtualFrame frame, Object sought, ListValue list) {
+            return count(frame, sought, list, true) > 0;
         }
     }
 
