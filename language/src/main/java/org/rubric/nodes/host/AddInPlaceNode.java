@@ -4,7 +4,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.dsl.Bind;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
-import com.oracle.truffle.api.dsl.Idempotent;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.profiles.InlinedConditionProfile;
@@ -14,6 +14,7 @@ import org.rubric.model.value.Blank;
 
 /** Adds up a host's list of plain numbers where it is, because copying it would cost more than the sum. */
 @GenerateInline(false)
+@ImportStatic(NumberLists.class)
 abstract class AddInPlaceNode extends Node {
     /** Null if the value is anything else. */
     abstract ReadDataNode.@Nullable Total execute(Object value, double start);
@@ -42,10 +43,5 @@ abstract class AddInPlaceNode extends Node {
     @Specialization(replaces = {"list", "blank"})
     static ReadDataNode.@Nullable Total other(Object value, double start) {
         return null;
-    }
-
-    @Idempotent
-    static boolean isPlainList(Class<?> type) {
-        return NumberLists.isPlainList(type);
     }
 }

@@ -7,6 +7,7 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.Idempotent;
+import com.oracle.truffle.api.dsl.ImportStatic;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.InteropLibrary;
@@ -34,6 +35,7 @@ import org.rubric.syntax.Limits;
 
 /** Turns what a member of the data holds into a value. An object stays as it is, for the next step of the path to read. */
 @GenerateInline(false)
+@ImportStatic(NumberLists.class)
 abstract class ImportNode extends Node {
     private final int depth;
 
@@ -193,11 +195,6 @@ abstract class ImportNode extends Node {
 
     static boolean isInRange(LocalDate date) {
         return Import.isInRange(date);
-    }
-
-    @Idempotent
-    static boolean isPlainList(Class<?> type) {
-        return NumberLists.isPlainList(type);
     }
 
     @Idempotent

@@ -1,6 +1,7 @@
 package org.rubric.nodes.host;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Idempotent;
 import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ final class NumberLists {
     private NumberLists() {}
 
     /** Whether a class is one of the JDK's lists that find an entry at once, such as {@code ArrayList} and those of {@code List.of}. */
+    @Idempotent
     @TruffleBoundary
     static boolean isPlainList(Class<?> type) {
         return List.class.isAssignableFrom(type)

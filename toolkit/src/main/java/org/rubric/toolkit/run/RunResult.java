@@ -116,7 +116,8 @@ public final class RunResult {
 
     /** How many outcomes had this action. */
     public long count(String action) {
-        return countsByAction().getOrDefault(action, 0L);
+        long[] count = countsByAction.get(action);
+        return count == null ? 0 : count[0];
     }
 
     /** How many outcomes each action had, for the actions that had any. */

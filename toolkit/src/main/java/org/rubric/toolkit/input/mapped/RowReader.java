@@ -34,7 +34,7 @@ final class RowReader {
     private record Visited(String groupCell, String eventCell, EventFinder.Way way) {}
 
     /** The items, by instance and slot, that stay blank even if a later row gives their number again. */
-    private @Nullable Set<Map.Entry<Instance, Integer>> unitRefused;
+    private final Set<Map.Entry<Instance, Integer>> unitRefused = new HashSet<>();
 
     RowReader(TableLayout layout, Casebook casebook, Consumer<Fault> faults) {
         this.layout = layout;
@@ -163,7 +163,7 @@ final class RowReader {
 
     private void fill(StoredRow row, Instance instance, int[] places) {
         for (int place : places) {
-            Column column = layout.columnAt(place);
+            Column column = layout.columns().get(place);
             ColumnMapping meaning = column.meaning();
             Cell cell = row.cell(place);
             Object value = cell.value();
@@ -171,7 +171,9 @@ final class RowReader {
             if (cell.misfit() != null) {
                 refuse(row, instance, column, cell.misfit(), earlier);
             }
-            if (unitRefused != null && meaning.isValue() && unitRefused.contains(Map.entry(instance, meaning.slot()))) {
+            if (!unitRefused.isEmpty()
+                    && meaning.isValue()
+                    && unitRefused.contains(Map.entry(instance, meaning.slot()))) {
                 continue;
             }
             if (Blank.is(earlier)) {
@@ -188,7 +190,6 @@ final class RowReader {
         if (meaning.field() == Field.UNIT && Blank.is(earlier)) {
             // With no unit, the number would be taken for one in the standard unit.
             instance.setValue(meaning.slot(), Blank.BLANK);
-            unitRefused = unitRefused == null ? new HashSet<>() : unitRefused;
             unitRefused.add(Map.entry(instance, meaning.slot()));
         }
     }

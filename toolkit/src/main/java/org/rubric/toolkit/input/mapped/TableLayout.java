@@ -31,7 +31,6 @@ final class TableLayout {
     private final int[] keys = new int[Table.Key.values().length];
     private final List<Column> columns = new ArrayList<>();
     private final List<String> headings;
-    private final Column[] columnsByPlace;
     private final Section[] sections;
     private final int[] ofForm;
     private final int[] ofEvent;
@@ -79,7 +78,6 @@ final class TableLayout {
                         .anyMatch(column -> isRepeatingGroup(column.meaning().part()))) {
             throw lacks(Table.Key.FORM_SEQUENCE, form() + " and an item group in it both repeat");
         }
-        this.columnsByPlace = columns.toArray(new Column[0]);
         this.sections = form().groups().stream()
                 .map(this::section)
                 .filter(section -> section.columns().length > 0)
@@ -183,10 +181,6 @@ final class TableLayout {
 
     List<Column> columns() {
         return columns;
-    }
-
-    Column columnAt(int place) {
-        return columnsByPlace[place];
     }
 
     /** The item groups that have a column. */

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A number for each of some texts. Every cell of a table is looked up here, and a {@code HashMap}, whose code serves all kinds of
- * key, takes twice as long.
+ * key, is slower.
  */
 final class NumbersByText {
     static final int NONE = -1;
