@@ -10,7 +10,7 @@ import org.rubric.model.value.Kind;
 import org.rubric.model.value.Numbers;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.WholeOrDecimalNode;
+import org.rubric.nodes.MixedResultNode;
 
 /** The functions on one number. */
 public final class MathFunctions {
@@ -18,7 +18,7 @@ public final class MathFunctions {
 
     /** {@code Abs} */
     @NodeChild(type = ExpressionNode.class)
-    public abstract static class Abs extends WholeOrDecimalNode {
+    public abstract static class Abs extends MixedResultNode {
         @Specialization
         static long whole(long number) {
             return Math.abs(number);
@@ -74,8 +74,8 @@ public final class MathFunctions {
     }
 
     /** {@code Value} */
-    @NodeChild
-    public abstract static class ValueOf extends ExpressionNode {
+    @NodeChild(type = ExpressionNode.class)
+    public abstract static class ValueOf extends MixedResultNode {
         @Specialization
         static double number(double number) {
             return number;

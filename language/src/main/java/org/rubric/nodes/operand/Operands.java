@@ -17,8 +17,8 @@ import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
+import org.rubric.nodes.MixedResultNode;
 import org.rubric.nodes.Texts;
-import org.rubric.nodes.WholeOrDecimalNode;
 
 /** The nodes that convert an operand for its {@link Use}, and decide what it becomes if it is blank. */
 public final class Operands {
@@ -26,7 +26,7 @@ public final class Operands {
 
     /** The base class of these nodes. */
     @NodeChild(value = "value", type = ExpressionNode.class)
-    public abstract static class OperandNode extends WholeOrDecimalNode {
+    public abstract static class OperandNode extends MixedResultNode {
         final Use use;
 
         OperandNode(Use use) {

@@ -17,7 +17,7 @@ import org.rubric.nodes.Dates;
 import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.WholeOrDecimalNode;
+import org.rubric.nodes.MixedResultNode;
 import org.rubric.syntax.Operator;
 
 /** An operator with two operands. In a {@link ChainNode} it has no children, and is given its operands. */
@@ -25,7 +25,7 @@ import org.rubric.syntax.Operator;
 @NodeChild(value = "right", type = ExpressionNode.class)
 @NodeField(name = "mode", type = BlankMode.class)
 @ImportStatic(Dates.class)
-public abstract class BinaryNode extends WholeOrDecimalNode {
+public abstract class BinaryNode extends MixedResultNode {
     final Operator operator;
 
     /** The same operator, for operands that this one has had to settle first. */

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import org.rubric.model.value.Numbers;
 import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.ExpressionNode;
-import org.rubric.nodes.WholeOrDecimalNode;
+import org.rubric.nodes.MixedResultNode;
 import org.rubric.syntax.Operator;
 
 /** The operators that take numbers only. */
@@ -116,7 +116,7 @@ public final class Products {
 
     /** A leading minus. */
     @NodeChild(type = ExpressionNode.class)
-    public abstract static class Negate extends WholeOrDecimalNode {
+    public abstract static class Negate extends MixedResultNode {
         @Specialization
         static long whole(long number) {
             return -number;
