@@ -72,6 +72,11 @@ public final class LongLogs {
                     "`CountIf` in two lists",
                     "AE",
                     "CountIf(@Form.AE.TERM, " + ALL + ".TERM, " + ALL + ".KIND)");
+            measure(
+                    rubric,
+                    "`CountIf` among the matches of five terms",
+                    "AE",
+                    "CountIf(@Form.AE.N, GetAllMatches(@Form.AE.KIND, " + ALL + ".KIND, " + ALL + ".N))");
             measure(rubric, "A total of the later rows", "AE", "Sum(NoBlanks(@Form.AE.N, @Form[+1].AE.X))");
         }
     }

@@ -27,6 +27,7 @@ class LongLogTest {
     private static final String ALL = "$Logs.Logs.AE[*].AE";
     private static final String DESIGN = """
             study: S
+            timezone: America/New_York
             schedule:
               Logs: {events: {Logs: {forms: [AE]}}}
               Cycle: {repeating: true, events: {Day1: {forms: [VS]}}}
@@ -38,6 +39,7 @@ class LongLogTest {
                     items:
                       TERM: {type: text}
                       START: {type: date}
+                      TAKEN: {type: datetime, unknowns: true}
                       N: {type: number}
                       RESULT: {type: number, derived: true}
               VS: {groups: {VS: {items: {N: {type: number}, RESULT: {type: number, derived: true}}}}}
@@ -125,19 +127,9 @@ class LongLogTest {
                                 "(own, all, all)",
                                 "(NoBlanks(own, all, 1))")
                         .get(random.nextInt(5));
-        Map<String, Object> data = new LinkedHashMap<>();
-        for (int row = 0; row < values.size(); row++) {
-            data.put("$Logs.Logs.AE[" + (row + 1) + "].AE.N", values.get(row));
-        }
-        Study study = SampleStudy.RUBRIC
-                .study(
-                        "study.yaml",
-                        DESIGN.formatted("AE", call.replace("own", "@Form.AE.N").replace("all", ALL + ".N")))
-                .orElseThrow();
         Rule plain = SampleStudy.RUBRIC.compile(call).orElseThrow();
-        assertThat(study.run(Map.of("subject", "1", "data", data)))
+        assertThat(resultsOfNumbers(call, values))
                 .as(call)
-                .map(Outcome::value)
                 .isEqualTo(values.stream()
                         .map(own -> plain.evaluate(Map.of("own", own, "all", new ArrayDeque<>(values))))
                         .toList());
@@ -168,10 +160,8 @@ class LongLogTest {
                 "If(IsAnyBlank(%s), 1, 0)",
                 "If(AllEqual(%s), 1, 0)");
         String call = calls.get(random.nextInt(calls.size())).formatted(arguments);
-        Map<String, Object> data = new LinkedHashMap<>();
         Map<String, Object> names = new HashMap<>();
         for (int row = 0; row < values.size(); row++) {
-            data.put("$Logs.Logs.AE[" + (row + 1) + "].AE.N", values.get(row));
             names.put("n" + row, values.get(row));
         }
         Rule plain = SampleStudy.RUBRIC
@@ -187,15 +177,75 @@ class LongLogTest {
             expected.add(plain.evaluate(names));
         }
         expected.removeIf(Objects::isNull);
-        Study study = SampleStudy.RUBRIC
-                .study(
-                        "study.yaml",
-                        DESIGN.formatted("AE", call.replace("own", "@Form.AE.N").replace("all", ALL + ".N")))
-                .orElseThrow();
-        assertThat(study.run(Map.of("subject", "1", "data", data)))
+        assertThat(resultsOfNumbers(call, values)).as(call).isEqualTo(expected);
+    }
+
+    /** Each of these numbers equals its neighbours through binary noise, so their order decides which is the greatest. */
+    @Property(seed = "21", tries = 60)
+    void anExtremeOfNearlyEqualNumbersIsThatOfAPlainList(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Double> values =
+                random.ints(40, -1, 2).mapToObj(steps -> 1 + steps * 4e-15).toList();
+        String call = "If(%s(%s) - 1 = 0, 1, 0)"
+                .formatted(
+                        random.nextBoolean() ? "Max" : "Min",
+                        List.of("own, all", "all, own", "NoBlanks(all, own)").get(random.nextInt(3)));
+        Rule plain = SampleStudy.RUBRIC.compile(call).orElseThrow();
+        assertThat(resultsOfNumbers(call, values))
                 .as(call)
-                .map(Outcome::value)
-                .isEqualTo(expected);
+                .isEqualTo(values.stream()
+                        .map(own -> plain.evaluate(Map.of("own", own, "all", new ArrayDeque<>(values))))
+                        .toList());
+    }
+
+    @Test
+    void aDateIsFoundAmongDatetimesByTheirDaysInTheStudysZone() {
+        // Two in the morning is the evening before in New York. A datetime with no time keeps its day.
+        List<String> taken = IntStream.range(0, ROWS)
+                .mapToObj(row ->
+                        row % 3 == 0 ? days.get(row) + "TUN:UN" : days.get(row).plusDays(1) + "T02:00:00Z")
+                .toList();
+        Map<String, List<?>> items = Map.of("START", days, "TAKEN", taken);
+        List<Long> expected = days.stream()
+                .map(day -> (long) Collections.frequency(days, day))
+                .toList();
+        assertThat(results("CountIf(@Form.AE.START, " + ALL + ".TAKEN)", items)).isEqualTo(expected);
+        assertThat(results("CountIf(@Form.AE.TAKEN, " + ALL + ".START)", items)).isEqualTo(expected);
+    }
+
+    @Test
+    void aDateEqualsAllDatetimesOnlyIfEachIsOnItsDay() {
+        List<String> taken = new ArrayList<>(Collections.nCopies(ROWS, "2024-01-02T20:00:00Z"));
+        taken.set(0, "2024-01-02TUN:UN");
+        Map<String, List<?>> items = Map.of("START", Collections.nCopies(ROWS, "2024-01-02"), "TAKEN", taken);
+        String formula = "If(AllEqual(@Form.AE.START, " + ALL + ".TAKEN), 1, 0)";
+        assertThat(results(formula, items)).containsOnly(1L);
+        taken.set(50, "2024-01-02T01:00:00Z");
+        assertThat(results(formula, items)).containsOnly(0L);
+    }
+
+    @Test
+    void aLogOfBlanksCountsAsZerosOnlyWhereBlanksDo() {
+        List<Object> blanks = Collections.nCopies(ROWS, null);
+        assertThat(resultsOfNumbers("Sum(1, own, all)", blanks)).isEmpty();
+        assertThat(resultsOfNumbers("Sum(1, own, all) + Median(1, own, all)\n    blanks: as_zero", blanks))
+                .hasSize(ROWS)
+                .containsOnly(1L);
+    }
+
+    @Test
+    void manyMatchesAreKeptApartByTheirValue() {
+        List<String> kinds =
+                IntStream.range(0, ROWS).mapToObj(row -> "kind " + row % 2).toList();
+        assertThat(results(
+                        "CountIf(@Form.AE.N, GetAllMatches(@Form.AE.TERM, " + ALL + ".TERM, " + ALL + ".N))",
+                        Map.of("TERM", kinds, "N", numbers)))
+                .isEqualTo(IntStream.range(0, ROWS)
+                        .mapToObj(row -> IntStream.range(0, ROWS)
+                                .filter(other -> other % 2 == row % 2
+                                        && numbers.get(other).equals(numbers.get(row)))
+                                .count())
+                        .toList());
     }
 
     @Test
@@ -216,6 +266,27 @@ class LongLogTest {
                 "VS",
                 "Sum(NoBlanks(0, @PreviousEvent.VS.VS.N))",
                 row -> order.indexOf(row) == 0 ? 0 : numbers.get(order.get(order.indexOf(row) - 1)));
+    }
+
+    /** In the call, {@code own} is the row's number and {@code all} is the log's. */
+    private static List<Object> resultsOfNumbers(String call, List<?> values) {
+        return results(call.replace("own", "@Form.AE.N").replace("all", ALL + ".N"), Map.of("N", values));
+    }
+
+    /** Takes the values of each item, row by row. */
+    private static List<Object> results(String formula, Map<String, List<?>> items) {
+        Map<String, Object> data = new LinkedHashMap<>();
+        items.forEach((item, values) -> {
+            for (int row = 0; row < values.size(); row++) {
+                data.put("$Logs.Logs.AE[" + (row + 1) + "].AE." + item, values.get(row));
+            }
+        });
+        Study study = SampleStudy.RUBRIC
+                .study("study.yaml", DESIGN.formatted("AE", formula))
+                .orElseThrow();
+        return study.run(Map.of("subject", "1", "data", data)).stream()
+                .map(Outcome::value)
+                .toList();
     }
 
     private void assertRows(String form, String formula, IntUnaryOperator expected) {

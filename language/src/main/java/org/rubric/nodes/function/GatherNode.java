@@ -41,7 +41,7 @@ public final class GatherNode extends ExpressionNode {
             size += value instanceof ListValue list ? list.size() : 1;
             parts += value instanceof ListValue list ? list.parts().length : 1;
         }
-        if (size > ListIndex.SHORTEST && size <= Limits.LIST_LENGTH && parts <= LongLists.MOST_JOINED) {
+        if (size >= LongLists.SHORTEST && size <= Limits.LIST_LENGTH && parts <= LongLists.MOST_JOINED) {
             return ListValue.joined(Stream.of(values)
                     .map(value -> value instanceof ListValue list ? list : new ListValue(new Object[] {value}))
                     .toList());

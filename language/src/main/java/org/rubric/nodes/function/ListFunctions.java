@@ -10,6 +10,7 @@ import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
 import org.rubric.nodes.Blanks;
+import org.rubric.nodes.Environment;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.operand.Use;
 import org.rubric.nodes.operator.OrderNode;
@@ -72,7 +73,7 @@ public final class ListFunctions {
         boolean list(ListValue list) {
             if (LongLists.isLong(list)) {
                 longList.enter();
-                return hasBlank(LongLists.sample(list));
+                return LongLists.hasBlank(list);
             }
             return hasBlank(list);
         }
@@ -113,7 +114,7 @@ public final class ListFunctions {
             // With no known type, different texts may equal one date, so a sample of them would not do.
             if (kind != Kind.UNKNOWN && LongLists.isLong(whole)) {
                 longList.enter();
-                list = LongLists.sample(whole);
+                list = LongLists.sample(whole, Environment.of(frame).zone());
             }
             for (int i = 0; i < list.size() && kind == Kind.UNKNOWN; i++) {
                 kind = list.get(i) == Blank.BLANK ? kind : Kind.of(list.get(i));

@@ -1,64 +1,58 @@
 package org.rubric.nodes.function;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import java.time.LocalTime;
-import java.time.ZoneOffset;
-import java.util.HashMap;
-import java.util.List;
+import java.time.ZoneId;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.ListValue;
-import org.rubric.nodes.Arithmetic;
 import org.rubric.nodes.Dates;
 
 /**
- * The entries of a long list by their values. A rule that runs on each row of a log and searches the whole log gets the same
- * list each time, and without an index its time would grow with the square of the rows.
+ * What has been worked out about a long list. A rule that runs on each row of a log and reads the whole log gets the same list
+ * each time, and without this its time would grow with the square of the rows.
  */
 final class ListIndex {
-    /** A shorter list is quicker to go through. */
-    static final int SHORTEST = 32;
-
     private static final int USES_BEFORE_INDEXING = 2;
-    private static final int[] NOWHERE = {};
 
-    /** Wider than the binary noise within which two numbers are equal. */
-    private static final double NEAR = 1e-13;
+    private final ListValue list;
+    private final Positions positions;
 
-    /** The class of every key; null if all the entries are blank. */
-    private final @Nullable Class<?> keyClass;
-
-    /** Numbers and dates are sorted, and the other kinds are hashed. */
-    private final Map<Object, int[]> positions;
-
-    private final int[] blanks;
-
-    /** These two are made on first use. Threads may race for them, because they are immutable. */
+    /** These are made on first use. Threads may race for them, because any thread's result is right. */
     private @Nullable NumberSummary numbers;
 
     private @Nullable ListValue present;
+    private @Nullable ListValue extremes;
+    private @Nullable Days days;
+    private @Nullable Matches matches;
+
+    /** The datetimes of the list by their days in a zone. */
+    private record Days(ZoneId zone, Positions positions) {}
+
+    /** The long results of {@code GetAllMatches} from one list of values, which can then have indexes of their own. */
+    private record Matches(ListValue values, Map<Object, ListValue> byKey) {}
 
     /** For a list that cannot be indexed. */
     private enum Mixed {
         KINDS
     }
 
-    private ListIndex(@Nullable Class<?> keyClass, Map<Object, int[]> positions, int[] blanks) {
-        this.keyClass = keyClass;
+    private ListIndex(ListValue list, Positions positions) {
+        this.list = list;
         this.positions = positions;
-        this.blanks = blanks;
     }
 
-    /** Counts a use of the list, and returns its index once it has been used often enough. Null until then, or if it mixes kinds. */
+    /** Counts a use of the list, and returns its index once it has been used often enough. Null until then, or if it is short or mixes kinds. */
     @TruffleBoundary
     static @Nullable ListIndex of(ListValue list) {
+        if (!LongLists.isLong(list)) {
+            return null;
+        }
         Object summary = requireNonNullElse(list.summary(), 0);
         if (summary instanceof Integer uses) {
             summary = uses < USES_BEFORE_INDEXING ? uses + 1 : build(list);
@@ -68,80 +62,76 @@ final class ListIndex {
     }
 
     private static Object build(ListValue list) {
-        Class<?> keyClass = null;
-        Map<Object, IntStream.Builder> found = new HashMap<>();
-        IntStream.Builder blanks = IntStream.builder();
-        for (int i = 0; i < list.size(); i++) {
-            if (Blank.is(list.get(i))) {
-                blanks.add(i);
-                continue;
-            }
-            Object key = key(list.get(i));
-            if (key == null || (keyClass != null && keyClass != key.getClass())) {
-                return Mixed.KINDS;
-            }
-            keyClass = key.getClass();
-            found.computeIfAbsent(key, absent -> IntStream.builder()).add(i);
-        }
-        Map<Object, int[]> positions =
-                keyClass == String.class || keyClass == Boolean.class ? new HashMap<>() : new TreeMap<>();
-        found.forEach((key, places) -> positions.put(key, places.build().toArray()));
-        return new ListIndex(keyClass, positions, blanks.build().toArray());
-    }
-
-    /** What a comparison goes by. Null for a value that has no such thing. */
-    private static @Nullable Object key(Object value) {
-        if (value instanceof Number number) {
-            // Adding zero turns a negative zero into zero.
-            return number.doubleValue() + 0.0;
-        } else if (Dates.hasDate(value)) {
-            return Dates.isDateTime(value) ? Dates.instant(value) : Dates.date(value, ZoneOffset.UTC);
-        }
-        return value instanceof String || value instanceof Boolean || value instanceof LocalTime ? value : null;
+        Positions positions = Positions.of(list, Positions::key);
+        return positions == null ? Mixed.KINDS : new ListIndex(list, positions);
     }
 
     /** Where the entries that equal a value are, in their order. Null if the value is of another kind than the entries. */
     @TruffleBoundary
-    int @Nullable [] positionsOf(Object sought) {
-        if (Blank.is(sought)) {
-            return blanks;
-        }
-        Object key = key(sought);
-        if (keyClass == null) {
-            return NOWHERE;
-        } else if (key == null || key.getClass() != keyClass) {
-            return null;
-        }
-        return key instanceof Double number ? positionsNear(number) : positions.getOrDefault(key, NOWHERE);
+    int @Nullable [] positionsOf(Object sought, ZoneId zone) {
+        Object key = keyOf(sought, zone);
+        return key == null ? null : beside(sought, zone).find(key);
     }
 
-    private int[] positionsNear(double number) {
-        double margin = Math.abs(number) * NEAR;
-        List<int[]> equal = ((NavigableMap<Object, int[]>) positions)
-                .subMap(number - margin, true, number + margin, true).entrySet().stream()
-                        .filter(entry -> Arithmetic.compare(number, (Double) entry.getKey()) == 0)
-                        .map(Map.Entry::getValue)
-                        .toList();
-        return equal.size() == 1
-                ? equal.get(0)
-                : equal.stream().flatMapToInt(IntStream::of).sorted().toArray();
+    /** A datetime is compared with dates by its day. */
+    private @Nullable Object keyOf(Object sought, ZoneId zone) {
+        if (Blank.is(sought)) {
+            return Blank.BLANK;
+        }
+        return positions.areOfDates() && Dates.isDateTime(sought) ? Dates.date(sought, zone) : Positions.key(sought);
+    }
+
+    /** The positions to compare a value with. A date is compared with the days of datetimes. */
+    private Positions beside(Object value, ZoneId zone) {
+        if (!positions.areOfDateTimes() || !Dates.isDate(value)) {
+            return positions;
+        }
+        Days known = days;
+        if (known == null || !known.zone().equals(zone)) {
+            known = new Days(zone, requireNonNull(Positions.of(list, entry -> Dates.date(entry, zone))));
+            days = known;
+        }
+        return known.positions();
+    }
+
+    /** The values in the rows where this list has the sought one. Null if that is of another kind than the entries. */
+    @TruffleBoundary
+    @Nullable
+    ListValue matchesOf(Object sought, ListValue values, ZoneId zone) {
+        int[] found = positionsOf(sought, zone);
+        if (found == null) {
+            return null;
+        } else if (found.length < LongLists.SHORTEST) {
+            return entries(values, IntStream.of(found));
+        }
+        Matches known = matches;
+        if (known == null || !known.values().equals(values)) {
+            known = new Matches(values, new ConcurrentHashMap<>());
+            matches = known;
+        }
+        return known.byKey()
+                .computeIfAbsent(requireNonNull(keyOf(sought, zone)), key -> entries(values, IntStream.of(found)));
     }
 
     /** Null unless the list is of numbers and blanks. */
     @Nullable
-    NumberSummary numbersOf(ListValue list) {
+    NumberSummary numbers() {
         NumberSummary known = numbers;
         if (known == null
-                && keyClass == Double.class
-                && IntStream.of(blanks).allMatch(at -> list.get(at) == Blank.BLANK)) {
+                && positions.areOfNumbers()
+                && IntStream.of(positions.blanks()).allMatch(at -> list.get(at) == Blank.BLANK)) {
             known = new NumberSummary(list);
             numbers = known;
         }
         return known;
     }
 
-    ListValue withoutBlanks(ListValue list) {
-        ListValue known = blanks.length == 0 ? list : present;
+    boolean hasBlank() {
+        return positions.blanks().length > 0;
+    }
+
+    ListValue withoutBlanks() {
+        ListValue known = hasBlank() ? present : list;
         if (known == null) {
             known = ListFunctions.withoutBlanks(list);
             present = known;
@@ -149,28 +139,23 @@ final class ListIndex {
         return known;
     }
 
-    /** A short list with the same first entry, and the extremes or else two different entries, and a blank if there is any. */
-    ListValue sampleOf(ListValue list) {
-        Stream<Object> others = positions instanceof NavigableMap
-                ? extremesOf(list).asList().stream()
-                : Stream.concat(positions.values().stream().limit(2), Stream.of(blanks))
-                        .filter(places -> places.length > 0)
-                        .map(places -> list.get(places[0]));
-        return new ListValue(Stream.concat(Stream.of(list.get(0)), others).toArray());
+    /** A short list that gives the same {@code Min} and {@code Max} as this one. */
+    ListValue extremes() {
+        ListValue known = positions.areSorted() ? extremes : list;
+        if (known == null) {
+            known = entries(list, positions.sample());
+            extremes = known;
+        }
+        return known;
     }
 
-    /** A short list with the same least and greatest entries as this one, and a blank if this one has any. */
-    @TruffleBoundary
-    ListValue extremesOf(ListValue list) {
-        if (!(positions instanceof NavigableMap<Object, int[]> sorted)) {
-            return list;
-        }
-        Stream<int[]> ends = sorted.isEmpty()
-                ? Stream.empty()
-                : Stream.of(sorted.firstEntry().getValue(), sorted.lastEntry().getValue());
-        return new ListValue(Stream.concat(ends, Stream.of(blanks))
-                .filter(places -> places.length > 0)
-                .map(places -> list.get(places[0]))
-                .toArray());
+    /** A short list with the same first entry. All its entries equal a value only if all of this one's do. */
+    ListValue sampleBeside(Object value, ZoneId zone) {
+        return entries(
+                list, IntStream.concat(IntStream.of(0), beside(value, zone).sample()));
+    }
+
+    private static ListValue entries(ListValue list, IntStream positions) {
+        return new ListValue(positions.mapToObj(list::get).toArray());
     }
 }

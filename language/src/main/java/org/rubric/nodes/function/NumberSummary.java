@@ -18,7 +18,7 @@ import org.rubric.nodes.operand.Use;
  * with a row's own value and not go through it again. A blank counts as zero, for in the other mode it makes the result blank.
  */
 final class NumberSummary {
-    /** Within these, {@link Arithmetic#add} gives the exact decimal at every step, and so the order of the steps cannot matter. */
+    /** Within these, {@code Arithmetic.add} gives the exact decimal at every step, and so the order of the steps cannot matter. */
     private static final int MOST_DIGITS = 12;
 
     private static final int MOST_PLACES = 9;
@@ -49,8 +49,8 @@ final class NumberSummary {
     /** Null until the list is known to be long, often used, and all numbers or blanks. Throws if a blank makes the result blank. */
     @TruffleBoundary
     static @Nullable NumberSummary of(ListValue list, Use use) {
-        ListIndex index = LongLists.isLong(list) ? ListIndex.of(list) : null;
-        NumberSummary summary = index == null ? null : index.numbersOf(list);
+        ListIndex index = ListIndex.of(list);
+        NumberSummary summary = index == null ? null : index.numbers();
         if (summary != null && summary.hasBlanks) {
             // This throws where a blank is not zero, as going through the list would.
             Object unused = Blanks.standIn(Kind.NUMBER, use.mode());

@@ -13,12 +13,12 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.rubric.model.value.Blank;
 import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
 import org.rubric.nodes.Arithmetic;
+import org.rubric.nodes.Environment;
 import org.rubric.nodes.EvaluationException;
 import org.rubric.nodes.ExpressionNode;
 import org.rubric.nodes.operator.OrderNode;
@@ -35,14 +35,13 @@ public final class SearchFunctions {
 
         private final BranchProfile longList = BranchProfile.create();
 
-        /** Where a value is in a list that has an index. Null if the list must be gone through. */
-        final int @Nullable [] indexed(Object sought, ListValue list) {
+        /** Null if the list must be gone through. */
+        final @Nullable ListIndex indexOf(ListValue list) {
             if (!LongLists.isLong(list)) {
                 return null;
             }
             longList.enter();
-            ListIndex index = ListIndex.of(list);
-            return index == null ? null : index.positionsOf(sought);
+            return ListIndex.of(list);
         }
 
         final boolean same(VirtualFrame frame, Object a, Object b) {
@@ -84,7 +83,10 @@ public final class SearchFunctions {
         }
 
         private long countInPart(VirtualFrame frame, Object value, ListValue list, boolean stopsAtFirst) {
-            int[] positions = indexed(value, list);
+            ListIndex index = indexOf(list);
+            int[] positions = index == null
+                    ? null
+                    : index.positionsOf(value, Environment.of(frame).zone());
             if (positions != null) {
                 return positions.length;
             }
@@ -121,9 +123,12 @@ public final class SearchFunctions {
         @Specialization
         ListValue lists(VirtualFrame frame, Object sought, ListValue keys, ListValue values) {
             requireRows(keys, values);
-            int[] positions = indexed(sought, keys);
-            if (positions != null) {
-                return at(positions, values);
+            ListIndex index = indexOf(keys);
+            ListValue known = index == null
+                    ? null
+                    : index.matchesOf(sought, values, Environment.of(frame).zone());
+            if (known != null) {
+                return known;
             }
             Object[] matches = new Object[keys.size()];
             int count = 0;
@@ -134,11 +139,6 @@ public final class SearchFunctions {
             }
             LoopNode.reportLoopCount(this, keys.size());
             return new ListValue(Arrays.copyOf(matches, count));
-        }
-
-        @TruffleBoundary
-        private static ListValue at(int[] positions, ListValue values) {
-            return new ListValue(IntStream.of(positions).mapToObj(values::get).toArray());
         }
     }
 
