@@ -23,6 +23,14 @@ public final class Arithmetic {
     /** The places after the first digit that a sum is snapped to. */
     private static final int SUM_PLACES = 12;
 
+    private static final double MILLION = 1e6;
+
+    /** Below this, six places are among the 13 digits that a sum is snapped to. */
+    private static final double SIX_PLACES_LIMIT = 1e7;
+
+    /** The most that rounding to a double changes a number by, as a part of it. */
+    private static final double ROUNDING_ERROR = 0x1p-53;
+
     private static final int FRACTION_BITS = 52;
 
     /** The binary exponents of the sums that are snapped by multiplying with an exact power of ten. */
@@ -90,6 +98,15 @@ public final class Arithmetic {
      * this removes the error that would become visible. Elsewhere it keeps errors from building up over a long sum.
      */
     public static double add(double a, double b) {
+        double sum = a + b;
+        // Six places suit most sums, and give the same decimal with no need to find the sum's magnitude.
+        double decimal = Math.rint(sum * MILLION) / MILLION;
+        double twiceLargest = Math.abs(a) + Math.abs(b) + Math.abs(sum);
+        boolean isNoise = Math.abs(decimal - sum) <= twiceLargest * ROUNDING_ERROR;
+        return isNoise && twiceLargest < SIX_PLACES_LIMIT ? decimal : addAnyPlaces(a, b);
+    }
+
+    private static double addAnyPlaces(double a, double b) {
         double sum = a + b;
         // Doubles with no sign are in the order of their bits, and those are quicker to compare.
         long larger = Math.max(sizeBits(a), sizeBits(b));
