@@ -107,7 +107,11 @@ public final class LongLogs {
                 ratios[run] = ofMany / ofFew;
             }
         }
-        return String.format(Locale.ROOT, "%.0f | %.1f×", median(times), median(ratios));
+        return String.format(
+                Locale.ROOT,
+                "%.0f | %.1f×",
+                Timings.median(DoubleStream.of(times)),
+                Timings.median(DoubleStream.of(ratios)));
     }
 
     /** One subject, as data and as a live casebook. */
@@ -153,10 +157,6 @@ public final class LongLogs {
     private static double milliseconds(Runnable work) {
         long start = System.nanoTime();
         work.run();
-        return (System.nanoTime() - start) / 1e6;
-    }
-
-    private static double median(double[] values) {
-        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
+        return Timings.millisSince(start);
     }
 }

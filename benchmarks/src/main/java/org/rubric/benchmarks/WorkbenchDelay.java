@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.rubric.benchmarks.process.Delays;
 import org.rubric.read.Json;
 
 /**
@@ -78,8 +77,8 @@ public final class WorkbenchDelay {
             for (int i = 0; i < STARTS; i++) {
                 measure(arguments[0], file, openings, verdicts);
             }
-            Delays.printRow(file.getFileName() + " | start to the list of rules", openings);
-            Delays.printRow(file.getFileName() + " | edit to verdict", verdicts);
+            Timings.printRow(file.getFileName() + " | start to the list of rules", openings);
+            Timings.printRow(file.getFileName() + " | edit to verdict", verdicts);
         }
     }
 
@@ -93,7 +92,7 @@ public final class WorkbenchDelay {
             WorkbenchDelay page =
                     new WorkbenchDelay(URI.create(requireNonNull(output.readLine(), "no address was printed")));
             String project = page.post("project", Map.of());
-            openings.add(millisSince(start));
+            openings.add(Timings.millisSince(start));
             List<?> rules = (List<?>) at(Json.parse(project), "project", "rules");
             require(rules.size() == GeneratedWorkbook.RULES, "some rules are missing");
             Map<?, ?> rule = (Map<?, ?>) at(rules.get(EDITED_RULE), "value");
@@ -118,7 +117,7 @@ public final class WorkbenchDelay {
                 Map.of(
                         "draft", Map.of("section", "rules", "original", name, "name", name, "value", edited),
                         "tried", Map.of("given", Map.of("data", CASE), "place", "$G2.V2.F0", "instances", 2)));
-        double millis = millisSince(start);
+        double millis = Timings.millisSince(start);
         boolean fires = !((List<?>) at(Json.parse(reply), "trial", "outcomes")).isEmpty();
         require(fires == (limit < RISE), "the verdict is wrong with a limit of " + limit);
         return millis;
@@ -142,10 +141,6 @@ public final class WorkbenchDelay {
             value = requireNonNull(((Map<?, ?>) value).get(key), key);
         }
         return value;
-    }
-
-    private static double millisSince(long start) {
-        return (System.nanoTime() - start) / 1e6;
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -111,7 +111,6 @@ class LongLogTest {
                 row -> numbers.get(row) == 39 || numbers.contains(numbers.get(row) + 50) ? 1 : 0);
     }
 
-    /** A host's list is new at each call, so it is always gone through. */
     @Property(seed = "19", tries = 60)
     void totalsAndMediansWithTheRowsOwnValueEqualThoseOfAPlainList(@ForAll long seed) {
         Random random = new Random(seed);
@@ -127,12 +126,7 @@ class LongLogTest {
                                 "(own, all, all)",
                                 "(NoBlanks(own, all, 1))")
                         .get(random.nextInt(5));
-        Rule plain = SampleStudy.RUBRIC.compile(call).orElseThrow();
-        assertThat(resultsOfNumbers(call, values))
-                .as(call)
-                .isEqualTo(values.stream()
-                        .map(own -> plain.evaluate(Map.of("own", own, "all", new ArrayDeque<>(values))))
-                        .toList());
+        assertSameAsOnAPlainList(call, values);
     }
 
     /** The plain rule gets each entry as an argument of its own, so it has no list to take a shortcut through. */
@@ -190,12 +184,7 @@ class LongLogTest {
                 .formatted(
                         random.nextBoolean() ? "Max" : "Min",
                         List.of("own, all", "all, own", "NoBlanks(all, own)").get(random.nextInt(3)));
-        Rule plain = SampleStudy.RUBRIC.compile(call).orElseThrow();
-        assertThat(resultsOfNumbers(call, values))
-                .as(call)
-                .isEqualTo(values.stream()
-                        .map(own -> plain.evaluate(Map.of("own", own, "all", new ArrayDeque<>(values))))
-                        .toList());
+        assertSameAsOnAPlainList(call, values);
     }
 
     @Test
@@ -266,6 +255,16 @@ class LongLogTest {
                 "VS",
                 "Sum(NoBlanks(0, @PreviousEvent.VS.VS.N))",
                 row -> order.indexOf(row) == 0 ? 0 : numbers.get(order.get(order.indexOf(row) - 1)));
+    }
+
+    /** A host's list is new at each call, so it is always gone through. */
+    private static void assertSameAsOnAPlainList(String call, List<Double> values) {
+        Rule plain = SampleStudy.RUBRIC.compile(call).orElseThrow();
+        assertThat(resultsOfNumbers(call, values))
+                .as(call)
+                .isEqualTo(values.stream()
+                        .map(own -> plain.evaluate(Map.of("own", own, "all", new ArrayDeque<>(values))))
+                        .toList());
     }
 
     /** In the call, {@code own} is the row's number and {@code all} is the log's. */

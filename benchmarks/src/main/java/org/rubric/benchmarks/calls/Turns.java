@@ -13,6 +13,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.rubric.benchmarks.Timings;
 
 /**
  * Finds the ratios between contenders. A shared machine's speed changes from one second to the next, which JMH cannot tell from
@@ -54,10 +55,9 @@ final class Turns {
     }
 
     double median(Work.Ratio ratio) {
-        return rounds.stream()
-                .mapToDouble(round -> requireNonNull(round.get(ratio.own())) / requireNonNull(round.get(ratio.rival())))
-                .sorted()
-                .toArray()[rounds.size() / 2];
+        return Timings.median(rounds.stream()
+                .mapToDouble(
+                        round -> requireNonNull(round.get(ratio.own())) / requireNonNull(round.get(ratio.rival()))));
     }
 
     /** A JVM that runs {@link TurnTaker}. */

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.rubric.benchmarks.GeneratedStudy;
+import org.rubric.benchmarks.Timings;
 import org.rubric.read.Json;
 
 /**
@@ -69,7 +70,7 @@ public final class EditDelay {
                 "params",
                 Map.of("textDocument", Map.of("uri", uri, "languageId", "yaml", "version", version, "text", yaml))));
         require(errorLines().isEmpty(), "the study has errors");
-        Delays.printRow("opening to diagnostics", List.of(since(start)));
+        Timings.printRow("opening to diagnostics", List.of(Timings.millisSince(start)));
 
         List<String> lines = yaml.lines().toList();
         int[] conditions = IntStream.range(0, lines.size())
@@ -86,8 +87,8 @@ public final class EditDelay {
             completions.add(complete(line, column));
             edits.add(edit(line, column, column + 1, "", List.of()));
         }
-        Delays.printRow("edit to diagnostics", edits);
-        Delays.printRow("completion", completions);
+        Timings.printRow("edit to diagnostics", edits);
+        Timings.printRow("completion", completions);
 
         request("shutdown", Map.of());
         send(Map.of("method", "exit"));
@@ -105,7 +106,7 @@ public final class EditDelay {
                         "textDocument", Map.of("uri", uri, "version", ++version),
                         "contentChanges", List.of(Map.of("range", range, "text", text)))));
         List<Integer> found = errorLines();
-        double time = since(start);
+        double time = Timings.millisSince(start);
         require(found.equals(wrong), "errors were due on lines " + wrong + ", and came on " + found);
         return time;
     }
@@ -117,7 +118,7 @@ public final class EditDelay {
                         "textDocument/completion",
                         Map.of("textDocument", Map.of("uri", uri), "position", position(line, column))),
                 "result");
-        double time = since(start);
+        double time = Timings.millisSince(start);
         require(items.stream().anyMatch(item -> at(item, "label").equals("N0")), "an item was not proposed");
         return time;
     }
@@ -173,10 +174,6 @@ public final class EditDelay {
 
     private static int number(Object json, String... keys) {
         return ((Number) at(json, keys)).intValue();
-    }
-
-    private static double since(long start) {
-        return (System.nanoTime() - start) / 1e6;
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.rubric.model.value.Blank;
 import org.rubric.model.value.Kind;
 import org.rubric.model.value.ListValue;
 import org.rubric.model.value.Numbers;
@@ -24,7 +23,6 @@ final class NumberSummary {
     private static final int MOST_PLACES = 9;
 
     private final double[] sorted;
-    private final boolean hasBlanks;
 
     /** Null unless every number is a decimal, with no binary noise. */
     private final @Nullable BigDecimal total;
@@ -36,7 +34,6 @@ final class NumberSummary {
                 .mapToDouble(entry -> entry instanceof Number number ? number.doubleValue() : 0)
                 .sorted()
                 .toArray();
-        this.hasBlanks = list.asList().stream().anyMatch(Blank::is);
         List<BigDecimal> decimals = DoubleStream.of(sorted)
                 .mapToObj(NumberSummary::exactly)
                 .takeWhile(Objects::nonNull)
@@ -50,8 +47,11 @@ final class NumberSummary {
     @TruffleBoundary
     static @Nullable NumberSummary of(ListValue list, Use use) {
         ListIndex index = ListIndex.of(list);
-        NumberSummary summary = index == null ? null : index.numbers();
-        if (summary != null && summary.hasBlanks) {
+        if (index == null) {
+            return null;
+        }
+        NumberSummary summary = index.numbers();
+        if (summary != null && index.hasBlank()) {
             // This throws where a blank is not zero, as going through the list would.
             Object unused = Blanks.standIn(Kind.NUMBER, use.mode());
         }

@@ -18,13 +18,13 @@ public final class LongRun {
     /** The size of tables from which the better code repays both its compiling and a second start. */
     private static final long BYTES_THAT_PAY = 200_000_000;
 
-    /** ODM, JSON and zips take about this many times as long to read. */
-    private static final int WEIGHT_OF_OTHER_FORMATS = 3;
-
     /** The same for many rules on less data, and for many short records. */
     private static final long RULE_RUNS_THAT_PAY = 6_000_000;
 
     private static final long RECORDS_THAT_PAY = 250_000;
+
+    /** ODM, JSON and zips take about this many times as long to read. */
+    private static final int WEIGHT_OF_OTHER_FORMATS = 3;
 
     /** Left to itself, the JVM inlines a tree of nodes into each of its nodes, and spends a third of a run on that. */
     private static final List<String> MODEST_COMPILER =
